@@ -1,0 +1,34 @@
+"""The errors that users' input can cause."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+
+class WorkbenchError(ValueError):
+    """Something is wrong with the input; the message says what, where, and what to try."""
+
+
+class SpellingError(WorkbenchError):
+    """A word cannot be read as Arabic, or lacks vowels that are needed."""
+
+
+class CodeError(WorkbenchError):
+    """An inflectional code is malformed, or does not fit its lemma."""
+
+
+class FileError(WorkbenchError):
+    """A file cannot be read or written."""
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """A fault at one place of a file. It prints as ``file:line[:column]: message``."""
+
+    file: Path | str
+    line: int
+    message: str
+    column: str = ""
+
+    def __str__(self) -> str:
+        column = f":{self.column}" if self.column else ""
+        return f"{self.file}:{self.line}{column}: {self.message}"

@@ -1,0 +1,1 @@
+"""Codes, class tables and paradigms."""

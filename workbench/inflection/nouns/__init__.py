@@ -1,0 +1,1 @@
+"""Nouns, adjectives and names."""

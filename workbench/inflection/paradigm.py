@@ -1,0 +1,103 @@
+"""Paradigms, and the templates that lemmas of one shape share."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from workbench.inflection.grid import grids, grids_as_html, grids_as_text
+from workbench.inflection.tags import describe_tag
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+#: Private-use characters. In a template, ``SLOTS[i]`` stands for the paradigm's i-th letter.
+SLOTS = "".join(map(chr, range(0xE000, 0xE080)))
+
+
+class Form(NamedTuple):
+    """One spelling of one cell. ``variant`` is "", or "pro" / "nopro" where a pronoun changes the spelling."""
+
+    text: str
+    tag: str
+    variant: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    """The forms of all lemmas of one shape, in Arabic script, with ``SLOTS`` in place of their own letters.
+
+    Engines cache templates, so that lemmas of one shape share the same object.
+    """
+
+    forms: tuple[Form, ...]
+
+    @cached_property
+    def _columns(self) -> tuple[str, list[str], list[str]]:
+        forms = self.forms
+        return " ".join(form.text for form in forms), [form.tag for form in forms], [form.variant for form in forms]
+
+    @cached_property
+    def _subsets(self) -> dict[Callable[[Form], bool], "Template"]:
+        return {}
+
+    def fill(self, letters: str) -> tuple[Form, ...]:
+        """The forms with ``letters`` in their slots."""
+        texts, tags, variants = self._columns
+        for slot, letter in zip(SLOTS, letters, strict=False):
+            texts = texts.replace(slot, letter)
+        new = tuple.__new__
+        return tuple([new(Form, fields) for fields in zip(texts.split(" "), tags, variants, strict=False)])
+
+    def where(self, keep: Callable[[Form], bool]) -> "Template":
+        """The template of the forms that pass a test; the same object for the same function."""
+        if keep not in self._subsets:
+            self._subsets[keep] = Template(tuple(filter(keep, self.forms)))
+        return self._subsets[keep]
+
+
+@dataclass(frozen=True, repr=False)
+class Paradigm:
+    """All the forms of a lemma. Forms with one tag and variant are accepted alternatives, the usual one first.
+
+    ``derived`` holds a verb's participles and verbal noun: they are shown with it but are not its inflected forms.
+    """
+
+    lemma: str
+    code: str
+    pos: str
+    template: Template
+    letters: str = ""
+    derived: tuple[Form, ...] = ()
+
+    @cached_property
+    def forms(self) -> tuple[Form, ...]:
+        return self.template.fill(self.letters)
+
+    def __iter__(self) -> Iterator[Form]:
+        return iter(self.forms)
+
+    def __len__(self) -> int:
+        return len(self.template.forms)
+
+    def cell(self, tag: str, *, before_pronoun: bool = False) -> list[str]:
+        """The spellings of one cell, alone or before a pronoun; none if the lemma lacks the cell."""
+        other = "nopro" if before_pronoun else "pro"
+        return [form.text for form in self.forms if form.tag == tag and form.variant != other]
+
+    def where(self, keep: Callable[[Form], bool]) -> "Paradigm":
+        """The paradigm of the forms that pass a test on their tag or variant."""
+        return replace(self, template=self.template.where(keep))
+
+    def to_frame(self) -> "pd.DataFrame":
+        """One row a form: text, tag, variant and the tag in plain words."""
+        import pandas as pd
+
+        rows = [(*form, describe_tag(form.tag).english) for form in self.forms]
+        return pd.DataFrame(rows, columns=[*Form._fields, "description"])
+
+    def __repr__(self) -> str:
+        return f"{self.lemma}  {self.code}\n{grids_as_text(grids(self.forms + self.derived))}"
+
+    def _repr_html_(self) -> str:
+        return grids_as_html(grids(self.forms + self.derived), f"{self.lemma} {self.code}")

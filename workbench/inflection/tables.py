@@ -1,0 +1,53 @@
+"""Reads the CSV tables of classes/, a workspace's rows over the shipped ones."""
+
+import hashlib
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from pathlib import Path
+
+from workbench.errors import Problem
+from workbench.files.table import Row, read_table
+
+
+class ClassTables:
+    """The tables of one or more classes/ folders.
+
+    A later folder's row replaces the earlier row with the same key, or withdraws it if its ``removed`` column is
+    filled. Rows that cannot be used are left out and listed in ``problems``.
+    """
+
+    def __init__(self, folders: Iterable[Path]) -> None:
+        self.folders = tuple(dict.fromkeys(Path(folder).resolve() for folder in folders))
+        self.problems: list[Problem] = []
+
+    def table(self, name: str, key: Sequence[str], required: Sequence[str] = ()) -> list[Row]:
+        """The merged rows of ``NAME.csv``. Every file must have the ``key`` and ``required`` columns."""
+        merged: dict[tuple[str, ...], Row] = {}
+        for folder in self.folders:
+            path = folder / f"{name}.csv"
+            if not path.is_file():
+                continue
+            table = read_table(path, required=(*key, *required))
+            self.problems.extend(problem for problem in table.problems if problem not in self.problems)
+            for row in table.rows:
+                identity = tuple(row[column] for column in key)
+                if row.get("removed", "").lower() in ("", "no"):
+                    merged[identity] = row
+                else:
+                    merged.pop(identity, None)
+        return list(merged.values())
+
+    def report(self, row: Row, message: str, column: str = "") -> None:
+        """Record that a row cannot be used."""
+        problem = Problem(row.file, row.line, message, column)
+        if problem not in self.problems:
+            self.problems.append(problem)
+
+    @cached_property
+    def digest(self) -> str:
+        """Changes whenever a table's content does."""
+        digest = hashlib.sha256()
+        for folder in self.folders:
+            for path in sorted(folder.glob("*.csv")):
+                digest.update(path.name.encode() + b"\0" + path.read_bytes() + b"\0")
+        return digest.hexdigest()

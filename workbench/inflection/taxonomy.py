@@ -1,0 +1,92 @@
+"""The class tables together with the engines that interpret them."""
+
+from functools import cache, cached_property
+from typing import TYPE_CHECKING
+
+from workbench.errors import CodeError, Problem
+from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.tables import ClassTables
+from workbench.inflection.tags import Label, labels
+from workbench.resources import SHIPPED
+
+if TYPE_CHECKING:
+    from workbench.inflection.nouns.engine import Nouns
+    from workbench.inflection.pronouns import Pronouns
+    from workbench.inflection.verbs.engine import Verbs
+    from workbench.inflection.words import Words
+
+#: The parts of speech that decline.
+NOMINAL = ("N", "A", "NPr")
+
+
+def part_of_speech(code: str) -> str:
+    """The part of speech that a code begins with. A noun's bare triple gives "N"."""
+    head = code.strip().removeprefix("$").partition("-")[0]
+    if head[:1] in ("N", "A", "V") and head[1:2].isdigit():
+        return head[0]
+    if head.startswith("Fv"):
+        return "N"
+    if head in _parts_of_speech():
+        return head
+    raise CodeError(
+        f"“{code[:60]}” is not a code. A noun's looks like N3ap-f-FvEvL-FuEaL-123, a verb's like V3au-123, "
+        f"and other words' begin with one of {', '.join(_parts_of_speech()[3:])}."
+    )
+
+
+@cache
+def _parts_of_speech() -> tuple[str, ...]:
+    return tuple(labels("pos"))
+
+
+class Taxonomy(ClassTables):
+    """Inflects any lemma by the tables of some classes/ folders. Each engine loads when it is first needed."""
+
+    @cached_property
+    def nouns(self) -> "Nouns":
+        from workbench.inflection.nouns.engine import Nouns
+
+        return Nouns(self)
+
+    @cached_property
+    def verbs(self) -> "Verbs":
+        from workbench.inflection.verbs.engine import Verbs
+
+        return Verbs(self)
+
+    @cached_property
+    def words(self) -> "Words":
+        from workbench.inflection.words import Words
+
+        return Words(self)
+
+    @cached_property
+    def pronouns(self) -> "Pronouns":
+        from workbench.inflection.pronouns import Pronouns
+
+        return Pronouns(self)
+
+    def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
+        """The paradigm of a lemma. ``stems`` lists what no code can give, as in ``plural=نِسَاء``."""
+        pos = part_of_speech(code)
+        if pos in NOMINAL:
+            return self.nouns.inflect(lemma, code, stems)
+        if pos == "V":
+            return self.verbs.inflect(lemma, code)
+        return self.words.inflect(lemma, code, stems)
+
+    def describe(self, code: str) -> Label:
+        """A code in plain words."""
+        pos = part_of_speech(code)
+        return (self.nouns if pos in NOMINAL else self.verbs if pos == "V" else self.words).describe(code)
+
+    def check(self) -> list[Problem]:
+        """Load every engine's tables, and list the rows that cannot be used."""
+        _ = self.nouns, self.verbs, self.words, self.pronouns
+        return list(self.problems)
+
+
+@cache
+def shipped_taxonomy() -> Taxonomy:
+    """The taxonomy of the installed package alone."""
+    return Taxonomy([SHIPPED / "classes"])

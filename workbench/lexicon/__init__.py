@@ -1,0 +1,1 @@
+"""Entries, their CSV store, validation and importers."""

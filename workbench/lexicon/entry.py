@@ -1,0 +1,79 @@
+"""One row of the lexicon."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from types import MappingProxyType
+
+from workbench.inflection.paradigm import Form, Paradigm
+from workbench.inflection.taxonomy import Taxonomy, part_of_speech
+
+_NO_EXTRA: Mapping[str, str] = MappingProxyType({})
+
+
+@dataclass(slots=True)
+class Entry:
+    """A lemma with its code. Treat it as read-only: make changed copies with ``dataclasses.replace``.
+
+    A blank feature is unknown, and restricts nothing.
+    """
+
+    #: As ``Paradigm.lemma`` spells it: diacritized, without case ending, or the 3ms perfect.
+    lemma: str
+    #: As ``Paradigm.code`` spells it: in full, without ``$``.
+    code: str
+    gloss: str = ""
+    #: "yes", "no" or "".
+    human: str = ""
+    #: Stems that no code can give, as ``role=word`` separated by ``;``.
+    stems: str = ""
+    #: "intransitive", "transitive", "ditransitive" or "".
+    transitivity: str = ""
+    #: "yes", "no", "impersonal" (3ms only) or "".
+    passive: str = ""
+    #: "yes", "no" or "".
+    imperative: str = ""
+    #: The matrix class: A-F for verbs, A-C for nouns, or "".
+    pronouns: str = ""
+    #: Occurrences of the lemma per billion words.
+    frequency: float | None = None
+    #: Occurrences of this entry's broken plural per billion words.
+    plural_frequency: float | None = None
+    #: "", "obsolete" (by the dictionaries' frequencies) or "unattested" (in the user's corpus).
+    status: str = ""
+    #: Ids of sources, joined by ``+``.
+    provenance: str = ""
+    note: str = ""
+    #: The user's own columns.
+    extra: Mapping[str, str] = field(default_factory=lambda: _NO_EXTRA)
+    file: Path | None = field(default=None, compare=False, repr=False)
+    line: int = field(default=0, compare=False, repr=False)
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.lemma, self.code
+
+    @property
+    def pos(self) -> str:
+        return part_of_speech(self.code)
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    def paradigm(self, taxonomy: Taxonomy) -> Paradigm:
+        """The entry's forms, without the passive or the imperative that it lacks."""
+        paradigm = taxonomy.inflect(self.lemma, self.code, self.stems)
+        if self.passive in ("no", "impersonal") or self.imperative == "no":
+            return paradigm.where(_allowed(self.passive, self.imperative))
+        return paradigm
+
+
+@cache
+def _allowed(passive: str, imperative: str) -> Callable[[Form], bool]:
+    def keep(form: Form) -> bool:
+        if form.tag.startswith("b"):
+            return passive != "no" and (passive != "impersonal" or "3ms" in form.tag)
+        return imperative != "no" or not form.tag.startswith("Y")
+
+    return keep

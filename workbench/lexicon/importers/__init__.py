@@ -1,0 +1,1 @@
+"""Builds lexicon/imported/ from the open dictionaries installed on this machine."""

@@ -1,0 +1,1 @@
+"""Arabic writing: transliteration, normalisation, hamza seats, tokens and diacritics."""

@@ -1,0 +1,15 @@
+"""The characters of Arabic script, in the script itself and in transliteration."""
+
+LETTERS = "".join(map(chr, [*range(0x621, 0x63B), *range(0x641, 0x64B)]))
+FATHATAN, DAMMATAN, KASRATAN, FATHA, DAMMA, KASRA, SHADDA, SUKUN = map(chr, range(0x64B, 0x653))
+DAGGER_ALEF = "\u0670"
+WASLA = "\u0671"
+TATWEEL = "\u0640"
+MARKS = FATHATAN + DAMMATAN + KASRATAN + FATHA + DAMMA + KASRA + SHADDA + SUKUN + DAGGER_ALEF
+
+LATIN_LETTERS = "cCOWIeAbptvjHxdJrzsMSDTZEgfqklmnhwYy"
+LATIN_MARKS = "FNKauiGoR"
+#: The written forms of the glottal stop, less the madda.
+LATIN_HAMZAS = "cOWIe"
+#: The letters that never join the next one.
+LATIN_NON_JOINING = "cCOWIAdJrzwp"

@@ -1,0 +1,84 @@
+"""Reads a word as a dictionary prints it, and restores the marks that dictionaries leave out."""
+
+import re
+import unicodedata
+
+from workbench.errors import SpellingError
+from workbench.script.letters import LATIN_MARKS
+from workbench.script.normalize import normalize
+from workbench.script.translit import ALPHABET, to_arabic, to_latin
+
+#: No lemma comes near this, even with every mark written.
+LONGEST_LEMMA = 100
+
+_CONSONANT = "[^AYCp" + LATIN_MARKS + "]"
+_UNMARKED = f"(?![{LATIN_MARKS}AYp])"
+
+_TIDY = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        ("(?<=.)A(Ga?|a)", r"\1A"),  # marks typed after a lam-alef ligature
+        ("([AY])F$", r"F\1"),
+        ("aF", "F"),
+        ("(?<=[AY])o|(?<=iy)o|(?<=uw)o|(?<=Y)R", ""),
+        (f"(?<=.)({_CONSONANT}G?)(?=[AYpR])|^({_CONSONANT}G?)(?=[AYpR])", r"\1\2a"),
+        ("Ca?A?", "C"),
+        ("OaA", "C"),
+        ("^I(?!i)", "Ii"),
+        (f"({_CONSONANT}G?)(?=y(?:G|{_UNMARKED}))", r"\1i"),
+        (f"({_CONSONANT}G?)(?=w(?:G|{_UNMARKED}))", r"\1u"),
+    )
+]
+_LONG_VOWEL_AS_CONSONANT = re.compile("(?<=iy)[iu](?=[wy](?![aiuGAYp]))|(?<=uw)[iu](?=[wy](?![aiuGAYp]))")
+_NO_VOWEL = re.compile(f"({_CONSONANT})(?<!iy)(?<!uw)(?![{LATIN_MARKS}]|$)")
+_LACKS_VOWELS = re.compile(f"^{_CONSONANT}(?![{LATIN_MARKS}])|G(?![aiuFNK]|$)|o{_CONSONANT}(?![{LATIN_MARKS}]|$)")
+_IMPOSSIBLE = re.compile(f"^[{LATIN_MARKS}pY]|[aiuoFNK]{{2}}|[aiuoFNK]G|Go|GG|[FNK](?![AY]?$)|p(?![aiuoFNK]?$)")
+_NO_MARKS = str.maketrans("", "", LATIN_MARKS)
+
+
+def read_word(text: str) -> str:
+    """One word, typed in Arabic script or in transliteration, as transliteration with its marks as typed."""
+    if not isinstance(text, str):
+        raise SpellingError(f"A word must be text, not {type(text).__name__}.")
+    if len(text) > LONGEST_LEMMA:
+        raise SpellingError(f"The word has {len(text)} characters; the limit is {LONGEST_LEMMA}. Give one word.")
+    word = normalize(text).strip()
+    if not word:
+        raise SpellingError("The word is empty. Type it in Arabic script or in transliteration.")
+    if word.isascii():
+        latin = word.replace("aa", "aA").replace("ii", "iy").replace("uu", "uw").replace("L", "A")
+        strangers = [character for character in latin if character not in ALPHABET]
+    else:
+        latin = word
+        strangers = [character for character in word if character.isascii() or to_latin(character) not in ALPHABET]
+    if strangers:
+        name = unicodedata.name(strangers[0], "control character").lower()
+        raise SpellingError(
+            f"“{word}” contains “{strangers[0]}” ({name}). Give one word, all in Arabic script or all in transliteration."
+        )
+    return to_latin(latin)
+
+
+def skeleton(latin: str) -> str:
+    """A transliterated word without its marks."""
+    return latin.translate(_NO_MARKS)
+
+
+def tidy(latin: str) -> str:
+    """Restore the vowels that the letters imply, and drop the sukun of long vowels. Nothing is guessed."""
+    for pattern, replacement in _TIDY:
+        latin = pattern.sub(replacement, latin)
+    return _LONG_VOWEL_AS_CONSONANT.sub("", latin)
+
+
+def read_vocalized(text: str) -> str:
+    """A word in full, ordinary spelling, transliterated. A letter left unmarked among vowelled ones takes a sukun."""
+    typed = read_word(text)
+    word = tidy(typed)
+    if word[0] == "A" and word[1:2] not in ("a", "i", "u"):
+        word = ("Aa" if word[1:2] == "l" and word[2:4] != "ot" else "Ai") + word[1:]
+    if _IMPOSSIBLE.search(word):
+        raise SpellingError(f"“{to_arabic(typed)}” has a mark or a letter where none can stand. Retype its diacritics.")
+    if _LACKS_VOWELS.search(word) or (_LACKS_VOWELS.search(_NO_VOWEL.sub(r"\1o", word, count=1)) and "o" not in word):
+        raise SpellingError(f"“{to_arabic(typed)}” lacks vowels. Write its short vowels and shadda, as in مَدْرَسَة.")
+    return _NO_VOWEL.sub(r"\1o", word)
