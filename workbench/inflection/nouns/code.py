@@ -1,0 +1,60 @@
+"""The syntax of nominal codes."""
+
+import re
+from typing import NamedTuple
+
+from workbench.errors import CodeError
+
+_HEAD = re.compile(r"([NA])(\d)(\w\w)")
+_FORMAT = "A code looks like N3ap-f-FvEvL-FuEaL-123, or N0ap-f-aAt for a sound plural; FvEvL-FuEaL-123 will do too."
+
+
+class NounCode(NamedTuple):
+    """The parts of ``N3ap-f-FvEvL-FuEaL-123``; options stand between the gender and the triple.
+
+    Without a plural pattern the root length is 0 and the triple is blank. A bare triple has no ending and no gender.
+    """
+
+    pos: str = "N"
+    length: int = 0
+    ending: str = ""
+    gender: str = ""
+    options: tuple[str, ...] = ()
+    singular: str = ""
+    plural: str = ""
+    root: str = ""
+
+    @property
+    def triple(self) -> str:
+        return f"{self.singular}-{self.plural}-{self.root}" if self.plural else ""
+
+    def __str__(self) -> str:
+        if not self.gender:
+            return self.triple
+        head = self.pos if self.pos == "NPr" else f"{self.pos}{self.length}{self.ending}"
+        return "-".join(filter(None, (head, self.gender, *self.options, self.triple)))
+
+
+def parse_code(text: str) -> NounCode:
+    """Split a code into its parts. Whether the class tables know them is not checked here."""
+    parts = [part.strip() for part in text.strip().removeprefix("$").split("-")]
+    shown = text.strip()[:80]
+    start = next((place for place, part in enumerate(parts) if part.startswith("Fv")), len(parts))
+    front, triple = parts[:start], parts[start:]
+    if "" in parts:
+        raise CodeError(f"The code “{shown}” has an empty part. {_FORMAT}")
+    if len(triple) not in (0, 3):
+        raise CodeError(f"“{shown}” must end with a singular pattern, a plural pattern and a root code. {_FORMAT}")
+    code = NounCode("N", 0, "", "", (), *triple)
+    if not front:
+        return code
+    head = _HEAD.fullmatch(front[0])
+    if head:
+        code = code._replace(pos=head[1], length=int(head[2]), ending=head[3])
+    elif front[0] == "NPr" and not triple:
+        code = code._replace(pos="NPr")
+    else:
+        raise CodeError(f"“{shown}” must begin with N or A, the root length and the ending, as in N3ap. {_FORMAT}")
+    if front[1:2] not in (["m"], ["f"], ["g"]):
+        raise CodeError(f"“{shown}” needs a gender after {front[0]}: m, f, or g for both.")
+    return code._replace(gender=front[1], options=tuple(front[2:]))

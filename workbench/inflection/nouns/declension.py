@@ -1,0 +1,210 @@
+"""Builds a noun's stems and adds the suffixes of number, state and case."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from workbench.errors import CodeError
+from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.plural import Derivation, Plurals
+from workbench.inflection.nouns.shapes import fill, flatten, matcher, unflatten
+from workbench.inflection.nouns.tables import NounTables, Suffixes
+from workbench.inflection.paradigm import SLOTS, Form, Template
+from workbench.script.hamza import HAMZA, seat, spellings, unseat
+from workbench.script.letters import LATIN_HAMZAS, LATIN_LETTERS, LATIN_NON_JOINING
+from workbench.script.translit import to_arabic
+
+#: The suffix of each sound plural, as it ends a plural cited without its case.
+SOUND = {"feminine plural": "aAt", "masculine plural": "uwn"}
+STEM_ROLES = ("plural", "feminine", "sound", "variant")
+
+_PLAIN = frozenset(LATIN_LETTERS) - frozenset(LATIN_HAMZAS + "CAYwyp")
+_PLAIN_BESIDE_HAMZA = _PLAIN - frozenset(LATIN_NON_JOINING)
+_LAST_HAMZA = re.compile(f"[{LATIN_HAMZAS}C](?=G?$|G?a[AY]$|G?iy$|(?<=C)$)")
+
+
+class Part(NamedTuple):
+    """The nine cells of one gender and number: a stem, less the end that its suffixes replace."""
+
+    number: str
+    head: str
+    suffixes: Suffixes
+    states: str
+    reason: str
+
+    def spell(self, suffix: str, *, before_pronoun: bool = False) -> tuple[str, ...]:
+        """The transliterated spellings with one suffix."""
+        return spellings(f"{self.head}+{suffix}", before_pronoun=before_pronoun)
+
+    @property
+    def citation(self) -> str:
+        """The stem as dictionaries cite it, without case ending, transliterated."""
+        return self.spell(SOUND.get(self.suffixes.declension, self.suffixes.ends))[0] if self.head else ""
+
+
+class Declension:
+    """Turns a lemma and its code into parts, and parts into a template."""
+
+    def __init__(self, tables: NounTables, plurals: Plurals) -> None:
+        self._tables, self._plurals = tables, plurals
+        self._templates: dict[tuple[tuple[str, str, Suffixes, str], ...], Template] = {}
+
+    def parts(
+        self, lemma: str, code: NounCode, derivation: Derivation | None, listed: Mapping[str, list[str]]
+    ) -> list[Part]:
+        """The parts of a paradigm, singulars first. ``listed`` holds the entry's own stems."""
+        options = code.options
+        singulars = [_open(lemma), *(_open(read_citation(word).stem) for word in listed.get("variant", ()))]
+        if "pl" in options:
+            declension = {"At": "feminine plural", "wn": "masculine plural"}.get(code.ending) or _singular(options)
+            number = {"At": "fp", "wn": "mp"}.get(code.ending, "q")
+            return [self._plural(number, stem, declension, "the lemma, a plural") for stem in singulars]
+        if code.pos == "NPr":
+            states = "iDa" if "al" in options else "i" if "inv" in options else "ia"
+            number = "fs" if code.gender == "f" else "ms"
+            return [self._part(number, s, _singular(options), options, "the lemma", states) for s in singulars]
+
+        masculines = [] if code.gender == "f" else singulars
+        feminines = singulars if code.gender == "f" else []
+        feminine_options = options
+        if code.gender == "g" or "coll" in options:
+            masculines = singulars
+            feminines = [_open(read_citation(word).stem) for word in listed.get("feminine", ())]
+            feminines = feminines or [self._feminine(stem, options) for stem in singulars]
+            if feminines[0].endswith("p"):
+                feminine_options = ()
+
+        parts = []
+        for gender, stems, own in ("m", masculines, options), ("f", feminines, feminine_options):
+            reason = "the lemma" if stems is singulars else "the feminine of the lemma"
+            parts += [self._part(gender + "s", stem, _singular(own), own, reason) for stem in stems]
+            if "nodu" not in options and (gender == "f" or "coll" not in options):
+                parts += [self._suffixed(gender + "d", stem, "dual", own, reason) for stem in stems]
+        if "uwn" in options:
+            parts += [self._suffixed("mp", stem, "masculine plural", options, "the lemma") for stem in singulars]
+        if "sound" in listed:
+            sound = (_open(read_citation(word).stem) for word in listed["sound"])
+            parts += [self._plural("fp", stem, "feminine plural", "listed in the entry") for stem in sound]
+        elif "aAt" in options or "coll" in options:
+            stems = feminines or singulars
+            parts += [self._suffixed("fp", stem, "feminine plural", feminine_options, "the singular") for stem in stems]
+        return parts + list(self._own_plurals(lemma, code, derivation, listed.get("plural", ())))
+
+    def template(self, parts: Sequence[Part]) -> tuple[Template, str]:
+        """The template shared by all paradigms of this shape, and the letters for its slots."""
+        heads = "".join(part.head for part in parts)
+        plain = _PLAIN_BESIDE_HAMZA if HAMZA in heads else _PLAIN
+        letters = "".join([letter for letter in dict.fromkeys(heads) if letter in plain])
+        mask = str.maketrans(letters, SLOTS[: len(letters)])
+        shape = tuple((part.number, part.head.translate(mask), part.suffixes, part.states) for part in parts)
+        if shape not in self._templates:
+            forms = (form for masked in shape for form in _forms(Part(*masked, "")))
+            self._templates[shape] = Template(tuple(dict.fromkeys(forms)))
+        return self._templates[shape], to_arabic(letters)
+
+    def derived(self, derivation: Derivation, options: Collection[str] = ()) -> Part:
+        """The part of a plural made by a pattern."""
+        pattern = self._tables.plurals[derivation.plural]
+        declension = "diptote" if "qdip" in options else pattern.declension
+        number = "q" if pattern.number == "q" else "mp" if declension == "masculine plural" else "fp"
+        return self._plural(number, derivation.stem, declension, f"the plural root in the pattern {pattern.name}")
+
+    def _own_plurals(
+        self, lemma: str, code: NounCode, derivation: Derivation | None, listed: Iterable[str]
+    ) -> Iterator[Part]:
+        if derivation:
+            yield self.derived(derivation, code.options)
+        if "base" in code.options:
+            flat = flatten(lemma)
+            suffix = next(filter(flat.endswith, self._tables.endings[code.ending].suffixes))
+            stem = _open(seat(unflatten(flat.removesuffix(suffix))))
+            declension = "diptote" if "qdip" in code.options else "triptote"
+            yield self._plural("q", stem, declension, "the lemma without its ending")
+        for word in listed:
+            stem, declension = read_citation(word)
+            patterns = self._plurals.patterns_of(stem)
+            usual = self._tables.plurals[patterns[0]].declension if patterns else "triptote"
+            if (stem.endswith("aAt") and usual != "triptote") or (not patterns and stem.endswith("aAt")):
+                declension = "feminine plural"
+            elif "qdip" in code.options:
+                declension = "diptote"
+            yield self._plural("q", _open(stem), declension or usual, "listed in the entry")
+
+    def _feminine(self, stem: str, options: Collection[str]) -> str:
+        special = {rule.option for rule in self._tables.stem_rules["feminine"]} & set(options)
+        feminine = self._changed(stem, "feminine", options, strict=bool(special))
+        if not feminine:
+            raise CodeError(
+                f"The option {min(special)} does not fit {to_arabic(seat(stem))}: no feminine of that kind is known "
+                "for its shape. Remove the option, or list the feminine in the entry's stems as feminine=…"
+            )
+        return feminine
+
+    def _changed(self, stem: str, before: str, options: Collection[str], *, strict: bool = False) -> str:
+        """A stem as the first fitting row of noun_stems.csv changes it; "" if ``strict`` and no option's row fits."""
+        flat = flatten(stem)
+        for rule in self._tables.stem_rules.get(before, ()):
+            if (rule.option in options if rule.option else not strict) and (
+                match := matcher(rule.shape).fullmatch(flat)
+            ):
+                changed = unflatten(fill(rule.stem, match.groupdict()))
+                return _keep_spelling(stem, changed) if "*" in rule.shape else changed
+        return "" if strict else stem
+
+    def _suffixed(self, number: str, stem: str, declension: str, options: Collection[str], reason: str) -> Part:
+        return self._part(number, self._changed(stem, declension, options), declension, options, reason)
+
+    def _plural(self, number: str, stem: str, declension: str, reason: str) -> Part:
+        if declension in SOUND:
+            stem = unseat(stem[:-2]) + stem[-2:] if stem.endswith("Ct") else stem
+            rows = self._tables.suffixes[declension]
+            plain = next(row for row in rows if not row.ends and not row.option)
+            return Part(number, stem.replace("'aAaA", "'aA").removesuffix(SOUND[declension]), plain, "iDa", reason)
+        return self._part(number, stem, declension, (), reason)
+
+    def _part(
+        self, number: str, stem: str, declension: str, options: Collection[str], reason: str, states: str = "iDa"
+    ) -> Part:
+        for row in self._tables.suffixes.get(declension, ()):
+            if stem.endswith(row.ends) and (not row.option or row.option in options):
+                return Part(number, stem.removesuffix(row.ends), row, states, reason)
+        raise CodeError(f"classes/noun_suffixes.csv has no {declension} row for {to_arabic(seat(stem))}.")
+
+
+def _singular(options: Collection[str]) -> str:
+    for option, declension in ("inv", "invariable"), ("five", "five"), ("dip", "diptote"):
+        if option in options:
+            return declension
+    return "triptote"
+
+
+def _open(stem: str) -> str:
+    """Unseat the hamzas that the rules would seat as they are, and in any case one that a suffix can reach."""
+    unseated = unseat(stem)
+    if unseated == stem or stem in spellings(unseated)[:1]:
+        return unseated
+    return _LAST_HAMZA.sub(lambda match: unseat(match[0]), stem)
+
+
+def _keep_spelling(stem: str, changed: str) -> str:
+    """A stem with a changed end, whose beginning is spelled as in the original (مِائَة, إِلٰه)."""
+    if stem == unflatten(flatten(stem)):
+        return changed
+    for cut in range(len(stem), 0, -1):
+        start = unflatten(flatten(stem[:cut]))
+        if changed.startswith(start) and stem[cut - 1] != "o" and (cut == len(stem) or stem[cut] != "G"):
+            return stem[:cut] + changed[len(start) :]
+    return changed
+
+
+def _forms(part: Part) -> Iterator[Form]:
+    for cell, suffix in part.suffixes.cells.items():
+        if cell[0] not in part.states:
+            continue
+        alone = joined = part.spell(suffix)
+        if cell[0] == "a":
+            joined = part.spell(part.suffixes.before_pronoun.get(cell, suffix), before_pronoun=True)
+        variants = [(alone, "")] if joined == alone else [(alone, "nopro"), (joined, "pro")]
+        for texts, variant in variants:
+            yield from (Form(to_arabic(text), part.number + cell, variant) for text in texts)

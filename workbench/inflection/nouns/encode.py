@@ -1,0 +1,113 @@
+"""Finds the codes of a lemma: all that fit it, or those that give a known plural."""
+
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from workbench.errors import CodeError, SpellingError
+from workbench.inflection.nouns.citation import Citation, read_citation
+from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.declension import Declension
+from workbench.inflection.nouns.fit import Fitter, preference
+from workbench.inflection.nouns.plural import Derivation, Plurals
+from workbench.inflection.nouns.shapes import flatten
+from workbench.inflection.nouns.tables import NounTables
+from workbench.script.hamza import unseat
+from workbench.script.spelling import read_word, skeleton, tidy
+from workbench.script.translit import to_arabic
+
+
+class Choice(NamedTuple):
+    """A code that fits a lemma, and the plural that it gives, without case ending."""
+
+    code: NounCode
+    plural: str
+
+
+class Encoder:
+    """Searches the classes that the tables compose."""
+
+    def __init__(self, tables: NounTables, plurals: Plurals, fitter: Fitter, declension: Declension) -> None:
+        self._tables, self._plurals, self._fitter, self._declension = tables, plurals, fitter, declension
+
+    def fitting(self, lemma: Citation, gender: str | None, pos: str) -> list[Choice]:
+        """One choice for each triple that the tables offer for a lemma, by the paper's conventions."""
+        choices: dict[str, Choice] = {}
+        for derivation in self._derivations(lemma.stem, self._tables.plurals):
+            if derivation.reading.conventional:
+                code = self._fitter.usual(lemma, derivation, gender, pos)
+                choices.setdefault(code.triple, Choice(code, to_arabic(self._declension.derived(derivation).citation)))
+        return list(choices.values())
+
+    def encode(self, lemma: Citation, plural: str, gender: str | None, pos: str) -> list[NounCode]:
+        """The codes that give a plural, best first. Vowels left out of the plural may be any."""
+        typed = read_word(plural)
+        with suppress(SpellingError):
+            stem, declension = read_citation(plural)
+            wanted = {_key(stem), _key(stem[:-3] + "uwn")} if stem.endswith("iyn") else {_key(stem)}
+            candidates = self._candidates(lemma, self._plurals.patterns_of(stem), gender, pos)
+            if exact := [code for code, made in candidates if _key(made) in wanted]:
+                return [self._with_declension(code, declension) for code in exact]
+        typed = unseat(tidy(typed)).rstrip("uaNo")
+        partial = {typed[:-1] + "iy" if typed.endswith("K") else typed.replace("F", "a")}
+        partial |= {word[:-3] + "uwn" for word in partial if word.endswith("iyn")}
+        candidates = self._candidates(lemma, self._tables.plurals, gender, pos)
+        return [code for code, made in candidates if any(_abridges(word, unseat(made)) for word in partial)]
+
+    def _candidates(
+        self, lemma: Citation, plurals: Collection[str], gender: str | None, pos: str
+    ) -> Iterator[tuple[NounCode, str]]:
+        """Codes with their transliterated plurals: suffixes first, since they leave the stem as it is."""
+        seen: set[str] = set()
+        for code in self._sound_codes(lemma, gender, pos):
+            with suppress(CodeError):
+                fitted = self._fitter.fit(lemma, str(code)).code
+                if (made := self._declension.parts(lemma.stem, fitted, None, {})[-1].citation) not in seen:
+                    seen.add(made)
+                    yield fitted, made
+        derivations = self._derivations(lemma.stem, plurals)
+        patterned = [(d, self._declension.derived(d).citation) for d in derivations]
+        conventional = {made for derivation, made in patterned if derivation.reading.conventional}
+        for derivation, made in patterned:
+            if made not in seen and (derivation.reading.conventional or made not in conventional):
+                yield self._fitter.usual(lemma, derivation, gender, pos), made
+        plain = self._fitter.usual(lemma, None, gender, pos)
+        for ending in "yp", "iy", "ap":
+            with suppress(CodeError):
+                code = self._fitter.fit(lemma, str(plain._replace(ending=ending, options=("base",)))).code
+                yield code, self._declension.parts(lemma.stem, code, None, {})[-1].citation
+
+    def _sound_codes(self, lemma: Citation, gender: str | None, pos: str) -> Iterator[NounCode]:
+        plain = self._fitter.usual(lemma, None, gender, pos)
+        yield self._fitter.with_options(plain, ["aAt"])
+        yield self._fitter.with_options(plain, ["waw", "aAt"])
+        if "dip" in plain.options:
+            yield plain._replace(options=("aAt",))
+        elif "inv" in plain.options:
+            yield plain._replace(options=("dip", "aAt"))
+        if plain.gender != "f" or not gender:
+            yield self._fitter.with_options(plain._replace(gender=plain.gender.replace("f", "m")), ["uwn"])
+
+    def _derivations(self, lemma: str, plurals: Collection[str]) -> list[Derivation]:
+        """What the tables offer, best first, with one root code for each way to reach a plural."""
+        found: dict[tuple[str, str, str, str], Derivation] = {}
+        for reading in self._plurals.readings(lemma) if plurals else ():
+            for made in self._plurals.offered(reading, plurals):
+                found.setdefault((reading.ending.name, reading.pattern, made.plural, made.stem), made)
+        return sorted(found.values(), key=preference)
+
+    def _with_declension(self, code: NounCode, declension: str) -> NounCode:
+        """Mark a plural printed as a diptote although its pattern takes tanwin (أَشْيَاءُ)."""
+        usual = self._tables.plurals[code.plural].declension if code.plural else "base" in code.options and "triptote"
+        return self._fitter.with_options(code, ["qdip"]) if (declension, usual) == ("diptote", "triptote") else code
+
+
+def _key(stem: str) -> str:
+    """A stem without the differences that writers leave to taste: hamza seats, and ى or ا at the end."""
+    return flatten(stem).replace("Y", "A")
+
+
+def _abridges(typed: str, full: str) -> bool:
+    """Whether a word is another with some marks left out."""
+    rest = iter(full)
+    return skeleton(typed) == skeleton(full) and all(character in rest for character in typed)

@@ -1,0 +1,135 @@
+"""Says how a plural or any other form of a noun comes about, and what a code means."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.explanation import Explanation, Step
+from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.declension import Part
+from workbench.inflection.nouns.fit import spaced
+from workbench.inflection.nouns.plural import Derivation
+from workbench.inflection.nouns.shapes import SLOT_LETTERS, fill, flatten, matcher, pattern_in_arabic
+from workbench.inflection.nouns.tables import NounTables
+from workbench.inflection.tags import Label, describe_tag, join_labels, labels
+from workbench.script.hamza import HAMZA, seat
+from workbench.script.letters import LATIN_MARKS
+from workbench.script.translit import to_arabic
+
+
+class Letter(NamedTuple):
+    """A letter with its marks. ``slot`` is its place in the singular's root, from 1; 0 for a letter that the root code
+    brings in; None for a letter of the pattern or the ending."""
+
+    text: str
+    slot: int | None
+
+
+class Steps(NamedTuple):
+    """The three steps of section 3.3 of the paper: singular → its root → the plural's root → plural."""
+
+    code: NounCode
+    singular: tuple[Letter, ...]
+    singular_root: tuple[Letter, ...]
+    plural_root: tuple[Letter, ...]
+    plural: tuple[Letter, ...]
+
+
+def steps(lemma: str, code: NounCode, derivation: Derivation) -> Steps:
+    """The steps, letter by letter, so that a display can colour each root letter."""
+    reading = derivation.reading
+    origins: list[int] = []
+    for place, (symbol, letter) in enumerate(zip(derivation.root_code, derivation.plural_root, strict=True)):
+        if symbol.isdigit():
+            origins.append(int(symbol))
+        elif symbol == "G":
+            origins.append(origins[-1])
+        elif reading.root[place : place + 1] == letter:
+            origins.append(place + 1)
+        else:
+            origins.append(reading.root.find(HAMZA) + 1 if letter == HAMZA else 0)
+    flat = fill(derivation.surface, dict(zip(SLOT_LETTERS, derivation.plural_root, strict=False)))
+    match = matcher(derivation.surface).fullmatch(flat)
+    places = [match.start(slot) for slot in match.groupdict()] if match else []
+    return Steps(
+        code,
+        _letters(lemma, flatten(lemma), {place: slot for slot, place in enumerate(reading.places, 1)}),
+        tuple(Letter(letter, slot) for slot, letter in enumerate(spaced(reading.root).split(), 1)),
+        tuple(map(Letter, spaced(derivation.plural_root).split(), origins)),
+        _letters(seat(derivation.stem), flat, dict(zip(places, origins, strict=False))),
+    )
+
+
+def _letters(word: str, flat: str, slots: dict[int, int]) -> tuple[Letter, ...]:
+    """Cut a word into letters with their marks, given the slots of places in its flat spelling."""
+    pieces: list[str] = []
+    for character in word:
+        if character in LATIN_MARKS:
+            pieces[-1] += character
+        else:
+            pieces.append(character)
+    letters, start = [], 0
+    for piece in pieces:
+        end = min(start + len(flatten(piece)), len(flat))
+        letters.append(Letter(to_arabic(piece), next((slots[at] for at in range(start, end) if at in slots), None)))
+        start = end
+    return tuple(letters)
+
+
+def explain(lemma: str, parts: Sequence[Part], derivation: Derivation | None, tag: str) -> Explanation:
+    """The stem of a cell and why it was chosen, then its suffix and any change of spelling."""
+    description = describe_tag(tag).english
+    cell = tag[-2:]
+    having = (p for p in parts if p.number == tag[:-2] and cell in p.suffixes.cells and cell[0] in p.states)
+    part = next(having, None)
+    if part is None:
+        numbers = ", ".join(dict.fromkeys(part.number for part in parts))
+        raise WorkbenchError(f"{to_arabic(lemma)} has no form {tag} ({description}). Its tags begin with {numbers}.")
+    found = []
+    if derivation and part.reason.endswith(derivation.plural):
+        reading = derivation.reading
+        found.append(Step("root", spaced(reading.root), f"the singular pattern {reading.pattern} picks out the root"))
+        found.append(Step("root", spaced(derivation.plural_root), f"the root code {derivation.root_code} is applied"))
+    suffixes, suffix = part.suffixes, part.suffixes.cells[cell]
+    stem = seat(part.head + suffixes.ends)
+    changed = "" if stem == lemma or part.number[-1] in "sq" or found else ", adjusted to take a suffix"
+    found.append(Step("stem", to_arabic(stem), part.reason + changed))
+    form = part.spell(suffix)[0]
+    shown = f"ـ{to_arabic(suffix)}" if suffix else "no suffix"
+    replaces = f", in place of ـ{to_arabic(suffixes.ends)}" if suffixes.ends and suffix != suffixes.ends else ""
+    plain = seat(part.head + suffixes.ends) if part.head[-1:] == HAMZA and not suffixes.ends else ""
+    joined = plain + suffix if plain else form
+    found.append(Step("suffix", to_arabic(joined), f"{description}: {shown} ({suffixes.declension}){replaces}"))
+    if joined != form:
+        found.append(Step("spelling", to_arabic(form), "the hamza is written as the vowels around it require"))
+    return Explanation(to_arabic(form), tag, tuple(found))
+
+
+def describe(code: NounCode, tables: NounTables) -> Label:
+    """Each part of a code in plain words."""
+    parts = []
+    if code.gender:
+        genders = labels("gender") | {"g": Label("masculine and feminine", "يُذكَّر ويُؤنَّث")}
+        parts += [labels("pos")[code.pos], genders[code.gender]]
+        if code.ending not in ("", "00"):
+            parts.append(tables.endings[code.ending].label)
+        parts += [tables.options[option].label for option in code.options]
+    if code.plural:
+        singular, plural = pattern_in_arabic(code.singular), pattern_in_arabic(code.plural)
+        parts.append(Label(f"singular pattern {singular}", f"وزن المفرد {singular}"))
+        parts.append(Label(f"plural pattern {plural}", f"وزن الجمع {plural}"))
+        parts.append(describe_root(code.root, tables))
+    elif code.pos != "NPr" and not {"uwn", "aAt", "base", "listed", "pl", "coll"} & set(code.options):
+        parts.append(Label("no plural", "لا جمع له"))
+    return join_labels(parts)
+
+
+def describe_root(code: str, tables: NounTables) -> Label:
+    """A root code in plain words. One that registers a hamza is described by the row that it comes from."""
+    if code in tables.roots:
+        return tables.roots[code].label
+    for row in tables.roots.values():
+        pairs = zip(row.name, code, strict=False)
+        if len(row.name) == len(code) and all(old == new or (old.isdigit() and new == "h") for old, new in pairs):
+            return Label(f"{row.label.english} (h marks a hamza)", f"{row.label.arabic} (h رمز الهمزة)")
+    return Label(f"root code {code}", f"رمز الجذر {code}")

@@ -1,0 +1,208 @@
+"""Checks a code against the tables and a lemma, and completes it. Errors say which part fails and what would fit."""
+
+from collections.abc import Collection, Iterable
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from workbench.errors import CodeError
+from workbench.inflection.nouns.citation import Citation
+from workbench.inflection.nouns.code import NounCode, parse_code
+from workbench.inflection.nouns.plural import Derivation, Plurals, Reading, alter
+from workbench.inflection.nouns.shapes import WEAK, flatten, matcher, slot_count
+from workbench.inflection.nouns.tables import NounTables
+from workbench.script.hamza import HAMZA, seat
+from workbench.script.translit import to_arabic
+
+
+class Fit(NamedTuple):
+    """A full code, and the plural that its triple gives for a lemma."""
+
+    code: NounCode
+    derivation: Derivation | None
+
+
+def spaced(root: str) -> str:
+    """A root in Arabic script, its letters apart."""
+    return " ".join(to_arabic(root.replace(HAMZA, "c")))
+
+
+def preference(derivation: Derivation) -> tuple[bool, bool, int, bool, int]:
+    """Sorts the readings that give one plural by the paper's conventions, best first.
+
+    Long vowels and inner geminates go to the pattern (5.2.1, 5.2.2); three root letters are better than two (3.4); a
+    suffix that the plural lacks is an ending rather than a dropped root letter (4.1.2), except after the prefix م,
+    which counts as a root letter (4.3.1); otherwise the shorter root wins, but a final geminate is two letters (3.3).
+    """
+    reading = derivation.reading
+    dropped = sum(letter not in WEAK + HAMZA and letter not in derivation.plural_root for letter in reading.root)
+    cut_short = (
+        bool(reading.ending.kept_after) and reading.root[0] in reading.ending.kept_after and len(reading.root) < 4
+    )
+    length = len(reading.root) + 2 * (reading.pattern[-1] == reading.pattern[-2])
+    return not reading.conventional, len(reading.root) < 3, dropped, cut_short, length
+
+
+class Fitter:
+    """Makes full codes."""
+
+    def __init__(self, tables: NounTables, plurals: Plurals) -> None:
+        self._tables, self._plurals = tables, plurals
+        self._parsed: dict[str, NounCode] = {}
+
+    def parse(self, text: str) -> NounCode:
+        """A code whose parts are all in the tables, its options complete and in order."""
+        if text not in self._parsed:
+            code = parse_code(text)
+            if code.ending:
+                _known("ending", code.ending, self._tables.endings, "noun_endings")
+                code = code._replace(ending=self._tables.endings[code.ending].same_as or code.ending)
+            if code.plural:
+                _known("singular pattern", code.singular, self._tables.singulars, "singular_patterns")
+                _known("plural pattern", code.plural, self._tables.plurals, "plural_patterns")
+            for option in code.options:
+                _known("option", option, self._tables.options, "noun_options")
+            self._parsed[text] = self.with_options(code, ())
+        return self._parsed[text]
+
+    def with_options(self, code: NounCode, more: Iterable[str]) -> NounCode:
+        """A code with more options, and with those that its ending and options imply."""
+        table = self._tables.options
+        options = {*code.options, *more} & table.keys()
+        if code.plural and code.ending and not options & {"tri", "inv"}:
+            options.update(self._tables.endings[code.ending].implies)
+        options.update([implied for option in options for implied in table[option].implies])
+        for option in options:
+            if clash := options.intersection(table[option].excludes):
+                raise CodeError(f"The options {option} and {min(clash)} exclude each other. Remove one of them.")
+        return code._replace(options=tuple(option for option in table if option in options))
+
+    def fit(self, lemma: Citation, text: str) -> Fit:
+        """Check a code against a lemma. A bare triple takes its ending, gender and options from the lemma."""
+        code = self.parse(text)
+        if not code.plural:
+            return Fit(self._fit_without_triple(lemma.stem, code), None)
+        if "pl" in code.options:
+            raise CodeError("A noun that has only a plural takes no plural pattern. Remove pl or the triple.")
+        derivation = self._derive(lemma.stem, code)
+        if not code.gender:
+            return Fit(self.usual(lemma, derivation), derivation)
+        if code.length != slot_count(code.singular):
+            raise CodeError(
+                f"The root length {code.length} does not fit the singular pattern {code.singular}. "
+                f"Begin the code with {code.pos}{slot_count(code.singular)}{code.ending}."
+            )
+        self._check_gender(lemma.stem, code)
+        return Fit(code, derivation)
+
+    def usual(
+        self, lemma: Citation, derivation: Derivation | None, gender: str | None = None, pos: str = "N"
+    ) -> NounCode:
+        """The full code that a lemma's shape and printed ending suggest."""
+        flat = flatten(lemma.stem)
+        plural = derivation.plural if derivation else ""
+        default = next(
+            row
+            for row in self._tables.defaults
+            if (not row.plurals or plural in row.plurals) and matcher(row.shape).fullmatch(flat)
+        )
+        options = set(default.options)
+        code = NounCode(pos, 0, "ap" if flat.endswith("p") else "00", gender or default.gender)
+        if derivation:
+            reading = derivation.reading
+            code = NounCode(
+                pos,
+                len(reading.root),
+                reading.ending.name,
+                gender or reading.ending.gender or default.gender,
+                (),
+                reading.pattern,
+                plural,
+                derivation.root_code,
+            )
+        if lemma.declension == "diptote":
+            options = options - {"inv"} | {"dip"}
+        elif lemma.declension == "triptote":
+            options = {"tri"} if derivation and derivation.reading.ending.implies else set()
+            code = code._replace(gender=gender or code.gender.replace("g", "m"))
+        if code.gender != "g":
+            options -= {rule.option for rule in self._tables.stem_rules["feminine"]}
+        return self.with_options(code, options)
+
+    def _fit_without_triple(self, lemma: str, code: NounCode) -> NounCode:
+        if code.length:
+            raise CodeError(
+                f"The root length {code.length} calls for a singular pattern, a plural pattern and a root code. "
+                f"Add them, or begin the code with {code.pos}0{code.ending}."
+            )
+        if code.pos == "NPr":
+            if code.gender == "g":
+                raise CodeError("A name has one gender: m or f.")
+            return code
+        flat = flatten(lemma)
+        fitting = [
+            ending.name
+            for ending in self._tables.endings.values()
+            if flat.endswith(ending.suffixes) and not ending.same_as and (any(ending.suffixes) or flat[-1] != "p")
+        ]
+        if code.ending not in fitting:
+            raise CodeError(f"The ending {code.ending} does not fit {to_arabic(lemma)}. Try {_either(fitting)}.")
+        if "base" in code.options and code.ending == "00":
+            raise CodeError("The option base removes the lemma's ending, so the code must name one, as in N0iy-m-base.")
+        self._check_gender(lemma, code)
+        return code
+
+    @staticmethod
+    def _check_gender(lemma: str, code: NounCode) -> None:
+        if lemma.endswith("p") and (code.gender == "g" or {"uwn", "coll"} & set(code.options)):
+            raise CodeError(
+                f"{to_arabic(lemma)} ends in ة, so it takes neither the gender g nor uwn or coll. "
+                "Use f or m, or enter the lemma without its ة."
+            )
+
+    def _derive(self, lemma: str, code: NounCode) -> Derivation:
+        readings = self._plurals.readings(lemma, [code.singular])
+        if not readings:
+            every = self._plurals.readings(lemma)
+            fitting = [r.pattern for r in sorted(every, key=lambda r: (not r.conventional, len(r.root) < 3))]
+            advice = f"Try {_either(fitting)}." if fitting else "None does: give it a sound or a listed plural."
+            raise CodeError(f"The singular pattern {code.singular} does not fit {to_arabic(lemma)}. {advice}")
+        if code.ending:
+            endings = [reading.ending.name for reading in readings]
+            readings = [reading for reading in readings if reading.ending.name == code.ending]
+            if not readings:
+                raise CodeError(
+                    f"The ending {code.ending} does not fit {to_arabic(lemma)} in the pattern {code.singular}. "
+                    f"Try {_either(endings)}."
+                )
+        reading = readings[0]
+        row = self._plurals.row_of(reading.root, code.root)
+        known = row is not None or self._plurals.is_listed(code.singular, code.plural, code.root)
+        derivation = self._plurals.derive(reading, code.plural, code.root, row.name if row else "") if known else None
+        if not derivation:
+            raise CodeError(self._root_failure(lemma, reading, code, known))
+        return derivation
+
+    def _root_failure(self, lemma: str, reading: Reading, code: NounCode, known: bool) -> str:
+        slots = self._tables.plurals[code.plural].slots
+        if not known:
+            cause = "is not in classes/root_codes.csv"
+        elif not alter(reading.root, code.root):
+            cause = f"names a letter that the root {spaced(reading.root)} lacks"
+        elif len(code.root) != slots:
+            cause = f"gives {len(code.root)} letters, but the plural pattern {code.plural} has {slots} slots"
+        else:
+            cause = f"gives no possible word in the plural pattern {code.plural}"
+        offered = [f"{d.root_code} ({to_arabic(seat(d.stem))})" for d in self._plurals.offered(reading, [code.plural])]
+        advice = f"Try {_either(offered)}." if offered else "No root code fits it in that plural pattern; try another."
+        return f"For {to_arabic(lemma)}, the root code {code.root[:20]} {cause}. {advice}"
+
+
+def _either(names: Iterable[str]) -> str:
+    return " or ".join(list(dict.fromkeys(names))[:6])
+
+
+def _known(kind: str, name: str, names: Collection[str], table: str) -> None:
+    if name not in names:
+        close = get_close_matches(name, names, 3, 0.5)
+        advice = f"Did you mean {_either(close)}? Or add" if close else "Add"
+        raise CodeError(f"The {kind} {name[:40]} is unknown. {advice} a row to classes/{table}.csv.")
