@@ -57,6 +57,8 @@ def _seats(before: str, after: str, before_pronoun: bool) -> str:
     if after == "FA":
         return {"a": "O", "i": "e", "u": "W"}.get(short, on_line)
     if not before_pronoun and _WORD_END.fullmatch(after):
+        if short == "a" and after in ("i", "K"):
+            return "OI"
         return "cW" if before.endswith("wGu") else {"a": "O", "i": "e", "u": "W"}.get(short, "c")
     if vowel == "i" or short == "i" or before.endswith(("iy", "yo")):
         return "e"

@@ -40,7 +40,10 @@ class Part(NamedTuple):
     @property
     def citation(self) -> str:
         """The stem as dictionaries cite it, without case ending, transliterated."""
-        return self.spell(SOUND.get(self.suffixes.declension, self.suffixes.ends))[0] if self.head else ""
+        suffixes = self.suffixes
+        if suffixes.declension not in SOUND:
+            return self.spell(suffixes.ends)[0]
+        return self.spell(suffixes.cells["iN"][:-1] if "iN" in suffixes.cells else suffixes.cells["aN"])[0]
 
 
 class Declension:

@@ -46,8 +46,9 @@ class Encoder:
             stem, declension = read_citation(plural)
             wanted = {_key(stem), _key(stem[:-3] + "uwn")} if stem.endswith("iyn") else {_key(stem)}
             candidates = self._candidates(lemma, self._plurals.patterns_of(stem), gender, pos)
-            if exact := [code for code, made in candidates if _key(made) in wanted]:
-                return [self._with_declension(code, declension) for code in exact]
+            if exact := [(code, made) for code, made in candidates if _key(made) in wanted]:
+                exact.sort(key=lambda found: found[1][-1] != stem[-1])
+                return [self._with_declension(code, declension) for code, _ in exact]
         typed = unseat(tidy(typed)).rstrip("uaNo")
         partial = {typed[:-1] + "iy" if typed.endswith("K") else typed.replace("F", "a")}
         partial |= {word[:-3] + "uwn" for word in partial if word.endswith("iyn")}

@@ -34,7 +34,7 @@ def preference(derivation: Derivation) -> tuple[bool, bool, int, bool, int]:
     which counts as a root letter (4.3.1); otherwise the shorter root wins, but a final geminate is two letters (3.3).
     """
     reading = derivation.reading
-    dropped = sum(letter not in WEAK + HAMZA and letter not in derivation.plural_root for letter in reading.root)
+    dropped = sum(letter not in WEAK + HAMZA and letter not in derivation.stem for letter in reading.root)
     cut_short = (
         bool(reading.ending.kept_after) and reading.root[0] in reading.ending.kept_after and len(reading.root) < 4
     )
@@ -163,7 +163,7 @@ class Fitter:
         readings = self._plurals.readings(lemma, [code.singular])
         if not readings:
             every = self._plurals.readings(lemma)
-            fitting = [r.pattern for r in sorted(every, key=lambda r: (not r.conventional, len(r.root) < 3))]
+            fitting = [r.pattern for r in sorted(every, key=lambda r: len(r.root) < 3) if r.conventional]
             advice = f"Try {_either(fitting)}." if fitting else "None does: give it a sound or a listed plural."
             raise CodeError(f"The singular pattern {code.singular} does not fit {to_arabic(lemma)}. {advice}")
         if code.ending:

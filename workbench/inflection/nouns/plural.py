@@ -116,9 +116,10 @@ class Plurals:
                 continue
             code = register_hamzas(reading.root, row.name)
             for plural in plurals:
-                if (not row.plurals or plural in row.plurals) and (
-                    made := self.derive(reading, plural, code, row.name)
-                ):
+                only = self._tables.plurals[plural].only_roots
+                if (row.plurals and plural not in row.plurals) or (only and row.name not in only):
+                    continue
+                if made := self.derive(reading, plural, code, row.name):
                     yield made
         for own in self._tables.classes:
             fits = own.singular == reading.pattern and own.plural in plurals and "?" not in own.root

@@ -42,10 +42,14 @@ class Option(NamedTuple):
 
 
 class PluralPattern(NamedTuple):
+    """``as_singular`` says how often words of this shape are singulars: "", "sometimes" or "usually"."""
+
     name: str
     slots: int
     number: str
     declension: str
+    only_roots: tuple[str, ...]
+    as_singular: str
 
 
 class RootCode(NamedTuple):
@@ -118,7 +122,14 @@ class NounTables:
         self.singulars = [row["pattern"] for row in self._rows("singular_patterns", ["pattern"], pattern="F" + slots)]
         self.suffixes = self._suffixes()
         self.plurals = {
-            row["pattern"]: PluralPattern(row["pattern"], slot_count(row["pattern"]), row["number"], row["declension"])
+            row["pattern"]: PluralPattern(
+                row["pattern"],
+                slot_count(row["pattern"]),
+                row["number"],
+                row["declension"],
+                _words(row, "only_roots"),
+                row.get("as_singular", ""),
+            )
             for row in self._rows(
                 "plural_patterns", ["pattern"], pattern=_PATTERN, number="[qp]", declension="|".join(self.suffixes)
             )
