@@ -1,12 +1,14 @@
 """Reads the CSV tables of classes/, a workspace's rows over the shipped ones."""
 
 import hashlib
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 
 from workbench.errors import Problem
 from workbench.files.table import Row, read_table
+from workbench.inflection.tags import Label
 
 
 class ClassTables:
@@ -37,6 +39,15 @@ class ClassTables:
                     merged.pop(identity, None)
         return list(merged.values())
 
+    def checked(self, name: str, key: Sequence[str], /, **formats: str) -> Iterator[Row]:
+        """The rows whose columns match the given regular expressions; the others are reported."""
+        for row in self.table(name, key, [column for column in formats if column not in key]):
+            wrong = [column for column, pattern in formats.items() if not re.fullmatch(pattern, row[column])]
+            if wrong:
+                self.report(row, f"“{row[wrong[0]]}” is not valid in this column; compare the other rows", wrong[0])
+            else:
+                yield row
+
     def report(self, row: Row, message: str, column: str = "") -> None:
         """Record that a row cannot be used."""
         problem = Problem(row.file, row.line, message, column)
@@ -51,3 +62,13 @@ class ClassTables:
             for path in sorted(folder.glob("*.csv")):
                 digest.update(path.name.encode() + b"\0" + path.read_bytes() + b"\0")
         return digest.hexdigest()
+
+
+def words(row: Row, column: str) -> tuple[str, ...]:
+    """The space-separated items of a cell."""
+    return tuple(row.get(column, "").split())
+
+
+def label(row: Row) -> Label:
+    """A row's description in both languages."""
+    return Label(row.get("english", ""), row.get("arabic", ""))

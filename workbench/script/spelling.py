@@ -64,6 +64,12 @@ def skeleton(latin: str) -> str:
     return latin.translate(_NO_MARKS)
 
 
+def abridges(typed: str, full: str) -> bool:
+    """Whether a transliterated word is another with some marks left out."""
+    rest = iter(full)
+    return skeleton(typed) == skeleton(full) and all(character in rest for character in typed)
+
+
 def tidy(latin: str) -> str:
     """Restore the vowels that the letters imply, and drop the sukun of long vowels. Nothing is guessed."""
     for pattern, replacement in _TIDY:

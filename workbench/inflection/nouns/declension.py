@@ -8,9 +8,10 @@ from workbench.errors import CodeError
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.plural import Derivation, Plurals
-from workbench.inflection.nouns.shapes import fill, flatten, matcher, unflatten
+from workbench.inflection.nouns.shapes import fill, matcher
 from workbench.inflection.nouns.tables import NounTables, Suffixes
 from workbench.inflection.paradigm import SLOTS, Form, Template
+from workbench.script.flat import flatten, unflatten
 from workbench.script.hamza import HAMZA, seat, spellings, unseat
 from workbench.script.letters import LATIN_HAMZAS, LATIN_LETTERS, LATIN_NON_JOINING
 from workbench.script.translit import to_arabic

@@ -10,10 +10,10 @@ from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.declension import Declension
 from workbench.inflection.nouns.fit import Fitter, preference
 from workbench.inflection.nouns.plural import Derivation, Plurals
-from workbench.inflection.nouns.shapes import flatten
 from workbench.inflection.nouns.tables import NounTables
+from workbench.script.flat import flatten
 from workbench.script.hamza import unseat
-from workbench.script.spelling import read_word, skeleton, tidy
+from workbench.script.spelling import abridges, read_word, tidy
 from workbench.script.translit import to_arabic
 
 
@@ -53,7 +53,7 @@ class Encoder:
         partial = {typed[:-1] + "iy" if typed.endswith("K") else typed.replace("F", "a")}
         partial |= {word[:-3] + "uwn" for word in partial if word.endswith("iyn")}
         candidates = self._candidates(lemma, self._tables.plurals, gender, pos)
-        return [code for code, made in candidates if any(_abridges(word, unseat(made)) for word in partial)]
+        return [code for code, made in candidates if any(abridges(word, unseat(made)) for word in partial)]
 
     def _candidates(
         self, lemma: Citation, plurals: Collection[str], gender: str | None, pos: str
@@ -106,9 +106,3 @@ class Encoder:
 def _key(stem: str) -> str:
     """A stem without the differences that writers leave to taste: hamza seats, and ى or ا at the end."""
     return flatten(stem).replace("Y", "A")
-
-
-def _abridges(typed: str, full: str) -> bool:
-    """Whether a word is another with some marks left out."""
-    rest = iter(full)
-    return skeleton(typed) == skeleton(full) and all(character in rest for character in typed)

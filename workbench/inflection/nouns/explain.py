@@ -9,9 +9,10 @@ from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.declension import Part
 from workbench.inflection.nouns.fit import spaced
 from workbench.inflection.nouns.plural import Derivation
-from workbench.inflection.nouns.shapes import SLOT_LETTERS, fill, flatten, matcher, pattern_in_arabic
+from workbench.inflection.nouns.shapes import SLOT_LETTERS, fill, matcher, pattern_in_arabic
 from workbench.inflection.nouns.tables import NounTables
 from workbench.inflection.tags import Label, describe_tag, join_labels, labels
+from workbench.script.flat import flatten
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.letters import LATIN_MARKS
 from workbench.script.translit import to_arabic

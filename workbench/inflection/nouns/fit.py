@@ -8,8 +8,9 @@ from workbench.errors import CodeError
 from workbench.inflection.nouns.citation import Citation
 from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.inflection.nouns.plural import Derivation, Plurals, Reading, alter
-from workbench.inflection.nouns.shapes import WEAK, flatten, matcher, slot_count
+from workbench.inflection.nouns.shapes import matcher, slot_count
 from workbench.inflection.nouns.tables import NounTables
+from workbench.script.flat import WEAK, flatten
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.translit import to_arabic
 

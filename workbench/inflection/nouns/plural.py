@@ -4,8 +4,9 @@ from collections.abc import Collection, Iterator
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from workbench.inflection.nouns.shapes import SLOT_LETTERS, fill, flatten, matcher, sayable, slot_count, unflatten
+from workbench.inflection.nouns.shapes import SLOT_LETTERS, fill, matcher, sayable, slot_count
 from workbench.inflection.nouns.tables import ROOT_SYMBOLS, Ending, NounTables, RootCode
+from workbench.script.flat import flatten, unflatten
 from workbench.script.hamza import HAMZA
 
 _SYMBOL_OF = {letter: symbol for symbol, letter in ROOT_SYMBOLS.items()}

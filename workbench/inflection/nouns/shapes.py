@@ -1,36 +1,18 @@
-"""Matches words against patterns and fills patterns with letters.
-
-Both work on *flat* spellings: transliteration with unseated hamzas, a geminate written twice, and no sukun. In a flat
-word a root letter is the same character whether it is a consonant, half of a geminate or a long vowel.
-"""
+"""Matches flat words (see ``script.flat``) against patterns, and fills patterns with letters."""
 
 import re
 from collections.abc import Mapping
 from functools import cache
 
-from workbench.script.hamza import HAMZA, unseat
+from workbench.script.hamza import HAMZA
 from workbench.script.translit import to_arabic
 
 SLOT_LETTERS = "FELBDJ"
-WEAK = "wyAY"
 
-_GEMINATE = re.compile("(.)G")
-_DOUBLED = re.compile(r"([^aiuAY])\1")
-_CLOSES_SYLLABLE = re.compile("([^aiuAYGR])(?<!iy)(?<!uw)(?=[^aiuGo])")
 _UNSAYABLE = re.compile("(?<!a)[AY]|[AY][aiuAY]|Y.|(?:iw|uy)(?![aiuwy])|uw$|aw$|[^aiuAYwy]{3}")
 _PATTERN_PIECE = re.compile(r"vv|aa|ii|uu|.")
 _LITERAL = {"aa": "aA", "ii": "iy", "uu": "uw", "o": "", "O": HAMZA, "I": HAMZA, "c": HAMZA}
 _DISPLAY = {"F": "f", "E": "E", "L": "l", "B": "l", "D": "l", "J": "l", "aa": "aA", "ii": "iy", "uu": "uw"}
-
-
-def flatten(word: str) -> str:
-    """The flat spelling of a transliterated word."""
-    return _GEMINATE.sub(r"\1\1", unseat(word)).replace("o", "").replace("R", "A")
-
-
-def unflatten(flat: str) -> str:
-    """Restore shadda and sukun. Hamzas stay unseated."""
-    return _CLOSES_SYLLABLE.sub(r"\1o", _DOUBLED.sub(r"\1G", flat)).replace("yaY", "yaA").replace("yGaY", "yGaA")
 
 
 def sayable(flat: str) -> bool:

@@ -1,14 +1,15 @@
 """Loads and checks the class tables of nouns."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from workbench.files.table import Row
-from workbench.inflection.nouns.shapes import SLOT_LETTERS, WEAK, flatten, slot_count
-from workbench.inflection.tables import ClassTables
+from workbench.inflection.nouns.shapes import SLOT_LETTERS, slot_count
+from workbench.inflection.tables import ClassTables, label, words
 from workbench.inflection.tags import Label
+from workbench.script.flat import WEAK, flatten
 from workbench.script.hamza import HAMZA
 from workbench.script.letters import LATIN_LETTERS, LATIN_MARKS
 
@@ -103,23 +104,25 @@ class NounTables:
     def __init__(self, tables: ClassTables) -> None:
         self._tables = tables
         self.options = {
-            row["option"]: Option(_words(row, "implies"), _words(row, "excludes"), _label(row))
-            for row in self._rows("noun_options", ["option"], option="[a-z][A-Za-z]+")
+            row["option"]: Option(words(row, "implies"), words(row, "excludes"), label(row))
+            for row in self._tables.checked("noun_options", ["option"], option="[a-z][A-Za-z]+")
         }
         self.endings = {
             row["ending"]: Ending(
                 row["ending"],
-                tuple(map(flatten, _words(row, "suffix"))) or ("",),
+                tuple(map(flatten, words(row, "suffix"))) or ("",),
                 row.get("gender", ""),
-                _words(row, "implies"),
+                words(row, "implies"),
                 row.get("kept_after", ""),
                 row.get("same_as", ""),
-                _label(row),
+                label(row),
             )
-            for row in self._rows("noun_endings", ["ending"], ending=r"\w\w", suffix=f"({_SPELLING}| )*")
+            for row in self._tables.checked("noun_endings", ["ending"], ending=r"\w\w", suffix=f"({_SPELLING}| )*")
         }
         slots = "".join(f"(v{{1,2}}{slot}{{1,2}}" for slot in SLOT_LETTERS[1:]) + ")?" * 4 + ")"
-        self.singulars = [row["pattern"] for row in self._rows("singular_patterns", ["pattern"], pattern="F" + slots)]
+        self.singulars = [
+            row["pattern"] for row in self._tables.checked("singular_patterns", ["pattern"], pattern="F" + slots)
+        ]
         self.suffixes = self._suffixes()
         self.plurals = {
             row["pattern"]: PluralPattern(
@@ -127,46 +130,37 @@ class NounTables:
                 slot_count(row["pattern"]),
                 row["number"],
                 row["declension"],
-                _words(row, "only_roots"),
+                words(row, "only_roots"),
                 row.get("as_singular", ""),
             )
-            for row in self._rows(
+            for row in self._tables.checked(
                 "plural_patterns", ["pattern"], pattern=_PATTERN, number="[qp]", declension="|".join(self.suffixes)
             )
             if self._slots_in_order(row, "pattern")
         }
         self.roots = {
             row["code"]: RootCode(
-                row["code"], _root_condition(row["root"]), _words(row, "singular"), _words(row, "plural"), _label(row)
+                row["code"], _root_condition(row["root"]), words(row, "singular"), words(row, "plural"), label(row)
             )
-            for row in self._rows(
+            for row in self._tables.checked(
                 "root_codes", ["code"], code=_ROOT_CODE, root=f"[.{LATIN_LETTERS}V][.= {LATIN_LETTERS}V]+"
             )
         }
         self.classes = list(self._classes())
         self.stem_rules: dict[str, list[StemRule]] = {}
-        for row in self._rows("noun_stems", ["before", "shape", "option"], shape=_SHAPE, stem=_SHAPE):
+        for row in self._tables.checked("noun_stems", ["before", "shape", "option"], shape=_SHAPE, stem=_SHAPE):
             if set(row["stem"]) & set(SLOT_LETTERS + "v*") <= set(row["shape"]):
                 self.stem_rules.setdefault(row["before"], []).append(StemRule(row["shape"], row["option"], row["stem"]))
             else:
                 tables.report(row, "the stem uses a slot that the shape lacks", "stem")
         self.defaults = [
-            Default(row["shape"], _words(row, "plural"), row["gender"], _words(row, "options"))
-            for row in self._rows("noun_defaults", ["shape", "plural"], shape=_SHAPE, gender="[mfg]")
+            Default(row["shape"], words(row, "plural"), row["gender"], words(row, "options"))
+            for row in self._tables.checked("noun_defaults", ["shape", "plural"], shape=_SHAPE, gender="[mfg]")
         ]
         # A workspace's rows come last, so the rules that fit any word must give way to them.
         self.defaults.sort(key=lambda default: default.shape == "*")
         for rules in self.stem_rules.values():
             rules.sort(key=lambda rule: not rule.option)
-
-    def _rows(self, name: str, key: Sequence[str], /, **formats: str) -> Iterator[Row]:
-        """The rows whose columns have the given formats; the others are reported."""
-        for row in self._tables.table(name, key, [column for column in formats if column not in key]):
-            wrong = [column for column, pattern in formats.items() if not re.fullmatch(pattern, row[column])]
-            if wrong:
-                self._tables.report(row, f"“{row[wrong[0]]}” is not a valid {wrong[0]}; see docs/nouns.md", wrong[0])
-            else:
-                yield row
 
     def _slots_in_order(self, row: Row, column: str) -> bool:
         slots = "".join(dict.fromkeys(letter for letter in row[column] if letter in SLOT_LETTERS))
@@ -178,7 +172,7 @@ class NounTables:
     def _suffixes(self) -> dict[str, list[Suffixes]]:
         found: dict[str, list[Suffixes]] = {}
         formats = dict.fromkeys(CELLS, f"0|{_SPELLING}*")
-        for row in self._rows("noun_suffixes", ["declension", "ends", "option"], **formats):
+        for row in self._tables.checked("noun_suffixes", ["declension", "ends", "option"], **formats):
             cells = {cell: row[cell].replace("0", "") for cell in CELLS if row[cell]}
             before_pronoun = {f"a{case}": row[f"pro{case}"] for case in "NAG" if row.get(f"pro{case}")}
             suffixes = Suffixes(row["declension"], row["ends"], row["option"], cells, before_pronoun)
@@ -189,7 +183,9 @@ class NounTables:
 
     def _classes(self) -> Iterator[ClassRow]:
         root_code = _ROOT_CODE.replace("[1-6", "[?1-6")
-        rows = self._rows("noun_classes", ["singular", "plural", "root"], root=root_code, surface=f"({_PATTERN})?")
+        rows = self._tables.checked(
+            "noun_classes", ["singular", "plural", "root"], root=root_code, surface=f"({_PATTERN})?"
+        )
         for row in sorted(rows, key=lambda row: (row["singular"] == "*", row["root"].count("?"))):
             surface = row["surface"] or row["plural"]
             if row["singular"] not in ("*", *self.singulars):
@@ -200,14 +196,6 @@ class NounTables:
                 self._tables.report(row, f"“{surface}” has more slots than the root code has letters", "surface")
             else:
                 yield ClassRow(row["singular"], row["plural"], row["root"], surface)
-
-
-def _words(row: Row, column: str) -> tuple[str, ...]:
-    return tuple(row.get(column, "").split())
-
-
-def _label(row: Row) -> Label:
-    return Label(row.get("english", ""), row.get("arabic", ""))
 
 
 def _root_condition(text: str) -> re.Pattern[str]:

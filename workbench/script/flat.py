@@ -1,0 +1,26 @@
+"""Flat spellings, in which patterns are matched and filled.
+
+A flat word is a transliteration with unseated hamzas, a geminate written twice, and no sukun. In it a root letter is
+the same character whether it is a consonant, half of a geminate or a long vowel.
+"""
+
+import re
+
+from workbench.script.hamza import unseat
+
+WEAK = "wyAY"
+
+_GEMINATE = re.compile("(.)G")
+_DOUBLED = re.compile(r"([^aiuAY])\1")
+_CLOSES_SYLLABLE = re.compile("([^aiuAYGR])(?<!iy)(?<!uw)(?=[^aiuGo])")
+
+
+def flatten(word: str) -> str:
+    """The flat spelling of a transliterated word."""
+    word = unseat(word)
+    return (_GEMINATE.sub(r"\1\1", word) if "G" in word else word).replace("o", "").replace("R", "A")
+
+
+def unflatten(flat: str) -> str:
+    """Restore shadda and sukun, and write ا for ى after ي. Hamzas stay unseated."""
+    return _CLOSES_SYLLABLE.sub(r"\1o", _DOUBLED.sub(r"\1G", flat)).replace("yaY", "yaA").replace("yGaY", "yGaA")
