@@ -1,0 +1,1 @@
+"""Conjugation: stems from the class tables first, then affixes, then spelling."""

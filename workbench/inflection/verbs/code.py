@@ -1,0 +1,71 @@
+"""Verb codes: a pattern class and a root class."""
+
+import re
+from typing import NamedTuple
+
+from workbench.errors import CodeError
+from workbench.inflection.verbs.tables import Pattern, VerbTables, matches
+
+_ROOT_CLASS = {3: re.compile("[1hwy](?:[2hwy][3hwy]|22)"), 4: re.compile("[1hwy][2hwy][3hwy][4hwy]")}
+
+
+class VerbCode(NamedTuple):
+    """``V3au-1w3`` has the pattern class "3au" and the root class "1w3"."""
+
+    pattern: str
+    root: str
+
+    def __str__(self) -> str:
+        return f"V{self.pattern}-{self.root}"
+
+
+def parse_code(code: str, tables: VerbTables) -> VerbCode:
+    """Read a code in its short or long form, with or without ``$``."""
+    text = code.strip().removeprefix("$")
+    name, _, root = text[1:].rpartition("-")
+    if not text.startswith("V") or not name:
+        raise CodeError(
+            f"“{text[:60]}” is not a verb code. It is V, a pattern class, a hyphen and a root class: V3au-123."
+        )
+    pattern = _find_pattern(name, tables)
+    root = root.replace("nn", "22")  # as the paper's footnote 6 writes it
+    length = len(pattern.slots)
+    if not _ROOT_CLASS[length].fullmatch(root):
+        examples = "123, 1w3, h2y or 122" if length == 3 else "1234, 1w34 or 123y"
+        raise CodeError(
+            f"The root class “{root[:60]}” does not suit V{pattern.name}, which has {length} radicals. "
+            f"Write each one as its number, or as h (hamza), w or y: {examples}."
+        )
+    if matches(root, pattern.excludes):
+        others = [f"V{p.name}-{root}" for p in tables.patterns.values() if p.form == pattern.form and _takes(p, root)]
+        advice = f" Try {' or '.join(others)}." if others else ""
+        raise CodeError(f"No verb of the pattern class V{pattern.name} has the root class {root}.{advice}")
+    return VerbCode(pattern.name, root)
+
+
+def _takes(pattern: Pattern, root: str) -> bool:
+    return not matches(root, pattern.excludes + pattern.rare)
+
+
+def _find_pattern(name: str, tables: VerbTables) -> Pattern:
+    if name in tables.patterns:
+        return tables.patterns[name]
+    for pattern in tables.patterns.values():
+        if name in pattern.also or _plain(name) == _plain(pattern.long_name):
+            return pattern
+    known = ", ".join(f"V{known}" for known in sorted(tables.patterns))
+    raise CodeError(
+        f"The pattern class “V{name[:60]}” is unknown. Use one of {known}, or add a row to verb_patterns.csv."
+    )
+
+
+def _plain(long_name: str) -> str:
+    """A long name less what the papers write in more than one way: the first alef, sukun, long a, a merged radical."""
+    long_name = re.sub(r"o?([LB])[aiu]\1(?=[au]\b)", r"\1G", long_name) if "n" not in long_name else long_name
+    return (
+        re.sub("(?<=-)[AIL]i", "Ai", long_name)
+        .replace("aa", "aA")
+        .replace("o", "")
+        .replace("LaBG", "LBG")
+        .replace("LiBG", "LBG")
+    )

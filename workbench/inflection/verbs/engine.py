@@ -1,0 +1,185 @@
+"""The one entry point to conjugation."""
+
+from typing import NamedTuple
+
+from workbench.errors import CodeError
+from workbench.inflection.explanation import Explanation
+from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.tables import ClassTables
+from workbench.inflection.tags import Label
+from workbench.inflection.verbs import explain
+from workbench.inflection.verbs.code import VerbCode, parse_code
+from workbench.inflection.verbs.conjugation import fill, respell
+from workbench.inflection.verbs.reader import Reader, Verb
+from workbench.inflection.verbs.tables import Pattern, VerbTables, matches, read_root, root_symbols
+from workbench.inflection.verbs.typed import OTHER_LETTER, Typed
+from workbench.script.hamza import HAMZA
+from workbench.script.translit import to_arabic
+
+
+class Choice(NamedTuple):
+    """A class that fits a lemma, with the two 3ms forms that it gives. A verb like لَيْسَ has "" as its imperfect."""
+
+    code: VerbCode
+    perfect: str
+    imperfect: str
+
+
+class Verbs:
+    """Conjugates and encodes verbs."""
+
+    def __init__(self, tables: ClassTables) -> None:
+        self.tables = VerbTables(tables)
+        self._reader = Reader(self.tables)
+        self._codes: dict[str, VerbCode] = {}
+        self._named: dict[str, list[Pattern]] = {}
+
+    def inflect(self, lemma: str, code: str) -> Paradigm:
+        """The paradigm of a lemma, which may be typed without vowels."""
+        verb = self._verb(lemma, code)
+        conjugation, letters = verb.conjugation, to_arabic(verb.root.replace(HAMZA, "c"))
+        derived = conjugation.derived.fill(letters) if conjugation.derived.forms else ()
+        return Paradigm(to_arabic(verb.perfects[0]), str(conjugation.code), "V", conjugation.template, letters, derived)
+
+    def parse(self, code: str) -> VerbCode:
+        """The pattern class and root class of a code."""
+        if code not in self._codes:
+            self._codes[code] = parse_code(code, self.tables)
+        return self._codes[code]
+
+    def choice(self, lemma: str, code: str) -> Choice:
+        """A lemma's full code, perfect and imperfect in a class, without conjugating the rest."""
+        return _choice(self._verb(lemma, code))
+
+    def encode(self, perfect: str, imperfect: str) -> list[str]:
+        """The codes that give the two 3ms active forms, best first. A verb without an imperfect takes ""."""
+        readings = self._reader.readings(Typed.read(perfect))
+        if isinstance(imperfect, str) and not imperfect.strip():
+            found = [(distance, verb) for distance, verb in readings if not verb.imperfects]
+        else:
+            typed = Typed.read(imperfect)
+            distances = ((first, typed.distance(verb.imperfects), verb) for first, verb in readings)
+            found = [(max(first, second), verb) for first, second, verb in distances if second is not None]
+        return list(dict.fromkeys(str(verb.conjugation.code) for verb in _ranked(found)))
+
+    def fitting(self, lemma: str) -> list[Choice]:
+        """Every class that a perfect can belong to, the likeliest first."""
+        return [_choice(verb) for verb in _ranked(self._reader.readings(Typed.read(lemma)))]
+
+    def from_root(self, root: str, pattern: str) -> tuple[str, str]:
+        """The lemma and code of a root in a pattern: a class ("3au", "V65"), a form ("VIII") or a name ("افتعل")."""
+        letters = read_root(root)
+        plain = self._find_pattern(pattern, len(letters))
+        if len(letters) != len(plain.slots):
+            raise CodeError(
+                f"V{plain.name} takes a root of {len(plain.slots)} letters, and “{root}” has {len(letters)}."
+            )
+        family = [plain, *(twin for twin in self.tables.patterns.values() if twin.assimilates == plain.name)]
+        for verb in self._reader.irregular():
+            if verb.root == letters and verb.conjugation.pattern in family and verb.imperfects:
+                return to_arabic(verb.perfects[0]), str(verb.conjugation.code)
+        chosen = next((twin for twin in family if letters[0] in twin.always), plain)
+        if chosen.first and letters[0] not in chosen.first:
+            raise CodeError(f"The first letter of “{root}” does not assimilate. Use V{chosen.assimilates}.")
+        classes = self._reader.classes(chosen.name, letters)
+        if letters[-1] == "w" and matches(root_symbols(letters), chosen.rare) and not _shows_w(chosen):
+            letters = letters[:-1] + "y"
+            classes = self._reader.classes(chosen.name, letters)
+        if not classes:
+            raise CodeError(
+                f"No verb of the pattern class V{chosen.name} has a root like “{root}”. Try another pattern."
+            )
+        verb = Verb(next(iter(classes.values())), letters)
+        # The lemma may turn out to be a listed verb, or to belong to an assimilated pattern.
+        verb = self._reader.reading(Typed.read(verb.perfects[0]), verb.conjugation.code) or verb
+        return to_arabic(verb.perfects[0]), str(verb.conjugation.code)
+
+    def _find_pattern(self, name: str, radicals: int = 0) -> Pattern:
+        """The pattern class with this code, form number or Arabic name. Form I needs its vowels: "فعَل يفعُل"."""
+        name, patterns = name.strip(), self.tables.patterns
+        if found := patterns.get(name.removeprefix("V")):
+            return found
+        if name not in self._named:
+            self._named[name] = [x for x in patterns.values() if not x.assimilates and _is_named(x, name)]
+        fits = [pattern for pattern in self._named[name] if len(pattern.slots) == radicals] or self._named[name]
+        if len(fits) != 1:
+            known = ", ".join(f"V{pattern.name}" for pattern in fits or patterns.values())
+            raise CodeError(f"“{name[:60]}” does not name one pattern class. Use one of {known}.")
+        return fits[0]
+
+    def identity(self, lemma: str, code: str) -> tuple[str, ...]:
+        """Equal for two entries exactly when they conjugate alike, as أَبَانَ does under V61-1w3 and V61-1y3."""
+        verb = self._verb(lemma, code)
+        stems = verb.conjugation.stems
+        finite = (" ".join(stems.get(name, before)) for name in ("aP", "aI") for before in ("vowel", "consonant"))
+        return tuple(respell(fill(stem, verb.root), self.tables.spelling) for stem in finite)
+
+    def root(self, lemma: str, code: str) -> str:
+        """The radicals of a verb, apart."""
+        return explain.spaced_root(self._verb(lemma, code).root)
+
+    def stems(self, lemma: str, code: str) -> list[explain.StemRow]:
+        """The stems of a verb, with the rules that shaped them."""
+        return explain.stem_rows(self._verb(lemma, code))
+
+    def explain(self, lemma: str, code: str, tag: str, *, before_pronoun: bool = False) -> Explanation:
+        """How one form comes about."""
+        return explain.explain(self._verb(lemma, code), tag, before_pronoun=before_pronoun)
+
+    def describe(self, code: str) -> Label:
+        """A code in plain words."""
+        return explain.describe(self.parse(code), self.tables)
+
+    def describe_root(self, root_class: str) -> Label:
+        """A root class in plain words."""
+        return explain.describe_root(root_class, self.tables)
+
+    def pattern_in_arabic(self, pattern: str) -> str:
+        """The perfect and imperfect of a pattern class on the root فعل."""
+        return explain.pattern_in_arabic(self._find_pattern(pattern))
+
+    def _verb(self, lemma: str, code: str) -> Verb:
+        typed, parsed = Typed.read(lemma), self.parse(code)
+        if verb := self._reader.reading(typed, parsed):
+            return verb
+        fits = [choice.code for choice in self.fitting(lemma)]
+        shown = to_arabic(typed.word)
+        if not fits:
+            raise CodeError(f"{shown} fits no verb class. Give the third person masculine singular perfect, as in كَتَبَ.")
+        near = [fit for fit in fits if fit.pattern == parsed.pattern]
+        if near:
+            part = f"root class {parsed.root} ({self.describe_root(parsed.root).english})"
+        else:
+            part = f"pattern class V{parsed.pattern} ({self.pattern_in_arabic(parsed.pattern)})"
+        advice = ", ".join(map(str, list(dict.fromkeys(near or fits))[:6]))
+        raise CodeError(f"The {part} does not fit {shown}. These codes would: {advice}.")
+
+
+def _choice(verb: Verb) -> Choice:
+    return Choice(verb.conjugation.code, to_arabic(verb.perfects[0]), to_arabic(next(iter(verb.imperfects), "")))
+
+
+def _ranked(readings: list[tuple[int, Verb]]) -> list[Verb]:
+    """Closest first, then listed verbs, then usual classes. A reading that needs another letter is a last resort."""
+    exact = [reading for reading in readings if reading[0] < OTHER_LETTER]
+
+    def rank(reading: tuple[int, Verb]) -> tuple[int, bool, bool, bool]:
+        conjugation, root = reading[1]
+        unchanging = conjugation.code.root != root_symbols(root)
+        return reading[0], conjugation.irregular is None, conjugation.rare, unchanging
+
+    return [verb for _, verb in sorted(exact or readings, key=rank)]
+
+
+def _shows_w(pattern: Pattern) -> bool:
+    """Whether a last و is ever heard as such in a pattern, as it is in دَعَوْتُ."""
+    return pattern.stems["aP"] == "FaEaL" or pattern.stems["aP"].count("L") > 1
+
+
+def _is_named(pattern: Pattern, name: str) -> bool:
+    if name.isascii():
+        return name == pattern.form
+    typed, words = name.split(), explain.pattern_in_arabic(pattern).split()
+    if (len(typed) == 2) != (pattern.form == "I") and len(typed) != 2:
+        return False
+    return all(Typed.read(x).distance([Typed.read(y).word]) == 0 for x, y in zip(typed, words, strict=False))

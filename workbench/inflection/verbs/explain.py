@@ -1,0 +1,146 @@
+"""Says how a form of a verb comes about, and what a code means."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.explanation import Explanation, Step
+from workbench.inflection.tags import Label, describe_tag, join_labels
+from workbench.inflection.verbs.code import VerbCode
+from workbench.inflection.verbs.conjugation import fill, respell
+from workbench.inflection.verbs.reader import Verb
+from workbench.inflection.verbs.stems import slot_symbol
+from workbench.inflection.verbs.tables import DERIVED, FINITE, Pattern, VerbTables
+from workbench.script.hamza import HAMZA, seat
+from workbench.script.translit import to_arabic
+
+_MODEL_LETTERS = str.maketrans("FEBL", "fEll")
+_CONTEXTS = {"vowel": "before a vowel", "consonant": "before a consonant", "bare": "with no suffix"}
+
+
+class StemRow(NamedTuple):
+    """One stem of a verb: as its pattern gives it, as it is before a vowel and a consonant, and the rules at work."""
+
+    name: str
+    label: Label
+    underlying: str
+    before_vowel: str
+    before_consonant: str
+    reasons: tuple[Label, ...]
+
+
+def pattern_in_arabic(pattern: Pattern) -> str:
+    """The perfect and imperfect of a pattern class on the root فعل."""
+    words = []
+    for prefix, name, vowel in ("", "aP", "a"), ("y", "aI", "u"):
+        stem = pattern.stems[name]
+        if "n" not in stem and stem[-3] == stem[-1]:
+            stem = stem[:-4] + stem[-2] + "LG" if stem[-4] == "o" else stem[:-2] + "G"
+        word = stem[:-1] + {"a": "Y", "i": "y"}[stem[-2]] if stem[-2:] in ("ay", "iy") else stem + vowel
+        words.append(to_arabic(seat(prefix + word.translate(_MODEL_LETTERS))))
+    return " ".join(words)
+
+
+def describe_root(symbols: str, tables: VerbTables) -> Label:
+    """A root class in plain words."""
+    slots = ["first", "second", "third"][: len(symbols) - 1] + ["last"]
+    keys = [(slot, slot_symbol(symbols, place)) for place, slot in enumerate(slots)]
+    special = [key for key in keys if key[1] != "C"] or [("none", "C")]
+    return join_labels(tables.root_labels[key] for key in special if key in tables.root_labels)
+
+
+def describe(code: VerbCode, tables: VerbTables) -> Label:
+    """Each part of a code in plain words."""
+    pattern = tables.patterns[code.pattern]
+    shown = pattern_in_arabic(pattern)
+    named = Label(f"verb, {pattern.label.english} ({shown})", f"فعل {pattern.label.arabic} ({shown})")
+    return join_labels([named, describe_root(code.root, tables)])
+
+
+def spaced_root(root: str) -> str:
+    """The letters of a root, apart."""
+    return " ".join(to_arabic(root.replace(HAMZA, "c")))
+
+
+def _stem_label(name: str) -> Label:
+    if name in DERIVED:
+        return describe_tag(name)
+    whole = describe_tag({"P": f"{name}3ms", "I": f"{name}3msN", "Y": "Y2msJ"}[name[-1]])
+    english, arabic = whole.english.split(", ")[: len(name)], whole.arabic.split("، ")[: len(name)]
+    return Label(" ".join(english), " ".join(reversed(arabic)))
+
+
+def _shown(word: str, root: str) -> str:
+    """A piece of a word in Arabic script. A vowel that awaits its prefix sits on a tatweel."""
+    word = fill(word, root)
+    if word[0] in "aiuo":
+        return "ـ" + to_arabic(seat("b" + word)[1:])
+    # Two hamzas are left apart, so that their merging can be a step of its own.
+    return to_arabic(seat("b" + word[1:]).replace("b", seat(word[:2])[0], 1) if word[0] == HAMZA else seat(word))
+
+
+def stem_rows(verb: Verb) -> list[StemRow]:
+    """The stems that the verb has."""
+    stems, rows = verb.conjugation.stems, []
+    for name in FINITE:
+        if stems.get(name):
+            stages = [*stems.stages(name, "vowel"), *stems.stages(name, "consonant")]
+            spellings = stages[0].stems, stems.get(name), stems.get(name, "consonant")
+            underlying, long, short = (" / ".join(_shown(stem, verb.root) for stem in x) for x in spellings)
+            reasons = tuple(dict.fromkeys(stage.reason for stage in stages if stage.reason))
+            rows.append(StemRow(name, _stem_label(name), underlying, long, short, reasons))
+    return rows
+
+
+def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanation:
+    """The stem of a cell and why it was chosen, then each affix and each change of spelling."""
+    conjugation, description = verb.conjugation, describe_tag(tag).english
+    tables = conjugation.tables
+    cell = tables.cells.get(tag)
+    join = next(conjugation.joins(cell), None) if cell else None
+    if join is None and not (tag in DERIVED and conjugation.stems.get(tag)):
+        lemma = to_arabic(verb.perfects[0])
+        raise WorkbenchError(f"{lemma} has no form {tag} ({description}). Its tags are like aP3ms or aP1s.")
+    kind = describe_root(conjugation.code.root, tables).english
+    steps = [Step("root", spaced_root(verb.root), f"root class {conjugation.code.root}: {kind}")]
+    if cell is None or join is None:
+        steps += _stem_steps(verb, tag, "vowel")
+        word = conjugation.stems.get(tag)[0]
+    else:
+        steps += _stem_steps(verb, cell.stem, join.before)
+        if cell.prefix:
+            prefix = to_arabic(seat(cell.prefix + join.stem[0]))
+            subject = describe_tag(tag[2:-1]).english
+            steps.append(Step("prefix", _shown(cell.prefix + join.stem, verb.root), f"{subject}: {prefix}ـ"))
+        word = cell.prefix + join.head + join.suffix
+        reason = f"{description}: {_shown(join.suffix, '') if join.suffix else 'no suffix'}"
+        if join.head != join.stem:
+            reason += (
+                f", in which the weak ending {_shown(join.stem[-2:], '')} and {_shown(cell.suffix, '')} have fused"
+            )
+        steps.append(Step("suffix", _shown(word, verb.root), reason))
+        for rule in tables.before_pronoun if before_pronoun else ():
+            if (suffix := respell(join.suffix, [rule])) != join.suffix:
+                word = cell.prefix + join.head + suffix
+                steps.append(Step("spelling", _shown(word, verb.root), rule.label.english))
+    for rule in tables.spelling:
+        if word != (word := respell(word, [rule])):
+            steps.append(Step("spelling", _shown(word, verb.root), rule.label.english))
+    medial = before_pronoun or bool(join and join.is_clipped)
+    form = to_arabic(fill(seat(word, before_pronoun=medial), verb.root))
+    if form != steps[-1].result or HAMZA in word[1:]:
+        merged = word[:1] + word[2:4] == f"{HAMZA * 2}o"
+        reason = (
+            "the second of two hamzas becomes a long vowel" if merged else "the vowels around the hamza choose its seat"
+        )
+        steps.append(Step("spelling", form, reason))
+    return Explanation(form, tag, tuple(steps))
+
+
+def _stem_steps(verb: Verb, name: str, before: str) -> Iterator[Step]:
+    conjugation = verb.conjugation
+    context = f", {_CONTEXTS[before]}" if name in FINITE else ""
+    first = f"the {_stem_label(name).english} stem of {conjugation.pattern.label.english}{context}"
+    for stems, reason in conjugation.stems.stages(name, before):
+        if stems and not (reason and len(stems) > 1 and not conjugation.irregular):
+            yield Step("stem", _shown(stems[0], verb.root), reason.english if reason else first)

@@ -1,0 +1,256 @@
+"""Reads and checks the verb_*.csv tables of classes/."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from typing import NamedTuple, TypeVar
+
+from workbench.errors import CodeError, WorkbenchError
+from workbench.files.table import Row
+from workbench.inflection.tables import ClassTables
+from workbench.inflection.tags import Label, labels
+from workbench.script.hamza import HAMZA, unseat
+from workbench.script.spelling import read_word, skeleton
+from workbench.script.translit import ALPHABET
+
+#: The stems that take affixes, and the nominal ones that are shown beside them.
+FINITE = ("aP", "aI", "bP", "bI", "Y")
+DERIVED = ("AP", "PP", "VN")
+#: How a weak stem can end.
+WEAK_ENDINGS = ("aw", "ay", "iy", "uw")
+#: The edge of a word, in rules.
+EDGE = "#"
+
+_T = TypeVar("_T")
+_LAST_IS_L = str.maketrans("LB", "BL")
+
+
+@dataclass(frozen=True, eq=False)
+class Pattern:
+    """A pattern class. In its stems L is always the last radical, and B the third of four."""
+
+    name: str
+    also: tuple[str, ...]
+    form: str
+    slots: str
+    stems: dict[str, str]
+    long_name: str
+    excludes: tuple[str, ...]
+    rare: tuple[str, ...]
+    assimilates: str
+    first: frozenset[str]
+    always: frozenset[str]
+    label: Label
+
+
+class Change(NamedTuple):
+    """One ``old > new`` of a stem rule."""
+
+    old: str
+    new: str
+    matcher: re.Pattern[str]
+
+    def apply(self, stem: str) -> str:
+        return self.matcher.sub(self.new.replace("v", r"\1"), stem + EDGE, count=1).removesuffix(EDGE)
+
+
+class StemRule(NamedTuple):
+    """A change to a stem. An empty condition always holds."""
+
+    patterns: tuple[str, ...]
+    first: frozenset[str]
+    second: frozenset[str]
+    last: frozenset[str]
+    stems: tuple[str, ...]
+    before: str
+    changes: tuple[Change, ...]
+    optional: bool
+    label: Label
+
+
+class Respelling(NamedTuple):
+    """A change of spelling where stem and affixes meet."""
+
+    old: str
+    new: str
+    label: Label
+
+
+class Cell(NamedTuple):
+    """The affixes of one tag. ``fused`` replaces a weak ending of the stem together with the suffix."""
+
+    tag: str
+    stem: str
+    prefix: str
+    suffix: str
+    fused: dict[str, str]
+    doubled: tuple[str, ...]
+
+
+class Listed(NamedTuple):
+    """An irregular stem: its spellings before a vowel, before a consonant and with no suffix."""
+
+    vowel: tuple[str, ...]
+    consonant: tuple[str, ...]
+    bare: tuple[str, ...]
+    label: Label
+
+
+@dataclass(frozen=True, eq=False)
+class Irregular:
+    """A verb whose listed stems replace the regular ones."""
+
+    lemma: str
+    pattern: Pattern
+    symbols: str
+    root: str
+    stems: dict[str, Listed] = field(default_factory=dict)
+
+    @property
+    def frozen(self) -> bool:
+        """Whether the verb lacks an imperfect."""
+        return "aI" in self.stems and not self.stems["aI"].vowel
+
+
+def matches(text: str, masks: Sequence[str]) -> bool:
+    """Whether a name fits one of some masks such as ``3*`` or ``?w[3h]``."""
+    return any(fnmatchcase(text, mask) for mask in masks)
+
+
+def read_root(text: str) -> str:
+    """The letters of a root, typed with or without spaces, with its hamzas unseated."""
+    root = skeleton(unseat(read_word(re.sub(r"[\s_-]", "", text)))).replace("Y", "y")
+    if len(root) not in (3, 4) or "A" in root or "p" in root:
+        raise CodeError(f"“{text}” is not a root. Give three or four consonants, with و or ي and never ا.")
+    return root
+
+
+class VerbTables:
+    """The usable rows of the verb tables. Others are reported to the class tables."""
+
+    def __init__(self, tables: ClassTables) -> None:
+        self._tables = tables
+        patterns = self._read("verb_patterns", ["pattern"], FINITE, _pattern)
+        self.patterns = {pattern.name: pattern for pattern in patterns}
+        self.rules = list(self._read("verb_stems", ["rule"], ["change"], _rule))
+        respellings = list(self._read("verb_spelling", ["from", "when"], ["to"], _respelling))
+        self.spelling = [rule for when, rule in respellings if not when]
+        self.before_pronoun = [rule for when, rule in respellings if when]
+        self.cells = self._cells()
+        roots = tables.table("verb_roots", ["slot", "symbol"])
+        self.root_labels = {(row["slot"], row["symbol"]): _label(row) for row in roots}
+        found: dict[tuple[str, str], Irregular] = {}
+        for verb, stems in self._read("verb_irregular", ["lemma", "code", "stems"], ["root"], self._irregular):
+            found.setdefault((verb.lemma, verb.pattern.name), verb).stems.update(stems)
+        self.irregular = list(found.values())
+
+    def _read(self, name: str, key: list[str], required: Sequence[str], read: Callable[[Row], _T]) -> Iterator[_T]:
+        for row in self._tables.table(name, key, required):
+            try:
+                yield read(row)
+            except WorkbenchError as error:
+                self._tables.report(row, str(error))
+
+    def _cells(self) -> dict[str, Cell]:
+        rows = self._read("verb_prefixes", ["persons"], ["prefix"], lambda row: (row, _latin(row, "prefix")))
+        prefixes = {person: prefix for row, prefix in rows for person in row["persons"].split()}
+        suffixes: dict[tuple[str, str], Cell] = {}
+        for row, cell in self._read("verb_affixes", ["tense", "persons"], ["suffix"], _affixes):
+            suffixes |= {(row["tense"], person): cell for person in row["persons"].split()}
+        cells = {}
+        for stem in FINITE:
+            for tense in {"P": "P", "I": "NSJE", "Y": "JE"}[stem[-1]]:
+                for person in labels("subject"):
+                    if (tense, person) in suffixes and (stem != "Y" or person[0] == "2"):
+                        tag = stem + person + tense.strip("P")
+                        prefix = prefixes.get(person, "") if stem[-1] == "I" else ""
+                        cells[tag] = suffixes[tense, person]._replace(tag=tag, stem=stem, prefix=prefix)
+        return cells
+
+    def _irregular(self, row: Row) -> tuple[Irregular, dict[str, Listed]]:
+        name, _, symbols = row["code"].removeprefix("V").partition("-")
+        root = read_root(row["root"])
+        pattern = self.patterns.get(name)
+        if pattern is None or not len(pattern.slots) == len(symbols) == len(root):
+            raise CodeError(f"The code “{row['code']}” is unknown or does not fit the root. Write it as in V3au-h23.")
+        names = _stem_names(row)
+        if names and not row.get("vowel"):
+            raise CodeError("The column vowel is empty. Give the stem as it is before a vowel, or the word none.")
+        vowel = tuple(_latin(row, "vowel").split()) if row.get("vowel") != "none" else ()
+        if "aP" in names and not vowel:
+            raise CodeError("Every verb needs an active perfect, which is its lemma. Take aP out of this row.")
+        consonant = tuple(_latin(row, "consonant").split()) or vowel
+        listed = Listed(vowel, consonant, tuple(_latin(row, "bare").split()) or consonant, _label(row))
+        return Irregular(read_word(row["lemma"]), pattern, symbols, root), dict.fromkeys(names, listed)
+
+
+def _label(row: Row) -> Label:
+    return Label(row.get("english", ""), row.get("arabic", ""))
+
+
+def _latin(row: Row, column: str, more: str = "") -> str:
+    text = row.get(column, "")
+    if strangers := set(text) - ALPHABET - set(" " + more):
+        raise CodeError(f"The column {column} contains “{min(strangers)}”. Write it in transliteration.")
+    return unseat(text)
+
+
+def _stem_names(row: Row) -> tuple[str, ...]:
+    names = tuple(row.get("stems", "").split())
+    if unknown := set(names) - {*FINITE, *DERIVED}:
+        raise CodeError(f"The stem “{min(unknown)}” is unknown. Use {', '.join(FINITE + DERIVED)}.")
+    return names
+
+
+def _pattern(row: Row) -> Pattern:
+    if not re.fullmatch("[0-9][0-9A-Za-z]*", row["pattern"]):
+        raise CodeError(f"The name “{row['pattern']}” must be a digit and then digits or Latin letters, as in 3au.")
+    stems = {name: _latin(row, name, "B") for name in FINITE + DERIVED}
+    slots = "FEBL" if "B" in stems["aP"] else "FEL"
+    for name, stem in stems.items():
+        if (stem or name in ("aP", "aI")) and set(stem) & set("FELB") != set(slots):
+            raise CodeError(f"The stem {name} must hold each of {', '.join('FELB'[: len(slots)])}, as in FaEaL.")
+    long_name = f"{len(slots)}-{row['aP']}a-y{row['aI']}u"
+    if len(slots) == 4:
+        stems = {name: stem.translate(_LAST_IS_L) for name, stem in stems.items()}
+    also, excludes, rare = (tuple(row.get(column, "").split()) for column in ("also", "excludes", "rare"))
+    first, always = (frozenset(_latin(row, column).split()) for column in ("first", "always"))
+    name, form, plain = row["pattern"], row.get("form", ""), row.get("assimilates", "")
+    return Pattern(name, also, form, slots, stems, long_name, excludes, rare, plain, first, always, _label(row))
+
+
+def _rule(row: Row) -> StemRule:
+    changes = []
+    for change in _latin(row, "change", "B>;" + EDGE).split(";"):
+        old, arrow, new = (part.strip() for part in change.partition(">"))
+        if not (old and arrow) or ">" in new or old.count("v") > 1 or new.count("v") > old.count("v"):
+            raise CodeError(
+                f"The change “{change.strip()}” should read old > new, as in oEvL > vEG, with one v at most."
+            )
+        changes.append(Change(old, new, re.compile(re.escape(old).replace("v", "([aiu])"))))
+    if row.get("before", "") not in ("", "vowel", "consonant"):
+        raise CodeError("The column before must be empty, vowel or consonant.")
+    first, second, last = (frozenset(row.get(column, "").split()) for column in ("first", "second", "last"))
+    patterns, optional = tuple(row.get("patterns", "").split()), row.get("optional", "") == "yes"
+    before = row.get("before", "")
+    return StemRule(patterns, first, second, last, _stem_names(row), before, tuple(changes), optional, _label(row))
+
+
+def _respelling(row: Row) -> tuple[str, Respelling]:
+    if row["when"] not in ("", "pronoun") or not row["from"].strip(EDGE):
+        raise CodeError("The column from must be filled, and the column when must be empty or pronoun.")
+    return row["when"], Respelling(_latin(row, "from", EDGE), _latin(row, "to", EDGE), _label(row))
+
+
+def _affixes(row: Row) -> tuple[Row, Cell]:
+    if row["tense"] not in tuple("PNSJE") or not set(row["persons"].split()) <= set(labels("subject")):
+        raise CodeError("The tense must be P, N, S, J or E, and the persons must be written like 1s or 3fp.")
+    fused = {ending: _latin(row, ending) for ending in WEAK_ENDINGS if row.get(ending)}
+    return row, Cell("", "", "", _latin(row, "suffix"), fused, tuple(_latin(row, "doubled").split()))
+
+
+def root_symbols(root: str) -> str:
+    """The root class that names every special letter of a root."""
+    symbols = "".join("h" if x == HAMZA else x if x in "wy" else str(place) for place, x in enumerate(root, 1))
+    return symbols[0] + "22" if symbols[1:] == "23" and root[1] == root[2] else symbols
