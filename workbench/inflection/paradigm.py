@@ -1,6 +1,6 @@
 """Paradigms, and the templates that lemmas of one shape share."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -11,7 +11,8 @@ from workbench.inflection.tags import describe_tag
 if TYPE_CHECKING:
     import pandas as pd
 
-#: Private-use characters. In a template, ``SLOTS[i]`` stands for the paradigm's i-th letter.
+#: Private-use characters. In a template, ``SLOTS[i]`` stands for item i of the paradigm's ``letters``: a root letter
+#: of a verb, or the beginning of a noun's stem.
 SLOTS = "".join(map(chr, range(0xE000, 0xE080)))
 
 
@@ -41,7 +42,7 @@ class Template:
     def _subsets(self) -> dict[Callable[[Form], bool], "Template"]:
         return {}
 
-    def fill(self, letters: str) -> tuple[Form, ...]:
+    def fill(self, letters: Sequence[str]) -> tuple[Form, ...]:
         """The forms with ``letters`` in their slots."""
         texts, tags, variants = self._columns
         for slot, letter in zip(SLOTS, letters, strict=False):
@@ -67,7 +68,7 @@ class Paradigm:
     code: str
     pos: str
     template: Template
-    letters: str = ""
+    letters: Sequence[str] = ""
     derived: tuple[Form, ...] = ()
 
     @cached_property

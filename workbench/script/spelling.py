@@ -33,6 +33,12 @@ _LONG_VOWEL_AS_CONSONANT = re.compile("(?<=iy)[iu](?=[wy](?![aiuGAYp]))|(?<=uw)[
 _NO_VOWEL = re.compile(f"({_CONSONANT})(?<!iy)(?<!uw)(?![{LATIN_MARKS}]|$)")
 _LACKS_VOWELS = re.compile(f"^{_CONSONANT}(?![{LATIN_MARKS}])|G(?![aiuFNK]|$)|o{_CONSONANT}(?![{LATIN_MARKS}]|$)")
 _IMPOSSIBLE = re.compile(f"^[{LATIN_MARKS}pY]|[aiuoFNK]{{2}}|[aiuoFNK]G|Go|GG|[FNK](?![AY]?$)|p(?![aiuoFNK]?$)")
+_PLAIN_ARABIC = re.compile("[\u0621-\u063a\u0641-\u0652]+")
+#: A word that needs no tidying: whole syllables, then perhaps a last consonant.
+_TIDY_ALREADY = re.compile(
+    f"(?!I[^i])(?:Ai|C|(?=.[^o]))(?:(?!OaA|(?<=i)yo|(?<=u)wo|(?<=o).o){_CONSONANT}(?:G?(?:a[AY]?|iy?|uw?)|o))*"
+    f"(?:{_CONSONANT}G?|(?<=[aA])p)?"
+)
 _NO_MARKS = str.maketrans("", "", LATIN_MARKS)
 
 
@@ -54,7 +60,7 @@ def read_word(text: str) -> str:
     if strangers:
         name = unicodedata.name(strangers[0], "control character").lower()
         raise SpellingError(
-            f"“{word}” contains “{strangers[0]}” ({name}). Give one word, all in Arabic script or all in transliteration."
+            f"“{word}” contains “{strangers[0]}” ({name}). Give one word, in Arabic script or in transliteration."
         )
     return to_latin(latin)
 
@@ -72,13 +78,24 @@ def abridges(typed: str, full: str) -> bool:
 
 def tidy(latin: str) -> str:
     """Restore the vowels that the letters imply, and drop the sukun of long vowels. Nothing is guessed."""
+    if _TIDY_ALREADY.fullmatch(latin):
+        return latin
     for pattern, replacement in _TIDY:
         latin = pattern.sub(replacement, latin)
     return _LONG_VOWEL_AS_CONSONANT.sub("", latin)
 
 
+def close_syllables(latin: str) -> str:
+    """Put a sukun on every unmarked consonant but the last."""
+    return _NO_VOWEL.sub(r"\1o", latin)
+
+
 def read_vocalized(text: str) -> str:
     """A word in full, ordinary spelling, transliterated. A letter left unmarked among vowelled ones takes a sukun."""
+    if isinstance(text, str) and 2 < len(text) <= LONGEST_LEMMA:
+        plain = to_latin(text) if _PLAIN_ARABIC.fullmatch(text) else text if ALPHABET.issuperset(text) else ""
+        if "L" not in plain and _TIDY_ALREADY.fullmatch(plain) and plain:
+            return plain
     typed = read_word(text)
     word = tidy(typed)
     if word[0] == "A" and word[1:2] not in ("a", "i", "u"):
@@ -87,4 +104,4 @@ def read_vocalized(text: str) -> str:
         raise SpellingError(f"“{to_arabic(typed)}” has a mark or a letter where none can stand. Retype its diacritics.")
     if _LACKS_VOWELS.search(word) or (_LACKS_VOWELS.search(_NO_VOWEL.sub(r"\1o", word, count=1)) and "o" not in word):
         raise SpellingError(f"“{to_arabic(typed)}” lacks vowels. Write its short vowels and shadda, as in مَدْرَسَة.")
-    return _NO_VOWEL.sub(r"\1o", word)
+    return close_syllables(word)

@@ -17,7 +17,7 @@ class Citation(NamedTuple):
     declension: str
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1 << 17)
 def read_citation(text: str) -> Citation:
     """قَاضٍ gives the stem قَاضِي, مَدَارِسُ the diptote stem مَدَارِس."""
     word = read_vocalized(text)

@@ -13,15 +13,13 @@ from workbench.inflection.nouns.tables import NounTables, Suffixes
 from workbench.inflection.paradigm import SLOTS, Form, Template
 from workbench.script.flat import flatten, unflatten
 from workbench.script.hamza import HAMZA, seat, spellings, unseat
-from workbench.script.letters import LATIN_HAMZAS, LATIN_LETTERS, LATIN_NON_JOINING
+from workbench.script.letters import LATIN_HAMZAS, LATIN_MARKS
 from workbench.script.translit import to_arabic
 
 #: The suffix of each sound plural, as it ends a plural cited without its case.
 SOUND = {"feminine plural": "aAt", "masculine plural": "uwn"}
 STEM_ROLES = ("plural", "feminine", "sound", "variant")
 
-_PLAIN = frozenset(LATIN_LETTERS) - frozenset(LATIN_HAMZAS + "CAYwyp")
-_PLAIN_BESIDE_HAMZA = _PLAIN - frozenset(LATIN_NON_JOINING)
 _LAST_HAMZA = re.compile(f"[{LATIN_HAMZAS}C](?=G?$|G?a[AY]$|G?iy$|(?<=C)$)")
 
 
@@ -52,7 +50,7 @@ class Declension:
 
     def __init__(self, tables: NounTables, plurals: Plurals) -> None:
         self._tables, self._plurals = tables, plurals
-        self._templates: dict[tuple[tuple[str, str, Suffixes, str], ...], Template] = {}
+        self._templates: dict[tuple[Part, ...], Template] = {}
 
     def parts(
         self, lemma: str, code: NounCode, derivation: Derivation | None, listed: Mapping[str, list[str]]
@@ -95,17 +93,24 @@ class Declension:
             parts += [self._suffixed("fp", stem, "feminine plural", feminine_options, "the singular") for stem in stems]
         return parts + list(self._own_plurals(lemma, code, derivation, listed.get("plural", ())))
 
-    def template(self, parts: Sequence[Part]) -> tuple[Template, str]:
-        """The template shared by all paradigms of this shape, and the letters for its slots."""
-        heads = "".join(part.head for part in parts)
-        plain = _PLAIN_BESIDE_HAMZA if HAMZA in heads else _PLAIN
-        letters = "".join([letter for letter in dict.fromkeys(heads) if letter in plain])
-        mask = str.maketrans(letters, SLOTS[: len(letters)])
-        shape = tuple((part.number, part.head.translate(mask), part.suffixes, part.states) for part in parts)
-        if shape not in self._templates:
-            forms = (form for masked in shape for form in _forms(Part(*masked, "")))
-            self._templates[shape] = Template(tuple(dict.fromkeys(forms)))
-        return self._templates[shape], to_arabic(letters)
+    def template(self, parts: Sequence[Part]) -> tuple[Template, list[str]]:
+        """The template shared by all paradigms that end alike, and the transliterated beginnings for its slots."""
+        beginnings: dict[str, str] = {}
+
+        def slot(text: str) -> str:
+            return beginnings.setdefault(text, SLOTS[len(beginnings)])
+
+        shape = []
+        for part in parts:
+            cut = _inert_length(part.head)
+            head = slot(part.head[:cut]) if cut else ""
+            # A masked letter differs from lemma to lemma, so it needs a slot too.
+            head += "".join([letter if letter.isascii() else slot(letter) for letter in part.head[cut:]])
+            shape.append(Part(part.number, head, part.suffixes, part.states, ""))
+        key = tuple(shape)
+        if key not in self._templates:
+            self._templates[key] = Template(tuple(dict.fromkeys(form for part in shape for form in _forms(part))))
+        return self._templates[key], [seat(beginning) for beginning in beginnings]
 
     def derived(self, derivation: Derivation, options: Collection[str] = ()) -> Part:
         """The part of a plural made by a pattern."""
@@ -200,6 +205,17 @@ def _keep_spelling(stem: str, changed: str) -> str:
         if changed.startswith(start) and stem[cut - 1] != "o" and (cut == len(stem) or stem[cut] != "G"):
             return stem[:cut] + changed[len(start) :]
     return changed
+
+
+def _inert_length(head: str) -> int:
+    """How much of a stem no suffix affects. The rest is a final shadda, or a hamza and what decides its seat."""
+    hamza = head.find(HAMZA, 1)
+    if hamza < 0:
+        return len(head.removesuffix("G")) if len(head) > 3 or HAMZA not in head else 0
+    cut = hamza - 3
+    while cut > 0 and head[cut] in LATIN_MARKS + "A":
+        cut -= 1
+    return max(cut, 0)
 
 
 def _forms(part: Part) -> Iterator[Form]:

@@ -9,11 +9,12 @@ from workbench.inflection.nouns.citation import Citation, read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.declension import Declension
 from workbench.inflection.nouns.fit import Fitter, preference
+from workbench.inflection.nouns.mask import Masker
 from workbench.inflection.nouns.plural import Derivation, Plurals
 from workbench.inflection.nouns.tables import NounTables
 from workbench.script.flat import flatten
 from workbench.script.hamza import unseat
-from workbench.script.spelling import abridges, read_word, tidy
+from workbench.script.spelling import abridges, read_word, skeleton, tidy
 from workbench.script.translit import to_arabic
 
 
@@ -27,8 +28,12 @@ class Choice(NamedTuple):
 class Encoder:
     """Searches the classes that the tables compose."""
 
-    def __init__(self, tables: NounTables, plurals: Plurals, fitter: Fitter, declension: Declension) -> None:
+    def __init__(
+        self, tables: NounTables, plurals: Plurals, fitter: Fitter, declension: Declension, masker: Masker
+    ) -> None:
         self._tables, self._plurals, self._fitter, self._declension = tables, plurals, fitter, declension
+        self._masker = masker
+        self._exact: dict[tuple[Citation, str, str | None, str], list[NounCode]] = {}
 
     def fitting(self, lemma: Citation, gender: str | None, pos: str) -> list[Choice]:
         """One choice for each triple that the tables offer for a lemma, by the paper's conventions."""
@@ -44,23 +49,30 @@ class Encoder:
         typed = read_word(plural)
         with suppress(SpellingError):
             stem, declension = read_citation(plural)
-            wanted = {_key(stem), _key(stem[:-3] + "uwn")} if stem.endswith("iyn") else {_key(stem)}
-            candidates = self._candidates(lemma, self._plurals.patterns_of(stem), gender, pos)
-            if exact := [(code, made) for code, made in candidates if _key(made) in wanted]:
-                exact.sort(key=lambda found: found[1][-1] != stem[-1])
-                return [self._with_declension(code, declension) for code, _ in exact]
+            masked, wanted = self._masker.mask(f"{lemma.stem} {stem}")[0].split()
+            key = lemma._replace(stem=masked), wanted, gender, pos
+            if key not in self._exact:
+                self._exact[key] = self._giving(*key)
+            if self._exact[key] or _vocalized(typed, stem):
+                return [self._with_declension(code, declension) for code in self._exact[key]]
         typed = unseat(tidy(typed)).rstrip("uaNo")
         partial = {typed[:-1] + "iy" if typed.endswith("K") else typed.replace("F", "a")}
         partial |= {word[:-3] + "uwn" for word in partial if word.endswith("iyn")}
-        candidates = self._candidates(lemma, self._tables.plurals, gender, pos)
+        candidates = self._candidates(lemma, self._tables.plurals, gender, pos, typed)
         return [code for code, made in candidates if any(abridges(word, unseat(made)) for word in partial)]
 
+    def _giving(self, lemma: Citation, plural: str, gender: str | None, pos: str) -> list[NounCode]:
+        wanted = {_key(plural), _key(plural[:-3] + "uwn")} if plural.endswith("iyn") else {_key(plural)}
+        candidates = self._candidates(lemma, self._plurals.patterns_of(plural), gender, pos, plural)
+        exact = [(code, made) for code, made in candidates if _key(made) in wanted]
+        return [code for code, made in sorted(exact, key=lambda found: found[1][-1] != plural[-1])]
+
     def _candidates(
-        self, lemma: Citation, plurals: Collection[str], gender: str | None, pos: str
+        self, lemma: Citation, plurals: Collection[str], gender: str | None, pos: str, wanted: str
     ) -> Iterator[tuple[NounCode, str]]:
         """Codes with their transliterated plurals: suffixes first, since they leave the stem as it is."""
         seen: set[str] = set()
-        for code in self._sound_codes(lemma, gender, pos):
+        for code in self._sound_codes(lemma, gender, pos) if wanted[-1:] in ("t", "n") else ():
             with suppress(CodeError):
                 fitted = self._fitter.fit(lemma, str(code)).code
                 if (made := self._declension.parts(lemma.stem, fitted, None, {})[-1].citation) not in seen:
@@ -72,6 +84,8 @@ class Encoder:
         for derivation, made in patterned:
             if made not in seen and (derivation.reading.conventional or made not in conventional):
                 yield self._fitter.usual(lemma, derivation, gender, pos), made
+        if not skeleton(lemma.stem).startswith(skeleton(wanted)[:-1]):
+            return
         plain = self._fitter.usual(lemma, None, gender, pos)
         for ending in "yp", "iy", "ap":
             with suppress(CodeError):
@@ -101,6 +115,11 @@ class Encoder:
         """Mark a plural printed as a diptote although its pattern takes tanwin (أَشْيَاءُ)."""
         usual = self._tables.plurals[code.plural].declension if code.plural else "base" in code.options and "triptote"
         return self._fitter.with_options(code, ["qdip"]) if (declension, usual) == ("diptote", "triptote") else code
+
+
+def _vocalized(typed: str, stem: str) -> bool:
+    """Whether a word was typed with every mark, so that no other vowels can be meant."""
+    return typed.count("o") >= stem.count("o")
 
 
 def _key(stem: str) -> str:

@@ -3,15 +3,16 @@
 from workbench.errors import CodeError, WorkbenchError
 from workbench.inflection.explanation import Explanation
 from workbench.inflection.nouns import explain
-from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.nouns.citation import Citation, read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.declension import STEM_ROLES, Declension, Part
 from workbench.inflection.nouns.encode import Choice, Encoder
 from workbench.inflection.nouns.fit import Fit, Fitter
+from workbench.inflection.nouns.mask import Masker
 from workbench.inflection.nouns.plural import Plurals
 from workbench.inflection.nouns.shapes import pattern_in_arabic
 from workbench.inflection.nouns.tables import NounTables
-from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.paradigm import Paradigm, Template
 from workbench.inflection.stems import parse_stems
 from workbench.inflection.tables import ClassTables
 from workbench.inflection.tags import Label
@@ -28,12 +29,26 @@ class Nouns:
         self._plurals = Plurals(self.tables)
         self._fitter = Fitter(self.tables, self._plurals)
         self._declension = Declension(self.tables, self._plurals)
-        self._encoder = Encoder(self.tables, self._plurals, self._fitter, self._declension)
+        self._masker = Masker(self.tables)
+        self._encoder = Encoder(self.tables, self._plurals, self._fitter, self._declension, self._masker)
+        self._inflected: dict[tuple[str, str, str, str], tuple[str, str, Template, str]] = {}
 
     def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
         """The paradigm of a lemma. ``stems`` lists the plural, feminine, sound plural or variant that no code gives."""
-        stem, fit, parts = self._parts(lemma, code, stems)
-        return Paradigm(to_arabic(stem), str(fit.code), fit.code.pos, *self._declension.template(parts))
+        citation = read_citation(lemma)
+        masked, letters = (citation.stem, {}) if stems else self._masker.mask(citation.stem)
+        key = masked, citation.declension, code, stems
+        if key not in self._inflected:
+            try:
+                fit, parts = self._parts(citation._replace(stem=masked), code, stems)
+            except CodeError:
+                self._parts(citation, code, stems)  # fails again, naming the lemma itself
+                raise
+            template, beginnings = self._declension.template(parts)
+            self._inflected[key] = str(fit.code), fit.code.pos, template, " ".join(beginnings)
+        full_code, pos, template, joined = self._inflected[key]
+        lemma, *beginnings = to_arabic(f"{citation.stem} {joined.translate(letters)}").split()
+        return Paradigm(lemma, full_code, pos, template, tuple(beginnings))
 
     def parse(self, code: str) -> NounCode:
         """The parts of a code."""
@@ -53,7 +68,7 @@ class Nouns:
 
     def plurals_of(self, lemma: str, code: str, stems: str = "") -> list[str]:
         """The plurals without case ending: the one with its own stem first, then the sound ones, masculine first."""
-        parts = [part for part in self._parts(lemma, code, stems)[2] if part.number[-1] in "pq"]
+        parts = [part for part in self._parts(read_citation(lemma), code, stems)[1] if part.number[-1] in "pq"]
         parts.sort(key=lambda part: part.number != "q")
         return list(dict.fromkeys(to_arabic(part.citation) for part in parts))
 
@@ -82,8 +97,9 @@ class Nouns:
 
     def explain(self, lemma: str, code: str, tag: str, stems: str = "") -> Explanation:
         """How one form comes about."""
-        stem, fit, parts = self._parts(lemma, code, stems)
-        return explain.explain(stem, parts, fit.derivation, tag)
+        citation = read_citation(lemma)
+        fit, parts = self._parts(citation, code, stems)
+        return explain.explain(citation.stem, parts, fit.derivation, tag)
 
     def describe(self, code: str) -> Label:
         """A code in plain words."""
@@ -93,13 +109,12 @@ class Nouns:
         """A root code in plain words."""
         return explain.describe_root(root_code, self.tables)
 
-    def _parts(self, lemma: str, code: str, stems: str) -> tuple[str, Fit, list[Part]]:
-        citation = read_citation(lemma)
+    def _parts(self, citation: Citation, code: str, stems: str) -> tuple[Fit, list[Part]]:
         fit = self._fitter.fit(citation, code)
         listed = parse_stems(stems, STEM_ROLES) if stems else {}
         if "listed" in fit.code.options and "plural" not in listed:
             raise CodeError(f"The code {fit.code} needs a listed plural. Give the stems as plural=نِسَاء.")
-        return citation.stem, fit, self._declension.parts(citation.stem, fit.code, fit.derivation, listed)
+        return fit, self._declension.parts(citation.stem, fit.code, fit.derivation, listed)
 
 
 def _checked(gender: str | None) -> str | None:

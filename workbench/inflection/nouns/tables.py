@@ -58,6 +58,7 @@ class RootCode(NamedTuple):
 
     name: str
     roots: re.Pattern[str]
+    letters: str
     singulars: tuple[str, ...]
     plurals: tuple[str, ...]
     label: Label
@@ -140,7 +141,12 @@ class NounTables:
         }
         self.roots = {
             row["code"]: RootCode(
-                row["code"], _root_condition(row["root"]), words(row, "singular"), words(row, "plural"), label(row)
+                row["code"],
+                _root_condition(row["root"]),
+                row["root"],
+                words(row, "singular"),
+                words(row, "plural"),
+                label(row),
             )
             for row in self._tables.checked(
                 "root_codes", ["code"], code=_ROOT_CODE, root=f"[.{LATIN_LETTERS}V][.= {LATIN_LETTERS}V]+"
