@@ -9,7 +9,8 @@ from workbench.inflection.tables import ClassTables
 from workbench.inflection.tags import Label
 from workbench.inflection.verbs import explain
 from workbench.inflection.verbs.code import VerbCode, parse_code
-from workbench.inflection.verbs.conjugation import fill, respell
+from workbench.inflection.verbs.conjugation import fill
+from workbench.inflection.verbs.known import KnownShapes
 from workbench.inflection.verbs.reader import Reader, Verb
 from workbench.inflection.verbs.tables import Pattern, VerbTables, matches, read_root, root_symbols
 from workbench.inflection.verbs.typed import OTHER_LETTER, Typed
@@ -31,15 +32,22 @@ class Verbs:
     def __init__(self, tables: ClassTables) -> None:
         self.tables = VerbTables(tables)
         self._reader = Reader(self.tables)
+        self._known = KnownShapes({to_arabic(verb.perfects[0]) for verb in self._reader.irregular()})
         self._codes: dict[str, VerbCode] = {}
         self._named: dict[str, list[Pattern]] = {}
 
     def inflect(self, lemma: str, code: str) -> Paradigm:
         """The paradigm of a lemma, which may be typed without vowels."""
-        verb = self._verb(lemma, code)
-        conjugation, letters = verb.conjugation, to_arabic(verb.root.replace(HAMZA, "c"))
-        derived = conjugation.derived.fill(letters) if conjugation.derived.forms else ()
-        return Paradigm(to_arabic(verb.perfects[0]), str(conjugation.code), "V", conjugation.template, letters, derived)
+        found = self._known.find(lemma, code) if isinstance(lemma, str) else None
+        if found:
+            conjugation, letters = found
+        else:
+            verb = self._verb(lemma, code)
+            lemma, conjugation = to_arabic(verb.perfects[0]), verb.conjugation
+            letters = to_arabic(verb.root.replace(HAMZA, "c"))
+            self._known.learn(code, conjugation, self._reader.rules[conjugation.pattern.name])
+        derived = conjugation.derived.fill(letters)
+        return Paradigm(lemma, str(conjugation.code), "V", conjugation.template, letters, derived)
 
     def parse(self, code: str) -> VerbCode:
         """The pattern class and root class of a code."""
@@ -74,7 +82,7 @@ class Verbs:
             raise CodeError(
                 f"V{plain.name} takes a root of {len(plain.slots)} letters, and “{root}” has {len(letters)}."
             )
-        family = [plain, *(twin for twin in self.tables.patterns.values() if twin.assimilates == plain.name)]
+        family = self.tables.family(plain.name)
         for verb in self._reader.irregular():
             if verb.root == letters and verb.conjugation.pattern in family and verb.imperfects:
                 return to_arabic(verb.perfects[0]), str(verb.conjugation.code)
@@ -112,7 +120,7 @@ class Verbs:
         verb = self._verb(lemma, code)
         stems = verb.conjugation.stems
         finite = (" ".join(stems.get(name, before)) for name in ("aP", "aI") for before in ("vowel", "consonant"))
-        return tuple(respell(fill(stem, verb.root), self.tables.spelling) for stem in finite)
+        return tuple(self.tables.speller.spell(fill(stem, verb.root))[0] for stem in finite)
 
     def root(self, lemma: str, code: str) -> str:
         """The radicals of a verb, apart."""
@@ -180,6 +188,4 @@ def _is_named(pattern: Pattern, name: str) -> bool:
     if name.isascii():
         return name == pattern.form
     typed, words = name.split(), explain.pattern_in_arabic(pattern).split()
-    if (len(typed) == 2) != (pattern.form == "I") and len(typed) != 2:
-        return False
     return all(Typed.read(x).distance([Typed.read(y).word]) == 0 for x, y in zip(typed, words, strict=False))

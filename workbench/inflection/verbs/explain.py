@@ -7,7 +7,7 @@ from workbench.errors import WorkbenchError
 from workbench.inflection.explanation import Explanation, Step
 from workbench.inflection.tags import Label, describe_tag, join_labels
 from workbench.inflection.verbs.code import VerbCode
-from workbench.inflection.verbs.conjugation import fill, respell
+from workbench.inflection.verbs.conjugation import fill
 from workbench.inflection.verbs.reader import Verb
 from workbench.inflection.verbs.stems import slot_symbol
 from workbench.inflection.verbs.tables import DERIVED, FINITE, Pattern, VerbTables
@@ -43,7 +43,7 @@ def pattern_in_arabic(pattern: Pattern) -> str:
 
 def describe_root(symbols: str, tables: VerbTables) -> Label:
     """A root class in plain words."""
-    slots = ["first", "second", "third"][: len(symbols) - 1] + ["last"]
+    slots = [*("first", "second", "third")[: len(symbols) - 1], "last"]
     keys = [(slot, slot_symbol(symbols, place)) for place, slot in enumerate(slots)]
     special = [key for key in keys if key[1] != "C"] or [("none", "C")]
     return join_labels(tables.root_labels[key] for key in special if key in tables.root_labels)
@@ -97,7 +97,7 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
     conjugation, description = verb.conjugation, describe_tag(tag).english
     tables = conjugation.tables
     cell = tables.cells.get(tag)
-    join = next(conjugation.joins(cell), None) if cell else None
+    join = next(iter(conjugation.joins(cell)), None) if cell else None
     if join is None and not (tag in DERIVED and conjugation.stems.get(tag)):
         lemma = to_arabic(verb.perfects[0])
         raise WorkbenchError(f"{lemma} has no form {tag} ({description}). Its tags are like aP3ms or aP1s.")
@@ -119,13 +119,11 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
                 f", in which the weak ending {_shown(join.stem[-2:], '')} and {_shown(cell.suffix, '')} have fused"
             )
         steps.append(Step("suffix", _shown(word, verb.root), reason))
-        for rule in tables.before_pronoun if before_pronoun else ():
-            if (suffix := respell(join.suffix, [rule])) != join.suffix:
-                word = cell.prefix + join.head + suffix
-                steps.append(Step("spelling", _shown(word, verb.root), rule.label.english))
-    for rule in tables.spelling:
-        if word != (word := respell(word, [rule])):
-            steps.append(Step("spelling", _shown(word, verb.root), rule.label.english))
+        for suffix, rule in cell.speller.suffix_steps(join.suffix) if before_pronoun else ():
+            word = cell.prefix + join.head + suffix
+            steps.append(Step("spelling", _shown(word, verb.root), rule.english))
+    for word, rule in (cell.speller if cell else tables.speller).steps(word, final=not before_pronoun):  # noqa: B020
+        steps.append(Step("spelling", _shown(word, verb.root), rule.english))
     medial = before_pronoun or bool(join and join.is_clipped)
     form = to_arabic(fill(seat(word, before_pronoun=medial), verb.root))
     if form != steps[-1].result or HAMZA in word[1:]:

@@ -33,15 +33,15 @@ class Reader:
 
     def __init__(self, tables: VerbTables) -> None:
         self._tables = tables
-        self._rules = {name: PatternRules(pattern, tables) for name, pattern in tables.patterns.items()}
-        self._finders = {name: RootFinder(rules) for name, rules in self._rules.items()}
+        self.rules = {name: PatternRules(pattern, tables) for name, pattern in tables.patterns.items()}
+        self._finders = {name: RootFinder(rules) for name, rules in self.rules.items()}
         self._shapes: dict[tuple[str, str], dict[str, Conjugation]] = {}
         self._irregular: dict[str, list[Verb]] = {}
         for row in tables.irregular:
             self._irregular.setdefault(skeleton(loosen(row.lemma)), []).append(self._listed(row))
 
     def _listed(self, row: Irregular) -> Verb:
-        return Verb(Conjugation(self._tables, self._rules[row.pattern.name], row.symbols, row.root, row), row.root)
+        return Verb(Conjugation(self._tables, self.rules[row.pattern.name], row.symbols, row.root, row), row.root)
 
     def irregular(self) -> list[Verb]:
         """The verbs of verb_irregular.csv."""
@@ -49,7 +49,7 @@ class Reader:
 
     def classes(self, pattern: str, root: str) -> dict[str, Conjugation]:
         """A root's conjugations in a pattern by root class. Classes with the same stems share the first one's."""
-        rules = self._rules[pattern]
+        rules = self.rules[pattern]
         shape = rules.shape(root)
         key = pattern, shape
         if key not in self._shapes:
@@ -73,16 +73,16 @@ class Reader:
         return list(self._matching(typed, verbs))
 
     def reading(self, typed: Typed, code: VerbCode) -> Verb | None:
-        """The verb that a lemma is in a class, if any. The code of a plain pattern also serves for its assimilated twin."""
-        twins = (twin.name for twin in self._tables.patterns.values() if twin.assimilates == code.pattern)
-        return self._reading(typed, code) or next(
-            filter(None, (self._reading(typed, code._replace(pattern=twin)) for twin in twins)), None
-        )
+        """The verb that a lemma is in a class, if any. A plain pattern's code serves for its assimilated twin too."""
+        for pattern in self._tables.family(code.pattern):
+            if verb := self._reading(typed, VerbCode(pattern.name, code.root)):
+                return verb
+        return None
 
     def _reading(self, typed: Typed, code: VerbCode) -> Verb | None:
         verbs = []
         for root in self._finders[code.pattern].roots(typed.letters):
-            if (conjugation := self.classes(code.pattern, root).get(code.root)) or (HAMZA in root and (conjugation := self.classes(code.pattern, root).get(_with_hamzas(code.root, root)))):
+            if conjugation := self.classes(code.pattern, root).get(_with_hamzas(code.root, root)):
                 verbs.append(Verb(conjugation, root))
         codes = {code, *(verb.conjugation.code for verb in verbs)}
         listed = [verb for verb in self._irregular.get(typed.letters, ()) if verb.conjugation.code in codes]
@@ -103,9 +103,8 @@ class Reader:
 
 def _with_hamzas(symbols: str, root: str) -> str:
     """A root class with h for each hamza that it left as a number."""
-    return "".join(
-        "h" if letter == HAMZA and symbol.isdigit() else symbol for symbol, letter in zip(symbols, root, strict=True)
-    )
+    pairs = zip(symbols, root, strict=True)
+    return "".join(["h" if letter == HAMZA and symbol.isdigit() else symbol for symbol, letter in pairs])
 
 
 def _doubles_last(conjugation: Conjugation) -> bool:

@@ -38,14 +38,15 @@ class PatternRules:
             for place, slot in enumerate(pattern.slots):
                 if slot == "L" or f"{letter}o{slot}" in stems or f"{slot}o{letter}" in stems:
                     self._literal[place].add(letter)
+        self._beside_hamza = [letters | set(LATIN_NON_JOINING) for letters in self._literal]
+
+    def kept(self, place: int, root: str) -> set[str]:
+        """The letters that matter at one place of a root. A hamza's seat depends on whether the letter before joins."""
+        return (self._beside_hamza if HAMZA in root[place + 1 :] else self._literal)[place]
 
     def shape(self, root: str) -> str:
         """A root with a slot for each letter that cannot affect the conjugation."""
-        # The seat of a hamza may depend on whether the letter before it joins.
-        also = LATIN_NON_JOINING if HAMZA in root[1:] else ""
-        shape = [
-            x if x in kept or x in also else slot for x, kept, slot in zip(root, self._literal, SLOTS, strict=False)
-        ]
+        shape = [letter if letter in self.kept(place, root) else SLOTS[place] for place, letter in enumerate(root)]
         if root[-1] == root[-2]:
             shape[-2:] = [min(shape[-2:])] * 2  # one letter if either is kept, or else one slot
         return "".join(shape)
@@ -76,7 +77,9 @@ class Stems:
         context = "vowel" if before == "vowel" else "consonant"
         for rule in self._rules:
             if rule.before in ("", context) and (not rule.stems or name in rule.stems):
-                changed = tuple(_apply(rule, stem) for stem in stems)
+                changed = tuple([_apply(rule, stem) for stem in stems])
+                if changed == stems:
+                    continue
                 stems = tuple(dict.fromkeys(stems + changed if rule.optional else changed))
                 if filled != (filled := self._fill(stems)):
                     yield Stage(filled, rule.label)
@@ -99,4 +102,7 @@ def _suits(rule: StemRule, symbols: str, shape: str) -> bool:
 
 def _apply(rule: StemRule, stem: str) -> str:
     """The stem after the first of a rule's changes that alters it."""
-    return next((changed for change in rule.changes if (changed := change.apply(stem)) != stem), stem)
+    for change in rule.changes:
+        if (changed := change.apply(stem)) != stem:
+            return changed
+    return stem

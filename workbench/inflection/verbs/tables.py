@@ -4,12 +4,15 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
+from functools import cache
+from itertools import product
 from typing import NamedTuple, TypeVar
 
 from workbench.errors import CodeError, WorkbenchError
 from workbench.files.table import Row
-from workbench.inflection.tables import ClassTables
+from workbench.inflection.tables import ClassTables, label, words
 from workbench.inflection.tags import Label, labels
+from workbench.inflection.verbs.spelling import EDGE, Respelling, Speller
 from workbench.script.hamza import HAMZA, unseat
 from workbench.script.spelling import read_word, skeleton
 from workbench.script.translit import ALPHABET
@@ -19,10 +22,9 @@ FINITE = ("aP", "aI", "bP", "bI", "Y")
 DERIVED = ("AP", "PP", "VN")
 #: How a weak stem can end.
 WEAK_ENDINGS = ("aw", "ay", "iy", "uw")
-#: The edge of a word, in rules.
-EDGE = "#"
 
 _T = TypeVar("_T")
+_Endings = tuple[str, str, dict[str, str], tuple[str, ...]]
 _LAST_IS_L = str.maketrans("LB", "BL")
 
 
@@ -52,7 +54,11 @@ class Change(NamedTuple):
     matcher: re.Pattern[str]
 
     def apply(self, stem: str) -> str:
-        return self.matcher.sub(self.new.replace("v", r"\1"), stem + EDGE, count=1).removesuffix(EDGE)
+        match = self.matcher.search(stem + EDGE)
+        if match is None:
+            return stem
+        new = self.new.replace("v", match[1]) if match.lastindex else self.new
+        return stem[: match.start()] + new.removesuffix(EDGE) + stem[match.end() :]
 
 
 class StemRule(NamedTuple):
@@ -69,23 +75,16 @@ class StemRule(NamedTuple):
     label: Label
 
 
-class Respelling(NamedTuple):
-    """A change of spelling where stem and affixes meet."""
-
-    old: str
-    new: str
-    label: Label
-
-
 class Cell(NamedTuple):
     """The affixes of one tag. ``fused`` replaces a weak ending of the stem together with the suffix."""
 
-    tag: str
     stem: str
     prefix: str
+    before: str
     suffix: str
     fused: dict[str, str]
     doubled: tuple[str, ...]
+    speller: Speller
 
 
 class Listed(NamedTuple):
@@ -134,16 +133,19 @@ class VerbTables:
         patterns = self._read("verb_patterns", ["pattern"], FINITE, _pattern)
         self.patterns = {pattern.name: pattern for pattern in patterns}
         self.rules = list(self._read("verb_stems", ["rule"], ["change"], _rule))
-        respellings = list(self._read("verb_spelling", ["from", "when"], ["to"], _respelling))
-        self.spelling = [rule for when, rule in respellings if not when]
-        self.before_pronoun = [rule for when, rule in respellings if when]
-        self.cells = self._cells()
+        self.spelling = list(self._read("verb_spelling", ["from", "when"], ["to"], _respelling))
+        self.speller = Speller([rule for rule in self.spelling if not rule.cells])
+        self.cells = dict(self._cells())
         roots = tables.table("verb_roots", ["slot", "symbol"])
-        self.root_labels = {(row["slot"], row["symbol"]): _label(row) for row in roots}
+        self.root_labels = {(row["slot"], row["symbol"]): label(row) for row in roots}
         found: dict[tuple[str, str], Irregular] = {}
         for verb, stems in self._read("verb_irregular", ["lemma", "code", "stems"], ["root"], self._irregular):
             found.setdefault((verb.lemma, verb.pattern.name), verb).stems.update(stems)
         self.irregular = list(found.values())
+
+    def family(self, name: str) -> list[Pattern]:
+        """A pattern class, then those that assimilate one of its letters."""
+        return [self.patterns[name], *(twin for twin in self.patterns.values() if twin.assimilates == name)]
 
     def _read(self, name: str, key: list[str], required: Sequence[str], read: Callable[[Row], _T]) -> Iterator[_T]:
         for row in self._tables.table(name, key, required):
@@ -152,21 +154,20 @@ class VerbTables:
             except WorkbenchError as error:
                 self._tables.report(row, str(error))
 
-    def _cells(self) -> dict[str, Cell]:
+    def _cells(self) -> Iterator[tuple[str, Cell]]:
         rows = self._read("verb_prefixes", ["persons"], ["prefix"], lambda row: (row, _latin(row, "prefix")))
-        prefixes = {person: prefix for row, prefix in rows for person in row["persons"].split()}
-        suffixes: dict[tuple[str, str], Cell] = {}
-        for row, cell in self._read("verb_affixes", ["tense", "persons"], ["suffix"], _affixes):
-            suffixes |= {(row["tense"], person): cell for person in row["persons"].split()}
-        cells = {}
+        prefixes = {person: prefix for row, prefix in rows for person in words(row, "persons")}
+        endings: dict[tuple[str, str], _Endings] = {}
+        for row, ending in self._read("verb_affixes", ["tense", "persons"], ["suffix"], _affixes):
+            endings |= {(row["tense"], person): ending for person in words(row, "persons")}
+        speller = cache(Speller)
         for stem in FINITE:
-            for tense in {"P": "P", "I": "NSJE", "Y": "JE"}[stem[-1]]:
-                for person in labels("subject"):
-                    if (tense, person) in suffixes and (stem != "Y" or person[0] == "2"):
-                        tag = stem + person + tense.strip("P")
-                        prefix = prefixes.get(person, "") if stem[-1] == "I" else ""
-                        cells[tag] = suffixes[tense, person]._replace(tag=tag, stem=stem, prefix=prefix)
-        return cells
+            for tense, person in product({"P": "P", "I": "NSJE", "Y": "JE"}[stem[-1]], labels("subject")):
+                if (tense, person) in endings and (stem != "Y" or person[0] == "2"):
+                    tag = stem + person + tense.strip("P")
+                    prefix = prefixes.get(person, "") if stem[-1] == "I" else ""
+                    rules = tuple(rule for rule in self.spelling if not rule.cells or matches(tag, rule.cells))
+                    yield tag, Cell(stem, prefix, *endings[tense, person], speller(rules))
 
     def _irregular(self, row: Row) -> tuple[Irregular, dict[str, Listed]]:
         name, _, symbols = row["code"].removeprefix("V").partition("-")
@@ -181,12 +182,8 @@ class VerbTables:
         if "aP" in names and not vowel:
             raise CodeError("Every verb needs an active perfect, which is its lemma. Take aP out of this row.")
         consonant = tuple(_latin(row, "consonant").split()) or vowel
-        listed = Listed(vowel, consonant, tuple(_latin(row, "bare").split()) or consonant, _label(row))
+        listed = Listed(vowel, consonant, tuple(_latin(row, "bare").split()) or consonant, label(row))
         return Irregular(read_word(row["lemma"]), pattern, symbols, root), dict.fromkeys(names, listed)
-
-
-def _label(row: Row) -> Label:
-    return Label(row.get("english", ""), row.get("arabic", ""))
 
 
 def _latin(row: Row, column: str, more: str = "") -> str:
@@ -197,7 +194,7 @@ def _latin(row: Row, column: str, more: str = "") -> str:
 
 
 def _stem_names(row: Row) -> tuple[str, ...]:
-    names = tuple(row.get("stems", "").split())
+    names = words(row, "stems")
     if unknown := set(names) - {*FINITE, *DERIVED}:
         raise CodeError(f"The stem “{min(unknown)}” is unknown. Use {', '.join(FINITE + DERIVED)}.")
     return names
@@ -214,10 +211,10 @@ def _pattern(row: Row) -> Pattern:
     long_name = f"{len(slots)}-{row['aP']}a-y{row['aI']}u"
     if len(slots) == 4:
         stems = {name: stem.translate(_LAST_IS_L) for name, stem in stems.items()}
-    also, excludes, rare = (tuple(row.get(column, "").split()) for column in ("also", "excludes", "rare"))
+    also, excludes, rare = (words(row, column) for column in ("also", "excludes", "rare"))
     first, always = (frozenset(_latin(row, column).split()) for column in ("first", "always"))
     name, form, plain = row["pattern"], row.get("form", ""), row.get("assimilates", "")
-    return Pattern(name, also, form, slots, stems, long_name, excludes, rare, plain, first, always, _label(row))
+    return Pattern(name, also, form, slots, stems, long_name, excludes, rare, plain, first, always, label(row))
 
 
 def _rule(row: Row) -> StemRule:
@@ -231,23 +228,27 @@ def _rule(row: Row) -> StemRule:
         changes.append(Change(old, new, re.compile(re.escape(old).replace("v", "([aiu])"))))
     if row.get("before", "") not in ("", "vowel", "consonant"):
         raise CodeError("The column before must be empty, vowel or consonant.")
-    first, second, last = (frozenset(row.get(column, "").split()) for column in ("first", "second", "last"))
-    patterns, optional = tuple(row.get("patterns", "").split()), row.get("optional", "") == "yes"
+    first, second, last = (frozenset(words(row, column)) for column in ("first", "second", "last"))
+    patterns, optional = words(row, "patterns"), row.get("optional", "") == "yes"
     before = row.get("before", "")
-    return StemRule(patterns, first, second, last, _stem_names(row), before, tuple(changes), optional, _label(row))
+    return StemRule(patterns, first, second, last, _stem_names(row), before, tuple(changes), optional, label(row))
 
 
-def _respelling(row: Row) -> tuple[str, Respelling]:
-    if row["when"] not in ("", "pronoun") or not row["from"].strip(EDGE):
-        raise CodeError("The column from must be filled, and the column when must be empty or pronoun.")
-    return row["when"], Respelling(_latin(row, "from", EDGE), _latin(row, "to", EDGE), _label(row))
+def _respelling(row: Row) -> Respelling:
+    if row["when"] not in ("", "optional", "pronoun") or not row["from"].strip(EDGE):
+        raise CodeError("The column from must be filled, and the column when must be empty, optional or pronoun.")
+    return Respelling(
+        _latin(row, "from", EDGE), _latin(row, "to", EDGE + "+"), row["when"], words(row, "cells"), label(row)
+    )
 
 
-def _affixes(row: Row) -> tuple[Row, Cell]:
-    if row["tense"] not in tuple("PNSJE") or not set(row["persons"].split()) <= set(labels("subject")):
+def _affixes(row: Row) -> tuple[Row, _Endings]:
+    if row["tense"] not in tuple("PNSJE") or not set(words(row, "persons")) <= set(labels("subject")):
         raise CodeError("The tense must be P, N, S, J or E, and the persons must be written like 1s or 3fp.")
+    suffix = _latin(row, "suffix")
+    before = "bare" if suffix == "o" else "consonant" if suffix.startswith("o") else "vowel"
     fused = {ending: _latin(row, ending) for ending in WEAK_ENDINGS if row.get(ending)}
-    return row, Cell("", "", "", _latin(row, "suffix"), fused, tuple(_latin(row, "doubled").split()))
+    return row, (before, suffix, fused, tuple(_latin(row, "doubled").split()))
 
 
 def root_symbols(root: str) -> str:
