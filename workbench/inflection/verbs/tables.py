@@ -190,7 +190,8 @@ def _latin(row: Row, column: str, more: str = "") -> str:
     text = row.get(column, "")
     if strangers := set(text) - ALPHABET - set(" " + more):
         raise CodeError(f"The column {column} contains “{min(strangers)}”. Write it in transliteration.")
-    return unseat(text)
+    # A + keeps the next letter as it is written.
+    return re.sub(r"(?<!\+).", lambda letter: unseat(letter[0]), text) if "+" in text else unseat(text)
 
 
 def _stem_names(row: Row) -> tuple[str, ...]:

@@ -1,0 +1,91 @@
+"""One form of a lemma, asked for by named features."""
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.explanation import Explanation
+from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.tags import describe_tag, labels, symbols, tag_features
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy, shipped_taxonomy
+
+#: The features that can be named, and what is assumed of one that is not: the earliest symbol that the lemma has.
+_PREFERRED = {
+    "voice": "ab",
+    "tense": "PIY",
+    "person": "321",
+    "number": "sqpd",
+    "gender": "mf",
+    "mood": "NJSE",
+    "state": "iDa",
+    "case": "NAG",
+}
+
+
+def generate(lemma: str, code: str, *, stems: str = "", taxonomy: Taxonomy | None = None, **features: object) -> str:
+    """The usual spelling of one form: ``generate("نام", "V3ia-1w3", person=1)`` is نِمْتُ.
+
+    Give a ``tag``, or any of voice, tense, person, number, gender, mood, state and case.
+    """
+    paradigm = (taxonomy or shipped_taxonomy()).inflect(lemma, code, stems)
+    tag = find_tag(paradigm, **features)
+    return next(form.text for form in paradigm.forms + paradigm.derived if form.tag == tag and form.variant != "pro")
+
+
+def explain(
+    lemma: str, code: str, *, stems: str = "", taxonomy: Taxonomy | None = None, **features: object
+) -> Explanation:
+    """How the form that ``generate`` gives comes about: its stem and why, then each affix and change of spelling."""
+    taxonomy = taxonomy or shipped_taxonomy()
+    paradigm = taxonomy.inflect(lemma, code, stems)
+    tag = find_tag(paradigm, **features)
+    if paradigm.pos in NOMINAL:
+        return taxonomy.nouns.explain(lemma, code, tag, stems)
+    if paradigm.pos == "V":
+        return taxonomy.verbs.explain(lemma, code, tag)
+    raise WorkbenchError(f"The forms of {paradigm.lemma} are listed, not derived. Only nouns and verbs have steps.")
+
+
+def find_tag(paradigm: Paradigm, **features: object) -> str:
+    """The tag of a paradigm that has the named features, and the plainest values for the others."""
+    tags = list(dict.fromkeys(form.tag for form in paradigm.forms))
+    if "tag" in features:
+        tag = str(features.pop("tag"))
+        if features:
+            raise WorkbenchError(f"Give either a tag or features, not both: drop {', '.join(features)}.")
+        if tag not in tags and all(form.tag != tag for form in paradigm.derived):
+            raise WorkbenchError(f"{paradigm.lemma} has no form {tag} ({describe_tag(tag).english}). Try {tags[0]}.")
+        return tag
+    wanted = {feature: _symbol(feature, value) for feature, value in features.items() if value is not None}
+    found = [tag for tag in tags if all(_has(tag_features(tag), *item) for item in wanted.items())]
+    if not found:
+        asked = ", ".join(labels(feature)[symbol].english for feature, symbol in wanted.items())
+        lacking = [f for f, symbol in wanted.items() if not any(_has(tag_features(tag), f, symbol) for tag in tags)]
+        advice = f"Change or drop its {' and '.join(lacking)}." if lacking else "These features never go together."
+        raise WorkbenchError(f"{paradigm.lemma} has no form that is {asked}. {advice}")
+    return min(found, key=lambda tag: _rank(tag_features(tag), wanted))
+
+
+def _symbol(feature: str, value: object) -> str:
+    """The symbol of a value given by its symbol, its name or its label in either language."""
+    if feature not in _PREFERRED:
+        raise WorkbenchError(f"The feature “{feature}” is unknown. Use tag, or any of {', '.join(_PREFERRED)}.")
+    text = str(value).strip()
+    for name, symbol in symbols(feature).items():
+        if text == symbol or text.lower() in (name, *labels(feature)[symbol]):
+            return symbol
+    raise WorkbenchError(f"“{text[:60]}” is not a {feature}. Use one of {', '.join(symbols(feature))}.")
+
+
+def _has(features: dict[str, str], feature: str, symbol: str) -> bool:
+    """Whether a cell serves for a value. Several values may share a cell, as "we two" and "we" do."""
+    if feature == "gender" and feature not in features:
+        return "number" in features
+    if feature == "voice" and features.get("tense") == "Y":
+        return symbol == "a"
+    if feature == "number" and features.get("person") == "1":
+        symbol = symbol.replace("d", "p")
+    return features.get(feature) == symbol or (feature, symbol, features.get(feature)) == ("number", "p", "q")
+
+
+def _rank(features: dict[str, str], wanted: dict[str, str]) -> list[int]:
+    """A feminine plural is the sound one if there is one; otherwise the broken plural comes first."""
+    unmarked = wanted.get("gender") == "f" and "gender" not in features and "person" not in features
+    return [unmarked, *(order.find(features.get(feature, "")) for feature, order in _PREFERRED.items())]
