@@ -1,0 +1,82 @@
+"""Cross-checks the model-labelled broken plurals of the core against the open dictionaries.
+
+A pair is confirmed when Buckwalter or Arramooz lists the plural under the singular, and none of the marks that it
+writes contradicts ours. Their marks are often incomplete, and Buckwalter does not say which related form is a plural.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from workbench.files.table import read_table
+from workbench.inflection.taxonomy import part_of_speech, shipped_taxonomy
+from workbench.lexicon.importers import arramooz, buckwalter
+from workbench.resources import SHIPPED
+from workbench.script.hamza import unseat
+from workbench.script.spelling import abridges, skeleton, tidy
+from workbench.script.translit import to_arabic, to_latin
+
+TARGET = 1000
+
+
+class Pair(NamedTuple):
+    """A transliterated singular and plural, without case endings or hamza seats."""
+
+    singular: str
+    plural: str
+
+    @classmethod
+    def of(cls, singular: str, plural: str) -> "Pair":
+        return cls(_stem(singular), _stem(plural))
+
+    @property
+    def letters(self) -> tuple[str, ...]:
+        return tuple(map(skeleton, self))
+
+    def __str__(self) -> str:
+        return " ".join(to_arabic(word.replace("'", "c")) for word in self)
+
+
+def _stem(word: str) -> str:
+    word = unseat(tidy(word)).replace("o", "").replace("R", "")
+    return word[:-1] + "iy" if word.endswith("K") else word.replace("F", "a").rstrip("uaiN").replace("Y", "A")
+
+
+def core_pairs() -> Iterator[Pair]:
+    """The model-labelled entries whose plural has a stem of its own."""
+    nouns = shipped_taxonomy().nouns
+    for path in sorted((SHIPPED / "lexicon" / "core").glob("*.csv")):
+        for row in read_table(path).rows:
+            if row["provenance"] != "model" or part_of_speech(row["code"]) not in ("N", "A"):
+                continue
+            pattern = nouns.parse(row["code"]).plural
+            if pattern and nouns.tables.plurals[pattern].number == "q":
+                plural = nouns.plural_of(row["lemma"], row["code"], row.get("stems", ""))
+                yield Pair.of(to_latin(row["lemma"]), to_latin(plural))
+
+
+def dictionary_pairs() -> dict[tuple[str, ...], set[Pair]]:
+    """The dictionaries' pairs, by their letters."""
+    pairs = defaultdict(set)
+    for record in (*buckwalter.read()[0], *arramooz.nominals()):
+        for related in record.related:
+            pair = Pair.of(record.lemma, related.word)
+            pairs[pair.letters].add(pair)
+    return pairs
+
+
+def main() -> None:
+    listed, pairs = dictionary_pairs(), list(dict.fromkeys(core_pairs()))
+    unconfirmed = [pair for pair in pairs if not any(all(map(abridges, it, pair)) for it in listed[pair.letters])]
+    for pair in sorted(unconfirmed, key=lambda pair: not listed[pair.letters]):
+        others = "; ".join(sorted(map(str, listed[pair.letters])))
+        print(pair, f"listed as {others}" if others else "not listed", sep="\t")
+    confirmed = len(pairs) - len(unconfirmed)
+    other_vowels = sum(bool(listed[pair.letters]) for pair in unconfirmed)
+    print(f"Broken-plural pairs in the core: {len(pairs):,}")
+    print(f"Confirmed: {confirmed:,}, {confirmed / len(pairs):.1%} (target: at least {TARGET:,} pairs)")
+    print(f"Listed with other vowels: {other_vowels}; not listed: {len(unconfirmed) - other_vowels}")
+
+
+if __name__ == "__main__":
+    main()
