@@ -93,14 +93,11 @@ class Verbs:
         if letters[-1] == "w" and matches(root_symbols(letters), chosen.rare) and not _shows_w(chosen):
             letters = letters[:-1] + "y"
             classes = self._reader.classes(chosen.name, letters)
-        if not classes:
-            raise CodeError(
-                f"No verb of the pattern class V{chosen.name} has a root like “{root}”. Try another pattern."
-            )
-        verb = Verb(next(iter(classes.values())), letters)
-        # The lemma may turn out to be a listed verb, or to belong to an assimilated pattern.
-        verb = self._reader.reading(Typed.read(verb.perfects[0]), verb.conjugation.code) or verb
-        return to_arabic(verb.perfects[0]), str(verb.conjugation.code)
+        for conjugation in classes.values():
+            # Read back, the lemma may turn out to be a listed verb, or to belong to an assimilated pattern.
+            if found := self._reader.reading(Typed.read(Verb(conjugation, letters).perfects[0]), conjugation.code):
+                return to_arabic(found.perfects[0]), str(found.conjugation.code)
+        raise CodeError(f"No verb of the pattern class V{chosen.name} has a root like “{root}”. Try another pattern.")
 
     def _find_pattern(self, name: str, radicals: int = 0) -> Pattern:
         """The pattern class with this code, form number or Arabic name. Form I needs its vowels: "فعَل يفعُل"."""

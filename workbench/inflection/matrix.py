@@ -1,0 +1,176 @@
+"""Matrix paradigms: the cells of a paradigm against the pronouns that may be attached to them."""
+
+from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
+from html import escape
+from typing import TYPE_CHECKING, NamedTuple
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.pronouns import Pronoun, final_long_vowel, join
+from workbench.inflection.tables import ClassTables, label, words
+from workbench.inflection.tags import Label, describe_tag, tag_features
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy, shipped_taxonomy
+from workbench.script.translit import to_arabic
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+#: A column of a matrix: no pronoun, one, or two.
+Column = tuple[Pronoun, ...]
+_TRANSITIVITY = ("", "intransitive", "transitive", "ditransitive")
+
+
+class PronounClass(NamedTuple):
+    """A row of classes/pronoun_classes.csv. ``pronouns`` is "all", "nonhuman" or "none"."""
+
+    name: str
+    subjects: tuple[str, ...]
+    pronouns: str
+    label: Label
+
+    def takes(self, pronoun: Pronoun) -> bool:
+        return self.pronouns == "all" or (self.pronouns == "nonhuman" and pronoun.nonhuman)
+
+    def has_subject(self, person: str) -> bool:
+        return self.subjects == ("all",) or person in self.subjects
+
+
+def pronoun_classes(tables: ClassTables, pos: str) -> dict[str, PronounClass]:
+    """The pronoun classes of verbs ("V") or of nouns (any other part of speech), by name."""
+    formats = {"pos": "[VN]", "subjects": "all|([123][mf]?[sdp] *)*", "pronouns": "all|nonhuman|none"}
+    return {
+        row["class"]: PronounClass(row["class"], words(row, "subjects"), row["pronouns"], label(row))
+        for row in tables.checked("pronoun_classes", ["pos", "class"], **formats)
+        if (row["pos"] == "V") == (pos == "V")
+    }
+
+
+@dataclass(frozen=True, repr=False)
+class Matrix:
+    """For each tag and each column of pronouns, the spellings of the word; none where the combination is invalid."""
+
+    lemma: str
+    code: str
+    pronoun_class: PronounClass
+    columns: tuple[Column, ...]
+    rows: dict[str, list[list[str]]]
+
+    def cell(self, tag: str, *persons: str) -> list[str]:
+        """The spellings of a form with the pronouns of these persons, the usual one first."""
+        names = [_name(column) for column in self.columns]
+        if tag not in self.rows or "+".join(persons) not in names:
+            raise WorkbenchError(
+                f"The matrix of {self.lemma} has no cell {' '.join([tag, *persons])}. Its rows are tags like "
+                f"{next(iter(self.rows))}, and its columns are {', '.join(filter(None, names))}."
+            )
+        return self.rows[tag][names.index("+".join(persons))]
+
+    def select(self, mask: str) -> "Matrix":
+        """The rows whose tags fit a mask such as ``aP*`` or ``aI*J``."""
+        rows = {tag: row for tag, row in self.rows.items() if fnmatchcase(tag, mask)}
+        if not rows:
+            raise WorkbenchError(f"No tag of {self.lemma} fits “{mask}”. Try {next(iter(self.rows))[:2]}*.")
+        return replace(self, rows=rows)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each tag and a column for each pronoun. Invalid cells are empty."""
+        import pandas as pd
+
+        texts = [[" / ".join(cell) for cell in row] for row in self.rows.values()]
+        names = [_name(column) or "alone" for column in self.columns]
+        return pd.DataFrame(texts, index=pd.Index(list(self.rows), name="tag"), columns=names)
+
+    def _title(self) -> str:
+        return f"{self.code}, class {self.pronoun_class.name}: {self.pronoun_class.label.english}"
+
+    def __repr__(self) -> str:
+        lines = [f"{tag}: {' | '.join(cell[0] if cell else '–' for cell in row)}" for tag, row in self.rows.items()]
+        head = " | ".join(_name(column) or "alone" for column in self.columns)
+        return "\n".join([f"{self.lemma}  {self._title()}", f"tag: {head}", *lines])
+
+    def _repr_html_(self) -> str:
+        arabic = 'style="text-align:center;white-space:nowrap;font:1.4em/1.7 Amiri,serif"'
+        verb = self.code.startswith("V")
+        head = "".join(
+            f"<th {arabic}>{escape(_suffixes(column, verb))}<br><small>{escape(_name(column))}</small></th>"
+            for column in self.columns
+        )
+        body = "".join(
+            f'<tr><th title="{escape(" – ".join(describe_tag(tag)))}">{tag}</th>'
+            + "".join(f"<td {arabic}>{'<br>'.join(map(escape, cell)) or '–'}</td>" for cell in row)
+            + "</tr>"
+            for tag, row in self.rows.items()
+        )
+        return (
+            f'<div class="tex2jax_ignore mathjax_ignore"><p><bdi lang="ar">{escape(self.lemma)}</bdi> '
+            f'{escape(self._title())}</p><div dir="rtl" lang="ar" style="overflow-x:auto">'
+            f"<table><thead><tr><th></th>{head}</tr></thead><tbody>{body}</tbody></table></div></div>"
+        )
+
+
+def _name(column: Column) -> str:
+    return "+".join(pronoun.person for pronoun in column)
+
+
+def _suffixes(column: Column, verb: bool) -> str:
+    return " ".join("ـ" + to_arabic(pronoun.object if verb else pronoun.possessive) for pronoun in column)
+
+
+def matrix(
+    word: Paradigm, pronouns: str = "", transitivity: str = "", *, objects: int = 1, taxonomy: Taxonomy | None = None
+) -> Matrix:
+    """The matrix of a paradigm, given its entry's pronoun class and transitivity; blanks restrict nothing.
+
+    With ``objects=2`` the columns are the pairs of pronouns that a ditransitive verb takes.
+    """
+    taxonomy = taxonomy or shipped_taxonomy()
+    chosen = _pronoun_class(word, pronouns, transitivity, taxonomy)
+    if objects != 1 and (objects != 2 or word.pos != "V" or transitivity not in ("", "ditransitive")):
+        raise WorkbenchError(f"{word.lemma} cannot carry {objects} pronouns. Only a ditransitive verb takes two.")
+    attached = taxonomy.pronouns.pairs() if objects == 2 else [(pronoun,) for pronoun in taxonomy.pronouns.all]
+    columns: tuple[Column, ...] = ((), *attached)
+    rows = {}
+    for tag in dict.fromkeys(form.tag for form in word):
+        features = tag_features(tag)
+        if word.pos == "V" or features["state"] == "a":
+            hosts, long_vowel = word.cell(tag, before_pronoun=True), final_long_vowel(tag, word.code)
+            rows[tag] = [
+                _spell(hosts if column else word.cell(tag), column, word.pos, long_vowel)
+                if _is_valid(features, column, chosen, transitivity)
+                else []
+                for column in columns
+            ]
+    if not rows:
+        raise WorkbenchError(f"{word.lemma} has no construct state, so it takes no pronoun. Choose another word.")
+    return Matrix(word.lemma, word.code, chosen, columns, rows)
+
+
+def _spell(hosts: list[str], column: Column, pos: str, long_vowel: str) -> list[str]:
+    return list(dict.fromkeys("".join(join(host, column, verb=pos == "V", long_vowel=long_vowel)) for host in hosts))
+
+
+def _pronoun_class(word: Paradigm, name: str, transitivity: str, taxonomy: Taxonomy) -> PronounClass:
+    if word.pos not in (*NOMINAL, "V"):
+        raise WorkbenchError(f"{word.lemma} is a function word. Matrix paradigms are for nouns, adjectives and verbs.")
+    if transitivity not in _TRANSITIVITY:
+        raise WorkbenchError(f"The transitivity “{transitivity}” is unknown. Use {', '.join(_TRANSITIVITY[1:])}.")
+    classes = pronoun_classes(taxonomy, word.pos)
+    name = name.upper() or ("A" if transitivity == "intransitive" else "B")
+    if name not in classes:
+        raise WorkbenchError(f"{word.lemma} cannot have the pronoun class “{name}”. Use one of {', '.join(classes)}.")
+    return classes[name]
+
+
+def _is_valid(features: dict[str, str], column: Column, chosen: PronounClass, transitivity: str) -> bool:
+    if column and not chosen.takes(column[-1]):
+        return False
+    if "tense" not in features:
+        return True
+    person = features["person"]
+    if person != "3" and any(pronoun.person[0] == person for pronoun in column):
+        return False  # "I saw myself" takes نَفْس, not a suffix
+    if features.get("voice") == "b":
+        # The first object has become the subject, so only a second one is left.
+        return not column or (len(column) == 1 and transitivity in ("", "ditransitive"))
+    return chosen.has_subject(person + features.get("gender", "") + features["number"])
