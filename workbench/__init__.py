@@ -1,10 +1,23 @@
 """A workbench for Arabic inflection, after Neme and Laporte's Pattern-and-Root Inflectional Morphology."""
 
+from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
 from workbench.inflection.paradigm import Form, Paradigm
 from workbench.inflection.taxonomy import shipped_taxonomy
+from workbench.lexicon.entry import Entry
+from workbench.workspace import Workspace
 
-__all__ = ["Form", "Paradigm", "WorkbenchError", "encode_noun", "encode_verb", "inflect"]
+__all__ = [
+    "Analysis",
+    "Entry",
+    "Form",
+    "Paradigm",
+    "WorkbenchError",
+    "Workspace",
+    "encode_noun",
+    "encode_verb",
+    "inflect",
+]
 
 
 def inflect(lemma: str, code: str, stems: str = "") -> Paradigm:

@@ -25,11 +25,13 @@ class ClassTables:
     def table(self, name: str, key: Sequence[str], required: Sequence[str] = ()) -> list[Row]:
         """The merged rows of ``NAME.csv``. Every file must have the ``key`` and ``required`` columns."""
         merged: dict[tuple[str, ...], Row] = {}
+        columns = ["removed"]
         for folder in self.folders:
             path = folder / f"{name}.csv"
             if not path.is_file():
                 continue
-            table = read_table(path, required=(*key, *required))
+            table = read_table(path, required=(*key, *required), known=columns)
+            columns += table.columns
             self.problems.extend(problem for problem in table.problems if problem not in self.problems)
             for row in table.rows:
                 identity = tuple(row[column] for column in key)

@@ -60,6 +60,8 @@ def _seats(before: str, after: str, before_pronoun: bool) -> str:
         if short == "a" and after in ("i", "K"):
             return "OI"
         return "cW" if before.endswith("wGu") else {"a": "O", "i": "e", "u": "W"}.get(short, "c")
+    if before.endswith("iy") and after.startswith("uw"):
+        return "eW"
     if vowel == "i" or short == "i" or before.endswith(("iy", "yo")):
         return "e"
     if before.endswith("uw"):
@@ -69,7 +71,8 @@ def _seats(before: str, after: str, before_pronoun: bool) -> str:
             return "cW"
         return "W" + ("O" if short == "a" else "") + on_line
     if vowel == "u" or short == "u":
-        return "Wc" if before.endswith("wo") else "W"
+        # Before a pronoun many writers keep the alef of the word standing alone: مَبْدَأُهُ.
+        return "Wc" if before.endswith("wo") else "WO" if short == "a" and after == "u" else "W"
     if before.endswith(("A", "C")):
         return "c"
     if before.endswith("wo") and (at_suffix or len(after) == 1):
@@ -79,4 +82,4 @@ def _seats(before: str, after: str, before_pronoun: bool) -> str:
             return on_line
         # The alef of the dual may stay apart from the hamza: قَرَآ or قَرَأَا.
         return "CO" if short and after in ("aA", "aAni", "aAnGi") and not before_pronoun else "C"
-    return "O"
+    return "Oc" if before.endswith("wo") else "O"

@@ -25,12 +25,11 @@ _TIDY = [
         ("Ca?A?", "C"),
         ("OaA", "C"),
         ("^I(?!i)", "Ii"),
-        (f"({_CONSONANT}G?)(?=y(?:G|{_UNMARKED}))", r"\1i"),
-        (f"({_CONSONANT}G?)(?=w(?:G|{_UNMARKED}))", r"\1u"),
+        (f"({_CONSONANT}G?)(?<!iy)(?<!uw)(?=y(?:G|{_UNMARKED}))", r"\1i"),
+        (f"({_CONSONANT}G?)(?<!iy)(?<!uw)(?=w(?:G|{_UNMARKED}))", r"\1u"),
     )
 ]
-_LONG_VOWEL_AS_CONSONANT = re.compile("(?<=iy)[iu](?=[wy](?![aiuGAYp]))|(?<=uw)[iu](?=[wy](?![aiuGAYp]))")
-_NO_VOWEL = re.compile(f"({_CONSONANT})(?<!iy)(?<!uw)(?![{LATIN_MARKS}]|$)")
+_NO_VOWEL = re.compile(f"({_CONSONANT})(?<!iy)(?<!uw)(?![{LATIN_MARKS}]|$|(?<=^Aal).G)")
 _LACKS_VOWELS = re.compile(f"^{_CONSONANT}(?![{LATIN_MARKS}])|G(?![aiuFNK]|$)|o{_CONSONANT}(?![{LATIN_MARKS}]|$)")
 _IMPOSSIBLE = re.compile(f"^[{LATIN_MARKS}pY]|[aiuoFNK]{{2}}|[aiuoFNK]G|Go|GG|[FNK](?![AY]?$)|p(?![aiuoFNK]?$)")
 _PLAIN_ARABIC = re.compile("[\u0621-\u063a\u0641-\u0652]+")
@@ -82,7 +81,7 @@ def tidy(latin: str) -> str:
         return latin
     for pattern, replacement in _TIDY:
         latin = pattern.sub(replacement, latin)
-    return _LONG_VOWEL_AS_CONSONANT.sub("", latin)
+    return latin
 
 
 def close_syllables(latin: str) -> str:

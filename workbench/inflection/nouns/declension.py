@@ -63,7 +63,7 @@ class Declension:
             number = {"At": "fp", "wn": "mp"}.get(code.ending, "q")
             return [self._plural(number, stem, declension, "the lemma, a plural") for stem in singulars]
         if code.pos == "NPr":
-            states = "iDa" if "al" in options else "i" if "inv" in options else "ia"
+            states = "iDa" if "al" in options else "i" if "inv" in options else "a" if "def" in options else "ia"
             number = "fs" if code.gender == "f" else "ms"
             return [self._part(number, s, _singular(options), options, "the lemma", states) for s in singulars]
 

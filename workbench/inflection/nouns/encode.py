@@ -65,6 +65,9 @@ class Encoder:
         wanted = {_key(plural), _key(plural[:-3] + "uwn")} if plural.endswith("iyn") else {_key(plural)}
         candidates = self._candidates(lemma, self._plurals.patterns_of(plural), gender, pos, plural)
         exact = [(code, made) for code, made in candidates if _key(made) in wanted]
+        if any("base" in code.options for code, _ in exact):
+            # A pattern that rebuilds the lemma's own stem by altering its root is a coincidence: أَلْمَانِيّ, أَلْمَان.
+            exact = [(code, made) for code, made in exact if code.root in ("", "123")]
         return [code for code, made in sorted(exact, key=lambda found: found[1][-1] != plural[-1])]
 
     def _candidates(

@@ -1,0 +1,49 @@
+import shutil
+
+import pytest
+from hypothesis import settings
+
+import workbench as wb
+from workbench.resources import SHIPPED
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def no_real_workspace(tmp_path, monkeypatch):
+    """No test may fall back on the checkout or the home folder."""
+    monkeypatch.setenv("WORKBENCH_HOME", str(tmp_path / "home"))
+
+
+def core_workspace(folder):
+    """A new workspace with the shipped entries alone."""
+    wb.Workspace.open(folder)
+    (folder / "workbench.toml").write_text("format = 1\nimport_dictionaries = false\n", encoding="utf-8")
+    return wb.Workspace.open(folder)
+
+
+@pytest.fixture(scope="session")
+def core_ws(tmp_path_factory):
+    """The shipped entries, compiled. Do not change it."""
+    workspace = core_workspace(tmp_path_factory.mktemp("core"))
+    workspace.analyzer()
+    return workspace
+
+
+@pytest.fixture
+def ws(tmp_path, core_ws):
+    """A scratch workspace with the shipped entries."""
+    shutil.copytree(core_ws.path, tmp_path / "workspace")
+    return wb.Workspace.open(tmp_path / "workspace")
+
+
+@pytest.fixture(scope="session")
+def full_ws(tmp_path_factory):
+    """The open dictionaries too. The checkout's import is reused if it is up to date. Do not change it."""
+    folder = tmp_path_factory.mktemp("full")
+    workspace = wb.Workspace.open(folder)
+    for built in "lexicon/imported", ".cache":
+        if (SHIPPED / built).is_dir():
+            shutil.copytree(SHIPPED / built, folder / built, dirs_exist_ok=True)
+    return workspace

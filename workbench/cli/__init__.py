@@ -1,0 +1,1 @@
+"""The ``workbench`` command. Each module with a ``register`` function is one subcommand."""

@@ -1,0 +1,18 @@
+"""``workbench check``"""
+
+import argparse
+
+from workbench.cli.common import Commands, add_command, open_workspace
+
+
+def register(commands: Commands) -> None:
+    add_command(commands, "check", run, "report every bad row of the classes and the lexicon as file:line")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    lexicon = open_workspace(arguments).lexicon
+    problems = lexicon.check()
+    for problem in problems:
+        print(problem)
+    print(f"{len(lexicon):,} entries; {len(problems):,} {'problem' if len(problems) == 1 else 'problems'}.")
+    return int(bool(problems))

@@ -1,0 +1,23 @@
+"""``workbench compile``"""
+
+import argparse
+
+from workbench.cli.common import Commands, add_command, open_workspace
+from workbench.files.progress import say
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(commands, "compile", run, "build the full-form dictionary, if it is out of date")
+    parser.add_argument("--force", action="store_true", help="build it even if it is up to date")
+
+
+def run(arguments: argparse.Namespace) -> None:
+    workspace = open_workspace(arguments)
+    analyzer = workspace.analyzer()
+    if arguments.force:
+        analyzer.recompile()
+    sizes, (own, removed) = analyzer.sizes(), workspace.lexicon.own()
+    print(f"{sizes['entries']:,} entries, {sizes['forms']:,} forms, {sizes['keys']:,} undiacritized keys.")
+    print(f"Over them: {len(own):,} entries and {len(removed):,} removals of your own.")
+    if problems := workspace.lexicon.problems():
+        say(f"{len(problems):,} of your rows could not be used. Run “workbench check” to see them.")

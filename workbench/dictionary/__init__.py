@@ -1,0 +1,1 @@
+"""The compiler, the full-form automaton, clitics and the analyser."""

@@ -1,0 +1,172 @@
+"""Compiles entries into a full-form dictionary. Each template is expanded once, however many entries share it."""
+
+from array import array
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate, groupby
+from typing import NamedTuple
+
+import ducer
+
+from workbench.dictionary.cells import Cell, Frame, cells_of, frame_of
+from workbench.dictionary.compiled import Compiled, Index, full_row
+from workbench.dictionary.keys import LEAD_BYTES
+from workbench.errors import WorkbenchError
+from workbench.inflection.paradigm import SLOTS, Template
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.entry import Entry
+from workbench.script.letters import MARKS
+
+#: Occurrences per billion that are assumed for an entry without a frequency, and its plural's share of them.
+UNKNOWN_FREQUENCY = 5000.0
+UNKNOWN_PLURAL_SHARE = 0.3
+#: An entry that occurs nowhere must still rank its own cells.
+_LEAST_FREQUENCY = 0.01
+
+_SLOT_BYTES = [bytes([place + 1]) for place in range(31)]
+_TO_KEY = str.maketrans(dict.fromkeys(MARKS + "+") | {slot: chr(place + 1) for place, slot in enumerate(SLOTS[:31])})
+
+
+class _Expansion(NamedTuple):
+    """A template in a frame. Item i of each field belongs to its i-th spelling set."""
+
+    keys: bytes
+    spellings: "array[int]"
+    is_plural: list[int]
+    #: What makes two spelling sets the same for entries of one lemma: their forms' number, and the slots they use.
+    signatures: list[tuple[int, tuple[int, ...]]]
+
+
+class _Postings:
+    def __init__(self) -> None:
+        self.keys: list[bytes] = []
+        self.units = array("I")
+        self.spellings = array("I")
+
+
+class Compiler:
+    """Builds one dictionary."""
+
+    def __init__(self, taxonomy: Taxonomy) -> None:
+        self._taxonomy = taxonomy
+        self._expansions: dict[tuple[Template, Frame], _Expansion] = {}
+        self._cells: dict[Cell, int] = {}
+        self._cell_lists: dict[tuple[int, ...], int] = {}
+        self._spellings: dict[tuple[str, int], int] = {}
+        self._postings = _Postings(), _Postings()
+        self._rows: list[str] = []
+        self._weights = array("f")
+        self._forms = 0
+
+    def compile(
+        self,
+        entries: Iterable[Entry],
+        sources: Mapping[str, str],
+        progress: Callable[[Sequence[Entry]], Iterable[Entry]] = iter,
+    ) -> Compiled:
+        """Entries whose codes do not fit are left out; ``workbench check`` reports them."""
+        ordered = sorted(entries, key=lambda entry: (entry.lemma, bool(entry.status), -(entry.plural_frequency or 0)))
+        for _, group in groupby(progress(ordered), lambda entry: entry.lemma):
+            siblings = list(group)
+            seen: set[tuple[object, ...]] | None = set() if len(siblings) > 1 else None
+            for entry in siblings:
+                self._add(entry, seen)
+        texts = [text for text, _ in self._spellings]
+        return Compiled(
+            sources,
+            "".join(self._rows),
+            array("I", accumulate(map(len, self._rows), initial=0)),
+            self._weights,
+            "".join(texts),
+            array("I", accumulate(map(len, texts), initial=0)),
+            array("I", (cells for _, cells in self._spellings)),
+            list(self._cells),
+            list(map(list, self._cell_lists)),
+            (_index(self._postings[0]), _index(self._postings[1])),
+            self._forms,
+        )
+
+    def _add(self, entry: Entry, seen: set[tuple[object, ...]] | None) -> None:
+        """``seen`` holds the spelling sets of the lemma's earlier entries, which are not repeated."""
+        try:
+            paradigm = entry.paradigm(self._taxonomy)
+        except WorkbenchError:
+            return
+        key = paradigm.template, frame_of(entry, paradigm.pos)
+        expansion = self._expansions.get(key) or self._expansions.setdefault(key, self._expand(*key))
+        unit = len(self._weights)
+        frequency = UNKNOWN_FREQUENCY if entry.frequency is None else max(entry.frequency, _LEAST_FREQUENCY)
+        plural = frequency if "-pl" in entry.code else entry.plural_frequency or frequency * UNKNOWN_PLURAL_SHARE
+        self._weights.extend((frequency, plural))
+        letters = " ".join(paradigm.letters)
+        self._rows.append(full_row(entry, letters))
+        self._forms += len(paradigm)
+
+        keys, spellings, is_plural = expansion[:3]
+        for slot, value in zip(_SLOT_BYTES, _key(letters).split(b" "), strict=False):
+            keys = keys.replace(slot, value)
+        if seen is not None:
+            new = [
+                _is_new(seen, (number, *[paradigm.letters[slot] for slot in slots]))
+                for number, slots in expansion.signatures
+            ]
+            if not all(new):
+                kept = [place for place, is_new in enumerate(new) if is_new]
+                split = keys.split(b" ")
+                keys = b" ".join([split[place] for place in kept])
+                spellings, is_plural = array("I", [spellings[p] for p in kept]), [is_plural[p] for p in kept]
+        if spellings:
+            postings = self._postings[bool(entry.status)]
+            postings.keys.append(keys)
+            postings.spellings.extend(spellings)
+            postings.units.extend(
+                [unit + plural for plural in is_plural] if 1 in is_plural else array("I", [unit]) * len(spellings)
+            )
+
+    def _expand(self, template: Template, frame: Frame) -> _Expansion:
+        pairs = list(cells_of(template.forms, frame, self._taxonomy))
+        keys = _key(" ".join([text for text, _ in pairs])).split(b" ")
+        sets: dict[tuple[bytes, bool], dict[int, str]] = {}
+        for key, (text, cell) in zip(keys, pairs, strict=False):
+            number = self._cells.setdefault(cell, len(self._cells))
+            sets.setdefault((key, cell.tag[:1] == "q"), {}).setdefault(number, text)
+        spellings = array("I")
+        signatures = []
+        for (key, _), members in sets.items():
+            cells = self._cell_lists.setdefault(tuple(members), len(self._cell_lists))
+            spellings.append(self._spellings.setdefault((" ".join(members.values()), cells), len(self._spellings)))
+            signatures.append((spellings[-1], tuple([byte - 1 for byte in key if byte < 32])))
+        return _Expansion(b" ".join([key for key, _ in sets]), spellings, [int(q) for _, q in sets], signatures)
+
+
+def _key(text: str) -> bytes:
+    return text.translate(_TO_KEY).encode().translate(None, LEAD_BYTES)
+
+
+def _is_new(seen: set[tuple[object, ...]], signature: tuple[object, ...]) -> bool:
+    size = len(seen)
+    seen.add(signature)
+    return len(seen) > size
+
+
+def _index(postings: _Postings) -> Index:
+    """Sort the postings by key, and build the automaton from each key to its first posting."""
+    if not postings.keys:
+        return Index(_automaton(iter(())), array("H"), array("I"), array("I"))
+    import numpy as np
+
+    keys = np.array(b" ".join(postings.keys).split(b" "))
+    keys = keys.astype(f"S{-(-keys.itemsize // 8) * 8}")
+    order = np.lexsort(keys.view(">u8").reshape(len(keys), -1).astype(np.uint64).T[::-1])
+    keys = keys[order]
+    starts = np.flatnonzero(np.concatenate(([True], keys[1:] != keys[:-1])))
+    counts = np.zeros(len(keys), np.uint16)
+    counts[starts] = np.minimum(np.diff(starts, append=len(keys)), np.iinfo(np.uint16).max)
+    units, spellings = (
+        array("I", np.frombuffer(a, np.uint32)[order].tobytes()) for a in (postings.units, postings.spellings)
+    )
+    automaton = _automaton(zip(keys[starts].tolist(), starts.tolist(), strict=True))
+    return Index(automaton, array("H", counts.tobytes()), units, spellings)
+
+
+def _automaton(items: Iterator[tuple[bytes, int]]) -> bytes:
+    return bytes(ducer.Map.build(":memory:", items))  # type: ignore[arg-type]

@@ -1,0 +1,104 @@
+"""Guesses entries for a word from the classes: puts its letters into the commonest shapes of the lexicon."""
+
+from collections import Counter, defaultdict
+from functools import cached_property
+from typing import NamedTuple
+
+from workbench.dictionary.analysis import Layer
+from workbench.dictionary.compiler import Compiler
+from workbench.dictionary.keys import key_of
+from workbench.dictionary.layers import Layers
+from workbench.errors import WorkbenchError
+from workbench.lexicon.entry import Entry
+from workbench.script.letters import LETTERS
+from workbench.script.normalize import bare
+from workbench.script.translit import to_latin
+
+_SHAPES = 1200
+_MOST_ENTRIES = 40
+#: Letters that interact with no affix, to stand for a shape's root letters.
+_STAND_INS = "جحخعغقفك"
+_NEVER_MASKED = "ءآأؤإئاةوىي"
+#: Letters that patterns put before or inside a root.
+_FORMATIVE = "متنس"
+_LETTER_OF = {key_of(letter)[0]: letter for letter in LETTERS}
+_STAND_IN_BYTES = key_of(_STAND_INS)
+_FIXED_BYTES = key_of(_NEVER_MASKED)
+
+
+class _Shape(NamedTuple):
+    lemma: str
+    code: str
+    entries: int
+
+
+class Guesser:
+    """Its tables are built at the first guess."""
+
+    def __init__(self, dictionary: Layers) -> None:
+        self._dictionary = dictionary
+
+    def layer(self, key: bytes) -> Layer:
+        """A dictionary of the entries that could give a word. Their frequencies are the sizes of their shapes."""
+        lookup = self._dictionary.lookup
+        entries: dict[tuple[str, str], Entry] = {}
+        for host in lookup.hosts(key):
+            for pattern, shapes in self._patterns.get(_outline(host), {}).items():
+                if letters := _unify(pattern, host):
+                    for shape in shapes:
+                        if letters.keys() >= {ord(c) for c in shape.lemma if c in _STAND_INS}:
+                            # Each letter that a shape fixes is a coincidence unless the guess is right.
+                            weight = shape.entries / 20 ** (len(letters) + (len(key) - len(host)) / 2) * 1e3
+                            entry = Entry(
+                                shape.lemma.translate(letters), shape.code, frequency=weight, provenance="guess"
+                            )
+                            if entry.key not in entries or weight > (entries[entry.key].frequency or 0):
+                                entries[entry.key] = entry
+        best = sorted(entries.values(), key=lambda entry: -(entry.frequency or 0))[:_MOST_ENTRIES]
+        return lookup.layer(Compiler(lookup.taxonomy).compile(best, {}), guessed=True)
+
+    @cached_property
+    def _patterns(self) -> dict[bytes, dict[bytes, list[_Shape]]]:
+        """The shapes that have each key, by the key's outline."""
+        compiled, taxonomy = self._dictionary.stock.compiled, self._dictionary.lookup.taxonomy
+        rows = (compiled.row(number) for number in range(len(compiled)))
+        counts = Counter((_masked(row[0]), row[1]) for row in rows if row[1][1:2].isdigit() and not row[4])
+        patterns: dict[bytes, dict[bytes, list[_Shape]]] = defaultdict(lambda: defaultdict(list))
+        for (lemma, code), count in counts.most_common(_SHAPES):
+            try:
+                forms = taxonomy.inflect(lemma, code)
+            except WorkbenchError:
+                continue
+            shape = _Shape(forms.lemma, forms.code, count)
+            for key in set(key_of(bare(" ".join(form.text for form in forms))).split(b" ")):
+                patterns[_outline(key)][key].append(shape)
+        return patterns
+
+
+def _masked(lemma: str) -> str:
+    """A lemma with stand-ins for what are probably its root letters."""
+    letters = [letter for letter in bare(lemma) if letter not in "اة"]
+    spare = len(letters) + to_latin(lemma).endswith(("G", "Ga")) - 3 - lemma.endswith("ِيّ") * 2
+    stand_ins: dict[str, str] = {}
+    masked = []
+    for character in lemma:
+        if character in _FORMATIVE and spare > 0 and len(stand_ins) < 2:
+            spare -= 1
+        elif character in LETTERS and character not in _NEVER_MASKED:
+            character = stand_ins.setdefault(character, _STAND_INS[len(stand_ins) % len(_STAND_INS)])
+        masked.append(character)
+    return "".join(masked)
+
+
+def _outline(key: bytes) -> bytes:
+    """A key with a dot for each letter that could be a root letter."""
+    return bytes([byte if byte in _FIXED_BYTES else 46 for byte in key])
+
+
+def _unify(pattern: bytes, host: bytes) -> dict[int, str]:
+    """The letters for a pattern's stand-ins that make it the host, as a translation table; empty if there are none."""
+    letters: dict[int, int] = {}
+    for ours, theirs in zip(pattern, host, strict=True):
+        if (letters.setdefault(ours, theirs) if ours in _STAND_IN_BYTES else ours) != theirs:
+            return {}
+    return {ord(_LETTER_OF[ours]): _LETTER_OF[theirs] for ours, theirs in letters.items()}

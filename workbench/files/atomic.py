@@ -1,0 +1,113 @@
+"""Writes that happen whole or not at all, and locks that keep writers apart."""
+
+import errno
+import os
+import shutil
+import stat
+import time
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from workbench.errors import FileError
+
+_ATTEMPTS = 6
+
+#: Changes whenever one of some files does.
+Signature = tuple[tuple[str, int, int, int, int], ...]
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """Replace a file. When this returns the new content is on the disk; if it fails the old content is untouched."""
+    path = path.resolve()
+    temporary = path.with_name(f".{path.name}.{uuid.uuid4().hex[:8]}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        _check_writable(path)
+        with temporary.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        with suppress(OSError):
+            shutil.copymode(path, temporary)
+        _replace(temporary, path)
+    except OSError as error:
+        raise FileError(f"Cannot write {path}: {_cause(error)}. Nothing was changed.") from error
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+    with suppress(OSError):  # Windows cannot open a folder
+        folder = os.open(path.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
+
+
+def _check_writable(path: Path) -> None:
+    if not path.exists():
+        return
+    if not path.stat().st_mode & stat.S_IWUSR:
+        raise FileError(f"Cannot write {path}: it is read-only. Make it writable and try again. Nothing was changed.")
+    # A spreadsheet that has the file open would undo this change when it next saves.
+    for marker in path.with_name(f"~${path.name}"), path.with_name(f".~lock.{path.name}#"):
+        if marker.exists():
+            raise FileError(
+                f"Cannot write {path}: it is open in a spreadsheet. Close it there and try again; if it is not open, "
+                f"delete {marker.name}. Nothing was changed."
+            )
+
+
+def _replace(temporary: Path, path: Path) -> None:
+    """Windows refuses while any program reads the file, which is mostly brief."""
+    for attempt in range(_ATTEMPTS):
+        try:
+            temporary.replace(path)
+            return
+        except PermissionError:
+            if attempt == _ATTEMPTS - 1:
+                raise
+            time.sleep(0.02 * 2**attempt)
+
+
+def _cause(error: OSError) -> str:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return "the disk is full. Free some space and try again"
+    if isinstance(error, PermissionError):
+        return "it is open in another program, such as Excel, or you may not write there. Close it and try again"
+    return error.strerror or str(error)
+
+
+@contextmanager
+def locked(path: Path, seconds: float = 60) -> Iterator[None]:
+    """Hold a lock file. The system releases it if the process dies."""
+    from filelock import FileLock, Timeout
+
+    lock = FileLock(path, timeout=seconds)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        lock.acquire(poll_interval=0.01)
+    except Timeout as error:
+        raise FileError(
+            f"Another notebook or command has been writing in {path.parent} for too long. Try again."
+        ) from error
+    except OSError as error:
+        raise FileError(f"Cannot write in {path.parent}: {_cause(error)}. Nothing was changed.") from error
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def signature(*folders: Path) -> Signature:
+    """The names, sizes and times of the CSV files directly in some folders, in the order of their names."""
+    found = []
+    for folder in folders:
+        with suppress(FileNotFoundError, NotADirectoryError):
+            for item in sorted(os.scandir(folder), key=lambda item: item.name):
+                if item.name.lower().endswith(".csv") and not item.name.startswith((".", "~$")):
+                    with suppress(FileNotFoundError):
+                        status = item.stat()
+                        found.append((item.path, status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino))
+    return tuple(found)

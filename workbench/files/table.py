@@ -1,0 +1,156 @@
+"""Reads CSV tables as people save them, and writes them so that Excel and git both take them well."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from workbench.errors import FileError, Problem
+from workbench.files.atomic import write_atomically
+from workbench.files.records import DELIMITERS, Record, join_cells, records, split_lines
+from workbench.files.text import LOST_ARABIC, LOST_ARABIC_CAUSE, Source, name_of, read_text
+
+#: A header must come within this many lines.
+_HEADER_WITHIN = 30
+_ARABIC = re.compile("[\u0621-\u064a]")
+
+
+class Row(dict[str, str]):
+    """The cells of a row by column, and where it stands."""
+
+    __slots__ = ("file", "line")
+    file: Path
+    line: int
+
+
+@dataclass
+class Table:
+    """``rows`` are the readable rows; ``problems`` name the others. ``records`` is the whole file, for ``edit``."""
+
+    columns: list[str]
+    rows: list[Row] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    records: list[Record] = field(default_factory=list)
+    header_line: int = 1
+    delimiter: str = ","
+    line_end: str = "\n"
+
+    def edit(
+        self,
+        path: Path,
+        remove: Iterable[int],
+        add: Sequence[Mapping[str, str]],
+        order: Callable[[Mapping[str, str]], str],
+    ) -> None:
+        """Save the table without the rows at some lines and with new ones. All other lines stay as they are.
+
+        New rows go where ``order`` puts them, so that additions on two git branches seldom touch the same place.
+        """
+        new_columns = list(
+            dict.fromkeys(c for row in add for c, value in row.items() if value and c not in self.columns)
+        )
+        columns, gone = self.columns + new_columns, set(remove)
+        waiting = sorted(add, key=order, reverse=True)
+        keys = {row.line: order(row) for row in self.rows}
+        lines = []
+
+        def flush(before: str | None) -> None:
+            while waiting and (before is None or order(waiting[-1]) < before):
+                row = waiting.pop()
+                lines.append(join_cells((row.get(column, "") for column in columns), self.delimiter))
+
+        for record in self.records or [Record(1, join_cells(self.columns), self.columns)]:
+            if record.line in keys:
+                flush(keys[record.line])
+            text, width = record.text, len(self.columns)
+            if new_columns and record.line >= self.header_line and len(record.cells) >= width:
+                # Cells beyond the header must stay beyond it.
+                filler = new_columns if record.line == self.header_line else [""] * len(new_columns)
+                text = join_cells([*record.cells[:width], *filler, *record.cells[width:]], self.delimiter)
+            if record.line not in gone:
+                lines.append(text)
+        flush(None)
+        _save(path, lines, self.line_end)
+
+
+def column_key(name: str) -> str:
+    """The same for all spellings of a column's name: in any case, with spaces, hyphens or underscores."""
+    return re.sub(r"[\s_-]+", "", name).casefold()
+
+
+def read_table(source: Source, required: Sequence[str] = (), known: Sequence[str] = ()) -> Table:
+    """The table whose header has the ``required`` columns. These and the ``known`` ones are found however spelled."""
+    return parse_table(read_text(source), Path(name_of(source)), required, known)
+
+
+def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequence[str] = ()) -> Table:
+    """``read_table`` for text that is already decoded."""
+    lines = split_lines(text)
+    if not text.strip():
+        return Table(list(dict.fromkeys([*known, *required])))
+    delimiter, header = _find_header(lines, file, required)
+    names = {column_key(name): name for name in (*known, *required)}
+    cells = list(header.cells)
+    while not cells[-1]:
+        cells.pop()
+    columns = [names.get(column_key(cell), cell) or f"column {place}" for place, cell in enumerate(cells, 1)]
+    if repeated := [column for column in columns if columns.count(column) > 1]:
+        raise FileError(f"{file}:{header.line}: two columns are named “{repeated[0]}”. Rename or delete one.")
+    line_end = "\r\n" if "\r\n" in text[:10_000] else "\n"
+    table = Table(columns, [], [], list(records(lines, delimiter)), header.line, delimiter, line_end)
+    width, blanks = len(columns), [""] * len(columns)
+    for line, row_text, cells, fault in table.records:
+        if not fault and (line <= header.line or not any(cells) or cells == header.cells):
+            continue
+        if any(cells[width:]):
+            fault = f"the row has {len(cells)} cells but the header has {width}. Put quotation marks around text with “{delimiter}”"
+        elif "???" in row_text and any(map(LOST_ARABIC.fullmatch, cells)) and not _ARABIC.search(row_text):
+            fault = LOST_ARABIC_CAUSE
+        if fault:
+            table.problems.append(Problem(file, line, fault))
+        else:
+            row = Row(zip(columns, cells + blanks if len(cells) < width else cells, strict=False))
+            row.file, row.line = file, line
+            table.rows.append(row)
+    return table
+
+
+def _find_header(lines: list[str], file: Path, required: Sequence[str]) -> tuple[str, Record]:
+    """The first line with the required columns, or without any the first of the widest lines."""
+    wanted = set(map(column_key, required))
+    candidates = [
+        (delimiter, record)
+        for delimiter in DELIMITERS
+        for record in records(lines[:_HEADER_WITHIN], delimiter)
+        if any(record.cells) and not record.text.lower().startswith("sep=")
+    ]
+
+    def merit(candidate: tuple[str, Record]) -> tuple[int, ...]:
+        record = candidate[1]
+        if wanted:
+            return len(wanted.intersection(map(column_key, record.cells))), -record.line, len(record.cells)
+        return sum(map(bool, record.cells)) > 1, -record.line, len(record.cells)
+
+    best = max(candidates, key=merit, default=None)
+    missing = [name for name in required if not best or column_key(name) not in map(column_key, best[1].cells)]
+    if missing or not best:
+        line = best[1].line if best else 1
+        raise FileError(
+            f"{file}:{line}: the header lacks the column “{missing[0] if missing else '…'}”. "
+            f"The first row must name the columns, among them {', '.join(required) or 'at least one'}."
+        )
+    return best
+
+
+def write_table(path: Path, columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> None:
+    """Write a whole table atomically. A missing cell, or None, is blank."""
+    lines = [join_cells(columns)]
+    lines += (
+        join_cells(["" if (cell := row.get(column)) is None else str(cell) for column in columns]) for row in rows
+    )
+    _save(path, lines, "\n")
+
+
+def _save(path: Path, lines: list[str], line_end: str) -> None:
+    # Without the byte-order mark Excel does not see that the file is UTF-8.
+    write_atomically(path, (line_end.join(lines) + line_end).encode("utf-8-sig", "replace"))

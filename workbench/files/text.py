@@ -1,0 +1,160 @@
+"""The one way in for text: finds a file's encoding, or says why it cannot."""
+
+import codecs
+import gzip
+import io
+import re
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO
+
+from workbench.errors import FileError
+from workbench.files.limits import LARGEST_FILE
+
+#: A path, or the content of an upload.
+Source = Path | str | bytes
+
+SAVE_AS_UTF8 = "Save it as UTF-8 (in Excel: “CSV UTF-8”)."
+LOST_ARABIC = re.compile(r"\?{3,}")
+LOST_ARABIC_CAUSE = (
+    "its Arabic letters have become question marks, as happens when Excel saves plain “CSV” on a system whose "
+    "language is not Arabic. They cannot be recovered from this file: go back to an earlier copy and save it as "
+    "“CSV UTF-8”"
+)
+
+_BOMS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NOT_TEXT = {
+    b"PK\x03\x04": "an Excel, Word or zip file",
+    b"%PDF": "a PDF file",
+    b"\xd0\xcf\x11\xe0": "an old Office file",
+}
+_ARABIC = re.compile("[\u0621-\u064a]")
+_ARABIC_RUN = re.compile("[\u0621-\u0652]{2,}")
+#: Arabic in UTF-8 that was read as Windows-1252 or Windows-1256, and saved again.
+_GARBLED = re.compile("(?:[ØÙ][\x80-\xbf\u0152-\u2122]){3}|(?:[طظ][\x80-\xbf\u0152-\u02dc\u2013-\u2122]){3}")
+_SAMPLE = 1 << 20
+_PIECE = 1 << 20
+
+
+def name_of(source: Source) -> str:
+    """How messages refer to a source."""
+    return "the upload" if isinstance(source, bytes) else str(source)
+
+
+@contextmanager
+def _opened(source: Source | IO[bytes]) -> Iterator[io.BufferedReader]:
+    """The bytes of a source, unzipped if it is gzip."""
+    name = name_of(source) if isinstance(source, Source) else "the input"
+    try:
+        raw = (
+            io.BytesIO(source)
+            if isinstance(source, bytes)
+            else Path(source).open("rb")
+            if isinstance(source, Source)
+            else source
+        )
+        with io.BufferedReader(raw, _SAMPLE) as file:  # type: ignore[type-var]
+            yield io.BufferedReader(gzip.GzipFile(fileobj=file), _SAMPLE) if file.peek(2)[:2] == b"\x1f\x8b" else file
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise FileError(f"Cannot read {name}: it is a damaged or incomplete gzip file.") from error
+    except OSError as error:
+        raise FileError(f"Cannot read {name}: {error.strerror or error}.") from error
+
+
+def read_bytes(source: Source) -> bytes:
+    """The whole content of a source."""
+    with _opened(source) as file:
+        content = file.read(LARGEST_FILE + 1)
+    if len(content) > LARGEST_FILE:
+        raise FileError(
+            f"{name_of(source)} is larger than {LARGEST_FILE >> 20} MB, the most that is read at once. Split it."
+        )
+    return content
+
+
+def read_text(source: Source) -> str:
+    """The text of a source in UTF-8, UTF-16, UTF-32 or Windows-1256, with its line ends as they are."""
+    content, name = read_bytes(source), name_of(source)
+    encoding = _encoding(content, name, whole=True)
+    try:
+        return _checked(content.decode(encoding), name)
+    except UnicodeDecodeError as error:
+        raise _undecodable(
+            name, encoding, content[: error.start].decode(encoding, "replace").count("\n") + 1
+        ) from error
+
+
+def stream_lines(source: Source | IO[bytes]) -> Iterator[str]:
+    """The lines of a text of any size, with their ends. A very long line comes in pieces, cut at spaces."""
+    name = name_of(source) if isinstance(source, Source) else "the input"
+    with _opened(source) as file:
+        sample = file.peek(_SAMPLE)
+        encoding = _encoding(sample, name, whole=len(sample) < _SAMPLE // 2 and isinstance(source, Source))
+        start = _checked(sample.decode(encoding, "ignore"), name)
+        if not _ARABIC.search(start) and len(LOST_ARABIC.findall(start)) > len(start.split()) / 3:
+            raise FileError(f"Cannot read {name}: {LOST_ARABIC_CAUSE}.")
+        text = io.TextIOWrapper(file, encoding, newline="")
+        rest, number = "", 1
+        try:
+            while piece := text.readline(_PIECE):
+                line, rest = rest + piece, ""
+                if len(piece) == _PIECE and " " in piece:
+                    line, space, rest = line.rpartition(" ")
+                    line += space
+                yield line
+                number += 1
+        except UnicodeDecodeError as error:
+            raise _undecodable(name, encoding, number, "or soon after it") from error
+        if rest:
+            yield rest
+
+
+def _encoding(sample: bytes, name: str, *, whole: bool) -> str:
+    for mark, encoding in _BOMS:
+        if sample.startswith(mark):
+            return encoding
+    for mark, kind in _NOT_TEXT.items():
+        if sample.startswith(mark):
+            raise FileError(f"{name} is {kind}, not plain text. {SAVE_AS_UTF8}")
+    # In UTF-16 every second byte of Latin or Arabic text is 0 or 6.
+    for encoding, high in ("utf-16-le", sample[1:4000:2]), ("utf-16-be", sample[0:4000:2]):
+        if high and high.count(0) + high.count(6) > 0.7 * len(high):
+            return encoding
+    if b"\0" in sample:
+        raise FileError(f"{name} is not plain text: it holds zero bytes. {SAVE_AS_UTF8}")
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(sample, final=whole)
+    except UnicodeDecodeError:
+        as_utf8 = sample[:_SAMPLE].decode("utf-8", "replace")
+        mostly_utf8 = _ARABIC_RUN.search(as_utf8) and len(_ARABIC.findall(as_utf8)) > as_utf8.count("\ufffd") / 10
+        if not mostly_utf8:
+            if _ARABIC_RUN.search(sample[:_SAMPLE].decode("cp1256")) or LOST_ARABIC.search(as_utf8):
+                return "cp1256"
+            raise FileError(f"{name} is neither Unicode nor Arabic Windows-1256. {SAVE_AS_UTF8}") from None
+    return "utf-8"
+
+
+def _checked(text: str, name: str) -> str:
+    if garbled := _GARBLED.search(text):
+        line = text.count("\n", 0, garbled.start()) + 1
+        raise FileError(
+            f"{name}:{line}: the Arabic is garbled (“{garbled[0]}”): a UTF-8 file was opened in another encoding and "
+            "saved again. Go back to the original, and open it as UTF-8."
+        )
+    return text
+
+
+def _undecodable(name: str, encoding: str, line: int, *where: str) -> FileError:
+    place = " ".join(("on this line", *where))
+    return FileError(
+        f"{name}:{line}: the file is {encoding.removesuffix('-sig').upper()}, but something {place} is not: it is cut "
+        f"short, or text in another encoding was added to it. {SAVE_AS_UTF8}"
+    )

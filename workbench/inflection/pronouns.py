@@ -1,0 +1,123 @@
+"""Attached pronouns, and how they join their host. The analyser and the matrix paradigms both spell by this."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from workbench.inflection.tables import ClassTables, label, words
+from workbench.inflection.tags import Label
+from workbench.script.letters import LATIN_HAMZAS
+from workbench.script.translit import to_arabic, to_latin
+
+_SPELLING = "[\u0621-\u0652]+"
+_AFTER_I = ("i", "iy", "yo")
+_FINAL_HAMZA = re.compile(f"[{LATIN_HAMZAS}](G?)$")
+_FINAL_VOWEL = re.compile("[aiuo]$")
+_FINAL_GLIDE = re.compile("(?:[iu][yw]|(a)[yw]o)$")
+
+
+class Pronoun(NamedTuple):
+    """The spellings are transliterated. ``linked`` is the form before a second pronoun."""
+
+    person: str
+    possessive: str
+    object: str
+    after_i: str
+    linked: str
+    nonhuman: bool
+    share: float
+    label: Label
+
+
+class PronounClass(NamedTuple):
+    """The persons that can be a verb's subject (none listed: all), and the pronouns taken: "", "nonhuman" or "any"."""
+
+    subjects: tuple[str, ...]
+    takes: str
+    label: Label
+
+
+class Pronouns:
+    """The pronouns of classes/pronouns.csv, in the order of grammar books."""
+
+    def __init__(self, tables: ClassTables) -> None:
+        formats = {"person": "[123][mf]?[sdp]", "possessive": _SPELLING, "object": _SPELLING, "share": r"\d*\.?\d+"}
+        self.all = [
+            Pronoun(
+                row["person"],
+                to_latin(row.get("possessive", "")),
+                to_latin(row.get("object", "")),
+                to_latin(row.get("after_i", "")),
+                to_latin(row.get("linked", "")),
+                nonhuman=row.get("nonhuman", "") == "yes",
+                share=float(row["share"]),
+                label=label(row),
+            )
+            for row in tables.checked("pronouns", ["person"], **formats)
+        ]
+        self._classes: dict[str, dict[str, PronounClass]] = {}
+        for row in tables.checked("pronoun_classes", ["pos", "class"], pronouns="all|nonhuman|none"):
+            takes = {"none": "", "all": "any", "nonhuman": "nonhuman"}[row["pronouns"]]
+            subjects = () if row.get("subjects") == "all" else words(row, "subjects")
+            self._classes.setdefault(row["pos"], {})[row["class"]] = PronounClass(subjects, takes, label(row))
+
+    def classes(self, pos: str) -> dict[str, PronounClass]:
+        """The matrix classes of verbs or of nominals, by name; other words have none."""
+        return self._classes.get("N" if pos in ("A", "NPr") else pos, {})
+
+    def taken(self, pos: str, tag: str, pronoun_class: str, transitivity: str) -> str:
+        """Which pronouns a form can carry: "" for none, "nonhuman", "any", or "two" objects. Blank features allow all."""
+        known = self.classes(pos).get(pronoun_class)
+        takes = known.takes if known else "any"
+        if pos != "V":
+            return takes if tag[-2] == "a" else ""
+        objects = {"intransitive": 0, "ditransitive": 2}.get(transitivity, 1) - (tag[0] == "b")
+        if objects < 1 or not takes:
+            return ""
+        return "two" if objects == 2 else takes
+
+    def pairs(self) -> list[tuple[Pronoun, Pronoun]]:
+        """The two objects that one verb can carry: the first is nearer to the speaker than the second."""
+        return [(first, second) for first in self.all for second in self.all if first.person[0] < second.person[0]]
+
+
+def join(host: str, pronouns: Sequence[Pronoun], *, verb: bool, long_vowel: str = "merges") -> list[str]:
+    """The host and each pronoun as they are spelled together, in Arabic script.
+
+    With ``verb`` the object forms are used. ``long_vowel`` says what a final long i or u does before "my": it
+    "merges" with it (قَاضِيَّ), "drops" (أَبِي) or "stays" (رَادِيُويَ); ``final_long_vowel`` tells which.
+    """
+    pieces = [to_latin(host)]
+    for place, pronoun in enumerate(pronouns, 1):
+        before = pieces.pop()
+        suffix = pronoun.object if verb else pronoun.possessive
+        if place < len(pronouns):
+            suffix = pronoun.linked or suffix
+        if pronoun.after_i and before.endswith(_AFTER_I):
+            suffix = pronoun.after_i
+        elif suffix[0] == "i":
+            before, suffix = _before_my(before, suffix[1:], long_vowel)
+        elif before.endswith("no") and suffix[0] == "n":
+            before, suffix = before[:-2], "nG" + suffix[1:]
+        pieces += [before, suffix]
+    return [to_arabic(piece) for piece in pieces]
+
+
+def final_long_vowel(tag: str, code: str) -> str:
+    """The ``long_vowel`` argument of ``join`` for a form of a noun."""
+    if tag[1:2] != "s":
+        return "merges"
+    return "drops" if "-five" in code else "stays" if "-inv" in code else "merges"
+
+
+def _before_my(host: str, suffix: str, long_vowel: str) -> tuple[str, str]:
+    """The pronoun of the first person singular takes the place of a case vowel, and is ـيَ after a long one."""
+    if long_vowel == "drops" and len(host) > 3:
+        return host[:-2] + "i", suffix
+    if host.endswith(("A", "C")) or (long_vowel == "stays" and host.endswith("uw")):
+        return host, suffix + "a"
+    if glide := _FINAL_GLIDE.search(host):
+        return host[: glide.start()] + (glide[1] or "i"), suffix + "Ga"
+    if host.endswith("iya"):
+        return host[:-2], suffix + "Ga"
+    return _FINAL_HAMZA.sub(r"e\1", _FINAL_VOWEL.sub("", host)) + "i", suffix

@@ -1,0 +1,70 @@
+"""Words that do not decline: adverbs, prepositions, conjunctions, determiners, pronouns and particles.
+
+A code is the part of speech, perhaps a tag, and the options of classes/word_options.csv: ``DET-ms-prep``.
+"""
+
+from typing import NamedTuple
+
+from workbench.errors import CodeError, WorkbenchError
+from workbench.inflection.paradigm import Form, Paradigm, Template
+from workbench.inflection.stems import parse_stems
+from workbench.inflection.tables import ClassTables, label
+from workbench.inflection.tags import Label, describe_tag, join_labels, labels
+from workbench.script.spelling import read_vocalized
+from workbench.script.translit import to_arabic
+
+#: ``variant`` is another spelling or ending; ``pro`` is the word as spelled before a pronoun.
+STEM_ROLES = ("variant", "pro")
+
+
+class WordCode(NamedTuple):
+    pos: str
+    tag: str
+    options: tuple[str, ...]
+
+    def __str__(self) -> str:
+        return "-".join(filter(None, (self.pos, self.tag, *self.options)))
+
+
+class Words:
+    """Reads the codes of function words and lists their spellings."""
+
+    def __init__(self, tables: ClassTables) -> None:
+        self.options = {row["option"]: label(row) for row in tables.checked("word_options", ["option"])}
+
+    def parse(self, code: str) -> WordCode:
+        """The parts of a code, its options in their standard order."""
+        pos, *parts = (part.strip() for part in code.strip().removeprefix("$").split("-"))
+        tags = [part for part in parts if part not in self.options]
+        try:
+            if len(tags) > 1 or (tags and (not describe_tag(tags[0]).english or len(tags[0]) > 3)):
+                raise CodeError(code)
+        except WorkbenchError:
+            raise CodeError(
+                f"After {pos}, “{code[:60]}” may have one tag, such as 3ms, fs or mdN, and the options "
+                f"{', '.join(self.options)}."
+            ) from None
+        options = tuple(option for option in self.options if option in parts)
+        if "bound" in options and not {"gen", "acc"} & set(options):
+            raise CodeError("A bound word must take pronouns: add the option gen or acc.")
+        return WordCode(pos, "".join(tags), options)
+
+    def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
+        """The spellings of a word, alone and before a pronoun."""
+        parsed = self.parse(code)
+        listed = {role: list(map(_read, words)) for role, words in parse_stems(stems, STEM_ROLES).items()}
+        alone = [_read(lemma), *listed.get("variant", ())]
+        variant = "pro" if "bound" in parsed.options else "nopro" if "pro" in listed else ""
+        forms = [Form(text, parsed.tag, variant) for text in alone]
+        forms += [Form(text, parsed.tag, "pro") for text in listed.get("pro", ())]
+        return Paradigm(alone[0], str(parsed), parsed.pos, Template(tuple(dict.fromkeys(forms))))
+
+    def describe(self, code: str) -> Label:
+        """A code in plain words."""
+        parsed = self.parse(code)
+        tag = [describe_tag(parsed.tag)] if parsed.tag else []
+        return join_labels([labels("pos")[parsed.pos], *tag, *(self.options[option] for option in parsed.options)])
+
+
+def _read(word: str) -> str:
+    return to_arabic(read_vocalized(word))

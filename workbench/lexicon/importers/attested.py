@@ -1,0 +1,80 @@
+"""Finds nouns that the dictionaries lack but texts have: corpus lemmas, participles, verbal nouns and nisbas."""
+
+from collections.abc import Container, Iterable, Iterator
+from contextlib import suppress
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.importers import alkhalil
+from workbench.lexicon.importers.evidence import Evidence, identity
+from workbench.lexicon.importers.lexemes import Lexemes
+from workbench.lexicon.importers.records import NominalRecord
+from workbench.script.spelling import skeleton
+from workbench.script.translit import to_latin
+
+SOURCE = "wordfreq"
+
+
+def _skeletons(lexemes: Lexemes) -> set[str]:
+    return {skeleton(key.replace("'", "")) for key in (*lexemes.by_identity, *lexemes.inflected)}
+
+
+def _letters(word: str) -> str:
+    return skeleton(identity(word).replace("'", ""))
+
+
+def corpus_lemmas(evidence: Evidence, lexemes: Lexemes, others: Container[str]) -> Iterator[NominalRecord]:
+    """AlKhalil's lemmas that are none of ours: nouns if texts put the article on them, else names."""
+    for lemma in evidence.listed_lemmas:
+        with suppress(WorkbenchError):
+            if lemma.endswith(("a", "i", "u", "o", "F", "FA")) or len(skeleton(lemma)) < 3:
+                continue
+            stem = evidence.cite(lemma).stem
+            key = identity(stem)
+            if key in lexemes.by_identity or key in lexemes.inflected or key in others:
+                continue
+            if evidence.with_article(stem) or evidence.with_article(stem + "p"):
+                yield NominalRecord(stem, alkhalil.SOURCE, "A" if stem.endswith("iyG") or stem[:2] == "mu" else "N")
+            elif skeleton(stem) in evidence.written:
+                yield NominalRecord(stem, alkhalil.SOURCE, "N" if stem[0] in "mtA" or stem[-1] == "p" else "NPr")
+
+
+def deverbals(
+    taxonomy: Taxonomy, verbs: Iterable[Entry], evidence: Evidence, lexemes: Lexemes
+) -> Iterator[NominalRecord]:
+    """The participles and verbal nouns of known verbs, where texts have them and no lemma explains them."""
+    known = _skeletons(lexemes)
+    for verb in verbs:
+        for form in taxonomy.verbs.inflect(verb.lemma, verb.code).derived:
+            stem = to_latin(form.text)
+            if identity(stem) in lexemes.by_identity or (form.tag == "PP" and verb.transitivity == "intransitive"):
+                continue
+            feminine = stem.replace("Y", "A") + "p"
+            written = evidence.with_article(stem) or (form.tag != "VN" and evidence.with_article(feminine))
+            vocalized = evidence.stems.get(identity(stem), 0) + evidence.stems.get(identity(stem) + "ap", 0)
+            if written and (_letters(stem) not in known or vocalized >= 10):
+                source = f"{verb.provenance.split('+')[0]}+{SOURCE}"
+                if form.tag == "VN":
+                    yield NominalRecord(stem, source, "N", declension="triptote")
+                else:
+                    yield NominalRecord(stem, source, "A", declension="triptote", traits={"feminine"})
+
+
+def nisbas(evidence: Evidence, lexemes: Lexemes, names: Iterable[Entry]) -> Iterator[NominalRecord]:
+    """Adjectives in ـِيّ on known nouns and names, where texts have their feminine and no lemma explains it."""
+    known = _skeletons(lexemes)
+    bases = [(lexeme.stem, lexeme.sources[0]) for lexeme in lexemes if lexeme.glosses]
+    bases += [(to_latin(name.lemma), name.provenance.split("+")[0]) for name in names]
+    bases.sort(key=lambda base: -evidence.lemmas.get(identity(base[0]), 0))
+    for base, source in bases:
+        for ending in ("iyaA", "oyaA", "iyGap", "ap", "aA", "iy", ""):
+            if base.endswith(ending):
+                break
+        stem = base.removesuffix(ending) + "iyG"
+        letters = _letters(stem)
+        if len(stem) < 8 or stem[-4] in "Ypaiu" or letters in known or letters + "p" in known:
+            continue
+        if evidence.with_article(stem + "p"):
+            known.add(letters)
+            yield NominalRecord(stem, f"{source}+{SOURCE}", "A", declension="triptote", traits={"feminine"})

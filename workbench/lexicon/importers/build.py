@@ -1,0 +1,161 @@
+"""Runs the import and writes lexicon/imported/."""
+
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from workbench.files.atomic import locked, write_atomically
+from workbench.files.progress import progress, say
+from workbench.files.table import write_table
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.importers import alkhalil, arramooz, attested, buckwalter, mazini_verbs, stamp
+from workbench.lexicon.importers.evidence import Evidence, identity
+from workbench.lexicon.importers.frequency import add_frequencies, is_obsolete
+from workbench.lexicon.importers.lexemes import Lexemes
+from workbench.lexicon.importers.names import name_entries
+from workbench.lexicon.importers.nominals import NominalCoder
+from workbench.lexicon.importers.records import Rejected
+from workbench.lexicon.importers.verbs import VerbMerger
+from workbench.lexicon.rows import COLUMNS, row_from_entry
+from workbench.lexicon.sources import SOURCES
+from workbench.script.spelling import skeleton
+from workbench.script.translit import to_latin
+
+_WAIT_FOR_ANOTHER_IMPORT = 1800
+
+
+def import_dictionaries(folder: Path, taxonomy: Taxonomy, core: Sequence[Entry], *, force: bool = False) -> None:
+    """Fill a folder from the installed dictionaries, unless another process has just done so."""
+    with locked(folder / ".lock", _WAIT_FOR_ANOTHER_IMPORT):
+        if force or not stamp.is_current(folder):
+            say("Building the lexicon from the open dictionaries. This happens once, and takes a minute or two.")
+            # The import makes millions of objects and no cycles; looking for cycles would take a fifth of its time.
+            collecting = gc.isenabled()
+            gc.disable()
+            try:
+                job = _Import(taxonomy, core)
+                for step in progress(job.steps(folder), "Importing", " steps"):
+                    step()
+            finally:
+                if collecting:
+                    gc.enable()
+
+
+class _Import:
+    def __init__(self, taxonomy: Taxonomy, core: Sequence[Entry]) -> None:
+        self._taxonomy, self._evidence = taxonomy, Evidence()
+        self._core = [replace(entry) for entry in core]
+        self._lexemes = Lexemes(taxonomy.nouns, self._evidence)
+        self._merger = VerbMerger(taxonomy.verbs, core)
+        self._nouns: list[Entry] = []
+        self._verbs: list[Entry] = []
+        self._names: list[Entry] = []
+
+    def steps(self, folder: Path) -> list[Callable[[], object]]:
+        """In order, and of about equal length, for the progress bar."""
+        return [
+            self._read_buckwalter,
+            lambda: self._lexemes.add_all(r for r in self._buckwalter_nominals if r.pos != "NPr"),
+            lambda: self._lexemes.add_all(arramooz.nominals()),
+            lambda: self._merger.read_roots(mazini_verbs.attested()),
+            lambda: self._merger.add_all(self._buckwalter_verbs),
+            self._finish_verbs,
+            self._add_names,
+            self._add_attested,
+            self._code_nominals,
+            self._add_frequencies,
+            lambda: self._write(folder),
+        ]
+
+    def _read_buckwalter(self) -> None:
+        self._buckwalter_nominals, self._buckwalter_verbs = buckwalter.read()
+
+    def _finish_verbs(self) -> None:
+        self._merger.add_all(arramooz.verbs())
+        self._verbs = list(self._merger.entries())
+
+    def _add_names(self) -> None:
+        lexemes, evidence = self._lexemes, self._evidence
+        records = [record for record in self._buckwalter_nominals if record.pos == "NPr"] + alkhalil.nominals()
+        lexemes.add_all(record for record in records if record.pos != "NPr")
+        others = {identity(to_latin(entry.lemma)) for entry in (*self._verbs, *self._core)}
+        others |= {identity(record.lemma) for record in records}
+        corpus = list(attested.corpus_lemmas(evidence, lexemes, others))
+        lexemes.add_all(record for record in corpus if record.pos != "NPr")
+        names = (record for record in records + corpus if record.pos == "NPr")
+        common = lexemes.by_identity.keys() | lexemes.inflected
+        entries = name_entries(names, self._taxonomy.nouns, evidence, common, lexemes.rejected)
+        # The core's name is checked; another spelling of its vowels would only compete with it.
+        core = {skeleton(to_latin(entry.lemma)) for entry in self._core if entry.pos == "NPr"}
+        core_lemmas = {entry.lemma for entry in self._core if entry.pos == "NPr"}
+        self._names = [
+            entry
+            for entry in entries
+            if entry.lemma not in core_lemmas and (entry.gloss or skeleton(to_latin(entry.lemma)) not in core)
+        ]
+
+    def _add_attested(self) -> None:
+        lexemes, evidence = self._lexemes, self._evidence
+        verbs = [entry for entry in self._core if entry.pos == "V"] + self._verbs
+        lexemes.add_all(attested.deverbals(self._taxonomy, verbs, evidence, lexemes))
+        names = [entry for entry in self._core if entry.pos == "NPr"] + self._names
+        lexemes.add_all(attested.nisbas(evidence, lexemes, names))
+
+    def _code_nominals(self) -> None:
+        self._nouns = list(NominalCoder(self._taxonomy.nouns, self._evidence, self._lexemes, self._core).entries())
+
+    def _add_frequencies(self) -> None:
+        imported = [*self._nouns, *self._verbs, *self._names]
+        add_frequencies([*self._core, *imported], self._taxonomy, self._evidence)
+        _mark_obsolete(imported, self._core)
+
+    def _write(self, folder: Path) -> None:
+        stamp.clear(folder)
+        core = {entry.key for entry in self._core}
+        for name, entries in zip(stamp.ENTRY_FILES, (self._nouns, self._verbs, self._names), strict=True):
+            rows = [row_from_entry(entry) for entry in sorted(entries, key=lambda e: e.key) if entry.key not in core]
+            write_table(folder / name, [column for column in COLUMNS if any(row[column] for row in rows)], rows)
+        lent = ("lemma", "code", "frequency", "plural_frequency")
+        write_table(folder / stamp.CORE_FREQUENCIES, lent, map(row_from_entry, self._core))
+        write_table(folder / stamp.REVIEW_FILE, (*Rejected._fields, "score"), self._review_rows())
+        write_atomically(folder / "LICENCES.md", _licences().encode())
+        stamp.write(folder)
+
+    def _review_rows(self) -> Iterator[dict[str, object]]:
+        """An item's score is how often its words are written, so that the useful ones come first."""
+        for item in dict.fromkeys([*self._lexemes.rejected, *self._merger.rejected]):
+            written = self._evidence.written.get(skeleton(to_latin(item.other or item.lemma)), 0)
+            yield item._asdict() | {"score": round(min(written, 1e6) / 1e6, 4)}
+
+
+def _mark_obsolete(imported: Sequence[Entry], core: Sequence[Entry]) -> None:
+    """An unused lemma is obsolete; so is an unused plural, if another entry keeps the lemma in use."""
+    in_use = {entry.lemma for entry in core if entry.pos in ("N", "A")}
+    for entry in sorted(imported, key=lambda entry: -(entry.plural_frequency or 0)):
+        unused_plural = entry.plural_frequency is not None and is_obsolete(entry.plural_frequency)
+        if is_obsolete(max(entry.frequency or 0, entry.plural_frequency or 0)) or (
+            unused_plural and entry.lemma in in_use
+        ):
+            entry.status = "obsolete"
+        elif entry.pos in ("N", "A"):
+            in_use.add(entry.lemma)
+
+
+def _licences() -> str:
+    rows = (
+        f"| {name} | {s.credit} | `{s.distribution}` | {s.licence} |" for name, s in SOURCES.items() if s.distribution
+    )
+    return "\n".join(
+        [
+            "# Sources of this folder\n",
+            "These files were built on this machine from the packages below. The column `provenance` names the sources",
+            "of each entry; its frequencies derive from AlKhalil and wordfreq. Their licences apply to these files and to",
+            "anything made from them. Do not edit the files: the next import replaces them. Correct or remove an entry in",
+            "the encoder instead.\n",
+            "| Provenance | Source | Package | Licence |\n|---|---|---|---|",
+            *rows,
+            "",
+        ]
+    )

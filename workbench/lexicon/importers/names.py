@@ -1,0 +1,44 @@
+"""Gives proper names their codes."""
+
+import re
+from collections.abc import Container, Iterable, Iterator
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.nouns.engine import Nouns
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.importers.evidence import Evidence, identity
+from workbench.lexicon.importers.records import NominalRecord, Rejected
+from workbench.script.spelling import skeleton
+from workbench.script.translit import to_arabic
+
+_ARTICLE = re.compile("^Aa?lo?(?P<first>[^aiuG])G?(?=...)")
+
+
+def name_entries(
+    records: Iterable[NominalRecord], nouns: Nouns, evidence: Evidence, common: Container[str], rejected: list[Rejected]
+) -> Iterator[Entry]:
+    """One entry a name. A name without a gloss is left out if it is spelled as one of the ``common`` identities."""
+    merged: dict[str, NominalRecord] = {}
+    for record in records:
+        lemma, had_article = _ARTICLE.subn(r"\g<first>", record.lemma)
+        try:
+            stem = evidence.cite(lemma).stem
+        except WorkbenchError as error:
+            rejected.append(Rejected(to_arabic(record.lemma), "", record.gloss, "NPr", str(error), record.source))
+            continue
+        if identity(stem) not in merged and not record.gloss and identity(stem) in common:
+            continue
+        name = merged.setdefault(identity(stem), NominalRecord(stem, record.source, "NPr", record.gloss))
+        name.declension = name.declension or record.declension
+        if record.source not in name.source:
+            name.source += f"+{record.source}"
+        if had_article or evidence.with_article(stem) > evidence.written.get(skeleton(stem), 0) / 2:
+            name.traits.add("al")
+    for name in merged.values():
+        if name.lemma.endswith(("A", "Y", "uw", "iy", "C")):
+            name.traits.add("inv")
+        elif name.declension != "triptote":
+            name.traits.add("dip")
+        gender = "f" if name.lemma.endswith(("p", "aA")) else "m"
+        paradigm = nouns.inflect(name.lemma, "-".join(["NPr", gender, *sorted(name.traits)]))
+        yield Entry(paradigm.lemma, paradigm.code, name.gloss, pronouns="A", provenance=name.source)

@@ -1,0 +1,130 @@
+"""Gives merged nouns and adjectives their codes: one entry for each broken plural."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.engine import Nouns
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.importers.evidence import Evidence, identity
+from workbench.lexicon.importers.lexemes import Lexeme, Lexemes, Plural, glossed_as_plural
+from workbench.lexicon.importers.records import Rejected
+from workbench.script.translit import to_arabic, to_latin
+
+_FEMININE_OPTIONS = {"hue", "elat", "aan"}
+_DECLENSION_OPTIONS = {"dip", "tri", "inv", "five"}
+_GLOSSES = 3
+
+
+class NominalCoder:
+    """Core entries of a lemma lend it their gender and declension, and nothing that they already give is repeated."""
+
+    def __init__(self, nouns: Nouns, evidence: Evidence, lexemes: Lexemes, core: Iterable[Entry]) -> None:
+        self._nouns, self._evidence, self._lexemes = nouns, evidence, lexemes
+        self._core: dict[str, list[Entry]] = defaultdict(list)
+        for entry in core:
+            if entry.pos in ("N", "A"):
+                self._core[identity(to_latin(entry.lemma))].append(entry)
+
+    def entries(self) -> Iterator[Entry]:
+        """The entries whose codes regenerate their sources' forms. The others join the rejected."""
+        for lexeme in self._lexemes:
+            core = self._core.get(identity(lexeme.stem), [])
+            known = {form for entry in core for form in self._nouns.inflect(entry.lemma, entry.code, entry.stems)}
+            if core:
+                lexeme.stem = to_latin(core[0].lemma)
+            for plural in lexeme.plurals.values() or [None]:
+                try:
+                    entry = self._entry(lexeme, plural, core)
+                except WorkbenchError as error:
+                    words = to_arabic(lexeme.stem), to_arabic(plural.word if plural else "")
+                    gloss = next(iter(lexeme.glosses), "")
+                    self._lexemes.rejected.append(Rejected(*words, gloss, "N", str(error), lexeme.sources[0]))
+                    continue
+                if not core or self._adds_to(entry, plural, known):
+                    yield entry
+
+    def _adds_to(self, entry: Entry, plural: Plural | None, known: set[tuple[str, str, str]]) -> bool:
+        """Whether an entry has a form that the core lacks; for an entry made for a plural, whether that is one."""
+        forms = self._nouns.inflect(entry.lemma, entry.code)
+        texts = {text for text, _, _ in known}
+        wanted = (form for form in forms if form.tag[-3] in ("qp" if plural else "sqp") and form.tag[-2] == "D")
+        return any(form.text not in texts for form in wanted)
+
+    def _entry(self, lexeme: Lexeme, plural: Plural | None, core: list[Entry]) -> Entry:
+        code = self._code(lexeme, plural, self._nouns.parse(core[0].code) if core else None)
+        paradigm = self._nouns.inflect(lexeme.stem, str(code))
+        gloss = plural.gloss if plural and plural.gloss else "; ".join(lexeme.glosses[:_GLOSSES])
+        return Entry(
+            paradigm.lemma,
+            paradigm.code,
+            gloss="; ".join(dict.fromkeys(gloss.split("; "))),
+            human="yes" if "uwn" in code.options and code.pos == "N" and not plural else "",
+            provenance="+".join(plural.sources if plural else lexeme.sources),
+        )
+
+    def _code(self, lexeme: Lexeme, plural: Plural | None, core: NounCode | None) -> NounCode:
+        pos = core.pos if core else lexeme.pos or "N"
+        if not plural and not core and (only_plural := self._only_plural(lexeme, pos)):
+            return only_plural
+        code = (plural.code if plural else self._nouns.usual(lexeme.stem))._replace(pos=pos)
+        options = set(code.options) | (lexeme.traits & {*_FEMININE_OPTIONS, "uwn", "aAt", "waw"})
+        options |= self._attested(lexeme, pos, options)
+        if len(options & _FEMININE_OPTIONS) > 1:
+            options -= {"elat", "aan"}
+        declension = "diptote" if "elative" in lexeme.traits else lexeme.declension
+        if core and "pl" not in core.options:
+            options = options - _DECLENSION_OPTIONS | (set(core.options) & _DECLENSION_OPTIONS)
+            if "dip" not in options:
+                options -= _FEMININE_OPTIONS
+        elif declension == "diptote" and not lexeme.stem.endswith("iyG"):
+            options = options - {"inv"} | {"dip"}
+        elif declension == "triptote" and not options & _FEMININE_OPTIONS and not lexeme.stem.endswith(("A", "w")):
+            implied = code.plural and self._nouns.tables.endings[code.ending].implies
+            options = options - _DECLENSION_OPTIONS | ({"tri"} if implied else set())
+
+        gender = core.gender if core else "f" if lexeme.gender == "f" else code.gender
+        if lexeme.stem.endswith("p"):
+            gender, options = gender.replace("g", "f") if core else "f", options - {"uwn"}
+        elif (options & _FEMININE_OPTIONS or "feminine" in lexeme.traits | options) and not (core and gender == "f"):
+            gender = "g"
+        return self._nouns.with_options(code._replace(gender=gender, options=()), *options)
+
+    def _only_plural(self, lexeme: Lexeme, pos: str) -> NounCode | None:
+        """The code of a lemma that is itself a plural."""
+        stem = lexeme.stem
+        ending = "At" if stem.endswith(("aAt", "Ct")) else "wn" if stem.endswith("uwn") else ""
+        patterns = [self._nouns.tables.plurals[name] for name in self._nouns.plural_patterns(stem)]
+        if "plural" not in lexeme.traits:
+            shaped = (ending == "At" and len(stem) > 7 and not lexeme.declension) or (
+                glossed_as_plural(lexeme) and any(not pattern.as_singular for pattern in patterns)
+            )
+            if lexeme.traits or not shaped:
+                return None
+        if ending == "At" and lexeme.declension != "triptote":
+            return NounCode(pos, 0, "At", "f", ("pl",))
+        if ending == "wn" and not lexeme.declension and not patterns:
+            return NounCode(pos, 0, "wn", "m", ("pl",))
+        diptote = lexeme.declension == "diptote" or any(pattern.declension == "diptote" for pattern in patterns)
+        return NounCode(pos, 0, "ap" if stem.endswith("p") else "00", "m", ("dip", "pl") if diptote else ("pl",))
+
+    def _attested(self, lexeme: Lexeme, pos: str, options: set[str]) -> set[str]:
+        """The feminine and the sound plurals that the dictionaries omit but texts have."""
+        stem, written = lexeme.stem, self._evidence.with_article
+        if options & {"inv", "dip", *_FEMININE_OPTIONS} or "elative" in lexeme.traits or stem.endswith(("Y", "A", "w")):
+            return set()
+        if stem.endswith("p"):
+            changed = any(plural.code.plural.endswith("aat") for plural in lexeme.plurals.values())
+            return {"aAt"} if not changed and written(stem[:-1] + "At") and not stem.endswith("Ap") else set()
+        has_twin = identity(stem) + "ap" in self._lexemes.by_identity
+        adjectival = pos == "A" or stem.endswith("iyG") or stem.startswith("mu")
+        found = set()
+        if adjectival and written(stem + "p") and (pos == "A" or not has_twin):
+            found.add("feminine")
+        if adjectival and written(stem.removesuffix("iy") + "wn"):
+            found.add("uwn")
+        vocalized = self._evidence.stems.get(identity(stem) + "aAt", 0) > 1
+        if written(stem + "At") and (adjectival or not has_twin) and (vocalized or len(stem) > 8):
+            found.add("aAt")
+        return found

@@ -1,0 +1,35 @@
+"""A fixed set of entries, with indexes that are built when first used."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.search import SearchIndex
+
+Key = tuple[str, str]
+
+
+class EntryIndex:
+    """Of two entries with one key, the later one counts."""
+
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        self.by_key: dict[Key, Entry] = {(entry.lemma, entry.code): entry for entry in entries}
+
+    @cached_property
+    def by_lemma(self) -> dict[str, list[Entry]]:
+        return self._grouped(0)
+
+    @cached_property
+    def by_code(self) -> dict[str, list[Entry]]:
+        return self._grouped(1)
+
+    @cached_property
+    def search(self) -> SearchIndex:
+        return SearchIndex(list(self.by_key.values()))
+
+    def _grouped(self, part: int) -> dict[str, list[Entry]]:
+        groups = defaultdict(list)
+        for key, entry in self.by_key.items():
+            groups[key[part]].append(entry)
+        return dict(groups)

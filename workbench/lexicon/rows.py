@@ -1,0 +1,131 @@
+"""The schema of lexicon files: between rows and entries, and what makes an entry valid."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from workbench.errors import Problem, SpellingError, WorkbenchError
+from workbench.files.limits import LONGEST_ROW
+from workbench.files.table import Row, Table, read_table
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.entry import Entry
+
+REQUIRED = ("lemma", "code")
+COLUMNS = (
+    *REQUIRED,
+    *("gloss", "human", "stems", "transitivity", "passive", "imperative", "pronouns"),
+    *("frequency", "plural_frequency", "status", "provenance", "note"),
+)
+#: The status of a row that withdraws a shipped or imported entry.
+REMOVED = "removed"
+
+_NUMBERS = ("frequency", "plural_frequency")
+_YES_NO = dict.fromkeys(("yes", "y", "true", "1", "نعم"), "yes") | dict.fromkeys(("no", "n", "false", "0", "لا"), "no")
+_VALUES = {
+    "human": _YES_NO,
+    "imperative": _YES_NO,
+    "passive": _YES_NO | {"impersonal": "impersonal"},
+    "transitivity": {value: value for value in ("intransitive", "transitive", "ditransitive")},
+    "status": {value: value for value in ("obsolete", "unattested", REMOVED)},
+}
+
+
+class FieldError(WorkbenchError):
+    """One field of an entry is wrong."""
+
+    def __init__(self, column: str, message: str) -> None:
+        super().__init__(message)
+        self.column = column
+
+
+def read_lexicon_table(path: Path) -> Table:
+    """A lexicon file, its columns found however they are spelled."""
+    return read_table(path, REQUIRED, COLUMNS)
+
+
+def entry_from_row(row: Row) -> Entry:
+    """An entry with its fields as they are written. Only its numbers are checked."""
+    get = row.get
+    entry = Entry(
+        *[get(column, "") for column in COLUMNS[:9]],  # type: ignore[arg-type]
+        _number(row, "frequency"),
+        _number(row, "plural_frequency"),
+        get("status", ""),
+        get("provenance", ""),
+        get("note", ""),
+    )
+    entry.file, entry.line = row.file, row.line
+    if not _KNOWN.issuperset(row):
+        entry.extra = {column: value for column, value in row.items() if value and column not in _KNOWN}
+    return entry
+
+
+_KNOWN = frozenset(COLUMNS)
+
+
+def _number(row: Row, column: str) -> float | None:
+    text = row.get(column)
+    if not text:
+        return None
+    try:
+        number = float(text)
+    except ValueError:
+        number = math.nan
+    if not 0 <= number < math.inf:
+        raise FieldError(column, f"“{text[:30]}” is not a frequency. Write a number such as 1250 or 0.5, with a point.")
+    return number
+
+
+def row_from_entry(entry: Entry) -> dict[str, str]:
+    """The cells of an entry."""
+    row = {column: getattr(entry, column) for column in COLUMNS}
+    row |= {column: "" if row[column] is None else f"{row[column]:.12g}" for column in _NUMBERS}
+    return dict(entry.extra) | row
+
+
+def validated(entry: Entry, taxonomy: Taxonomy) -> Entry:
+    """An entry in its standard spelling, with a full code that fits its lemma."""
+    changes = {column: _standard(entry, column, values) for column, values in _VALUES.items()}
+    for column in "gloss", "note", "stems", "provenance":
+        changes[column] = getattr(entry, column).replace("\r\n", "\n").replace("\r", "\n").replace("\0", "").strip()
+    if sum(map(len, (*changes.values(), *entry.extra.values()))) > LONGEST_ROW // 2:
+        raise FieldError(
+            "note", f"The entry is longer than {LONGEST_ROW // 2:,} characters. Shorten its gloss or note."
+        )
+    if not entry.code.strip():
+        raise FieldError(
+            "code", "The code is missing. The encoder finds it from the lemma and its plural or imperfect."
+        )
+    try:
+        paradigm = taxonomy.inflect(entry.lemma, entry.code, changes["stems"])
+    except WorkbenchError as error:
+        if changes["status"] == REMOVED:
+            return replace(entry, status=REMOVED)
+        raise FieldError("lemma" if isinstance(error, SpellingError) else "code", str(error)) from error
+    classes = taxonomy.pronouns.classes(paradigm.pos)
+    changes["pronouns"] = _standard(entry, "pronouns", {name.lower(): name for name in classes})
+    return replace(entry, lemma=paradigm.lemma, code=paradigm.code, **changes)  # type: ignore[arg-type]
+
+
+def _standard(entry: Entry, column: str, values: Mapping[str, str]) -> str:
+    text: str = getattr(entry, column).strip()
+    if text and text.lower() not in values:
+        allowed = ", ".join(dict.fromkeys(values.values()))
+        raise FieldError(
+            column,
+            f"“{text[:30]}” is not a value of {column} here. Leave it blank{allowed and ', or write one of: '}{allowed}.",
+        )
+    return values[text.lower()] if text else ""
+
+
+def read_entries(table: Table, taxonomy: Taxonomy | None = None) -> tuple[list[Entry], list[Problem]]:
+    """The good entries of a table, and a problem for each other row. They are validated if a taxonomy is given."""
+    entries, problems = [], list(table.problems)
+    for row in table.rows:
+        try:
+            entry = entry_from_row(row)
+            entries.append(validated(entry, taxonomy) if taxonomy else entry)
+        except FieldError as error:
+            problems.append(Problem(row.file, row.line, str(error), error.column))
+    return entries, sorted(problems, key=lambda problem: problem.line)

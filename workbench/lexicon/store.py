@@ -1,0 +1,225 @@
+"""The lexicon of a workspace: the user's own entries and removals over the stock."""
+
+import weakref
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from workbench.errors import Problem, WorkbenchError
+from workbench.files.atomic import Signature, locked, signature
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.index import EntryIndex, Key
+from workbench.lexicon.own import ENTRIES_FILE, Change, OwnFiles
+from workbench.lexicon.rows import REMOVED, read_entries, read_lexicon_table, validated
+from workbench.lexicon.stock import Stock
+from workbench.resources import SHIPPED
+from workbench.script.normalize import normalize
+
+
+class Lexicon:
+    """Every read sees the files as they are now, and every change is on the disk when its method returns."""
+
+    def __init__(self, workspace: Path, *, import_dictionaries: bool) -> None:
+        self.folder = workspace / "lexicon"
+        self._classes = SHIPPED / "classes", workspace / "classes"
+        self._taxonomy: tuple[Signature, Taxonomy] | None = None
+        self._stock = Stock(self.folder, lambda: self.taxonomy, import_dictionaries=import_dictionaries)
+        self._files = OwnFiles(self.folder)
+        self._own: tuple[Hashable, EntryIndex] | None = None
+        self._merged: tuple[EntryIndex, EntryIndex, list[Entry]] | None = None
+        self._history: list[Change] = []
+        self._listeners: list[Callable[[], Callable[[], object] | None]] = []
+
+    @property
+    def taxonomy(self) -> Taxonomy:
+        """The shipped classes with the workspace's own; a new object after any of their files has changed."""
+        current = signature(*self._classes)
+        if not self._taxonomy or self._taxonomy[0] != current:
+            self._taxonomy = current, Taxonomy(self._classes)
+        return self._taxonomy[1]
+
+    @property
+    def version(self) -> Hashable:
+        """Equal to an earlier value only if no entry and no class has changed since."""
+        return signature(self.folder, *self._classes), self._stock.signature()
+
+    def entries(self) -> list[Entry]:
+        """All entries. The list is shared: do not change it."""
+        stock, own = self._stock.index(), self._own_index()
+        if not self._merged or self._merged[0] is not stock or self._merged[1] is not own:
+            merged = stock.by_key.copy()
+            for key in self._files.rows:
+                merged.pop(key, None)
+            self._merged = stock, own, [*merged.values(), *own.by_key.values()]
+        return self._merged[2]
+
+    def __iter__(self) -> Iterator[Entry]:
+        return iter(self.entries())
+
+    def __len__(self) -> int:
+        return len(self.entries())
+
+    def get(self, key: Key) -> Entry | None:
+        """The entry with a lemma and a code, both in their standard spelling."""
+        own = self._own_index()
+        return own.by_key.get(key) if key in self._files.rows else self._stock.index().by_key.get(key)
+
+    def by_lemma(self, lemma: str) -> list[Entry]:
+        """The entries of a fully diacritized lemma."""
+        lemma = normalize(lemma)
+        return self._own_index().by_lemma.get(lemma, []) + self._visible(self._stock.index().by_lemma.get(lemma, ()))
+
+    def by_code(self, code: str) -> list[Entry]:
+        """The entries of one class."""
+        return self._own_index().by_code.get(code, []) + self._visible(self._stock.index().by_code.get(code, ()))
+
+    def search(self, query: str, limit: int = 50) -> list[Entry]:
+        """The entries that match a lemma, in either script and with any marks, a gloss or a code; best first."""
+        ranked = [(rank - 0.1, entry) for rank, entry in self._own_index().search.matches(query)]
+        ranked += (match for match in self._stock.index().search.matches(query) if match[1].key not in self._files.rows)
+        ranked.sort(key=lambda match: (match[0], bool(match[1].status), -(match[1].frequency or 0)))
+        return list({entry.key: entry for _, entry in ranked[: 4 * limit]}.values())[:limit]
+
+    def add(self, *entries: Entry) -> list[Entry]:
+        """Commit new entries, all or none, and return them in their standard spelling."""
+        with self._changing():
+            new = [self._prepared(entry) for entry in entries]
+            self._commit([], new)
+        return new
+
+    def replace(self, old: Entry, new: Entry) -> Entry:
+        """Correct an entry. A shipped or imported one is overridden in the user's file, where it outlives upgrades."""
+        with self._changing():
+            # Frequencies and status that merely came with the old entry stay the stock's business.
+            if old.key not in self._files.rows:
+                kept = (name for name in ("frequency", "plural_frequency") if getattr(new, name) == getattr(old, name))
+                new = replace(new, **dict.fromkeys(kept), status="" if new.status == old.status else new.status)
+            new = self._prepared(new)
+            self._commit([old], [new])
+        return new
+
+    def remove(self, *entries: Entry) -> None:
+        """Remove entries. For a shipped or imported one the removal is recorded in the user's file."""
+        with self._changing():
+            self._commit(list(entries), [])
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._history)
+
+    def undo(self) -> list[Entry]:
+        """Take back the last change made through this object, never another notebook's; return the entries it touched."""
+        if not self._history:
+            raise WorkbenchError(
+                "There is nothing to undo: only changes made since this notebook started can be undone."
+            )
+        with self._changing():
+            change = self._history[-1]
+            self._files.apply(change.inverse())
+            self._history.pop()
+        return list({entry.key: entry for entry in (*change.out, *change.into)}.values())
+
+    def check(self) -> list[Problem]:
+        """Every row of the classes and the lexicon that cannot be used."""
+        taxonomy = self.taxonomy
+        problems = [*taxonomy.check(), *self.problems(), *self._stock.usage_problems()]
+        for path in self._stock.files():
+            problems += read_entries(read_lexicon_table(path), taxonomy)[1]
+        return problems
+
+    def problems(self) -> list[Problem]:
+        """The rows of the user's own files that cannot be used. They stay in the files."""
+        self._own_index()
+        return list(self._files.problems)
+
+    def subscribe(self, listener: Callable[[], object]) -> None:
+        """Call a function after each change made through this object. A method does not keep its object alive."""
+        self._listeners.append(
+            weakref.WeakMethod(listener)
+            if hasattr(listener, "__self__") and hasattr(listener, "__func__")
+            else lambda: listener
+        )
+
+    def stock(self) -> list[Entry]:
+        """The shipped and imported entries, before the user's changes."""
+        return list(self._stock.index().by_key.values())
+
+    def stock_fingerprint(self) -> str:
+        """A digest of ``stock()`` that takes no parsing."""
+        return self._stock.fingerprint()
+
+    def own(self) -> tuple[list[Entry], set[Key]]:
+        """The user's entries, and the keys that she has removed from the stock."""
+        own = self._own_index().by_key
+        return list(own.values()), self._files.rows.keys() - own.keys()
+
+    def set_usage(self, counts: Mapping[tuple[str, str], float], threshold: float = 10) -> None:
+        """Rank the stock by a corpus's counts of (lemma, part of speech), and mark rarer lemmas as unattested."""
+        self._stock.set_usage(counts, threshold)
+        self._notify()
+
+    def clear_usage(self) -> None:
+        """Go back to the dictionaries' frequencies."""
+        self._stock.clear_usage()
+        self._notify()
+
+    def _own_index(self) -> EntryIndex:
+        taxonomy = self.taxonomy
+        state = signature(self.folder), taxonomy
+        if not self._own or self._own[0] != state:
+            self._files.refresh(taxonomy)
+            self._own = state, EntryIndex(entry for entry in self._files.rows.values() if entry.status != REMOVED)
+        return self._own[1]
+
+    def _visible(self, stock: Iterable[Entry]) -> list[Entry]:
+        rows = self._files.rows
+        return [entry for entry in stock if (entry.lemma, entry.code) not in rows]
+
+    def _prepared(self, entry: Entry) -> Entry:
+        if entry.status == REMOVED:
+            raise WorkbenchError("To remove an entry, call remove().")
+        return validated(
+            replace(entry, extra={k: v.strip() for k, v in entry.extra.items() if v.strip()}), self.taxonomy
+        )
+
+    @contextmanager
+    def _changing(self) -> Iterator[None]:
+        self._stock.index()  # a first import must not happen under the lock
+        with locked(self.folder / ".lock"):
+            self._own_index()
+            yield
+        self._notify()
+
+    def _commit(self, old: list[Entry], new: list[Entry]) -> None:
+        rows, stock = self._files.rows, self._stock.index().by_key
+        old_keys = {entry.key for entry in old}
+        for entry in old:
+            if self.get(entry.key) != entry:
+                raise WorkbenchError(
+                    f"{entry.lemma} was changed or removed meanwhile. Look it up again; nothing was changed."
+                )
+        into: dict[Key, Entry] = {}
+        for entry in new:
+            exists = rows[entry.key].status != REMOVED if entry.key in rows else entry.key in stock
+            if entry.key in into or (exists and entry.key not in old_keys):
+                raise WorkbenchError(f"{entry.lemma} {entry.code} is already in the lexicon. Edit that entry instead.")
+            into[entry.key] = entry
+        for key in old_keys & stock.keys():
+            into.setdefault(key, Entry(*key, status=REMOVED))
+        out = [rows[key] for key in old_keys | into.keys() if key in rows]
+        paths = {entry.file for entry in out if entry.file} or {self.folder / ENTRIES_FILE}
+        if len(paths) > 1:
+            names = " and ".join(sorted(path.name for path in paths))
+            raise WorkbenchError(f"This change concerns rows of {names}. Make it for one file at a time.")
+        if out or into:
+            change = Change(paths.pop(), out, list(into.values()))
+            self._files.apply(change)
+            self._history.append(change)
+
+    def _notify(self) -> None:
+        self._listeners = [reference for reference in self._listeners if reference()]
+        for reference in list(self._listeners):
+            if listener := reference():
+                listener()

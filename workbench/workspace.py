@@ -1,0 +1,159 @@
+"""A workspace: a folder with a user's classes, entries, notebooks and reports, over those that are shipped."""
+
+import os
+import tomllib
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from workbench.dictionary.analyzer import Analyzer
+from workbench.errors import FileError
+from workbench.files.atomic import locked, write_atomically
+from workbench.files.progress import say
+from workbench.files.text import read_text
+from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.review import ReviewQueue
+from workbench.lexicon.store import Lexicon
+from workbench.resources import SHIPPED
+
+if TYPE_CHECKING:
+    from workbench.study.suggest import Suggester, Suggestion
+
+#: The version of the workspace's files: its settings, lexicon files and class tables.
+FORMAT = 1
+SETTINGS_FILE = "workbench.toml"
+
+_SETTINGS = f"""\
+# The version of this workspace's files. Do not change it.
+format = {FORMAT}
+# Whether to add the open dictionaries to the shipped entries. They are read once, into lexicon/imported/.
+import_dictionaries = true
+"""
+_NOT_FOR_GIT = ".cache/\nlexicon/imported/\n.lock\n.*.tmp\n.ipynb_checkpoints/\n"
+_FOLDERS = ("classes", "lexicon", "notebooks", "reports")
+
+
+class Workspace:
+    """Open one with ``Workspace.open``."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.lexicon = Lexicon(path, import_dictionaries=_read_settings(path / SETTINGS_FILE))
+        self.review = ReviewQueue(self.lexicon)
+        self._analyzer: Analyzer | None = None
+
+    @classmethod
+    def open(cls, path: str | os.PathLike[str] | None = None) -> "Workspace":
+        """The workspace at the path, else at $WORKBENCH_HOME, else around the current folder, else ~/prim-workbench.
+
+        A missing or empty folder is set up. Whatever is out of date is built when it is first needed.
+        """
+        folder = Path(path or os.environ.get("WORKBENCH_HOME") or _enclosing() or Path.home() / "prim-workbench")
+        folder = folder.expanduser().resolve()
+        if not (folder / SETTINGS_FILE).is_file():
+            _set_up(folder)
+        return cls(folder)
+
+    @property
+    def taxonomy(self) -> Taxonomy:
+        """The shipped classes with this workspace's own, as their files are now."""
+        return self.lexicon.taxonomy
+
+    @property
+    def reports(self) -> Path:
+        """The folder for saved tables and charts."""
+        (self.path / "reports").mkdir(exist_ok=True)
+        return self.path / "reports"
+
+    def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
+        """``workbench.inflect`` with this workspace's classes."""
+        return self.taxonomy.inflect(lemma, code, stems)
+
+    def encode_noun(self, singular: str, plural: str) -> list[str]:
+        """``workbench.encode_noun`` with this workspace's classes."""
+        return self.taxonomy.nouns.encode(singular, plural)
+
+    def encode_verb(self, perfect: str, imperfect: str) -> list[str]:
+        """``workbench.encode_verb`` with this workspace's classes."""
+        return self.taxonomy.verbs.encode(perfect, imperfect)
+
+    @cached_property
+    def suggester(self) -> "Suggester":
+        """What ``suggest`` reasons with; it also proposes vowels for a bare lemma."""
+        from workbench.study.suggest import Suggester
+
+        return Suggester(self.lexicon)
+
+    def suggest(self, lemma: str, gender: str | None = None, human: bool | None = None) -> "list[Suggestion]":
+        """The likely classes of a noun, best first, by analogy with the entries of other lemmas."""
+        return self.suggester.suggest(lemma, gender=gender, human=human)
+
+    def analyzer(self) -> Analyzer:
+        """The analyser for this workspace's lexicon as it is now."""
+        if self._analyzer is None:
+            self._analyzer = Analyzer(self.lexicon, self.path / ".cache")
+        self._analyzer.refresh()
+        return self._analyzer
+
+    def add_missing_notebooks(self) -> None:
+        """Copy in the shipped notebooks that the workspace lacks. None is ever overwritten."""
+        _copy_notebooks(self.path)
+
+    def __repr__(self) -> str:
+        return f"Workspace({str(self.path)!r})"
+
+
+def _enclosing() -> Path | None:
+    here = Path.cwd()
+    return next((folder for folder in (here, *here.parents) if (folder / SETTINGS_FILE).is_file()), None)
+
+
+def _read_settings(path: Path) -> bool:
+    """Check the format, and return whether the dictionaries are imported."""
+    try:
+        settings = tomllib.loads(read_text(path))
+    except tomllib.TOMLDecodeError as error:
+        raise FileError(f"{path} is not valid TOML: {error}. Mend that line.") from error
+    version, imports = settings.get("format"), settings.get("import_dictionaries", True)
+    if type(version) is not int or version < 1:
+        raise FileError(f"{path} must state its format, as in “format = {FORMAT}”.")
+    if version > FORMAT:
+        raise FileError(
+            f"{path.parent} is a workspace of format {version}, and this release reads up to format {FORMAT}. "
+            "Upgrade the workbench; the workspace was not touched."
+        )
+    if not isinstance(imports, bool):
+        raise FileError(f"In {path}, import_dictionaries must be true or false, without quotation marks.")
+    return imports
+
+
+def _set_up(folder: Path) -> None:
+    if folder.is_file():
+        raise FileError(f"{folder} is a file. A workspace is a folder.")
+    others = [
+        item.name
+        for item in folder.glob("*")
+        if not item.name.startswith(".") and item.name not in (*_FOLDERS, SETTINGS_FILE)
+    ]
+    if others:
+        raise FileError(
+            f"{folder} is not a workspace: it has no {SETTINGS_FILE}, and holds other files ({others[0]}). "
+            "Name an empty or new folder."
+        )
+    with locked(folder / ".cache" / ".lock"):
+        if (folder / SETTINGS_FILE).is_file():
+            return
+        for name in _FOLDERS:
+            (folder / name).mkdir(exist_ok=True)
+        _copy_notebooks(folder)
+        if not (folder / ".gitignore").exists():
+            write_atomically(folder / ".gitignore", _NOT_FOR_GIT.encode())
+        write_atomically(folder / SETTINGS_FILE, _SETTINGS.encode())
+    say(f"Set up a new workspace in {folder}")
+
+
+def _copy_notebooks(folder: Path) -> None:
+    for notebook in (SHIPPED / "notebooks").glob("*.ipynb"):
+        if not (target := folder / "notebooks" / notebook.name).exists():
+            write_atomically(target, notebook.read_bytes())
