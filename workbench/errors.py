@@ -19,6 +19,11 @@ class CodeError(WorkbenchError):
 class FileError(WorkbenchError):
     """A file cannot be read or written."""
 
+    def as_problem(self, file: Path) -> "Problem":
+        """The error as a problem of a file, at the line that its message names, if it names one."""
+        line, _, message = str(self).removeprefix(f"{file}:").partition(": ")
+        return Problem(file, int(line), message) if line.isdigit() else Problem(file, 1, str(self))
+
 
 @dataclass(frozen=True, slots=True)
 class Problem:

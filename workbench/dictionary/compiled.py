@@ -34,7 +34,7 @@ _ARRAYS = {"row_ends": "I", "weights": "f", "text_ends": "I", "cell_sets": "I"}
 
 @dataclass
 class Index:
-    """``units[i]`` is twice an entry's number, plus 1 for its broken plural; ``counts[i]`` is set where a run starts."""
+    """``units[i]`` is twice an entry's number, plus 1 for its broken plural. ``counts`` holds each run's length."""
 
     automaton: bytes
     counts: "array[int]"

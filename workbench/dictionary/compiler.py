@@ -10,7 +10,7 @@ import ducer
 from workbench.dictionary.cells import Cell, Frame, cells_of, frame_of
 from workbench.dictionary.compiled import Compiled, Index, full_row
 from workbench.dictionary.keys import LEAD_BYTES
-from workbench.errors import WorkbenchError
+from workbench.errors import CodeError, SpellingError
 from workbench.inflection.paradigm import SLOTS, Template
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
@@ -89,7 +89,7 @@ class Compiler:
         """``seen`` holds the spelling sets of the lemma's earlier entries, which are not repeated."""
         try:
             paradigm = entry.paradigm(self._taxonomy)
-        except WorkbenchError:
+        except (CodeError, SpellingError):
             return
         key = paradigm.template, frame_of(entry, paradigm.pos)
         expansion = self._expansions.get(key) or self._expansions.setdefault(key, self._expand(*key))

@@ -21,10 +21,8 @@ def agreeing(word: str, letters: str, readings: Iterable[Analysis], allow_no_sha
         pieces = reading.pieces()
         clitics = context[3].clitics
         start = len(bare("".join(pieces[: len(clitics)])))
-        if clitics and clitics[-1].pos == "DET":
-            sun = start
-        else:
-            sun = start + 2 if "article" in cell.traits else -1
+        built_in = start + 2 if "article" in cell.traits else -1
+        sun = start if clitics and clitics[-1].pos == "DET" else built_in
         match = match_marks(
             letters,
             written,

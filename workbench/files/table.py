@@ -93,7 +93,10 @@ def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequ
     cells = list(header.cells)
     while not cells[-1]:
         cells.pop()
-    columns = [names.get(column_key(cell), cell) or f"column {place}" for place, cell in enumerate(cells, 1)]
+    columns = [
+        cell if cell in (*known, *required) else names.get(column_key(cell), cell) or f"column {place}"
+        for place, cell in enumerate(cells, 1)
+    ]
     if repeated := [column for column in columns if columns.count(column) > 1]:
         raise FileError(f"{file}:{header.line}: two columns are named “{repeated[0]}”. Rename or delete one.")
     line_end = "\r\n" if "\r\n" in text[:10_000] else "\n"
@@ -103,7 +106,7 @@ def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequ
         if not fault and (line <= header.line or not any(cells) or cells == header.cells):
             continue
         if any(cells[width:]):
-            fault = f"the row has {len(cells)} cells but the header has {width}. Put quotation marks around text with “{delimiter}”"
+            fault = f"the row has {len(cells)} cells, the header {width}. Quote any text that holds “{delimiter}”"
         elif "???" in row_text and any(map(LOST_ARABIC.fullmatch, cells)) and not _ARABIC.search(row_text):
             fault = LOST_ARABIC_CAUSE
         if fault:

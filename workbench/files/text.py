@@ -49,19 +49,18 @@ def name_of(source: Source) -> str:
     return "the upload" if isinstance(source, bytes) else str(source)
 
 
+def _raw(source: Source | IO[bytes]) -> IO[bytes]:
+    if isinstance(source, bytes):
+        return io.BytesIO(source)
+    return Path(source).open("rb") if isinstance(source, Path | str) else source
+
+
 @contextmanager
 def _opened(source: Source | IO[bytes]) -> Iterator[io.BufferedReader]:
     """The bytes of a source, unzipped if it is gzip."""
     name = name_of(source) if isinstance(source, Source) else "the input"
     try:
-        raw = (
-            io.BytesIO(source)
-            if isinstance(source, bytes)
-            else Path(source).open("rb")
-            if isinstance(source, Source)
-            else source
-        )
-        with io.BufferedReader(raw, _SAMPLE) as file:  # type: ignore[type-var]
+        with io.BufferedReader(_raw(source), _SAMPLE) as file:  # type: ignore[type-var]
             yield io.BufferedReader(gzip.GzipFile(fileobj=file), _SAMPLE) if file.peek(2)[:2] == b"\x1f\x8b" else file
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:
         raise FileError(f"Cannot read {name}: it is a damaged or incomplete gzip file.") from error

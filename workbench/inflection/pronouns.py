@@ -66,7 +66,7 @@ class Pronouns:
         return self._classes.get("N" if pos in ("A", "NPr") else pos, {})
 
     def taken(self, pos: str, tag: str, pronoun_class: str, transitivity: str) -> str:
-        """Which pronouns a form can carry: "" for none, "nonhuman", "any", or "two" objects. Blank features allow all."""
+        """The pronouns that a form can carry: "" (none), "nonhuman", "any" or "two". Blank features allow any."""
         known = self.classes(pos).get(pronoun_class)
         takes = known.takes if known else "any"
         if pos != "V":

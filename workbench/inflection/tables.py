@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 
-from workbench.errors import Problem
-from workbench.files.table import Row, read_table
+from workbench.errors import FileError, Problem
+from workbench.files.table import Row, Table, read_table
 from workbench.inflection.tags import Label
 
 
@@ -30,7 +30,12 @@ class ClassTables:
             path = folder / f"{name}.csv"
             if not path.is_file():
                 continue
-            table = read_table(path, required=(*key, *required), known=columns)
+            try:
+                table = read_table(path, required=(*key, *required), known=columns)
+            except FileError as error:
+                if folder == self.folders[0]:
+                    raise
+                table = Table([], problems=[error.as_problem(path)])
             columns += table.columns
             self.problems.extend(problem for problem in table.problems if problem not in self.problems)
             for row in table.rows:

@@ -85,7 +85,5 @@ def _read(path: Path, state: object, taxonomy: Taxonomy) -> _File:
     try:
         table = read_lexicon_table(path)
     except FileError as error:
-        place, _, message = str(error).removeprefix(f"{path}:").partition(": ")
-        problem = Problem(path, int(place), message) if place.isdigit() else Problem(path, 1, str(error))
-        return _File(state, None, [], [problem])
+        return _File(state, None, [], [error.as_problem(path)])
     return _File(state, table, *read_entries(table, taxonomy))

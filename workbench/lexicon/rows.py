@@ -111,11 +111,8 @@ def validated(entry: Entry, taxonomy: Taxonomy) -> Entry:
 def _standard(entry: Entry, column: str, values: Mapping[str, str]) -> str:
     text: str = getattr(entry, column).strip()
     if text and text.lower() not in values:
-        allowed = ", ".join(dict.fromkeys(values.values()))
-        raise FieldError(
-            column,
-            f"“{text[:30]}” is not a value of {column} here. Leave it blank{allowed and ', or write one of: '}{allowed}.",
-        )
+        allowed = " or ".join(["nothing", *dict.fromkeys(values.values())])
+        raise FieldError(column, f"“{text[:30]}” is not a value of {column} here. Write {allowed}.")
     return values[text.lower()] if text else ""
 
 

@@ -80,7 +80,7 @@ class Stock:
         return self._index[1]
 
     def set_usage(self, counts: Mapping[tuple[str, str], float], threshold: float) -> None:
-        """Store a corpus's counts by lemma and part of speech. Lemmas seen fewer times than the threshold are unattested."""
+        """Store a corpus's counts by lemma and part of speech. Lemmas below the threshold are unattested."""
         total = sum(counts.values()) or 1
         rows = (
             {
@@ -110,7 +110,7 @@ class Stock:
         return usage, problems
 
     def _with_usage(self, index: EntryIndex) -> Iterator[Entry]:
-        """Entries of one lemma keep their proportions. A lemma that the corpus lacks keeps its rank, below all others."""
+        """Entries of one lemma keep their proportions. Those that the corpus lacks keep their order, below the rest."""
         usage = self._read_usage()[0]
         least = min((frequency for frequency, _ in usage.values() if frequency > 0), default=1.0)
         for entries in index.by_lemma.values():

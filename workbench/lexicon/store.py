@@ -110,7 +110,7 @@ class Lexicon:
         return bool(self._history)
 
     def undo(self) -> list[Entry]:
-        """Take back the last change made through this object, never another notebook's; return the entries it touched."""
+        """Take back this object's last change, never another notebook's, and return the entries that it touched."""
         if not self._history:
             raise WorkbenchError(
                 "There is nothing to undo: only changes made since this notebook started can be undone."

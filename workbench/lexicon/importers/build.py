@@ -150,10 +150,10 @@ def _licences() -> str:
     return "\n".join(
         [
             "# Sources of this folder\n",
-            "These files were built on this machine from the packages below. The column `provenance` names the sources",
-            "of each entry; its frequencies derive from AlKhalil and wordfreq. Their licences apply to these files and to",
-            "anything made from them. Do not edit the files: the next import replaces them. Correct or remove an entry in",
-            "the encoder instead.\n",
+            "These files were built on this machine from the packages below. The column `provenance` names the",
+            "sources of each entry; its frequencies derive from AlKhalil and wordfreq. Their licences apply to these",
+            "files and to anything made from them. Do not edit the files: the next import replaces them. Correct or",
+            "remove an entry in the encoder instead.\n",
             "| Provenance | Source | Package | Licence |\n|---|---|---|---|",
             *rows,
             "",
