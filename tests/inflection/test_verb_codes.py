@@ -120,6 +120,7 @@ def test_a_misfit_says_which_part_fails(lemma, code, message):
         ("وصل", "افتعل", "اِتَّصَلَ", "V65G-w23"),
         ("صدم", "VIII", "اِصْطَدَمَ", "V65-123"),
         ("رأى", "أفعل", "أَرَى", "V61-1hy"),
+        ("نههل", "فعلل", "نَهَّلَ", "V62-123"),
         ("حرجم", "افعنلل", "اِحْرَنْجَمَ", "V43-1234"),
     ],
 )
@@ -157,7 +158,7 @@ def test_a_sample_agrees_with_mazini():
 def test_a_row_adds_a_pattern_class_or_an_irregular_verb(tmp_path):
     taxonomy = extended(
         tmp_path,
-        verb_patterns="pattern,aP,aI,bP,bI,Y\n3iu,FaEiL,aFoEuL,FuEiL,uFoEaL,AuFoEuL\n",
+        verb_patterns="pattern,perfect,imperfect\n3iu,FaEiL,aFoEuL\n",
         verb_irregular="lemma,code,root,stems,vowel\nأَتَى,V3ai-h2y,أتي,Y,tiy\n",
     )
     assert taxonomy.verbs.encode("فَضِلَ", "يَفْضُلُ") == ["V3iu-123"]
@@ -168,7 +169,7 @@ def test_a_row_adds_a_pattern_class_or_an_irregular_verb(tmp_path):
 def test_bad_rows_are_reported_and_stop_nothing(tmp_path):
     taxonomy = extended(
         tmp_path,
-        verb_patterns="pattern,aP,aI,bP,bI,Y\n3xx,FaEa,aFoEuL,,,\n",
+        verb_patterns="pattern,perfect,imperfect\n3xx,FaEa,aFoEuL\n",
         verb_stems="rule,change\nno arrow,aEvL\n",
         verb_affixes="tense,persons,suffix\nP,1s,ـتُ\n",
         verb_irregular="lemma,code,root,stems,vowel\nأَتَى,V9-h2y,أتي,Y,tiy\n",

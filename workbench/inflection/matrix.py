@@ -3,12 +3,11 @@
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from html import escape
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.paradigm import Paradigm
-from workbench.inflection.pronouns import Pronoun, final_long_vowel, join
-from workbench.inflection.tables import ClassTables, label, words
+from workbench.inflection.pronouns import Pronoun, PronounClass, final_long_vowel, join
 from workbench.inflection.tags import Label, describe_tag, tag_features
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, shipped_taxonomy
 from workbench.script.translit import to_arabic
@@ -21,38 +20,14 @@ Column = tuple[Pronoun, ...]
 _TRANSITIVITY = ("", "intransitive", "transitive", "ditransitive")
 
 
-class PronounClass(NamedTuple):
-    """A row of classes/pronoun_classes.csv. ``pronouns`` is "all", "nonhuman" or "none"."""
-
-    name: str
-    subjects: tuple[str, ...]
-    pronouns: str
-    label: Label
-
-    def takes(self, pronoun: Pronoun) -> bool:
-        return self.pronouns == "all" or (self.pronouns == "nonhuman" and pronoun.nonhuman)
-
-    def has_subject(self, person: str) -> bool:
-        return self.subjects == ("all",) or person in self.subjects
-
-
-def pronoun_classes(tables: ClassTables, pos: str) -> dict[str, PronounClass]:
-    """The pronoun classes of verbs ("V") or of nouns (any other part of speech), by name."""
-    formats = {"pos": "[VN]", "subjects": "all|([123][mf]?[sdp] *)*", "pronouns": "all|nonhuman|none"}
-    return {
-        row["class"]: PronounClass(row["class"], words(row, "subjects"), row["pronouns"], label(row))
-        for row in tables.checked("pronoun_classes", ["pos", "class"], **formats)
-        if (row["pos"] == "V") == (pos == "V")
-    }
-
-
 @dataclass(frozen=True, repr=False)
 class Matrix:
     """For each tag and each column of pronouns, the spellings of the word; none where the combination is invalid."""
 
     lemma: str
     code: str
-    pronoun_class: PronounClass
+    pronoun_class: str
+    label: Label
     columns: tuple[Column, ...]
     rows: dict[str, list[list[str]]]
 
@@ -82,7 +57,7 @@ class Matrix:
         return pd.DataFrame(texts, index=pd.Index(list(self.rows), name="tag"), columns=names)
 
     def _title(self) -> str:
-        return f"{self.code}, class {self.pronoun_class.name}: {self.pronoun_class.label.english}"
+        return f"{self.code}, class {self.pronoun_class}: {self.label.english}"
 
     def __repr__(self) -> str:
         lines = [f"{tag}: {' | '.join(cell[0] if cell else '–' for cell in row)}" for tag, row in self.rows.items()]
@@ -120,14 +95,15 @@ def _suffixes(column: Column, verb: bool) -> str:
 def matrix(
     word: Paradigm, pronouns: str = "", transitivity: str = "", *, objects: int = 1, taxonomy: Taxonomy | None = None
 ) -> Matrix:
-    """The matrix of a paradigm, given its entry's pronoun class and transitivity; blanks restrict nothing.
+    """The matrix of a paradigm, given its entry's pronoun class and transitivity. A blank class takes any pronoun.
 
     With ``objects=2`` the columns are the pairs of pronouns that a ditransitive verb takes.
     """
     taxonomy = taxonomy or shipped_taxonomy()
-    chosen = _pronoun_class(word, pronouns, transitivity, taxonomy)
+    name, chosen = _pronoun_class(word, pronouns, transitivity, taxonomy)
     if objects != 1 and (objects != 2 or word.pos != "V" or transitivity not in ("", "ditransitive")):
         raise WorkbenchError(f"{word.lemma} cannot carry {objects} pronouns. Only a ditransitive verb takes two.")
+    transitivity = "ditransitive" if objects == 2 else transitivity
     attached = taxonomy.pronouns.pairs() if objects == 2 else [(pronoun,) for pronoun in taxonomy.pronouns.all]
     columns: tuple[Column, ...] = ((), *attached)
     rows = {}
@@ -135,42 +111,43 @@ def matrix(
         features = tag_features(tag)
         if word.pos == "V" or features["state"] == "a":
             hosts, long_vowel = word.cell(tag, before_pronoun=True), final_long_vowel(tag, word.code)
+            taken = taxonomy.pronouns.taken(word.pos, tag, name, transitivity)
             rows[tag] = [
                 _spell(hosts if column else word.cell(tag), column, word.pos, long_vowel)
-                if _is_valid(features, column, chosen, transitivity)
+                if _is_valid(features, column, chosen, taken)
                 else []
                 for column in columns
             ]
     if not rows:
         raise WorkbenchError(f"{word.lemma} has no construct state, so it takes no pronoun. Choose another word.")
-    return Matrix(word.lemma, word.code, chosen, columns, rows)
+    return Matrix(word.lemma, word.code, name, chosen.label, columns, rows)
 
 
 def _spell(hosts: list[str], column: Column, pos: str, long_vowel: str) -> list[str]:
     return list(dict.fromkeys("".join(join(host, column, verb=pos == "V", long_vowel=long_vowel)) for host in hosts))
 
 
-def _pronoun_class(word: Paradigm, name: str, transitivity: str, taxonomy: Taxonomy) -> PronounClass:
+def _pronoun_class(word: Paradigm, name: str, transitivity: str, taxonomy: Taxonomy) -> tuple[str, PronounClass]:
     if word.pos not in (*NOMINAL, "V"):
         raise WorkbenchError(f"{word.lemma} is a function word. Matrix paradigms are for nouns, adjectives and verbs.")
     if transitivity not in _TRANSITIVITY:
         raise WorkbenchError(f"The transitivity “{transitivity}” is unknown. Use {', '.join(_TRANSITIVITY[1:])}.")
-    classes = pronoun_classes(taxonomy, word.pos)
+    classes = taxonomy.pronouns.classes(word.pos)
     name = name.upper() or ("A" if transitivity == "intransitive" else "B")
     if name not in classes:
         raise WorkbenchError(f"{word.lemma} cannot have the pronoun class “{name}”. Use one of {', '.join(classes)}.")
-    return classes[name]
+    return name, classes[name]
 
 
-def _is_valid(features: dict[str, str], column: Column, chosen: PronounClass, transitivity: str) -> bool:
-    if column and not chosen.takes(column[-1]):
+def _is_valid(features: dict[str, str], column: Column, chosen: PronounClass, taken: str) -> bool:
+    if len(column) > {"": 0, "two": 2}.get(taken, 1):
+        return False
+    if column and chosen.takes == "nonhuman" and not column[-1].nonhuman:
         return False
     if "tense" not in features:
         return True
     person = features["person"]
     if person != "3" and any(pronoun.person[0] == person for pronoun in column):
         return False  # "I saw myself" takes نَفْس, not a suffix
-    if features.get("voice") == "b":
-        # The first object has become the subject, so only a second one is left.
-        return not column or (len(column) == 1 and transitivity in ("", "ditransitive"))
-    return chosen.has_subject(person + features.get("gender", "") + features["number"])
+    subject = person + features.get("gender", "") + features["number"]
+    return features.get("voice") == "b" or not chosen.subjects or subject in chosen.subjects

@@ -21,7 +21,7 @@ class Join(NamedTuple):
 
     @property
     def is_clipped(self) -> bool:
-        """Whether a short vowel is all that remains of a weak ending. A hamza before it stays medial: لَمْ يَنْأَ."""
+        """Whether a short vowel is all that remains of a weak ending. A hamza before it may stay medial: لَمْ يَنْأَ."""
         return self.head != self.stem and len(self.suffix) == 1
 
 
@@ -99,7 +99,9 @@ def _spell(cell: Cell, joins: list[Join], *, before_pronoun: bool) -> list[str]:
     for join in joins:
         suffix = cell.speller.before_pronoun(join.suffix) if before_pronoun else join.suffix
         for word in cell.speller.spell(cell.prefix + join.head + suffix, final=not before_pronoun):
-            found += spellings(word, before_pronoun=before_pronoun or join.is_clipped)
+            if join.is_clipped and not before_pronoun:
+                found += spellings(word, before_pronoun=True)
+            found += spellings(word, before_pronoun=before_pronoun)
     return found if len(found) == 1 else list(dict.fromkeys(found))
 
 

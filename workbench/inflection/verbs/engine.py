@@ -1,5 +1,6 @@
 """The one entry point to conjugation."""
 
+import re
 from typing import NamedTuple
 
 from workbench.errors import CodeError
@@ -94,8 +95,10 @@ class Verbs:
             letters = letters[:-1] + "y"
             classes = self._reader.classes(chosen.name, letters)
         for conjugation in classes.values():
-            # Read back, the lemma may turn out to be a listed verb, or to belong to an assimilated pattern.
-            if found := self._reader.reading(Typed.read(Verb(conjugation, letters).perfects[0]), conjugation.code):
+            # Read back, with like letters merged, the lemma may be a listed verb or belong to another pattern.
+            typed = Typed.read(re.sub(r"(.)o\1(?!G)", r"\1G", Verb(conjugation, letters).perfects[0]))
+            read = self._reader.reading(typed, conjugation.code)
+            for found in [read] if read else _ranked(self._reader.readings(typed)):
                 return to_arabic(found.perfects[0]), str(found.conjugation.code)
         raise CodeError(f"No verb of the pattern class V{chosen.name} has a root like “{root}”. Try another pattern.")
 

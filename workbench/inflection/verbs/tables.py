@@ -20,6 +20,17 @@ from workbench.script.translit import ALPHABET
 #: The stems that take affixes, and the nominal ones that are shown beside them.
 FINITE = ("aP", "aI", "bP", "bI", "Y")
 DERIVED = ("AP", "PP", "VN")
+#: The column of verb_patterns.csv that gives each stem.
+_COLUMNS = {
+    "aP": "perfect",
+    "aI": "imperfect",
+    "bP": "passive_perfect",
+    "bI": "passive_imperfect",
+    "Y": "imperative",
+    "AP": "active_participle",
+    "PP": "passive_participle",
+    "VN": "verbal_noun",
+}
 #: How a weak stem can end.
 WEAK_ENDINGS = ("aw", "ay", "iy", "uw")
 
@@ -130,7 +141,7 @@ class VerbTables:
 
     def __init__(self, tables: ClassTables) -> None:
         self._tables = tables
-        patterns = self._read("verb_patterns", ["pattern"], FINITE, _pattern)
+        patterns = self._read("verb_patterns", ["pattern"], ["perfect", "imperfect"], _pattern)
         self.patterns = {pattern.name: pattern for pattern in patterns}
         self.rules = list(self._read("verb_stems", ["rule"], ["change"], _rule))
         self.spelling = list(self._read("verb_spelling", ["from", "when"], ["to"], _respelling))
@@ -204,12 +215,14 @@ def _stem_names(row: Row) -> tuple[str, ...]:
 def _pattern(row: Row) -> Pattern:
     if not re.fullmatch("[0-9][0-9A-Za-z]*", row["pattern"]):
         raise CodeError(f"The name “{row['pattern']}” must be a digit and then digits or Latin letters, as in 3au.")
-    stems = {name: _latin(row, name, "B") for name in FINITE + DERIVED}
+    stems = {name: _latin(row, column, "B") for name, column in _COLUMNS.items()}
     slots = "FEBL" if "B" in stems["aP"] else "FEL"
     for name, stem in stems.items():
         if (stem or name in ("aP", "aI")) and set(stem) & set("FELB") != set(slots):
-            raise CodeError(f"The stem {name} must hold each of {', '.join('FELB'[: len(slots)])}, as in FaEaL.")
-    long_name = f"{len(slots)}-{row['aP']}a-y{row['aI']}u"
+            raise CodeError(
+                f"The column {_COLUMNS[name]} must hold each of {', '.join('FELB'[: len(slots)])}, as in FaEaL."
+            )
+    long_name = f"{len(slots)}-{row['perfect']}a-y{row['imperfect']}u"
     if len(slots) == 4:
         stems = {name: stem.translate(_LAST_IS_L) for name, stem in stems.items()}
     also, excludes, rare = (words(row, column) for column in ("also", "excludes", "rare"))
