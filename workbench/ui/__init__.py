@@ -1,0 +1,29 @@
+"""The notebooks' panels, one call each. ``workspace`` is a Workspace, or a path for ``Workspace.open``."""
+
+import os
+from typing import TYPE_CHECKING
+
+from workbench.workspace import Workspace
+
+if TYPE_CHECKING:
+    from ipywidgets import Widget
+
+Place = Workspace | str | os.PathLike[str] | None
+
+
+def _opened(workspace: Place) -> Workspace:
+    return workspace if isinstance(workspace, Workspace) else Workspace.open(workspace)
+
+
+def encode(workspace: Place = None) -> "Widget":
+    """Find, add and correct entries."""
+    from workbench.ui.encoder.view import Encoder
+
+    return Encoder(_opened(workspace))
+
+
+def read(workspace: Place = None) -> "Widget":
+    """Read a text with each word analysed."""
+    from workbench.ui.reader import reader_with_encoder
+
+    return reader_with_encoder(_opened(workspace))

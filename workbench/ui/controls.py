@@ -1,0 +1,154 @@
+"""Buttons, fields and choices. Each shows the error of its own callback beside itself."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TypeVar
+
+from workbench.files.limits import LARGEST_FILE
+from workbench.inflection.tags import Label
+from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA, SUKUN, TATWEEL
+from workbench.ui.html import Html, drawing, el, join, message
+
+Value = TypeVar("Value")
+Text = Label | str
+
+#: In the order of their shortcuts, Alt+1 to Alt+8.
+_MARKS = {
+    FATHA: Label("fatha", "فتحة"),
+    DAMMA: Label("damma", "ضمة"),
+    KASRA: Label("kasra", "كسرة"),
+    SUKUN: Label("sukun", "سكون"),
+    SHADDA: Label("shadda", "شدة"),
+    FATHATAN: Label("fathatan", "تنوين فتح"),
+    DAMMATAN: Label("dammatan", "تنوين ضم"),
+    KASRATAN: Label("kasratan", "تنوين كسر"),
+}
+_MARK_BUTTONS = el(
+    "span",
+    (
+        el(
+            "button",
+            TATWEEL * 2 + mark + TATWEEL,
+            type="button",
+            tabindex="-1",
+            data_insert=mark,
+            aria_label=name.english,
+            title=f"{name.arabic} {name.english} (Alt+{number})",
+        )
+        for number, (mark, name) in enumerate(_MARKS.items(), 1)
+    ),
+    cls="marks",
+    dir="rtl",
+)
+
+
+def _plain(label: Text) -> str:
+    return f"{label.arabic} · {label.english}" if isinstance(label, Label) else label
+
+
+def _error(name: str, given: str = "") -> Html:
+    current = drawing.get()
+    return message((current.errors.pop(name, "") if current else "") or given, "error")
+
+
+def button(
+    label: Text,
+    on_click: Callable[[], object],
+    *,
+    primary: bool = False,
+    disabled: bool = False,
+    name: str = "",
+    title: str | None = None,
+) -> Html:
+    """A button. Its ``name`` is its English label unless given."""
+    name = name or (label.english if isinstance(label, Label) else str(label))
+    kind = "primary" if primary else ""
+    control = el("button", label, cls=kind, type="button", name=name, title=title, disabled=disabled, on_click=on_click)
+    return join(control, _error(name))
+
+
+def link(content: object, on_click: Callable[[], object], *, name: str | None = None, title: str | None = None) -> Html:
+    """Any content as a quiet button."""
+    return el("button", content, cls="link", type="button", name=name, title=title, on_click=on_click)
+
+
+def field(
+    name: str,
+    label: Text,
+    value: str,
+    on_input: Callable[[str], object],
+    on_enter: Callable[[], object] | None = None,
+    *,
+    hint: str = "",
+    rows: int = 0,
+    error: str = "",
+    marks: bool = False,
+) -> Html:
+    """A line of text, or with ``rows`` a box. It runs in the direction of what is typed."""
+    shared = {
+        "name": name,
+        "dir": "auto" if value or not marks else "rtl",
+        "placeholder": hint or None,
+        "spellcheck": "false",
+        "autocomplete": "off",
+        "aria_label": _plain(label),
+        "on_input": on_input,
+        "on_enter": on_enter,
+    }
+    kind = "ar" if marks else ""
+    if rows:
+        # A parser drops the first line end of a textarea.
+        control = el("textarea", "\n" + value, cls=kind, rows=rows, **shared)
+    else:
+        control = el("input", cls=kind, type="text", value=value, **shared)
+    return _labelled(name, label, [control, marks and _MARK_BUTTONS], error, "field")
+
+
+#: A field in the Arabic font, with buttons that insert diacritics at the caret.
+arabic_field = partial(field, marks=True)
+
+
+def select(
+    name: str, label: Text, value: Value, options: Mapping[Value, Text], on_change: Callable[[Value], object]
+) -> Html:
+    """A drop-down list, for many options."""
+    values = list(options)
+    items = (el("option", _plain(options[key]), value=n, selected=key == value) for n, key in enumerate(values))
+    control = el("select", items, name=name, aria_label=_plain(label), on_change=lambda n: on_change(values[int(n)]))
+    return _labelled(name, label, control)
+
+
+def radio(name: str, content: object, on: bool, on_pick: Callable[[], object], cls: str = "chip") -> Html:
+    """One of the choices that share a name. The arrow keys move between them."""
+    return el("label", el("input", type="radio", name=name, checked=on, on_change=on_pick), content, cls=cls)
+
+
+def chips(
+    name: str, label: Text, value: Value, options: Mapping[Value, Text], on_change: Callable[[Value], object]
+) -> Html:
+    """A few options, all in sight."""
+    items = (radio(name, text, key == value, partial(on_change, key)) for key, text in options.items())
+    return _labelled(name, label, el("div", items, cls="chips", role="radiogroup", aria_label=_plain(label)))
+
+
+def tabs(name: str, value: Value, options: Mapping[Value, Text], on_change: Callable[[Value], object]) -> Html:
+    """The headings of pages, of which the caller draws the chosen one."""
+    items = (radio(name, text, key == value, partial(on_change, key), "tab") for key, text in options.items())
+    return join(el("div", items, cls="tabs", role="radiogroup", data_key=name), _error(name))
+
+
+def checkbox(name: str, label: object, on: bool, on_change: Callable[[bool], object]) -> Html:
+    """A switch."""
+    control = el("input", type="checkbox", name=name, checked=on, on_change=on_change)
+    return join(el("label", control, label, cls="check"), _error(name))
+
+
+def upload(name: str, label: Text, on_upload: Callable[[str, bytes], object]) -> Html:
+    """A file from the user's computer. The callback gets its name and content."""
+    control = el("input", type="file", name=name, data_limit=LARGEST_FILE, on_upload=on_upload)
+    return join(el("label", control, label, cls="upload"), _error(name))
+
+
+def _labelled(name: str, label: Text, control: object, error: str = "", kind: str = "choice") -> Html:
+    caption = el("div", label, cls="caption") if label else None
+    return el("div", caption, control, _error(name, error), cls=f"{kind} control", data_key=name)

@@ -1,0 +1,1 @@
+"""The encoder: its state and advice without widgets, and the panel that shows them."""

@@ -1,0 +1,83 @@
+"""What the linguist should know before she commits: duplicates, and codes at odds with the paper or the entry."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.tags import Label
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.store import Lexicon
+from workbench.ui.encoder.draft import Draft
+from workbench.ui.encoder.usage import Usage, class_parts
+from workbench.ui.encoder.words import PAIRED, encodings, second_forms
+
+
+class Advice(NamedTuple):
+    """A warning, perhaps with an existing ``entry`` to open or a better ``code`` to take."""
+
+    text: Label
+    entry: Entry | None = None
+    code: str = ""
+    blocks: bool = False
+
+
+def duplicates(entry: Entry, lexicon: Lexicon, original: Entry | None = None) -> Iterator[Advice]:
+    """The entries that a new one repeats, exactly or under another code."""
+    taxonomy = lexicon.taxonomy
+    forms = second_forms(entry, taxonomy)[:1]
+    for old in lexicon.by_lemma(entry.lemma):
+        if original and old.key == original.key:
+            continue
+        if old.code == entry.code:
+            yield Advice(Label("This entry is already in the lexicon.", "هذا المدخل موجود."), old, blocks=True)
+        elif forms and forms[0] in second_forms(old, taxonomy):
+            form = Label("imperfect", "المضارع") if entry.pos == "V" else Label("plural", "الجمع")
+            english = f"The lexicon has this lemma and {form.english} under another code, {old.code}."
+            yield Advice(Label(english, f"الكلمة موجودة بهذا {form.arabic} وبرمز آخر."), old)
+
+
+def advise(draft: Draft, entry: Entry, lexicon: Lexicon, usage: Usage) -> list[Advice]:
+    """All the warnings for a draft and the valid entry that it makes."""
+    found = list(duplicates(entry, lexicon, draft.original))
+    taxonomy = lexicon.taxonomy
+    if entry.pos in PAIRED:
+        with suppress(WorkbenchError):
+            found += _against_typed(draft, entry, taxonomy)
+        found += _unusual(draft, entry, taxonomy, usage)
+    return [*found, *_contradictions(draft, entry, taxonomy)]
+
+
+def _against_typed(draft: Draft, entry: Entry, taxonomy: Taxonomy) -> Iterator[Advice]:
+    typed = draft.found()
+    if draft.other.strip() and not {candidate.gives for candidate in typed} & set(second_forms(entry, taxonomy)):
+        text = Label("This code does not give the form that you typed.", "هذا الرمز لا يعطي الصيغة المكتوبة.")
+        yield Advice(text, code=typed[0].code if typed else "")
+
+
+def _unusual(draft: Draft, entry: Entry, taxonomy: Taxonomy, usage: Usage) -> Iterator[Advice]:
+    parts, counts = class_parts(entry.code), usage.counts()
+    forms = second_forms(entry, taxonomy)
+    if len(parts) == 1 or not forms:
+        return
+    # A verb's two forms may not tell its root, so another code for them is no sign of a mistake.
+    best = encodings(entry.lemma, forms[0], entry.pos, "", taxonomy)[:1] if entry.pos != "V" else []
+    if best and (usual := class_parts(best[0].code)) != parts:
+        english = f"The paper's conventions code this pair as {'-'.join(usual)}, which {counts[usual]:,} entries use."
+        yield Advice(Label(english, "لهذا الجمع رمز آخر أَوْلى."), code=best[0].code)
+    elif counts[parts] == bool(draft.original and class_parts(draft.original.code) == parts):
+        yield Advice(Label("No other entry is in this class: check the forms.", "لا مدخل آخر في هذا الصنف."))
+
+
+def _contradictions(draft: Draft, entry: Entry, taxonomy: Taxonomy) -> Iterator[Advice]:
+    if entry.human == "no" and "uwn" in draft.options():
+        english = "A sound masculine plural is usually human, and this entry is marked non-human."
+        yield Advice(Label(english, "جمع المذكر السالم للعاقل غالبًا."))
+    if entry.transitivity == "intransitive" and entry.passive == "yes":
+        english = "An intransitive verb has at most an impersonal passive."
+        yield Advice(Label(english, "اللازم لا يُبنى للمجهول إلا مع شبه جملة."))
+    chosen = taxonomy.pronouns.classes(entry.pos).get(entry.pronouns)
+    if chosen and entry.transitivity and bool(chosen.takes) == (entry.transitivity == "intransitive"):
+        english = f"The pronoun class {entry.pronouns} does not suit a verb that is {entry.transitivity}."
+        yield Advice(Label(english, "صنف الضمائر لا يوافق التعدية."))

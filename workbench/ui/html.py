@@ -1,0 +1,124 @@
+"""Builds HTML in which users' text is always inert, and whose controls call back into Python."""
+
+import base64
+import re
+from collections.abc import Callable, Iterable
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from itertools import count
+from typing import Any, NamedTuple
+
+from markupsafe import Markup, escape
+
+from workbench.inflection.tags import Label
+
+Html = Markup
+Callback = Callable[..., object]
+
+_VOID = {"input", "img", "br"}
+_ARABIC_PHRASE = re.compile("[\u0600-\u06ff]+(?: +[\u0600-\u06ff]+)*")
+_numbers = count()
+
+
+class Handler(NamedTuple):
+    """A callback, and the name of the control beside which its errors appear."""
+
+    callback: Callback
+    name: str
+
+
+@dataclass
+class Drawing:
+    """One rendering of a panel: the callbacks that it offers, and the errors that no control has shown yet."""
+
+    errors: dict[str, str] = field(default_factory=dict)
+    handlers: dict[int, Handler] = field(default_factory=dict)
+
+
+drawing: ContextVar[Drawing | None] = ContextVar("drawing", default=None)
+
+
+def el(tag: str, /, *children: object, cls: str = "", **attributes: Any) -> Html:
+    """An element. Everything but ``Html`` is escaped; None and False are left out; ``_`` in a name becomes ``-``.
+
+    ``on_click``, ``on_input``, ``on_enter``, ``on_change`` and ``on_upload`` take callbacks.
+    """
+    parts = [f'<{tag} class="{cls}"' if cls else f"<{tag}"]
+    for name, value in attributes.items():
+        if value is None or value is False:
+            continue
+        if name.startswith("on_"):
+            if current := drawing.get():
+                number = next(_numbers)
+                current.handlers[number] = Handler(value, attributes.get("name") or "")
+                parts.append(f' data-{name[3:]}="{number}"')
+        else:
+            parts.append(f' {name.replace("_", "-")}="{"" if value is True else escape(value)}"')
+    parts.append(">" if tag in _VOID else f">{_text(children)}</{tag}>")
+    return Html("".join(parts))
+
+
+def join(*children: object) -> Html:
+    """Several pieces as one, with no element around them."""
+    return Html(_text(children))
+
+
+def _text(child: object) -> str:
+    if isinstance(child, str):
+        return escape(child)
+    if child is None or child is False:
+        return ""
+    if isinstance(child, Label):
+        return bilingual(child)
+    if isinstance(child, Iterable):
+        return "".join([_text(item) for item in child])
+    return escape(child)
+
+
+def arabic(*children: object, cls: str = "") -> Html:
+    """Arabic in the bundled font, isolated from the direction of what surrounds it."""
+    return el("bdi", *children, cls=f"ar {cls}".strip(), lang="ar", dir="rtl")
+
+
+def code(text: str) -> Html:
+    """An inflectional code or a tag."""
+    return el("code", text, dir="ltr")
+
+
+def prose(text: str) -> Html:
+    """Text that runs left to right, with each Arabic phrase in it isolated and set in the Arabic font."""
+    return Html(_ARABIC_PHRASE.sub(r'<bdi class="ar" lang="ar" dir="rtl">\g<0></bdi>', str(escape(text))))
+
+
+def bilingual(label: Label | str) -> Html:
+    """A label in Arabic, with its English beside or below it. A plain string stands alone."""
+    if not isinstance(label, Label):
+        return escape(label)
+    return Html(
+        f'<span class="label"><bdi lang="ar" dir="rtl">{escape(label.arabic)}</bdi> '
+        f'<bdi lang="en" dir="ltr">{escape(label.english)}</bdi></span>'
+    )
+
+
+def message(text: Label | str, kind: str = "note", *more: object) -> Html:
+    """A "note", "ok", "warning" or "error", perhaps followed by controls. No text gives nothing."""
+    if not text:
+        return Html()
+    body = text if isinstance(text, Label | Html) else el("span", prose(text), dir="ltr")
+    return el("div", body, *more, cls=f"message {kind}", role="alert" if kind == "error" else "status")
+
+
+def card(title: Label | str, *children: object, cls: str = "") -> Html:
+    """A framed section."""
+    return el("section", el("h3", title) if title else None, *children, cls=f"{cls} card".strip())
+
+
+def row(*children: object, cls: str = "") -> Html:
+    """Things side by side, which wrap when there is no room."""
+    return el("div", *children, cls=f"{cls} row".strip())
+
+
+def image(content: bytes, description: str, kind: str = "png") -> Html:
+    """A "png" or "svg" picture, embedded."""
+    media = "svg+xml" if kind == "svg" else kind
+    return el("img", src=Html(f"data:image/{media};base64,{base64.b64encode(content).decode()}"), alt=description)

@@ -1,0 +1,135 @@
+"""Shows paradigms, matrices, the steps to a plural and the explanation of a form."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from workbench.inflection.explanation import Explanation
+from workbench.inflection.grid import Grid, grids
+from workbench.inflection.matrix import Column, Matrix
+from workbench.inflection.nouns.explain import Letter, Steps
+from workbench.inflection.nouns.shapes import pattern_in_arabic
+from workbench.inflection.paradigm import Form, Paradigm
+from workbench.inflection.tags import Label, describe_tag, labels, tag_features
+from workbench.script.letters import TATWEEL
+from workbench.script.translit import to_arabic
+from workbench.ui.controls import radio
+from workbench.ui.html import Html, arabic, code, el, join, prose
+
+OnCell = Callable[[str], object] | None
+
+_STEP_KINDS = {
+    "root": Label("root", "الجذر"),
+    "stem": Label("stem", "الجذع"),
+    "prefix": Label("prefix", "السابقة"),
+    "suffix": Label("suffix", "اللاحقة"),
+    "spelling": Label("spelling", "الإملاء"),
+}
+
+
+def paradigm_view(paradigm: Paradigm, on_cell: OnCell = None, chosen: str = "") -> Html:
+    """All the tables of a paradigm. ``on_cell`` gets the tag of a clicked cell; the ``chosen`` tag is marked."""
+    return grids_view(grids(paradigm.forms + paradigm.derived), on_cell, chosen)
+
+
+def grids_view(tables: Sequence[Grid], on_cell: OnCell = None, chosen: str = "") -> Html:
+    """Some tables of a paradigm."""
+
+    def table(grid: Grid) -> Html:
+        rows = (
+            [name, *(_cell(grid.cells.get((name, column), []), on_cell, chosen) for column in grid.columns)]
+            for name in grid.rows
+        )
+        return _table([grid.title, *grid.columns], list(rows))
+
+    return el("div", map(table, tables), cls="grids", dir="rtl")
+
+
+def _table(head: Sequence[object], rows: Sequence[Sequence[object]]) -> Html:
+    named = any(any(label) if isinstance(label, Label) else label for label in head)
+    thead = el("thead", el("tr", (el("th", label, scope="col") for label in head))) if named else None
+    body = (el("tr", el("th", first, scope="row"), [el("td", cell) for cell in rest]) for first, *rest in rows)
+    return el("div", el("table", thead, el("tbody", body), cls="grid"), cls="scroll", dir="rtl")
+
+
+def _cell(forms: list[Form], on_cell: OnCell, chosen: str) -> Html:
+    if not forms:
+        return Html("–")
+    alone = Html("<br>").join(form.text for form in forms if form.variant != "pro")
+    hosts = " / ".join(form.text + TATWEEL for form in forms if form.variant == "pro")
+    joined = el("bdi", hosts, cls="ar joined", lang="ar", title="قبل الضمير · before a pronoun") if hosts else None
+    content, tag = join(arabic(alone), joined), forms[0].tag
+    if on_cell:
+        return radio("cell", content, tag == chosen, partial(on_cell, tag), "cell")
+    return el("span", content, cls="cell chosen" if tag == chosen else "cell", title=tag)
+
+
+def matrix_view(matrix: Matrix) -> Html:
+    """The cells of a paradigm against the pronouns, with a dash where they cannot combine."""
+    verb = matrix.code.startswith("V")
+
+    def heading(column: Column) -> Label:
+        suffixes = (TATWEEL + to_arabic(pronoun.object if verb else pronoun.possessive) for pronoun in column)
+        return Label(" + ".join(pronoun.person for pronoun in column) or "alone", " ".join(suffixes) or "وحده")
+
+    one_tense = verb and len({_apart(tag)[1] for tag in matrix.rows}) == 1
+    rows = [
+        [
+            labels("subject")[_apart(tag)[0]] if one_tense else describe_tag(tag) if verb else _nominal(tag),
+            *(arabic(Html("<br>").join(cell)) if cell else "–" for cell in cells),
+        ]
+        for tag, cells in matrix.rows.items()
+    ]
+    return _table(["", *map(heading, matrix.columns)], rows)
+
+
+def _apart(tag: str) -> tuple[str, str]:
+    """A verb tag's subject, and the rest of it."""
+    features = tag_features(tag)
+    subject = features["person"] + features.get("gender", "") + features["number"]
+    return subject, tag.replace(subject, "")
+
+
+def _nominal(tag: str) -> Label:
+    features = tag_features(tag)
+    return Label(
+        tag, " ".join(labels(name)[features[name]].arabic for name in ("number", "gender", "case") if name in features)
+    )
+
+
+def steps_view(steps: Steps) -> Html:
+    """The three steps from a singular to its plural, each root letter in a colour of its own."""
+
+    def step(label: Label, part: str, in_arabic: str = "") -> Html:
+        below = el("span", code(part), " ", arabic(in_arabic) if in_arabic else None)
+        return el("div", label, el("span", cls="arrow"), below, cls="step")
+
+    parts = steps.code
+    return el(
+        "div",
+        _coloured(steps.singular),
+        step(Label("extract the root", "١ استخرج الجذر"), parts.singular, pattern_in_arabic(parts.singular)),
+        _coloured(steps.singular_root, " "),
+        step(Label("alter it", "٢ غيِّر حروفه"), parts.root),
+        _coloured(steps.plural_root, " "),
+        step(Label("fill the pattern", "٣ ضعه في الوزن"), parts.plural, pattern_in_arabic(parts.plural)),
+        _coloured(steps.plural),
+        cls="steps",
+        dir="rtl",
+    )
+
+
+def _coloured(letters: Sequence[Letter], between: str = "") -> Html:
+    spans = (el("span", text, cls="" if slot is None else f"slot{slot}") for text, slot in letters)
+    return arabic(Html(between).join(spans), cls="word")
+
+
+def explanation_view(explanation: Explanation) -> Html:
+    """A form with its tag in plain words, and the steps that lead to it."""
+    rows = (
+        el("tr", el("th", _STEP_KINDS.get(kind, kind)), el("td", arabic(result)), el("td", prose(reason), dir="ltr"))
+        for kind, result, reason in explanation.steps
+    )
+    head = el(
+        "div", arabic(explanation.form, cls="large"), describe_tag(explanation.tag), code(explanation.tag), cls="row"
+    )
+    return el("div", head, el("table", el("tbody", rows)), cls="explanation", dir="rtl")

@@ -1,0 +1,182 @@
+// Shows the HTML that a View draws, and reports the user's acts to it, one batch at a time.
+
+const CHUNK = 1 << 20; // bytes of an upload in one message
+const PAUSE = 250; // milliseconds without typing before a box of text is sent
+
+const signature = (node) =>
+  node.nodeType === Node.ELEMENT_NODE
+    ? `${node.nodeName} ${node.dataset.key ?? node.getAttribute("name") ?? node.classList[0]}`
+    : node.nodeName;
+
+// Makes `old` like `fresh` in place, so that focus, caret and scrolling survive. Controls named in `held` are ahead
+// of the kernel and keep their values.
+function morph(old, fresh, held) {
+  if (old.nodeType !== Node.ELEMENT_NODE) {
+    if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
+    return;
+  }
+  const kept = { value: old.value, checked: old.checked };
+  const wanted = held.has(old.name) ? kept : { value: fresh.value, checked: fresh.checked };
+  for (const name of old.getAttributeNames()) {
+    if (!fresh.hasAttribute(name) && name !== "style" && name !== "open") old.removeAttribute(name);
+  }
+  for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  if (old.nodeName !== "TEXTAREA") {
+    if (!fresh.hasAttribute("style")) old.removeAttribute("style");
+    morphChildren(old, fresh, held);
+  }
+  if (old.type === "radio" || old.type === "checkbox") old.checked = wanted.checked;
+  else if (old.matches("[type=text], textarea, select") && old.value !== wanted.value) old.value = wanted.value;
+}
+
+function morphChildren(old, fresh, held) {
+  const spare = new Map();
+  for (const node of old.childNodes) {
+    const key = signature(node);
+    spare.has(key) ? spare.get(key).push(node) : spare.set(key, [node]);
+  }
+  const pairs = [...fresh.childNodes].map((node) => [spare.get(signature(node))?.shift(), node]);
+  for (const nodes of spare.values()) nodes.forEach((node) => node.remove());
+  let place = old.firstChild;
+  for (const [match, node] of pairs) {
+    if (match && match === place) place = place.nextSibling;
+    else old.insertBefore(match ?? node, place);
+    if (match) morph(match, node, held);
+  }
+}
+
+// Scrolls each list, but not the page, to its chosen option.
+function revealChoices(root) {
+  for (const input of root.querySelectorAll(".options :checked")) {
+    const list = input.closest(".options");
+    if (list.revealed === input.parentNode.textContent) continue;
+    list.revealed = input.parentNode.textContent;
+    const [outer, inner] = [list, input.parentNode].map((node) => node.getBoundingClientRect());
+    if (inner.top < outer.top || inner.bottom > outer.bottom) list.scrollTop += inner.top - outer.top - inner.height;
+  }
+}
+
+function insert(field, text) {
+  field.focus();
+  field.setRangeText(text, field.selectionStart, field.selectionEnd, "end");
+  field.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+function render({ model, el }) {
+  // A form keeps radio buttons apart from those of other panels.
+  const root = document.createElement("form");
+  const status = document.createElement("div");
+  root.className = "prim-host";
+  root.dataset.lmSuppressShortcuts = "true"; // keys belong to the panel, not to the notebook
+  status.className = "prim-status";
+  status.setAttribute("role", "status");
+  el.append(status, root);
+
+  const client = Math.random().toString(36).slice(2);
+  let queue = [];
+  let sent = null;
+  let batches = 0;
+  let timer = 0;
+
+  function flush() {
+    clearTimeout(timer);
+    if (sent) return;
+    sent = { batch: `${client}-${++batches}`, events: queue };
+    queue = [];
+    el.setAttribute("aria-busy", "true");
+    model.send(sent);
+  }
+
+  function report(event, delay = 0) {
+    const last = queue.at(-1);
+    if (event.typed && last?.typed && last.name === event.name) queue.pop();
+    queue.push(event);
+    el.setAttribute("aria-busy", "true");
+    clearTimeout(timer);
+    delay ? (timer = setTimeout(() => queue.length && flush(), delay)) : flush();
+  }
+
+  function draw() {
+    const frame = model.get("frame");
+    if (frame.answers === sent?.batch) sent = null;
+    const held = new Set([...queue, ...(sent?.events ?? [])].map((event) => event.name).filter(Boolean));
+    const template = document.createElement("template");
+    template.innerHTML = frame.html ?? "";
+    const active = root.contains(document.activeElement) ? document.activeElement : null;
+    morphChildren(root, template.content, held);
+    const named = (name) => root.querySelector(`[name="${CSS.escape(name)}"]:is(:checked, :not([type=radio]))`);
+    if (frame.focus) {
+      named(frame.focus)?.focus({ preventScroll: true });
+      named(frame.focus)?.scrollIntoView({ block: "nearest" });
+    } else if (active?.name && (active !== document.activeElement || (active.type === "radio" && !active.checked))) {
+      named(active.name)?.focus({ preventScroll: true });
+    }
+    revealChoices(root);
+    if (!sent && queue.length) flush();
+    if (!sent) {
+      el.setAttribute("aria-busy", "false");
+      status.textContent = "";
+    }
+  }
+
+  function receive(content, buffers) {
+    if (content.progress) status.textContent = content.progress;
+    if (content.font && !document.primFont) {
+      document.primFont = new FontFace("PRIM Amiri", buffers[0]);
+      document.fonts.add(document.primFont);
+    }
+  }
+
+  root.addEventListener("submit", (event) => event.preventDefault());
+  root.addEventListener("mousedown", (event) => event.target.dataset.insert && event.preventDefault());
+  root.addEventListener("click", ({ target }) => {
+    if (target.dataset.insert) return insert(target.closest(".field").querySelector("[data-input]"), target.dataset.insert);
+    const control = target.closest("[data-click]");
+    if (control && !control.disabled) report({ id: +control.dataset.click });
+  });
+  root.addEventListener("input", ({ target }) => {
+    if (!target.dataset.input) return;
+    const { value, name } = target;
+    const content = value.length > model.get("frame").paste ? { characters: value.length } : { value };
+    report({ id: +target.dataset.input, name, typed: true, ...content }, target.nodeName === "TEXTAREA" ? PAUSE : 0);
+  });
+  root.addEventListener("change", async ({ target }) => {
+    if (target.dataset.change) {
+      const content = { radio: {}, checkbox: { value: target.checked } }[target.type] ?? { value: target.value };
+      report({ id: +target.dataset.change, name: target.name, ...content });
+    } else if (target.dataset.upload && target.files.length) {
+      const [file] = target.files;
+      el.setAttribute("aria-busy", "true");
+      for (let offset = 0; offset < file.size && file.size <= +target.dataset.limit; offset += CHUNK) {
+        model.send({ offset }, undefined, [await file.slice(offset, offset + CHUNK).arrayBuffer()]);
+      }
+      report({ id: +target.dataset.upload, file: file.name, size: file.size });
+      target.value = "";
+    }
+  });
+  root.addEventListener("keydown", (event) => {
+    const { target, key } = event;
+    const digit = event.altKey && !event.ctrlKey && /^Digit([1-8])$/.exec(event.code);
+    const mark = digit && target.closest(".field")?.querySelectorAll("[data-insert]")[digit[1] - 1];
+    if (mark) mark.click();
+    else if (key === "Enter" && (event.ctrlKey || event.metaKey)) root.querySelector("button.primary")?.click();
+    else if (key === "Enter" && target.dataset.enter && target.nodeName === "INPUT") report({ id: +target.dataset.enter });
+    else if ((key === "Enter" || key === " ") && target.dataset.click && target.nodeName !== "BUTTON") target.click();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+
+  model.on("change:frame", draw);
+  model.on("msg:custom", receive);
+  window.addEventListener("focus", flush); // files may have been edited in another program
+  draw();
+  if (!document.primFont) model.send({ font: true });
+  return () => {
+    model.off("change:frame", draw);
+    model.off("msg:custom", receive);
+    window.removeEventListener("focus", flush);
+  };
+}
+
+export default { render };

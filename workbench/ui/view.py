@@ -1,0 +1,128 @@
+"""The widget that every panel is: it draws itself from its state, and again after each act of the user."""
+
+import logging
+from collections import deque
+from typing import Any
+
+import anywidget
+import traitlets
+
+from workbench.errors import WorkbenchError
+from workbench.files.limits import LARGEST_FILE
+from workbench.ui.html import Drawing, Handler, Html, drawing, el, message
+from workbench.ui.theme import ROOT_CLASSES, STATIC, font, stylesheet
+
+#: Characters of a pasted text. More would exceed the size of one message to the kernel.
+LONGEST_PASTE = 2_000_000
+#: The user acts on what she sees, which may be a few drawings behind.
+_DRAWINGS_KEPT = 8
+
+_log = logging.getLogger(__name__)
+
+
+class View(anywidget.AnyWidget):
+    """Subclasses set their state, call ``__init__`` and define ``render``."""
+
+    _esm = (STATIC / "view.js").read_text(encoding="utf-8")
+    _css = stylesheet()
+    #: The HTML, and the last batch of events that it answers.
+    frame = traitlets.Dict().tag(sync=True)
+    #: A panel's own CSS.
+    styles = ""
+
+    def __init__(self, *, rtl: bool = False) -> None:
+        super().__init__()
+        self.__rtl = rtl
+        self.__drawings: deque[Drawing] = deque(maxlen=_DRAWINGS_KEPT)
+        self.__errors: dict[str, str] = {}
+        self.__upload = bytearray()
+        self.__answered = ""
+        self.__acting = False
+        self.__focus = ""
+        self.on_msg(self.receive)
+        self.refresh()
+
+    def render(self) -> Html:
+        """The panel as its state now is."""
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        """Draw again. During a callback this waits until the callback is over."""
+        if self.__acting:
+            return
+        current = Drawing(dict(self.__errors))
+        token = drawing.set(current)
+        try:
+            body = self.render()
+        except Exception as error:
+            retry = el("button", "Try again", type="button", on_click=lambda: None)
+            body = message(_explained(error), "error", retry)
+        finally:
+            drawing.reset(token)
+        self.__drawings.append(current)
+        unplaced = [message(text, "error") for text in current.errors.values()]
+        styles = el("style", Html(self.styles)) if self.styles else None
+        html = el("div", styles, unplaced, body, cls=ROOT_CLASSES, dir="rtl" if self.__rtl else "ltr")
+        self.frame = {"html": str(html), "answers": self.__answered, "focus": self.__focus, "paste": LONGEST_PASTE}
+        self.__focus = ""
+
+    def focus_on(self, name: str) -> None:
+        """At the next drawing, bring a control into sight and give it the keyboard."""
+        self.__focus = name
+
+    def progress(self, text: str) -> None:
+        """Say what a long callback is doing."""
+        self.send({"progress": text})
+
+    def act(self, events: list[dict[str, Any]], batch: str = "") -> None:
+        """Run the callbacks of the browser's events, in order, and draw the result."""
+        self.__acting = True
+        try:
+            for event in events:
+                self.__run(event)
+        finally:
+            self.__acting, self.__answered = False, batch
+            self.refresh()
+
+    def receive(self, _: object, content: dict[str, Any], buffers: list[memoryview]) -> None:
+        if "font" in content:
+            self.send({"font": True}, [font()])
+        elif "offset" in content:
+            self.__upload[content["offset"] :] = buffers[0]
+        else:
+            self.act(content["events"], content["batch"])
+
+    def __run(self, event: dict[str, Any]) -> None:
+        found = (old.handlers[event["id"]] for old in self.__drawings if event["id"] in old.handlers)
+        callback, name = next(found, Handler(_overtaken, ""))
+        self.__errors = {}
+        try:
+            callback(*self.__arguments(event))
+        except Exception as error:
+            self.__errors[name] = _explained(error)
+
+    def __arguments(self, event: dict[str, Any]) -> list[object]:
+        if "characters" in event:
+            raise WorkbenchError(
+                f"The text has {event['characters']:,} characters; {LONGEST_PASTE:,} can be pasted. Give it as a file."
+            )
+        if "file" in event:
+            content, self.__upload = bytes(self.__upload), bytearray()
+            if event["size"] > LARGEST_FILE:
+                raise WorkbenchError(
+                    f"{event['file']} has {event['size'] / 2**20:,.0f} MB; the limit for an upload is "
+                    f"{LARGEST_FILE / 2**20:,.0f} MB. Give the path of the file instead."
+                )
+            return [event["file"], content[: event["size"]]]
+        return [event["value"]] if "value" in event else []
+
+
+def _overtaken(*_: object) -> None:
+    raise WorkbenchError("The panel changed before that reached it, so nothing was done. Please do it again.")
+
+
+def _explained(error: Exception) -> str:
+    if isinstance(error, WorkbenchError):
+        return str(error)
+    _log.debug("A panel failed", exc_info=error)
+    return f"The workbench itself failed here ({type(error).__name__}: {error}). Please report what you were doing."
