@@ -15,6 +15,7 @@ from workbench.script.letters import FATHA, SUKUN
 #: A noun's pronouns go with its construct state, so their shares of all words are scaled up.
 PRONOUN_ON_NOUN = 3.0
 _ARTICLE = "ا" + FATHA + "ل"
+_CLOSED_NUN = "ن" + SUKUN
 _WORD_TRAITS = ("prep", "gen", "acc", "nun")
 
 
@@ -24,7 +25,7 @@ class Cell(NamedTuple):
     ``alone``: may end the word. ``any``, ``nonhuman``, ``two``: the pronouns that may follow. ``nun``: but none that
     begins with ن. ``both``: the entry has both genders. ``article``: the lemma begins with the article. ``prep``: a
     function word that may follow a preposition. ``open``: the last letter may bear any mark. ``other``: not the
-    cell's usual spelling.
+    cell's usual spelling. ``object``: a function word's pronoun has its object form.
     """
 
     pos: str
@@ -54,56 +55,70 @@ def frame_of(entry: Entry, pos: str) -> Frame:
     return Frame(pos, "".join(f"-{part}" for part in kept), entry.pronouns, "", entry.lemma.startswith(_ARTICLE))
 
 
-def cells_of(forms: Iterable[Form], frame: Frame, taxonomy: Taxonomy) -> Iterator[tuple[str, Cell]]:
-    """Each form with its cell, and also with each pronoun that fuses with it, set apart by ``+``."""
-    options = frame.code.split("-")
-    common = ["both"] * ("g" in options) + ["article"] * frame.article + ["prep"] * ("prep" in options)
-    seen: dict[tuple[str, str], int] = {}
-    for text, tag, variant in forms:
-        earlier = seen[tag, variant] = seen.get((tag, variant), -1) + 1
-        traits = common + ["other"] * earlier
-        takes = "" if variant == "nopro" else _takes(frame, tag, taxonomy)
-        fused = list(_fused(text, tag, frame, takes, taxonomy.pronouns.all))
-        for pieces, pronoun in fused:
-            my = ["open"] * (pronoun.person == "1s")
-            yield "+".join(pieces), Cell(frame.pos, tag, " ".join([*traits, *my, "alone"]), pronoun.person)
-        if takes and frame.pos in (*NOMINAL, "V"):
+class FrameCells:
+    """The cells of the forms of entries with one frame."""
+
+    def __init__(self, frame: Frame, taxonomy: Taxonomy) -> None:
+        self._frame, self._pronouns = frame, taxonomy.pronouns
+        self._options = frame.code.split("-")
+        self._known: dict[tuple[str, str, int, bool], tuple[Cell | None, list[tuple[Cell, Pronoun, bool]]]] = {}
+
+    def of(self, forms: Iterable[Form]) -> Iterator[tuple[str, Cell]]:
+        """Each form with its cell, and also with each pronoun that fuses with it, set apart by ``+``."""
+        seen: dict[tuple[str, str], int] = {}
+        for text, tag, variant in forms:
+            earlier = seen[tag, variant] = seen.get((tag, variant), -1) + 1
+            key = tag, variant, earlier, text.endswith(_CLOSED_NUN)
+            plain, fused = self._known.get(key) or self._known.setdefault(key, self._cells(*key))
+            if plain:
+                yield text, plain
+            for cell, pronoun, as_object in fused:
+                long_vowel = final_long_vowel(tag, self._frame.code)
+                yield "+".join(join(text, [pronoun], verb=as_object, long_vowel=long_vowel)), cell
+
+    def _cells(
+        self, tag: str, variant: str, earlier: int, ends_in_nun: bool
+    ) -> tuple[Cell | None, list[tuple[Cell, Pronoun, bool]]]:
+        frame, options = self._frame, self._options
+        inflects = frame.pos in (*NOMINAL, "V")
+        traits = ["both"] * ("g" in options) + ["article"] * frame.article + ["prep"] * ("prep" in options)
+        traits += ["other"] * earlier
+        if variant == "nopro":
+            takes = ""
+        elif inflects:
+            takes = self._pronouns.taken(frame.pos, tag, frame.pronouns, frame.transitivity)
+        else:
+            takes = "any" if "gen" in options or "acc" in options else ""
+        fused = []
+        for pronoun, as_object in self._fusing(ends_in_nun) if takes in ("any", "two") else ():
+            own = ["open"] * (pronoun.person == "1s") + ["object"] * (as_object and not inflects)
+            fused.append((Cell(frame.pos, tag, " ".join([*traits, *own, "alone"]), pronoun.person), pronoun, as_object))
+        if takes and inflects:
             traits += [takes] + ["nun"] * (frame.pos == "V" and bool(fused))
         elif variant == "pro":
-            continue
+            return None, fused
         traits += ["alone"] * (variant != "pro") + ["open"] * ("inv" in options)
-        yield text, Cell(frame.pos, tag, " ".join(traits))
+        return Cell(frame.pos, tag, " ".join(traits)), fused
 
+    def _fusing(self, ends_in_nun: bool) -> Iterator[tuple[Pronoun, bool]]:
+        """The pronouns that are not simply appended, and whether in their object form.
 
-def _takes(frame: Frame, tag: str, taxonomy: Taxonomy) -> str:
-    if frame.pos not in (*NOMINAL, "V"):
-        return "any" if "-gen" in frame.code or "-acc" in frame.code else ""
-    return taxonomy.pronouns.taken(frame.pos, tag, frame.pronouns, frame.transitivity)
-
-
-def _fused(
-    text: str, tag: str, frame: Frame, takes: str, pronouns: list[Pronoun]
-) -> Iterator[tuple[list[str], Pronoun]]:
-    """The pronouns that are not simply appended: "my" on a noun, ن after ن on a verb, and all on a function word."""
-    if takes in ("", "nonhuman") or (frame.pos == "V" and not text.endswith("ن" + SUKUN)):
-        return
-    for pronoun in pronouns:
-        if frame.pos == "V":
-            if pronoun.object[0] == "n":
-                yield join(text, [pronoun], verb=True), pronoun
-        elif frame.pos in NOMINAL:
-            if pronoun.possessive[0] == "i":
-                yield join(text, [pronoun], verb=False, long_vowel=final_long_vowel(tag, frame.code)), pronoun
-        else:
-            as_object = "-acc" in frame.code or "-nun" in frame.code
-            if as_object:
-                yield join(text, [pronoun], verb=True), pronoun
-            if (
-                "-gen" in frame.code
-                and "-nun" not in frame.code
-                and not (as_object and pronoun.object == pronoun.possessive)
-            ):
-                yield join(text, [pronoun], verb=False), pronoun
+        They are "my" on a noun, ن after ن on a verb, and all on a function word.
+        """
+        pos, options = self._frame.pos, self._options
+        for pronoun in self._pronouns.all:
+            if pos == "V":
+                if ends_in_nun and pronoun.object[0] == "n":
+                    yield pronoun, True
+            elif pos in NOMINAL:
+                if pronoun.possessive[0] == "i":
+                    yield pronoun, False
+            elif "acc" in options or "nun" in options:
+                yield pronoun, True
+                if "acc" in options and "gen" in options and pronoun.object != pronoun.possessive:
+                    yield pronoun, False
+            else:
+                yield pronoun, False
 
 
 def any_of(globs: Iterable[str]) -> re.Pattern[str]:

@@ -15,6 +15,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, fields
 from functools import cached_property
 from io import BytesIO
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +29,7 @@ FORMAT = 1
 
 _FIELD = "\x1f"
 _ENTRY_FIELDS = [field.name for field in fields(Entry) if field.name not in ("extra", "file", "line")]
+_ENTRY_VALUES = attrgetter(*_ENTRY_FIELDS)
 _INDEX_ARRAYS = {"counts": "H", "units": "I", "spellings": "I"}
 _ARRAYS = {"row_ends": "I", "weights": "f", "text_ends": "I", "cell_sets": "I"}
 
@@ -66,7 +68,7 @@ class Compiled:
         return len(self.row_ends) - 1
 
     def row(self, number: int) -> list[str]:
-        """An entry's fields, then its part of speech and the letters for its template's slots."""
+        """An entry's fields, then the letters for its template's slots."""
         return self.rows[self.row_ends[number] : self.row_ends[number + 1]].split(_FIELD)
 
     def entry(self, number: int) -> Entry:
@@ -106,8 +108,9 @@ class Compiled:
 
 def entry_row(entry: Entry) -> str:
     """An entry's fields as ``Compiled.rows`` holds them."""
-    values = (getattr(entry, name) for name in _ENTRY_FIELDS)
-    return _FIELD.join(["" if value is None else str(value).replace(_FIELD, " ") for value in values])
+    values = ["" if value is None else str(value) for value in _ENTRY_VALUES(entry)]
+    row = _FIELD.join(values)
+    return row if row.count(_FIELD) < len(values) else _FIELD.join([value.replace(_FIELD, " ") for value in values])
 
 
 def full_row(entry: Entry, letters: str) -> str:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import ducer
 
-from workbench.dictionary.cells import Cell, Frame, cells_of, frame_of
+from workbench.bulk import bulk_allocation
+from workbench.dictionary.cells import Cell, Frame, FrameCells, frame_of
 from workbench.dictionary.compiled import Compiled, Index, full_row
 from workbench.dictionary.keys import LEAD_BYTES
 from workbench.errors import CodeError, SpellingError
@@ -49,6 +50,7 @@ class Compiler:
     def __init__(self, taxonomy: Taxonomy) -> None:
         self._taxonomy = taxonomy
         self._expansions: dict[tuple[Template, Frame], _Expansion] = {}
+        self._frames: dict[Frame, FrameCells] = {}
         self._cells: dict[Cell, int] = {}
         self._cell_lists: dict[tuple[int, ...], int] = {}
         self._spellings: dict[tuple[str, int], int] = {}
@@ -57,6 +59,7 @@ class Compiler:
         self._weights = array("f")
         self._forms = 0
 
+    @bulk_allocation()
     def compile(
         self,
         entries: Iterable[Entry],
@@ -123,7 +126,9 @@ class Compiler:
             )
 
     def _expand(self, template: Template, frame: Frame) -> _Expansion:
-        pairs = list(cells_of(template.forms, frame, self._taxonomy))
+        if frame not in self._frames:
+            self._frames[frame] = FrameCells(frame, self._taxonomy)
+        pairs = list(self._frames[frame].of(template.forms))
         keys = _key(" ".join([text for text, _ in pairs])).split(b" ")
         sets: dict[tuple[bytes, bool], dict[int, str]] = {}
         for key, (text, cell) in zip(keys, pairs, strict=False):

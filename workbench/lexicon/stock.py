@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from workbench.bulk import bulk_allocation
 from workbench.errors import Problem
 from workbench.files.atomic import Signature, signature
 from workbench.files.table import read_table, write_table
@@ -66,6 +67,7 @@ class Stock:
         imported = [self._imported / name for name in stamp.ENTRY_FILES] if self._import_dictionaries else []
         return [*imported, *(Path(path) for path, *_ in signature(CORE))]
 
+    @bulk_allocation()
     def index(self) -> EntryIndex:
         current = self._ready()
         if not self._index or self._index[0] != current:

@@ -15,10 +15,14 @@ _DOUBLED = re.compile(r"([^aiuAY])\1")
 _CLOSES_SYLLABLE = re.compile("([^aiuAYGR])(?<!iy)(?<!uw)(?=[^aiuGo])")
 
 
+def _twice(geminate: re.Match[str]) -> str:
+    return geminate[1] * 2
+
+
 def flatten(word: str) -> str:
     """The flat spelling of a transliterated word."""
     word = unseat(word)
-    return (_GEMINATE.sub(r"\1\1", word) if "G" in word else word).replace("o", "").replace("R", "A")
+    return (_GEMINATE.sub(_twice, word) if "G" in word else word).replace("o", "").replace("R", "A")
 
 
 def unflatten(flat: str) -> str:

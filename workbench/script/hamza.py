@@ -5,6 +5,7 @@ stem and its suffix, where the rules differ a little (جُزْءَانِ but ق�
 """
 
 import re
+from functools import lru_cache
 from itertools import product
 
 from workbench.script.letters import LATIN_HAMZAS, LATIN_NON_JOINING
@@ -13,7 +14,8 @@ HAMZA = "'"
 
 _UNSEAT = str.maketrans(dict.fromkeys(LATIN_HAMZAS, HAMZA) | {"C": HAMZA + "aA"})
 _WORD_END = re.compile("G?[aiuoNK]?")
-_TWO_HAMZAS = re.compile("^'([aiu])'o")
+#: How many characters before a hamza can decide its seat.
+_CONTEXT = 3
 _LENGTH = {"a": "A", "i": "y", "u": "w"}
 
 
@@ -31,7 +33,13 @@ def spellings(word: str, *, before_pronoun: bool = False) -> tuple[str, ...]:
     """Every accepted spelling, the usual one first. Before a pronoun, a final hamza is seated as a medial one."""
     if HAMZA not in word:
         return (word.replace("+", ""),)
-    pieces = _TWO_HAMZAS.sub(lambda match: HAMZA + match[1] + _LENGTH[match[1]], word).split(HAMZA)
+    if word[2:4] == HAMZA + "o" and word[0] == HAMZA:
+        word = word[:2] + _LENGTH.get(word[1], "") + word[4:]  # two hamzas make a long vowel: آمَنَ, أُومِنَ
+    pieces = word.split(HAMZA)
+    if len(pieces) == 2:
+        before, after = pieces
+        seats = _seats(before.replace("+", "")[-_CONTEXT:], after, before_pronoun)
+        return tuple([_drop_alefs((before + letter + after).replace("+", "")) for letter in seats])
     choices = [
         _seats(HAMZA.join(pieces[:place]).replace("+", ""), HAMZA.join(pieces[place:]), before_pronoun)
         for place in range(1, len(pieces))
@@ -45,6 +53,7 @@ def _drop_alefs(word: str) -> str:
     return word.replace("CaA", "C").replace("OFA", "OF").replace("AcFA", "AcF").replace("CcFA", "CcF")
 
 
+@lru_cache(maxsize=1 << 15)
 def _seats(before: str, after: str, before_pronoun: bool) -> str:
     """The seats of one hamza, the usual one first."""
     at_suffix = after.startswith("+")

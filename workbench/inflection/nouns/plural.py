@@ -1,5 +1,6 @@
 """The three steps from a singular to its broken plural: extract the root, alter it, and put it in a pattern."""
 
+import re
 from collections.abc import Collection, Iterator
 from fnmatch import fnmatchcase
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from workbench.script.flat import flatten, unflatten
 from workbench.script.hamza import HAMZA
 
 _SYMBOL_OF = {letter: symbol for symbol, letter in ROOT_SYMBOLS.items()}
+_PLAIN_LETTER = re.compile(f"[^{''.join(_SYMBOL_OF)}]")
 
 
 class Reading(NamedTuple):
@@ -60,6 +62,7 @@ class Plurals:
 
     def __init__(self, tables: NounTables) -> None:
         self._tables = tables
+        self._rows: dict[tuple[str, bool, str], RootCode | None] = {}
         self._surfaces: dict[tuple[str, str, str], str] = {}
 
     def readings(self, lemma: str, patterns: Collection[str] = ()) -> list[Reading]:
@@ -80,6 +83,12 @@ class Plurals:
 
     def row_of(self, root: str, code: str) -> RootCode | None:
         """The row behind a root code, which may spell out a weak letter or hamza that the row gives as a digit."""
+        key = _PLAIN_LETTER.sub("C", root), root[-1] == root[-2], code
+        if key not in self._rows:
+            self._rows[key] = self._find_row(root, code)
+        return self._rows[key]
+
+    def _find_row(self, root: str, code: str) -> RootCode | None:
         rows = [
             row
             for row in self._tables.roots.values()

@@ -27,6 +27,7 @@ class _Stem(NamedTuple):
     tag: str
 
 
+@cache
 def _spell(word: str) -> str:
     """The dictionary leaves out the vowels that letters imply, and the sukuns of foreign words."""
     return close_syllables(tidy(word)) if word[:2] != "Al" else word[:2] + _spell(word[2:].lstrip("o"))

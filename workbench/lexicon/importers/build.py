@@ -1,10 +1,10 @@
 """Runs the import and writes lexicon/imported/."""
 
-import gc
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from workbench.bulk import bulk_allocation
 from workbench.files.atomic import locked, write_atomically
 from workbench.files.progress import progress, say
 from workbench.files.table import write_table
@@ -31,16 +31,9 @@ def import_dictionaries(folder: Path, taxonomy: Taxonomy, core: Sequence[Entry],
     with locked(folder / ".lock", _WAIT_FOR_ANOTHER_IMPORT):
         if force or not stamp.is_current(folder):
             say("Building the lexicon from the open dictionaries. This happens once, and takes a minute or two.")
-            # The import makes millions of objects and no cycles; looking for cycles would take a fifth of its time.
-            collecting = gc.isenabled()
-            gc.disable()
-            try:
-                job = _Import(taxonomy, core)
-                for step in progress(job.steps(folder), "Importing", " steps"):
+            with bulk_allocation():
+                for step in progress(_Import(taxonomy, core).steps(folder), "Importing", " steps"):
                     step()
-            finally:
-                if collecting:
-                    gc.enable()
 
 
 class _Import:

@@ -2,9 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Mapping
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from workbench.errors import SpellingError
 from workbench.inflection.nouns.citation import Citation, read_citation
@@ -16,10 +16,13 @@ from workbench.script.translit import to_latin
 
 BILLION = 1e9
 
+_BARE_WASLA = re.compile("^A(?![aiu])", re.MULTILINE)
+
 #: The vowel of a long i typed on its ي rather than on the letter before.
 _MISPLACED_VOWEL = re.compile("(?<=[^aiuoAGy])(y)(i)(?!y)")
 
 
+@lru_cache(maxsize=1 << 18)
 def identity(stem: str) -> str:
     """The same for two spellings of one vocalized word, whatever their hamza seats and sukuns."""
     return flatten(stem.replace("R", ""))
@@ -30,6 +33,7 @@ class Evidence:
 
     def __init__(self) -> None:
         self._known: dict[str, list[str]] = defaultdict(list)
+        self._cited: dict[str, Citation] = {}
 
     @cached_property
     def written(self) -> dict[str, float]:
@@ -48,12 +52,12 @@ class Evidence:
     @cached_property
     def lemmas(self) -> dict[str, float]:
         """Occurrences per billion of lemmas, by ``identity``."""
-        return _by_identity(self.listed_lemmas.items())
+        return _by_identity(self.listed_lemmas)
 
     @cached_property
     def stems(self) -> dict[str, float]:
         """Counts of vocalized words without case ending, by ``identity``."""
-        return _by_identity(alkhalil.stem_counts().items())
+        return _by_identity(alkhalil.stem_counts())
 
     def with_article(self, word: str) -> float:
         """How often a word is written after the article, which shows that it is a noun or an adjective."""
@@ -67,6 +71,11 @@ class Evidence:
 
     def cite(self, word: str) -> Citation:
         """Read a noun. Vowels that are left out come from the known word that the written marks allow."""
+        if word not in self._cited:
+            self._cited[word] = self._cite(word)
+        return self._cited[word]
+
+    def _cite(self, word: str) -> Citation:
         word = _MISPLACED_VOWEL.sub(r"\2\1", word)
         typed = tidy(word)
         stem = unseat(typed[:-1] + "iy" if typed.endswith("K") else typed.replace("F", "a").rstrip("uaiNo"))
@@ -81,8 +90,9 @@ class Evidence:
         return Citation(best, "triptote" if typed.endswith(("N", "FY")) else "")
 
 
-def _by_identity(counts: Iterable[tuple[str, float]]) -> dict[str, float]:
+def _by_identity(counts: Mapping[str, float]) -> dict[str, float]:
+    keys = flatten(_BARE_WASLA.sub("Ai", "\n".join(counts).replace("R", ""))).split("\n")
     totals: dict[str, float] = defaultdict(float)
-    for word, count in counts:
-        totals[identity("Ai" + word[1:] if word[:1] == "A" and word[1:2] not in "aiu" else word)] += count
+    for key, count in zip(keys, counts.values(), strict=True):
+        totals[key] += count
     return dict(totals)

@@ -17,7 +17,7 @@ from workbench.script.spelling import skeleton
 from workbench.script.translit import to_latin
 
 #: Below this many occurrences per billion words, an imported entry is marked obsolete.
-OBSOLETE_BELOW = 20.0
+OBSOLETE_BELOW = 200.0
 
 #: The first guess for a lemma that the corpus lacks, by the most modern of its sources.
 _UNSEEN = {"model": 3000.0, "paper": 100.0, "buckwalter": 150.0, "wordfreq": 30.0, "alkhalil": 20.0, "arramooz": 10.0}

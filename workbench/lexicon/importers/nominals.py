@@ -34,7 +34,8 @@ class NominalCoder:
             known = {form for entry in core for form in self._nouns.inflect(entry.lemma, entry.code, entry.stems)}
             if core:
                 lexeme.stem = to_latin(core[0].lemma)
-            for plural in lexeme.plurals.values() or [None]:
+            # Beside the core, a lemma may lack a feminine or a sound plural although it has all its broken ones.
+            for plural in [*lexeme.plurals.values(), *([None] if core or not lexeme.plurals else [])]:
                 try:
                     entry = self._entry(lexeme, plural, core)
                 except WorkbenchError as error:
@@ -43,6 +44,7 @@ class NominalCoder:
                     self._lexemes.rejected.append(Rejected(*words, gloss, "N", str(error), lexeme.sources[0]))
                     continue
                 if not core or self._adds_to(entry, plural, known):
+                    known.update(self._nouns.inflect(entry.lemma, entry.code) if core else ())
                     yield entry
 
     def _adds_to(self, entry: Entry, plural: Plural | None, known: set[tuple[str, str, str]]) -> bool:
@@ -95,12 +97,14 @@ class NominalCoder:
         """The code of a lemma that is itself a plural."""
         stem = lexeme.stem
         ending = "At" if stem.endswith(("aAt", "Ct")) else "wn" if stem.endswith("uwn") else ""
+        if "plural" not in lexeme.traits and (lexeme.traits or not (ending == "At" or glossed_as_plural(lexeme))):
+            return None
         patterns = [self._nouns.tables.plurals[name] for name in self._nouns.plural_patterns(stem)]
         if "plural" not in lexeme.traits:
             shaped = (ending == "At" and len(stem) > 7 and not lexeme.declension) or (
                 glossed_as_plural(lexeme) and any(not pattern.as_singular for pattern in patterns)
             )
-            if lexeme.traits or not shaped:
+            if not shaped:
                 return None
         if ending == "At" and lexeme.declension != "triptote":
             return NounCode(pos, 0, "At", "f", ("pl",))
