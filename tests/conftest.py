@@ -16,6 +16,14 @@ def no_real_workspace(tmp_path, monkeypatch):
     monkeypatch.setenv("WORKBENCH_HOME", str(tmp_path / "home"))
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """In a parallel run, the tests that share a server or the full lexicon go to one process."""
+    for item in items:
+        shared = [name for name in ("browser", "full_ws") if name in item.fixturenames]
+        item.add_marker(pytest.mark.xdist_group(shared[0] if shared else item.path.name))
+
+
 def core_workspace(folder):
     """A new workspace with the shipped entries alone."""
     wb.Workspace.open(folder)

@@ -9,10 +9,13 @@ from workbench.files.progress import say
 def register(commands: Commands) -> None:
     parser = add_command(commands, "compile", run, "build the full-form dictionary, if it is out of date")
     parser.add_argument("--force", action="store_true", help="build it even if it is up to date")
+    parser.add_argument("--reimport", action="store_true", help="read the open dictionaries again first")
 
 
 def run(arguments: argparse.Namespace) -> None:
     workspace = open_workspace(arguments)
+    if arguments.reimport:
+        workspace.lexicon.reimport()
     analyzer = workspace.analyzer()
     if arguments.force:
         analyzer.recompile()

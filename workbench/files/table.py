@@ -93,8 +93,6 @@ def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequ
     cells = list(header.cells)
     while not cells[-1]:
         cells.pop()
-    # A column spelled exactly as expected keeps its name, and another that only resembles it stays apart.
-    names = {key: name for key, name in names.items() if name not in cells}
     columns = [names.get(column_key(cell), cell) or f"column {place}" for place, cell in enumerate(cells, 1)]
     if repeated := [column for column in columns if columns.count(column) > 1]:
         raise FileError(f"{file}:{header.line}: two columns are named “{repeated[0]}”. Rename or delete one.")

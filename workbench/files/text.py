@@ -6,7 +6,7 @@ import io
 import re
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
@@ -39,7 +39,7 @@ _NOT_TEXT = {
 _ARABIC = re.compile("[\u0621-\u064a]")
 _ARABIC_RUN = re.compile("[\u0621-\u0652]{2,}")
 #: Arabic in UTF-8 that was read as Windows-1252 or Windows-1256, and saved again.
-_GARBLED = re.compile("(?:[ØÙ][\x80-\xbf\u0152-\u2122]){3}|(?:[طظ][\x80-\xbf\u0152-\u02dc\u2013-\u2122]){3}")
+_GARBLED = re.compile("(?:[ØÙطظ][^\x00-\x7f]){3}")
 _SAMPLE = 1 << 20
 _PIECE = 1 << 20
 
@@ -142,13 +142,20 @@ def _encoding(sample: bytes, name: str, *, whole: bool) -> str:
 
 
 def _checked(text: str, name: str) -> str:
-    if garbled := _GARBLED.search(text):
+    if garbled := next(filter(_was_utf8, _GARBLED.finditer(text)), None):
         line = text.count("\n", 0, garbled.start()) + 1
         raise FileError(
             f"{name}:{line}: the Arabic is garbled (“{garbled[0]}”): a UTF-8 file was opened in another encoding and "
             "saved again. Go back to the original, and open it as UTF-8."
         )
     return text
+
+
+def _was_utf8(match: re.Match[str]) -> bool:
+    for encoding in "cp1256", "cp1252", "latin-1":
+        with suppress(UnicodeError):
+            return bool(_ARABIC_RUN.fullmatch(match[0].encode(encoding).decode()))
+    return False
 
 
 def _undecodable(name: str, encoding: str, line: int, *where: str) -> FileError:

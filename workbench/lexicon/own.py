@@ -10,7 +10,7 @@ from workbench.files.table import Table
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
-from workbench.lexicon.rows import COLUMNS, read_entries, read_lexicon_table, row_from_entry
+from workbench.lexicon.rows import COLUMNS, Validator, read_entries, read_lexicon_table, row_from_entry
 
 #: Where new entries go.
 ENTRIES_FILE = "entries.csv"
@@ -39,6 +39,7 @@ class OwnFiles:
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
+        self._validator: Validator | None = None
         self._files: dict[Path, _File] = {}
         #: The good rows of all files by key, those that mark removals included.
         self.rows: dict[Key, Entry] = {}
@@ -46,11 +47,13 @@ class OwnFiles:
 
     def refresh(self, taxonomy: Taxonomy) -> None:
         """Read the files that have changed."""
+        if self._validator is None or self._validator.taxonomy is not taxonomy:
+            self._validator = Validator(taxonomy)
         files = {}
         for name, *status in signature(self._folder):
             path, state = Path(name), (status, taxonomy)
             known = self._files.get(path)
-            files[path] = known if known and known.state == state else _read(path, state, taxonomy)
+            files[path] = known if known and known.state == state else _read(path, state, self._validator)
         self._files, self.rows, self.problems = files, {}, []
         for file in files.values():
             self.problems += file.problems
@@ -81,9 +84,9 @@ class OwnFiles:
         table.edit(change.path, lines, [row_from_entry(entry) for entry in change.into], lambda row: row["lemma"])
 
 
-def _read(path: Path, state: object, taxonomy: Taxonomy) -> _File:
+def _read(path: Path, state: object, validator: Validator) -> _File:
     try:
         table = read_lexicon_table(path)
     except FileError as error:
         return _File(state, None, [], [error.as_problem(path)])
-    return _File(state, table, *read_entries(table, taxonomy))
+    return _File(state, table, *read_entries(table, validator))

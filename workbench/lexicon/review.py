@@ -69,8 +69,15 @@ class ReviewQueue:
         return committed
 
     def reject(self, item: ReviewItem) -> None:
-        """Drop an item for good. Delete its row from decisions.csv to see it again."""
+        """Drop an item for good."""
         self._decide(item, "rejected")
+
+    def reopen(self, item: ReviewItem) -> None:
+        """Forget the decision on an item, so that it is pending again."""
+        with locked(self._decisions.parent / ".lock"):
+            table = _read(self._decisions, (*_KEY, "decision"))
+            if lines := [row.line for row in table.rows if _key(row) == item.key]:
+                table.edit(self._decisions, lines, (), lambda row: row["lemma"])
 
     def _decide(self, item: ReviewItem, decision: str) -> None:
         row = dict(zip(_KEY, item.key, strict=True), decision=decision)

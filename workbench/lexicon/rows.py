@@ -1,8 +1,9 @@
 """The schema of lexicon files: between rows and entries, and what makes an entry valid."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Callable, Mapping
+from dataclasses import fields, replace
+from operator import attrgetter
 from pathlib import Path
 
 from workbench.errors import Problem, SpellingError, WorkbenchError
@@ -20,6 +21,8 @@ COLUMNS = (
 #: The status of a row that withdraws a shipped or imported entry.
 REMOVED = "removed"
 
+_KNOWN = frozenset(COLUMNS)
+_VALUES_OF = attrgetter(*(field.name for field in fields(Entry) if field.name != "line"))
 _NUMBERS = ("frequency", "plural_frequency")
 _YES_NO = dict.fromkeys(("yes", "y", "true", "1", "نعم"), "yes") | dict.fromkeys(("no", "n", "false", "0", "لا"), "no")
 _VALUES = {
@@ -59,9 +62,6 @@ def entry_from_row(row: Row) -> Entry:
     if not _KNOWN.issuperset(row):
         entry.extra = {column: value for column, value in row.items() if value and column not in _KNOWN}
     return entry
-
-
-_KNOWN = frozenset(COLUMNS)
 
 
 def _number(row: Row, column: str) -> float | None:
@@ -116,13 +116,30 @@ def _standard(entry: Entry, column: str, values: Mapping[str, str]) -> str:
     return values[text.lower()] if text else ""
 
 
-def read_entries(table: Table, taxonomy: Taxonomy | None = None) -> tuple[list[Entry], list[Problem]]:
-    """The good entries of a table, and a problem for each other row. They are validated if a taxonomy is given."""
+def read_entries(table: Table, validate: Callable[[Row], Entry] = entry_from_row) -> tuple[list[Entry], list[Problem]]:
+    """The good entries of a table, and a problem for each other row. By default the rows are trusted."""
     entries, problems = [], list(table.problems)
     for row in table.rows:
         try:
-            entry = entry_from_row(row)
-            entries.append(validated(entry, taxonomy) if taxonomy else entry)
+            entries.append(validate(row))
         except FieldError as error:
             problems.append(Problem(row.file, row.line, str(error), error.column))
     return entries, sorted(problems, key=lambda problem: problem.line)
+
+
+class Validator:
+    """Makes valid entries of rows, and remembers them, since a file is read again after each commit."""
+
+    def __init__(self, taxonomy: Taxonomy) -> None:
+        self.taxonomy = taxonomy
+        self._valid: dict[tuple[object, ...], Entry] = {}
+
+    def __call__(self, row: Row) -> Entry:
+        content = row.file, *row, *row.values()
+        entry = self._valid.get(content)
+        if entry is None:
+            entry = self._valid[content] = validated(entry_from_row(row), self.taxonomy)
+        elif entry.line != row.line:
+            entry = Entry(*_VALUES_OF(entry))
+            entry.line = row.line
+        return entry

@@ -14,9 +14,8 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers import stamp
 from workbench.lexicon.index import EntryIndex
 from workbench.lexicon.rows import read_entries, read_lexicon_table
-from workbench.resources import SHIPPED
+from workbench.resources import CORE
 
-CORE = SHIPPED / "lexicon" / "core"
 _BILLION = 1e9
 
 
@@ -50,6 +49,11 @@ class Stock:
                 import_dictionaries(self._imported, self._taxonomy(), core_entries())
             current = self._checked = self.signature()
         return current
+
+    def reimport(self) -> None:
+        stamp.clear(self._imported)
+        self._checked = None
+        self._ready()
 
     def fingerprint(self) -> str:
         """A digest of the stock's content, found without parsing it."""

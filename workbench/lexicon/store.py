@@ -12,7 +12,7 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import EntryIndex, Key
 from workbench.lexicon.own import ENTRIES_FILE, Change, OwnFiles
-from workbench.lexicon.rows import REMOVED, read_entries, read_lexicon_table, validated
+from workbench.lexicon.rows import REMOVED, Validator, read_entries, read_lexicon_table, validated
 from workbench.lexicon.stock import Stock
 from workbench.resources import SHIPPED
 from workbench.script.normalize import normalize
@@ -126,7 +126,7 @@ class Lexicon:
         taxonomy = self.taxonomy
         problems = [*taxonomy.check(), *self.problems(), *self._stock.usage_problems()]
         for path in self._stock.files():
-            problems += read_entries(read_lexicon_table(path), taxonomy)[1]
+            problems += read_entries(read_lexicon_table(path), Validator(taxonomy))[1]
         return problems
 
     def problems(self) -> list[Problem]:
@@ -145,6 +145,11 @@ class Lexicon:
     def stock(self) -> list[Entry]:
         """The shipped and imported entries, before the user's changes."""
         return list(self._stock.index().by_key.values())
+
+    def reimport(self) -> None:
+        """Read the open dictionaries again. The user's corrections and removals are in her own files, and stay."""
+        self._stock.reimport()
+        self._notify()
 
     def stock_fingerprint(self) -> str:
         """A digest of ``stock()`` that takes no parsing."""

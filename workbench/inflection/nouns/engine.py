@@ -33,7 +33,7 @@ class Nouns:
         self._encoder = Encoder(self.tables, self._plurals, self._fitter, self._declension, self._masker)
         rules = (rule for rules in self.tables.stem_rules.values() for rule in rules)
         #: The options whose rules look at the whole lemma.
-        self._shape_options = {rule.option for rule in rules if "*" not in rule.shape}
+        self._shape_options = {rule.option for rule in rules if "*" not in rule.shape} | {"base"}
         self._inflected: dict[tuple[str, str, str, str], tuple[str, str, Template, str]] = {}
 
     def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:

@@ -7,10 +7,10 @@ from workbench.inflection.nouns.tables import ROOT_SYMBOLS, NounTables
 from workbench.script.letters import LATIN_HAMZAS, LATIN_LETTERS, LATIN_MARKS, LATIN_NON_JOINING
 
 _MASKS = "".join(map(chr, range(0x100, 0x100 + len(LATIN_LETTERS))))
-_BEGINNING = "\u0180\u0181"
+_BEGINNING = "\u0180"
 _TELLING_END = 5
 _SHORTEST_BEGINNING = 3
-_NOT_A_BEGINNING = LATIN_MARKS + "AYwy"
+_NOT_A_SYLLABLE = LATIN_MARKS + "AYwy"
 _HAMZAS = frozenset(LATIN_HAMZAS + "C")
 
 
@@ -32,13 +32,12 @@ class Masker:
     def mask_beginning(self, word: str) -> tuple[str, dict[int, str]]:
         """``mask`` for a code without a plural pattern, where only the end of a long word matters."""
         cut = len(word) - _TELLING_END
-        while cut > 0 and word[cut] in _NOT_A_BEGINNING:
+        while cut > 0 and (word[cut] in _NOT_A_SYLLABLE or word[cut - 1] not in "aiuo"):
             cut -= 1
         if cut < _SHORTEST_BEGINNING or not _HAMZAS.isdisjoint(word[1:]):
             return self.mask(word)
-        end, letters = self.mask(word[cut:])
-        # Two letters with no vowel between them, so that the word fits no shape of a short lemma.
-        return _BEGINNING + end, letters | {ord(_BEGINNING[0]): word[:cut], ord(_BEGINNING[1]): ""}
+        end, letters = self.mask(word[cut - 1 :])
+        return _BEGINNING + end, letters | {ord(_BEGINNING): word[: cut - 1]}
 
 
 def _spellings(tables: NounTables) -> Iterable[str]:

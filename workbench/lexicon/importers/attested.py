@@ -1,5 +1,6 @@
 """Finds nouns that the dictionaries lack but texts have: corpus lemmas, participles, verbal nouns and nisbas."""
 
+import re
 from collections.abc import Container, Iterable, Iterator
 from contextlib import suppress
 
@@ -15,13 +16,16 @@ from workbench.script.translit import to_latin
 
 SOURCE = "wordfreq"
 
+_REPEATED = re.compile(r"(.)\1")
+
 
 def _skeletons(lexemes: Lexemes) -> set[str]:
-    return {skeleton(key.replace("'", "")) for key in (*lexemes.by_identity, *lexemes.inflected)}
+    return set(_REPEATED.sub(r"\1", skeleton("\n".join([*lexemes.by_identity, *lexemes.inflected]))).split("\n"))
 
 
 def _letters(word: str) -> str:
-    return skeleton(identity(word).replace("'", ""))
+    """A word's letters, whatever its hamza seats and geminates."""
+    return _REPEATED.sub(r"\1", skeleton(identity(word)))
 
 
 def corpus_lemmas(evidence: Evidence, lexemes: Lexemes, others: Container[str]) -> Iterator[NominalRecord]:
@@ -53,7 +57,8 @@ def deverbals(
             feminine = stem.replace("Y", "A") + "p"
             written = evidence.with_article(stem) or (form.tag != "VN" and evidence.with_article(feminine))
             vocalized = evidence.stems.get(identity(stem), 0) + evidence.stems.get(identity(stem) + "ap", 0)
-            if written and (_letters(stem) not in known or vocalized >= 10):
+            explained = _letters(stem) in known or (not evidence.with_article(stem) and _letters(feminine) in known)
+            if written and (not explained or vocalized >= 10):
                 source = f"{verb.provenance.split('+')[0]}+{SOURCE}"
                 if form.tag == "VN":
                     yield NominalRecord(stem, source, "N", declension="triptote")

@@ -26,10 +26,10 @@ from workbench.script.translit import to_latin
 _WAIT_FOR_ANOTHER_IMPORT = 1800
 
 
-def import_dictionaries(folder: Path, taxonomy: Taxonomy, core: Sequence[Entry], *, force: bool = False) -> None:
+def import_dictionaries(folder: Path, taxonomy: Taxonomy, core: Sequence[Entry]) -> None:
     """Fill a folder from the installed dictionaries, unless another process has just done so."""
     with locked(folder / ".lock", _WAIT_FOR_ANOTHER_IMPORT):
-        if force or not stamp.is_current(folder):
+        if not stamp.is_current(folder):
             say("Building the lexicon from the open dictionaries. This happens once, and takes a minute or two.")
             with bulk_allocation():
                 for step in progress(_Import(taxonomy, core).steps(folder), "Importing", " steps"):

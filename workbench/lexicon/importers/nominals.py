@@ -1,5 +1,6 @@
 """Gives merged nouns and adjectives their codes: one entry for each broken plural."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
@@ -10,11 +11,14 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers.evidence import Evidence, identity
 from workbench.lexicon.importers.lexemes import Lexeme, Lexemes, Plural, glossed_as_plural
 from workbench.lexicon.importers.records import Rejected
+from workbench.script.hamza import seat, unseat
 from workbench.script.translit import to_arabic, to_latin
 
 _FEMININE_OPTIONS = {"hue", "elat", "aan"}
 _DECLENSION_OPTIONS = {"dip", "tri", "inv", "five"}
 _GLOSSES = 3
+#: Nisbas and participles.
+_ADJECTIVE_SHAPE = re.compile(".*iyG|mu.*|.aA.i.|ma.o.uw.")
 
 
 class NominalCoder:
@@ -120,15 +124,20 @@ class NominalCoder:
             return set()
         if stem.endswith("p"):
             changed = any(plural.code.plural.endswith("aat") for plural in lexeme.plurals.values())
-            return {"aAt"} if not changed and written(stem[:-1] + "At") and not stem.endswith("Ap") else set()
+            return {"aAt"} if not changed and written(_with_at(stem[:-2])) and not stem.endswith("Ap") else set()
         has_twin = identity(stem) + "ap" in self._lexemes.by_identity
-        adjectival = pos == "A" or stem.endswith("iyG") or stem.startswith("mu")
+        adjectival = pos == "A" or bool(_ADJECTIVE_SHAPE.fullmatch(stem))
         found = set()
         if adjectival and written(stem + "p") and (pos == "A" or not has_twin):
             found.add("feminine")
         if adjectival and written(stem.removesuffix("iy") + "wn"):
             found.add("uwn")
         vocalized = self._evidence.stems.get(identity(stem) + "aAt", 0) > 1
-        if written(stem + "At") and (adjectival or not has_twin) and (vocalized or len(stem) > 8):
+        plural = written(_with_at(stem))
+        if plural and (adjectival or not has_twin) and (vocalized or len(stem) > 8 or plural > written(stem) / 3 > 30):
             found.add("aAt")
         return found
+
+
+def _with_at(stem: str) -> str:
+    return seat(unseat(stem) + "+aAt")

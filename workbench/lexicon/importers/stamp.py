@@ -1,11 +1,13 @@
 """The files of lexicon/imported/, and the record of what they were made from."""
 
+import hashlib
 import json
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from workbench.files.atomic import write_atomically
 from workbench.lexicon.sources import SOURCES
+from workbench.resources import CORE
 
 ENTRY_FILES = ("nouns.csv", "verbs.csv", "names.csv")
 CORE_FREQUENCIES = "core-frequencies.csv"
@@ -18,7 +20,8 @@ _STAMP = "sources.json"
 
 def _expected() -> dict[str, object]:
     names = ["prim-workbench", *(source.distribution for source in SOURCES.values() if source.distribution)]
-    return {"revision": _REVISION, "versions": {name: _version(name) for name in names}}
+    core = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(CORE.glob("*.csv")))).hexdigest()
+    return {"revision": _REVISION, "core": core, "versions": {name: _version(name) for name in names}}
 
 
 def _version(distribution: str) -> str:

@@ -1,0 +1,108 @@
+"""The lexicon built from the open dictionaries."""
+
+import shutil
+from collections import Counter
+from dataclasses import replace
+
+import pytest
+
+import workbench as wb
+from workbench.inflection.taxonomy import shipped_taxonomy
+from workbench.lexicon.importers import build, stamp
+from workbench.lexicon.importers.evidence import Evidence
+from workbench.lexicon.importers.lexemes import Lexemes
+from workbench.lexicon.importers.nominals import NominalCoder
+from workbench.lexicon.importers.records import NominalRecord, Related, VerbRecord
+from workbench.lexicon.importers.verbs import VerbMerger
+
+TAXONOMY = shipped_taxonomy()
+
+
+def coded(*records, core=()):
+    evidence = Evidence()
+    evidence.written = evidence.stems = evidence.lemmas = {}
+    lexemes = Lexemes(TAXONOMY.nouns, evidence)
+    for record in records:
+        lexemes.add_all([record])
+    entries = list(NominalCoder(TAXONOMY.nouns, evidence, lexemes, core).entries())
+    return [(entry.lemma, entry.code, entry.provenance) for entry in entries], lexemes.rejected
+
+
+def test_plurals_are_told_from_feminines_and_variants():
+    related = [Related("kaAtibap", "writer"), Related("kutGaAb", "writers"), Related("kaAtibaAt", "writers", True)]
+    writer = NominalRecord("kaAtib", "one", "N", "writer", related=related)
+    load = NominalRecord("Hamol", "one", "N", "load", related=[Related("Himol", "load", has_dual=True)])
+    assert coded(writer, load)[0] == [
+        ("كَاتِب", "N300-g-aAt-FvvEvL-FuEEaaL-123", "one"),
+        ("حَمْل", "N000-m", "one"),
+        ("حِمْل", "N000-m", "one"),
+    ]
+
+
+def test_sources_merge_and_untidy_vowels_are_completed():
+    tidy = NominalRecord("OaHomar", "one", "A", "red", related=[Related("HamoraAc", "red"), Related("Humor", "red")])
+    untidy = NominalRecord("OHomar", "two", "A", related=[Related("Hmor", plural=True)])
+    assert coded(tidy, untidy)[0] == [("أَحْمَر", "A400-g-dip-hue-FvEvLvB-FuEoL-234", "one+two")]
+
+
+def test_a_plural_that_no_code_regenerates_goes_to_review():
+    entries, rejected = coded(NominalRecord("qalam", "one", "N", related=[Related("dafaAtir", plural=True)]))
+    assert entries == [("قَلَم", "N000-m", "one")]
+    assert [(item.other, item.reason) for item in rejected] == [
+        ("دَفَاتِر", "No class gives this plural from this singular.")
+    ]
+
+
+def test_the_core_lends_its_gender_and_is_not_repeated():
+    record = NominalRecord("OaroD", "one", "N", related=[Related(w, plural=True) for w in ("OaraADiy", "OuruwD")])
+    core = [wb.Entry("أَرْض", "N300-f-FvEvL-FaEaaLiB-h23y")]
+    assert coded(record, core=core)[0] == [("أَرْض", "N300-f-FvEvL-FuEuuL-h23", "one")]
+
+
+def test_verbs_merge_on_their_forms():
+    merger = VerbMerger(TAXONOMY.verbs, [])
+    merger.read_roots([("بين", "أفعل")])
+    merger.add_all([VerbRecord("OabaAna", "one", ("yubiynu",), transitivity="intransitive")])
+    merger.add_all([VerbRecord("OabaAna", "two", transitivity="transitive"), VerbRecord("kataba", "two", ("yuktibu",))])
+    assert [(e.code, e.transitivity, e.provenance) for e in merger.entries()] == [
+        ("V61-1y3", "transitive", "one+two+mazini")
+    ]
+    assert [item.lemma for item in merger.rejected] == ["كَتَبَ"]
+
+
+def test_the_size_of_the_lexicon(full_ws):
+    entries = full_ws.lexicon.entries()
+    plurals, nouns = full_ws.taxonomy.nouns.tables.plurals, full_ws.taxonomy.nouns
+    patterns = Counter(nouns.parse(entry.code).plural for entry in entries if entry.pos in ("N", "A"))
+    assert sum(count for name, count in patterns.items() if name and plurals[name].number == "q") >= 8000
+    assert sum(entry.pos == "V" for entry in entries) >= 15_400
+    assert len(entries) >= 50_000
+    assert all(entry.provenance and entry.frequency for entry in entries)
+    assert full_ws.analyzer().sizes()["entries"] == len(entries)
+    assert all(item.reason for item in full_ws.review.pending()) and full_ws.review.pending()
+    assert "GPL" in (full_ws.lexicon.folder / "imported" / "LICENCES.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("word", "vocalized"),
+    [("والمفاوضات", "وَالْمُفَاوَضَاتِ"), ("سيتدحرجون", "سَيَتَدَحْرَجُونَ"), ("بالخناجر", "بِالْخَنَاجِرِ"), ("من", "مِنْ")],
+)
+def test_the_commonest_reading_is_first(full_ws, word, vocalized):
+    assert full_ws.analyzer().analyze(word)[0].vocalized == vocalized
+
+
+def test_corrections_and_removals_survive_a_new_import(full_ws, tmp_path, monkeypatch):
+    imported = [entry for entry in full_ws.lexicon if entry.provenance.startswith("buckwalter")]
+    ws = wb.Workspace.open(tmp_path / "mine")
+    imports = []
+
+    def import_again(folder, *_):
+        shutil.copytree(full_ws.lexicon.folder / "imported", folder, dirs_exist_ok=True)
+        imports.append(stamp.is_current(folder))
+
+    monkeypatch.setattr(build, "import_dictionaries", import_again)
+    corrected = ws.lexicon.replace(imported[0], replace(imported[0], gloss="mine"))
+    ws.lexicon.remove(imported[1])
+    ws.lexicon.reimport()
+    assert imports == [True, True]
+    assert (ws.lexicon.get(corrected.key).gloss, ws.lexicon.get(imported[1].key)) == ("mine", None)

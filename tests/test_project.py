@@ -1,0 +1,43 @@
+"""The project's own files agree with each other."""
+
+import ast
+import re
+import subprocess
+import sys
+import tomllib
+from importlib.metadata import packages_distributions
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+
+
+def name(requirement):
+    return re.match(r"[\w.-]+", requirement)[0].lower().replace("_", "-")
+
+
+def test_the_conda_environment_has_the_same_requirements():
+    text = (ROOT / "environment.yml").read_text(encoding="utf-8").partition("dependencies:")[2]
+    listed = set(re.findall(r"^ +- (.+)$", text, re.MULTILINE)) - {"pip", "pip:", "--editable ."}
+    assert listed == {*PROJECT["dependencies"], f"python{PROJECT['requires-python']}"}
+
+
+def test_every_imported_package_is_declared():
+    extras = PROJECT["optional-dependencies"]
+    declared = set(map(name, PROJECT["dependencies"] + extras["dask"] + extras["learn"]))
+    imported = set()
+    for path in (ROOT / "workbench").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                imported |= {alias.name.partition(".")[0] for alias in node.names}
+            elif isinstance(node, ast.ImportFrom):
+                imported.add(node.module.partition(".")[0])
+    providers = packages_distributions()
+    outside = imported - sys.stdlib_module_names - {"workbench"}
+    assert {module for module in outside if not declared & set(map(name, providers[module]))} == set()
+
+
+def test_importing_the_library_loads_nothing_heavy():
+    heavy = "{'pandas', 'matplotlib', 'numpy', 'IPython', 'ipywidgets', 'jupyter_core'}"
+    program = f"import sys, workbench; print(sorted({heavy} & set(sys.modules)))"
+    assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout == "[]\n"
