@@ -27,3 +27,24 @@ def read(workspace: Place = None) -> "Widget":
     from workbench.ui.reader import reader_with_encoder
 
     return reader_with_encoder(_opened(workspace))
+
+
+def teach(workspace: Place = None) -> "Widget":
+    """Lessons, an agreement checker, a quiz and a glossary."""
+    from workbench.ui.teaching.view import Teaching
+
+    return Teaching(_opened(workspace))
+
+
+def measure_coverage(workspace: Place = None) -> "Widget":
+    """Measure how much of a text is covered, encode its unknown words, and search it."""
+    from workbench.ui.coverage.view import coverage_with_encoder
+
+    return coverage_with_encoder(_opened(workspace))
+
+
+def acquire(workspace: Place = None) -> "Widget":
+    """Draw frequencies, new entries and missing features from a corpus."""
+    from workbench.ui.acquisition.view import acquisition_with_encoder
+
+    return acquisition_with_encoder(_opened(workspace))

@@ -1,0 +1,90 @@
+"""The teaching panel, driven through its HTML."""
+
+from dataclasses import replace
+
+import pytest
+
+from workbench import ui
+from workbench.files.table import read_table
+from workbench.study.teaching.lessons import lessons
+from workbench.study.teaching.quiz import QuizMaker
+from workbench.ui.teaching.worksheet import save_worksheet
+
+
+@pytest.fixture
+def user(drive, ws):
+    return drive(ui.teach(ws))
+
+
+def test_every_example_of_every_lesson_works(user, ws):
+    for lesson in lessons(ws.taxonomy).values():
+        user.choose("lesson", lesson.title.english)
+        for example in lesson.examples:
+            user.click(example)
+            assert user.value("word") == example
+            assert not user.texts("warning"), example
+
+
+@pytest.mark.parametrize("text", ["", " ", "<b>$x$</b>", "ضضضض", "في", "َ", "ك" * 500, "ليس", "الكتب في"])
+def test_odd_input_leaves_the_page_standing(user, ws, text):
+    for lesson in lessons(ws.taxonomy).values():
+        user.choose("lesson", lesson.title.english)
+        if user.named("word"):
+            user.type("word", text)
+            assert user.value("word") == text
+            assert "<b>$" not in user.view.frame["html"]
+
+
+def test_roots_and_weak_verbs(user):
+    user.type("word", "قوم")
+    user.choose("pattern", "form X")
+    user.choose("form", "verbal noun")
+    assert "اِسْتِقَامَة" in user.texts("explanation")[0]
+    user.choose("lesson", "Weak verbs")
+    user.type("word", "رمى")
+    user.choose("cell", "رَمَوْا")
+    assert "have fused" in user.texts("explanation")[0]
+
+
+def test_clitics_show_two_objects_and_save_the_matrix(user, ws):
+    user.choose("lesson", "Clitics and pronouns")
+    user.type("word", "أعطانيه")
+    assert len(user.texts("segment")) == 3
+    user.click("Save table")
+    rows = {row["tag"]: row for row in read_table(ws.reports / "pronoun-matrix.csv").rows}
+    assert rows["aP1s"]["2mp+3fs"] == "أَعْطَيْتُكُمُوهَا"
+
+
+def test_humanness_changes_the_verdict(user):
+    user.choose("lesson", "Agreement")
+    user.type("word", "الكتب غادروا")
+    assert "do not agree" in user.texts("verdict")[0]
+    user.choose("human", "people")
+    assert "do not agree" not in user.texts("verdict")[0]
+
+
+def test_a_quiz_from_its_worksheet_to_its_score(user, ws):
+    user.choose("lesson", "Quiz")
+    user.choose("count", "5")
+    user.click("Save as worksheet")
+    answers = [row["answer"] for row in read_table(ws.reports / "worksheet-1.csv").rows]
+    user.click("Check")
+    assert "empty" in user.texts("error")[0]
+    for answer in ["ضضضض", *answers[1:]]:
+        user.type("answer", answer)
+        user.enter("answer")
+        assert user.texts("explanation")
+        user.click("Next")
+    assert "4 of 5 right" in user.text
+    assert answers[0] in user.text
+
+
+def test_a_worksheet_hides_its_answers_keeps_text_inert_and_overwrites_nothing(ws):
+    question, *_ = questions = QuizMaker(ws.lexicon).quiz("weak", 3, seed=1)
+    questions[0] = replace(question, entry=replace(question.entry, gloss="<script>x</script>"))
+    sheet, key, _ = (path.read_text(encoding="utf-8") for path in save_worksheet(questions, ws.reports))
+    assert question.answer in key
+    assert question.answer not in sheet
+    assert "&lt;script&gt;" in sheet
+    assert "<script>" not in sheet + key
+    assert save_worksheet(questions, ws.reports)[0].name == "worksheet-2.html"

@@ -1,0 +1,130 @@
+"""Every tag and code in plain English and Arabic."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+import pandas as pd
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.tables import label
+from workbench.inflection.tags import Label, describe_tag, labels, tag_features
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+
+_SINGULAR = Label(
+    "F, E, L and B are the root's consonants; v is any short vowel or none, and vv a long one.",
+    "الحروف F وE وL وB صوامت الجذر، وv حركة قصيرة أو سكون، وvv حرف مد.",
+)
+_PLURAL = Label("The mould that the plural's root is put into.", "القالب الذي يوضع فيه جذر الجمع.")
+_ROOT_CODE = Label(
+    "A digit copies that letter of the singular's root; a letter is written as it is, and h is a hamza.",
+    "الرقم ينقل الحرف المقابل من جذر المفرد، والحرف يُكتب كما هو، وh همزة.",
+)
+_ROOT_CLASS = Label(
+    "A digit is a radical that never changes; h is a hamza, and w and y are weak letters.",
+    "الرقم حرف أصلي لا يتغير، وh همزة، وw وy حرفا علة.",
+)
+_NO_NOTE = Label("", "")
+
+
+class Term(NamedTuple):
+    """One symbol of a tag or a code: what kind it is, its name, and what it means."""
+
+    kind: str
+    symbol: str
+    name: Label
+    note: Label = _NO_NOTE
+    example: str = ""
+
+
+def terms(taxonomy: Taxonomy) -> list[Term]:
+    """Every symbol that a tag or a code can hold."""
+    return [*_tag_terms(taxonomy), *_noun_terms(taxonomy), *_verb_terms(taxonomy)]
+
+
+def glossary(taxonomy: Taxonomy) -> pd.DataFrame:
+    """The same as a table."""
+    rows = [(term.kind, term.symbol, *term.name, *term.note, term.example) for term in terms(taxonomy)]
+    return pd.DataFrame(rows, columns=["kind", "symbol", "english", "arabic", "note", "note_arabic", "example"])
+
+
+def look_up(text: str, taxonomy: Taxonomy) -> list[Term]:
+    """A tag or a code as a whole, then each of its parts; or every meaning of a single symbol."""
+    text = text.strip()
+    known = {(term.kind, term.symbol): term for term in terms(taxonomy)}
+    if alone := [term for term in known.values() if term.symbol == text]:
+        return alone
+    if text:
+        with suppress(WorkbenchError):
+            return [Term("tag", text, describe_tag(text)), *(known[part] for part in tag_features(text).items())]
+    if "-" not in text:
+        raise WorkbenchError(f"“{text[:60]}” is no tag, code or symbol. Try qiA, aP3ms, V3au-123 or FaEaaLiB.")
+    whole, pos = Term("code", text, taxonomy.describe(text)), part_of_speech(text)
+    parts: list[Term | None] = [known["pos", pos]]
+    if pos == "V":
+        verb = taxonomy.verbs.parse(text)
+        parts += [known["verb pattern", f"V{verb.pattern}"], _root_class(verb.root, taxonomy)]
+    elif pos in NOMINAL:
+        parts += _noun_parts(text, taxonomy, known)
+    else:
+        parts += [known.get(("word option", option)) for option in text.split("-")[1:]]
+    return [whole, *filter(None, parts)]
+
+
+def _noun_parts(text: str, taxonomy: Taxonomy, known: dict[tuple[str, str], Term]) -> Iterator[Term | None]:
+    code = taxonomy.nouns.parse(text)
+    if code.plural and code.gender:
+        yield Term(
+            "root length", str(code.length), Label(f"{code.length} root letters", f"عدد حروف الجذر {code.length}")
+        )
+    yield known.get(("ending", code.ending))
+    yield known.get(("gender", code.gender))
+    yield from (known.get(("noun option", option)) for option in code.options)
+    if code.plural:
+        yield _pattern("singular pattern", code.singular, taxonomy)
+        yield _pattern("plural pattern", code.plural, taxonomy)
+        yield Term("root code", code.root, taxonomy.nouns.describe_root(code.root), _ROOT_CODE)
+
+
+def _tag_terms(taxonomy: Taxonomy) -> Iterator[Term]:
+    notes = {(row["feature"], row["symbol"]): row for row in taxonomy.table("tag_notes", ["feature", "symbol"])}
+    for feature in "pos", "gender", "number", "state", "case", "voice", "tense", "person", "mood", "derived":
+        for symbol, name in labels(feature).items():
+            row = notes.get((feature, symbol))
+            yield Term(feature, symbol, name, label(row) if row else _NO_NOTE, row.get("example", "") if row else "")
+    yield Term("gender", "g", Label("masculine and feminine", "يُذكَّر ويُؤنَّث"), example="كَاتِب، كَاتِبَة")
+
+
+def _noun_terms(taxonomy: Taxonomy) -> Iterator[Term]:
+    for kind, table, key in (
+        ("ending", "noun_endings", "ending"),
+        ("noun option", "noun_options", "option"),
+        ("word option", "word_options", "option"),
+    ):
+        yield from (Term(kind, row[key], label(row)) for row in taxonomy.table(table, [key]))
+    tables = taxonomy.nouns.tables
+    yield from (_pattern("singular pattern", name, taxonomy) for name in tables.singulars)
+    yield from (_pattern("plural pattern", name, taxonomy) for name in tables.plurals)
+    yield from (Term("root code", name, root.label, _ROOT_CODE) for name, root in tables.roots.items())
+    for pos, kind in ("N", "noun's pronoun class"), ("V", "verb's pronoun class"):
+        yield from (Term(kind, name, found.label) for name, found in taxonomy.pronouns.classes(pos).items())
+
+
+def _pattern(kind: str, name: str, taxonomy: Taxonomy) -> Term:
+    shown = taxonomy.nouns.pattern_in_arabic(name)
+    singular = kind == "singular pattern"
+    name_in_arabic = f"وزن {'المفرد' if singular else 'الجمع'} {shown}"
+    return Term(kind, name, Label(kind, name_in_arabic), _SINGULAR if singular else _PLURAL)
+
+
+def _verb_terms(taxonomy: Taxonomy) -> Iterator[Term]:
+    verbs = taxonomy.verbs
+    for name, pattern in sorted(verbs.tables.patterns.items()):
+        yield Term("verb pattern", f"V{name}", pattern.label, example=verbs.pattern_in_arabic(name))
+    plain = "123"
+    changed = (plain[:place] + letter + plain[place + 1 :] for place in range(3) for letter in "hwy")
+    yield from (_root_class(symbols, taxonomy) for symbols in (plain, "122", *changed, "1234"))
+
+
+def _root_class(symbols: str, taxonomy: Taxonomy) -> Term:
+    return Term("root class", symbols, taxonomy.verbs.describe_root(symbols), _ROOT_CLASS)

@@ -1,0 +1,89 @@
+"""What the pages of the teaching panel share."""
+
+from functools import partial
+from pathlib import Path
+
+import pandas as pd
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.tags import Label
+from workbench.lexicon.entry import Entry
+from workbench.study.teaching.lessons import Lesson
+from workbench.ui.charts.saving import save_table
+from workbench.ui.controls import arabic_field, button, chips, field, link
+from workbench.ui.html import Html, arabic, code, el, join, message, prose, row
+from workbench.workspace import Workspace
+
+
+def both(label: Label) -> Html:
+    """A sentence or two in each language, side by side."""
+    return el(
+        "div",
+        el("p", prose(label.english), dir="ltr"),
+        el("p", label.arabic, dir="rtl", lang="ar"),
+        cls="both",
+        dir="ltr",
+    )
+
+
+class Page:
+    """A lesson's text, a field with examples to try, and what ``body`` makes of the typed text."""
+
+    #: The label of the field; a page without one has no field.
+    asks: Label | None = None
+    in_arabic = True
+    #: The name of the control that should get the keyboard at the next drawing.
+    focus = ""
+
+    def __init__(self, workspace: Workspace, lesson: Lesson) -> None:
+        self.workspace, self.lesson = workspace, lesson
+        self.text = next(iter(lesson.examples), "")
+        self._entry: Entry | None = None
+        self._saved: list[Path] = []
+
+    def body(self) -> Html:
+        """The page below its field."""
+        raise NotImplementedError
+
+    def render(self) -> Html:
+        try:
+            body = self.body() if self.text.strip() or not self.asks else None
+        except WorkbenchError as error:
+            body = message(str(error), "warning")
+        saved = ", ".join(f"reports/{path.name}" for path in self._saved)
+        self._saved = []
+        return join(both(self.lesson.text), self._field(), body, message(saved and f"Saved {saved}.", "ok"))
+
+    def typed(self, text: str) -> None:
+        """Take a new word. Pages also forget here what was chosen for the last one."""
+        self.text, self._entry = text, None
+
+    def entry_among(self, entries: list[Entry]) -> tuple[Entry, Html]:
+        """The chosen one of a word's entries, and the control that chooses it if there are several."""
+        entry = self._entry if self._entry in entries else entries[0]
+        assert entry is not None
+        options = {one: join(arabic(one.lemma), " ", code(one.code), " ", one.gloss[:40]) for one in entries[:8]}
+        return entry, chips("entry", "", entry, options, self._choose_entry)
+
+    def save_button(self, table: pd.DataFrame, name: str) -> Html:
+        """Saves a table to reports/."""
+        return row(
+            button(
+                Label("Save table", "احفظ الجدول"), lambda: self.saved(save_table(table, self.workspace.reports, name))
+            )
+        )
+
+    def saved(self, *paths: Path) -> None:
+        """Say, once, that files were written."""
+        self._saved = list(paths)
+
+    def _choose_entry(self, entry: Entry) -> None:
+        self._entry = entry
+
+    def _field(self) -> Html | None:
+        if not self.asks:
+            return None
+        show = arabic if self.in_arabic else code
+        examples = (link(show(text), partial(self.typed, text), name=text) for text in self.lesson.examples)
+        control = (arabic_field if self.in_arabic else field)("word", self.asks, self.text, self.typed)
+        return el("div", control, row(el("span", Label("try", "جرّب"), cls="faint"), examples), cls="ask")
