@@ -99,6 +99,7 @@ def test_fitting_respects_the_marks_that_are_typed():
     [
         ("قَالَ", "V3au-123", "root class 123 .* V3au-1w3"),
         ("كَتَبَ", "V62-123", "pattern class V62 .* V3au-123"),
+        ("قول", "V3au-1w3", "is a root.* give قَالَ"),
         ("قَالَ", "V3au-1y3", "Try V3ai-1y3"),
         ("كَتَبَ", "V99-123", "V99.* is unknown"),
         ("دَحْرَجَ", "V41-123", "4 radicals"),

@@ -1,10 +1,14 @@
 """Verb codes: a pattern class and a root class."""
 
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from workbench.errors import CodeError
 from workbench.inflection.verbs.tables import Pattern, VerbTables, matches
+
+#: Gives the perfect and imperfect of a pattern class on some letters.
+Model = Callable[[str, str], tuple[str, str]]
 
 _ROOT_CLASS = {3: re.compile("[1hwy](?:[2hwy][3hwy]|22)"), 4: re.compile("[1hwy][2hwy][3hwy][4hwy]")}
 
@@ -19,7 +23,7 @@ class VerbCode(NamedTuple):
         return f"V{self.pattern}-{self.root}"
 
 
-def parse_code(code: str, tables: VerbTables) -> VerbCode:
+def parse_code(code: str, tables: VerbTables, model: Model) -> VerbCode:
     """Read a code in its short or long form, with or without ``$``."""
     text = code.strip().removeprefix("$")
     name, _, root = text[1:].rpartition("-")
@@ -27,7 +31,7 @@ def parse_code(code: str, tables: VerbTables) -> VerbCode:
         raise CodeError(
             f"“{text[:60]}” is not a verb code. It is V, a pattern class, a hyphen and a root class: V3au-123."
         )
-    pattern = _find_pattern(name, tables)
+    pattern = _find_pattern(name, tables, model)
     root = root.replace("nn", "22")  # as the paper's footnote 6 writes it
     length = len(pattern.slots)
     if not _ROOT_CLASS[length].fullmatch(root):
@@ -47,11 +51,12 @@ def _takes(pattern: Pattern, root: str) -> bool:
     return not matches(root, pattern.excludes + pattern.rare)
 
 
-def _find_pattern(name: str, tables: VerbTables) -> Pattern:
+def _find_pattern(name: str, tables: VerbTables, model: Model) -> Pattern:
     if name in tables.patterns:
         return tables.patterns[name]
     for pattern in tables.patterns.values():
-        if name in pattern.also or _plain(name) == _plain(pattern.long_name):
+        perfect, imperfect = model(pattern.name, "FELB")
+        if name in pattern.also or _plain(name) == _plain(f"{len(pattern.slots)}-{perfect}-{imperfect}"):
             return pattern
     known = ", ".join(f"V{known}" for known in sorted(tables.patterns))
     raise CodeError(
@@ -60,12 +65,5 @@ def _find_pattern(name: str, tables: VerbTables) -> Pattern:
 
 
 def _plain(long_name: str) -> str:
-    """A long name less what the papers write in more than one way: the first alef, sukun, long a, a merged radical."""
-    long_name = re.sub(r"o?([LB])[aiu]\1(?=[au]\b)", r"\1G", long_name) if "n" not in long_name else long_name
-    return (
-        re.sub("(?<=-)[AIL]i", "Ai", long_name)
-        .replace("aa", "aA")
-        .replace("o", "")
-        .replace("LaBG", "LBG")
-        .replace("LiBG", "LBG")
-    )
+    """A long name less what the papers write in more than one way: the connecting alef, a long a and the sukun."""
+    return re.sub("-[IL]i", "-Ai", long_name).replace("aa", "aA").replace("o", "")

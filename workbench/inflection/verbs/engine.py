@@ -1,9 +1,10 @@
 """The one entry point to conjugation."""
 
 import re
+from contextlib import suppress
 from typing import NamedTuple
 
-from workbench.errors import CodeError
+from workbench.errors import CodeError, WorkbenchError
 from workbench.inflection.explanation import Explanation
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tables import ClassTables
@@ -16,6 +17,7 @@ from workbench.inflection.verbs.reader import Reader, Verb
 from workbench.inflection.verbs.tables import Pattern, VerbTables, matches, read_root, root_symbols
 from workbench.inflection.verbs.typed import OTHER_LETTER, Typed
 from workbench.script.hamza import HAMZA
+from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic
 
 
@@ -53,7 +55,7 @@ class Verbs:
     def parse(self, code: str) -> VerbCode:
         """The pattern class and root class of a code."""
         if code not in self._codes:
-            self._codes[code] = parse_code(code, self.tables)
+            self._codes[code] = parse_code(code, self.tables, self._reader.model)
         return self._codes[code]
 
     def choice(self, lemma: str, code: str) -> Choice:
@@ -108,12 +110,18 @@ class Verbs:
         if found := patterns.get(name.removeprefix("V")):
             return found
         if name not in self._named:
-            self._named[name] = [x for x in patterns.values() if not x.assimilates and _is_named(x, name)]
+            self._named[name] = [x for x in patterns.values() if not x.assimilates and self._is_named(x, name)]
         fits = [pattern for pattern in self._named[name] if len(pattern.slots) == radicals] or self._named[name]
         if len(fits) != 1:
             known = ", ".join(f"V{pattern.name}" for pattern in fits or patterns.values())
             raise CodeError(f"“{name[:60]}” does not name one pattern class. Use one of {known}.")
         return fits[0]
+
+    def _is_named(self, pattern: Pattern, name: str) -> bool:
+        if name.isascii():
+            return name == pattern.form
+        pairs = zip(name.split(), self._reader.model(pattern.name, "fEll"), strict=False)
+        return all(Typed.read(typed).distance([full]) == 0 for typed, full in pairs)
 
     def identity(self, lemma: str, code: str) -> tuple[str, ...]:
         """Equal for two entries exactly when they conjugate alike, as أَبَانَ does under V61-1w3 and V61-1y3."""
@@ -136,7 +144,8 @@ class Verbs:
 
     def describe(self, code: str) -> Label:
         """A code in plain words."""
-        return explain.describe(self.parse(code), self.tables)
+        parsed = self.parse(code)
+        return explain.describe(parsed, self.pattern_in_arabic(parsed.pattern), self.tables)
 
     def describe_root(self, root_class: str) -> Label:
         """A root class in plain words."""
@@ -144,23 +153,32 @@ class Verbs:
 
     def pattern_in_arabic(self, pattern: str) -> str:
         """The perfect and imperfect of a pattern class on the root فعل."""
-        return explain.pattern_in_arabic(self._find_pattern(pattern))
+        return to_arabic(" ".join(self._reader.model(self._find_pattern(pattern).name, "fEll")))
 
     def _verb(self, lemma: str, code: str) -> Verb:
-        typed, parsed = Typed.read(lemma), self.parse(code)
-        if verb := self._reader.reading(typed, parsed):
+        parsed = self.parse(code)
+        if verb := self._reader.reading(Typed.read(lemma), parsed):
             return verb
+        raise CodeError(self._misfit(lemma, parsed))
+
+    def _misfit(self, lemma: str, parsed: VerbCode) -> str:
+        """Which part of a code fails for a lemma, and what would fit."""
+        word = Typed.read(lemma).word
+        with suppress(WorkbenchError):
+            perfect, code = self.from_root(lemma, parsed.pattern)
+            if code == str(parsed) and skeleton(word) == word:
+                return f"{to_arabic(word)} is a root, and a lemma is a perfect. With {parsed}, give {perfect}."
         fits = [choice.code for choice in self.fitting(lemma)]
-        shown = to_arabic(typed.word)
+        shown = to_arabic(word)
         if not fits:
-            raise CodeError(f"{shown} fits no verb class. Give the third person masculine singular perfect, as in كَتَبَ.")
+            return f"{shown} fits no verb class. Give the third person masculine singular perfect, as in كَتَبَ."
         near = [fit for fit in fits if fit.pattern == parsed.pattern]
         if near:
             part = f"root class {parsed.root} ({self.describe_root(parsed.root).english})"
         else:
             part = f"pattern class V{parsed.pattern} ({self.pattern_in_arabic(parsed.pattern)})"
         advice = ", ".join(map(str, list(dict.fromkeys(near or fits))[:6]))
-        raise CodeError(f"The {part} does not fit {shown}. These codes would: {advice}.")
+        return f"The {part} does not fit {shown}. These codes would: {advice}."
 
 
 def _choice(verb: Verb) -> Choice:
@@ -182,10 +200,3 @@ def _ranked(readings: list[tuple[int, Verb]]) -> list[Verb]:
 def _shows_w(pattern: Pattern) -> bool:
     """Whether a last و is ever heard as such in a pattern, as it is in دَعَوْتُ."""
     return pattern.stems["aP"] == "FaEaL" or pattern.stems["aP"].count("L") > 1
-
-
-def _is_named(pattern: Pattern, name: str) -> bool:
-    if name.isascii():
-        return name == pattern.form
-    typed, words = name.split(), explain.pattern_in_arabic(pattern).split()
-    return all(Typed.read(x).distance([Typed.read(y).word]) == 0 for x, y in zip(typed, words, strict=False))

@@ -10,11 +10,10 @@ from workbench.inflection.verbs.code import VerbCode
 from workbench.inflection.verbs.conjugation import fill
 from workbench.inflection.verbs.reader import Verb
 from workbench.inflection.verbs.stems import slot_symbol
-from workbench.inflection.verbs.tables import DERIVED, FINITE, Pattern, VerbTables
+from workbench.inflection.verbs.tables import DERIVED, FINITE, VerbTables
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.translit import to_arabic
 
-_MODEL_LETTERS = str.maketrans("FEBL", "fEll")
 _CONTEXTS = {"vowel": "before a vowel", "consonant": "before a consonant", "bare": "with no suffix"}
 
 
@@ -29,18 +28,6 @@ class StemRow(NamedTuple):
     reasons: tuple[Label, ...]
 
 
-def pattern_in_arabic(pattern: Pattern) -> str:
-    """The perfect and imperfect of a pattern class on the root فعل."""
-    words = []
-    for prefix, name, vowel in ("", "aP", "a"), ("y", "aI", "u"):
-        stem = pattern.stems[name]
-        if "n" not in stem and stem[-3] == stem[-1]:
-            stem = stem[:-4] + stem[-2] + "LG" if stem[-4] == "o" else stem[:-2] + "G"
-        word = stem[:-1] + {"a": "Y", "i": "y"}[stem[-2]] if stem[-2:] in ("ay", "iy") else stem + vowel
-        words.append(to_arabic(seat(prefix + word.translate(_MODEL_LETTERS))))
-    return " ".join(words)
-
-
 def describe_root(symbols: str, tables: VerbTables) -> Label:
     """A root class in plain words."""
     slots = [*("first", "second", "third")[: len(symbols) - 1], "last"]
@@ -49,10 +36,9 @@ def describe_root(symbols: str, tables: VerbTables) -> Label:
     return join_labels(tables.root_labels[key] for key in special if key in tables.root_labels)
 
 
-def describe(code: VerbCode, tables: VerbTables) -> Label:
-    """Each part of a code in plain words."""
+def describe(code: VerbCode, shown: str, tables: VerbTables) -> Label:
+    """Each part of a code in plain words. ``shown`` is its pattern in Arabic."""
     pattern = tables.patterns[code.pattern]
-    shown = pattern_in_arabic(pattern)
     named = Label(f"verb, {pattern.label.english} ({shown})", f"فعل {pattern.label.arabic} ({shown})")
     return join_labels([named, describe_root(code.root, tables)])
 
@@ -122,7 +108,8 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
         for suffix, rule in cell.speller.suffix_steps(join.suffix) if before_pronoun else ():
             word = cell.prefix + join.head + suffix
             steps.append(Step("spelling", _shown(word, verb.root), rule.english))
-    for word, rule in (cell.speller if cell else tables.speller).steps(word, final=not before_pronoun):  # noqa: B020
+    for spelled, rule in (cell.speller if cell else tables.speller).steps(word, final=not before_pronoun):
+        word = spelled
         steps.append(Step("spelling", _shown(word, verb.root), rule.english))
     medial = before_pronoun or bool(join and join.is_clipped)
     form = to_arabic(fill(seat(word, before_pronoun=medial), verb.root))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from workbench.inflection.paradigm import SLOTS
 from workbench.inflection.verbs.code import VerbCode
 from workbench.inflection.verbs.conjugation import Conjugation, fill
 from workbench.inflection.verbs.roots import RootFinder, root_classes
@@ -46,6 +47,12 @@ class Reader:
     def irregular(self) -> list[Verb]:
         """The verbs of verb_irregular.csv."""
         return [verb for verbs in self._irregular.values() for verb in verbs]
+
+    def model(self, pattern: str, letters: str) -> tuple[str, str]:
+        """The perfect and imperfect of a pattern class on a sound root, taken from the start of ``letters``."""
+        length = len(self._tables.patterns[pattern].slots)
+        conjugation = self.classes(pattern, SLOTS[:length])["1234"[:length]]
+        return fill(conjugation.perfects[0], letters), fill(conjugation.imperfects[0], letters)
 
     def classes(self, pattern: str, root: str) -> dict[str, Conjugation]:
         """A root's conjugations in a pattern by root class. Classes with the same stems share the first one's."""

@@ -48,7 +48,6 @@ class Pattern:
     form: str
     slots: str
     stems: dict[str, str]
-    long_name: str
     excludes: tuple[str, ...]
     rare: tuple[str, ...]
     assimilates: str
@@ -222,13 +221,12 @@ def _pattern(row: Row) -> Pattern:
             raise CodeError(
                 f"The column {_COLUMNS[name]} must hold each of {', '.join('FELB'[: len(slots)])}, as in FaEaL."
             )
-    long_name = f"{len(slots)}-{row['perfect']}a-y{row['imperfect']}u"
     if len(slots) == 4:
         stems = {name: stem.translate(_LAST_IS_L) for name, stem in stems.items()}
     also, excludes, rare = (words(row, column) for column in ("also", "excludes", "rare"))
     first, always = (frozenset(_latin(row, column).split()) for column in ("first", "always"))
     name, form, plain = row["pattern"], row.get("form", ""), row.get("assimilates", "")
-    return Pattern(name, also, form, slots, stems, long_name, excludes, rare, plain, first, always, label(row))
+    return Pattern(name, also, form, slots, stems, excludes, rare, plain, first, always, label(row))
 
 
 def _rule(row: Row) -> StemRule:

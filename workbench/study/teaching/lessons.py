@@ -66,7 +66,7 @@ def interlock(root: str, pattern: str, taxonomy: Taxonomy, form: str = "aP3ms") 
     pieces = _LATIN_LETTER.findall(SHOWN_FORMS[form].format(**mould.stems))
 
     def stage(placed: int) -> tuple[Letter, ...]:
-        letters = []
+        letters: list[Letter] = []
         for piece in pieces:
             slot = mould.slots.find(piece[0]) + 1
             if slot:
