@@ -21,7 +21,8 @@ def pytest_collection_modifyitems(items):
     """In a parallel run, the tests that share a server or the full lexicon go to one process."""
     for item in items:
         shared = [name for name in ("browser", "full_ws") if name in item.fixturenames]
-        item.add_marker(pytest.mark.xdist_group(shared[0] if shared else item.path.name))
+        alone = "installed" in item.fixturenames or not shared
+        item.add_marker(pytest.mark.xdist_group(item.path.name if alone else shared[0]))
 
 
 def core_workspace(folder):

@@ -66,32 +66,14 @@ def test_segments_and_their_spelling(analyzer, segments, lemma, tag):
         assert (segments, full, lemma, tag.strip("-")) in found
 
 
-@pytest.mark.parametrize(
-    "word",
-    [
-        "الكتابها",
-        "بِالْكِتَابُ",
-        "مَدَارِسٌ",
-        "الْكِتَابٌ",
-        "كَتَبُواهُ",
-        "مَدْرَسَةُهُ",
-        "سَكَتَبَ",
-        "الْيَكْتُبُ",
-        "بِيَكْتُبُ",
-        "لْيَكْتُبْ",
-        "جَلَسْتُهُ",
-        "كُتِبَهُ",
-        "معلمونهم",
-        "كِتَابُنِي",
-        "كَتَبْتُكَهُ",
-        "بِكِتَابِهُ",
-        "رُؤَسَاءِهَا",
-        "فيالكتاب",
-        "abc",
-        "١٢",
-        "",
-    ],
-)
+NO_WORDS = """
+الكتابها بِالْكِتَابُ مَدَارِسٌ الْكِتَابٌ كَتَبُواهُ مَدْرَسَةُهُ سَكَتَبَ الْيَكْتُبُ
+بِيَكْتُبُ لْيَكْتُبْ جَلَسْتُهُ كُتِبَهُ معلمونهم لللغة لالذي لللذين كِتَابُنِي كَتَبْتُكَهُ بِكِتَابِهُ
+رُؤَسَاءِهَا فيالكتاب abc ١٢
+"""
+
+
+@pytest.mark.parametrize("word", [*NO_WORDS.split(), ""])
 def test_no_false_reading(analyzer, word):
     assert analyzer.analyze(word) == []
 
@@ -133,8 +115,13 @@ def test_each_mark_narrows_the_readings(analyzer):
 
 @pytest.mark.parametrize(
     ("word", "lemma", "slip"),
-    [("الاقلام", "قَلَم", "hamza"), ("إستعمل", "اِسْتَعْمَلَ", "hamza"), ("الذى", "اَلَّذِي", "ya")]
-    + [("المدرسه", "مَدْرَسَة", "ta-marbuta"), ("مُعَلِمٌ", "مُعَلِّم", "shadda")],
+    [
+        ("الاقلام", "قَلَم", "hamza"),
+        ("إستعمل", "اِسْتَعْمَلَ", "hamza"),
+        ("الذى", "اَلَّذِي", "ya"),
+        ("المدرسه", "مَدْرَسَة", "ta-marbuta"),
+        ("مُعَلِمٌ", "مُعَلِّم", "shadda"),
+    ],
 )
 def test_slips_are_marked_and_switchable(analyzer, word, lemma, slip):
     assert (nfc(lemma), (slip,)) in [(a.lemma, a.slips) for a in analyzer.analyze(word, slips=[slip])]

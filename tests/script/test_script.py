@@ -24,8 +24,17 @@ def test_transliteration_puts_the_shadda_first_and_arabic_is_nfc():
 
 @pytest.mark.parametrize(
     ("written", "plain"),
-    [("کتاب", "كتاب"), ("ﻃﺎﻟﺐ", "طالب"), ("كتـــاب", "كتاب"), ("ٱسم", "اسم"), ("\u200fفی\u200e", "في"), ("ﻻ", "لا")]
-    + [("كََتب", "كَتب"), ("ك\ufe76تب", "كَتب"), ("ا\u0654ب", "أب")],
+    [
+        ("کتاب", "كتاب"),
+        ("ﻃﺎﻟﺐ", "طالب"),
+        ("كتـــاب", "كتاب"),
+        ("ٱسم", "اسم"),
+        ("\u200fفی\u200e", "في"),
+        ("ﻻ", "لا"),
+        ("كََتب", "كَتب"),
+        ("ك\ufe76تب", "كَتب"),
+        ("ا\u0654ب", "أب"),
+    ],
 )
 def test_normalize(written, plain):
     assert normalize(written) == plain
@@ -52,8 +61,15 @@ def test_predictable_marks_are_restored(typed, full):
 
 @pytest.mark.parametrize(
     ("typed", "cause"),
-    [("كتاب", "lacks vowels"), ("", "empty"), ("كِتَاب جَدِيد", "space"), ("كِتَابs", "latin"), ("كَُتُب", "mark")]
-    + [("ب" * 101, "limit"), (None, "must be text")],
+    [
+        ("كتاب", "lacks vowels"),
+        ("", "empty"),
+        ("كِتَاب جَدِيد", "space"),
+        ("كِتَابs", "latin"),
+        ("كَُتُب", "mark"),
+        ("ب" * 101, "limit"),
+        (None, "must be text"),
+    ],
 )
 def test_bad_words_are_explained(typed, cause):
     with pytest.raises(SpellingError, match=cause):
@@ -69,42 +85,14 @@ def test_reading_a_word_is_stable(word):
     assert read_vocalized(to_arabic(once)) == once
 
 
-@pytest.mark.parametrize(
-    "word",
-    [
-        "أَب",
-        "إِبِل",
-        "آخِر",
-        "رَأْس",
-        "بِئْر",
-        "لُؤْلُؤ",
-        "سُؤَال",
-        "مَسْأَلَة",
-        "فِئَة",
-        "قِرَاءَة",
-        "تَفَاؤُل",
-        "مُرُوءَة",
-        "بِيئَة",
-        "هَيْئَة",
-        "مَآذِن",
-        "قُرْآن",
-        "جُزْء",
-        "شَيْء",
-        "سَمَاء",
-        "قَارِئ",
-        "مَبْدَأ",
-        "تَبَوُّء",
-        "رُؤُوس",
-        "مَسْؤُول",
-        "شَيْئًا",
-        "جُزْءًا",
-        "سَمَاءً",
-        "خَطَأً",
-        "سَئِمَ",
-        "يَيْئَسُ",
-        "سَأَّال",
-    ],
-)
+SEATED = """
+أَب إِبِل آخِر رَأْس بِئْر لُؤْلُؤ سُؤَال مَسْأَلَة فِئَة قِرَاءَة تَفَاؤُل
+مُرُوءَة بِيئَة هَيْئَة مَآذِن قُرْآن جُزْء شَيْء سَمَاء قَارِئ مَبْدَأ تَبَوُّء
+رُؤُوس مَسْؤُول شَيْئًا جُزْءًا سَمَاءً خَطَأً سَئِمَ يَيْئَسُ سَأَّال
+"""
+
+
+@pytest.mark.parametrize("word", SEATED.split())
 def test_the_usual_seat_of_hamza(word):
     latin = to_latin(word)
     open_word = unseat(latin) + ("A" if latin.endswith("F") else "")

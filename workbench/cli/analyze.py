@@ -2,7 +2,9 @@
 
 import argparse
 import json
+import sys
 from collections.abc import Iterable
+from functools import partial
 
 from workbench.cli.common import Commands, add_command, add_text_argument, open_workspace, text_lines
 from workbench.dictionary.analyzer import FRAME_COLUMNS, Token
@@ -12,7 +14,7 @@ from workbench.files.records import inert
 def register(commands: Commands) -> None:
     parser = add_command(commands, "analyze", run, "give the readings of each word of a text")
     add_text_argument(parser)
-    parser.add_argument("--format", choices=("tsv", "jsonl"), default="tsv", help="a row a reading, or a line a word")
+    parser.add_argument("--format", choices=("tsv", "jsonl", "conllu"), default="tsv", help="default: %(default)s")
     parser.add_argument("--best", action="store_true", help="only the first reading of each word")
     parser.add_argument("--obsolete", action="store_true", help="use obsolete and unattested entries too")
     parser.add_argument("--guess", action="store_true", help="guess unknown words from the classes")
@@ -24,6 +26,12 @@ def register(commands: Commands) -> None:
 def run(arguments: argparse.Namespace) -> None:
     slips = True if arguments.slips is None else [name for name in arguments.slips.split(",") if name != "none"]
     analyzer = open_workspace(arguments).analyzer()
+    if arguments.format == "conllu":
+        from workbench.exchange.conllu import conllu_lines
+
+        read = partial(analyzer.analyze, obsolete=arguments.obsolete, guess=arguments.guess, slips=slips)
+        sys.stdout.writelines(conllu_lines(text_lines(arguments), read, analyzer.taxonomy))
+        return
     tokens: Iterable[Token] = analyzer.analyze_text(
         text_lines(arguments), obsolete=arguments.obsolete, guess=arguments.guess, slips=slips
     )

@@ -127,6 +127,11 @@ class Analysis(tuple[float, Cell, Context]):
         parts += [(cell.pos, cell.tag, host), *((case, pronoun.person, pronoun.label) for pronoun in pronouns)]
         return tuple(Segment(text, *part) for text, part in zip(self.pieces(), parts, strict=True))
 
+    @property
+    def host_place(self) -> int:
+        """Which of ``segments`` is the host."""
+        return len(self[2][3].clitics)
+
     def paradigm(self) -> Paradigm:
         """All the forms of the reading's entry."""
         return self.entry.paradigm(self[2][0].taxonomy)

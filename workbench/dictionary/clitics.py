@@ -48,6 +48,14 @@ class Enclitics(NamedTuple):
     pronouns: tuple[Pronoun, ...]
 
 
+class Writing(NamedTuple):
+    """The letters before a host, the host's first letters that they replace, and a letter that cannot follow."""
+
+    letters: str
+    unwritten: str = ""
+    not_before: str = ""
+
+
 #: How many letters to cut off, what the host begins with that is not written, and the readings of the letters cut.
 Opening = tuple[int, bytes, list[Proclitics]]
 Closing = tuple[int, list[Enclitics]]
@@ -56,11 +64,13 @@ Closing = tuple[int, list[Enclitics]]
 class Trie(dict[int, "Trie"]):
     """A node knows every way to cut clitics off a word that begins (or ends) with the letters that lead to it."""
 
-    __slots__ = ("closings", "openings")
+    __slots__ = ("barred", "closings", "openings")
 
     def __init__(self) -> None:
         self.openings: list[Opening] = []
         self.closings: list[Closing] = []
+        #: Cuts of the nodes above that this letter rules out.
+        self.barred: list[Opening] = []
 
     def node(self, letters: bytes) -> "Trie":
         node = self
@@ -71,7 +81,7 @@ class Trie(dict[int, "Trie"]):
     def inherit(self) -> "Trie":
         """Give every node the cuts of the nodes above it."""
         for child in self.values():
-            child.openings = self.openings + child.openings
+            child.openings = [opening for opening in self.openings if opening not in child.barred] + child.openings
             child.closings = self.closings + child.closings
             child.inherit()
         return self
@@ -108,9 +118,9 @@ def sequences(clitics: list[Clitic]) -> Iterator[tuple[Clitic, ...]]:
             yield sequence
 
 
-def proclitic_trie(clitics: list[Clitic], cells: Cells) -> Trie:
-    """See ``spelling.spell`` for the changes of spelling that this undoes."""
-    groups: dict[tuple[str, str, str], list[Proclitics]] = {}
+def written_proclitics(clitics: list[Clitic], cells: Cells) -> dict[Writing, list[Proclitics]]:
+    """The readings of each way in which proclitics are written. ``spelling.spell`` makes the changes undone here."""
+    groups: dict[Writing, list[Proclitics]] = {}
     hosts = {clitic: cells.matching(any_of(clitic.hosts)) for clitic in clitics}
     needs_article, has_article = cells.matching(_NEEDS_ARTICLE), cells.matching(_HAS_ARTICLE)
     for sequence in sequences(clitics):
@@ -119,36 +129,40 @@ def proclitic_trie(clitics: list[Clitic], cells: Cells) -> Trie:
         for clitic in sequence:
             mask &= hosts[clitic]
         share = math.prod(clitic.share for clitic in sequence)
-        for letters, unwritten, next_letter, allowed in _spellings(
-            [bare(c.text) for c in sequence], article, has_article
-        ):
+        for writing, allowed in _writings([bare(clitic.text) for clitic in sequence], article, has_article):
             if mask & allowed:
-                groups.setdefault((letters, unwritten, next_letter), []).append(
-                    Proclitics(mask & allowed, share, sequence)
-                )
+                groups.setdefault(writing, []).append(Proclitics(mask & allowed, share, sequence))
+    return groups
+
+
+def _writings(pieces: list[str], article: bool, has_article: int) -> Iterator[tuple[Writing, int]]:
+    """Each way to write some clitics, with the mask of the cells that it is for."""
+    letters = "".join(pieces)
+    if article and pieces[-2:-1] == ["ل"]:
+        yield Writing(letters[:-2] + "ل", not_before="ل"), -1
+        yield Writing(letters[:-2] + "ل", unwritten="ل"), -1
+    elif article and pieces[-2:-1] == ["أ"]:
+        yield Writing("آل"), -1
+    elif pieces[-1:] == ["ل"]:
+        yield Writing(letters), ~has_article
+        yield Writing(letters + "ل", unwritten="ال", not_before="ل"), has_article
+        yield Writing(letters + "ل", unwritten="الل"), has_article
+    else:
+        yield Writing(letters), -1
+
+
+def proclitic_trie(clitics: list[Clitic], cells: Cells) -> Trie:
     trie = Trie()
-    for (letters, unwritten, next_letter), readings in groups.items():
-        trie.node(key_of(letters + next_letter)).openings.append((len(letters), key_of(unwritten), readings))
+    for writing, readings in written_proclitics(clitics, cells).items():
+        opening = len(writing.letters), key_of(writing.unwritten), readings
+        trie.node(key_of(writing.letters)).openings.append(opening)
+        if writing.not_before:
+            trie.node(key_of(writing.letters + writing.not_before)).barred.append(opening)
     return trie.inherit()
 
 
-def _spellings(pieces: list[str], article: bool, has_article: int) -> Iterator[tuple[str, str, str, int]]:
-    """The letters written, the host's letters left unwritten, the letter that must follow, and the cells concerned."""
-    if article and pieces[-2:-1] == ["ل"]:
-        yield "".join(pieces[:-1]) + "ل", "", "", -1
-        yield "".join(pieces[:-1]) + "ل", "ل", "", -1
-    elif article and pieces[-2:-1] == ["أ"]:
-        yield "آل", "", "", -1
-    elif pieces[-1:] == ["ل"]:
-        yield "".join(pieces), "", "", ~has_article
-        yield "".join(pieces), "ا", "ل", has_article
-        yield "".join(pieces), "ال", "ل", has_article
-    else:
-        yield "".join(pieces), "", "", -1
-
-
-def enclitic_trie(taxonomy: Taxonomy, cells: Cells) -> Trie:
-    """Pronouns that fuse with their host are not here: the dictionary holds those forms whole."""
+def written_enclitics(taxonomy: Taxonomy, cells: Cells) -> dict[str, list[Enclitics]]:
+    """The readings of the letters of pronouns. Those that fuse with their host are in the dictionary, whole."""
     groups: dict[str, list[Enclitics]] = {"": [Enclitics(cells.matching(_ALONE), 1.0, ())]}
 
     def add(spelling: str, hosts: Iterable[str], share: float, pronouns: tuple[Pronoun, ...]) -> None:
@@ -164,7 +178,12 @@ def enclitic_trie(taxonomy: Taxonomy, cells: Cells) -> Trie:
     for first, second in taxonomy.pronouns.pairs():
         share = first.share * second.share * _TWO_OBJECTS
         add((first.linked or first.object) + second.object, ["V:*:*two*"], share, (first, second))
+    return groups
+
+
+def enclitic_trie(taxonomy: Taxonomy, cells: Cells) -> Trie:
+    """A trie over the letters from the end of the word."""
     trie = Trie()
-    for letters, readings in groups.items():
+    for letters, readings in written_enclitics(taxonomy, cells).items():
         trie.node(key_of(letters)[::-1]).closings.append((len(letters), readings))
     return trie.inherit()

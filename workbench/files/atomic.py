@@ -6,7 +6,7 @@ import shutil
 import stat
 import time
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -18,7 +18,7 @@ _ATTEMPTS = 6
 Signature = tuple[tuple[str, int, int, int, int], ...]
 
 
-def write_atomically(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
     """Replace a file. When this returns the new content is on the disk; if it fails the old content is untouched."""
     path = path.resolve()
     temporary = path.with_name(f".{path.name}.{uuid.uuid4().hex[:8]}.tmp")
@@ -26,7 +26,7 @@ def write_atomically(path: Path, content: bytes) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
         _check_writable(path)
         with temporary.open("xb") as file:
-            file.write(content)
+            file.writelines([content] if isinstance(content, bytes) else content)
             file.flush()
             os.fsync(file.fileno())
         with suppress(OSError):
@@ -48,6 +48,8 @@ def write_atomically(path: Path, content: bytes) -> None:
 def _check_writable(path: Path) -> None:
     if not path.exists():
         return
+    if not path.is_file():
+        raise FileError(f"Cannot write {path}: it is a folder or a device. Name a file.")
     if not path.stat().st_mode & stat.S_IWUSR:
         raise FileError(f"Cannot write {path}: it is read-only. Make it writable and try again. Nothing was changed.")
     # A spreadsheet that has the file open would undo this change when it next saves.

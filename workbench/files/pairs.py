@@ -1,15 +1,14 @@
 """Reads lists of word pairs, singular and plural or perfect and imperfect, pasted or from CSV or xlsx."""
 
 import re
-import zipfile
-from io import BytesIO
 from pathlib import Path
 from typing import NamedTuple
 
-from workbench.errors import FileError, Problem
+from workbench.errors import Problem
 from workbench.files.records import DELIMITERS, Record, records, split_lines
+from workbench.files.sheets import read_sheet
 from workbench.files.table import column_key
-from workbench.files.text import LOST_ARABIC, LOST_ARABIC_CAUSE, Source, name_of, read_bytes, read_text
+from workbench.files.text import LOST_ARABIC, LOST_ARABIC_CAUSE, Source, name_of
 
 #: The names that a header may give each field.
 _HEADINGS = {
@@ -42,16 +41,15 @@ class Pairs(NamedTuple):
 
 def read_pairs(source: Source) -> Pairs:
     """The pairs of a CSV, text or xlsx file."""
-    content, name = read_bytes(source), name_of(source)
-    if content.startswith(b"PK\x03\x04"):
-        return _pairs(_sheet(content, name), name)
-    return parse_pairs(read_text(source), name)
+    return parse_pairs(read_sheet(source), name_of(source))
 
 
 def parse_pairs(text: str, name: str = "the list") -> Pairs:
     """The pairs of a text, one a line. Without a header the columns are the two words and then the gloss."""
     lines = split_lines(text) if text else []
-    delimiter = max(DELIMITERS[::-1], key=lambda mark: sum(mark in line for line in lines))
+    # The mark that comes first in most lines, since a gloss may hold the others.
+    firsts = [match[0] for line in lines if (match := re.search(f"[{DELIMITERS}]", line))]
+    delimiter = max(DELIMITERS, key=firsts.count)
     found = []
     for record in records(lines, delimiter):
         if len(record.cells) == 1 or (
@@ -60,18 +58,6 @@ def parse_pairs(text: str, name: str = "the list") -> Pairs:
             record = record._replace(cells=_LOOSE_SEPARATOR.split(record.cells[0], 2))
         found.append(record)
     return _pairs(found, name)
-
-
-def _sheet(content: bytes, name: str) -> list[Record]:
-    from openpyxl import load_workbook
-
-    try:
-        rows = load_workbook(BytesIO(content), read_only=True, data_only=True).worksheets[0].iter_rows(values_only=True)
-        return [
-            Record(n, "", ["" if cell is None else str(cell).strip() for cell in row]) for n, row in enumerate(rows, 1)
-        ]
-    except (zipfile.BadZipFile, LookupError, OSError, SyntaxError, ValueError) as error:
-        raise FileError(f"{name} is not a readable xlsx workbook. Save it again from Excel, or as CSV.") from error
 
 
 def _pairs(found: list[Record], name: str) -> Pairs:

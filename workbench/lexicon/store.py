@@ -100,10 +100,14 @@ class Lexicon:
             self._commit([old], [new])
         return new
 
+    def apply(self, old: Iterable[Entry], new: Iterable[Entry]) -> None:
+        """Remove some entries and add others as one change, which one ``undo`` takes back."""
+        with self._changing():
+            self._commit(list(old), [self._prepared(entry) for entry in new])
+
     def remove(self, *entries: Entry) -> None:
         """Remove entries. For a shipped or imported one the removal is recorded in the user's file."""
-        with self._changing():
-            self._commit(list(entries), [])
+        self.apply(entries, ())
 
     @property
     def can_undo(self) -> bool:

@@ -1,0 +1,97 @@
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import workbench as wb
+from workbench.cli.main import main
+from workbench.exchange.merge import plan_import
+from workbench.exchange.unitex import parse_delas
+from workbench.files.table import Table
+from workbench.lexicon.rows import Validator, read_entries
+
+ODD = wb.Entry(
+    "بُرْقُوش",
+    "N400-m-FvEvLvvB-FaEaaLiiB-1234",
+    "=a/b, c\\d",
+    "yes",
+    "variant=بَرْقُوش",
+    frequency=1.5,
+    provenance="one+two",
+    note="x+y: z/=\\",
+    extra={"page=1": "12"},
+)
+
+
+def plan(ws, tmp_path, text, name="list.txt"):
+    (tmp_path / name).write_text(text, encoding="utf-8")
+    return plan_import(ws.lexicon, tmp_path / name)
+
+
+@pytest.mark.parametrize("name", ["delas", "xlsx"])
+def test_a_round_trip_loses_nothing(ws, exported, name):
+    found = plan_import(ws.lexicon, exported(name, [*ws.lexicon, ODD])[0])
+    assert (found.new, found.conflicts, found.problems) == ([ODD], [], [])
+    assert sorted(found.same, key=lambda entry: entry.key) == sorted(ws.lexicon, key=lambda entry: entry.key)
+
+
+def test_delas_lines_as_the_papers_print_them(ws, tmp_path):
+    text = """/ simple forms
+    Euqodap, $N3ap-f-FvEvL-FuEaL-123 / knot
+    kaAotib,\t$N300-g-FvvEvL-FaEaLap-123+Hum+z1
+    ktb, $V3-FaEaLa-yaFoEuLu-123 / write
+    إنكتب,$V3-IinoFaEaLa-yanoFaEiLu-123
+    كتيبة, $N3ap-f-FvEvvL-FaEaaLiB-12h3
+    nonsense
+    qalam,$V3au-1w3"""
+    found = plan(ws, tmp_path, text)
+    entries = [*found.new, *found.same, *(conflict.theirs for conflict in found.conflicts)]
+    lemmas = [entry.lemma for entry in sorted(entries, key=lambda entry: entry.line)]
+    assert lemmas == ["عُقْدَة", "كَاتِب", "كَتَبَ", "اِنْكَتَبَ", "كَتِيبَة"]
+    assert [problem.line for problem in found.problems] == [7, 8]
+
+
+@given(st.text("كِتَاب,$N0-m+=/\\: \nV3au123", max_size=40) | st.text(max_size=20))
+def test_any_text_gives_entries_or_problems(core_ws, text):
+    entries, problems = read_entries(Table([], *parse_delas(text, Path("x"))), Validator(core_ws.taxonomy))
+    lines = [line for line in text.replace("\r\n", "\n").replace("\r", "\n").split("\n") if line.strip()[:1] not in "/"]
+    assert len(entries) + len(problems) == len(lines)
+
+
+def test_pairs_of_nouns_and_verbs(ws, tmp_path):
+    found = plan(ws, tmp_path, "بُرْقُوش,بَرَاقِيش,thing\nبَرْقَظَ,يُبَرْقِظُ\nزَغَظَ,يزغظ\nقَلَم,دَفَاتِر\n")
+    assert [(entry.code, entry.provenance) for entry in found.new] == [(ODD.code, "list.txt"), ("V41-1234", "list.txt")]
+    assert ["could be" in found.problems[0].message, "no class" in found.problems[1].message] == [True, True]
+
+
+def test_unimorph_tables_give_their_codes_back(ws, exported):
+    entries = [
+        wb.Entry("بُرْقُوش", "N400-g-uwn-aAt-FvEvLvvB-FaEaaLiiB-1234"),
+        wb.Entry("أَزْغَظ", "A400-g-dip-hue-FvEvLvB-FuEoL-234"),
+        wb.Entry("زَاظَ", "V3ai-1y3"),
+        wb.Entry("زُغْظَة", "N0ap-f-aAt"),
+    ]
+    found = plan_import(ws.lexicon, exported("unimorph", entries)[0])
+    assert (found.kind, {entry.key for entry in found.new}) == ("unimorph", {entry.key for entry in entries})
+
+
+def test_another_workspace_with_conflicts(ws, tmp_path, capsys):
+    other = wb.Workspace.open(tmp_path / "other")
+    (other.path / "workbench.toml").write_text("format = 1\nimport_dictionaries = false\n", encoding="utf-8")
+    theirs = wb.Workspace.open(other.path).lexicon
+    (pen,), (door, *_) = theirs.by_lemma("قَلَم"), theirs.by_lemma("بَاب")
+    theirs.apply([pen, door], [ODD, replace(pen, gloss="reed")])
+    command = ["import", "-w", str(ws.path), str(other.path)]
+
+    assert main(command) == 0
+    preview = capsys.readouterr().out
+    assert f"gloss: ours “{pen.gloss}”, theirs “reed”" in preview
+    assert "1 new, 0 already there, 2 in conflict" in preview
+    assert ws.lexicon.own() == ([], set())
+
+    main([*command, "--apply"])
+    assert ws.lexicon.own() == ([ODD], set())
+    main([*command, "--apply", "--prefer-theirs"])
+    assert (ws.lexicon.get(pen.key).gloss, ws.lexicon.get(door.key)) == ("reed", None)
