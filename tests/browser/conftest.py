@@ -49,8 +49,11 @@ class Server:
         page = self.visit(f"lab/workspaces/{name[:8]}/tree/notebooks/{name}", **options)
         kernel = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
         page.wait_for_function(f"{kernel}?.status === 'idle'")
+        page.evaluate("jupyterapp.restored.then(() => null)")  # until then JupyterLab may take the focus
         page.evaluate("jupyterapp.shell.collapseLeft(); void jupyterapp.commands.execute('notebook:run-all-cells')")
-        page.locator(".prim > *, [data-mime-type='application/vnd.jupyter.stderr']:has-text('Error')").first.wait_for()
+        page.locator(
+            ".prim > :not(style), [data-mime-type='application/vnd.jupyter.stderr']:has-text('Error')"
+        ).first.wait_for()
         assert page.locator(".prim").count(), page.locator(".jp-OutputArea").all_inner_texts()
         return page
 

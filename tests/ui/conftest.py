@@ -1,5 +1,6 @@
 """``drive(view)`` acts on a panel as a user would, through its HTML, without a browser."""
 
+from functools import lru_cache
 from html.parser import HTMLParser
 
 import pytest
@@ -50,10 +51,11 @@ class Parser(HTMLParser):
 class User:
     def __init__(self, view):
         self.view = view
+        self._parse = lru_cache(maxsize=1)(Parser)
 
     @property
     def page(self):
-        return Parser(self.view.frame["html"]).root
+        return self._parse(self.view.frame["html"]).root
 
     @property
     def text(self):

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterable
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -17,6 +18,9 @@ Callback = Callable[..., object]
 
 _VOID = {"input", "img", "br"}
 _ARABIC_PHRASE = re.compile("[\u0600-\u06ff]+(?: +[\u0600-\u06ff]+)*")
+_SPECIAL = re.compile("[&<>\"']").search
+#: Much quicker than ``Html(text)``, and a panel has thousands of elements.
+_as_html: Callable[[str], Html] = partial(str.__new__, Html)
 _numbers = count()
 
 
@@ -43,36 +47,36 @@ def el(tag: str, /, *children: object, cls: str = "", **attributes: Any) -> Html
 
     ``on_click``, ``on_input``, ``on_enter``, ``on_change`` and ``on_upload`` take callbacks.
     """
-    parts = [f'<{tag} class="{cls}"' if cls else f"<{tag}"]
+    start = f'<{tag} class="{cls}"' if cls else f"<{tag}"
     for name, value in attributes.items():
         if value is None or value is False:
             continue
-        if name.startswith("on_"):
-            if current := drawing.get():
-                number = next(_numbers)
-                current.handlers[number] = Handler(value, attributes.get("name") or "")
-                parts.append(f' data-{name[3:]}="{number}"')
-        else:
-            parts.append(f' {name.replace("_", "-")}="{"" if value is True else escape(value)}"')
-    parts.append(">" if tag in _VOID else f">{_text(children)}</{tag}>")
-    return Html("".join(parts))
+        if not name.startswith("on_"):
+            start += f' {name.replace("_", "-")}="{"" if value is True else _text((value,))}"'
+        elif current := drawing.get():
+            number = next(_numbers)
+            current.handlers[number] = Handler(value, attributes.get("name") or "")
+            start += f' data-{name[3:]}="{number}"'
+    return _as_html(f"{start}>" if tag in _VOID else f"{start}>{_text(children)}</{tag}>")
 
 
 def join(*children: object) -> Html:
     """Several pieces as one, with no element around them."""
-    return Html(_text(children))
+    return _as_html(_text(children))
 
 
-def _text(child: object) -> str:
-    if isinstance(child, str):
-        return escape(child)
-    if child is None or child is False:
-        return ""
-    if isinstance(child, Label):
-        return bilingual(child)
-    if isinstance(child, Iterable):
-        return "".join([_text(item) for item in child])
-    return escape(child)
+def _text(children: Iterable[object]) -> str:
+    parts: list[str] = []
+    for child in children:
+        if isinstance(child, str):
+            parts.append(child if isinstance(child, Html) or not _SPECIAL(child) else escape(child))
+        elif isinstance(child, Label):
+            parts.append(bilingual(child))
+        elif isinstance(child, Iterable):
+            parts.append(_text(child))
+        elif child is not None and child is not False:
+            parts.append(escape(child))
+    return "".join(parts)
 
 
 def arabic(*children: object, cls: str = "") -> Html:
@@ -94,9 +98,9 @@ def bilingual(label: Label | str) -> Html:
     """A label in Arabic, with its English beside or below it. A plain string stands alone."""
     if not isinstance(label, Label):
         return escape(label)
-    return Html(
-        f'<span class="label"><bdi lang="ar" dir="rtl">{escape(label.arabic)}</bdi> '
-        f'<bdi lang="en" dir="ltr">{escape(label.english)}</bdi></span>'
+    return _as_html(
+        f'<span class="label"><bdi lang="ar" dir="rtl">{_text((label.arabic,))}</bdi> '
+        f'<bdi lang="en" dir="ltr">{_text((label.english,))}</bdi></span>'
     )
 
 

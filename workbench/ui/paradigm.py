@@ -106,19 +106,20 @@ def steps_view(steps: Steps) -> Html:
     parts = steps.code
     return el(
         "div",
-        _coloured(steps.singular),
+        coloured(steps.singular),
         step(Label("extract the root", "١ استخرج الجذر"), parts.singular, pattern_in_arabic(parts.singular)),
-        _coloured(steps.singular_root, " "),
+        coloured(steps.singular_root, " "),
         step(Label("alter it", "٢ غيِّر حروفه"), parts.root),
-        _coloured(steps.plural_root, " "),
+        coloured(steps.plural_root, " "),
         step(Label("fill the pattern", "٣ ضعه في الوزن"), parts.plural, pattern_in_arabic(parts.plural)),
-        _coloured(steps.plural),
+        coloured(steps.plural),
         cls="steps",
         dir="rtl",
     )
 
 
-def _coloured(letters: Sequence[Letter], between: str = "") -> Html:
+def coloured(letters: Sequence[Letter], between: str = "") -> Html:
+    """A word or a root with each root letter in the colour of its slot."""
     spans = (el("span", text, cls="" if slot is None else f"slot{slot}") for text, slot in letters)
     return arabic(Html(between).join(spans), cls="word")
 

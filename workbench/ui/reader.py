@@ -99,7 +99,7 @@ class Reader(View):
         gloss = el("bdi", reading.gloss.partition(";")[0], cls="gloss", title=reading.gloss)
         if not self._on["details"]:
             return join(_segmented(reading), gloss)
-        more = el("small", f" +{count - 1}", dir="ltr") if count > 1 else None
+        more = el("small", f"+{count - 1}", dir="ltr") if count > 1 else None
         tag = _in_words(reading)
         lemma = el("span", arabic(reading.lemma), more, cls="lemma faint")
         return join(
@@ -163,7 +163,7 @@ class Reader(View):
 def _gap(text: str) -> Html:
     """What stands between words: punctuation, numbers, other scripts and line ends."""
     text = text if len(text) <= _LONGEST_GAP else text[:_LONGEST_GAP] + "…"
-    lines = [el("bdi", line.strip(), cls="gap ar") if line.strip() else Html() for line in text.split("\n")]
+    lines = [arabic(line.strip(), cls="gap") if line.strip() else Html() for line in text.split("\n")]
     return el("span", cls="break").join(lines)
 
 

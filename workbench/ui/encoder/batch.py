@@ -28,8 +28,11 @@ class Batch:
         self._list = Pairs([], [], "")
         self._lines: dict[Pair, Line] = {}
         self._pager = Pager(20)
+        self._taxonomy = lexicon.taxonomy
 
     def render(self) -> Html:
+        if self._taxonomy is not self._lexicon.taxonomy:
+            self._taxonomy, self._lines = self._lexicon.taxonomy, {}
         label = Label("One pair a line, then a gloss if you like", "في كل سطر مفرد وجمعه، أو ماضٍ ومضارعه، ثم المعنى")
         kinds = chips("batch-pos", "", self._pos, {pos: labels("pos")[pos] for pos in PAIRED}, self._set_pos)
         file = upload("batch-upload", Label("Or choose a CSV or xlsx file", "أو اختر ملفًّا"), self._upload)

@@ -78,15 +78,19 @@ def _choosers(draft: Draft, entry: Entry | None, taxonomy: Taxonomy, usage: Usag
 
 
 def _option(option: Option, chooser: str, taxonomy: Taxonomy) -> Html:
-    value = option.value
+    count = el("small", f"{option.entries:,}", cls="count", title="عدد المداخل · entries that use it")
+    gives = arabic(option.candidate.gives or "–", cls="gives")
+    return join(_in_arabic(option.value, chooser, taxonomy), gives, code(option.value), count)
+
+
+@lru_cache(maxsize=1000)
+def _in_arabic(value: str, chooser: str, taxonomy: Taxonomy) -> Html:
     if chooser.startswith("root"):
         label = (taxonomy.nouns if chooser == "root-code" else taxonomy.verbs).describe_root(value)
-        name = el("span", label.arabic, cls="name described", lang="ar", title=f"{label.arabic}\n{label.english}")
-    else:
-        engine = taxonomy.verbs if chooser == "pattern-class" else taxonomy.nouns
-        name = arabic(engine.pattern_in_arabic(value), cls="name")
-    count = el("small", f"{option.entries:,}", cls="count", title="عدد المداخل · entries that use it")
-    return join(name, arabic(option.candidate.gives or "–", cls="gives"), code(value), count)
+        return el("span", label.arabic, cls="name described", lang="ar", title=f"{label.arabic}\n{label.english}")
+    return arabic(
+        (taxonomy.verbs if chooser == "pattern-class" else taxonomy.nouns).pattern_in_arabic(value), cls="name"
+    )
 
 
 def _options(draft: Draft, taxonomy: Taxonomy) -> Html:

@@ -132,7 +132,10 @@ class Draft:
     def lemma_fault(self) -> str:
         """Why the lemma cannot be read; "" if it can."""
         try:
-            (read_word if self.pos == "V" else read_citation)(self.fields.lemma)
+            if self.pos == "V":
+                read_word(self.fields.lemma)
+            else:
+                read_citation(self.fields.lemma)
         except SpellingError as error:
             return str(error)
         return ""

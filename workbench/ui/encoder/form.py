@@ -1,5 +1,6 @@
 """The parts of the form before and after the class: the words, and what the entry says of them."""
 
+from contextlib import suppress
 from functools import partial
 
 from workbench.errors import WorkbenchError
@@ -35,13 +36,14 @@ def word_card(draft: Draft, hints: Hints, on_enter: dict[str, partial[None]]) ->
     """Part of speech, lemma, plural or imperfect, and what can be proposed from them."""
     verb, lemma = draft.pos == "V", draft.fields.lemma
     fault, proposals = draft.lemma_fault() if lemma.strip() else "", Html()
-    if fault and draft.pos in PAIRED:
+    if fault and draft.pos in ("N", "A"):
         try:
             proposals = hints.vocalizations(draft)
         except WorkbenchError as error:
             fault = str(error)
     elif lemma.strip() and draft.pos in ("N", "A") and not draft.other.strip():
-        proposals = hints.classes(draft)
+        with suppress(WorkbenchError):  # a word that is half typed may be too short to reason from
+            proposals = hints.classes(draft)
     first = (
         Label("Perfect", "الماضي")
         if verb

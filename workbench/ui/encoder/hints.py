@@ -27,8 +27,8 @@ class Hints:
         self._answer: list[Suggestion] = []
 
     def vocalizations(self, draft: Draft) -> Html:
-        """Ways to vowel the lemma. Raises SpellingError for what is not a word at all."""
-        found = self._workspace.suggester.vocalizations(draft.fields.lemma, _SHOWN + 1, verb=draft.pos == "V")
+        """Ways to vowel a noun. Raises SpellingError for what is not a word at all."""
+        found = self._workspace.suggester.vocalizations(draft.fields.lemma, _SHOWN + 1)
         buttons = [
             el("button", arabic(lemma), type="button", title=_like(examples), on_click=partial(draft.type_lemma, lemma))
             for lemma, _, examples in found
@@ -47,7 +47,7 @@ class Hints:
             el(
                 "button",
                 arabic(found.plural or "–"),
-                el("small", f" {found.score:.0%}", cls="faint", dir="ltr"),
+                el("small", f"{found.score:.0%}", cls="faint", dir="ltr"),
                 [el("small", arabic("مثل ", like.lemma), cls="like faint") for like in found.examples[:1]],
                 type="button",
                 title=f"{found.code}\n{_like(found.examples)}",

@@ -6,9 +6,10 @@ from functools import partial
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem, ReviewQueue
+from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare, normalize
+from workbench.study.acquisition.decide import accept
 from workbench.ui.controls import button, field, link
-from workbench.ui.encoder.words import signed
 from workbench.ui.html import Html, arabic, card, code, el, message, prose
 from workbench.ui.table import Pager
 
@@ -17,9 +18,13 @@ class QueuePage:
     """Reads the queue when the page is opened, and keeps that list up to date with its own decisions."""
 
     def __init__(
-        self, queue: ReviewQueue, on_open: Callable[[ReviewItem], object], on_commit: Callable[[list[Entry]], object]
+        self,
+        lexicon: Lexicon,
+        queue: ReviewQueue,
+        on_open: Callable[[ReviewItem], object],
+        on_commit: Callable[[list[Entry]], object],
     ) -> None:
-        self._queue, self._on_open, self._on_commit = queue, on_open, on_commit
+        self._lexicon, self._queue, self._on_open, self._on_commit = lexicon, queue, on_open, on_commit
         #: Each pending item, with the text in which the filter looks.
         self._items: dict[ReviewItem, str] = {}
         self._filter = ""
@@ -42,7 +47,7 @@ class QueuePage:
 
     def _row(self, item: ReviewItem) -> Html:
         name = " ".join(item.key).strip()
-        accept = button(Label("Accept", "اقبل"), partial(self._accept, item), name=f"accept {name}")
+        accepting = button(Label("Accept", "اقبل"), partial(self._accept, item), name=f"accept {name}")
         cells = (
             link(arabic(item.lemma), partial(self._on_open, item), name=f"open {name}", title="افتح · Open"),
             arabic(item.other),
@@ -50,7 +55,7 @@ class QueuePage:
             grounds(item),
             el(
                 "div",
-                accept if item.code else button(Label("Open", "افتح"), partial(self._on_open, item)),
+                accepting if item.code else button(Label("Open", "افتح"), partial(self._on_open, item)),
                 button(Label("Reject", "ارفض"), partial(self._reject, item), name=f"reject {name}"),
                 cls="decide",
             ),
@@ -61,7 +66,7 @@ class QueuePage:
         self._filter, self._pager.page = text, 0
 
     def _accept(self, item: ReviewItem) -> None:
-        entry = self._queue.accept(item, Entry(item.lemma, item.code, item.gloss, provenance=signed(item.source)))
+        entry = accept(self._lexicon, self._queue, item)
         self._items.pop(item, None)
         self._on_commit([entry])
 

@@ -2,15 +2,18 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.store import Lexicon
 from workbench.script.tokens import WORD
 from workbench.ui.controls import button, field
 from workbench.ui.encoder.entries import entry_rows
-from workbench.ui.html import Html, arabic, el, join, message, row
+from workbench.ui.html import Html, arabic, card, join, message, row
 from workbench.ui.table import Pager
+
+if TYPE_CHECKING:
+    from workbench.workspace import Workspace
 
 _MOST = 120
 
@@ -18,13 +21,17 @@ _MOST = 120
 class Search:
     """Finds an entry to edit, or starts a new one with the word that was sought."""
 
-    def __init__(self, lexicon: Lexicon, on_edit: Callable[[Entry], object], on_new: Callable[[str], object]) -> None:
-        self._lexicon, self._on_edit, self._on_new = lexicon, on_edit, on_new
+    def __init__(
+        self, workspace: "Workspace", on_edit: Callable[[Entry], object], on_new: Callable[[str], object]
+    ) -> None:
+        self._workspace, self._on_edit, self._on_new = workspace, on_edit, on_new
         self._pager = Pager(8)
         self._query = ""
+        #: The entries that have the query as a form. The analyser may need compiling, so it is asked only on request.
+        self._inflected: list[Entry] | None = None
 
     def type(self, query: str) -> None:
-        self._query, self._pager.page = query, 0
+        self._query, self._pager.page, self._inflected = query, 0, None
 
     def box(self) -> Html:
         hint = "ابحث بالعربية · search by transliteration, gloss or code"
@@ -34,16 +41,27 @@ class Search:
         word = self._query.strip()
         if not word:
             return Html()
-        found = self._lexicon.search(word, _MOST)
-        rows = entry_rows(found[self._pager.span(len(found))], self._lexicon.taxonomy, self._on_edit)
-        label = join(Label("New entry", "مدخل جديد"), " ", arabic(word))
-        new = button(label, partial(self._on_new, word), name="new-from-search") if WORD.fullmatch(word) else None
+        found = self._found()
+        rows = entry_rows(found[self._pager.span(len(found))], self._workspace.taxonomy, self._on_edit)
+        actions = []
+        if WORD.fullmatch(word):
+            new = join(Label("New entry", "مدخل جديد"), " ", arabic(word))
+            actions.append(button(new, partial(self._on_new, word), name="new-from-search"))
+            if self._inflected is None:
+                label = Label("Look among plurals and other forms", "ابحث في الجموع وسائر الصيغ")
+                actions.append(button(label, self._analyse, name="search-forms"))
         nothing = message(Label("No entry matches.", "لا مدخل يطابق البحث."))
-        return el("section", rows if found else nothing, row(new, self._pager.buttons(len(found))), cls="results card")
+        return card("", rows if found else nothing, row(actions, self._pager.buttons(len(found))), cls="results")
+
+    def _found(self) -> list[Entry]:
+        return self._workspace.lexicon.search(self._query, _MOST) if self._inflected is None else self._inflected
+
+    def _analyse(self) -> None:
+        readings = self._workspace.analyzer().analyze(self._query.strip(), obsolete=True)
+        self._inflected = list({reading.entry.key: reading.entry for reading in readings}.values())
 
     def _first(self) -> None:
-        word = self._query.strip()
-        if found := self._lexicon.search(word, 1):
+        if found := self._found():
             self._on_edit(found[0])
-        elif WORD.fullmatch(word):
+        elif WORD.fullmatch(word := self._query.strip()):
             self._on_new(word)

@@ -1,5 +1,6 @@
 """The encoder's panel. Only its Commit, Accept, Remove and Undo buttons change the lexicon."""
 
+import gc
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
@@ -13,6 +14,7 @@ from workbench.lexicon.review import ReviewItem
 from workbench.lexicon.rows import FieldError
 from workbench.script.spelling import read_vocalized
 from workbench.script.translit import to_arabic
+from workbench.study.acquisition.decide import PREDICTION, predicted_entry
 from workbench.ui.controls import button, link, tabs
 from workbench.ui.encoder.advice import Advice, advise
 from workbench.ui.encoder.batch import Batch
@@ -53,16 +55,18 @@ class Encoder(View):
         self._workspace, self._lexicon = workspace, workspace.lexicon
         self._docked, self._hidden, self._on_commit = docked, docked, on_commit
         self._page = self._came_from = "entry"
-        self._notice = Html()
+        #: The last change, and the entries that it concerned.
+        self._change: tuple[Label, list[Entry]] | None = None
         self._usage = Usage(self._lexicon)
         self._hints = Hints(workspace)
-        self._search = Search(self._lexicon, self.edit, self.start)
+        self._search = Search(workspace, self.edit, self.start)
         self._preview = Preview(self._lexicon, self._usage, self.edit)
         self._batch = Batch(self._lexicon, self._open_pair, self._committed)
-        self._queue = QueuePage(workspace.review, self.review, self._committed)
+        self._queue = QueuePage(self._lexicon, workspace.review, self.review, self._committed)
         self._draft = self._blank("N")
         if not docked:
-            self._warm_up()
+            with suppress(WorkbenchError):  # the panel says what is wrong when it is drawn
+                self._warm_up()
         super().__init__(rtl=True)
         self._lexicon.subscribe(self.refresh)
 
@@ -79,7 +83,11 @@ class Encoder(View):
 
     def review(self, item: ReviewItem) -> None:
         """Open an item of the review queue. A commit takes it off the queue."""
-        draft = self._filled(Entry(item.lemma, item.code, item.gloss, provenance=item.source), item.other, item.pos)
+        if item.source == PREDICTION:
+            draft = self._filled(predicted_entry(self._lexicon, item))
+            draft.original = self._lexicon.get((item.lemma, item.code))
+        else:
+            draft = self._filled(Entry(item.lemma, item.code, item.gloss, provenance=item.source), item.other, item.pos)
         draft.item = item
         self._show(draft)
 
@@ -95,8 +103,12 @@ class Encoder(View):
             button(Label("Close", "أغلق"), partial(setattr, self, "_hidden", True)) if self._docked else None,
             cls="bar",
         )
-        notices = el("div", self._notice, self._bad_rows(), cls="notices")
-        return join(bar, notices, self._search.results(), pages[self._page]())
+        notices = el("div", self._notice(), self._bad_rows(), cls="notices")
+        try:
+            page = pages[self._page]()
+        except WorkbenchError as error:
+            page = message(str(error), "error")
+        return join(bar, notices, self._search.results(), page)
 
     def _entry_page(self) -> Html:
         draft, taxonomy = self._draft, self._lexicon.taxonomy
@@ -132,10 +144,12 @@ class Encoder(View):
 
     def _origin(self) -> Html:
         draft = self._draft
+        if draft.item:
+            return message(Label("Under review", "قيد المراجعة"), "note", grounds(draft.item))
         if draft.original:
             about = code(draft.original.code), el("bdi", draft.original.provenance)
             return message(Label("Editing", "تعديل"), "note", arabic(draft.original.lemma), about)
-        return message(Label("Under review", "قيد المراجعة"), "note", grounds(draft.item)) if draft.item else Html()
+        return Html()
 
     def _namesakes(self, entry: Entry | None) -> Html:
         draft, found = self._draft, []
@@ -150,6 +164,13 @@ class Encoder(View):
         opening = entry and link(Label("Open it", "افتحه"), partial(self.edit, entry))
         taking = link(Label("Use that code", "خذ ذلك الرمز"), partial(self._draft.choose, better)) if better else None
         return message(text, "warning", opening, taking)
+
+    def _notice(self) -> Html:
+        if not self._change:
+            return Html()
+        what, entries = self._change
+        links = [link(arabic(entry.lemma), partial(self.edit, entry), title=entry.code) for entry in entries[:_SHOWN]]
+        return message(what, "ok", links, el("bdi", f"… {len(entries):,}") if len(entries) > _SHOWN else None)
 
     def _bad_rows(self) -> Html:
         problems = [*self._lexicon.taxonomy.problems, *self._lexicon.problems()]
@@ -168,6 +189,7 @@ class Encoder(View):
         self._lexicon.taxonomy.check()
         self._workspace.suggester.vocalizations("فعل")
         self._workspace.suggest("فَعْل")
+        gc.freeze()  # or each full collection would walk the whole lexicon, in the middle of some keystroke
 
     def _blank(self, pos: str) -> Draft:
         return Draft(lambda: self._lexicon.taxonomy, pos if pos in labels("pos") else "N")
@@ -185,7 +207,7 @@ class Encoder(View):
         self.start(pair.first, pair.second, gloss=pair.gloss, pos=pos)
 
     def _show(self, draft: Draft) -> None:
-        self._draft, self._hidden, self._notice = draft, False, Html()
+        self._draft, self._hidden, self._change = draft, False, None
         self._page, self._came_from = "entry", self._page
         self._search.type("")
         self.focus_on("lemma")
@@ -199,12 +221,12 @@ class Encoder(View):
     def _commit(self, *, beside: bool = False) -> None:
         draft = self._draft
         entry = draft.entry()
-        if draft.item:
-            entry = self._workspace.review.accept(draft.item, entry)
-        elif draft.original and not beside:
+        if draft.original and not beside:
             entry = self._lexicon.replace(draft.original, entry)
         else:
             (entry,) = self._lexicon.add(entry)
+        if draft.item:
+            self._workspace.review.accept(draft.item, entry)
         self._clear()
         self._committed([entry])
 
@@ -226,8 +248,6 @@ class Encoder(View):
         self._announce(Label("Committed", "اعتُمد"), entries)
 
     def _announce(self, what: Label, entries: list[Entry]) -> None:
-        links = [link(arabic(entry.lemma), partial(self.edit, entry), title=entry.code) for entry in entries[:_SHOWN]]
-        count = el("bdi", f"… {len(entries):,}") if len(entries) > _SHOWN else None
-        self._notice = message(what, "ok", links, count)
+        self._change = what, entries
         if self._on_commit and entries:
             self._on_commit(entries[-1])

@@ -56,6 +56,11 @@ function revealChoices(root) {
   }
 }
 
+function bringIntoSight(control) {
+  const top = control?.getBoundingClientRect().top / window.innerHeight;
+  if (top < 0.2 || top > 0.7) control.scrollIntoView({ block: "center" });
+}
+
 function insert(field, text) {
   field.focus();
   field.setRangeText(text, field.selectionStart, field.selectionEnd, "end");
@@ -107,7 +112,7 @@ function render({ model, el }) {
     const named = (name) => root.querySelector(`[name="${CSS.escape(name)}"]:is(:checked, :not([type=radio]))`);
     if (frame.focus) {
       named(frame.focus)?.focus({ preventScroll: true });
-      named(frame.focus)?.scrollIntoView({ block: "nearest" });
+      bringIntoSight(named(frame.focus));
     } else if (active?.name && (active !== document.activeElement || (active.type === "radio" && !active.checked))) {
       named(active.name)?.focus({ preventScroll: true });
     }

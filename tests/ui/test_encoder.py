@@ -1,0 +1,386 @@
+import csv
+import random
+
+import pytest
+
+import workbench as wb
+from workbench import ui
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.review import ReviewItem
+from workbench.script.normalize import normalize
+from workbench.study.acquisition.decide import prediction
+from workbench.ui.encoder.view import Encoder
+
+CLOG, CLOGS, CLOG_CODE = "زَرْبُول", "زَرَابِيل", "N400-m-FvEvLvvB-FaEaaLiiB-1234"
+
+
+@pytest.fixture
+def user(ws, drive):
+    return drive(Encoder(ws))
+
+
+def saved(ws):
+    path = ws.path / "lexicon" / "entries.csv"
+    return list(csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines())) if path.exists() else []
+
+
+def can_commit(user):
+    return "disabled" not in user.named("commit")[0].attributes
+
+
+def enter_pair(user, lemma, other):
+    user.type("lemma", lemma)
+    user.type("other", other)
+
+
+def test_a_typed_plural_gives_the_code_and_nothing_is_saved_before_the_commit(user, ws):
+    enter_pair(user, CLOG, CLOGS)
+    user.type("gloss", "clog")
+    user.choose("human", "no")
+    assert user.value("code") == CLOG_CODE
+    assert "زَرَابِيلُ" in user.text
+    assert saved(ws) == []
+    user.click("commit")
+    (row,) = saved(ws)
+    assert (row["lemma"], row["code"], row["gloss"], row["human"]) == (CLOG, CLOG_CODE, "clog", "no")
+    assert user.value("lemma") == ""
+    assert ws.analyzer().analyze("وزرابيلهم")[0].lemma == CLOG
+    user.click("Undo")
+    assert saved(ws) == []
+
+
+def test_a_lemma_may_be_typed_in_transliteration(user):
+    enter_pair(user, "zarobuwl", "zaraAbiyl")
+    assert user.value("code") == CLOG_CODE
+
+
+def test_a_suggestion_is_shown_but_never_taken_unasked(user):
+    user.type("lemma", CLOG)
+    assert CLOGS in user.texts("suggestions")[0]
+    assert user.value("code") == ""
+    assert not can_commit(user)
+    user.click(CLOGS)
+    assert user.value("code") == CLOG_CODE
+
+
+def test_a_bare_lemma_is_offered_vowels(user):
+    user.type("lemma", "مدرسة")
+    assert not user.texts("error")
+    user.click("مَدْرَسَة")
+    assert user.value("lemma") == "مَدْرَسَة"
+
+
+def test_a_bare_plural_that_can_be_read_in_two_ways_is_left_to_the_linguist(user):
+    enter_pair(user, "كِتَاب", "كتب")
+    assert user.value("code") == ""
+    user.click("كُتُب")
+    assert user.value("code") == "N300-m-FvEvvL-FuEuL-123"
+
+
+def test_each_option_shows_its_pattern_its_plural_and_its_use(user, ws):
+    user.type("lemma", "قَلَم")
+    user.choose("plural-pattern", "FuEuuL")
+    assert user.value("code") == "N300-m-FvEvL-FuEuuL-123"
+    option = next(node.parent for node in user.named("plural-pattern") if "checked" in node.attributes)
+    using = sum("-FvEvL-FuEuuL-" in entry.code for entry in ws.lexicon)
+    assert [child.text for child in option.children[1:]] == ["فُعُول", "قُلُوم", "FuEuuL", str(using)]
+
+
+def test_every_option_gives_the_plural_that_it_promises(user, ws):
+    user.type("lemma", "نَاب")
+    for name in "singular-pattern", "plural-pattern", "root-code":
+        for option in [node.parent for node in user.named(name)]:
+            user.choose(name, option.children[3].text)
+            chosen = next(node.parent for node in user.named(name) if "checked" in node.attributes)
+            assert ws.taxonomy.nouns.plural_of("نَاب", user.value("code")) == chosen.find("gives")[0].text
+
+
+def test_the_steps_colour_each_root_letter_alike_in_singular_and_plural(user):
+    enter_pair(user, "عُقْدَة", "عُقَد")
+    assert user.texts("slot2") == ["قْ", "ق", "ق", "قَ"]
+
+
+def test_gender_and_options_outlast_a_change_of_class(user):
+    enter_pair(user, "زَمِيل", "زُمَلَاء")
+    user.choose("gender", "both")
+    user.tick("option-aAt")
+    user.choose("plural-pattern", "FiEaaL")
+    assert user.value("code") == "N300-g-aAt-FvEvvL-FiEaaL-123"
+    user.click("No broken plural")
+    assert user.value("code") == "N000-g-aAt"
+
+
+def test_an_option_turns_off_those_that_it_excludes(user):
+    user.type("lemma", "زَرْبُول")
+    user.tick("option-dip")
+    user.tick("option-inv")
+    assert user.value("code") == "N000-m-inv"
+    user.tick("option-inv", False)
+    assert "inv" not in user.value("code")
+
+
+def test_a_suppletive_plural_is_listed(user, ws):
+    enter_pair(user, "زَرْبُولَة", "نِعَال")
+    assert not can_commit(user)
+    user.click("List it in the entry")
+    user.click("commit")
+    assert [(row["code"], row["stems"]) for row in saved(ws)] == [("N0ap-f-listed", "plural=نِعَال")]
+
+
+def test_names_and_function_words(user, ws):
+    user.choose("pos", "proper noun")
+    user.type("lemma", "زَرْبُول")
+    user.choose("gender", "feminine")
+    user.tick("option-dip")
+    user.click("commit")
+    user.choose("pos", "other")
+    user.choose("word-kind", "preposition")
+    user.type("lemma", "زُنْدَ")
+    user.tick("option-gen")
+    user.click("commit")
+    assert {row["code"] for row in saved(ws)} == {"NPr-f-dip", "PREP-gen"}
+
+
+def test_a_duplicate_cannot_be_committed_and_leads_to_its_entry(user):
+    enter_pair(user, "مَدْرَسَة", "مَدَارِس")
+    assert "already in the lexicon" in user.texts("warning")[0]
+    assert not can_commit(user)
+    user.click("Open it")
+    assert user.value("gloss") == "school"
+    assert can_commit(user)
+
+
+def test_inconsistent_codes_are_warned_of(user):
+    enter_pair(user, "مَدْرَسَة", "مَدَارِس")
+    user.choose("gender", "masculine")
+    assert "under another code" in user.texts("warning")[0]
+    user.click("New")
+    enter_pair(user, CLOG, CLOGS)
+    user.choose("plural-pattern", "FaEaaLiBap")
+    assert "does not give the form that you typed" in user.texts("warning")[0]
+    user.click("Use that code")
+    assert user.value("code") == CLOG_CODE
+    assert not user.texts("warning")
+
+
+def test_a_code_against_the_conventions_is_offered_the_usual_one(user):
+    user.type("lemma", "زُلَّم")
+    user.type("code", "FvEvLvB-FaEaaLiB-1234")
+    assert "conventions code this pair as FvEEvL-FaEaaLiB-1223" in user.texts("warning")[0]
+    assert can_commit(user)
+    user.click("Use that code")
+    assert user.value("code") == "N300-m-FvEEvL-FaEaaLiB-1223"
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "expected"),
+    [
+        ("lemma", "زر بول", "Give one word"),
+        ("lemma", "ب" * 500, "the limit is"),
+        ("other", "ز2", "contains “2”"),
+        ("code", "N300-m-FvEvL-FuEuuL-123", "Try FvEvLvvB"),
+        ("code", "?", "is not a code"),
+    ],
+)
+def test_an_error_stands_beside_its_field(user, name, text, expected):
+    user.type("lemma", CLOG)
+    user.type(name, text)
+    (error,) = user.page.find("error")
+    assert expected in error.text
+    assert error.parent.attributes["data-key"] == name
+    assert not can_commit(user)
+
+
+@pytest.mark.parametrize("query", ["مدرسة", "madorasap", "school"])
+def test_search_edit_remove_and_undo(user, ws, query):
+    user.type("search", query)
+    user.click("مَدْرَسَة")
+    user.type("gloss", "madrasa")
+    user.click("commit")
+    assert [entry.gloss for entry in ws.lexicon.by_lemma("مَدْرَسَة")] == ["madrasa"]
+    user.click("مَدْرَسَة")
+    user.click("Remove")
+    assert ws.lexicon.by_lemma("مَدْرَسَة") == []
+    user.click("Undo")
+    user.click("Undo")
+    assert [entry.gloss for entry in ws.lexicon.by_lemma("مَدْرَسَة")] == ["school"]
+
+
+def test_an_entry_is_found_by_its_plural(user):
+    user.type("search", "بمدارسنا")
+    user.click("search-forms")
+    user.enter("search")
+    assert user.value("lemma") == "مَدْرَسَة"
+
+
+def test_an_edit_keeps_what_the_form_does_not_show(user, ws):
+    (entry,) = ws.lexicon.add(Entry(CLOG, CLOG_CODE, note="a\nb", provenance="notebook", extra={"field": "dress"}))
+    user.view.edit(entry)
+    user.type("gloss", "clog")
+    user.click("commit")
+    kept = ws.lexicon.get(entry.key)
+    assert (kept.note, kept.provenance, kept.extra) == ("a\nb", "notebook+user", {"field": "dress"})
+
+
+def test_opening_an_entry_changes_nothing_in_it(user, ws):
+    for entry in {(entry.code, bool(entry.stems)): entry for entry in ws.lexicon}.values():
+        draft = user.view._filled(entry)
+        made = draft.entry()
+        assert (made.lemma, made.code, made.stems, made.human) == (entry.lemma, entry.code, entry.stems, entry.human)
+
+
+def test_a_second_plural_is_added_beside_the_first(user, ws):
+    user.view.edit(ws.lexicon.add(Entry(CLOG, CLOG_CODE, "clog"))[0])
+    user.choose("plural-pattern", "FaEaaLiBap")
+    user.click("add")
+    assert [row["gloss"] for row in saved(ws)] == ["clog", "clog"]
+
+
+def test_a_commit_that_fails_says_so_and_keeps_the_draft(user, ws):
+    (entry,) = ws.lexicon.add(Entry(CLOG, CLOG_CODE))
+    user.view.edit(entry)
+    user.type("gloss", "mine")
+    wb.Workspace.open(ws.path).lexicon.replace(entry, Entry(CLOG, CLOG_CODE, "theirs"))
+    user.click("commit")
+    assert "meanwhile" in user.texts("error")[0]
+    assert user.value("gloss") == "mine"
+    assert [row["gloss"] for row in saved(ws)] == ["theirs"]
+
+
+def test_bad_rows_of_the_users_files_are_named(user, ws):
+    (ws.path / "lexicon" / "mine.csv").write_text("lemma,code\nقَلَم,nonsense\n", encoding="utf-8")
+    user.view.act([])
+    assert "mine.csv:2" in user.texts("warning")[0]
+
+
+def test_a_verb_with_its_features_matrix_and_explanation(user, ws):
+    user.choose("pos", "verb")
+    enter_pair(user, "زاخ", "يزوخ")
+    assert user.value("code") == "V3au-1w3"
+    user.choose("cell", "زُخْتُ")
+    assert "stem" in user.texts("explanation")[0]
+    user.choose("preview", "Pronouns")
+    assert "زُخْتُمُوهُ" in user.text
+    user.tick("two-objects")
+    assert "زَاخَنِيهِ" in user.text
+    user.choose("preview", "Stems")
+    assert "زُخ" in user.text
+    user.choose("transitivity", "intransitive")
+    user.choose("passive", "yes")
+    assert "impersonal passive" in user.texts("warning")[0]
+    user.choose("passive", "no")
+    assert not any("passive" in node.parent.text for node in user.named("preview"))
+    user.click("commit")
+    (row,) = saved(ws)
+    assert (row["lemma"], row["transitivity"], row["passive"]) == ("زَاخَ", "intransitive", "no")
+
+
+def test_a_noun_shows_its_pronouns_and_its_classmates(user):
+    enter_pair(user, "رَئِيس", "رُؤَسَاء")
+    user.choose("preview", "Pronouns")
+    assert "رُؤَسَائِهَا" in user.text
+    enter_pair(user, CLOG, CLOGS)
+    user.choose("preview", "Same class")
+    assert "FvEvLvvB-FaEaaLiiB-1234" in user.page.find("preview")[0].find("entries")[0].text
+
+
+def test_a_list_is_reviewed_committed_and_undone_together(user, ws):
+    user.choose("page", "List of pairs")
+    user.type("pairs", f"{CLOG},{CLOGS},clog\nمَدْرَسَة,مَدَارِس\nزِلَاج,زلج\nقلم,أقلام\nوحيد\nزَنْدَل,زَنَادِل\n{CLOG},{CLOGS}")
+    assert "disabled" in user.named("commit-ticked")[0].attributes
+    assert ["Line 5" in user.texts("error")[0], "lacks vowels" in user.texts("error")[1]] == [True, True]
+    user.click("tick-all")
+    user.tick("tick-6", False)
+    user.choose("code-3", "زُلُج")
+    user.tick("tick-3")
+    user.click("commit-ticked")
+    assert {(row["lemma"], row["gloss"]) for row in saved(ws)} == {(CLOG, "clog"), ("زِلَاج", "")}
+    user.click("Undo")
+    assert saved(ws) == []
+
+
+def test_an_uploaded_list_of_verbs(user, ws):
+    user.choose("page", "List of pairs")
+    user.upload("batch-upload", "verbs.csv", "Imperfect;Perfect\r\nيَزُوخُ;زَاخَ\r\n".encode("cp1256"))
+    user.click("tick-all")
+    user.click("commit-ticked")
+    assert [row["code"] for row in saved(ws)] == ["V3au-1w3"]
+
+
+def test_the_review_queue(user, ws):
+    items = [ReviewItem(CLOG, CLOGS, CLOG_CODE), ReviewItem("زَنْدَل", "زَنَادِل", reason="seen twice"), ReviewItem("زَقّ")]
+    ws.review.propose(items)
+    user.choose("page", "Review")
+    user.click(f"accept {CLOG} {CLOGS} {CLOG_CODE}")
+    user.click("reject زَقّ")
+    user.type("review-filter", "twice")
+    user.click("زَنْدَل")
+    assert "seen twice" in user.text
+    user.click("commit")
+    assert {row["lemma"] for row in saved(ws)} == {CLOG, "زَنْدَل"}
+    assert ws.review.pending() == []
+    assert "Nothing awaits review" in user.text
+
+
+@pytest.mark.parametrize("clicks", [[f"accept {CLOG}  {CLOG_CODE}"], [CLOG, "commit"]])
+def test_a_prediction_changes_its_entry(user, ws, clicks):
+    (entry,) = ws.lexicon.add(Entry(CLOG, CLOG_CODE, "clog"))
+    ws.review.propose([prediction(entry, {"human": "no"}, "", 0.9)])
+    user.choose("page", "Review")
+    for name in clicks:
+        user.click(name)
+    assert [(row["gloss"], row["human"]) for row in saved(ws)] == [("clog", "no")]
+    assert ws.review.pending() == []
+
+
+def test_a_docked_encoder_appears_when_opened_and_reports_its_commit(ws, drive):
+    heard = []
+    user = drive(Encoder(ws, docked=True, on_commit=heard.append))
+    assert user.text == ""
+    user.view.start(CLOG, CLOGS)
+    user.click("commit")
+    assert [entry.key for entry in heard] == [(CLOG, CLOG_CODE)]
+    user.click("Close")
+    assert user.text == ""
+
+
+def test_users_text_stays_text(user, ws):
+    gloss = '=1+1 "><img src=x> $x$'
+    enter_pair(user, CLOG, CLOGS)
+    user.type("gloss", gloss)
+    assert user.value("gloss") == gloss
+    user.click("commit")
+    user.type("search", CLOG)
+    assert gloss in user.text
+    assert "img" not in {node.tag for node in user.page.walk()}
+
+
+def test_the_notebooks_call_can_be_run_again(ws):
+    assert isinstance(ui.encode(ws.path), Encoder)
+    assert isinstance(ui.encode(ws), Encoder)
+
+
+def test_no_sequence_of_acts_breaks_the_panel(user, ws):
+    chance = random.Random(7)
+    lemmas = [entry.lemma for entry in chance.sample(ws.lexicon.entries(), 40)]
+    texts = [
+        *lemmas,
+        *map(normalize, ["", " ", "ـ", "َ", "ا", "ء", "ة", "قال", "x-", "N000-g", "V62-12y", "PREP", "NPr-m"]),
+    ]
+    for _ in range(150):
+        kind = chance.choice(["input", "change", "change", "change", "click"])
+        nodes = [node for node in user.page.walk() if f"data-{kind}" in node.attributes]
+        name = chance.choice([*{node.attributes.get("name"): 0 for node in nodes}, None])
+        node = chance.choice([node for node in nodes if node.attributes.get("name") == name] or nodes)
+        if kind == "input":
+            user._fire(node, kind, value=chance.choice(texts))
+        elif node.tag == "select":
+            user._fire(node, kind, value=chance.choice(node.children).attributes["value"])
+        elif node.attributes.get("type") == "checkbox":
+            user._fire(node, kind, value="checked" not in node.attributes)
+        elif "disabled" not in node.attributes:
+            user._fire(node, kind)
+        assert user.named("search")
+        if user.named("lemma") and not user.value("lemma"):
+            user.type("lemma", chance.choice(lemmas))
+    assert ws.lexicon.problems() == []
