@@ -83,7 +83,7 @@ def test_each_vowel_narrows_the_readings(core_ws):
     ],
 )
 def test_agreement(core_ws, phrase, verdict, rule):
-    found = check_agreement(phrase, core_ws.analyzer())
+    found = check_agreement(phrase, core_ws.lexicon, core_ws.analyzer())
     assert (found.verdict, [one.name for one in found.rules]) == (verdict, [rule])
 
 
@@ -95,19 +95,29 @@ def test_some_rule_decides_every_combination(core_ws):
     used = {
         rule.name
         for phrase, human in product(phrases, (True, False))
-        for rule in check_agreement(phrase, core_ws.analyzer(), human).rules
+        for rule in check_agreement(phrase, core_ws.lexicon, core_ws.analyzer(), human).rules
     }
     rules = {row["rule"] for row in core_ws.taxonomy.table("agreement_rules", ["rule"])}
     assert rules - used == {"case", "state", "elative"}
 
 
-def test_unknown_humanness_gives_both_rules_and_a_row_adds_an_exception(ws):
+def test_an_entry_without_humanness_borrows_its_twins(ws):
+    twin = Entry("زَعْطَل", "N400-g-aAt-FvEvLvB-FaEaaLiB-1234", human="yes", status="obsolete")
+    ws.lexicon.add(Entry("زَعْطَل", "N400-g-FvEvLvB-FaEaaLiB-1234"), twin)
+    found = check_agreement("الزعاطل غادروا", ws.lexicon, ws.analyzer())
+    assert (found.noun.entry.human, found.human, found.verdict) == ("", "yes", "yes")
+
+
+def test_unknown_humanness_gives_both_rules(ws):
     ws.lexicon.add(Entry("زَعْطَل", "N400-g-FvEvLvB-FaEaaLiB-1234"))
-    found = check_agreement("الزعاطل الجديدات", ws.analyzer())
+    found = check_agreement("الزعاطل الجديدات", ws.lexicon, ws.analyzer())
     assert (found.verdict, [rule.verdict for rule in found.rules]) == ("depends", ["yes", "no"])
-    assert check_agreement("الزعاطل الجديدات", ws.analyzer(), human=False).verdict == "no"
-    (ws.path / "classes" / "agreement_exceptions.csv").write_text("lemma\nزَعْطَل\n", encoding="utf-8")
-    assert check_agreement("الزعاطل الجديدات", ws.analyzer(), human=False).verdict == "yes"
+    assert check_agreement("الزعاطل الجديدات", ws.lexicon, ws.analyzer(), human=False).verdict == "no"
+
+
+def test_a_row_adds_an_exception(ws, core_ws):
+    (ws.path / "classes" / "agreement_exceptions.csv").write_text("lemma\nمِعْوَل\n", encoding="utf-8")
+    assert check_agreement("المعاول الصالحات", ws.lexicon, core_ws.analyzer()).verdict == "yes"
 
 
 @pytest.mark.parametrize(
@@ -121,7 +131,7 @@ def test_unknown_humanness_gives_both_rules_and_a_row_adds_an_exception(ws):
 )
 def test_agreement_refusals(core_ws, phrase, message):
     with pytest.raises(wb.WorkbenchError, match=message):
-        check_agreement(phrase, core_ws.analyzer())
+        check_agreement(phrase, core_ws.lexicon, core_ws.analyzer())
 
 
 def test_a_quiz_has_one_right_choice_and_explains_it(maker):

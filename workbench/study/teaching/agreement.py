@@ -12,7 +12,8 @@ from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.inflection.tables import label, words
 from workbench.inflection.tags import Label, tag_features
-from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import normalize
 from workbench.script.tokens import spans
 
@@ -45,7 +46,7 @@ class Agreement(NamedTuple):
     example: str = ""
 
 
-def check_agreement(phrase: str, analyzer: Analyzer, human: bool | None = None) -> Agreement:
+def check_agreement(phrase: str, lexicon: Lexicon, analyzer: Analyzer, human: bool | None = None) -> Agreement:
     """Whether two words agree: a plural noun and its adjective or verb, or a verb and its plural subject.
 
     Written vowels are respected. ``human`` overrides what the lexicon says of the noun.
@@ -60,7 +61,7 @@ def check_agreement(phrase: str, analyzer: Analyzer, human: bool | None = None) 
         raise WorkbenchError(f"{typed[1]} is no adjective, participle or third-person verb in the lexicon. Check it.")
     if not pairs:
         raise WorkbenchError(f"{typed[0]} is no plural noun, nor a verb before one. Put the plural noun first.")
-    checker = _Checker(analyzer.taxonomy)
+    checker = _Checker(lexicon)
     found = [checker.check(noun, other, verb_first, human) for noun, other, verb_first in pairs]
     return min(found, key=_rank)
 
@@ -72,7 +73,8 @@ def _rank(found: Agreement) -> tuple[int, bool, bool, float]:
 
 
 class _Checker:
-    def __init__(self, taxonomy: Taxonomy) -> None:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon, taxonomy = lexicon, lexicon.taxonomy
         rows = taxonomy.checked("agreement_rules", ["rule"], human="yes|no|", verdict="|".join(_VERDICTS))
         self._rules = [
             Rule(
@@ -91,7 +93,7 @@ class _Checker:
         self._exceptions = {normalize(row["lemma"]): row.get("example", "") for row in listed}
 
     def check(self, noun: Analysis, other: Analysis, verb_first: bool, human: bool | None) -> Agreement:
-        known = noun.entry.human if human is None else "yes" if human else "no"
+        known = (noun.entry.human or self._human_of_twin(noun.entry)) if human is None else "yes" if human else "no"
         known = known or ("yes" if noun.tag.startswith("mp") else "")
         kinds = {"verb_first"} if verb_first else set(_word_kinds(other))
         forms = {_form(other), *_mismatches(noun, other)}
@@ -99,6 +101,13 @@ class _Checker:
         verdict = rules[0].verdict if rules[0].verdict == rules[-1].verdict else "depends"
         example = self._exceptions.get(noun.lemma, "") if any("exception" in rule.nouns for rule in rules) else ""
         return Agreement(verdict, tuple(dict.fromkeys(rules)), noun, other, known, example)
+
+    def _human_of_twin(self, entry: Entry) -> str:
+        """What another entry with the same lemma and plural records. Imported entries seldom say."""
+        twins = (twin for twin in self._lexicon.by_lemma(entry.lemma) if twin.human)
+        return next(
+            (twin.human for twin in twins if twin.code.partition("-Fv")[2] == entry.code.partition("-Fv")[2]), ""
+        )
 
     def _rule(self, human: str, noun: Analysis, kinds: set[str], forms: set[str]) -> Rule:
         nouns = {*_noun_kinds(noun, human), *["exception"] * (noun.lemma in self._exceptions)}

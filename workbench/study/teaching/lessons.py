@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import CodeError, WorkbenchError
 from workbench.inflection.explanation import Explanation
@@ -125,12 +126,19 @@ def class_comparison(lexicon: Lexicon) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["prim_class", "traditional_class", "singular", "plural", "gloss", "section"])
 
 
-def vocalizations(word: str, analyzer: Analyzer) -> list[str]:
-    """The full spellings that a word can have, the likeliest first."""
-    found = list(dict.fromkeys(reading.vocalized for reading in analyzer.analyze(word, slips=False)))
+def distinct_readings(word: str, analyzer: Analyzer, *, slips: bool = False) -> list[Analysis]:
+    """A word's readings, once each: two entries of a lemma may share a form."""
+    found: dict[tuple[str, str, str], Analysis] = {}
+    for reading in analyzer.analyze(word, slips=slips):
+        found.setdefault((reading.vocalized, reading.lemma, reading.tag), reading)
     if not found:
         raise WorkbenchError(f"The lexicon gives “{word.strip()}” no reading. Check it, or add it in the encoder.")
-    return found
+    return list(found.values())
+
+
+def vocalizations(word: str, analyzer: Analyzer) -> list[str]:
+    """The full spellings that a word can have, the likeliest first."""
+    return list(dict.fromkeys(reading.vocalized for reading in distinct_readings(word, analyzer)))
 
 
 def narrowing(word: str, analyzer: Analyzer) -> pd.DataFrame:
@@ -140,10 +148,10 @@ def narrowing(word: str, analyzer: Analyzer) -> pd.DataFrame:
     rows: list[tuple[str, int, int, str, str]] = []
     before: list[str] = []
     for typed in dict.fromkeys(stages):
-        readings = analyzer.analyze(typed, slips=False)
+        readings = distinct_readings(typed, analyzer)
         left = list(dict.fromkeys(reading.vocalized for reading in readings))
-        count = len({(reading.vocalized, reading.lemma, reading.tag) for reading in readings})
+        lemmas = {reading.lemma for reading in readings}
         gone = [spelling for spelling in before if spelling not in left]
-        rows.append((typed, count, len({reading.lemma for reading in readings}), "، ".join(left), "، ".join(gone)))
+        rows.append((typed, len(readings), len(lemmas), "، ".join(left), "، ".join(gone)))
         before = left
     return pd.DataFrame(rows, columns=["written", "readings", "lemmas", "left", "ruled_out"])

@@ -4,6 +4,7 @@ import random
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import chain, zip_longest
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from workbench.inflection.tags import Label, labels, tag_features
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.verbs.typed import Typed
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.sources import SOURCES
 from workbench.lexicon.store import Lexicon
 from workbench.script.translit import to_arabic, to_latin
 
@@ -73,13 +75,13 @@ class Question:
 
 
 class QuizMaker:
-    """Makes quizzes from the glossed, current entries of a lexicon as it was when the maker was built."""
+    """Makes quizzes from the shipped and the user's glossed entries, as they were when the maker was built."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon, self._taxonomy = lexicon, lexicon.taxonomy
         pools: dict[str, list[Entry]] = {"plurals": [], "sound": [], "weak": []}
         for entry in lexicon:
-            if entry.gloss and not entry.status:
+            if entry.gloss and not entry.status and not _is_imported(entry.provenance):
                 if entry.code[0] == "V":
                     pools["sound" if entry.code.endswith(("-123", "-1234")) else "weak"].append(entry)
                 elif entry.code[0] == "N" and "-Fv" in entry.code:
@@ -158,6 +160,12 @@ def quiz_table(questions: Sequence[Question]) -> pd.DataFrame:
     ]
     columns = "number word gloss asked asked_arabic choices answer reason reason_arabic"
     return pd.DataFrame(rows, columns=columns.split())
+
+
+@cache
+def _is_imported(provenance: str) -> bool:
+    """Whether only the open dictionaries vouch for an entry. Their rare senses and slips make poor questions."""
+    return all(name in SOURCES and SOURCES[name].distribution for name in provenance.split("+"))
 
 
 def _commonest(entries: list[Entry], by_plural: bool) -> list[Entry]:

@@ -7,7 +7,7 @@ from workbench.inflection.matrix import matrix
 from workbench.inflection.tags import Label, describe_tag, tag_features
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.verbs.explain import StemRow
-from workbench.study.teaching.lessons import entries_of, narrowing, vocalizations
+from workbench.study.teaching.lessons import distinct_readings, entries_of, narrowing, vocalizations
 from workbench.ui.controls import chips
 from workbench.ui.html import Html, arabic, card, code, el, join, message
 from workbench.ui.paradigm import explanation_view, grids_view, matrix_view
@@ -81,9 +81,7 @@ class Clitics(Page):
         self._reading = 0
 
     def body(self) -> Html:
-        readings = self.workspace.analyzer().analyze(self.text)[:_MOST_CHOICES]
-        if not readings:
-            raise WorkbenchError(f"The lexicon gives “{self.text}” no reading. Check it, or add it in the encoder.")
+        readings = distinct_readings(self.text, self.workspace.analyzer(), slips=True)[:_MOST_CHOICES]
         number = self._reading if self._reading < len(readings) else 0
         options = {n: join(arabic(reading.vocalized), " ", code(reading.tag)) for n, reading in enumerate(readings)}
         segments = (
@@ -130,7 +128,7 @@ class Vowels(Page):
         def bar(count: int) -> Html:
             return join(el("meter", value=count, max=most), f" {count}")
 
-        readings = analyzer.analyze(meant, slips=False)[:_MOST_CHOICES]
+        readings = distinct_readings(meant, analyzer)[:_MOST_CHOICES]
         left = (el("div", arabic(one.lemma), one.gloss, describe_tag(one.tag), cls="row") for one in readings)
         return join(
             chips("meant", Label("The writer means", "المقصود"), meant, {x: arabic(x) for x in spellings}, self._mean),

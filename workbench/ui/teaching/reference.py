@@ -31,7 +31,7 @@ class Agreement(Page):
         self._human = None
 
     def body(self) -> Html:
-        found = check_agreement(self.text, self.workspace.analyzer(), self._human)
+        found = check_agreement(self.text, self.workspace.lexicon, self.workspace.analyzer(), self._human)
         verdict, tone = _VERDICTS[found.verdict]
         human = _HUMAN[found.human == "yes"] if found.human else Label("humanness not recorded", "لم يُسجَّل أعاقل هو")
         readings = el("table", el("tbody", _reading(found.noun, human), _reading(found.other)), dir="rtl")
