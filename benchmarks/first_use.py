@@ -42,9 +42,7 @@ def main() -> None:
             measure(*workbench, "export", "-w", folder, "--format", "lexc", "--output", lexc)
             seconds, megabytes = measure("foma", "-e", f"read lexc {lexc}", "-e", f"save stack {network}", "-s")
             size = network.stat().st_size / 1e6
-            print(
-                f"foma, from our ready-made stems and endings: {seconds:.1f} s, {megabytes:,.0f} MB, {size:.1f} MB on disk"
-            )
+            print(f"foma, from ready-made stems: {seconds:.1f} s, {megabytes:,.0f} MB, {size:.1f} MB on disk")
 
 
 if __name__ == "__main__":

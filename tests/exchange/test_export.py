@@ -17,6 +17,9 @@ from workbench.exchange.export import FORMATS
 from workbench.exchange.selection import Selection
 from workbench.script.normalize import bare
 
+WITH_CLITICS = "وبالمدارس للغة للكتاب مدرستهم بمدرستي رؤسائها وسيكتبونها كتبتموه رماه عليهم للذي وَالْكِتَابُ"
+WRONG = "الكتابها مدرست ومدرست مدرسةه كتبواه سكتب اليكتب لللغة لالكتاب جلسوه كتابني رمىه مدارص"
+
 
 def run(*command, text=""):
     environment = os.environ | {"LC_ALL": "C.UTF-8", "COLUMNS": "200"}
@@ -42,11 +45,14 @@ def test_foma_compiles_the_lexc_and_agrees_with_the_analyser(exported, program, 
     for line in filter(None, run("flookup", f"{source}.fst", text="\n".join(words) + "\n").splitlines()):
         word, reading = line.split("\t")
         theirs[word] |= set() if reading.endswith("+pro") else {reading}
+
+    def name(reading):
+        return f"{reading.lemma}+{reading.pos}+{reading.tag}".rstrip("+")
+
     keys, analyze = {entry.key for entry in sample}, core_ws.analyzer().analyze
     for word in words:
         readings = [a for a in analyze(word, obsolete=True) if a.vocalized == word]
         plain = [a for a in readings if {s.pos for s in a.segments} <= {a.pos, "DET"} and len(a.segments) <= 2]
-        name = lambda a: f"{a.lemma}+{a.pos}+{a.tag}".rstrip("+")  # noqa: E731
         assert {name(a) for a in plain if a.entry.key in keys} <= theirs[word] <= set(map(name, readings)), word
 
 
@@ -54,37 +60,8 @@ def test_hunspell_accepts_our_words_and_rejects_wrong_ones(exported, program, co
     assert [file.name for file in exported("hunspell")] == ["out.dic", "out.aff"]
     selection = Selection(sample, core_ws.taxonomy)
     right = {bare(form.text) for _, paradigm in selection.paradigms() for form in selection.words(paradigm)}
-    right |= set(
-        [
-            "وبالمدارس",
-            "للغة",
-            "للكتاب",
-            "مدرستهم",
-            "بمدرستي",
-            "رؤسائها",
-            "وسيكتبونها",
-            "كتبتموه",
-            "رماه",
-            "عليهم",
-            "للذي",
-            "وَالْكِتَابُ",
-        ]
-    )
-    wrong = [
-        "الكتابها",
-        "مدرست",
-        "ومدرست",
-        "مدرسةه",
-        "كتبواه",
-        "سكتب",
-        "اليكتب",
-        "لللغة",
-        "لالكتاب",
-        "جلسوه",
-        "كتابني",
-        "رمىه",
-        "مدارص",
-    ]
+    right |= set(WITH_CLITICS.split())
+    wrong = WRONG.split()
     command = program("hunspell"), "-i", "utf-8", "-d", tmp_path / "out", "-l"
     assert run(*command, text="\n".join(sorted(right))).split() == []
     assert run(*command, text="\n".join(wrong)).split() == wrong

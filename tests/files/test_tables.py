@@ -66,9 +66,7 @@ def test_a_bad_row_is_named_and_stops_no_other(row, cause):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (CLEAN.encode() + "بَاب,N000-m,door\n".encode("cp1256"), ":4: the file is UTF-8, but"),
-        (CLEAN.encode().decode("latin-1").encode(), "garbled"),
-        (CLEAN.encode().decode("cp1256").encode(), "garbled"),
+        (CLEAN.encode("utf-16")[:-1], ":3: the file is UTF-16, but"),
         ("lemma,code\ncafé,x\n".encode("latin-1"), "neither Unicode nor"),
         (b"PK\x03\x04rest", "Excel"),
         (b"word,class\n", "lacks the column “lemma”"),
@@ -79,6 +77,25 @@ def test_a_bad_row_is_named_and_stops_no_other(row, cause):
 def test_what_cannot_be_read_says_why(content, cause):
     with pytest.raises(FileError, match=cause):
         read_table(content, ["lemma", "code"])
+
+
+@pytest.mark.parametrize(
+    ("lemma", "cause"),
+    [
+        ("بَاب".encode("cp1256"), "not UTF-8"),
+        ("بَاب".encode().decode("latin-1").encode(), "garbled"),
+        ("بَاب".encode().decode("cp1256").encode(), "garbled"),
+    ],
+)
+def test_a_row_in_another_encoding_stops_no_other_and_survives_a_save(tmp_path, lemma, cause):
+    file = tmp_path / "t.csv"
+    file.write_bytes(CLEAN.encode() + lemma + b",N000-m,door\n")
+    table = read_table(file, ["lemma", "code"])
+    assert (table.rows, [(p.line, cause in p.message) for p in table.problems]) == (ROWS, [(4, True)])
+    table.edit(file, [2], [], lambda row: "")
+    assert file.read_bytes().endswith(lemma + b",N000-m,door\n")
+    with pytest.raises(FileError, match=f":3: .*{cause}"):
+        read_text(file)
 
 
 def test_a_file_past_the_limit_is_refused(monkeypatch):

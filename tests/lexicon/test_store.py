@@ -83,6 +83,14 @@ def test_check_names_file_line_and_column(ws):
     assert found == ["entries.csv:2:lemma", "entries.csv:3:human", "entries.csv:4:frequency", "entries.csv:6"]
 
 
+@pytest.mark.parametrize(
+    ("text", "numbers"), [("1250,5", [1250.5]), ("1,250.5", [1250.5]), ("١٢٫٥", [12.5]), ("1,250", [])]
+)
+def test_frequencies_as_spreadsheets_write_them(ws, text, numbers):
+    save(ws, f"lemma;code;frequency\nبُرْقُوش;N000-m;{text}\n")
+    assert [entry.frequency for entry in ws.lexicon.own()[0]] == numbers
+
+
 def test_an_unreadable_file_is_never_overwritten(ws):
     save(ws, "word,class\nبُرْقُوش,N000-m\n")
     with pytest.raises(wb.WorkbenchError, match="lacks the column"):

@@ -40,7 +40,7 @@ def run_lab(arguments: argparse.Namespace) -> None:
     ]
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in a container; Jupyter would refuse to start
         options.append("--allow-root")
-    LabApp.launch_instance(options)
+    LabApp.launch_instance(options)  # type: ignore[no-untyped-call]
 
 
 def run_app(arguments: argparse.Namespace) -> None:

@@ -174,4 +174,4 @@ def _index(postings: _Postings) -> Index:
 
 
 def _automaton(items: Iterator[tuple[bytes, int]]) -> bytes:
-    return bytes(ducer.Map.build(":memory:", items))  # type: ignore[arg-type]
+    return bytes(ducer.Map.build(":memory:", items))

@@ -1,6 +1,6 @@
 """Checks spelling, diacritics included, and ranks corrections."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -57,18 +57,19 @@ class Speller:
             return None
         plain = normalize(word).strip()
         letters = bare(plain)
-        scores: Counter[str] = Counter()
+        scores: dict[str, float] = defaultdict(float)
         if readings:
             kind = "slip"
             for reading in readings:
-                scores[reading.vocalized if plain != letters else bare(reading.vocalized)] += reading.score  # type: ignore[assignment]
+                scores[reading.vocalized if plain != letters else bare(reading.vocalized)] += reading.score
         elif plain != letters and len(letters) <= _MOST_LETTERS and self._analyzer.analyze(letters):
             kind = self._revocalize(plain, letters, scores)
         else:
             kind = "unknown"
             if len(letters) <= _MOST_LETTERS:
                 self._respell(letters, scores)
-        return Mistake(word, 0, len(word), kind, tuple(Correction(*item) for item in scores.most_common(limit)))
+        best = sorted(scores, key=scores.__getitem__, reverse=True)[:limit]
+        return Mistake(word, 0, len(word), kind, tuple(Correction(text, scores[text]) for text in best))
 
     def check_text(self, text: str | Iterable[str], limit: int = 5) -> Iterator[Mistake]:
         """The mistakes of a text, or of its lines, with character offsets."""
@@ -77,23 +78,23 @@ class Speller:
             if mistake := check(word, limit):
                 yield mistake._replace(start=start, end=end)
 
-    def _revocalize(self, word: str, letters: str, scores: Counter[str]) -> str:
+    def _revocalize(self, word: str, letters: str, scores: dict[str, float]) -> str:
         """Score the readings of the bare word by how few of the written marks they contradict."""
         written = written_marks(word)
         wrong = {}
         for reading in self._analyzer.analyze(letters):
             text = reading.vocalized
             wrong[text] = _contradicted(written, marks_of(text))
-            scores[text] += reading.score * _SHARES["mark"] ** (2 * len(wrong[text]))  # type: ignore[assignment]
-        return "ending" if wrong[scores.most_common(1)[0][0]] == [len(letters) - 1] else "vowel"
+            scores[text] += reading.score * _SHARES["mark"] ** (2 * len(wrong[text]))
+        return "ending" if wrong[max(scores, key=scores.__getitem__)] == [len(letters) - 1] else "vowel"
 
-    def _respell(self, letters: str, scores: Counter[str]) -> None:
+    def _respell(self, letters: str, scores: dict[str, float]) -> None:
         for candidate, kind in self._edits(letters):
             if frequency := self._frequency(candidate):
-                scores[candidate] = max(scores[candidate], frequency * _SHARES[kind])  # type: ignore[assignment]
+                scores[candidate] = max(scores[candidate], frequency * _SHARES[kind])
         for cut in range(2, len(letters) - 1):
             if frequency := self._frequency(letters[:cut]) * self._frequency(letters[cut:]) / _BILLION:
-                scores[f"{letters[:cut]} {letters[cut:]}"] = frequency * _SHARES["space"]  # type: ignore[assignment]
+                scores[f"{letters[:cut]} {letters[cut:]}"] = frequency * _SHARES["space"]
 
     def _frequency(self, letters: str) -> float:
         return sum(reading.score for reading in self._analyzer.analyze(letters, slips=False))

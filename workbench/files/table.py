@@ -8,7 +8,7 @@ from pathlib import Path
 from workbench.errors import FileError, Problem
 from workbench.files.atomic import write_atomically
 from workbench.files.records import DELIMITERS, Record, join_cells, records, split_lines
-from workbench.files.text import LOST_ARABIC, LOST_ARABIC_CAUSE, Source, name_of, read_text
+from workbench.files.text import LOST_ARABIC, LOST_ARABIC_CAUSE, Source, damaged_lines, decode, name_of
 
 #: A header must come within this many lines.
 _HEADER_WITHIN = 30
@@ -80,7 +80,7 @@ def column_key(name: str) -> str:
 
 def read_table(source: Source, required: Sequence[str] = (), known: Sequence[str] = ()) -> Table:
     """The table whose header has the ``required`` columns. These and the ``known`` ones are found however spelled."""
-    return parse_table(read_text(source), Path(name_of(source)), required, known)
+    return parse_table(decode(source), Path(name_of(source)), required, known)
 
 
 def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequence[str] = ()) -> Table:
@@ -98,11 +98,14 @@ def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequ
         raise FileError(f"{file}:{header.line}: two columns are named “{repeated[0]}”. Rename or delete one.")
     line_end = "\r\n" if "\r\n" in text[:10_000] else "\n"
     table = Table(columns, [], [], list(records(lines, delimiter)), header.line, delimiter, line_end)
+    damage = dict(damaged_lines(text))
     width, blanks = len(columns), [""] * len(columns)
     for line, row_text, cells, fault in table.records:
         if not fault and (line <= header.line or not any(cells) or cells == header.cells):
             continue
-        if any(cells[width:]):
+        if damage and (hit := damage.keys() & range(line, line + row_text.count("\n") + 1)):
+            fault = damage[min(hit)]
+        elif any(cells[width:]):
             fault = f"the row has {len(cells)} cells, the header {width}. Quote any text that holds “{delimiter}”"
         elif "???" in row_text and any(map(LOST_ARABIC.fullmatch, cells)) and not _ARABIC.search(row_text):
             fault = LOST_ARABIC_CAUSE
@@ -153,4 +156,4 @@ def write_table(path: Path, columns: Sequence[str], rows: Iterable[Mapping[str, 
 
 def _save(path: Path, lines: list[str], line_end: str) -> None:
     # Without the byte-order mark Excel does not see that the file is UTF-8.
-    write_atomically(path, (line_end.join(lines) + line_end).encode("utf-8-sig", "replace"))
+    write_atomically(path, (line_end.join(lines) + line_end).encode("utf-8-sig", "surrogateescape"))

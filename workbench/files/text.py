@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from workbench.errors import FileError
 from workbench.files.limits import LARGEST_FILE
@@ -38,8 +38,11 @@ _NOT_TEXT = {
 }
 _ARABIC = re.compile("[\u0621-\u064a]")
 _ARABIC_RUN = re.compile("[\u0621-\u0652]{2,}")
-#: Arabic in UTF-8 that was read as Windows-1252 or Windows-1256, and saved again.
-_GARBLED = re.compile("(?:[ØÙطظ][^\x00-\x7f]){3}")
+#: A byte that is not text, or Arabic in UTF-8 that was read as Windows-1252 or Windows-1256 and saved again.
+_DAMAGE = re.compile("[\0\udc80-\udcff]|(?:[ØÙطظ][^\x00-\x7f]){3}")
+_LINE_END = re.compile("\r\n?|\n")
+_STRAY_BYTES = "the line has bytes that are not UTF-8 like the rest: text in another encoding was added. Retype it"
+_GARBLED = "the Arabic is garbled: a UTF-8 file was opened in another encoding and saved. Go back to the original"
 _SAMPLE = 1 << 20
 _PIECE = 1 << 20
 
@@ -56,7 +59,7 @@ def _raw(source: Source | IO[bytes]) -> IO[bytes]:
 
 
 @contextmanager
-def _opened(source: Source | IO[bytes]) -> Iterator[io.BufferedReader]:
+def _opened(source: Source | IO[bytes]) -> "Iterator[io.BufferedReader[Any]]":
     """The bytes of a source, unzipped if it is gzip."""
     name = name_of(source) if isinstance(source, Source) else "the input"
     try:
@@ -81,14 +84,29 @@ def read_bytes(source: Source) -> bytes:
 
 def read_text(source: Source) -> str:
     """The text of a source in UTF-8, UTF-16, UTF-32 or Windows-1256, with its line ends as they are."""
+    return _checked(decode(source), name_of(source))
+
+
+def decode(source: Source) -> str:
+    """``read_text`` for a reader that can skip the lines that ``damaged_lines`` names. No byte is lost."""
     content, name = read_bytes(source), name_of(source)
     encoding = _encoding(content, name, whole=True)
     try:
-        return _checked(content.decode(encoding), name)
+        return content.decode(encoding, "surrogateescape" if encoding.startswith("utf-8") else "strict")
     except UnicodeDecodeError as error:
         raise _undecodable(
             name, encoding, content[: error.start].decode(encoding, "replace").count("\n") + 1
         ) from error
+
+
+def damaged_lines(text: str) -> Iterator[tuple[int, str]]:
+    """The number of each line with bytes that are no text, or with garbled Arabic, and what happened to it."""
+    number, counted = 1, 0
+    for match in _DAMAGE.finditer(text):
+        if len(match[0]) == 1 or _was_utf8(match):
+            number += len(_LINE_END.findall(text, counted, match.start()))
+            counted = match.start()
+            yield number, _STRAY_BYTES if len(match[0]) == 1 else _GARBLED
 
 
 def stream_lines(source: Source | IO[bytes]) -> Iterator[str]:
@@ -111,7 +129,7 @@ def stream_lines(source: Source | IO[bytes]) -> Iterator[str]:
                 yield line
                 number += 1
         except UnicodeDecodeError as error:
-            raise _undecodable(name, encoding, number, "or soon after it") from error
+            raise _undecodable(name, encoding, number) from error
         if rest:
             yield rest
 
@@ -127,7 +145,7 @@ def _encoding(sample: bytes, name: str, *, whole: bool) -> str:
     for encoding, high in ("utf-16-le", sample[1:4000:2]), ("utf-16-be", sample[0:4000:2]):
         if high and high.count(0) + high.count(6) > 0.7 * len(high):
             return encoding
-    if b"\0" in sample:
+    if sample.count(0, 0, 4000) > 3:
         raise FileError(f"{name} is not plain text: it holds zero bytes. {SAVE_AS_UTF8}")
     try:
         codecs.getincrementaldecoder("utf-8")().decode(sample, final=whole)
@@ -142,12 +160,8 @@ def _encoding(sample: bytes, name: str, *, whole: bool) -> str:
 
 
 def _checked(text: str, name: str) -> str:
-    if garbled := next(filter(_was_utf8, _GARBLED.finditer(text)), None):
-        line = text.count("\n", 0, garbled.start()) + 1
-        raise FileError(
-            f"{name}:{line}: the Arabic is garbled (“{garbled[0]}”): a UTF-8 file was opened in another encoding and "
-            "saved again. Go back to the original, and open it as UTF-8."
-        )
+    for line, cause in damaged_lines(text):
+        raise FileError(f"{name}:{line}: {cause}.")
     return text
 
 
@@ -158,9 +172,8 @@ def _was_utf8(match: re.Match[str]) -> bool:
     return False
 
 
-def _undecodable(name: str, encoding: str, line: int, *where: str) -> FileError:
-    place = " ".join(("on this line", *where))
+def _undecodable(name: str, encoding: str, line: int) -> FileError:
     return FileError(
-        f"{name}:{line}: the file is {encoding.removesuffix('-sig').upper()}, but something {place} is not: it is cut "
-        f"short, or text in another encoding was added to it. {SAVE_AS_UTF8}"
+        f"{name}:{line}: the file is {encoding.removesuffix('-sig').upper()}, but something on this line or soon after "
+        f"is not: it is cut short, or text in another encoding was added to it. {SAVE_AS_UTF8}"
     )

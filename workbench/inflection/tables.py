@@ -49,9 +49,13 @@ class ClassTables:
     def checked(self, name: str, key: Sequence[str], /, **formats: str) -> Iterator[Row]:
         """The rows whose columns match the given regular expressions; the others are reported."""
         for row in self.table(name, key, [column for column in formats if column not in key]):
+            for column, pattern in formats.items():
+                # Case tells letters apart in transliteration, but not in keywords such as “diptote”.
+                if not re.fullmatch(pattern, row[column]) and row[column].lower() in pattern.split("|"):
+                    row[column] = row[column].lower()
             wrong = [column for column, pattern in formats.items() if not re.fullmatch(pattern, row[column])]
             if wrong:
-                self.report(row, f"“{row[wrong[0]]}” is not valid in this column; compare the other rows", wrong[0])
+                self.report(row, f"“{row[wrong[0]]}” is not a valid {wrong[0]}; compare the shipped rows", wrong[0])
             else:
                 yield row
 

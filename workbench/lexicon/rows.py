@@ -1,10 +1,12 @@
 """The schema of lexicon files: between rows and entries, and what makes an entry valid."""
 
 import math
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import fields, replace
 from operator import attrgetter
 from pathlib import Path
+from typing import Any
 
 from workbench.errors import Problem, SpellingError, WorkbenchError
 from workbench.files.limits import LONGEST_ROW
@@ -24,6 +26,10 @@ REMOVED = "removed"
 _KNOWN = frozenset(COLUMNS)
 _VALUES_OF = attrgetter(*(field.name for field in fields(Entry) if field.name != "line"))
 _NUMBERS = ("frequency", "plural_frequency")
+_NOT_TEXT = re.compile("[\0\ud800-\udfff]")
+#: In 1,250 the comma could be either kind, so neither of these takes it.
+_DECIMAL_COMMA = re.compile(r"\d+,(\d{1,2}|\d{4,})|0,\d+")
+_THOUSANDS = re.compile(r"\d{1,3}((,\d{3})+\.\d+|(,\d{3}){2,})")
 _YES_NO = dict.fromkeys(("yes", "y", "true", "1", "نعم"), "yes") | dict.fromkeys(("no", "n", "false", "0", "لا"), "no")
 _VALUES = {
     "human": _YES_NO,
@@ -49,27 +55,23 @@ def read_lexicon_table(path: Path) -> Table:
 
 def entry_from_row(row: Row) -> Entry:
     """An entry with its fields as they are written. Only its numbers are checked."""
-    get = row.get
-    entry = Entry(
-        *[get(column, "") for column in COLUMNS[:9]],  # type: ignore[arg-type]
-        _number(row, "frequency"),
-        _number(row, "plural_frequency"),
-        get("status", ""),
-        get("provenance", ""),
-        get("note", ""),
-    )
-    entry.file, entry.line = row.file, row.line
+    values: dict[str, Any] = {column: value for column, value in row.items() if value and column in _KNOWN}
+    for column in _NUMBERS:
+        if column in values:
+            values[column] = _number(values[column], column)
+    values.setdefault("lemma", "")
+    values.setdefault("code", "")
+    entry = Entry(**values, file=row.file, line=row.line)
     if not _KNOWN.issuperset(row):
         entry.extra = {column: value for column, value in row.items() if value and column not in _KNOWN}
     return entry
 
 
-def _number(row: Row, column: str) -> float | None:
-    text = row.get(column)
-    if not text:
-        return None
+def _number(text: str, column: str) -> float:
+    if "," in text and (_DECIMAL_COMMA.fullmatch(text) or _THOUSANDS.fullmatch(text)):
+        text = text.replace(",", "." if _DECIMAL_COMMA.fullmatch(text) else "")
     try:
-        number = float(text)
+        number = float(text.replace("٫", "."))
     except ValueError:
         number = math.nan
     if not 0 <= number < math.inf:
@@ -88,7 +90,8 @@ def validated(entry: Entry, taxonomy: Taxonomy) -> Entry:
     """An entry in its standard spelling, with a full code that fits its lemma."""
     changes = {column: _standard(entry, column, values) for column, values in _VALUES.items()}
     for column in "gloss", "note", "stems", "provenance":
-        changes[column] = getattr(entry, column).replace("\r\n", "\n").replace("\r", "\n").replace("\0", "").strip()
+        text = _NOT_TEXT.sub("", getattr(entry, column))
+        changes[column] = text.replace("\r\n", "\n").replace("\r", "\n").strip()
     if sum(map(len, (*changes.values(), *entry.extra.values()))) > LONGEST_ROW // 2:
         raise FieldError(
             "note", f"The entry is longer than {LONGEST_ROW // 2:,} characters. Shorten its gloss or note."

@@ -94,8 +94,12 @@ class Lexicon:
         with self._changing():
             # Frequencies and status that merely came with the old entry stay the stock's business.
             if old.key not in self._files.rows:
-                kept = (name for name in ("frequency", "plural_frequency") if getattr(new, name) == getattr(old, name))
-                new = replace(new, **dict.fromkeys(kept), status="" if new.status == old.status else new.status)
+                new = replace(
+                    new,
+                    frequency=None if new.frequency == old.frequency else new.frequency,
+                    plural_frequency=None if new.plural_frequency == old.plural_frequency else new.plural_frequency,
+                    status="" if new.status == old.status else new.status,
+                )
             new = self._prepared(new)
             self._commit([old], [new])
         return new

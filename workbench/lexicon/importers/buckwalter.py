@@ -69,7 +69,7 @@ def _suffixes() -> dict[str, set[str]]:
 
 def read() -> tuple[list[NominalRecord], list[VerbRecord]]:
     """The nominals, names included, and the verbs. Function words are left to the core lexicon."""
-    nominals, verbs = [], []
+    nominals, verbs = list[NominalRecord](), list[VerbRecord]()
     for lemma, stems in _lemmas():
         if verb := _verb(lemma, stems):
             verbs.append(verb)

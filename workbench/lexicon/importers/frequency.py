@@ -5,7 +5,7 @@ corrects it: each word's count is shared among the entries that can be written s
 """
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -105,9 +105,9 @@ def _source_weights(entries: Iterable[Entry]) -> dict[tuple[str, ...], float]:
     weights: dict[tuple[str, ...], float] = {}
     for entry in entries:
         weights[_key(entry)] = max(weights.get(_key(entry), 0), _unseen(entry))
-    totals: Counter[str] = Counter()
+    totals: dict[str, float] = defaultdict(float)
     for key, weight in weights.items():
-        totals[key[0]] += weight  # type: ignore[assignment]
+        totals[key[0]] += weight
     return {key: weight / totals[key[0]] for key, weight in weights.items()}
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.engine import Nouns
+from workbench.inflection.paradigm import Form
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers.evidence import Evidence, identity
 from workbench.lexicon.importers.lexemes import Lexeme, Lexemes, Plural, glossed_as_plural
@@ -51,7 +52,7 @@ class NominalCoder:
                     known.update(self._nouns.inflect(entry.lemma, entry.code) if core else ())
                     yield entry
 
-    def _adds_to(self, entry: Entry, plural: Plural | None, known: set[tuple[str, str, str]]) -> bool:
+    def _adds_to(self, entry: Entry, plural: Plural | None, known: set[Form]) -> bool:
         """Whether an entry has a form that the core lacks; for an entry made for a plural, whether that is one."""
         forms = self._nouns.inflect(entry.lemma, entry.code)
         texts = {text for text, _, _ in known}
