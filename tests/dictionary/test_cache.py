@@ -45,6 +45,11 @@ def test_removing_one_plural_keeps_the_singular_and_the_others(ws):
     assert not analyzer.knows(ws.taxonomy.nouns.plural_of(*owner.key))
 
 
+def test_a_second_entry_of_a_lemma_repeats_no_reading_and_comes_first(ws):
+    (entry,) = ws.lexicon.add(wb.Entry("قَلَم", "N000-g-uwn"))
+    assert [reading.code for reading in ws.analyzer().analyze("قَلَمُهُ")] == [entry.code]
+
+
 def test_a_changed_class_changes_the_forms(ws):
     assert ws.analyzer().knows("كُتُبٌ")
     table = "singular,plural,root,surface\nFvEvvL,FuEuL,123,FuEoL\n"

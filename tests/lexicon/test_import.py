@@ -59,6 +59,11 @@ def test_the_core_lends_its_gender_and_is_not_repeated():
     assert coded(record, core=core)[0] == [("أَرْض", "N300-f-FvEvL-FuEuuL-h23", "one")]
 
 
+def test_a_sound_plural_beside_the_core_does_not_repeat_its_broken_one():
+    record = NominalRecord("dawolap", "one", "N", traits={"aAt"}, related=[Related("duwal", plural=True)])
+    assert coded(record, core=[wb.Entry("دَوْلَة", "N3ap-f-FvEvL-FuEaL-1w3")])[0] == [("دَوْلَة", "N0ap-f-aAt", "one")]
+
+
 def test_verbs_merge_on_their_forms():
     merger = VerbMerger(TAXONOMY.verbs, [])
     merger.read_roots([("بين", "أفعل")])

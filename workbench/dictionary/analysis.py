@@ -6,7 +6,7 @@ from workbench.dictionary.cells import Cell, Cells
 from workbench.dictionary.clitics import Enclitics, Proclitics
 from workbench.dictionary.compiled import Compiled
 from workbench.dictionary.spelling import spell
-from workbench.inflection.paradigm import SLOTS, Paradigm
+from workbench.inflection.paradigm import Paradigm, fill_slots
 from workbench.inflection.pronouns import join
 from workbench.inflection.tags import Label, describe_tag, labels
 from workbench.inflection.taxonomy import Taxonomy
@@ -57,9 +57,7 @@ class Layer:
         compiled = self.compiled
         texts = compiled.texts[compiled.text_ends[spelling] : compiled.text_ends[spelling + 1]]
         text = texts.split(" ")[self._places[compiled.cell_sets[spelling]][cell]]
-        for slot, letters in zip(SLOTS, self.row(unit)[-1].split(" "), strict=False):
-            text = text.replace(slot, letters)
-        return text
+        return fill_slots(text, self.row(unit)[-1].split(" "))
 
 
 #: What the readings of one entry with one set of clitics share: layer, unit, spelling set, clitics and slips.

@@ -12,7 +12,7 @@ from workbench.dictionary.cells import Cell, Frame, FrameCells, frame_of
 from workbench.dictionary.compiled import Compiled, Index, full_row
 from workbench.dictionary.keys import LEAD_BYTES
 from workbench.errors import CodeError, SpellingError
-from workbench.inflection.paradigm import SLOTS, Template
+from workbench.inflection.paradigm import SLOTS, Template, fill_slots
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import MARKS
@@ -33,8 +33,8 @@ class _Expansion(NamedTuple):
     keys: bytes
     spellings: "array[int]"
     is_plural: list[int]
-    #: What makes two spelling sets the same for entries of one lemma: their forms' number, and the slots they use.
-    signatures: list[tuple[int, tuple[int, ...]]]
+    #: The forms and tags of each spelling set, a line each: what tells whether two entries repeat each other.
+    contents: str
 
 
 class _Postings:
@@ -52,6 +52,7 @@ class Compiler:
         self._expansions: dict[tuple[Template, Frame], _Expansion] = {}
         self._frames: dict[Frame, FrameCells] = {}
         self._cells: dict[Cell, int] = {}
+        self._tags: dict[int, str] = {}
         self._cell_lists: dict[tuple[int, ...], int] = {}
         self._spellings: dict[tuple[str, int], int] = {}
         self._postings = _Postings(), _Postings()
@@ -67,12 +68,10 @@ class Compiler:
         progress: Callable[[Sequence[Entry]], Iterable[Entry]] = iter,
     ) -> Compiled:
         """Entries whose codes do not fit are left out; ``workbench check`` reports them."""
-        ordered = sorted(entries, key=lambda entry: (entry.lemma, bool(entry.status), -(entry.plural_frequency or 0)))
-        for _, group in groupby(progress(ordered), lambda entry: entry.lemma):
-            siblings = list(group)
-            seen: set[tuple[object, ...]] | None = set() if len(siblings) > 1 else None
+        for _, group in groupby(progress(sorted(entries, key=_precedence)), lambda entry: entry.lemma):
+            siblings, seen = list(group), set[str]()
             for entry in siblings:
-                self._add(entry, seen)
+                self._add(entry, seen if len(siblings) > 1 else None)
         texts = [text for text, _ in self._spellings]
         return Compiled(
             sources,
@@ -88,8 +87,8 @@ class Compiler:
             self._forms,
         )
 
-    def _add(self, entry: Entry, seen: set[tuple[object, ...]] | None) -> None:
-        """``seen`` holds the spelling sets of the lemma's earlier entries, which are not repeated."""
+    def _add(self, entry: Entry, seen: set[str] | None) -> None:
+        """``seen`` holds the forms of the lemma's earlier entries, which a noun's next plural does not repeat."""
         try:
             paradigm = entry.paradigm(self._taxonomy)
         except (CodeError, SpellingError):
@@ -107,13 +106,11 @@ class Compiler:
         keys, spellings, is_plural = expansion[:3]
         for slot, value in zip(_SLOT_BYTES, _key(letters).split(b" "), strict=False):
             keys = keys.replace(slot, value)
-        if seen is not None:
-            new = [
-                _is_new(seen, (number, *[paradigm.letters[slot] for slot in slots]))
-                for number, slots in expansion.signatures
-            ]
-            if not all(new):
-                kept = [place for place, is_new in enumerate(new) if is_new]
+        if seen is not None and paradigm.pos != "V":
+            contents = fill_slots(expansion.contents, paradigm.letters).split("\n")
+            kept = [place for place, content in enumerate(contents) if content not in seen]
+            seen.update(contents)
+            if len(kept) < len(contents):
                 split = keys.split(b" ")
                 keys = b" ".join([split[place] for place in kept])
                 spellings, is_plural = array("I", [spellings[p] for p in kept]), [is_plural[p] for p in kept]
@@ -133,24 +130,28 @@ class Compiler:
         sets: dict[tuple[bytes, bool], dict[int, str]] = {}
         for key, (text, cell) in zip(keys, pairs, strict=False):
             number = self._cells.setdefault(cell, len(self._cells))
+            self._tags[number] = cell.tag
             sets.setdefault((key, cell.tag[:1] == "q"), {}).setdefault(number, text)
         spellings = array("I")
-        signatures = []
-        for (key, _), members in sets.items():
+        for members in sets.values():
             cells = self._cell_lists.setdefault(tuple(members), len(self._cell_lists))
             spellings.append(self._spellings.setdefault((" ".join(members.values()), cells), len(self._spellings)))
-            signatures.append((spellings[-1], tuple([byte - 1 for byte in key if byte < 32])))
-        return _Expansion(b" ".join([key for key, _ in sets]), spellings, [int(q) for _, q in sets], signatures)
+        contents = (
+            " ".join([frame.pos, frame.pronouns, *(self._tags[number] + text for number, text in members.items())])
+            for members in (sets.values() if frame.pos != "V" else ())
+        )
+        return _Expansion(
+            b" ".join([key for key, _ in sets]), spellings, [int(q) for _, q in sets], "\n".join(contents)
+        )
 
 
 def _key(text: str) -> bytes:
     return text.translate(_TO_KEY).encode().translate(None, LEAD_BYTES)
 
 
-def _is_new(seen: set[tuple[object, ...]], signature: tuple[object, ...]) -> bool:
-    size = len(seen)
-    seen.add(signature)
-    return len(seen) > size
+def _precedence(entry: Entry) -> tuple[str, bool, bool, bool, float]:
+    """Of a lemma's entries the first gets the forms that they share: a current one, the user's, the best described."""
+    return entry.lemma, bool(entry.status), entry.file is None, not entry.human, -(entry.plural_frequency or 0)
 
 
 def _index(postings: _Postings) -> Index:

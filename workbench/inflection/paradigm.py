@@ -16,6 +16,13 @@ if TYPE_CHECKING:
 SLOTS = "".join(map(chr, range(0xE000, 0xE080)))
 
 
+def fill_slots(text: str, letters: Sequence[str]) -> str:
+    """A text of a template with a paradigm's letters in its slots."""
+    for slot, letter in zip(SLOTS, letters, strict=False):
+        text = text.replace(slot, letter)
+    return text
+
+
 class Form(NamedTuple):
     """One spelling of one cell. ``variant`` is "", or "pro" / "nopro" where a pronoun changes the spelling."""
 
@@ -45,8 +52,7 @@ class Template:
     def fill(self, letters: Sequence[str]) -> tuple[Form, ...]:
         """The forms with ``letters`` in their slots."""
         texts, tags, variants = self._columns
-        for slot, letter in zip(SLOTS, letters, strict=False):
-            texts = texts.replace(slot, letter)
+        texts = fill_slots(texts, letters)
         new = tuple.__new__
         return tuple([new(Form, fields) for fields in zip(texts.split(" "), tags, variants, strict=False)])
 

@@ -53,21 +53,26 @@ class NominalCoder:
                     yield entry
 
     def _adds_to(self, entry: Entry, plural: Plural | None, known: set[Form]) -> bool:
-        """Whether an entry has a form that the core lacks; for an entry made for a plural, whether that is one."""
-        forms = self._nouns.inflect(entry.lemma, entry.code)
-        texts = {text for text, _, _ in known}
-        wanted = (form for form in forms if form.tag[-3] in ("qp" if plural else "sqp") and form.tag[-2] == "D")
-        return any(form.text not in texts for form in wanted)
+        """Whether the core lacks an entry's plural; for an entry without one, whether it lacks any of its forms."""
+        texts = {form.text for form in known}
+        forms = self._nouns.inflect(entry.lemma, str(plural.code) if plural else entry.code)
+        return any(
+            form.text not in texts
+            for form in forms
+            if form.tag[-2] == "D" and form.tag[-3] in ("qp" if plural else "sqp")
+        )
 
     def _entry(self, lexeme: Lexeme, plural: Plural | None, core: list[Entry]) -> Entry:
         code = self._code(lexeme, plural, self._nouns.parse(core[0].code) if core else None)
         paradigm = self._nouns.inflect(lexeme.stem, str(code))
         gloss = plural.gloss if plural and plural.gloss else "; ".join(lexeme.glosses[:_GLOSSES])
+        # A broken plural may belong to a homonym, so it says nothing about humanness.
+        human = core[0].human if core else "yes" if "uwn" in code.options and code.pos == "N" else ""
         return Entry(
             paradigm.lemma,
             paradigm.code,
             gloss="; ".join(dict.fromkeys(gloss.split("; "))),
-            human="yes" if "uwn" in code.options and code.pos == "N" and not plural else "",
+            human="" if plural else human,
             provenance="+".join(plural.sources if plural else lexeme.sources),
         )
 
