@@ -20,6 +20,7 @@ from workbench.script.translit import to_arabic
 SOUND = {"feminine plural": "aAt", "masculine plural": "uwn"}
 STEM_ROLES = ("plural", "feminine", "sound", "variant")
 
+_OPEN_END = re.compile("G?(?:aA|iy|uw)?$")
 _LAST_HAMZA = re.compile(f"[{LATIN_HAMZAS}C](?=G?$|G?a[AY]$|G?iy$|(?<=C)$)")
 
 
@@ -208,10 +209,10 @@ def _keep_spelling(stem: str, changed: str) -> str:
 
 
 def _inert_length(head: str) -> int:
-    """How much of a stem no suffix affects. The rest is a final shadda, or a hamza and what decides its seat."""
+    """How much of a stem no suffix affects: not a final shadda or long vowel, nor a hamza and what seats it."""
     hamza = head.find(HAMZA, 1)
     if hamza < 0:
-        return len(head.removesuffix("G")) if len(head) > 3 or HAMZA not in head else 0
+        return len(_OPEN_END.sub("", head)) if len(head) > 3 or HAMZA not in head else 0
     cut = hamza - 3
     while cut > 0 and head[cut] in LATIN_MARKS + "A":
         cut -= 1
