@@ -38,6 +38,7 @@ SEGMENTED = """
 قَلَمَا+يَ قَلَم mdaN
 قَلَمَ+يَّ قَلَم mdaG
 أَبِ+ي أَب msaN
+دُنْيَا+يَ دُنْيَا fsaN
 كَامِيرَا+يَ كَامِيرَا fsaN
 أَخِي+هِ أَخ msaG
 مَعْنَا+هُ مَعْنَى msaN
@@ -156,6 +157,10 @@ def test_guesses_come_only_when_asked_for(analyzer):
     assert all(reading.guessed for reading in guesses)
     assert (nfc("وَالزَّغَاطِيفِ"), "qDG") in [(a.vocalized, a.tag) for a in guesses[:12]]
     assert nfc("اِسْتَزْغَطَ") in [a.lemma for a in analyzer.analyze("يستزغطون", guess=True)[:3]]
+
+
+def test_a_word_of_no_known_shape_is_guessed_as_a_loanword(analyzer):
+    assert analyzer.analyze("بالكرابيجو", guess=True)[0].vocalized == "بِالْكَرَابِيجُو"
 
 
 def test_a_text_as_a_stream_and_as_a_frame(analyzer):

@@ -45,6 +45,11 @@ def test_sources_merge_and_untidy_vowels_are_completed():
     assert coded(tidy, untidy)[0] == [("أَحْمَر", "A400-g-dip-hue-FvEvLvB-FuEoL-234", "one+two")]
 
 
+def test_a_vowelled_word_is_not_taken_for_its_twin_with_a_shadda():
+    entries = coded(NominalRecord("HamGaAm", "one", "N", "bath"), NominalRecord("HamaAm", "one", "N", "pigeons"))[0]
+    assert len({lemma for lemma, _, _ in entries}) == 2
+
+
 def test_a_plural_that_no_code_regenerates_goes_to_review():
     entries, rejected = coded(NominalRecord("qalam", "one", "N", related=[Related("dafaAtir", plural=True)]))
     assert entries == [("قَلَم", "N000-m", "one")]

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from workbench.dictionary.analysis import Analysis, Layer
 from workbench.dictionary.guesser import Guesser
-from workbench.dictionary.keys import LEAD_BYTES, key_of
+from workbench.dictionary.keys import LEAD_BYTES, bare_key, key_of
 from workbench.dictionary.layers import Layers
 from workbench.dictionary.lookup import CURRENT, OBSOLETE
 from workbench.dictionary.slips import SHADDA, Slips
@@ -146,7 +146,7 @@ class Analyzer:
         names = self._slips.chosen(slips)
         found = self._read(word, dictionary.layers, names, obsolete=obsolete)
         if guess and not found:
-            return self._read(word, [self._guesser.layer(key_of(bare(word)))], (), obsolete=False)
+            return self._read(word, [self._guesser.layer(bare_key(word))], (), obsolete=False)
         return found
 
     def knows(self, word: str) -> bool:
@@ -158,7 +158,7 @@ class Analyzer:
         word = self._clean(word)
         if not _LETTERS(bare(word)):
             return []
-        readings = self._read(word, [self._guesser.layer(key_of(bare(word)))], (), obsolete=False)
+        readings = self._read(word, [self._guesser.layer(bare_key(word))], (), obsolete=False)
         return list({reading.entry.key: reading.entry for reading in readings}.values())
 
     def analyze_text(

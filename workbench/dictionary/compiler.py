@@ -10,7 +10,7 @@ import ducer
 from workbench.bulk import bulk_allocation
 from workbench.dictionary.cells import Cell, Frame, FrameCells, frame_of
 from workbench.dictionary.compiled import Compiled, Index, full_row
-from workbench.dictionary.keys import LEAD_BYTES
+from workbench.dictionary.keys import bare_key, key_of
 from workbench.errors import CodeError, SpellingError
 from workbench.inflection.paradigm import SLOTS, Template, fill_slots
 from workbench.inflection.taxonomy import Taxonomy
@@ -21,7 +21,7 @@ from workbench.script.letters import MARKS
 UNKNOWN_FREQUENCY = 5000.0
 UNKNOWN_PLURAL_SHARE = 0.3
 #: An entry that occurs nowhere must still rank its own cells.
-_LEAST_FREQUENCY = 0.01
+_LEAST_FREQUENCY = 1e-20
 
 _SLOT_BYTES = [bytes([place + 1]) for place in range(31)]
 _TO_KEY = str.maketrans(dict.fromkeys(MARKS + "+") | {slot: chr(place + 1) for place, slot in enumerate(SLOTS[:31])})
@@ -104,7 +104,7 @@ class Compiler:
         self._forms += len(paradigm)
 
         keys, spellings, is_plural = expansion[:3]
-        for slot, value in zip(_SLOT_BYTES, _key(letters).split(b" "), strict=False):
+        for slot, value in zip(_SLOT_BYTES, bare_key(letters).split(b" "), strict=False):
             keys = keys.replace(slot, value)
         if seen is not None and paradigm.pos != "V":
             contents = fill_slots(expansion.contents, paradigm.letters).split("\n")
@@ -126,7 +126,7 @@ class Compiler:
         if frame not in self._frames:
             self._frames[frame] = FrameCells(frame, self._taxonomy)
         pairs = list(self._frames[frame].of(template.forms))
-        keys = _key(" ".join([text for text, _ in pairs])).split(b" ")
+        keys = _template_key(" ".join([text for text, _ in pairs])).split(b" ")
         sets: dict[tuple[bytes, bool], dict[int, str]] = {}
         for key, (text, cell) in zip(keys, pairs, strict=False):
             number = self._cells.setdefault(cell, len(self._cells))
@@ -145,8 +145,8 @@ class Compiler:
         )
 
 
-def _key(text: str) -> bytes:
-    return text.translate(_TO_KEY).encode().translate(None, LEAD_BYTES)
+def _template_key(text: str) -> bytes:
+    return key_of(text.translate(_TO_KEY))
 
 
 def _precedence(entry: Entry) -> tuple[str, bool, bool, bool, float]:

@@ -1,17 +1,21 @@
 """Guesses entries for a word from the classes: puts its letters into the commonest shapes of the lexicon."""
 
+import re
 from collections import Counter, defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
 from workbench.dictionary.analysis import Layer
 from workbench.dictionary.compiler import Compiler
-from workbench.dictionary.keys import key_of
+from workbench.dictionary.keys import bare_key, key_of
 from workbench.dictionary.layers import Layers
 from workbench.errors import WorkbenchError
 from workbench.lexicon.entry import Entry
-from workbench.script.letters import LETTERS
+from workbench.script.letters import LETTERS, SUKUN
 from workbench.script.normalize import bare
+from workbench.script.spelling import close_syllables, tidy
 from workbench.script.translit import to_latin
 
 _SHAPES = 1200
@@ -21,6 +25,8 @@ _STAND_INS = "جحخعغقفك"
 _NEVER_MASKED = "ءآأؤإئاةوىي"
 #: Letters that patterns put before or inside a root.
 _FORMATIVE = "متنس"
+#: A consonant that opens the word, or stands between two others, needs a vowel.
+_CLUSTER = re.compile("((?:^|(?<=[^aiuAwy]))[^aiuA](?<!iy)(?<!uw))(?=[^aiu])")
 _LETTER_OF = {key_of(letter)[0]: letter for letter in LETTERS}
 _STAND_IN_BYTES = key_of(_STAND_INS)
 _FIXED_BYTES = key_of(_NEVER_MASKED)
@@ -43,6 +49,7 @@ class Guesser:
         lookup = self._dictionary.lookup
         entries: dict[tuple[str, str], Entry] = {}
         for host in lookup.hosts(key):
+            entries |= {entry.key: entry for entry in self._loanwords(host) if entry.key not in entries}
             for pattern, shapes in self._patterns.get(_outline(host), {}).items():
                 if letters := _unify(pattern, host):
                     for shape in shapes:
@@ -57,12 +64,26 @@ class Guesser:
         best = sorted(entries.values(), key=lambda entry: -(entry.frequency or 0))[:_MOST_ENTRIES]
         return lookup.layer(Compiler(lookup.taxonomy).compile(best, {}), guessed=True)
 
+    def _loanwords(self, host: bytes) -> Iterator[Entry]:
+        """The last resort for a word of no known shape: a noun with only the vowels that its letters need."""
+        letters = to_latin("".join(_LETTER_OF[byte] for byte in host))
+        nouns = self._dictionary.lookup.taxonomy.nouns
+        if len(letters) > 3 and not letters.startswith("Al"):
+            for word in {letters, letters.removesuffix("At")}:
+                with suppress(WorkbenchError):
+                    lemma = close_syllables(_CLUSTER.sub(r"\1a", tidy(word)))
+                    code = nouns.with_options(nouns.usual(lemma), *["aAt"] * (word != letters))
+                    paradigm = nouns.inflect(lemma, str(code))
+                    yield Entry(paradigm.lemma, paradigm.code, frequency=1e3 / 20 ** len(word), provenance="guess")
+
     @cached_property
     def _patterns(self) -> dict[bytes, dict[bytes, list[_Shape]]]:
         """The shapes that have each key, by the key's outline."""
         compiled, taxonomy = self._dictionary.stock.compiled, self._dictionary.lookup.taxonomy
         rows = (compiled.row(number) for number in range(len(compiled)))
-        counts = Counter((_masked(row[0]), row[1]) for row in rows if row[1][1:2].isdigit() and not row[4])
+        counts = Counter(
+            (_masked(row[0]), row[1]) for row in rows if row[1][1:2].isdigit() and not row[4] and row[0][1] != SUKUN
+        )
         patterns: dict[bytes, dict[bytes, list[_Shape]]] = defaultdict(lambda: defaultdict(list))
         for (lemma, code), count in counts.most_common(_SHAPES):
             try:
@@ -70,7 +91,7 @@ class Guesser:
             except WorkbenchError:
                 continue
             shape = _Shape(forms.lemma, forms.code, count)
-            for key in set(key_of(bare(" ".join(form.text for form in forms))).split(b" ")):
+            for key in set(bare_key(" ".join(form.text for form in forms)).split(b" ")):
                 patterns[_outline(key)][key].append(shape)
         return patterns
 

@@ -39,7 +39,7 @@ _NOT_TEXT = {
 _ARABIC = re.compile("[\u0621-\u064a]")
 _ARABIC_RUN = re.compile("[\u0621-\u0652]{2,}")
 #: A byte that is not text, or Arabic in UTF-8 that was read as Windows-1252 or Windows-1256 and saved again.
-_DAMAGE = re.compile("[\0\udc80-\udcff]|(?:[ØÙطظ][^\x00-\x7f]){3}")
+_DAMAGE = re.compile("[\0\udc80-\udcffØÙطظ](?:(?<![ØÙطظ])|[^\x00-\x7f](?:[ØÙطظ][^\x00-\x7f]){2})")
 _LINE_END = re.compile("\r\n?|\n")
 _STRAY_BYTES = "the line has bytes that are not UTF-8 like the rest: text in another encoding was added. Retype it"
 _GARBLED = "the Arabic is garbled: a UTF-8 file was opened in another encoding and saved. Go back to the original"

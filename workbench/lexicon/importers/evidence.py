@@ -82,6 +82,8 @@ class Evidence:
         known = [full for full in self._known.get(skeleton(stem), ()) if abridges(stem, unseat(full))]
         with suppress(SpellingError):
             citation = read_citation(word)
+            # A word that reads as it stands keeps its shaddas: حَمَام is not a careless حَمَّام.
+            known = [full for full in known if full.count("G") == citation.stem.count("G")]
             if citation.stem in known or not known:
                 return citation
         if not known:

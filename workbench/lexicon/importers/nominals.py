@@ -73,7 +73,7 @@ class NominalCoder:
             paradigm.code,
             gloss="; ".join(dict.fromkeys(gloss.split("; "))),
             human="" if plural else human,
-            provenance="+".join(plural.sources if plural else lexeme.sources),
+            provenance="+".join(dict.fromkeys("+".join(plural.sources if plural else lexeme.sources).split("+"))),
         )
 
     def _code(self, lexeme: Lexeme, plural: Plural | None, core: NounCode | None) -> NounCode:
