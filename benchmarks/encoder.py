@@ -35,6 +35,10 @@ class Session:
         began = time.process_time()
         self.encoder.act([{"id": int(found[place % len(found)]), **content}])
         self.times[kind].append(1000 * (time.process_time() - began))
+        if kind == "commit":
+            began = time.process_time()
+            self.encoder.catch_up()
+            self.times["after the commit is shown"].append(1000 * (time.process_time() - began))
 
     def type(self, kind: str, name: str, text: str) -> None:
         for length in range(len(text)):
@@ -48,6 +52,7 @@ def encode_again(session: Session, workspace: Workspace, pos: str) -> list[float
     for entry in random.Random(1).sample(entries, WORDS):
         other = second_forms(entry, taxonomy)[0]
         workspace.lexicon.remove(entry)
+        session.encoder.catch_up()
         session.type("search", "search", bare(entry.lemma))
         session.type("search", "search", entry.gloss[:4])
         session.encoder.start(pos=pos)

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 import workbench as wb
 
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=30_000)
 
 
 def saved(server):
@@ -59,9 +59,10 @@ def test_a_noun_from_the_choosers_to_the_analyser(lab):
 def test_a_hollow_verb_from_the_keyboard_in_the_dark_theme(lab):
     page = lab.open("01-encode.ipynb", dark=True)
     keys = page.keyboard
-    page.locator("[name=pos]:checked").click()
+    page.locator(".chip:has([name=pos]:checked)").click()
     for _ in "noun", "adjective":
         keys.press("ArrowDown")
+    keys.type("dd")  # the notebook's command to delete a cell
     keys.press("Tab")
     keys.type("زاخ")
     keys.press("Alt+1")
@@ -81,11 +82,11 @@ def test_a_hollow_verb_from_the_keyboard_in_the_dark_theme(lab):
     assert page.locator(".prim").evaluate("panel => getComputedStyle(panel).colorScheme") == "dark"
     keys.press("Enter")
     expect(page.locator("[name=gloss]")).to_be_focused()
-    keys.type("add a bad dodge")  # each of these keys is also a notebook command
+    keys.type("deviate")
     keys.press("Control+Enter")
     expect(page.locator(".message.ok")).to_be_visible()
     row = saved(lab)["زَاخَ"]
-    assert (row["code"], row["gloss"]) == ("V3ai-1y3", "add a bad dodge")
+    assert (row["code"], row["gloss"]) == ("V3ai-1y3", "deviate")
     assert wb.Workspace.open(lab.path).analyzer().analyze("زخنا")[0].lemma == "زَاخَ"
 
 

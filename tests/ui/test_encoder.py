@@ -320,6 +320,9 @@ def test_the_review_queue(user, ws):
     assert {row["lemma"] for row in saved(ws)} == {CLOG, "زَنْدَل"}
     assert ws.review.pending() == []
     assert "Nothing awaits review" in user.text
+    user.click("Undo")
+    user.click("Undo")
+    assert {item.lemma for item in ws.review.pending()} == {CLOG, "زَنْدَل"}
 
 
 @pytest.mark.parametrize("clicks", [[f"accept {CLOG}  {CLOG_CODE}"], [CLOG, "commit"]])
@@ -331,6 +334,8 @@ def test_a_prediction_changes_its_entry(user, ws, clicks):
         user.click(name)
     assert [(row["gloss"], row["human"]) for row in saved(ws)] == [("clog", "no")]
     assert ws.review.pending() == []
+    user.click("Undo")
+    assert len(ws.review.pending()) == 1
 
 
 def test_a_docked_encoder_appears_when_opened_and_reports_its_commit(ws, drive):
@@ -384,3 +389,16 @@ def test_no_sequence_of_acts_breaks_the_panel(user, ws):
         if user.named("lemma") and not user.value("lemma"):
             user.type("lemma", chance.choice(lemmas))
     assert ws.lexicon.problems() == []
+
+
+def test_guesses_learn_from_a_commit_and_forget_what_is_undone(user):
+    def models():
+        user.type("lemma", "زَرْبُوش")
+        return " ".join(node.attributes.get("title", "") for node in user.page.find("suggestions")[0].walk())
+
+    assert CLOG not in models()
+    enter_pair(user, CLOG, CLOGS)
+    user.click("commit")
+    assert CLOG in models()
+    user.click("Undo")
+    assert CLOG not in models()

@@ -66,6 +66,9 @@ class View(anywidget.AnyWidget):
         self.frame = {"html": str(html), "answers": self.__answered, "focus": self.__focus, "paste": LONGEST_PASTE}
         self.__focus = ""
 
+    def catch_up(self) -> None:
+        """Work that can wait until the browser has its answer."""
+
     def focus_on(self, name: str) -> None:
         """At the next drawing, bring a control into sight and give it the keyboard."""
         self.__focus = name
@@ -91,6 +94,7 @@ class View(anywidget.AnyWidget):
             self.__upload[content["offset"] :] = buffers[0]
         else:
             self.act(content["events"], content["batch"])
+            self.catch_up()
 
     def __run(self, event: dict[str, Any]) -> None:
         found = (old.handlers[event["id"]] for old in self.__drawings if event["id"] in old.handlers)

@@ -2,16 +2,15 @@
 
 from collections.abc import Hashable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import cast
 
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.store import Lexicon
+from workbench.study.suggest import Suggester, Suggestion
 from workbench.ui.encoder.draft import Draft
+from workbench.ui.encoder.snapshot import Snapshot
 from workbench.ui.html import Html, arabic, el
-
-if TYPE_CHECKING:
-    from workbench.study.suggest import Suggestion
-    from workbench.workspace import Workspace
 
 _SHOWN = 5
 #: Suggestions with a smaller share of the votes are noise.
@@ -21,14 +20,20 @@ _LEAST = 0.01
 class Hints:
     """Remembers its last suggestions, since most changes leave them as they were."""
 
-    def __init__(self, workspace: "Workspace") -> None:
-        self._workspace = workspace
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot
+        self._suggester = Suggester(cast(Lexicon, snapshot))
         self._question: Hashable = None
         self._answer: list[Suggestion] = []
 
+    def learn(self) -> None:
+        """Take in the lexicon as it is now, so that the next keystroke need not."""
+        self._suggester.vocalizations("مفعلة")
+        self._suggester.suggest("مَفْعَلَة")
+
     def vocalizations(self, draft: Draft) -> Html:
         """Ways to vowel a noun. Raises SpellingError for what is not a word at all."""
-        found = self._workspace.suggester.vocalizations(draft.fields.lemma, _SHOWN + 1)
+        found = self._suggester.vocalizations(draft.fields.lemma, _SHOWN + 1)
         buttons = [
             el("button", arabic(lemma), type="button", title=_like(examples), on_click=partial(draft.type_lemma, lemma))
             for lemma, _, examples in found
@@ -39,9 +44,9 @@ class Hints:
         """The likely plurals of a noun, each with the entry that speaks most for it."""
         fields = draft.fields
         human = {"yes": True, "no": False}.get(fields.human)
-        question = fields.lemma, draft.gender, human, self._workspace.lexicon.version
+        question = fields.lemma, draft.gender, human, self._snapshot.version
         if question != self._question:
-            self._answer = self._workspace.suggester.suggest(fields.lemma, draft.gender or None, human, _SHOWN)
+            self._answer = self._suggester.suggest(fields.lemma, draft.gender or None, human, _SHOWN)
             self._question = question
         buttons = [
             el(

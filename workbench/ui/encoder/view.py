@@ -1,10 +1,10 @@
 """The encoder's panel. Only its Commit, Accept, Remove and Undo buttons change the lexicon."""
 
 import gc
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from workbench.errors import WorkbenchError
 from workbench.files.pairs import Pair
@@ -26,6 +26,7 @@ from workbench.ui.encoder.hints import Hints
 from workbench.ui.encoder.preview import Preview
 from workbench.ui.encoder.queue import QueuePage, grounds
 from workbench.ui.encoder.search import Search
+from workbench.ui.encoder.snapshot import Snapshot
 from workbench.ui.encoder.usage import Usage
 from workbench.ui.encoder.words import PAIRED
 from workbench.ui.html import Html, arabic, card, code, el, join, message, prose, row
@@ -52,13 +53,15 @@ class Encoder(View):
     def __init__(
         self, workspace: "Workspace", *, docked: bool = False, on_commit: Callable[[Entry], object] | None = None
     ) -> None:
-        self._workspace, self._lexicon = workspace, workspace.lexicon
+        self._lexicon = workspace.lexicon
         self._docked, self._hidden, self._on_commit = docked, docked, on_commit
         self._page = self._came_from = "entry"
         #: The last change, and the entries that it concerned.
         self._change: tuple[Label, list[Entry]] | None = None
         self._usage = Usage(self._lexicon)
-        self._hints = Hints(workspace)
+        self._now = Snapshot(self._lexicon)
+        self._hints = Hints(self._now)
+        self._learned: Hashable = None
         self._search = Search(workspace, self.edit, self.start)
         self._preview = Preview(self._lexicon, self._usage, self.edit)
         self._batch = Batch(self._lexicon, self._open_pair, self._committed)
@@ -91,9 +94,21 @@ class Encoder(View):
         draft.item = item
         self._show(draft)
 
+    def act(self, events: list[dict[str, Any]], batch: str = "") -> None:
+        self._now.update()
+        super().act(events, batch)
+
+    def catch_up(self) -> None:
+        if not self._hidden and self._learned != self._now.version:
+            self._learned = self._now.version
+            with suppress(WorkbenchError):
+                self._usage.counts()
+                self._hints.learn()
+
     def render(self) -> Html:
         if self._hidden:
             return Html()
+        self._now.update()
         pages = {"entry": self._entry_page, "list": self._batch.render, "review": self._queue.render}
         bar = row(
             tabs("page", self._page, _PAGES, self._turn_to),
@@ -111,7 +126,7 @@ class Encoder(View):
         return join(bar, notices, self._search.results(), page)
 
     def _entry_page(self) -> Html:
-        draft, taxonomy = self._draft, self._lexicon.taxonomy
+        draft, taxonomy = self._draft, self._now.taxonomy
         entry, faults = None, {}
         if draft.fields.code.strip() and not draft.lemma_fault():
             try:
@@ -157,7 +172,7 @@ class Encoder(View):
             found = self._lexicon.by_lemma(entry.lemma if entry else to_arabic(read_vocalized(draft.fields.lemma)))
         others = [other for other in found if other != draft.original]
         title = Label("Entries of this lemma", "مداخل هذه الكلمة")
-        return card(title, entry_rows(others, self._lexicon.taxonomy, self.edit), cls="namesakes") if others else Html()
+        return card(title, entry_rows(others, self._now.taxonomy, self.edit), cls="namesakes") if others else Html()
 
     def _warning(self, advice: Advice) -> Html:
         text, entry, better, _ = advice
@@ -173,7 +188,7 @@ class Encoder(View):
         return message(what, "ok", links, el("bdi", f"… {len(entries):,}") if len(entries) > _SHOWN else None)
 
     def _bad_rows(self) -> Html:
-        problems = [*self._lexicon.taxonomy.problems, *self._lexicon.problems()]
+        problems = [*self._now.taxonomy.problems, *self._lexicon.problems()]
         if not problems:
             return Html()
         title = Label(f"Rows of your files that cannot be used: {len(problems):,}", "في ملفاتك أسطر لا تُقرأ")
@@ -183,18 +198,18 @@ class Encoder(View):
 
     def _warm_up(self) -> None:
         """Build the indexes now, so that the first keystroke does not wait for them."""
-        self._usage.counts()
         for entry in self._lexicon.search("a", 1):
             self._usage.classmates(entry.code, 1)
         self._lexicon.taxonomy.check()
-        self._workspace.suggester.vocalizations("فعل")
-        self._workspace.suggest("فَعْل")
+        self._now.update()
+        self.catch_up()
         gc.freeze()  # or each full collection would walk the whole lexicon, in the middle of some keystroke
 
     def _blank(self, pos: str) -> Draft:
-        return Draft(lambda: self._lexicon.taxonomy, pos if pos in labels("pos") else "N")
+        return Draft(lambda: self._now.taxonomy, pos if pos in labels("pos") else "N")
 
     def _filled(self, entry: Entry, other: str = "", pos: str = "") -> Draft:
+        self._now.update()
         draft = self._blank(pos or self._draft.pos)
         draft.load(entry)
         if entry.code:
@@ -226,7 +241,7 @@ class Encoder(View):
         else:
             (entry,) = self._lexicon.add(entry)
         if draft.item:
-            self._workspace.review.accept(draft.item, entry)
+            self._queue.committed(draft.item, entry, None if beside else draft.original)
         self._clear()
         self._committed([entry])
 
@@ -237,7 +252,9 @@ class Encoder(View):
             self._announce(Label("Removed", "حُذف"), [entry])
 
     def _undo(self) -> None:
-        self._announce(Label("Undone", "أُلغي آخر تغيير"), self._lexicon.undo())
+        entries = self._lexicon.undo()
+        self._queue.undone(entries)
+        self._announce(Label("Undone", "أُلغي آخر تغيير"), entries)
 
     def _clear(self) -> None:
         self._draft = self._blank(self._draft.pos)

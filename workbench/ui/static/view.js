@@ -3,6 +3,12 @@
 const CHUNK = 1 << 20; // bytes of an upload in one message
 const PAUSE = 250; // milliseconds without typing before a box of text is sent
 
+// JupyterLab leaves alone the keys pressed on a control that has this attribute. It would delete a cell for "d d".
+const OWN_KEYS = "data-lm-suppress-shortcuts";
+
+// Attributes that are set in the browser, and that a new drawing must not take away.
+const isLocal = (node, name) => name === OWN_KEYS || name === "open" || (name === "style" && node.nodeName === "TEXTAREA");
+
 const signature = (node) =>
   node.nodeType === Node.ELEMENT_NODE
     ? `${node.nodeName} ${node.dataset.key ?? node.getAttribute("name") ?? node.classList[0]}`
@@ -18,13 +24,10 @@ function morph(old, fresh, held) {
   const kept = { value: old.value, checked: old.checked };
   const wanted = held.has(old.name) ? kept : { value: fresh.value, checked: fresh.checked };
   for (const name of old.getAttributeNames()) {
-    if (!fresh.hasAttribute(name) && name !== "style" && name !== "open") old.removeAttribute(name);
+    if (!fresh.hasAttribute(name) && !isLocal(old, name)) old.removeAttribute(name);
   }
   for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
-  if (old.nodeName !== "TEXTAREA") {
-    if (!fresh.hasAttribute("style")) old.removeAttribute("style");
-    morphChildren(old, fresh, held);
-  }
+  if (old.nodeName !== "TEXTAREA") morphChildren(old, fresh, held);
   if (old.type === "radio" || old.type === "checkbox") old.checked = wanted.checked;
   else if (old.matches("[type=text], textarea, select") && old.value !== wanted.value) old.value = wanted.value;
 }
@@ -72,7 +75,6 @@ function render({ model, el }) {
   const root = document.createElement("form");
   const status = document.createElement("div");
   root.className = "prim-host";
-  root.dataset.lmSuppressShortcuts = "true"; // keys belong to the panel, not to the notebook
   status.className = "prim-status";
   status.setAttribute("role", "status");
   el.append(status, root);
@@ -132,6 +134,7 @@ function render({ model, el }) {
     }
   }
 
+  root.addEventListener("focusin", ({ target }) => target.setAttribute(OWN_KEYS, "true"));
   root.addEventListener("submit", (event) => event.preventDefault());
   root.addEventListener("mousedown", (event) => event.target.dataset.insert && event.preventDefault());
   root.addEventListener("click", ({ target }) => {

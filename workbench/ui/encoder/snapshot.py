@@ -1,0 +1,46 @@
+"""The lexicon as it was a moment ago. A Lexicon looks at its files on every read, and a drawing reads it very often."""
+
+from collections.abc import Hashable
+
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.index import Key
+from workbench.lexicon.store import Lexicon
+
+#: With more changed lemmas than this, indexing everything again is quicker than asking for each.
+_FEW = 50
+
+
+class Snapshot:
+    """Offers what a Suggester reads of a lexicon, and looks at the files only in ``update``."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self.taxonomy = lexicon.taxonomy
+        self.version: Hashable = None
+        self._stock = ""
+        self._own: set[Entry] = set()
+        self._removed: set[Key] = set()
+        self._by_lemma: dict[str, list[Entry]] | None = None
+
+    def update(self) -> None:
+        lexicon = self._lexicon
+        if (version := lexicon.version) == self.version:
+            return
+        stock, (own, removed) = lexicon.stock_fingerprint(), lexicon.own()
+        changed = {entry.lemma for entry in self._own ^ set(own)} | {lemma for lemma, _ in self._removed ^ removed}
+        if self._by_lemma is None or stock != self._stock or len(changed) > _FEW:
+            self._by_lemma = None
+        else:
+            self._by_lemma.update({lemma: lexicon.by_lemma(lemma) for lemma in changed})
+        self.version, self.taxonomy = version, lexicon.taxonomy
+        self._stock, self._own, self._removed = stock, set(own), removed
+
+    def entries(self) -> list[Entry]:
+        return self._lexicon.entries()
+
+    def by_lemma(self, lemma: str) -> list[Entry]:
+        if self._by_lemma is None:
+            self._by_lemma = {}
+            for entry in self.entries():
+                self._by_lemma.setdefault(entry.lemma, []).append(entry)
+        return self._by_lemma.get(lemma, [])
