@@ -1,0 +1,105 @@
+import pytest
+
+from workbench import ui
+
+TEXT = "في المدارس الزَّنْبَقُ والزنابق <b>$x$</b>"
+
+
+@pytest.fixture
+def coverage(ws, drive):
+    panel, encoder = map(drive, ui.measure_coverage(ws).children)
+    panel.type("text", TEXT)
+    return panel, encoder
+
+
+@pytest.fixture
+def acquisition(ws, drive):
+    return drive(ui.acquire(ws).children[0])
+
+
+def test_a_click_fills_the_encoder_and_a_commit_raises_coverage(coverage):
+    panel, encoder = coverage
+    assert "50.00%" in panel.text
+    assert "<b>$x$</b>" in panel.text
+    panel.choose("coverage-page", "Earlier runs")
+    panel.click("Save this run")
+    panel.choose("coverage-page", "Unknown words")
+    panel.click("زَنْبَق")
+    assert encoder.value("lemma") == "زَنْبَق"
+    encoder.click("commit")
+    assert "100.00%" in panel.text
+    assert "+50.00 points" in panel.text
+    panel.choose("coverage-page", "Earlier runs")
+    assert panel.text.count("gained") == 3
+
+
+def test_figures_are_saved(coverage, ws):
+    panel, _ = coverage
+    panel.choose("coverage-page", "Figures")
+    assert "likeliest reading" in panel.text
+    panel.click("Save to reports")
+    assert {"coverage.csv", "coverage.png", "coverage-unknown.csv"} < {path.name for path in ws.reports.iterdir()}
+
+
+def test_a_bad_mask_is_explained_beside_the_last_concordance(coverage):
+    panel, _ = coverage
+    panel.choose("coverage-page", "Concordance")
+    panel.type("mask", "<N:z>")
+    panel.enter("mask")
+    assert "not a symbol" in panel.texts("error")[0]
+    assert "Matches: 1" in panel.text
+    panel.click("!DIC")
+    assert "Matches: 2" in panel.text
+
+
+def test_a_missed_gold_word_opens_in_the_encoder(coverage):
+    panel, encoder = coverage
+    panel.choose("coverage-page", "Gold list")
+    panel.upload("gold", "gold.csv", "word,lemma\nالزنابق,زَنْبَق\nx?,y".encode())
+    assert "gold.csv:3" in panel.texts("warning")[0]
+    panel.click("الزنابق")
+    assert encoder.value("lemma") == "زَنْبَق"
+
+
+def test_a_text_without_arabic_keeps_the_controls(coverage):
+    panel, _ = coverage
+    panel.type("text", "hello")
+    assert "no Arabic words" in panel.texts("error")[0]
+    assert panel.value("text") == "hello"
+
+
+def test_from_a_folder_to_an_accepted_plural(acquisition, ws):
+    acquisition.click("Find plurals")
+    assert acquisition.texts("error") == ["Choose a corpus above first."]
+    (ws.path / "news").mkdir()
+    (ws.path / "news" / "a.txt").write_text(TEXT, encoding="utf-8")
+    acquisition.type("corpus-path", "news")
+    acquisition.enter("corpus-path")
+    assert (ws.reports / "profiles" / "news.csv").is_file()
+    acquisition.click("Find plurals")
+    assert not ws.analyzer().knows("الزنابق")
+    acquisition.click("Accept")
+    assert ws.analyzer().knows("الزنابق")
+
+
+def test_frequencies_are_previewed_applied_and_taken_back(acquisition, ws):
+    acquisition.choose("corpus-source", "Upload")
+    acquisition.upload("corpus-upload", "news.txt", (TEXT * 10).encode("utf-16"))
+    acquisition.choose("acquisition-page", "Frequencies")
+    acquisition.click("Count the lemmas")
+    assert not ws.lexicon.by_lemma("قَلَم")[0].status
+    acquisition.click("Apply")
+    assert ws.lexicon.by_lemma("قَلَم")[0].status == "unattested"
+    acquisition.click("clear")
+    assert not ws.lexicon.by_lemma("قَلَم")[0].status
+
+
+def test_a_corpus_too_small_to_learn_from_says_so(acquisition):
+    pytest.importorskip("sklearn")
+    acquisition.choose("corpus-source", "Upload")
+    acquisition.upload("corpus-upload", "news.txt", TEXT.encode())
+    acquisition.choose("acquisition-page", "Missing features")
+    acquisition.click("Evaluate")
+    assert acquisition.text.count("too few") == 6
+    acquisition.click("Predict")
+    assert "Nothing new was found" in acquisition.text

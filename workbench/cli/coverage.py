@@ -1,0 +1,53 @@
+"""``workbench coverage``"""
+
+import argparse
+from pathlib import Path
+
+from workbench.cli.common import Commands, add_command, open_workspace
+from workbench.cli.corpora import natural, print_table, warn
+from workbench.errors import WorkbenchError
+from workbench.files.progress import say
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(commands, "coverage", run, "measure how much of a text the lexicon covers")
+    parser.add_argument("paths", nargs="*", type=Path, metavar="PATH", help="text files, gzip files or folders")
+    parser.add_argument("--gold", type=Path, metavar="FILE", help="a gold list or CoNLL-U file, to report recall")
+    parser.add_argument("--compare", metavar="RUN", help="a saved run to compare with, or “last”")
+    parser.add_argument("--save", action="store_true", help="save the run, its tables and its charts in reports/")
+    parser.add_argument("--no-slips", action="store_true", help="count a word with a slip of spelling as unknown")
+    parser.add_argument("--rows", type=natural, default=20, metavar="N", help="rows to print of each table (20)")
+
+
+def run(arguments: argparse.Namespace) -> None:
+    from workbench.study.coverage import runs
+    from workbench.study.coverage.evaluation import Coverage
+    from workbench.study.coverage.gold import read_gold
+    from workbench.study.coverage.recall import recall
+    from workbench.ui.coverage import panels
+
+    if not arguments.paths and (arguments.compare or not arguments.gold):
+        raise WorkbenchError("Name a text, or a gold file with --gold.")
+    workspace, shown, coverage = open_workspace(arguments), [], None
+    if arguments.paths:
+        coverage = Coverage(workspace.lexicon, workspace.analyzer(), arguments.paths, slips=not arguments.no_slips)
+        warn(coverage.profile.skipped)
+        shown += panels.coverage_panels(coverage)
+        if arguments.compare:
+            earlier = runs.saved_runs(workspace.reports) if arguments.compare == "last" else [Path(arguments.compare)]
+            if not earlier:
+                raise WorkbenchError("No run has been saved yet. Save one with --save.")
+            shown += panels.comparison_panels(runs.compare(coverage, earlier[0]))
+    if arguments.gold:
+        gold = read_gold(arguments.gold, workspace.taxonomy)
+        warn(gold.problems)
+        shown += panels.recall_panels(recall(workspace.taxonomy, workspace.analyzer(), gold.words))
+    for panel in shown:
+        print("\n".join(filter(None, (f"== {panel.title}", panel.note))))
+        print_table(panel.table.head(arguments.rows))
+        print(f"… and {len(panel.table) - arguments.rows:,} more rows.\n" if len(panel.table) > arguments.rows else "")
+    if arguments.save:
+        panels.save_panels(shown, workspace.reports)
+        say(f"Saved the tables and charts in {workspace.reports}")
+        if coverage:
+            say(f"Saved the run as {runs.save_run(coverage, workspace.reports)}")

@@ -1,0 +1,37 @@
+"""``workbench profile``"""
+
+import argparse
+from pathlib import Path
+
+from workbench.cli.common import Commands, add_command, open_workspace
+from workbench.cli.corpora import add_paths_argument, natural, warn
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(commands, "profile", run, "count the words of a corpus, in one pass")
+    add_paths_argument(parser)
+    parser.add_argument("--output", type=Path, metavar="FILE", help="where to write, if not in reports/profiles/")
+    parser.add_argument("--least", type=natural, default=1, metavar="N", help="leave out words seen fewer than N times")
+    parser.add_argument("--workers", type=natural, metavar="N", help="processes to use; default one a core")
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster at this address")
+
+
+def run(arguments: argparse.Namespace) -> None:
+    from tqdm import tqdm
+
+    from workbench.study.corpus.profile import profile_corpus
+
+    with tqdm(desc="Counting", unit="B", unit_scale=True, leave=False, disable=None) as bar:
+
+        def show(done: int, total: int) -> None:
+            bar.total = total
+            bar.update(done - bar.n)
+
+        profile = profile_corpus(
+            arguments.paths, workers=arguments.workers, scheduler=arguments.scheduler, on_progress=show
+        )
+    warn(profile.skipped)
+    path = profile.checked().save(
+        arguments.output or profile.path_in(open_workspace(arguments).reports), arguments.least
+    )
+    print(f"{profile.describe()} Saved as {path}")

@@ -1,0 +1,1 @@
+"""Grows the lexicon from a corpus, after Attia and colleagues' AraComLex."""

@@ -1,0 +1,152 @@
+"""Finds broken plurals by pairing the attested words of a corpus through the patterns that the lexicon knows.
+
+A word written with the article is a noun or an adjective. Each singular that it could have, and that is attested in
+the same way, competes with the others and with the chance that the word is no plural at all. A pairing's odds are the
+exponential of a weighted sum of clues. The weights are in weights.csv, which benchmarks/acquisition.py fits.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import cache, cached_property
+from math import exp, log
+from pathlib import Path
+from typing import NamedTuple
+
+from workbench.dictionary.analyzer import Analyzer
+from workbench.dictionary.compiler import UNKNOWN_FREQUENCY
+from workbench.files.progress import progress
+from workbench.files.table import read_table
+from workbench.lexicon.review import ReviewItem
+from workbench.lexicon.store import Lexicon
+from workbench.script.normalize import bare
+from workbench.study.acquisition.analogies import Analogies, Analogy, shape, stem_of
+from workbench.study.corpus.profile import Profile
+from workbench.study.corpus.readings import noun_prefixes, readings_of
+
+WEIGHTS_FILE = Path(__file__).with_name("weights.csv")
+#: Pairings less likely than this are not proposed.
+LEAST_SCORE = 0.2
+REASON = "a broken plural found in the corpus"
+
+#: Occurrences per billion. Whatever is commoner gains nothing more, so that a small corpus is not overrated.
+_COMMON = 20_000
+_UNEXPLAINED = "unexplained singular", "unexplained plural"
+
+
+@cache
+def fitted_weights() -> dict[str, float]:
+    """The weight of each clue."""
+    return {row["clue"]: float(row["weight"]) for row in read_table(WEIGHTS_FILE).rows}
+
+
+class Pairing(NamedTuple):
+    """Two words without diacritics, and what speaks for and against their being a singular and its plural."""
+
+    singular: str
+    plural: str
+    analogy: Analogy
+    clues: dict[str, float]
+
+    def odds(self) -> float:
+        weights = fitted_weights()
+        return exp(sum([weights[clue] * value for clue, value in self.clues.items()]))
+
+
+class PluralFinder:
+    """Pairs the words of one profile."""
+
+    def __init__(self, lexicon: Lexicon, analyzer: Analyzer, profile: Profile) -> None:
+        self._analyzer, self._profile, self._known = analyzer, profile, Analogies(lexicon)
+        articles = [prefix.letters for prefix in noun_prefixes(lexicon.taxonomy) if prefix.definite]
+        self._article = articles[0]
+        self._plurals = {plural for plurals in self._known.plurals_of.values() for plural in plurals}
+        #: How often each word is written with the article.
+        self.definite: dict[str, int] = {}
+        for word, count in profile.letters.items():
+            for article in articles:
+                if word.startswith(article) and len(word) > len(article) + 1:
+                    self.definite[word[len(article) :]] = self.definite.get(word[len(article) :], 0) + count
+        self._novelty = cache(self._unexplained)
+
+    def rivals(self, hopeless: Callable[[Pairing], bool] = lambda pairing: False) -> Iterator[list[Pairing]]:
+        """For each word that could be a plural, its pairings that the lexicon lacks.
+
+        Analysing the words is the slow part, so ``hopeless`` can rule a pairing out on its other clues.
+        """
+        for plural in progress(self.definite, "Pairing", " words"):
+            best: dict[str, Analogy] = {}
+            for singular, analogy in self._known.singulars(plural):
+                if singular in self.definite and plural not in self._known.plurals_of.get(singular, ()):
+                    best[singular] = max(analogy, best.get(singular, analogy), key=lambda each: each.weight)
+            pairings = [Pairing(s, plural, analogy, self._clues(s, plural, analogy)) for s, analogy in best.items()]
+            pairings = [pairing for pairing in pairings if not hopeless(pairing)]
+            for pairing in pairings:
+                pairing.clues.update(zip(_UNEXPLAINED, map(self._novelty, pairing[:2]), strict=True))
+            if pairings:
+                yield pairings
+
+    def proposals(self, least_score: float = LEAST_SCORE) -> list[ReviewItem]:
+        """The likely pairings as entries, the likeliest first."""
+        most = exp(sum(max(fitted_weights()[clue], 0) for clue in _UNEXPLAINED))
+        items = []
+        for rivals in self.rivals(lambda pairing: pairing.odds() * most < least_score):
+            odds = [pairing.odds() for pairing in rivals]
+            for pairing, its_odds in zip(rivals, odds, strict=True):
+                score = its_odds / (1 + sum(odds))
+                if score >= least_score and (item := self._item(pairing, score)):
+                    items.append(item)
+        return sorted(items, key=lambda item: (-item.score, item.key))
+
+    def _clues(self, singular: str, plural: str, analogy: Analogy) -> dict[str, float]:
+        known = self._known
+        ratio = log(self.definite[plural] / self.definite[singular])
+        in_use = [entry for entry in known.entries.get(singular, ()) if not entry.status]
+        return {
+            "constant": 1.0,
+            "entries of the analogy": log(analogy.weight),
+            "singulars of the singular's shape": log(known.singular_shapes.get(shape(singular), 0) + 1),
+            "plurals of the singular's shape": log(known.plural_shapes.get(shape(singular), 0) + 1),
+            "singulars of the plural's shape": log(known.singular_shapes.get(shape(plural), 0) + 1),
+            "plurals of the plural's shape": log(known.plural_shapes.get(shape(plural), 0) + 1),
+            "plural commoner than singular": max(ratio, 0),
+            "plural much rarer than singular": max(-ratio - 1, 0),
+            "frequency of the plural": log(min(self._per_billion(plural), _COMMON) / _COMMON),
+            "singular is a lemma": float(singular in known.entries),
+            "singular has a broken plural": float(bool(known.plurals_of.get(singular))),
+            "singular has a broken plural in use": float(any("-Fv" in entry.code for entry in in_use)),
+            "singular is an adjective": float(any(entry.pos == "A" for entry in in_use)),
+            "singular is a known plural": float(singular in self._plurals),
+            "plural is a lemma in use": float(any(not entry.status for entry in known.entries.get(plural, ()))),
+            "plural is a known plural": float(plural in self._plurals),
+            "article differs": abs(self._alone(singular) - self._alone(plural)),
+        }
+
+    def _per_billion(self, word: str) -> float:
+        return self.definite[word] / self._profile.total * 1e9
+
+    def _unexplained(self, word: str) -> float:
+        """From 0, for a word as common as the lexicon expects, to 1 for one that it lacks or thinks very rare."""
+        expected = sum(reading.score for reading in readings_of(self._analyzer, self._article + word))
+        seen = min(self._per_billion(word), UNKNOWN_FREQUENCY)
+        return min(max(log(seen / expected), 0) / log(1000), 1) if expected else 1.0
+
+    def _alone(self, word: str) -> float:
+        return log(0.1 + self._profile.letters.get(word, 0) / self.definite[word])
+
+    @cached_property
+    def _marked(self) -> dict[str, list[str]]:
+        """The diacritized words of the corpus that have the article, transliterated, by their letters after it."""
+        marked = defaultdict(list)
+        for word in self._profile.counts:
+            if (letters := bare(word)) != word and letters.startswith(self._article):
+                marked[letters[len(self._article) :]].append(stem_of(word, len(self._article)))
+        return dict(marked)
+
+    def _item(self, pairing: Pairing, score: float) -> ReviewItem | None:
+        singular, plural, analogy, _ = pairing
+        found = self._known.entry_for(plural, analogy, self._marked.get(singular, []), self._marked.get(plural, []))
+        if not found:
+            return None
+        counts = ", ".join(f"{self._article}{word} ({self.definite[word]:,})" for word in (singular, plural))
+        evidence = f"{counts}; like {analogy.example[1]}"
+        return found._replace(reason=REASON, evidence=evidence, source="corpus", score=round(score, 3))

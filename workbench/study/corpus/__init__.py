@@ -1,0 +1,1 @@
+"""Reads running text: counts its words, and searches it by lexical mask."""

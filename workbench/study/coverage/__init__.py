@@ -1,0 +1,1 @@
+"""How much of a text the lexicon covers, and what it lacks."""

@@ -1,0 +1,91 @@
+"""One row for each distinct spelling of a text: the table from which every coverage figure is summed."""
+
+from functools import cache
+from typing import NamedTuple
+
+import pandas as pd
+
+from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.analyzer import Analyzer
+from workbench.files.progress import progress
+from workbench.inflection.tags import tag_features
+from workbench.inflection.taxonomy import NOMINAL
+from workbench.script.normalize import bare
+from workbench.study.corpus.profile import Profile
+from workbench.study.corpus.readings import clitics_of, readings_of
+
+BROKEN, SOUND_MASCULINE, SOUND_FEMININE = "broken", "sound masculine", "sound feminine"
+UNMARKED, PARTLY, FULLY = "none", "partial", "full"
+
+
+class Word(NamedTuple):
+    """``lemma`` to ``slip`` describe the likeliest reading; they are blank for an unknown word."""
+
+    word: str
+    letters: str
+    occurrences: int
+    diacritics: str
+    analyses: int = 0
+    #: The number of analyses that differ in more than case, state or mood.
+    readings: int = 0
+    lemmas: int = 0
+    #: Whether any reading is a broken plural, and whether all are.
+    may_be_broken: bool = False
+    surely_broken: bool = False
+    lemma: str = ""
+    pos: str = ""
+    code: str = ""
+    tag: str = ""
+    plural: str = ""
+    clitics: str = ""
+    slip: bool = False
+
+
+def plural_kind(pos: str, tag: str) -> str:
+    """The kind of plural that a noun's or an adjective's tag names, or ""."""
+    if pos not in NOMINAL:
+        return ""
+    return BROKEN if tag[:1] == "q" else {"mp": SOUND_MASCULINE, "fp": SOUND_FEMININE}.get(tag[:2], "")
+
+
+def word_table(analyzer: Analyzer, profile: Profile, *, slips: bool = True) -> pd.DataFrame:
+    """The words of a profile, each analysed once."""
+    analyzer.refresh()
+    words = zip(
+        progress(profile.counts, "Analysing", " words"), bare("\n".join(profile.counts)).split("\n"), strict=False
+    )
+    rows = [
+        _row(word, letters, profile.counts[word], readings_of(analyzer, word, slips=slips)) for word, letters in words
+    ]
+    kinds = {name: object if kind is str else kind for name, kind in Word.__annotations__.items()}
+    return pd.DataFrame(rows, columns=list(Word._fields), dtype=object).astype(kinds)
+
+
+def _row(word: str, letters: str, count: int, readings: list[Analysis]) -> Word:
+    if not readings:
+        return Word(word, letters, count, _diacritics(word, letters, None))
+    # Readings of one entry with the same clitics share their context, so few of them need a closer look.
+    distinct = {(id(reading[2]), _without_inflection(reading[1].tag)): reading for reading in readings}
+    lemmas = {(reading.lemma, reading.pos) for reading in distinct.values()}
+    broken = [tag == "q" for _, tag in distinct]
+    best = readings[0]
+    return Word(
+        *(word, letters, count, _diacritics(word, letters, best)),
+        *(len(readings), len(distinct), len(lemmas), any(broken), all(broken)),
+        *(best.lemma, best.pos, best.code, best.tag, plural_kind(best.pos, best.tag)),
+        *(" ".join(clitics_of(best)), bool(best.slips)),
+    )
+
+
+@cache
+def _without_inflection(tag: str) -> str:
+    features = tag_features(tag)
+    return "".join(symbol for feature, symbol in features.items() if feature not in ("case", "state", "mood"))
+
+
+def _diacritics(word: str, letters: str, best: Analysis | None) -> str:
+    """A word is fully marked if it lacks at most one mark of its reading, which is mostly the ending."""
+    if word == letters:
+        return UNMARKED
+    needed = len(best.vocalized) - len(letters) if best else sum(letter not in "اوىي" for letter in letters)
+    return FULLY if len(word) - len(letters) >= needed - (needed > 2) else PARTLY

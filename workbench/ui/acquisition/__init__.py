@@ -1,0 +1,1 @@
+"""Growing the lexicon from a corpus."""

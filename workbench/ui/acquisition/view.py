@@ -1,0 +1,215 @@
+"""The acquisition panel. It proposes; only the linguist's Accept, or her Apply, changes anything."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+import pandas as pd
+from ipywidgets import VBox
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.tags import Label
+from workbench.lexicon.review import ReviewItem
+from workbench.study.acquisition import usage
+from workbench.study.acquisition.decide import queue
+from workbench.study.acquisition.entries import propose_entries
+from workbench.study.acquisition.features import FeaturePredictor
+from workbench.study.acquisition.glosses import pair_by_gloss, read_glossed
+from workbench.study.acquisition.plurals import PluralFinder
+from workbench.study.corpus.profile import Profile
+from workbench.ui.acquisition.corpus import CorpusSource
+from workbench.ui.charts.base import Chart, bar_chart
+from workbench.ui.controls import button, field, tabs, upload
+from workbench.ui.coverage.shown import Tables, problems_view
+from workbench.ui.encoder.queue import QueuePage
+from workbench.ui.encoder.view import Encoder
+from workbench.ui.html import Html, card, el, image, join, message, row
+from workbench.ui.statistics.views import Panel
+from workbench.ui.theme import stylesheet
+from workbench.ui.view import View
+
+if TYPE_CHECKING:
+    from workbench.workspace import Workspace
+
+_PAGES = {
+    "entries": Label("New entries", "مداخل جديدة"),
+    "features": Label("Missing features", "السمات الناقصة"),
+    "usage": Label("Frequencies", "التكرارات"),
+    "review": Label("Review", "مراجعة"),
+}
+_MOST_PROPOSALS = 200
+
+
+class Acquisition(View):
+    """Long work starts only at a click."""
+
+    _css = stylesheet() + stylesheet("encoder") + stylesheet("corpus")
+
+    def __init__(self, workspace: "Workspace", encoder: Encoder) -> None:
+        self._workspace, self._lexicon = workspace, workspace.lexicon
+        self._source = CorpusSource(workspace, self.progress, self._restart)
+        self._tables = Tables(lambda: workspace.reports)
+        self._queue = QueuePage(self._lexicon, workspace.review, encoder.review, lambda entries: None)
+        self._page, self._threshold = "entries", str(usage.THRESHOLD)
+        self._restart()
+        workspace.analyzer()
+        super().__init__()
+
+    def committed(self, _: object) -> None:
+        """The encoder may have taken an item off the queue."""
+        self._queue.load()
+        self.refresh()
+
+    def render(self) -> Html:
+        pages = {"entries": self._entries, "features": self._features, "usage": self._usage, "review": self._review}
+        headings = tabs("acquisition-page", self._page, _PAGES, self._turn_to)
+        return join(self._source.render(), headings, pages[self._page](), self._said)
+
+    def _restart(self) -> None:
+        self._said = Html()
+        self._counts: dict[usage.Lemma, float] | None = None
+        self._lemmas: tuple[float, Panel] | None = None
+        self._predictor: tuple[object, FeaturePredictor] | None = None
+        self._scores: tuple[Panel, Html] | None = None
+        self._tables.reset()
+
+    def _turn_to(self, page: str) -> None:
+        self._page, self._said = page, Html()
+        self._tables.reset()
+        if page == "review":
+            self._queue.load()
+
+    def _profile(self) -> Profile:
+        if not self._source.profile:
+            raise WorkbenchError("Choose a corpus above first.")
+        return self._source.profile
+
+    def _review(self) -> Html:
+        return el("div", self._queue.render(), dir="rtl")
+
+    def _entries(self) -> Html:
+        taxonomy, analyzer = self._lexicon.taxonomy, self._workspace.analyzer
+
+        def unknown() -> list[ReviewItem]:
+            return propose_entries(taxonomy, analyzer(), self._profile(), _MOST_PROPOSALS)
+
+        def plurals() -> list[ReviewItem]:
+            return PluralFinder(self._lexicon, analyzer(), self._profile()).proposals()
+
+        return el(
+            "div",
+            _method(
+                Label("Broken plurals", "جموع التكسير"),
+                "Pairs the words of the corpus through the singular and plural patterns that the lexicon knows.",
+                button(Label("Find plurals", "ابحث عن الجموع"), partial(self._propose, plurals), primary=True),
+            ),
+            _method(
+                Label("Unknown words", "الكلمات المجهولة"),
+                "Groups the words that have no reading under the lemma and class that explain most of them.",
+                button(Label("Group them", "اجمعها تحت أصولها"), partial(self._propose, unknown), primary=True),
+            ),
+            _method(
+                Label("A glossed word list", "قائمة مترجمة"),
+                "Pairs words with like glosses. It needs no corpus, only a CSV file with the columns word and gloss.",
+                upload("glossed", Label("Choose a list", "اختر قائمة"), self._from_glosses),
+            ),
+            cls="methods",
+        )
+
+    def _from_glosses(self, name: str, content: bytes) -> None:
+        words, problems = read_glossed(content, name)
+        self._propose(lambda: pair_by_gloss(self._lexicon, words))
+        self._said += problems_view(problems)
+
+    def _propose(self, find: Callable[[], list[ReviewItem]]) -> None:
+        self.progress("Looking for proposals. A large corpus takes a minute or two…")
+        items = find()[:_MOST_PROPOSALS]
+        said = queue(self._workspace.review, items)
+        self._turn_to("review" if items else self._page)
+        self._said = message(said, "ok") if items else message("Nothing new was found.")
+
+    def _features(self) -> Html:
+        about = (
+            "A classifier learns gender and number class, humanness, noun or adjective, transitivity, passive and "
+            "imperative from how each lemma's occurrences are spread over forms and clitics."
+        )
+        actions = row(
+            button(Label("Evaluate", "قيِّم"), self._evaluate),
+            button(Label("Predict", "تنبَّأ"), partial(self._propose, lambda: self._learned().proposals()), primary=True),
+        )
+        if not self._scores:
+            return _method("", about, actions)
+        panel, chart = self._scores
+        return join(_method("", about, actions), self._tables.card(panel), chart, self._tables.saver(lambda: [panel]))
+
+    def _learned(self) -> FeaturePredictor:
+        if not self._predictor or self._predictor[0] != self._lexicon.version:
+            self._predictor = self._lexicon.version, FeaturePredictor(self._lexicon, self._profile())
+        return self._predictor[1]
+
+    def _evaluate(self) -> None:
+        self.progress("Training on 66% of the labelled lemmas, and testing on the rest…")
+        table = self._learned().evaluate()
+        note = "Trained on 66% of the lemmas and tested on the rest. The baseline always answers the commonest value."
+        panel = Panel("features", "Prediction of features", note, table, draw=partial(_scores_chart, table))
+        self._scores = panel, image(_scores_chart(table).image(), panel.title)
+
+    def _usage(self) -> Html:
+        about = "Ranks readings by this corpus. Rarer lemmas count as unattested, and appear if nothing else fits."
+        label = Label("Fewest occurrences of an attested lemma", "أقل عدد لورود المدخل")
+        actions = row(
+            field("threshold", label, self._threshold, partial(setattr, self, "_threshold"), self._count_lemmas),
+            button(Label("Count the lemmas", "أحصِ المداخل"), self._count_lemmas, primary=not self._lemmas),
+            button(Label("Back to the dictionaries' frequencies", "عُد إلى تكرارات المعاجم"), self._clear, name="clear"),
+        )
+        if not self._lemmas:
+            return _method("", about, actions)
+        panel = self._lemmas[1]
+        applying = button(Label("Apply", "طبِّق"), self._apply, primary=True)
+        return join(
+            _method("", about, actions), self._tables.card(panel), self._tables.saver(lambda: [panel], applying)
+        )
+
+    def _count_lemmas(self) -> None:
+        if not self._threshold.strip().isdecimal():
+            raise WorkbenchError("Type a whole number, such as 10.")
+        if self._counts is None:
+            self.progress("Analysing each word of the corpus…")
+            self._counts = usage.lemma_counts(self._workspace.analyzer(), self._profile())
+        threshold = float(self._threshold)
+        table = usage.usage_table(self._lexicon, self._counts, threshold)
+        self._lemmas = threshold, Panel("lemma-frequencies", "If you apply these", usage.describe_usage(table), table)
+
+    def _apply(self) -> None:
+        if self._counts is not None and self._lemmas:
+            self._lexicon.set_usage(self._counts, self._lemmas[0])
+            self._recompile("The analyser now ranks readings by this corpus.")
+
+    def _clear(self) -> None:
+        self._lexicon.clear_usage()
+        self._recompile("The analyser ranks readings by the dictionaries' frequencies.")
+
+    def _recompile(self, done: str) -> None:
+        self.progress("Compiling the dictionary…")
+        self._workspace.analyzer()
+        self._said = message(done, "ok")
+
+
+def _method(title: Label | str, about: str, controls: Html) -> Html:
+    return card(title, el("p", about, cls="faint"), controls)
+
+
+def _scores_chart(table: pd.DataFrame) -> Chart:
+    series = {
+        "here": list(table["F"]),
+        "majority baseline": list(table["baseline F"]),
+        "the paper": list(table["paper F"]),
+    }
+    return bar_chart("Prediction of features", list(table.feature), series, "weighted F", "{:.2f}")
+
+
+def acquisition_with_encoder(workspace: "Workspace") -> VBox:
+    """The panel, over an encoder that appears when a proposal is opened."""
+    encoder = Encoder(workspace, docked=True, on_commit=lambda entry: panel.committed(entry))
+    panel: Acquisition = Acquisition(workspace, encoder)
+    return VBox([panel, encoder])

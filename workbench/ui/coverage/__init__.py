@@ -1,0 +1,1 @@
+"""The coverage of a text, its unknown words and its concordances."""

@@ -1,0 +1,73 @@
+"""The page of concordances."""
+
+from collections.abc import Callable, Hashable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from workbench.inflection.tags import Label
+from workbench.study.corpus.concordance import concordance
+from workbench.study.corpus.mask import EXAMPLES, parse_mask
+from workbench.study.corpus.texts import Text
+from workbench.ui.controls import button, checkbox, field, link
+from workbench.ui.coverage.shown import Tables, running
+from workbench.ui.html import Html, arabic, code, el, join, row
+from workbench.ui.statistics.views import Panel
+
+if TYPE_CHECKING:
+    from workbench.workspace import Workspace
+
+_MOST_LINES = 5000
+
+
+class ConcordancePage:
+    """Searches when asked to, and again when the lexicon changes."""
+
+    def __init__(self, workspace: "Workspace", text: Callable[[], Text]) -> None:
+        self._workspace, self._text, self._tables = workspace, text, Tables(lambda: workspace.reports)
+        self._typed = self._mask = EXAMPLES[0]
+        self._best_only = False
+        self._found: tuple[Hashable, Panel] | None = None
+
+    def forget(self) -> None:
+        """The text has changed."""
+        self._found = None
+
+    def render(self) -> Html:
+        label, best = Label("Lexical mask", "القناع المعجمي"), Label("likeliest reading only", "القراءة الأرجح فقط")
+        controls = row(
+            field("mask", label, self._typed, partial(setattr, self, "_typed"), self._search),
+            button(Label("Search", "ابحث"), self._search, primary=True, name="mask-search"),
+            checkbox("best-only", best, self._best_only, partial(setattr, self, "_best_only")),
+        )
+        examples = row(
+            el("span", "Try", cls="faint"), (link(mask_view(mask), partial(self._search, mask)) for mask in EXAMPLES)
+        )
+        panel = self._panel()
+        formats = {"before": running, "after": running, "match": lambda words: arabic(el("mark", words))}
+        hidden = ["file"] * (panel.table.file.nunique() < 2)
+        lines = el("div", self._tables.card(panel, formats=formats, hidden=hidden), cls="concordances")
+        return join(controls, examples, lines, self._tables.saver(lambda: [panel]))
+
+    def _search(self, mask: str | None = None) -> None:
+        self._typed = self._typed if mask is None else mask
+        parse_mask(self._typed)
+        self._mask = self._typed
+
+    def _panel(self) -> Panel:
+        state = self._mask, self._best_only, self._workspace.lexicon.version
+        if not self._found or self._found[0] != state:
+            analyzer = self._workspace.analyzer()
+            table = concordance(analyzer, self._text(), self._mask, best_only=self._best_only, limit=_MOST_LINES + 1)
+            cut = len(table) > _MOST_LINES
+            title = f"The first {_MOST_LINES:,} matches" if cut else f"Matches: {len(table):,}"
+            note = (
+                "Rank 1 is the word's likeliest reading." + " The command `workbench concordance` lists them all." * cut
+            )
+            self._found = state, Panel("concordance", title, note, table.head(_MOST_LINES))
+            self._tables.reset()
+        return self._found[1]
+
+
+def mask_view(mask: str) -> Html:
+    """A mask in the order in which it is typed, whatever scripts it mixes."""
+    return code(mask.replace("<", "\u200e<").replace(">", "\u200e>"))

@@ -1,0 +1,184 @@
+"""The coverage panel: a text, its figures, and its unknown words, each one click from the encoder."""
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ipywidgets import VBox
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.tags import Label
+from workbench.study.corpus.texts import Text
+from workbench.study.coverage.evaluation import Coverage
+from workbench.study.coverage.gold import Gold, read_gold
+from workbench.study.coverage.recall import recall
+from workbench.study.coverage.runs import compare, save_run, saved_runs
+from workbench.ui.controls import button, checkbox, select, tabs, upload
+from workbench.ui.coverage import panels
+from workbench.ui.coverage.search import ConcordancePage
+from workbench.ui.coverage.shown import Tables, problems_view, running
+from workbench.ui.encoder.view import Encoder
+from workbench.ui.html import Html, card, el, image, join, message, row
+from workbench.ui.source import TextSource
+from workbench.ui.statistics.views import Panel
+from workbench.ui.table import Record
+from workbench.ui.theme import stylesheet
+from workbench.ui.view import View
+
+if TYPE_CHECKING:
+    from workbench.workspace import Workspace
+
+_PAGES = {
+    "unknown": Label("Unknown words", "الكلمات المجهولة"),
+    "figures": Label("Figures", "الأرقام"),
+    "concordance": Label("Concordance", "السياقات"),
+    "runs": Label("Earlier runs", "القياسات السابقة"),
+    "gold": Label("Gold list", "قائمة مرجعية"),
+}
+_NO_TEXT = Label("Paste, upload or name a text, or take a sample.", "الصق نصًّا أو ارفعه أو سمِّه، أو اختر نموذجًا.")
+
+
+class CoveragePanel(View):
+    """Every figure is that of the lexicon as it is now."""
+
+    _css = stylesheet() + stylesheet("corpus")
+
+    def __init__(self, workspace: "Workspace", encoder: Encoder) -> None:
+        self._workspace, self._encoder = workspace, encoder
+        self._source = TextSource(workspace, self._restart)
+        self._tables = Tables(lambda: workspace.reports)
+        self._concordance = ConcordancePage(workspace, self._text)
+        self._page, self._slips = "unknown", True
+        self._coverage: Coverage | None = None
+        self._first_share = 0.0
+        self._earlier: Path | None = None
+        self._gold: Gold | None = None
+        self._recall: tuple[object, list[Panel]] | None = None
+        workspace.analyzer()
+        super().__init__()
+        workspace.lexicon.subscribe(self.refresh)
+
+    def render(self) -> Html:
+        pages = {"unknown": self._unknown, "figures": self._figures, "runs": self._runs}
+        headline = Html()
+        try:
+            coverage = self._current()
+            headline = self._headline(coverage) if coverage else headline
+            if self._page == "gold":
+                page = self._against_gold()
+            elif not coverage:
+                page = message(_NO_TEXT)
+            else:
+                page = pages[self._page](coverage) if self._page in pages else self._concordance.render()
+        except WorkbenchError as error:
+            page = message(str(error), "error")
+        return join(
+            card("", self._source.render()), headline, tabs("coverage-page", self._page, _PAGES, self._turn_to), page
+        )
+
+    def _turn_to(self, page: str) -> None:
+        self._page = page
+        self._tables.reset()
+
+    def _text(self) -> Text:
+        return self._source.path or self._source.text()
+
+    def _restart(self) -> None:
+        self._coverage = None
+        self._concordance.forget()
+        self._tables.reset()
+
+    def _allow_slips(self, on: bool) -> None:
+        self._slips = on
+        self._restart()
+
+    def _current(self) -> Coverage | None:
+        if self._source.name and not self._coverage:
+            self.progress("Analysing the text…")
+            lexicon, analyzer = self._workspace.lexicon, self._workspace.analyzer()
+            self._coverage = Coverage(lexicon, analyzer, self._text(), self._source.name, slips=self._slips)
+            self._first_share = self._coverage.share()
+        return self._coverage
+
+    def _headline(self, coverage: Coverage) -> Html:
+        change = 100 * (coverage.share() - self._first_share)
+        figures = {
+            Label("covered", "التغطية"): f"{coverage.share():.2%}",
+            Label("words", "الكلمات"): f"{coverage.profile.total:,}",
+            Label("missing lemmas", "المداخل الناقصة"): f"{len(coverage.groups()):,}",
+        }
+        return row(
+            (el("div", el("b", value), label, cls="figure") for label, value in figures.items()),
+            message(
+                f"{change:+.2f} points since you opened this text" if change else "", "ok" if change > 0 else "warning"
+            ),
+            checkbox("slips", Label("allow spelling slips", "تسامح في الإملاء"), self._slips, self._allow_slips),
+            cls="headline",
+        )
+
+    def _unknown(self, coverage: Coverage) -> Html:
+        panel = panels.unknown_panel(coverage)
+        if panel.table.empty:
+            return message(Label("The lexicon covers every word.", "المعجم يغطي كل الكلمات."), "ok")
+        hint = el("p", Label("Click a row to encode it.", "انقر سطرًا لتضيفه إلى المعجم."), cls="faint")
+        return join(
+            hint, self._tables.card(panel, self._encode, {"words": running}), self._tables.saver(lambda: [panel])
+        )
+
+    def _encode(self, record: Record) -> None:
+        self._encoder.start(record["lemma"], code=record["code"], pos="N")
+
+    def _figures(self, coverage: Coverage) -> Html:
+        shown = panels.figure_panels(coverage)
+        charts = (image(panel.draw().image(), panel.title) for panel in shown if panel.draw)
+        cards = el("div", map(self._tables.card, shown), charts, cls="panels")
+        return join(cards, self._tables.saver(lambda: panels.coverage_panels(coverage)))
+
+    def _runs(self, coverage: Coverage) -> Html:
+        def save() -> None:
+            self._earlier = save_run(coverage, self._workspace.reports)
+
+        saving = button(Label("Save this run", "احفظ هذا القياس"), save, primary=True)
+        runs = {path: path.stem for path in saved_runs(self._workspace.reports)}
+        if not runs:
+            return join(message("Save a run now, and compare with it after you have added entries."), row(saving))
+        run = self._earlier if self._earlier and self._earlier in runs else next(iter(runs))
+        controls = row(
+            select("run", Label("Compare with", "قارن مع"), run, runs, partial(setattr, self, "_earlier")), saving
+        )
+        try:
+            shown = panels.comparison_panels(compare(coverage, run))
+        except WorkbenchError as error:
+            return join(controls, message(str(error), "error"))
+        return join(controls, el("div", map(self._tables.card, shown), cls="panels"), self._tables.saver(lambda: shown))
+
+    def _against_gold(self) -> Html:
+        asking = row(
+            upload("gold", Label("Choose a gold file", "اختر ملفًّا مرجعيًّا"), self._read_gold),
+            el(
+                "span",
+                "CoNLL-U, or a table with the columns word and lemma, and perhaps pos, tag, code and count.",
+                cls="faint",
+            ),
+        )
+        if not self._gold:
+            return asking
+        version = self._workspace.lexicon.version
+        if not self._recall or self._recall[0] != version:
+            found = recall(self._workspace.taxonomy, self._workspace.analyzer(), self._gold.words)
+            self._recall = version, panels.recall_panels(found)
+        figures, misses = self._recall[1]
+        cards = self._tables.card(figures), self._tables.card(misses, self._encode_miss)
+        return join(asking, problems_view(self._gold.problems), cards, self._tables.saver(lambda: [figures, misses]))
+
+    def _read_gold(self, name: str, content: bytes) -> None:
+        self._gold, self._recall = read_gold(content, self._workspace.taxonomy, name), None
+
+    def _encode_miss(self, record: Record) -> None:
+        self._encoder.start(record["lemma"], code=record["code"], pos=record["pos"] or "N")
+
+
+def coverage_with_encoder(workspace: "Workspace") -> VBox:
+    """The panel, over an encoder that appears when a word is to be added."""
+    encoder = Encoder(workspace, docked=True)
+    return VBox([CoveragePanel(workspace, encoder), encoder])
