@@ -3,6 +3,7 @@
 import gc
 from collections.abc import Callable, Hashable
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -67,9 +68,7 @@ class Encoder(View):
         self._batch = Batch(self._lexicon, self._open_pair, self._committed)
         self._queue = QueuePage(self._lexicon, workspace.review, self.review, self._committed)
         self._draft = self._blank("N")
-        if not docked:
-            with suppress(WorkbenchError):  # the panel says what is wrong when it is drawn
-                self._warm_up()
+        self.catch_up()
         super().__init__(rtl=True)
         self._lexicon.subscribe(self.refresh)
 
@@ -99,11 +98,19 @@ class Encoder(View):
         super().act(events, batch)
 
     def catch_up(self) -> None:
-        if not self._hidden and self._learned != self._now.version:
+        """Bring the indexes up to date, so that the next keystroke does not wait for them."""
+        if self._hidden or (self._learned and self._learned == self._now.version):
+            return
+        with suppress(WorkbenchError):  # the panel says what is wrong when it is drawn
+            self._now.update()
             self._learned = self._now.version
-            with suppress(WorkbenchError):
-                self._usage.counts()
-                self._hints.learn()
+            self._now.taxonomy.check()
+            self._usage.counts()
+            for entry in self._lexicon.search("school", 1):
+                self._lexicon.by_code(entry.code)
+                self._lexicon.by_lemma(entry.lemma)
+            self._hints.learn()
+        gc.freeze()  # or each full collection would walk the whole lexicon, in the middle of some keystroke
 
     def render(self) -> Html:
         if self._hidden:
@@ -196,15 +203,6 @@ class Encoder(View):
         more = el("p", "`workbench check` lists them all.", dir="ltr") if len(problems) > _SHOWN else None
         return message(el("details", el("summary", title), lines, more), "warning")
 
-    def _warm_up(self) -> None:
-        """Build the indexes now, so that the first keystroke does not wait for them."""
-        for entry in self._lexicon.search("a", 1):
-            self._usage.classmates(entry.code, 1)
-        self._lexicon.taxonomy.check()
-        self._now.update()
-        self.catch_up()
-        gc.freeze()  # or each full collection would walk the whole lexicon, in the middle of some keystroke
-
     def _blank(self, pos: str) -> Draft:
         return Draft(lambda: self._now.taxonomy, pos if pos in labels("pos") else "N")
 
@@ -239,7 +237,7 @@ class Encoder(View):
         if draft.original and not beside:
             entry = self._lexicon.replace(draft.original, entry)
         else:
-            (entry,) = self._lexicon.add(entry)
+            (entry,) = self._lexicon.add(replace(entry, plural_frequency=None, status=""))
         if draft.item:
             self._queue.committed(draft.item, entry, None if beside else draft.original)
         self._clear()
