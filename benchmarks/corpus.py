@@ -5,6 +5,7 @@ in a process of its own, whose memory is sampled together with that of its worke
 """
 
 import argparse
+import os
 import subprocess
 import sys
 import tempfile
@@ -14,7 +15,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
-import psutil
+import psutil  # type: ignore[import-untyped,unused-ignore]
 
 import workbench as wb
 from workbench.script.tokens import WORD
@@ -35,11 +36,12 @@ class Writer:
         self._random = np.random.default_rng(0)
 
     def million(self) -> str:
-        words = self._words[self._limits.searchsorted(self._random.integers(self._limits[-1], size=MILLION), "right")]
+        draws = np.sort(self._random.integers(self._limits[-1], size=MILLION))  # in order, they are found faster
+        words = self._words[self._random.permutation(self._limits.searchsorted(draws, "right"))]
         words[7::11] += "،"
         words[19::20] += ".\n"
         words[50::100] += [f" {number}" for number in self._random.integers(10**7, size=MILLION // 100)]
-        return " ".join(words)
+        return " ".join(words.tolist())
 
 
 def profile_apart(path: Path, millions: int) -> None:
@@ -49,11 +51,12 @@ def profile_apart(path: Path, millions: int) -> None:
         with suppress(psutil.Error):
             peak = max(peak, sum(process.memory_info().rss for process in (watched, *watched.children())))
         time.sleep(0.2)
-    total, distinct, seconds = map(float, child.communicate()[0].split())
+    total, distinct, seconds, busy = map(float, child.communicate()[0].split())
     assert total == millions * MILLION
     print(
         f"{millions} million words, {distinct:,.0f} distinct: {total / seconds:,.0f} words/s on {WORKERS} cores "
-        f"(target 1,000,000), {peak / 2**20:,.0f} MB in all processes"
+        f"(target 1,000,000), {peak / 2**20:,.0f} MB in all processes; "
+        f"{total / busy:,.0f} words a second of processor time"
     )
 
 
@@ -77,16 +80,14 @@ def main() -> None:
     parser.add_argument("--profile", type=Path, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     if arguments.profile:
-        began = time.perf_counter()
+        began, before = time.perf_counter(), sum(os.times()[:4])
         profile = profile_corpus(arguments.profile, workers=WORKERS)
-        print(profile.total, len(profile.counts), time.perf_counter() - began)
+        print(profile.total, len(profile.counts), time.perf_counter() - began, sum(os.times()[:4]) - before)
         return
     writer = Writer()
     text, began = writer.million(), time.process_time()
     Counter(WORD.findall(text))
     print(f"Peer, a Counter over the tokeniser, on one core: {MILLION / (time.process_time() - began):,.0f} words/s")
-    coverage(text)
-    coverage(" ".join([writer.million() for _ in range(5)]))
     with tempfile.TemporaryDirectory() as folder:
         path, written = Path(folder) / "corpus.txt", 0
         for millions in arguments.millions:
@@ -94,6 +95,8 @@ def main() -> None:
                 file.writelines(writer.million() for _ in range(millions - written))
             written = millions
             profile_apart(path, millions)
+    coverage(text)
+    coverage(" ".join([writer.million() for _ in range(5)]))
 
 
 if __name__ == "__main__":

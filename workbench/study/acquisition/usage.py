@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 
 import pandas as pd
 
+from workbench.bulk import bulk_allocation
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.files.progress import progress
@@ -19,6 +20,7 @@ _ROUNDS = 3
 Lemma = tuple[str, str]
 
 
+@bulk_allocation()
 def lemma_counts(analyzer: Analyzer, profile: Profile) -> dict[Lemma, float]:
     """Each word's count is shared among its lemmas: by the analyser's ranking, then by the corpus's own counts."""
     sure: dict[Lemma, float] = defaultdict(float)

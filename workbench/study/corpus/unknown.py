@@ -124,7 +124,9 @@ class _Grouper:
         for entry in entries:
             by_lemma[entry.lemma].append(entry)
         # The compiler gives a form that two entries of one lemma share to the first alone, so they are kept apart.
-        batches = ([Entry(*e.key, frequency=1.0) for e in batch if e] for batch in zip_longest(*by_lemma.values()))
+        batches = (
+            [Entry(e.lemma, e.code, frequency=1.0) for e in batch if e] for batch in zip_longest(*by_lemma.values())
+        )
         layers = [self._lookup.layer(Compiler(self._taxonomy).compile(batch, {}), guessed=True) for batch in batches]
         hosts = self._by_host if layers else {}
         near = {word for layer in layers for key in layer.compiled.indexes[CURRENT].keys for word in hosts.get(key, ())}

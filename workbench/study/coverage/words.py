@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from workbench.bulk import bulk_allocation
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.files.progress import progress
@@ -48,6 +49,7 @@ def plural_kind(pos: str, tag: str) -> str:
     return BROKEN if tag[:1] == "q" else {"mp": SOUND_MASCULINE, "fp": SOUND_FEMININE}.get(tag[:2], "")
 
 
+@bulk_allocation()
 def word_table(analyzer: Analyzer, profile: Profile, *, slips: bool = True) -> pd.DataFrame:
     """The words of a profile, each analysed once."""
     analyzer.refresh()
@@ -70,10 +72,22 @@ def _row(word: str, letters: str, count: int, readings: list[Analysis]) -> Word:
     broken = [tag == "q" for _, tag in distinct]
     best = readings[0]
     return Word(
-        *(word, letters, count, _diacritics(word, letters, best)),
-        *(len(readings), len(distinct), len(lemmas), any(broken), all(broken)),
-        *(best.lemma, best.pos, best.code, best.tag, plural_kind(best.pos, best.tag)),
-        *(" ".join(clitics_of(best)), bool(best.slips)),
+        word,
+        letters,
+        count,
+        _diacritics(word, letters, best),
+        analyses=len(readings),
+        readings=len(distinct),
+        lemmas=len(lemmas),
+        may_be_broken=any(broken),
+        surely_broken=all(broken),
+        lemma=best.lemma,
+        pos=best.pos,
+        code=best.code,
+        tag=best.tag,
+        plural=plural_kind(best.pos, best.tag),
+        clitics=" ".join(clitics_of(best)),
+        slip=bool(best.slips),
     )
 
 
