@@ -25,6 +25,7 @@ def run(arguments: argparse.Namespace) -> None:
     from workbench.study.coverage.gold import read_gold
     from workbench.study.coverage.recall import recall
     from workbench.ui.coverage import panels
+    from workbench.ui.panel import save_panels
 
     if not arguments.paths and (arguments.compare or not arguments.gold):
         raise WorkbenchError("Name a text, or a gold file with --gold.")
@@ -47,7 +48,7 @@ def run(arguments: argparse.Namespace) -> None:
         print_table(panel.table.head(arguments.rows))
         print(f"… and {len(panel.table) - arguments.rows:,} more rows.\n" if len(panel.table) > arguments.rows else "")
     if arguments.save:
-        panels.save_panels(shown, workspace.reports)
+        save_panels(shown, workspace.reports)
         say(f"Saved the tables and charts in {workspace.reports}")
         if coverage:
             say(f"Saved the run as {runs.save_run(coverage, workspace.reports)}")

@@ -6,6 +6,7 @@ import secrets
 from pathlib import Path
 
 from workbench.cli.common import Commands, add_command, open_workspace
+from workbench.files.progress import say
 
 _LOOPBACK = "127.0.0.1"
 _FIRST_NOTEBOOK = "notebooks/01-encode.ipynb"
@@ -45,7 +46,12 @@ def run_lab(arguments: argparse.Namespace) -> None:
 
 def run_app(arguments: argparse.Namespace) -> None:
     path, options = _prepare(arguments)
+    from tornado.ioloop import IOLoop
     from voila.app import Voila
 
     token = os.environ.get("JUPYTER_TOKEN") or secrets.token_hex(24)
-    Voila.launch_instance([str(path / "notebooks"), f"--Voila.ip={_LOOPBACK}", f"--token={token}", *options])
+    server = Voila.instance()
+    server.initialize([str(path / "notebooks"), f"--Voila.ip={_LOOPBACK}", f"--token={token}", *options])
+    # Voilà hides a token that it is given, and knows its port only once it is listening.
+    IOLoop.current().add_callback(lambda: say(f"The workbench is at http://{_LOOPBACK}:{server.port}/?token={token}"))
+    server.start()

@@ -89,6 +89,7 @@ def grids_as_html(tables: list[Grid], caption: str) -> str:
         )
         html.append(f'<table style="margin:0"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>')
     return (
-        f'<div dir="rtl" lang="ar" class="tex2jax_ignore mathjax_ignore"><p style="text-align:right">{escape(caption)}</p>'
+        f'<div dir="rtl" lang="ar" class="tex2jax_ignore mathjax_ignore">'
+        f'<p style="text-align:right">{escape(caption)}</p>'
         f'<div style="display:flex;flex-wrap:wrap;gap:1em;align-items:start">{"".join(html)}</div></div>'
     )

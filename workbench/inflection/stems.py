@@ -12,7 +12,8 @@ def parse_stems(stems: str, allowed: Collection[str]) -> dict[str, list[str]]:
         role, _, word = (part.strip() for part in item.partition("="))
         if role not in allowed or not word:
             raise CodeError(
-                f"The listed stem “{item.strip()[:60]}” should read role=word, where role is one of {', '.join(allowed)}."
+                f"The listed stem “{item.strip()[:60]}” should read role=word, "
+                f"where role is one of {', '.join(allowed)}."
             )
         found.setdefault(role, []).append(word)
     return found

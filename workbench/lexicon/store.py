@@ -66,10 +66,10 @@ class Lexicon:
         own = self._own_index()
         return own.by_key.get(key) if key in self._files.rows else self._stock.index().by_key.get(key)
 
-    def by_lemma(self, lemma: str) -> list[Entry]:
-        """The entries of a fully diacritized lemma."""
-        lemma = normalize(lemma)
-        return self._own_index().by_lemma.get(lemma, []) + self._visible(self._stock.index().by_lemma.get(lemma, ()))
+    def by_lemma(self, *lemmas: str) -> list[Entry]:
+        """The entries of one or more fully diacritized lemmas."""
+        own, stock = self._own_index().by_lemma, self._stock.index().by_lemma
+        return [e for lemma in map(normalize, lemmas) for e in own.get(lemma, []) + self._visible(stock.get(lemma, ()))]
 
     def by_code(self, code: str) -> list[Entry]:
         """The entries of one class."""
@@ -79,7 +79,14 @@ class Lexicon:
         """The entries that match a lemma, in either script and with any marks, a gloss or a code; best first."""
         ranked = [(rank - 0.1, entry) for rank, entry in self._own_index().search.matches(query)]
         ranked += (match for match in self._stock.index().search.matches(query) if match[1].key not in self._files.rows)
-        ranked.sort(key=lambda match: (match[0], bool(match[1].status), -(match[1].frequency or 0)))
+        ranked.sort(
+            key=lambda match: (
+                match[0],
+                bool(match[1].status),
+                -(match[1].frequency or 0),
+                -(match[1].plural_frequency or 0),
+            )
+        )
         return list({entry.key: entry for _, entry in ranked[: 4 * limit]}.values())[:limit]
 
     def add(self, *entries: Entry) -> list[Entry]:

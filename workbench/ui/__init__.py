@@ -48,3 +48,10 @@ def acquire(workspace: Place = None) -> "Widget":
     from workbench.ui.acquisition.view import acquisition_with_encoder
 
     return acquisition_with_encoder(_opened(workspace))
+
+
+def survey(workspace: Place = None) -> "Widget":
+    """Statistics of the taxonomy, likely mistakes, and the effect of an edit in classes/."""
+    from workbench.ui.statistics.view import statistics_with_encoder
+
+    return statistics_with_encoder(_opened(workspace))

@@ -27,8 +27,6 @@ class View(anywidget.AnyWidget):
     _css = stylesheet()
     #: The HTML, and the last batch of events that it answers.
     frame = traitlets.Dict().tag(sync=True)
-    #: A panel's own CSS.
-    styles = ""
 
     def __init__(self, *, rtl: bool = False) -> None:
         super().__init__()
@@ -61,8 +59,7 @@ class View(anywidget.AnyWidget):
             drawing.reset(token)
         self.__drawings.append(current)
         unplaced = [message(text, "error") for text in current.errors.values()]
-        styles = el("style", Html(self.styles)) if self.styles else None
-        html = el("div", styles, unplaced, body, cls=ROOT_CLASSES, dir="rtl" if self.__rtl else "ltr")
+        html = el("div", unplaced, body, cls=ROOT_CLASSES, dir="rtl" if self.__rtl else "ltr")
         self.frame = {"html": str(html), "answers": self.__answered, "focus": self.__focus, "paste": LONGEST_PASTE}
         self.__focus = ""
 

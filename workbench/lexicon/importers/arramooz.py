@@ -7,6 +7,7 @@ from contextlib import closing
 
 from workbench.lexicon.importers.records import NominalRecord, Related, VerbRecord, data_file
 from workbench.script.normalize import normalize
+from workbench.script.spelling import skeleton
 from workbench.script.translit import to_latin
 
 SOURCE = "arramooz"
@@ -52,7 +53,9 @@ def nominals() -> list[NominalRecord]:
         # After a note such as "مؤ:" come the feminine and its plurals.
         listed = row["broken_plural"].partition("مؤ:")[0]
         plurals = (_word(item.split()[0]) for item in listed.split(";") if item.split())
-        record.related = [Related(plural, plural=True) for plural in plurals if plural and not plural.startswith("Al")]
+        # The field also holds stray words of the definition, which are short or begin with و or the article.
+        wanted = (plural for plural in plurals if len(skeleton(plural)) > 2 and not plural.startswith("Al"))
+        record.related = [Related(plural, plural=True) for plural in wanted if plural[0] != "w" or "w" in word[:3]]
         records.append(record)
     return records
 

@@ -24,7 +24,7 @@ from workbench.ui.coverage.shown import Tables, problems_view
 from workbench.ui.encoder.queue import QueuePage
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, card, el, image, join, message, row
-from workbench.ui.statistics.views import Panel
+from workbench.ui.panel import Panel
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
 

@@ -1,16 +1,12 @@
 """The tables and charts of a coverage run. The widget, the command and the report share them."""
 
-from collections.abc import Iterable
-from pathlib import Path
-
 import pandas as pd
 
 from workbench.study.coverage.evaluation import AMBIGUITY, Coverage
 from workbench.study.coverage.recall import Recall
 from workbench.study.coverage.runs import Comparison
 from workbench.ui.charts.base import Chart, bar_chart
-from workbench.ui.charts.saving import save_chart, save_table
-from workbench.ui.statistics.views import Panel
+from workbench.ui.panel import Panel
 
 _IN_CHART = 15
 
@@ -112,13 +108,3 @@ def comparison_panels(comparison: Comparison) -> list[Panel]:
     return panels + [Panel("coverage-change-words", "Words gained and lost", "", comparison.words)] * (
         len(comparison.words) > 0
     )
-
-
-def save_panels(panels: Iterable[Panel], folder: Path) -> list[Path]:
-    """Write each table as CSV and each chart as PNG."""
-    paths = []
-    for panel in panels:
-        paths.append(save_table(panel.table, folder, panel.name))
-        if panel.draw:
-            paths.append(save_chart(panel.draw(), folder, panel.name))
-    return paths

@@ -11,7 +11,7 @@ from workbench.study.corpus.texts import Text
 from workbench.ui.controls import button, checkbox, field, link
 from workbench.ui.coverage.shown import Tables, running
 from workbench.ui.html import Html, arabic, code, el, join, row
-from workbench.ui.statistics.views import Panel
+from workbench.ui.panel import Panel
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace

@@ -6,9 +6,8 @@ from pathlib import Path
 
 from workbench.inflection.tags import Label
 from workbench.ui.controls import button
-from workbench.ui.coverage.panels import save_panels
 from workbench.ui.html import Html, arabic, card, code, el, join, message, prose, row
-from workbench.ui.statistics.views import Panel
+from workbench.ui.panel import Panel, save_panels
 from workbench.ui.table import Formats, PagedTable, Record
 
 _PROBLEMS_SHOWN = 5

@@ -19,8 +19,8 @@ from workbench.ui.coverage.search import ConcordancePage
 from workbench.ui.coverage.shown import Tables, problems_view, running
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, card, el, image, join, message, row
+from workbench.ui.panel import Panel
 from workbench.ui.source import TextSource
-from workbench.ui.statistics.views import Panel
 from workbench.ui.table import Record
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View

@@ -38,9 +38,9 @@ class Snapshot:
     def entries(self) -> list[Entry]:
         return self._lexicon.entries()
 
-    def by_lemma(self, lemma: str) -> list[Entry]:
+    def by_lemma(self, *lemmas: str) -> list[Entry]:
         if self._by_lemma is None:
             self._by_lemma = {}
             for entry in self.entries():
                 self._by_lemma.setdefault(entry.lemma, []).append(entry)
-        return self._by_lemma.get(lemma, [])
+        return [entry for lemma in lemmas for entry in self._by_lemma.get(lemma, ())]

@@ -28,7 +28,7 @@ _PAGES: dict[str, type[Page]] = {
 class Teaching(View):
     """A tab for each row of classes/lessons.csv. A page keeps its state while another is shown."""
 
-    styles = stylesheet("teaching")
+    _css = stylesheet() + stylesheet("teaching")
 
     def __init__(self, workspace: Workspace) -> None:
         self._workspace, self._shown = workspace, ""

@@ -1,0 +1,1 @@
+"""Statistics, suggestions, coverage, concordances and acquisition."""

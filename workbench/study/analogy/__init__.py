@@ -1,0 +1,1 @@
+"""Reasoning from like words: the machinery behind suggestions."""

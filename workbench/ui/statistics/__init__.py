@@ -1,0 +1,1 @@
+"""The statistics of the taxonomy as views, a widget and a report."""
