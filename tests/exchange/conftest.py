@@ -10,6 +10,7 @@ from workbench.exchange.export import export
 def sample(core_ws):
     """Entries of every kind: a slice of the core, and some whose spelling is hard."""
     hard = ["كِتَاب", "مَدْرَسَة", "رَئِيس", "لُغَة", "اِسْم", "شَمْس", "جُزْء", "قَاضِي", "دَم", "كَتَبَ", "رَمَى", "جَلَسَ", "عَلَى", "مِصْر"]
+    hard += ["لُؤْلُؤ", "ذِئْب", "شَأْن"]
     entries = [entry for lemma in hard for entry in core_ws.lexicon.by_lemma(lemma)]
     entries += core_ws.lexicon.by_code("PRO-ms-prep")
     return sorted({*entries, *core_ws.lexicon.entries()[::30]}, key=lambda entry: entry.key)

@@ -126,3 +126,10 @@ def test_the_command_exports_a_selection(ws, tmp_path, capsys):
     assert [",$V" in line for line in lines] == [True] * 7
     assert main([*command, "--own"]) == 2
     assert "nothing to export" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("lemma", ["لِي", "شُو", "رَحَى", "لُؤْم"])
+def test_lexc_joins_the_article_to_a_stem_of_one_letter(exported, program, lemma):
+    (source,) = exported("lexc", [wb.Entry(lemma, "N000-m")])
+    words = run(program("foma"), "-e", f"read lexc {source}", "-e", "print lower-words", "-s").split()
+    assert any(word.startswith(f"ال{lemma[:2]}\u0651") for word in words)

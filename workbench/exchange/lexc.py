@@ -8,6 +8,8 @@ from workbench.exchange.selection import Selection, is_definite, write_lines
 from workbench.inflection.paradigm import SLOTS, Form, Template
 
 _Endings = tuple[tuple[str, str], ...]
+#: The article must see a stem's first letter and its marks, so a definite form with a shorter slot is written whole.
+_SEEN_BY_ARTICLE = 3
 
 
 def write_lexc(selection: Selection, path: Path) -> list[Path]:
@@ -16,10 +18,10 @@ def write_lexc(selection: Selection, path: Path) -> list[Path]:
     Definite forms have their article, and spellings before a pronoun end in ``+pro``. Other clitics are left out.
     """
     endings: dict[_Endings, str] = {}
-    stems: dict[tuple[Template, str], Template] = {}
+    stems: dict[tuple[Template, str, bool], Template] = {}
     lines, symbols = [], set()
     for entry, paradigm in selection.paradigms():
-        key = paradigm.template, paradigm.pos
+        key = paradigm.template, paradigm.pos, min(map(len, paradigm.letters), default=0) < _SEEN_BY_ARTICLE
         if key not in stems:
             stems[key] = _stems(*key, endings)
             symbols.add(f"+{paradigm.pos}")
@@ -32,14 +34,14 @@ def write_lexc(selection: Selection, path: Path) -> list[Path]:
     return [write_lines(path, chain(head, lines, _lexicons(endings)))]
 
 
-def _stems(template: Template, pos: str, endings: dict[_Endings, str]) -> Template:
+def _stems(template: Template, pos: str, short: bool, endings: dict[_Endings, str]) -> Template:
     """A template of stems. Its tags name their continuations, and its variants tell whether they take the article."""
     groups: dict[tuple[str, bool], list[tuple[str, str]]] = {}
     for text, tag, variant in template.forms:
         cut = max(place for place, character in enumerate(SLOTS[0] + text) if character in SLOTS)
         definite = is_definite(pos, tag)
-        if not cut or (definite and cut > 1):
-            cut = len(text)  # with several slots the first may be one letter, and the article must see its marks
+        if not cut or (definite and short):
+            cut = len(text)
         tags = (f"+{tag}" if tag else "") + ("+pro" if variant == "pro" else "")
         groups.setdefault((text[:cut], definite), []).append((tags, text[cut:]))
     names = {key: endings.setdefault(tuple(group), f"Endings{len(endings)}") for key, group in groups.items()}

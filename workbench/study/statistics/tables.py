@@ -77,7 +77,7 @@ def table1(selection: Selection, plural: str) -> pd.DataFrame:
             "paper": paper.get(singular, 0 if paper else None),
         }
         rows += [whole | {"ending": parts[0]["ending"]}] if len(parts) == 1 else [whole | {"ending": ALL}, *parts]
-    total = {measure: chosen.frame[measure].sum() for measure in chosen.measures}
+    total: dict[Hashable, Any] = {measure: chosen.frame[measure].sum() for measure in chosen.measures}
     share = 100.0 if total[chosen.weight] else None
     rows.append({"singular": ALL, "ending": ALL, **total, "share": share, "paper": sum(paper.values()) or None})
     table = pd.DataFrame(rows, columns=["singular", "ending", *chosen.measures, "share", "paper", "entry"])
