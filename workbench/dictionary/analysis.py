@@ -1,5 +1,6 @@
 """One reading of a word."""
 
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from workbench.dictionary.cells import Cell, Cells
@@ -11,6 +12,9 @@ from workbench.inflection.pronouns import join
 from workbench.inflection.tags import Label, describe_tag, labels
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
+
+#: So many characters at either end of a host decide how it joins a clitic; twice as many after a connecting alef.
+_EDGE = 3
 
 
 class Segment(NamedTuple):
@@ -32,9 +36,8 @@ class Layer:
         masks = [sum([bits[number] for number in numbers]) for numbers in compiled.cell_lists]
         #: The cells of each spelling set.
         self.masks = list(map(masks.__getitem__, compiled.cell_sets))
-        self._places = [
-            {compiled.cells[n]: place for place, n in enumerate(numbers)} for numbers in compiled.cell_lists
-        ]
+        self._cells = [[compiled.cells[number] for number in numbers] for numbers in compiled.cell_lists]
+        self._hosts = lru_cache(maxsize=256)(self._spell_hosts)
         self._units: dict[str, list[int]] = {}
         self._rows: dict[int, list[str]] = {}
         self._entries: dict[int, Entry] = {}
@@ -54,10 +57,13 @@ class Layer:
 
     def host(self, unit: int, spelling: int, cell: Cell) -> str:
         """The diacritized form of an entry in a cell."""
+        return self._hosts(unit, spelling)[cell]
+
+    def _spell_hosts(self, unit: int, spelling: int) -> dict[Cell, str]:
         compiled = self.compiled
         texts = compiled.texts[compiled.text_ends[spelling] : compiled.text_ends[spelling + 1]]
-        text = texts.split(" ")[self._places[compiled.cell_sets[spelling]][cell]]
-        return fill_slots(text, self.row(unit)[-1].split(" "))
+        hosts = fill_slots(texts, self.row(unit)[-1].split(" ")).split(" ")
+        return dict(zip(self._cells[compiled.cell_sets[spelling]], hosts, strict=True))
 
 
 #: What the readings of one entry with one set of clitics share: layer, unit, spelling set, clitics and slips.
@@ -145,10 +151,23 @@ class Analysis(tuple[float, Cell, Context]):
         _, cell, (layer, unit, spelling, before, after, _) = self
         host = layer.host(unit, spelling, cell)
         if after.pronouns:
-            host, *rest = join(host, after.pronouns, verb=cell.pos == "V")
+            edge = host[-_EDGE:]
+            if edge not in after.joints:
+                after.joints[edge] = join(edge, after.pronouns, verb=cell.pos == "V")
+            pieces = after.joints[edge].copy()
+            pieces[0] = host[:-_EDGE] + pieces[0]
         else:
-            host, *rest = host.split("+")
-        return [*spell(before.clitics, host), *rest]
+            pieces = host.split("+")
+        if before.clitics:
+            host = pieces[0]
+            size = 2 * _EDGE if host[0] == "ا" else _EDGE
+            edge = host[:size]
+            if edge not in before.joints:
+                before.joints[edge] = spell(before.clitics, edge)
+            joint = before.joints[edge]
+            pieces[:1] = joint
+            pieces[len(joint) - 1] += host[size:]
+        return pieces
 
     def __repr__(self) -> str:
         marks = "".join(f", {name}={value!r}" for name in ("slips", "guessed") if (value := getattr(self, name)))

@@ -135,16 +135,15 @@ class Analyzer:
         dictionary = self._dictionary
         if not isinstance(word, str):
             raise SpellingError(f"A word must be text, not {type(word).__name__}.")
-        if slips is True and not obsolete and _LETTERS(word):
-            found = dictionary.lookup.find(word.encode().translate(None, LEAD_BYTES), dictionary.layers, CURRENT)
-            found.sort(key=_SCORE, reverse=True)
-            if found and found[0][0] >= _CONVINCING:
-                return found
-        word = self._clean(word)
-        if not _LETTERS(bare(word)):
+        current = None
+        if _LETTERS(word):
+            current = dictionary.lookup.find(word.encode().translate(None, LEAD_BYTES), dictionary.layers, CURRENT)
+            current.sort(key=_SCORE, reverse=True)
+            if slips is True and not obsolete and current and current[0][0] >= _CONVINCING:
+                return current
+        elif not _LETTERS(bare(word := self._clean(word))):
             return []
-        names = self._slips.chosen(slips)
-        found = self._read(word, dictionary.layers, names, obsolete=obsolete)
+        found = self._read(word, dictionary.layers, self._slips.chosen(slips), obsolete=obsolete, current=current)
         if guess and not found:
             return self._read(word, [self._guesser.layer(bare_key(word))], (), obsolete=False)
         return found
@@ -205,13 +204,23 @@ class Analyzer:
             )
         return normalize(_QURANIC_SIGNS.sub("", normalize(word))).strip()
 
-    def _read(self, word: str, layers: list[Layer], names: Collection[str], *, obsolete: bool) -> list[Analysis]:
-        letters = bare(word)
-        exact: list[Analysis] = []
+    def _read(
+        self,
+        word: str,
+        layers: list[Layer],
+        names: Collection[str],
+        *,
+        obsolete: bool,
+        current: list[Analysis] | None = None,
+    ) -> list[Analysis]:
+        """``current`` holds the exact readings among current words, if they have been sought already."""
+        letters, find = bare(word), self._dictionary.lookup.find
+        exact = current or []
         slipped: list[Analysis] = []
 
         def search(meant: str, age: int, slips: tuple[str, ...] = (), share: float = 1.0) -> None:
-            found = self._dictionary.lookup.find(key_of(meant), layers, age, slips, share)
+            if not (found := find(key_of(meant), layers, age, slips, share)):
+                return
             if meant[0] != letters[0]:  # a slip may mend the host, but not make a clitic of its first letter
                 found = [reading for reading in found if not reading[2][3].clitics]
             for reading in found if word == letters else agreeing(word, meant, found, SHADDA in names):
@@ -221,7 +230,8 @@ class Analyzer:
             for meant, slips, share in self._slips.undone(letters, names):
                 search(meant, age, slips, share)
 
-        search(letters, CURRENT)
+        if current is None:
+            search(letters, CURRENT)
         if obsolete:
             search(letters, OBSOLETE)
         if any(reading.score >= _CONVINCING for reading in exact):

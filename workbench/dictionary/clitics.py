@@ -34,18 +34,33 @@ class Clitic(NamedTuple):
     label: Label
 
 
+class Joints(dict[str, list[str]]):
+    """How some clitics and the edge of a host are spelled together, for each edge met so far."""
+
+    __slots__ = ()
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return 0
+
+    def __eq__(self, other: object) -> bool:
+        """What is remembered makes no two readings differ."""
+        return isinstance(other, Joints)
+
+
 class Proclitics(NamedTuple):
     """Clitics before a host: the mask of the cells that allow them, and their probability."""
 
     mask: int
     share: float
     clitics: tuple[Clitic, ...]
+    joints: Joints
 
 
 class Enclitics(NamedTuple):
     mask: int
     share: float
     pronouns: tuple[Pronoun, ...]
+    joints: Joints
 
 
 class Writing(NamedTuple):
@@ -131,7 +146,7 @@ def written_proclitics(clitics: list[Clitic], cells: Cells) -> dict[Writing, lis
         share = math.prod(clitic.share for clitic in sequence)
         for writing, allowed in _writings([bare(clitic.text) for clitic in sequence], article, has_article):
             if mask & allowed:
-                groups.setdefault(writing, []).append(Proclitics(mask & allowed, share, sequence))
+                groups.setdefault(writing, []).append(Proclitics(mask & allowed, share, sequence, Joints()))
     return groups
 
 
@@ -163,11 +178,11 @@ def proclitic_trie(clitics: list[Clitic], cells: Cells) -> Trie:
 
 def written_enclitics(taxonomy: Taxonomy, cells: Cells) -> dict[str, list[Enclitics]]:
     """The readings of the letters of pronouns. Those that fuse with their host are in the dictionary, whole."""
-    groups: dict[str, list[Enclitics]] = {"": [Enclitics(cells.matching(_ALONE), 1.0, ())]}
+    groups: dict[str, list[Enclitics]] = {"": [Enclitics(cells.matching(_ALONE), 1.0, (), Joints())]}
 
     def add(spelling: str, hosts: Iterable[str], share: float, pronouns: tuple[Pronoun, ...]) -> None:
         mask = cells.matching(any_of(hosts)) & ~(cells.matching(_FUSES_NUN) if spelling[0] == "n" else 0)
-        groups.setdefault(bare(to_arabic(spelling)), []).append(Enclitics(mask, share, pronouns))
+        groups.setdefault(bare(to_arabic(spelling)), []).append(Enclitics(mask, share, pronouns, Joints()))
 
     for pronoun in taxonomy.pronouns.all:
         takers = ("any", "two", "nonhuman") if pronoun.nonhuman else ("any", "two")

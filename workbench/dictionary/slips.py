@@ -1,8 +1,6 @@
 """Common slips of spelling (classes/slips.csv), undone."""
 
-import math
-from collections.abc import Collection, Iterator
-from itertools import combinations, product
+from collections.abc import Collection
 from typing import NamedTuple
 
 from workbench.errors import WorkbenchError
@@ -11,7 +9,8 @@ from workbench.inflection.tables import ClassTables, words
 #: The slip that concerns marks rather than letters: a shadda dropped under its vowel.
 SHADDA = "shadda"
 SHADDA_SHARE = 0.02
-_MOST_IN_A_WORD = 2
+
+Undone = tuple[str, tuple[str, ...], float]
 
 
 class Slip(NamedTuple):
@@ -43,23 +42,23 @@ class Slips:
             raise WorkbenchError(f"“{unknown[0]}” is not a slip. Choose among {', '.join(self.names)}.")
         return slips
 
-    def undone(self, letters: str, names: Collection[str]) -> Iterator[tuple[str, tuple[str, ...], float]]:
-        """What the writer may have meant, with the slips assumed and their probability."""
+    def undone(self, letters: str, names: Collection[str]) -> list[Undone]:
+        """What the writer may have meant, by one slip or two, with the slips assumed and their probability."""
         last = len(letters) - 1
-        places = {
-            place: fitting
+        places = [
+            (place, slip)
             for place, letter in enumerate(letters)
-            if (
-                fitting := [
-                    s for s in self._by_letter.get(letter, ()) if s.name in names and (place == last or not s.last_only)
-                ]
-            )
-        }
-        for count in range(1, _MOST_IN_A_WORD + 1):
-            for chosen in combinations(places, count):
-                for slips in product(*(places[place] for place in chosen)):
-                    meant = list(letters)
-                    for place, slip in zip(chosen, slips, strict=True):
-                        meant[place] = slip.meant
-                    assumed = tuple(dict.fromkeys(slip.name for slip in slips))
-                    yield "".join(meant), assumed, math.prod(slip.share for slip in slips)
+            if letter in self._by_letter
+            for slip in self._by_letter[letter]
+            if slip.name in names and (place == last or not slip.last_only)
+        ]
+        once: list[Undone] = []
+        twice: list[Undone] = []
+        for place, (name, letter, _, share) in places:
+            meant = letters[:place] + letter + letters[place + 1 :]
+            once.append((meant, (name,), share))
+            for later, second in places:
+                if later > place:
+                    both = (name,) if name == second.name else (name, second.name)
+                    twice.append((meant[:later] + second.meant + meant[later + 1 :], both, share * second.share))
+        return once + twice
