@@ -2,6 +2,7 @@
 
 import os
 import tomllib
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -16,6 +17,7 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.review import ReviewQueue
 from workbench.lexicon.store import Lexicon
 from workbench.resources import SHIPPED
+from workbench.study.statistics.baseline import Baseline
 
 if TYPE_CHECKING:
     from workbench.study.suggest import Suggester, Suggestion
@@ -93,8 +95,16 @@ class Workspace:
         """The analyser for this workspace's lexicon as it is now."""
         if self._analyzer is None:
             self._analyzer = Analyzer(self.lexicon, self.path / ".cache")
+            with suppress(FileError):  # before any table is edited; a read-only workspace does without
+                self.accepted_classes()
         self._analyzer.refresh()
         return self._analyzer
+
+    def accepted_classes(self) -> Baseline:
+        """The class tables that edits are compared with."""
+        baseline = Baseline(self.path / ".cache" / "accepted-classes")
+        baseline.start(self.taxonomy)
+        return baseline
 
     def add_missing_notebooks(self) -> None:
         """Copy in the shipped notebooks that the workspace lacks. None is ever overwritten."""

@@ -1,5 +1,7 @@
+import copy
 from dataclasses import replace
 
+import pandas as pd
 import pytest
 
 import workbench as wb
@@ -128,3 +130,9 @@ def test_the_review_queue_remembers_decisions(ws):
     assert again.lexicon.by_lemma("بُرْقُوش")
     again.review.reopen(bad)
     assert ws.review.pending() == [bad]
+
+
+def test_entries_are_plain_data(core_ws):
+    entries = core_ws.lexicon.by_lemma("كِتَاب")
+    assert pd.DataFrame(entries).lemma.tolist() == ["كِتَاب"] * len(entries)
+    assert copy.deepcopy(entries) == entries

@@ -4,12 +4,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from types import MappingProxyType
 
 from workbench.inflection.paradigm import Form, Paradigm
 from workbench.inflection.taxonomy import Taxonomy, part_of_speech
-
-_NO_EXTRA: Mapping[str, str] = MappingProxyType({})
 
 
 @dataclass(slots=True)
@@ -46,7 +43,7 @@ class Entry:
     provenance: str = ""
     note: str = ""
     #: The user's own columns.
-    extra: Mapping[str, str] = field(default_factory=lambda: _NO_EXTRA)
+    extra: Mapping[str, str] = field(default_factory=dict)
     file: Path | None = field(default=None, compare=False, repr=False)
     line: int = field(default=0, compare=False, repr=False)
 

@@ -8,7 +8,7 @@ from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any
 
 from workbench.ui.controls import button, link
-from workbench.ui.html import Html, arabic, el, join, message, prose, row
+from workbench.ui.html import Html, arabic, code, el, join, message, prose, row
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -18,6 +18,7 @@ Record = dict[Hashable, Any]
 Formats = Mapping[Any, str | Callable[[Any], object]]
 
 _ARABIC_FIRST = re.compile("[^A-Za-z\u0621-\u064a]*[\u0621-\u064a][^A-Za-z]*")
+_USUAL: Formats = dict.fromkeys(["code", "usual_code", "inflection", "pair", "triple", "tag"], code)
 _numbers = count()
 
 
@@ -118,7 +119,7 @@ def _table(
     for record, blank in zip(frame.to_dict("records"), missing, strict=True):
         cells = []
         for column in columns:
-            content = None if blank[column] else _cell(record[column], formats.get(column))
+            content = None if blank[column] else _cell(record[column], formats.get(column, _USUAL.get(column)))
             if column in on_cell and content and record[column] != 0:
                 content = link(content, partial(on_cell[column], record))
             cells.append(el("td", content, cls=kinds[column]))

@@ -3,28 +3,36 @@
 import shutil
 from pathlib import Path
 
-from workbench.files.atomic import signature, write_atomically
+from workbench.files.atomic import locked, signature, write_atomically
 from workbench.inflection.taxonomy import Taxonomy
 
 
 class Baseline:
-    """Until an edit is first accepted, it is the shipped tables as they were when the baseline was first opened."""
+    """Until an edit is first accepted, it is the shipped tables as they were when ``start`` was first called."""
 
-    def __init__(self, folder: Path, taxonomy: Taxonomy) -> None:
+    def __init__(self, folder: Path) -> None:
         self._folders = folder / "shipped", folder / "own"
-        if not signature(self._folders[0]):
-            self._copy(taxonomy.folders[:1])
+        self._lock, self._whole = folder / ".lock", folder / "complete"
 
-    def taxonomy(self) -> Taxonomy:
-        return Taxonomy(self._folders)
+    def start(self, taxonomy: Taxonomy) -> None:
+        """Copy the shipped tables, unless there is a baseline."""
+        if not self._whole.exists():
+            self._copy(taxonomy.folders[:1])
 
     def accept(self, taxonomy: Taxonomy) -> None:
         """Take the tables as they are now as the baseline."""
         self._copy(taxonomy.folders)
 
+    def taxonomy(self) -> Taxonomy:
+        """The classes of the baseline."""
+        return Taxonomy(self._folders)
+
     def _copy(self, sources: tuple[Path, ...]) -> None:
-        for target in self._folders:
-            shutil.rmtree(target, ignore_errors=True)
-        for source, target in zip(sources, self._folders, strict=False):
-            for name, *_ in signature(source):
-                write_atomically(target / Path(name).name, Path(name).read_bytes())
+        with locked(self._lock):
+            self._whole.unlink(missing_ok=True)
+            for target in self._folders:
+                shutil.rmtree(target, ignore_errors=True)
+            for source, target in zip(sources, self._folders, strict=False):
+                for name, *_ in signature(source):
+                    write_atomically(target / Path(name).name, Path(name).read_bytes())
+            write_atomically(self._whole, b"")

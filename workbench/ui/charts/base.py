@@ -87,7 +87,8 @@ def bar_chart(
         axes.locator_params(axis="x", nbins=5)
         axes.tick_params(axis="y", length=0)
         if len(series) > 1 and names:
-            axes.legend(loc="lower right")
+            ends = np.nan_to_num([[values[0], values[-1]] for values in series.values()]).max(axis=0)
+            axes.legend(loc="lower right" if ends[0] >= ends[1] else "upper right")
     return figure
 
 

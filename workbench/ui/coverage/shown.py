@@ -6,7 +6,7 @@ from pathlib import Path
 
 from workbench.inflection.tags import Label
 from workbench.ui.controls import button
-from workbench.ui.html import Html, arabic, card, code, el, join, message, prose, row
+from workbench.ui.html import Html, arabic, card, el, join, message, prose, row
 from workbench.ui.panel import Panel, save_panels
 from workbench.ui.table import Formats, PagedTable, Record
 
@@ -19,7 +19,7 @@ def running(text: str) -> Html:
     return arabic(text if len(text) <= _LONGEST_CELL else text[:_LONGEST_CELL] + "…", cls="running")
 
 
-_FORMATS: Formats = {"code": code, "tag": code, "context": running}
+_FORMATS: Formats = {"context": running}
 
 
 class Tables:

@@ -7,8 +7,7 @@ import pandas as pd
 
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
-from workbench.study.statistics.baseline import Baseline
-from workbench.study.statistics.changes import changed_entries, changed_forms
+from workbench.study.statistics.changes import changed_entries, changed_forms, entries_then_and_now
 from workbench.ui.controls import button
 from workbench.ui.html import Html, card, el, join, message, row
 from workbench.ui.panel import Panel
@@ -25,7 +24,8 @@ class EditsPage:
 
     def __init__(self, workspace: "Workspace", progress: Callable[[str], None], edit: Callable[[Entry], None]) -> None:
         self._lexicon, self._progress, self._edit = workspace.lexicon, progress, edit
-        self._baseline = Baseline(workspace.path / ".cache" / "accepted-classes", workspace.taxonomy)
+        self._baseline = workspace.accepted_classes
+        self._compared: dict[tuple[str, str], Entry] = {}
         self._changed: pd.DataFrame | None = None
         self._chosen: tuple[Entry, pd.DataFrame] | None = None
         self._tables = PagedTable(10), PagedTable(10)
@@ -63,12 +63,14 @@ class EditsPage:
             self._progress(f"Comparing forms… {done:.0%}")
 
         self._chosen = None
-        self._changed = changed_entries(self._lexicon, self._baseline.taxonomy(), self._lexicon.taxonomy, tell)
+        old = self._baseline().taxonomy()
+        self._compared = {entry.key: entry for entry in entries_then_and_now(self._lexicon, old)}
+        self._changed = changed_entries(self._compared.values(), old, self._lexicon.taxonomy, tell)
 
     def _choose(self, record: Record) -> None:
-        if entry := self._lexicon.get((record["lemma"], record["code"])):
-            self._chosen = entry, changed_forms([entry], self._baseline.taxonomy(), self._lexicon.taxonomy)
+        entry = self._compared[record["lemma"], record["code"]]
+        self._chosen = entry, changed_forms([entry], self._baseline().taxonomy(), self._lexicon.taxonomy)
 
     def _accept(self) -> None:
-        self._baseline.accept(self._lexicon.taxonomy)
+        self._baseline().accept(self._lexicon.taxonomy)
         self._changed = self._chosen = None
