@@ -3,7 +3,6 @@
 import random
 import sys
 import tempfile
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -19,10 +18,15 @@ PLAIN = "بجحخعغفقكشر"
 WORDS = 200_000
 
 
-def multiplied(entries: list[wb.Entry], times: int) -> Iterator[wb.Entry]:
-    for turn in range(times):
-        exchange = str.maketrans(PLAIN, PLAIN[turn:] + PLAIN[:turn])
-        yield from (replace(e, lemma=e.lemma.translate(exchange), stems=e.stems.translate(exchange)) for e in entries)
+def multiplied(entries: list[wb.Entry], times: int) -> list[wb.Entry]:
+    """The entries, and others made from them by exchanging letters, until there are so many times as many."""
+    made, chance = {entry.key: entry for entry in entries}, random.Random(0)
+    while len(made) < times * len(entries):
+        exchange = str.maketrans(PLAIN, "".join(chance.sample(PLAIN, len(PLAIN))))
+        for entry in entries:
+            other = replace(entry, lemma=entry.lemma.translate(exchange), stems=entry.stems.translate(exchange))
+            made.setdefault(other.key, other)
+    return list(made.values())[: times * len(entries)]
 
 
 def compare(what: str, small: tuple[float, float], large: tuple[float, float]) -> None:
@@ -42,8 +46,8 @@ def main() -> None:
         for times in 1, 10:
             folder = wb.Workspace.open(Path(name) / str(times)).path
             (folder / "workbench.toml").write_text("format = 1\nimport_dictionaries = false\n", encoding="utf-8")
-            entries = {entry.key: entry for entry in multiplied(workspace.lexicon.entries(), times)}
-            write_table(folder / "lexicon" / "entries.csv", COLUMNS, map(row_from_entry, entries.values()))
+            entries = multiplied(workspace.lexicon.entries(), times)
+            write_table(folder / "lexicon" / "entries.csv", COLUMNS, map(row_from_entry, entries))
             print(f"{len(entries):,} entries")
             compiling.append(measure(*workbench, "compile", "-w", folder))
             words = random.Random(0).choices(list(shares), list(shares.values()), k=WORDS * times)

@@ -31,8 +31,8 @@ def main() -> None:
     print(f"opening: {time.perf_counter() - began:.2f} s")
     print(f"{'seconds (target: 1)':22}{'shown':>8}{'weighed':>8}")
     for place, view in reversed(list(enumerate(VIEWS))):
-        shown, weighed = act(panel, "view", place), act(panel, "weight", value="frequency")
-        act(panel, "weight", value="entries")
+        shown, weighed = act(panel, "view", place), act(panel, "weight", value="1")
+        act(panel, "weight", value="0")
         print(f"{view:22}{shown:8.2f}{weighed:8.2f}")
 
 

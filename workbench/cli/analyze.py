@@ -3,12 +3,13 @@
 import argparse
 import json
 import sys
-from collections.abc import Iterable
 from functools import partial
 
 from workbench.cli.common import Commands, add_command, add_text_argument, open_workspace, text_lines
 from workbench.dictionary.analyzer import FRAME_COLUMNS, Token
 from workbench.files.records import inert
+
+_WORDS_REMEMBERED = 100_000
 
 
 def register(commands: Commands) -> None:
@@ -32,17 +33,32 @@ def run(arguments: argparse.Namespace) -> None:
         read = partial(analyzer.analyze, obsolete=arguments.obsolete, guess=arguments.guess, slips=slips)
         sys.stdout.writelines(conllu_lines(text_lines(arguments), read, analyzer.taxonomy))
         return
-    tokens: Iterable[Token] = analyzer.analyze_text(
+    tokens = analyzer.analyze_text(
         text_lines(arguments), obsolete=arguments.obsolete, guess=arguments.guess, slips=slips
     )
-    if arguments.best:
-        tokens = (token._replace(analyses=token.analyses[:1]) for token in tokens)
-    if arguments.format == "jsonl":
-        for token in tokens:
-            line = token._asdict() | {"analyses": [reading.to_dict() for reading in token.analyses]}
-            print(json.dumps(line, ensure_ascii=False))
-        return
-    print("\t".join(FRAME_COLUMNS))
-    for token in tokens:
-        for row in token.records():
-            print("\t".join([inert(" ".join(str(row.get(column, "")).split())) for column in FRAME_COLUMNS]))
+    as_json = arguments.format == "jsonl"
+    if not as_json:
+        print("\t".join(FRAME_COLUMNS))
+    known: dict[str, tuple[str, list[str]]] = {}
+    for word, start, end, readings in tokens:
+        if word not in known:
+            if len(known) >= _WORDS_REMEMBERED:
+                known.clear()
+            token = Token(word, start, end, readings[:1] if arguments.best else readings)
+            known[word] = _json(token) if as_json else _tsv(token)
+        head, tails = known[word]
+        place = f'"start": {start}, "end": {end}' if as_json else f"{start}\t{end}"
+        sys.stdout.writelines([head + place + tail for tail in tails])
+
+
+def _json(token: Token) -> tuple[str, list[str]]:
+    """What stands before a word's offsets, and after them."""
+    word, readings = (json.dumps(x, ensure_ascii=False) for x in (token.word, [a.to_dict() for a in token.analyses]))
+    return f'{{"word": {word}, ', [f', "analyses": {readings}}}\n']
+
+
+def _tsv(token: Token) -> tuple[str, list[str]]:
+    """What stands before a word's offsets, and after them in each of its rows."""
+    columns = FRAME_COLUMNS[FRAME_COLUMNS.index("end") + 1 :]
+    rows = ([inert(" ".join(str(row.get(column, "")).split())) for column in columns] for row in token.records())
+    return token.word + "\t", ["\t" + "\t".join(row) + "\n" for row in rows]
