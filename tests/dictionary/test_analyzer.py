@@ -252,3 +252,20 @@ def test_any_form_with_any_valid_clitics_and_marks_analyses_back(analyzer, words
     entry, tag, full, word = words(chance)
     readings = analyzer.analyze(word, obsolete=True, slips=False)
     assert (entry.lemma, tag, full) in [(a.lemma, a.tag, a.vocalized) for a in readings], (word, entry.code)
+
+
+def test_readings_that_differ_in_case_alone_are_ranked_together(ws):
+    ws.lexicon.add(wb.Entry("زَقْب", "N000-m", frequency=1000), wb.Entry("زَقَبَ", "V3au-123", frequency=2000))
+    readings = ws.analyzer().analyze("زقب")
+    nouns = [reading for reading in readings if reading.pos == "N"]
+    assert readings[: len(nouns)] == nouns
+    assert nouns[0].frequency < readings[len(nouns)].frequency
+    assert nouns[0].score == pytest.approx(sum(noun.frequency for noun in nouns))
+    (marked,) = ws.analyzer().analyze("زقبٌ")
+    assert marked.score == pytest.approx(marked.frequency)
+
+
+@pytest.mark.parametrize(("share", "first"), [(None, "يَزْقُبُ"), (0.9, "يُزْقَبُ")])
+def test_a_verb_may_be_mostly_passive(ws, share, first):
+    ws.lexicon.add(wb.Entry("زَقَبَ", "V3au-123", passive_share=share))
+    assert ws.analyzer().analyze("يزقب")[0].vocalized == first

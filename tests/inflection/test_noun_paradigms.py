@@ -154,3 +154,16 @@ def test_a_paradigm_shows_as_a_table():
     paradigm = wb.inflect("كِتَاب", "FvEvvL-FuEuL-123")
     assert "genitive: كُتُبٍ | كُتُبِ | كُتُبِ" in repr(paradigm)
     assert paradigm._repr_html_().count("<table") == 3
+
+
+def test_a_noun_with_only_a_dual():
+    two = wb.inflect("اِثْنَانِ", "N000-g-du")
+    assert {form.tag[:2] for form in two} == {"md", "fd"}
+    assert two.cell("mdiG") + two.cell("fdaN") == ["اِثْنَيْنِ", "اِثْنَتَا"]
+    with pytest.raises(wb.WorkbenchError, match="ـَان"):
+        wb.inflect("قَلَم", "N000-m-du")
+
+
+@pytest.mark.parametrize("word", ["هَاتُوا", "تَعَالَوْا", "تَاللَّٰهِ"])
+def test_silent_letters_get_no_marks(word):
+    assert wb.inflect(word, "PART").lemma == word

@@ -95,10 +95,32 @@ def test_the_size_of_the_lexicon(full_ws):
 
 @pytest.mark.parametrize(
     ("word", "vocalized"),
-    [("والمفاوضات", "وَالْمُفَاوَضَاتِ"), ("سيتدحرجون", "سَيَتَدَحْرَجُونَ"), ("بالخناجر", "بِالْخَنَاجِرِ"), ("من", "مِنْ")],
+    [
+        ("والمفاوضات", "وَالْمُفَاوَضَاتِ"),
+        ("سيتدحرجون", "سَيَتَدَحْرَجُونَ"),
+        ("بالخناجر", "بِالْخَنَاجِرِ"),
+        ("من", "مِنْ"),
+        ("وهو", "وَهُوَ"),
+        ("لكم", "لَكُمْ"),
+        ("لي", "لِي"),
+        ("مثل", "مِثْلِ"),
+        ("يوجد", "يُوجَدُ"),
+        ("غريب", "غَرِيبِ"),
+        ("العشرين", "الْعِشْرِينَ"),
+        ("الاثنين", "الِاثْنَيْنِ"),
+        ("عبدالرزاق", "عَبْدُالرَّزَّاق"),
+    ],
 )
 def test_the_commonest_reading_is_first(full_ws, word, vocalized):
     assert full_ws.analyzer().analyze(word)[0].vocalized == vocalized
+
+
+def test_a_common_word_outranks_the_name_that_is_spelled_like_it(full_ws):
+    assert {full_ws.analyzer().analyze(word)[0].pos for word in ("وزير", "تنظيم", "أكبر", "دائما")} == {"N", "A"}
+
+
+def test_adverbs_and_oblique_numerals_are_no_lemmas(full_ws):
+    assert full_ws.lexicon.by_lemma("شُكْرَا", "دَائِمَا", "عِشْرِين", "اِثْنَتَيْن") == []
 
 
 def test_corrections_and_removals_survive_a_new_import(full_ws, tmp_path, monkeypatch):

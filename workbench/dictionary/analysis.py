@@ -70,15 +70,20 @@ class Layer:
 Context = tuple[Layer, int, int, Proclitics, Enclitics, tuple[str, ...]]
 
 
-class Analysis(tuple[float, Cell, Context]):
+class Analysis(tuple[float, Cell, Context, float]):
     """A reading of a word. It is small and immutable; its strings are made when they are asked for."""
 
     __slots__ = ()
 
     @property
     def score(self) -> float:
-        """Estimated occurrences per billion words; only its order among the readings of a word is meaningful."""
+        """What readings are ranked by: the summed ``frequency`` of those that differ only in case, state or mood."""
         return self[0]
+
+    @property
+    def frequency(self) -> float:
+        """Estimated occurrences of this very reading per billion words."""
+        return self[0] * self[3]
 
     @property
     def vocalized(self) -> str:
@@ -123,7 +128,7 @@ class Analysis(tuple[float, Cell, Context]):
     @property
     def segments(self) -> tuple[Segment, ...]:
         """The clitics and the host, in order. Their texts make up ``vocalized``."""
-        _, cell, (layer, _, _, before, after, _) = self
+        _, cell, (layer, _, _, before, after, _), _ = self
         pronouns = after.pronouns or [p for p in layer.taxonomy.pronouns.all if p.person == cell.pronoun]
         case = "PRO+Acc" if cell.pos == "V" or "-acc" in self.code else "PRO+Gen"
         host = describe_tag(cell.tag) if cell.tag else labels("pos")[cell.pos]
@@ -148,7 +153,7 @@ class Analysis(tuple[float, Cell, Context]):
 
     def pieces(self) -> list[str]:
         """The texts of ``segments``."""
-        _, cell, (layer, unit, spelling, before, after, _) = self
+        _, cell, (layer, unit, spelling, before, after, _), _ = self
         host = layer.host(unit, spelling, cell)
         if after.pronouns:
             edge = host[-_EDGE:]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from workbench.inflection.paradigm import Form
 from workbench.inflection.pronouns import Pronoun, final_long_vowel, join
+from workbench.inflection.tags import without_inflection
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import FATHA, SUKUN
@@ -25,7 +26,8 @@ class Cell(NamedTuple):
     ``alone``: may end the word. ``any``, ``nonhuman``, ``two``: the pronouns that may follow. ``nun``: but none that
     begins with ن. ``both``: the entry has both genders. ``article``: the lemma begins with the article. ``prep``: a
     function word that may follow a preposition. ``open``: the last letter may bear any mark. ``other``: not the
-    cell's usual spelling. ``object``: a function word's pronoun has its object form.
+    cell's usual spelling. ``dual``: the entry has only a dual.
+    ``object``: a function word's pronoun has its object form.
     """
 
     pos: str
@@ -35,6 +37,10 @@ class Cell(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.pos}:{self.tag}:{self.traits}"
+
+
+#: Cells that differ only in case, state or mood: their summed prior, 1 if they are passive, and each one's share.
+Group = tuple[float, int, tuple[tuple[Cell, float], ...]]
 
 
 class Frame(NamedTuple):
@@ -51,7 +57,7 @@ def frame_of(entry: Entry, pos: str) -> Frame:
     """Of the code, a frame keeps only what matters here, so that many entries share it."""
     if pos == "V":
         return Frame(pos, "", entry.pronouns, entry.transitivity, False)
-    kept = (part for part in entry.code.split("-")[1:] if part in ("g", "five", "inv", *_WORD_TRAITS))
+    kept = (part for part in entry.code.split("-")[1:] if part in ("g", "five", "inv", "du", *_WORD_TRAITS))
     return Frame(pos, "".join(f"-{part}" for part in kept), entry.pronouns, "", entry.lemma.startswith(_ARTICLE))
 
 
@@ -82,7 +88,7 @@ class FrameCells:
         frame, options = self._frame, self._options
         inflects = frame.pos in (*NOMINAL, "V")
         traits = ["both"] * ("g" in options) + ["article"] * frame.article + ["prep"] * ("prep" in options)
-        traits += ["other"] * earlier
+        traits += ["other"] * earlier + ["dual"] * ("du" in options)
         if variant == "nopro":
             takes = ""
         elif inflects:
@@ -137,8 +143,8 @@ class Cells:
         self._priors: list[tuple[float, Cell]] = []
         self._names: list[str] = []
         self._matching: dict[re.Pattern[str], tuple[int, int]] = {}
-        #: The priors and cells of the masks met so far.
-        self.members: dict[int, tuple[tuple[float, Cell], ...]] = {}
+        #: The cells of the masks met so far.
+        self.members: dict[int, tuple[Group, ...]] = {}
 
     def __len__(self) -> int:
         return len(self._bits)
@@ -160,12 +166,20 @@ class Cells:
         self._matching[pattern] = mask, len(self._names)
         return mask
 
-    def expand(self, mask: int) -> tuple[tuple[float, Cell], ...]:
-        """The prior and cell of each bit, remembered in ``members``."""
-        found, rest = [], mask
+    def expand(self, mask: int) -> tuple[Group, ...]:
+        """The cells of a mask, the likeliest of each group first; remembered in ``members``."""
+        alike: dict[tuple[str, str, bool], list[tuple[float, Cell]]] = {}
+        rest = mask
         while rest:
             place = rest.bit_length() - 1
-            found.append(self._priors[place])
+            cell = self._priors[place][1]
+            key = without_inflection(cell.tag), cell.pronoun, "other" in cell.traits
+            alike.setdefault(key, []).append(self._priors[place])
             rest ^= 1 << place
-        self.members[mask] = members = tuple(found)
+        groups = []
+        for cells in alike.values():
+            total = sum(prior for prior, _ in cells)
+            shares = tuple((cell, prior / (total or 1)) for prior, cell in sorted(cells, reverse=True))
+            groups.append((total, int(cells[0][1].tag[:1] == "b"), shares))
+        self.members[mask] = members = tuple(groups)
         return members

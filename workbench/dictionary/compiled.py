@@ -23,6 +23,7 @@ import ducer
 
 from workbench.dictionary.cells import Cell
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.rows import NUMBERS
 
 #: Changes whenever the layout of the file does.
 FORMAT = 1
@@ -73,7 +74,7 @@ class Compiled:
 
     def entry(self, number: int) -> Entry:
         values: dict[str, Any] = dict(zip(_ENTRY_FIELDS, self.row(number), strict=False))
-        for name in "frequency", "plural_frequency":
+        for name in NUMBERS:
             values[name] = float(values[name]) if values[name] else None
         return Entry(**values)
 

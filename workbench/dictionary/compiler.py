@@ -13,8 +13,8 @@ from workbench.dictionary.compiled import Compiled, Index, full_row
 from workbench.dictionary.keys import bare_key, key_of
 from workbench.errors import CodeError, SpellingError
 from workbench.inflection.paradigm import SLOTS, Template, fill_slots
-from workbench.inflection.taxonomy import Taxonomy
-from workbench.lexicon.entry import Entry
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.lexicon.entry import FUNCTION_WORD_FREQUENCY, USUAL_PASSIVE_SHARE, Entry
 from workbench.script.letters import MARKS
 
 #: Occurrences per billion that are assumed for an entry without a frequency, and its plural's share of them.
@@ -96,9 +96,7 @@ class Compiler:
         key = paradigm.template, frame_of(entry, paradigm.pos)
         expansion = self._expansions.get(key) or self._expansions.setdefault(key, self._expand(*key))
         unit = len(self._weights)
-        frequency = UNKNOWN_FREQUENCY if entry.frequency is None else max(entry.frequency, _LEAST_FREQUENCY)
-        plural = frequency if "-pl" in entry.code else entry.plural_frequency or frequency * UNKNOWN_PLURAL_SHARE
-        self._weights.extend((frequency, plural))
+        self._weights.extend(_weights(entry, paradigm.pos))
         letters = " ".join(paradigm.letters)
         self._rows.append(full_row(entry, letters))
         self._forms += len(paradigm)
@@ -143,6 +141,16 @@ class Compiler:
         return _Expansion(
             b" ".join([key for key, _ in sets]), spellings, [int(q) for _, q in sets], "\n".join(contents)
         )
+
+
+def _weights(entry: Entry, pos: str) -> tuple[float, float]:
+    """The occurrences of a noun and of its broken plural, or of a verb's active and passive."""
+    unknown = UNKNOWN_FREQUENCY if pos in (*NOMINAL, "V") else FUNCTION_WORD_FREQUENCY
+    frequency = unknown if entry.frequency is None else max(entry.frequency, _LEAST_FREQUENCY)
+    if pos == "V":
+        share = USUAL_PASSIVE_SHARE if entry.passive_share is None else min(max(entry.passive_share, 0.001), 0.999)
+        return frequency * (1 - share), frequency * share
+    return frequency, frequency if "-pl" in entry.code else entry.plural_frequency or frequency * UNKNOWN_PLURAL_SHARE
 
 
 def _template_key(text: str) -> bytes:

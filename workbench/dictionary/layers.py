@@ -100,6 +100,7 @@ class Layers:
             if twin and entry.frequency is None:
                 plural = twin.plural_frequency if twin.code == entry.code else None
                 entry = replace(entry, frequency=twin.frequency, plural_frequency=entry.plural_frequency or plural)
+                entry.passive_share = twin.passive_share if entry.passive_share is None else entry.passive_share
             touched[entry.lemma].append(entry)
         return touched
 

@@ -73,8 +73,10 @@ class Lookup:
                                 mask = opened & closing[0]
                                 if not mask or (unit := index.units[posting]) in layer.hidden:
                                     continue
-                                weight = layer.compiled.weights[unit] * opening[1] * closing[1] * factor
+                                clitics = opening[1] * closing[1] * factor
                                 context = layer, unit, spelling, opening, closing, slips
-                                for prior, cell in members.get(mask) or self._cells.expand(mask):
-                                    add(new(Analysis, (weight * prior, cell, context)))
+                                for prior, passive, group in members.get(mask) or self._cells.expand(mask):
+                                    score = layer.compiled.weights[unit + passive] * clitics * prior
+                                    for cell, share in group:
+                                        add(new(Analysis, (score, cell, context, share)))
         return found

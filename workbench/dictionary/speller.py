@@ -61,7 +61,7 @@ class Speller:
         if readings:
             kind = "slip"
             for reading in readings:
-                scores[reading.vocalized if plain != letters else bare(reading.vocalized)] += reading.score
+                scores[reading.vocalized if plain != letters else bare(reading.vocalized)] += reading.frequency
         elif plain != letters and len(letters) <= _MOST_LETTERS and self._analyzer.analyze(letters):
             kind = self._revocalize(plain, letters, scores)
         else:
@@ -85,7 +85,7 @@ class Speller:
         for reading in self._analyzer.analyze(letters):
             text = reading.vocalized
             wrong[text] = _contradicted(written, marks_of(text))
-            scores[text] += reading.score * _SHARES["mark"] ** (2 * len(wrong[text]))
+            scores[text] += reading.frequency * _SHARES["mark"] ** (2 * len(wrong[text]))
         return "ending" if wrong[max(scores, key=scores.__getitem__)] == [len(letters) - 1] else "vowel"
 
     def _respell(self, letters: str, scores: dict[str, float]) -> None:
@@ -97,7 +97,7 @@ class Speller:
                 scores[f"{letters[:cut]} {letters[cut:]}"] = frequency * _SHARES["space"]
 
     def _frequency(self, letters: str) -> float:
-        return sum(reading.score for reading in self._analyzer.analyze(letters, slips=False))
+        return sum(reading.frequency for reading in self._analyzer.analyze(letters, slips=False))
 
     def _edits(self, letters: str) -> Iterator[tuple[str, str]]:
         """Every word one edit away, with the mistake that the edit undoes."""

@@ -9,12 +9,12 @@ from workbench.exchange.incoming import read_rows
 from workbench.files.table import Row, Table
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
-from workbench.lexicon.rows import REMOVED, Validator, read_entries, row_from_entry
+from workbench.lexicon.rows import NUMBERS, REMOVED, Validator, read_entries, row_from_entry
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare, normalize
 
 #: These differ between machines without anyone having decided otherwise.
-_NOT_COMPARED = ("frequency", "plural_frequency", "provenance", "status")
+_NOT_COMPARED = (*NUMBERS, "provenance", "status")
 
 
 class Conflict(NamedTuple):

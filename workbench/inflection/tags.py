@@ -72,3 +72,10 @@ def describe_tag(tag: str) -> Label:
     if features.get("tense") == "Y" and features["mood"] == "J":
         del features["mood"]  # the plain imperative
     return join_labels(_rows()[feature][symbol][1] for feature, symbol in features.items())
+
+
+@cache
+def without_inflection(tag: str) -> str:
+    """A tag less its case, state and mood, which only the sentence decides."""
+    features = tag_features(tag)
+    return "".join(symbol for feature, symbol in features.items() if feature not in ("case", "state", "mood"))

@@ -8,6 +8,10 @@ from pathlib import Path
 from workbench.inflection.paradigm import Form, Paradigm
 from workbench.inflection.taxonomy import Taxonomy, part_of_speech
 
+#: What is assumed of a function word without a ``frequency``, and of a verb without a ``passive_share``.
+FUNCTION_WORD_FREQUENCY = 200_000.0
+USUAL_PASSIVE_SHARE = 0.07
+
 
 @dataclass(slots=True)
 class Entry:
@@ -37,6 +41,8 @@ class Entry:
     frequency: float | None = None
     #: Occurrences of this entry's broken plural per billion words.
     plural_frequency: float | None = None
+    #: The share of a verb's occurrences that are passive, from 0 to 1.
+    passive_share: float | None = None
     #: "", "obsolete" (by the dictionaries' frequencies) or "unattested" (in the user's corpus).
     status: str = ""
     #: Ids of sources, joined by ``+``.

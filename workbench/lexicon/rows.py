@@ -18,14 +18,14 @@ REQUIRED = ("lemma", "code")
 COLUMNS = (
     *REQUIRED,
     *("gloss", "human", "stems", "transitivity", "passive", "imperative", "pronouns"),
-    *("frequency", "plural_frequency", "status", "provenance", "note"),
+    *("frequency", "plural_frequency", "passive_share", "status", "provenance", "note"),
 )
 #: The status of a row that withdraws a shipped or imported entry.
 REMOVED = "removed"
 
 _KNOWN = frozenset(COLUMNS)
 _VALUES_OF = attrgetter(*(field.name for field in fields(Entry) if field.name != "line"))
-_NUMBERS = ("frequency", "plural_frequency")
+NUMBERS = ("frequency", "plural_frequency", "passive_share")
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 #: In 1,250 the comma could be either kind, so neither of these takes it.
 _DECIMAL_COMMA = re.compile(r"\d+,(\d{1,2}|\d{4,})|0,\d+")
@@ -56,7 +56,7 @@ def read_lexicon_table(path: Path) -> Table:
 def entry_from_row(row: Row) -> Entry:
     """An entry with its fields as they are written. Only its numbers are checked."""
     values: dict[str, Any] = {column: value for column, value in row.items() if value and column in _KNOWN}
-    for column in _NUMBERS:
+    for column in NUMBERS:
         if column in values:
             values[column] = _number(values[column], column)
     values.setdefault("lemma", "")
@@ -74,6 +74,8 @@ def _number(text: str, column: str) -> float:
         number = float(text.replace("٫", "."))
     except ValueError:
         number = math.nan
+    if column == "passive_share" and not 0 <= number <= 1:
+        raise FieldError(column, f"“{text[:30]}” is not a share. Write a number from 0 to 1, such as 0.25.")
     if not 0 <= number < math.inf:
         raise FieldError(column, f"“{text[:30]}” is not a frequency. Write a number such as 1250 or 0.5, with a point.")
     return number
@@ -82,7 +84,7 @@ def _number(text: str, column: str) -> float:
 def row_from_entry(entry: Entry) -> dict[str, str]:
     """The cells of an entry."""
     row = {column: getattr(entry, column) for column in COLUMNS}
-    row |= {column: "" if row[column] is None else f"{row[column]:.12g}" for column in _NUMBERS}
+    row |= {column: "" if row[column] is None else f"{row[column]:.12g}" for column in NUMBERS}
     return dict(entry.extra) | row
 
 

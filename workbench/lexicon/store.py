@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from workbench.errors import Problem, WorkbenchError
 from workbench.files.atomic import Signature, locked, signature
@@ -12,7 +13,7 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import EntryIndex, Key
 from workbench.lexicon.own import ENTRIES_FILE, Change, OwnFiles
-from workbench.lexicon.rows import REMOVED, Validator, read_entries, read_lexicon_table, validated
+from workbench.lexicon.rows import NUMBERS, REMOVED, Validator, read_entries, read_lexicon_table, validated
 from workbench.lexicon.stock import Stock
 from workbench.resources import SHIPPED
 from workbench.script.normalize import normalize
@@ -101,12 +102,8 @@ class Lexicon:
         with self._changing():
             # Frequencies and status that merely came with the old entry stay the stock's business.
             if old.key not in self._files.rows:
-                new = replace(
-                    new,
-                    frequency=None if new.frequency == old.frequency else new.frequency,
-                    plural_frequency=None if new.plural_frequency == old.plural_frequency else new.plural_frequency,
-                    status="" if new.status == old.status else new.status,
-                )
+                lent: dict[str, Any] = {name: None for name in NUMBERS if getattr(new, name) == getattr(old, name)}
+                new = replace(new, **lent, status="" if new.status == old.status else new.status)
             new = self._prepared(new)
             self._commit([old], [new])
         return new

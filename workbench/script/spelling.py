@@ -13,6 +13,7 @@ LONGEST_LEMMA = 100
 
 _CONSONANT = "[^AYCp" + LATIN_MARKS + "]"
 _UNMARKED = f"(?![{LATIN_MARKS}AYp])"
+_SILENT_ALEF = "(?:(?<=uw)|(?<=awo))A$"
 
 _TIDY = [
     (re.compile(pattern), replacement)
@@ -21,7 +22,7 @@ _TIDY = [
         ("([AY])F$", r"F\1"),
         ("aF", "F"),
         ("(?<=[AY])o|(?<=iy)o|(?<=uw)o|(?<=Y)R", ""),
-        (f"(?<=.)({_CONSONANT}G?)(?=[AYpR])|^({_CONSONANT}G?)(?=[AYpR])", r"\1\2a"),
+        (f"(?<=.)({_CONSONANT}G?)(?!{_SILENT_ALEF})(?=[AYpR])|^({_CONSONANT}G?)(?=[AYpR])", r"\1\2a"),
         ("Ca?A?", "C"),
         ("OaA", "C"),
         ("^I(?!i)", "Ii"),
@@ -29,7 +30,7 @@ _TIDY = [
         (f"({_CONSONANT}G?)(?<!iy)(?<!uw)(?=w(?:G|{_UNMARKED}))", r"\1u"),
     )
 ]
-_NO_VOWEL = re.compile(f"({_CONSONANT})(?<!iy)(?<!uw)(?![{LATIN_MARKS}]|$|(?<=^Aal).G)")
+_NO_VOWEL = re.compile(f"({_CONSONANT})(?<!iy)(?<!uw)(?![{LATIN_MARKS}]|$|(?:(?<=^Aal)|(?<=Al)).G)")
 _LACKS_VOWELS = re.compile(f"^{_CONSONANT}(?![{LATIN_MARKS}])|G(?![aiuFNK]|$)|o{_CONSONANT}(?![{LATIN_MARKS}]|$)")
 _IMPOSSIBLE = re.compile(f"^[{LATIN_MARKS}pY]|[aiuoFNK]{{2}}|[aiuoFNK]G|Go|GG|[FNK](?![AY]?$)|p(?![aiuoFNK]?$)")
 _PLAIN_ARABIC = re.compile("[\u0621-\u063a\u0641-\u0652]+")

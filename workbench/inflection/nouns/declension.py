@@ -20,6 +20,7 @@ from workbench.script.translit import to_arabic
 SOUND = {"feminine plural": "aAt", "masculine plural": "uwn"}
 STEM_ROLES = ("plural", "feminine", "sound", "variant")
 
+_DUAL = "aAn"
 _OPEN_END = re.compile("G?(?:aA|iy|uw)?$")
 _LAST_HAMZA = re.compile(f"[{LATIN_HAMZAS}C](?=G?$|G?a[AY]$|G?iy$|(?<=C)$)")
 
@@ -63,6 +64,8 @@ class Declension:
             declension = {"At": "feminine plural", "wn": "masculine plural"}.get(code.ending) or _singular(options)
             number = {"At": "fp", "wn": "mp"}.get(code.ending, "q")
             return [self._plural(number, stem, declension, "the lemma, a plural") for stem in singulars]
+        if "du" in options:
+            return self._only_duals(singulars, code.gender)
         if code.pos == "NPr":
             states = "iDa" if "al" in options else "i" if "inv" in options else "a" if "def" in options else "ia"
             number = "fs" if code.gender == "f" else "ms"
@@ -119,6 +122,16 @@ class Declension:
         declension = "diptote" if "qdip" in options else pattern.declension
         number = "q" if pattern.number == "q" else "mp" if declension == "masculine plural" else "fp"
         return self._plural(number, derivation.stem, declension, f"the plural root in the pattern {pattern.name}")
+
+    def _only_duals(self, lemmas: Sequence[str], gender: str) -> list[Part]:
+        if not all(lemma.endswith(_DUAL) for lemma in lemmas):
+            raise CodeError("The option du needs a lemma in ـَان, such as اِثْنَان. Remove the option, or cite the dual.")
+        ends = {"md": "", "fd": "at"} if gender == "g" else {gender + "d": ""}
+        return [
+            self._part(number, lemma.removesuffix(_DUAL) + end, "dual", (), "the lemma, a dual")
+            for number, end in ends.items()
+            for lemma in lemmas
+        ]
 
     def _own_plurals(
         self, lemma: str, code: NounCode, derivation: Derivation | None, listed: Iterable[str]

@@ -120,7 +120,7 @@ def describe(code: NounCode, tables: NounTables) -> Label:
         parts.append(Label(f"singular pattern {singular}", f"وزن المفرد {singular}"))
         parts.append(Label(f"plural pattern {plural}", f"وزن الجمع {plural}"))
         parts.append(describe_root(code.root, tables))
-    elif code.pos != "NPr" and not {"uwn", "aAt", "base", "listed", "pl", "coll"} & set(code.options):
+    elif code.pos != "NPr" and not {"uwn", "aAt", "base", "listed", "pl", "du", "coll"} & set(code.options):
         parts.append(Label("no plural", "لا جمع له"))
     return join_labels(parts)
 

@@ -82,8 +82,11 @@ class Fitter:
         code = self.parse(text)
         if not code.plural:
             return Fit(self._fit_without_triple(lemma.stem, code), None)
-        if "pl" in code.options:
-            raise CodeError("A noun that has only a plural takes no plural pattern. Remove pl or the triple.")
+        for option, number in ("pl", "plural"), ("du", "dual"):
+            if option in code.options:
+                raise CodeError(
+                    f"A noun that has only a {number} takes no plural pattern. Remove {option} or the triple."
+                )
         derivation = self._derive(lemma.stem, code)
         if not code.gender:
             return Fit(self.usual(lemma, derivation), derivation)

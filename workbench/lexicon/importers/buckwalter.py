@@ -16,6 +16,8 @@ SOURCE = "buckwalter"
 
 _TO_LATIN = str.maketrans("'|>&<}*$~`{PJVG", "cCOWIeJMGRAbjfg", "_")
 _POS = re.compile(r"\s*<pos>(.*)</pos>")
+#: An adverb such as دَائِمًا is the indefinite accusative of a noun.
+_ADVERB = re.compile("(.{3,})FA|(.+p)F")
 #: Categories of stems that never stand alone as they are written.
 _BOUND = ("NK", "NF", "N-|", "Nh", "NAn", "Nayn", "Nuwn")
 
@@ -107,6 +109,10 @@ def _nominals(lemma: str, stems: list[_Stem]) -> Iterator[NominalRecord]:
             word = _spell(stem.text + ("ap" if stem.category == "Nap" else ""))
             declension = {"Ndip": "diptote", "Nap": "diptote", "N": "triptote"}.get(stem.category, "")
             yield NominalRecord(word, SOURCE, "NPr", stem.gloss, declension=declension)
+        return
+
+    if adverb := _ADVERB.fullmatch(lemma):
+        yield NominalRecord(adverb[1] or adverb[2], SOURCE, "N", stems[0].gloss, declension="triptote")
         return
 
     record = NominalRecord(lemma, SOURCE, "N")

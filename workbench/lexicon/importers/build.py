@@ -18,7 +18,7 @@ from workbench.lexicon.importers.names import name_entries
 from workbench.lexicon.importers.nominals import NominalCoder
 from workbench.lexicon.importers.records import Rejected
 from workbench.lexicon.importers.verbs import VerbMerger
-from workbench.lexicon.rows import COLUMNS, row_from_entry
+from workbench.lexicon.rows import COLUMNS, NUMBERS, row_from_entry
 from workbench.lexicon.sources import SOURCES
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_latin
@@ -110,7 +110,7 @@ class _Import:
         for name, entries in zip(stamp.ENTRY_FILES, (self._nouns, self._verbs, self._names), strict=True):
             rows = [row_from_entry(entry) for entry in sorted(entries, key=lambda e: e.key) if entry.key not in core]
             write_table(folder / name, [column for column in COLUMNS if any(row[column] for row in rows)], rows)
-        lent = ("lemma", "code", "frequency", "plural_frequency")
+        lent = ("lemma", "code", *NUMBERS)
         write_table(folder / stamp.CORE_FREQUENCIES, lent, map(row_from_entry, self._core))
         write_table(folder / stamp.REVIEW_FILE, (*Rejected._fields, "score"), self._review_rows())
         write_atomically(folder / "LICENCES.md", _licences().encode())

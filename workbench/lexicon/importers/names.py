@@ -8,10 +8,18 @@ from workbench.inflection.nouns.engine import Nouns
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers.evidence import Evidence, identity
 from workbench.lexicon.importers.records import NominalRecord, Rejected
+from workbench.script.marks import is_sun_letter
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic
 
 _ARTICLE = re.compile("^Aa?lo?(?P<first>[^aiuG])G?(?=...)")
+_SERVANT = re.compile("^Eabod[au]?Alo?(?P<first>[^aiuoG])G?")
+
+
+def _assimilated(name: re.Match[str]) -> str:
+    """The sources write the names in عَبْدُ الـ as one word, with no marks where the two meet."""
+    first = name["first"]
+    return "EaboduAl" + (first + "G" if is_sun_letter(to_arabic(first)) else "o" + first)
 
 
 def name_entries(
@@ -20,7 +28,7 @@ def name_entries(
     """One entry a name. A name without a gloss is left out if it is spelled as one of the ``common`` identities."""
     merged: dict[str, NominalRecord] = {}
     for record in records:
-        lemma, had_article = _ARTICLE.subn(r"\g<first>", record.lemma)
+        lemma, had_article = _ARTICLE.subn(r"\g<first>", _SERVANT.sub(_assimilated, record.lemma))
         try:
             stem = evidence.cite(lemma).stem
         except WorkbenchError as error:
@@ -38,7 +46,7 @@ def name_entries(
         if name.lemma.endswith(("A", "Y", "uw", "iy", "C")):
             name.traits.add("inv")
         elif name.declension != "triptote":
-            name.traits.add("dip")
-        gender = "f" if name.lemma.endswith(("p", "aA")) else "m"
+            name.traits.add("inv" if _SERVANT.match(name.lemma) else "dip")
+        gender = "f" if name.lemma.endswith(("p", "aA")) and not _SERVANT.match(name.lemma) else "m"
         paradigm = nouns.inflect(name.lemma, "-".join(["NPr", gender, *sorted(name.traits)]))
         yield Entry(paradigm.lemma, paradigm.code, name.gloss, pronouns="A", provenance=name.source)

@@ -28,13 +28,20 @@ class NominalCoder:
     def __init__(self, nouns: Nouns, evidence: Evidence, lexemes: Lexemes, core: Iterable[Entry]) -> None:
         self._nouns, self._evidence, self._lexemes = nouns, evidence, lexemes
         self._core: dict[str, list[Entry]] = defaultdict(list)
+        #: The forms of the core's words without a singular, which the sources list as if they were singulars.
+        self._not_singular: set[str] = set()
         for entry in core:
             if entry.pos in ("N", "A"):
                 self._core[identity(to_latin(entry.lemma))].append(entry)
+                if {"pl", "du"} & set(entry.code.split("-")):
+                    forms = nouns.inflect(entry.lemma, entry.code, entry.stems)
+                    self._not_singular |= {identity(to_latin(form.text).rstrip("aiuoNK")) for form in forms}
 
     def entries(self) -> Iterator[Entry]:
         """The entries whose codes regenerate their sources' forms. The others join the rejected."""
         for lexeme in self._lexemes:
+            if identity(lexeme.stem) in self._not_singular and not lexeme.plurals:
+                continue
             core = self._core.get(identity(lexeme.stem), [])
             known = {form for entry in core for form in self._nouns.inflect(entry.lemma, entry.code, entry.stems)}
             if core:

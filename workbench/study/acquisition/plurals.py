@@ -126,7 +126,7 @@ class PluralFinder:
 
     def _unexplained(self, word: str) -> float:
         """From 0, for a word as common as the lexicon expects, to 1 for one that it lacks or thinks very rare."""
-        expected = sum(reading.score for reading in readings_of(self._analyzer, self._article + word))
+        expected = sum(reading.frequency for reading in readings_of(self._analyzer, self._article + word))
         seen = min(self._per_billion(word), UNKNOWN_FREQUENCY)
         return min(max(log(seen / expected), 0) / log(1000), 1) if expected else 1.0
 

@@ -31,7 +31,7 @@ def lemma_counts(analyzer: Analyzer, profile: Profile) -> dict[Lemma, float]:
         scores: dict[Lemma, float] = {}
         for reading in readings_of(analyzer, word, obsolete=True):
             lemma = reading.lemma, reading.pos
-            scores[lemma] = scores.get(lemma, 0.0) + reading.score
+            scores[lemma] = scores.get(lemma, 0.0) + reading.frequency
         for lemma, score in scores.items():
             expected[lemma] = expected.get(lemma, 0.0) + score
         if len(scores) == 1:

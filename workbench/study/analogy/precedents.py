@@ -62,7 +62,7 @@ def _nominal(code: str) -> NounCode | None:
         parsed = parse_code(code)
     except CodeError:
         return None
-    return parsed if parsed.pos != "NPr" and not {"pl", "coll"} & set(parsed.options) else None
+    return parsed if parsed.pos != "NPr" and not {"pl", "du", "coll"} & set(parsed.options) else None
 
 
 def _precedents(entry: Entry, code: NounCode, flat: str) -> Iterator[Precedent]:

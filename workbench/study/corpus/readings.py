@@ -21,7 +21,7 @@ def readings_of(analyzer: Analyzer, word: str, *, slips: bool = True, obsolete: 
 
 def clitics_of(reading: Analysis) -> tuple[str, ...]:
     """The parts of speech of a reading's clitics. This spells nothing, so it is far quicker than ``segments``."""
-    _, cell, (_, _, _, before, after, _) = reading
+    _, cell, (_, _, _, before, after, _), _ = reading
     return (*[clitic.pos for clitic in before.clitics], *["PRO"] * (len(after.pronouns) or bool(cell.pronoun)))
 
 

@@ -135,5 +135,5 @@ class _Grouper:
             readings, marked = self._lookup.find(key_of(letters), layers, CURRENT), self._most_marked(letters)
             for reading in readings if marked == letters else agreeing(marked, letters, readings, True):
                 guess = guesses[reading.lemma, reading.code]
-                guess.gives[letters] = guess.gives.get(letters, 0.0) + reading.score
+                guess.gives[letters] = guess.gives.get(letters, 0.0) + reading.frequency
         return [guess for guess in guesses.values() if seed in guess.gives]

@@ -1,6 +1,5 @@
 """One row for each distinct spelling of a text: the table from which every coverage figure is summed."""
 
-from functools import cache
 from typing import NamedTuple
 
 import pandas as pd
@@ -9,7 +8,7 @@ from workbench.bulk import bulk_allocation
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.files.progress import progress
-from workbench.inflection.tags import tag_features
+from workbench.inflection.tags import without_inflection
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.script.normalize import bare
 from workbench.study.corpus.profile import Profile
@@ -67,7 +66,7 @@ def _row(word: str, letters: str, count: int, readings: list[Analysis]) -> Word:
     if not readings:
         return Word(word, letters, count, _diacritics(word, letters, None))
     # Readings of one entry with the same clitics share their context, so few of them need a closer look.
-    distinct = {(id(reading[2]), _without_inflection(reading[1].tag)): reading for reading in readings}
+    distinct = {(id(reading[2]), without_inflection(reading[1].tag)): reading for reading in readings}
     lemmas = {(reading.lemma, reading.pos) for reading in distinct.values()}
     broken = [tag == "q" for _, tag in distinct]
     best = readings[0]
@@ -89,12 +88,6 @@ def _row(word: str, letters: str, count: int, readings: list[Analysis]) -> Word:
         clitics=" ".join(clitics_of(best)),
         slip=bool(best.slips),
     )
-
-
-@cache
-def _without_inflection(tag: str) -> str:
-    features = tag_features(tag)
-    return "".join(symbol for feature, symbol in features.items() if feature not in ("case", "state", "mood"))
 
 
 def _diacritics(word: str, letters: str, best: Analysis | None) -> str:

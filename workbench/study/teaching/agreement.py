@@ -69,7 +69,12 @@ def check_agreement(phrase: str, lexicon: Lexicon, analyzer: Analyzer, human: bo
 def _rank(found: Agreement) -> tuple[int, bool, bool, float]:
     """Unwritten vowels are read in the writer's favour, and as a nominative if they can be."""
     noun, other = found.noun, found.other
-    return _VERDICTS.index(found.verdict), any(_mismatches(noun, other)), noun.tag[-1] != "N", -noun.score * other.score
+    return (
+        _VERDICTS.index(found.verdict),
+        any(_mismatches(noun, other)),
+        noun.tag[-1] != "N",
+        -noun.frequency * other.frequency,
+    )
 
 
 class _Checker:
