@@ -67,7 +67,7 @@ def rows():
             yield pytest.param(lemma, code, number, forms, id=f"{code}-{number}")
 
 
-@pytest.mark.parametrize(("lemma", "code", "number", "forms"), rows())
+@pytest.mark.parametrize(("lemma", "code", "number", "forms"), list(rows()))
 def test_declension(lemma, code, number, forms):
     paradigm = wb.inflect(lemma, code)
     assert [next(iter(paradigm.cell(number + state + case)), "-") for state in "iDa" for case in "NAG"] == forms

@@ -7,7 +7,7 @@ entries that can be written so, in proportion to the guesses. A frequency that a
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from workbench.inflection.paradigm import Form, Paradigm, Template
@@ -53,10 +53,13 @@ _Key = tuple[str, str]
 
 @dataclass
 class _Unit:
-    """A lemma or a broken plural, and the share of its occurrences that each of some written words takes."""
+    """A lemma or a broken plural, and the share of its occurrences that each of some written words takes.
+
+    The words are grouped by their cell, whatever their gender, since many words are mostly of one gender.
+    """
 
     guess: float
-    words: dict[str, float] = field(default_factory=dict)
+    words: dict[str, dict[str, float]] = field(default_factory=dict)
     estimate: float = 0.0
     stated: bool = False
 
@@ -83,12 +86,13 @@ def add_frequencies(entries: Sequence[Entry], taxonomy: Taxonomy, evidence: Evid
                 seen = evidence.stems.get(identity(word.removesuffix("u")), 0) + 0.05
                 share = min(0.5, seen / (evidence.stems.get(identity(stem), 0) + 20))
                 trusted = 0.1 if entry.provenance.startswith(("model", "buckwalter")) else 0.002
-                plurals[stem, word] = _Unit(lemma.guess * max(share, trusted), dict(_written({"qDN": word})))
+                plurals[stem, word] = _Unit(lemma.guess * max(share, trusted), _written({"qDN": word}))
             plural = plurals[stem, word]
         if "-bound" in entry.code:
-            lemma.words.update({skeleton(stem) + pronoun: share for pronoun, share in _PRONOUN_SHARES.items()})
+            lemma.words[""] = {skeleton(stem) + pronoun: share for pronoun, share in _PRONOUN_SHARES.items()}
         else:
-            lemma.words.update(_written(cells) if cells else {skeleton(stem): 0.7})
+            for cell, words in (_written(cells) if cells else {"": {skeleton(stem): 0.7}}).items():
+                lemma.words.setdefault(cell, {}).update(words)
         units.append((entry, lemma, plural))
     _share_counts([*lemmas.values(), *plurals.values()], evidence.written)
     for entry, lemma, plural in units:
@@ -188,31 +192,41 @@ def _telling_cells(paradigm: Paradigm) -> dict[str, str]:
     return {form.tag: to_latin(form.text) for form in reversed(template.fill(paradigm.letters))}
 
 
-def _written(cells: dict[str, str]) -> Iterator[tuple[str, float]]:
+def _written(cells: dict[str, str]) -> dict[str, dict[str, float]]:
     genders = 2 if "msDN" in cells and "fsDN" in cells else 1
+    groups: dict[str, dict[str, float]] = defaultdict(dict)
     for tag, word in cells.items():
-        alone, with_article = (share / (genders if tag[1] == "s" else 1) for share in _SHARES[tag])
-        yield skeleton(word), alone
-        if with_article:
-            yield "Al" + skeleton(word), with_article
+        cell = tag.replace("f", "m") if "s" in tag else tag
+        for article, share in zip(("", "Al"), _SHARES[tag], strict=True):
+            if share:
+                groups[article + cell][article + skeleton(word)] = share / (genders if tag[1] == "s" else 1)
+    return groups
 
 
 def _share_counts(units: Sequence[_Unit], written: dict[str, float]) -> None:
     for unit in units:
         unit.estimate = unit.guess
-    segmented = {word: _as_clitics(word, written) for unit in units for word in unit.words if word in written}
+    segmented = {
+        word: _as_clitics(word, written)
+        for unit in units
+        for words in unit.words.values()
+        for word in words
+        if word in written
+    }
     for _ in range(_ROUNDS):
         expected: dict[str, float] = defaultdict(float, segmented)
         for unit in units:
-            for word, share in unit.words.items():
-                expected[word] += unit.estimate * share
+            for words in unit.words.values():
+                for word, share in words.items():
+                    expected[word] += unit.estimate * share
         for unit in units:
             if unit.stated:
                 continue
             # A geometric mean, so that one word that happens to spell something else cannot make a lemma common.
             logarithm = total = 0.0
-            for word, share in unit.words.items():
-                its_count = written.get(word, 0) * unit.estimate * share / expected[word]
+            for words in unit.words.values():
+                share = sum(words.values())
+                its_count = unit.estimate * sum([written.get(w, 0) * part / expected[w] for w, part in words.items()])
                 floor = min(_RESOLUTION, unit.estimate * share) / 4
                 logarithm += share * math.log((its_count + floor) / share)
                 total += share
