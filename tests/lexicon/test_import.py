@@ -50,6 +50,16 @@ def test_a_vowelled_word_is_not_taken_for_its_twin_with_a_shadda():
     assert len({lemma for lemma, _, _ in entries}) == 2
 
 
+def test_a_sense_without_a_broken_plural_keeps_its_gloss():
+    evidence = Evidence()
+    evidence.written = evidence.stems = evidence.lemmas = {}
+    lexemes = Lexemes(TAXONOMY.nouns, evidence)
+    senses = {"eye": [Related("Euyuwn", "eyes")], "self": [], "notable": [Related("OaEoyaAn", "notables")]}
+    lexemes.add_all(NominalRecord("Eayon", "one", "N", gloss, related=related) for gloss, related in senses.items())
+    entries = NominalCoder(TAXONOMY.nouns, evidence, lexemes, ()).entries()
+    assert [entry.gloss for entry in entries] == ["eye; self", "self; notable"]
+
+
 def test_a_plural_that_no_code_regenerates_goes_to_review():
     entries, rejected = coded(NominalRecord("qalam", "one", "N", related=[Related("dafaAtir", plural=True)]))
     assert entries == [("قَلَم", "N000-m", "one")]

@@ -72,7 +72,10 @@ class NominalCoder:
     def _entry(self, lexeme: Lexeme, plural: Plural | None, core: list[Entry]) -> Entry:
         code = self._code(lexeme, plural, self._nouns.parse(core[0].code) if core else None)
         paradigm = self._nouns.inflect(lexeme.stem, str(code))
-        gloss = plural.gloss if plural and plural.gloss else "; ".join(lexeme.glosses[:_GLOSSES])
+        # The singular's forms serve its senses without a broken plural too.
+        others = {other.gloss for other in lexeme.plurals.values()} - {plural.gloss} if plural and plural.gloss else ()
+        senses = [sense for sense in lexeme.glosses if sense not in others][:_GLOSSES]
+        gloss = "; ".join(filter(None, [*senses, plural.gloss if plural else ""]))
         # A broken plural may belong to a homonym, so it says nothing about humanness.
         human = core[0].human if core else "yes" if "uwn" in code.options and code.pos == "N" else ""
         return Entry(
