@@ -5,15 +5,16 @@ import pytest
 
 from workbench.errors import WorkbenchError
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.review import prediction
 from workbench.script.normalize import bare
 from workbench.study.acquisition import usage
-from workbench.study.acquisition.decide import accept, prediction, queue
 from workbench.study.acquisition.distribution import Distributions
 from workbench.study.acquisition.entries import propose_entries
 from workbench.study.acquisition.features import FeaturePredictor
 from workbench.study.acquisition.glosses import gloss_distance, pair_by_gloss, read_glossed
 from workbench.study.acquisition.labels import class_of, label_of
 from workbench.study.acquisition.plurals import PluralFinder
+from workbench.study.acquisition.queueing import queue
 from workbench.study.corpus.profile import Profile, profile_corpus
 
 
@@ -43,7 +44,7 @@ def test_hidden_plurals_come_back(ws):
     assert {item[:2] for item in items} == hidden
     for item in items:
         assert f"ال{bare(item.other)} (1)" in item.evidence
-        accept(ws.lexicon, ws.review, item)
+        ws.review.accept(item)
     assert ws.analyzer().analyze("الأطباء")[0].tag.startswith("q")
     assert not PluralFinder(ws.lexicon, ws.analyzer(), profile).proposals()
 
@@ -56,7 +57,7 @@ def test_proposals_wait_for_a_decision_and_rejections_are_remembered(ws):
     assert "2 new" in queue(ws.review, items)
     assert not ws.analyzer().knows("الزنابق")
     with pytest.raises(WorkbenchError, match="no code yet"):
-        accept(ws.lexicon, ws.review, name)
+        ws.review.accept(name)
     ws.review.reject(name)
     assert queue(ws.review, items) == "Proposals: 0 new in the review queue, 1 already there, 1 decided before."
     assert ws.review.pending() == [lily]
@@ -118,7 +119,7 @@ def test_transitivity_is_learned_from_object_pronouns(ws):
     assert (scores["labels"], scores["paper F"]) == ("model-labelled", 0.84)
     (item,) = [item for item in predictor.proposals() if item.lemma == blank.lemma]
     assert ws.lexicon.get(blank.key).transitivity == ""
-    accept(ws.lexicon, ws.review, item)
+    ws.review.accept(item)
     assert ws.lexicon.get(blank.key).transitivity == "transitive"
 
 
@@ -126,7 +127,7 @@ def test_a_prediction_never_overwrites_what_the_linguist_has_filled_in(ws):
     (entry,) = ws.lexicon.add(Entry("زَنْبَق", "N000-m"))
     item = prediction(entry, {"code": "N000-m-aAt", "human": "yes"}, "", 0.9)
     ws.lexicon.replace(entry, replace(entry, human="no"))
-    accept(ws.lexicon, ws.review, item)
+    ws.review.accept(item)
     assert [(e.code, e.human) for e in ws.lexicon.by_lemma("زَنْبَق")] == [("N000-m-aAt", "no")]
     with pytest.raises(WorkbenchError, match="no longer in the lexicon"):
-        accept(ws.lexicon, ws.review, item)
+        ws.review.accept(item)

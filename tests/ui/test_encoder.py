@@ -6,9 +6,8 @@ import pytest
 import workbench as wb
 from workbench import ui
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.review import ReviewItem
+from workbench.lexicon.review import ReviewItem, prediction
 from workbench.script.normalize import normalize
-from workbench.study.acquisition.decide import prediction
 from workbench.ui.encoder.view import Encoder
 
 CLOG, CLOGS, CLOG_CODE = "زَرْبُول", "زَرَابِيل", "N400-m-FvEvLvvB-FaEaaLiiB-1234"

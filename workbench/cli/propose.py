@@ -25,8 +25,8 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from workbench.study.acquisition.decide import queue
     from workbench.study.acquisition.features import FeaturePredictor
+    from workbench.study.acquisition.queueing import queue
 
     workspace = open_workspace(arguments)
     if arguments.evaluate:

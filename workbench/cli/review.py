@@ -7,7 +7,6 @@ from workbench.cli.corpora import print_rows
 from workbench.errors import WorkbenchError
 from workbench.lexicon.review import ReviewItem
 from workbench.script.normalize import bare, normalize
-from workbench.study.acquisition.decide import accept
 
 
 def register(commands: Commands) -> None:
@@ -28,7 +27,7 @@ def run(arguments: argparse.Namespace) -> None:
             f"That names {len(items):,} items of the queue. Name one, by its lemma and if need be its code."
         )
     elif arguments.accept:
-        entry = accept(workspace.lexicon, workspace.review, items[0])
+        entry = workspace.review.accept(items[0])
         print(f"Committed {entry.lemma} {entry.code}")
     else:
         workspace.review.reject(items[0])

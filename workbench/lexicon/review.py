@@ -1,10 +1,13 @@
 """The review queue: what an importer could not encode and what a corpus suggests, until the linguist decides."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from workbench.errors import WorkbenchError
 from workbench.files.atomic import locked
 from workbench.files.table import Row, Table, read_table
 from workbench.lexicon.entry import Entry
@@ -30,7 +33,36 @@ class ReviewItem(NamedTuple):
         return self.lemma, self.other, self.code
 
 
+#: The source of an item that changes an entry rather than adding one. Its reason lists the new values.
+PREDICTION = "prediction"
+
 _KEY = ("lemma", "other", "code")
+_CHANGE = re.compile(r"\b(code|human|transitivity|passive|imperative)=([\w-]+)")
+
+
+def prediction(entry: Entry, changes: Mapping[str, str], evidence: str, score: float) -> ReviewItem:
+    """An item that proposes new values for some columns of an entry."""
+    reason = "predicted: " + ", ".join(f"{column}={value}" for column, value in changes.items())
+    return ReviewItem(
+        entry.lemma, "", entry.code, entry.gloss, entry.pos, reason, evidence, PREDICTION, round(score, 3)
+    )
+
+
+def predicted_entry(lexicon: Lexicon, item: ReviewItem) -> Entry:
+    """The entry that a prediction is about, as it would become. A value filled in since the prediction stays."""
+    entry = _subject(lexicon, item)
+    found = _CHANGE.findall(item.reason)
+    changes: dict[str, Any] = {
+        column: value for column, value in found if column == "code" or not getattr(entry, column)
+    }
+    return replace(entry, **changes, provenance="+".join(filter(None, (entry.provenance, PREDICTION))))
+
+
+def _subject(lexicon: Lexicon, item: ReviewItem) -> Entry:
+    entry = lexicon.get((item.lemma, item.code))
+    if entry is None:
+        raise WorkbenchError(f"{item.lemma} {item.code} is no longer in the lexicon. Reject this prediction.")
+    return entry
 
 
 class ReviewQueue:
@@ -63,6 +95,12 @@ class ReviewQueue:
 
     def accept(self, item: ReviewItem, entry: Entry | None = None) -> Entry:
         """Commit an item, or the entry that the linguist made of it."""
+        if entry is None and item.source == PREDICTION:
+            entry = self._lexicon.replace(_subject(self._lexicon, item), predicted_entry(self._lexicon, item))
+        elif entry is None and not item.code:
+            raise WorkbenchError(
+                f"{item.lemma} has no code yet. Open it in the encoder to give it its vowels and class."
+            )
         entry = entry or Entry(item.lemma, item.code, item.gloss, provenance=item.source)
         committed = self._lexicon.get(entry.key) or self._lexicon.add(entry)[0]
         self._decide(item, "accepted")

@@ -117,10 +117,14 @@ class _Import:
         stamp.write(folder)
 
     def _review_rows(self) -> Iterator[dict[str, object]]:
-        """An item's score is how often its words are written, so that the useful ones come first."""
+        """An item's score is how often its rarer word is written, so that the useful ones come first."""
+        known = {skeleton(to_latin(entry.lemma)) for entry in (*self._core, *self._nouns, *self._verbs, *self._names)}
         for item in dict.fromkeys([*self._lexemes.rejected, *self._merger.rejected]):
-            written = self._evidence.written.get(skeleton(to_latin(item.other or item.lemma)), 0)
-            yield item._asdict() | {"score": round(min(written, 1e6) / 1e6, 4)}
+            words = [skeleton(to_latin(word)) for word in (item.lemma, item.other) if word]
+            written = min(self._evidence.written.get(word, 0) for word in words or [""])
+            # What is listed as a plural is often a stray word of the definition, which the lexicon knows.
+            useful = written and words[-1] not in known and len(set(words[0]) & set(words[-1]) - set("Awy")) > 1
+            yield item._asdict() | {"score": round(min(written, 1e6) / 1e6, 4) if useful else 0}
 
 
 def _mark_obsolete(imported: Sequence[Entry], core: Sequence[Entry]) -> None:

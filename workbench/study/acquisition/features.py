@@ -17,11 +17,10 @@ from numpy.typing import NDArray
 from workbench.errors import WorkbenchError
 from workbench.files.table import read_table
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.review import ReviewItem
+from workbench.lexicon.review import ReviewItem, prediction
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare
 from workbench.study.acquisition import labels
-from workbench.study.acquisition.decide import prediction
 from workbench.study.acquisition.distribution import Distributions
 from workbench.study.acquisition.usage import THRESHOLD
 from workbench.study.corpus.profile import Profile

@@ -8,9 +8,9 @@ from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.nouns.engine import Nouns
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers import buckwalter
+from workbench.lexicon.review import PREDICTION
 from workbench.lexicon.sources import SOURCES
 from workbench.script.translit import to_arabic
-from workbench.study.acquisition.decide import PREDICTION
 
 #: Whether each feature belongs to verbs, rather than to nouns and adjectives.
 FEATURES = {"class": False, "human": False, "pos": False, "transitivity": True, "passive": True, "imperative": True}

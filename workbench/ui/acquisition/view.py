@@ -11,11 +11,11 @@ from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
 from workbench.lexicon.review import ReviewItem
 from workbench.study.acquisition import usage
-from workbench.study.acquisition.decide import queue
 from workbench.study.acquisition.entries import propose_entries
 from workbench.study.acquisition.features import FeaturePredictor
 from workbench.study.acquisition.glosses import pair_by_gloss, read_glossed
 from workbench.study.acquisition.plurals import PluralFinder
+from workbench.study.acquisition.queueing import queue
 from workbench.study.corpus.profile import Profile
 from workbench.ui.acquisition.corpus import CorpusSource
 from workbench.ui.charts.base import Chart, bar_chart
@@ -126,6 +126,8 @@ class Acquisition(View):
         items = find()[:_MOST_PROPOSALS]
         said = queue(self._workspace.review, items)
         self._turn_to("review" if items else self._page)
+        if items:
+            self._queue.load(narrowed_to=items[0].source)
         self._said = message(said, "ok") if items else message("Nothing new was found.")
 
     def _features(self) -> Html:

@@ -84,7 +84,7 @@ def bar_chart(
         axes.set_xlabel(label(unit))
         axes.margins(x=0.12)
         axes.xaxis.set_major_formatter("{x:,.10g}")
-        axes.locator_params(axis="x", nbins=5)
+        axes.locator_params(axis="x", nbins=5, integer=number.endswith(".0f}"))
         axes.tick_params(axis="y", length=0)
         if len(series) > 1 and names:
             ends = np.nan_to_num([[values[0], values[-1]] for values in series.values()]).max(axis=0)

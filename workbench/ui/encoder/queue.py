@@ -9,7 +9,6 @@ from workbench.lexicon.index import Key
 from workbench.lexicon.review import ReviewItem, ReviewQueue
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare, normalize
-from workbench.study.acquisition.decide import accept
 from workbench.ui.controls import button, field, link
 from workbench.ui.html import Html, arabic, card, code, el, message, prose
 from workbench.ui.table import Pager
@@ -33,7 +32,10 @@ class QueuePage:
         #: For each accepted item, the key that it concerned and what the lexicon had there before.
         self._accepted: dict[ReviewItem, tuple[Key, Entry | None]] = {}
 
-    def load(self) -> None:
+    def load(self, narrowed_to: str | None = None) -> None:
+        """Read the queue, and perhaps set the filter."""
+        if narrowed_to is not None:
+            self._narrow(narrowed_to)
         self._items = {item: _plain(" ".join(map(str, item[:-1]))) for item in self._queue.pending()}
 
     def committed(self, item: ReviewItem, entry: Entry, before: Entry | None) -> None:
@@ -84,7 +86,7 @@ class QueuePage:
 
     def _accept(self, item: ReviewItem) -> None:
         before = self._lexicon.get((item.lemma, item.code))
-        entry = accept(self._lexicon, self._queue, item)
+        entry = self._queue.accept(item)
         self._accepted[item] = (before or entry).key, before
         self._items.pop(item, None)
         self._on_commit([entry])

@@ -11,11 +11,10 @@ from workbench.errors import WorkbenchError
 from workbench.files.pairs import Pair
 from workbench.inflection.tags import Label, labels
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.review import ReviewItem
+from workbench.lexicon.review import PREDICTION, ReviewItem, predicted_entry
 from workbench.lexicon.rows import FieldError
 from workbench.script.spelling import read_vocalized
 from workbench.script.translit import to_arabic
-from workbench.study.acquisition.decide import PREDICTION, predicted_entry
 from workbench.ui.controls import button, link, tabs
 from workbench.ui.encoder.advice import Advice, advise
 from workbench.ui.encoder.batch import Batch
