@@ -60,6 +60,12 @@ def test_a_sense_without_a_broken_plural_keeps_its_gloss():
     assert [entry.gloss for entry in entries] == ["eye; self", "self; notable"]
 
 
+def test_the_plural_of_a_special_feminine_is_a_sound_plural():
+    related = [Related("SugoraY", "smallest"), Related("SugorayaAt", "smallest", True)]
+    entries, rejected = coded(NominalRecord("OaSogar", "one", "A", "smallest", related=related))
+    assert (entries, rejected) == ([("أَصْغَر", "A000-g-dip-elat-aAt", "one")], [])
+
+
 def test_a_plural_that_no_code_regenerates_goes_to_review():
     entries, rejected = coded(NominalRecord("qalam", "one", "N", related=[Related("dafaAtir", plural=True)]))
     assert entries == [("قَلَم", "N000-m", "one")]
@@ -88,6 +94,18 @@ def test_verbs_merge_on_their_forms():
         ("V61-1y3", "transitive", "one+two+mazini")
     ]
     assert [item.lemma for item in merger.rejected] == ["كَتَبَ"]
+
+
+def test_unlikely_readings_of_a_sources_verb_are_passed_over():
+    merger = VerbMerger(TAXONOMY.verbs, [])
+    merger.add_all([VerbRecord("Oajowada", "one"), VerbRecord("HawaY", "one", ("yaHowiy", "yaHowaY"))])
+    assert [entry.code for entry in merger.entries()] == ["V61-123", "V3ai-1wy"]
+    assert wb.encode_verb("اِسْتَنْوَقَ", "يَسْتَنْوِقُ")[0] == "V69-123"
+
+
+def test_every_verb_class_in_use_has_a_model_in_the_core(full_ws):
+    verbs = [entry for entry in full_ws.lexicon if entry.pos == "V"]
+    assert {entry.code for entry in verbs} == {entry.code for entry in verbs if entry.provenance == "model"}
 
 
 def test_the_size_of_the_lexicon(full_ws):

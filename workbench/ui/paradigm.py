@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from workbench.inflection.explanation import Explanation
-from workbench.inflection.grid import Grid, grids
+from workbench.inflection.grid import Grid
 from workbench.inflection.matrix import Column, Matrix
 from workbench.inflection.nouns.explain import Letter, Steps
 from workbench.inflection.nouns.shapes import pattern_in_arabic
-from workbench.inflection.paradigm import Form, Paradigm
+from workbench.inflection.paradigm import Form
 from workbench.inflection.tags import Label, describe_tag, labels, tag_features
 from workbench.script.letters import TATWEEL
 from workbench.script.translit import to_arabic
@@ -26,13 +26,8 @@ _STEP_KINDS = {
 }
 
 
-def paradigm_view(paradigm: Paradigm, on_cell: OnCell = None, chosen: str = "") -> Html:
-    """All the tables of a paradigm. ``on_cell`` gets the tag of a clicked cell; the ``chosen`` tag is marked."""
-    return grids_view(grids(paradigm.forms + paradigm.derived), on_cell, chosen)
-
-
 def grids_view(tables: Sequence[Grid], on_cell: OnCell = None, chosen: str = "") -> Html:
-    """Some tables of a paradigm."""
+    """Tables of a paradigm. ``on_cell`` gets the tag of a clicked cell; the ``chosen`` tag is marked."""
 
     def table(grid: Grid) -> Html:
         rows = (

@@ -116,11 +116,6 @@ class Irregular:
     root: str
     stems: dict[str, Listed] = field(default_factory=dict)
 
-    @property
-    def frozen(self) -> bool:
-        """Whether the verb lacks an imperfect."""
-        return "aI" in self.stems and not self.stems["aI"].vowel
-
 
 def matches(text: str, masks: Sequence[str]) -> bool:
     """Whether a name fits one of some masks such as ``3*`` or ``?w[3h]``."""

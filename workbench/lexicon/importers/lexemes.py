@@ -106,7 +106,7 @@ class Lexemes:
             lexeme.traits.add(feminine)
             self.inflected.add(key)
             return
-        if key == own.removesuffix("ap") + "aAt":
+        if key == own.removesuffix("ap") + "aAt" or self._is_feminine_plural(lexeme, key):
             lexeme.traits.add("aAt")
             self.inflected.add(key)
             return
@@ -146,6 +146,13 @@ class Lexemes:
                 if identity(form.removesuffix("u")) == key:
                     return option
         return ""
+
+    def _is_feminine_plural(self, lexeme: Lexeme, key: str) -> bool:
+        """Whether a word is the sound plural of the lexeme's special feminine, as صُغْرَيَات is for أَصْغَر."""
+        for option in lexeme.traits.intersection(_SPECIAL_FEMININES):
+            if key == identity(to_latin(self._nouns.plural_of(lexeme.stem, f"A000-g-{option}-aAt"))):
+                return True
+        return False
 
     def _looks_plural(self, lexeme: Lexeme, related: Related, code: NounCode) -> bool:
         """For a form whose gloss does not tell: a plural has no dual, and a shape that singulars seldom have."""

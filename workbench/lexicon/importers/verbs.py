@@ -65,7 +65,10 @@ class VerbMerger:
     def _choices(self, record: VerbRecord) -> list[Choice]:
         if record.imperfects:
             codes = (next(iter(self._verbs.encode(record.perfect, form)), "") for form in record.imperfects)
-            return [self._verbs.choice(record.perfect, code) for code in dict.fromkeys(codes) if code]
+            choices = [self._verbs.choice(record.perfect, code) for code in dict.fromkeys(codes) if code]
+            # Beside يَحْوِي, an unattested يَحْوَى is the passive's stem, listed as if it were active.
+            passives = [c for c in choices if c.code.pattern == "3aa" and c.imperfect.endswith("ى")]
+            return [c for c in choices if c not in passives or self._forms(c) in self._from_roots] or choices
         fitting = self._verbs.fitting(record.perfect)
         fitting = [c for c in fitting if c.code.pattern[0] != "3" or c.code.pattern[-1] == record.vowel]
         known = (c for c in fitting if self._forms(c) in self._entries or self._forms(c) in self._from_roots)
