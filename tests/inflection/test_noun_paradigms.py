@@ -167,3 +167,8 @@ def test_a_noun_with_only_a_dual():
 @pytest.mark.parametrize("word", ["هَاتُوا", "تَعَالَوْا", "تَاللَّٰهِ"])
 def test_silent_letters_get_no_marks(word):
     assert wb.inflect(word, "PART").lemma == word
+
+
+def test_a_last_hamza_after_a_sukun_has_two_seats_before_a_pronoun():
+    assert wb.inflect("جُزْء", "N000-m").cell("msaA", before_pronoun=True) == ["جُزْأَ", "جُزْءَ"]
+    assert wb.inflect("عِبْء", "N000-m").cell("msaA", before_pronoun=True) == ["عِبْأَ", "عِبْئَ"]
