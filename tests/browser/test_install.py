@@ -3,12 +3,15 @@
 import json
 import os
 import re
+import socket
 import subprocess
 import sys
+import time
 import urllib.error
 import urllib.request
 from contextlib import contextmanager
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import pytest
 
@@ -48,6 +51,11 @@ def serving(process):
             line = process.stdout.readline()
             assert line, printed
             printed += line
+        for _ in range(300):  # JupyterLab prints it before it listens
+            with socket.socket() as probe:
+                if probe.connect_ex(("127.0.0.1", urlsplit(address[0]).port)) == 0:
+                    break
+            time.sleep(0.2)
         yield address[0]
     finally:
         process.terminate()
@@ -73,10 +81,14 @@ def test_lab_opens_a_working_encoder_in_a_new_workspace(installed, browser, tmp_
         page.context.close()
 
 
-def test_app_is_behind_a_token(installed):
+def test_app_lists_the_notebooks_behind_a_token(installed, browser):
     with serving(installed("workbench", "app", "--no-browser", "--port", 8960)) as address:
-        assert "01-encode" in fetch(address).read().decode()
-        assert "01-encode" not in fetch(address.partition("?")[0]).read().decode()
+        page = browser.new_page()
+        page.goto(address.partition("?")[0] + "voila/render/01-encode.ipynb")
+        assert "/login" in page.url
+        page.goto(address)
+        page.get_by_text("01-encode").first.wait_for(timeout=120_000)
+        page.context.close()
 
 
 def test_an_upgrade_from_a_git_url_leaves_the_users_work_alone(installed, tmp_path):

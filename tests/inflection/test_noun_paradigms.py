@@ -169,6 +169,6 @@ def test_silent_letters_get_no_marks(word):
     assert wb.inflect(word, "PART").lemma == word
 
 
-def test_a_last_hamza_after_a_sukun_has_two_seats_before_a_pronoun():
+def test_a_last_hamza_may_stay_on_the_line_before_a_pronoun_if_nothing_joins_it():
     assert wb.inflect("جُزْء", "N000-m").cell("msaA", before_pronoun=True) == ["جُزْأَ", "جُزْءَ"]
-    assert wb.inflect("عِبْء", "N000-m").cell("msaA", before_pronoun=True) == ["عِبْأَ", "عِبْئَ"]
+    assert wb.inflect("عِبْء", "N000-m").cell("msaA", before_pronoun=True) == ["عِبْأَ"]
