@@ -58,6 +58,7 @@ def test_a_format_1_workspace_opens_whole(tmp_path):
         40,
         {"page": "12"},
     )
+    assert own[1].passive_share == 0.25
     assert ws.lexicon.by_lemma("قَلَم") == []
     assert ws.lexicon.by_lemma("كِتَاب")[0].frequency == 5e5
     assert [item.lemma for item in ws.review.pending()] == ["دُرْقُوش"]

@@ -37,3 +37,10 @@ class Problem:
     def __str__(self) -> str:
         column = f":{self.column}" if self.column else ""
         return f"{self.file}:{self.line}{column}: {self.message}"
+
+
+def refusal(error: OSError) -> str:
+    """What the system has refused, such as a path that is too long, in a sentence."""
+    name = str(error.filename or "")
+    where = f" {name if len(name) <= 120 else name[:120] + '…'}" if name else " a file"
+    return f"Cannot use{where}: {error.strerror or error}. Check the path and its permissions."

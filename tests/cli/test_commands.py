@@ -57,3 +57,8 @@ def test_spell(run, tmp_path):
 def test_bad_input_is_one_line(run, arguments, cause):
     status, _, error = run("analyze", *arguments)
     assert (status, error.count("\n"), cause in error) == (2, 1, True)
+
+
+def test_a_path_that_the_system_refuses_is_named(ws, capsys):
+    assert main(["profile", "-w", str(ws.path), "ب" * 300]) == 2
+    assert "ببب" in capsys.readouterr().err

@@ -103,3 +103,9 @@ def test_a_corpus_too_small_to_learn_from_says_so(acquisition):
     assert acquisition.text.count("too few") == 6
     acquisition.click("Predict")
     assert "Nothing new was found" in acquisition.text
+
+
+def test_a_text_pasted_in_place_of_a_path_gets_a_plain_error(acquisition):
+    acquisition.type("corpus-path", "ب" * 300)
+    acquisition.enter("corpus-path")
+    assert "ببب" in acquisition.texts("error")[0]

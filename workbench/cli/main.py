@@ -10,7 +10,7 @@ from importlib import import_module
 from importlib.metadata import version
 
 import workbench.cli
-from workbench.errors import WorkbenchError
+from workbench.errors import WorkbenchError, refusal
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -39,6 +39,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+    except OSError as error:
+        print(f"workbench: {refusal(error)}", file=sys.stderr)
+        return 2
     except KeyboardInterrupt:
         return 130
     return status

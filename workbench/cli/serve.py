@@ -6,6 +6,7 @@ import secrets
 from pathlib import Path
 
 from workbench.cli.common import Commands, add_command, open_workspace
+from workbench.errors import WorkbenchError
 from workbench.files.progress import say
 
 _LOOPBACK = "127.0.0.1"
@@ -22,6 +23,8 @@ def register(commands: Commands) -> None:
 
 def _prepare(arguments: argparse.Namespace) -> tuple[Path, list[str]]:
     """Build what the first notebook would otherwise wait for. Returns the workspace and the servers' shared options."""
+    if not 0 < arguments.port < 65536:
+        raise WorkbenchError("--port must be between 1 and 65535.")
     workspace = open_workspace(arguments)
     workspace.add_missing_notebooks()
     workspace.analyzer()

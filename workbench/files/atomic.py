@@ -78,6 +78,8 @@ def _cause(error: OSError) -> str:
         return "the disk is full. Free some space and try again"
     if isinstance(error, PermissionError):
         return "it is open in another program, such as Excel, or you may not write there. Close it and try again"
+    if isinstance(error, FileExistsError | NotADirectoryError):
+        return "a file stands where a folder is needed. Name another place"
     return error.strerror or str(error)
 
 

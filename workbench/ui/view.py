@@ -7,7 +7,7 @@ from typing import Any
 import anywidget
 import traitlets
 
-from workbench.errors import WorkbenchError
+from workbench.errors import WorkbenchError, refusal
 from workbench.files.limits import LARGEST_FILE
 from workbench.ui.html import Drawing, Handler, Html, drawing, el, message
 from workbench.ui.theme import ROOT_CLASSES, STATIC, font, stylesheet
@@ -125,5 +125,7 @@ def _overtaken(*_: object) -> None:
 def _explained(error: Exception) -> str:
     if isinstance(error, WorkbenchError):
         return str(error)
+    if isinstance(error, OSError):
+        return refusal(error)
     _log.debug("A panel failed", exc_info=error)
     return f"The workbench itself failed here ({type(error).__name__}: {error}). Please report what you were doing."
