@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from workbench.cli.main import build_parser
+from workbench.script.normalize import bare
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -43,3 +44,8 @@ def test_links(page):
         if anchor:
             headings = re.findall("^#+ (.*)", file.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_the_tutorials_word_is_new_to_the_full_lexicon(full_ws):
+    lemma = re.search(r"You have met (\S+),", (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8"))[1]
+    assert full_ws.lexicon.search(bare(lemma)) == []

@@ -108,3 +108,10 @@ def test_a_saved_profile_reads_back_and_reports_bad_rows(tmp_path):
     assert profile.letters["كتب"] == 2
     assert [problem.split(": ")[0] for problem in profile.skipped] == [f"{path}:9"]
     assert read_profile(profile.save(path, least=2)).counts == {"قال": 2}
+
+
+def test_counts_as_a_spreadsheet_writes_them(tmp_path):
+    path = tmp_path / "counts.csv"
+    path.write_text("word,count\nقلم,3.0\nبيت,1.5E+03\nباب,2.5\nيد,3.000\n", encoding="utf-8")
+    profile = read_profile(path)
+    assert (dict(profile.counts), len(profile.skipped)) == ({"قلم": 3, "بيت": 1500}, 2)

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 from typing import NamedTuple
 
 from workbench.files.limits import LONGEST_ROW
@@ -13,6 +14,7 @@ _LINE_END = re.compile("\r\n|\r|\n")
 _CONFLICT = re.compile(r"(<{7}|>{7}|\|{7})( .*)?|={7}")
 #: A spreadsheet takes a cell that begins so for a formula, unless an apostrophe comes first.
 _FORMULA = re.compile(r"'*[=+\-@]")
+_COUNT = re.compile(r"\d{1,18}(\.0{1,2})?|\d(\.\d{1,17})?[eE]\+?\d\d?")
 _SPACE = " \t\u00a0\u200e\u200f\ufeff"
 _MOST_LINES_IN_A_CELL = 200
 
@@ -82,3 +84,14 @@ _NEEDS_QUOTES = re.compile(f'["\r\n{DELIMITERS}]').search
 
 def _quote(cell: str) -> str:
     return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES(cell) else cell
+
+
+def whole_number(cell: str) -> int | None:
+    """A count, also as a spreadsheet writes it (3.0, 3E+05); None for anything else.
+
+    3.000 is refused, since its point may set off thousands.
+    """
+    if not _COUNT.fullmatch(cell):
+        return None
+    number = Decimal(cell)
+    return int(number) if number < 10**18 and number == int(number) else None

@@ -11,19 +11,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from workbench.inflection.paradigm import Form, Paradigm, Template
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
-from workbench.lexicon.entry import FUNCTION_WORD_FREQUENCY, USUAL_PASSIVE_SHARE, Entry
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers.evidence import Evidence, identity
-from workbench.script.normalize import bare
+from workbench.lexicon.importers.guesses import Key, first_guesses, key_of, passive_share
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_latin
 
 #: Below this many occurrences per billion words, an imported entry is marked obsolete.
 OBSOLETE_BELOW = 200.0
 
-#: The first guess for a lemma that the corpus lacks, by the most modern of its sources.
-_UNSEEN = {"model": 3000.0, "paper": 100.0, "buckwalter": 150.0, "wordfreq": 30.0, "alkhalil": 20.0, "arramooz": 10.0}
-_UNSEEN_ELSEWHERE = 1.0
 #: The share of a lemma's occurrences that some telling cells take, bare and with the article.
 _SHARES = {
     "msDN": (0.25, 0.25),
@@ -42,13 +39,6 @@ _PRONOUN_SHARES = {"h": 0.05, "hA": 0.04, "hm": 0.02, "y": 0.03, "nA": 0.02, "k"
 #: The rarest words of the list occur about ten times per billion.
 _RESOLUTION = 5.0
 _ROUNDS = 2
-_NEXT_TO_NONE = 0.02
-#: A prior share weighs as much as so many diacritized occurrences.
-_PRIOR_COUNT = 30
-#: An imported name that is also a common word is mostly that word.
-_NAME_BESIDE_A_WORD = 0.001
-
-_Key = tuple[str, str]
 
 
 @dataclass
@@ -66,19 +56,19 @@ class _Unit:
 
 def add_frequencies(entries: Sequence[Entry], taxonomy: Taxonomy, evidence: Evidence) -> None:
     """Set the frequencies and passive shares of entries that nothing else refers to yet."""
-    lemmas: dict[_Key, _Unit] = {}
+    lemmas: dict[Key, _Unit] = {}
     units: list[tuple[Entry, _Unit, _Unit | None]] = []
     plurals: dict[tuple[str, str], _Unit] = {}
-    counts = _lemma_counts(entries, evidence)
+    guesses = first_guesses(entries, evidence)
     for entry in entries:
         paradigm = taxonomy.inflect(entry.lemma, entry.code, entry.stems)
         cells = _telling_cells(paradigm)
         stem = to_latin(entry.lemma)
-        key = _key(entry)
+        key = key_of(entry)
         if key not in lemmas:
-            lemmas[key] = _Unit(entry.frequency or counts[key] + _unseen(entry), stated=bool(entry.frequency))
+            lemmas[key] = _Unit(entry.frequency or guesses[key], stated=bool(entry.frequency))
         if paradigm.pos == "V":
-            entry.passive_share = _passive_share(paradigm, evidence)
+            entry.passive_share = passive_share(paradigm, evidence)
         lemma, plural = lemmas[key], None
         if "qDN" in cells and len(cells) > 1:
             word = cells.pop("qDN")
@@ -103,81 +93,6 @@ def add_frequencies(entries: Sequence[Entry], taxonomy: Taxonomy, evidence: Evid
 def is_obsolete(frequency: float) -> bool:
     """Whether a word so rare is out of use."""
     return frequency < OBSOLETE_BELOW
-
-
-def _key(entry: Entry) -> _Key:
-    """Entries with one key share a frequency: a noun's entries for its several plurals, but not two verbs."""
-    pos = entry.pos
-    return (entry.lemma, "N") if pos in ("N", "A") else (entry.lemma, entry.code)
-
-
-def _unseen(entry: Entry) -> float:
-    if entry.pos not in (*NOMINAL, "V"):
-        return FUNCTION_WORD_FREQUENCY
-    guess = max(_UNSEEN.get(source, _UNSEEN_ELSEWHERE) for source in entry.provenance.split("+"))
-    return guess / 3 if entry.pos == "NPr" else guess
-
-
-def _lemma_counts(entries: Sequence[Entry], evidence: Evidence) -> dict[_Key, float]:
-    """Each key's share of the corpus count of its lemma, which does not tell homonyms apart."""
-    weights: dict[_Key, float] = {}
-    for entry in entries:
-        doubtful = entry.pos == "NPr" and entry.provenance != "model"
-        weight = _unseen(entry) * (_NAME_BESIDE_A_WORD if doubtful else 1)
-        weights[_key(entry)] = max(weights.get(_key(entry), 0), weight)
-    totals: dict[str, float] = defaultdict(float)
-    for key, weight in weights.items():
-        totals[key[0]] += weight
-    counts = {
-        key: evidence.lemmas.get(identity(to_latin(key[0])), 0) * weight / totals[key[0]]
-        for key, weight in weights.items()
-    }
-    homographs = defaultdict(list)
-    for key in counts:
-        if key[1] == "N" and not bare(key[0]).endswith("ي"):  # without endings, a nisba looks like a defective noun
-            homographs[bare(key[0])].append(key)
-    core = {_key(entry) for entry in entries if entry.provenance == "model"}
-    for keys in homographs.values():
-        if len(keys) > 1:
-            _correct_vowels(keys, counts, core, evidence)
-    return counts
-
-
-def _correct_vowels(keys: list[_Key], counts: dict[_Key, float], core: set[_Key], evidence: Evidence) -> None:
-    """Move counts to the vocalization that writers give some letters, where the corpus of lemmas has another.
-
-    That corpus has a program's vowels. The one with diacritics is mostly classical, so it decides only plain cases.
-    """
-    seen = {key: _vocalized(identity(to_latin(key[0])), counts[key], evidence) for key in keys}
-    usual = max(keys, key=seen.__getitem__)
-    if seen[usual] < max(_PRIOR_COUNT, sum(seen.values()) / 2):
-        return
-    overlooked = counts[usual] < _NEXT_TO_NONE * sum(counts[key] for key in keys)
-    for key in keys:
-        if key != usual and key not in core:
-            moved = counts[key] * (0.9 if seen[key] < _NEXT_TO_NONE * seen[usual] else 0.5 if overlooked else 0)
-            counts[key] -= moved
-            counts[usual] += moved
-
-
-def _vocalized(noun: str, count: float, evidence: Evidence) -> float:
-    """The diacritized occurrences of a noun. Without its ending it may look like a verb, which then takes its part."""
-    unseen = _UNSEEN["buckwalter"]
-    return evidence.stems.get(noun, 0) * (count + unseen) / (count + unseen + evidence.lemmas.get(noun + "a", 0))
-
-
-def _passive_share(paradigm: Paradigm, evidence: Evidence) -> float | None:
-    """By the diacritized occurrences of the two voices in the 3ms; None for a verb that has too few."""
-    counts = {"a": 0.0, "b": 0.0}
-    for text, tag in {form[:2] for form in paradigm.template.where(_tells_voice).fill(paradigm.letters)}:
-        counts[tag[0]] += evidence.stems.get(identity(to_latin(text).rstrip("au")), 0)
-    total = sum(counts.values())
-    share = (counts["b"] + _PRIOR_COUNT * USUAL_PASSIVE_SHARE) / (total + _PRIOR_COUNT)
-    return float(f"{share:.2g}") if total >= _PRIOR_COUNT / 3 else None
-
-
-def _tells_voice(form: Form) -> bool:
-    return form.tag[1:] in ("P3ms", "I3msN") and form.variant != "pro"
 
 
 def _is_telling(form: Form) -> bool:

@@ -10,6 +10,7 @@ from pathlib import Path
 import pandas as pd
 
 from workbench.errors import FileError, WorkbenchError
+from workbench.files.records import whole_number
 from workbench.files.table import read_table, write_table
 from workbench.script.normalize import bare
 from workbench.script.tokens import WORD
@@ -81,8 +82,8 @@ def read_profile(path: Path) -> Profile:
     counts: Counter[str] = Counter()
     skipped = list(map(str, table.problems))
     for row in table.rows:
-        if row["count"].isdecimal() and len(row["count"]) < 19 and WORD.fullmatch(row["word"]):
-            counts[type_of(row["word"])] += int(row["count"])
+        if (count := whole_number(row["count"])) is not None and WORD.fullmatch(row["word"]):
+            counts[type_of(row["word"])] += count
         else:
             skipped.append(f"{path}:{row.line}: a row needs one Arabic word and a whole number")
     return Profile(+counts, name_of(path), skipped)

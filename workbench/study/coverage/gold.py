@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from workbench.errors import FileError, Problem, WorkbenchError
-from workbench.files.records import split_lines
+from workbench.files.records import split_lines, whole_number
 from workbench.files.table import Row, parse_table
 from workbench.files.text import Source, name_of, read_text
 from workbench.inflection.tags import labels, tag_features
@@ -62,12 +62,12 @@ def _listed(row: Row) -> GoldWord:
     pos, tag, count = _UD_POS.get(row.get("pos", ""), row.get("pos", "")), row.get("tag", ""), row.get("count") or "1"
     if pos and pos not in labels("pos"):
         raise WorkbenchError(f"“{pos[:30]}” is not a part of speech. Use one of {', '.join(labels('pos'))}.")
-    if not (count.isdecimal() and len(count) < 19):
+    if (occurrences := whole_number(count)) is None:
         raise WorkbenchError(f"The count “{count[:30]}” is not a whole number.")
     if tag != "q":
         tag_features(tag)
     word, lemma = (to_arabic(read_word(row[column])) for column in ("word", "lemma"))
-    return GoldWord(word, lemma, pos, tag, row.get("code", ""), int(count))
+    return GoldWord(word, lemma, pos, tag, row.get("code", ""), occurrences)
 
 
 class _SoundPlurals:

@@ -162,12 +162,14 @@ function render({ model, el }) {
       target.value = "";
     }
   });
+  // A button that is disabled is brought into sight, since the reason stands beside it.
+  const press = (button) => (button?.disabled ? bringIntoSight(button) : button?.click());
   root.addEventListener("keydown", (event) => {
     const { target, key } = event;
     const digit = event.altKey && !event.ctrlKey && /^Digit([1-8])$/.exec(event.code);
     const mark = digit && target.closest(".field")?.querySelectorAll("[data-insert]")[digit[1] - 1];
     if (mark) mark.click();
-    else if (key === "Enter" && (event.ctrlKey || event.metaKey)) root.querySelector("button.primary")?.click();
+    else if (key === "Enter" && (event.ctrlKey || event.metaKey)) press(root.querySelector("button.primary"));
     else if (key === "Enter" && target.dataset.enter && target.nodeName === "INPUT") report({ id: +target.dataset.enter });
     else if ((key === "Enter" || key === " ") && target.dataset.click && target.nodeName !== "BUTTON") target.click();
     else return;
