@@ -80,6 +80,13 @@ def test_the_core_lends_its_gender_and_is_not_repeated():
     assert coded(record, core=core)[0] == [("أَرْض", "N300-f-FvEvL-FuEuuL-h23", "one")]
 
 
+def test_the_core_lends_its_special_feminine():
+    record = NominalRecord("Oakobar", "one", "A", traits={"elative", "uwn"})
+    assert coded(record, core=[wb.Entry("أَكْبَر", "A000-g-dip-elat")])[0] == [("أَكْبَر", "A000-g-dip-elat-uwn", "one")]
+    first = wb.Entry("أَوَّل", "A000-g-dip-elat-uwn", stems="feminine=أُولَى")
+    assert coded(NominalRecord("OawGal", "one", "A", traits={"elative", "uwn"}), core=[first])[0] == []
+
+
 def test_a_sound_plural_beside_the_core_does_not_repeat_its_broken_one():
     record = NominalRecord("dawolap", "one", "N", traits={"aAt"}, related=[Related("duwal", plural=True)])
     assert coded(record, core=[wb.Entry("دَوْلَة", "N3ap-f-FvEvL-FuEaL-1w3")])[0] == [("دَوْلَة", "N0ap-f-aAt", "one")]
@@ -166,3 +173,9 @@ def test_corrections_and_removals_survive_a_new_import(full_ws, tmp_path, monkey
     ws.lexicon.reimport()
     assert imports == [True, True]
     assert (ws.lexicon.get(corrected.key).gloss, ws.lexicon.get(imported[1].key)) == ("mine", None)
+
+
+def test_an_import_does_not_give_tanwin_to_a_diptote_plural_of_the_core(full_ws):
+    analyze = full_ws.analyzer().analyze
+    assert [a.tag for a in analyze("أُخَرَ", slips=False) if a.lemma == "أُخْرَى" and a.tag == "qiG"] == ["qiG"]
+    assert "أُخْرَى" not in {a.lemma for a in analyze("أُخَرٍ", obsolete=True)}

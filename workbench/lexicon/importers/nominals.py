@@ -56,13 +56,13 @@ class NominalCoder:
                     self._lexemes.rejected.append(Rejected(*words, gloss, "N", str(error), lexeme.sources[0]))
                     continue
                 if not core or self._adds_to(entry, plural, known):
-                    known.update(self._nouns.inflect(entry.lemma, entry.code) if core else ())
+                    known.update(self._nouns.inflect(entry.lemma, entry.code, entry.stems) if core else ())
                     yield entry
 
     def _adds_to(self, entry: Entry, plural: Plural | None, known: set[Form]) -> bool:
         """Whether the core lacks an entry's plural; for an entry without one, whether it lacks any of its forms."""
         texts = {form.text for form in known}
-        forms = self._nouns.inflect(entry.lemma, str(plural.code) if plural else entry.code)
+        forms = self._nouns.inflect(entry.lemma, str(plural.code) if plural else entry.code, entry.stems)
         return any(
             form.text not in texts
             for form in forms
@@ -71,7 +71,9 @@ class NominalCoder:
 
     def _entry(self, lexeme: Lexeme, plural: Plural | None, core: list[Entry]) -> Entry:
         code = self._code(lexeme, plural, self._nouns.parse(core[0].code) if core else None)
-        paradigm = self._nouns.inflect(lexeme.stem, str(code))
+        feminines = (item for item in core[0].stems.split(";") if "feminine=" in item) if core else ()
+        stems = ";".join(feminines) if code.gender == "g" else ""
+        paradigm = self._nouns.inflect(lexeme.stem, str(code), stems)
         # The singular's forms serve its senses without a broken plural too.
         others = {other.gloss for other in lexeme.plurals.values()} - {plural.gloss} if plural and plural.gloss else ()
         senses = [sense for sense in lexeme.glosses if sense not in others][:_GLOSSES]
@@ -82,6 +84,7 @@ class NominalCoder:
             paradigm.lemma,
             paradigm.code,
             gloss="; ".join(dict.fromkeys(gloss.split("; "))),
+            stems=stems,
             human="" if plural else human,
             provenance="+".join(dict.fromkeys("+".join(plural.sources if plural else lexeme.sources).split("+"))),
         )
@@ -98,7 +101,9 @@ class NominalCoder:
         declension = "diptote" if "elative" in lexeme.traits else lexeme.declension
         if core and "pl" not in core.options:
             options = options - _DECLENSION_OPTIONS | (set(core.options) & _DECLENSION_OPTIONS)
-            if "dip" not in options:
+            if special := _FEMININE_OPTIONS.intersection(core.options):
+                options = options - _FEMININE_OPTIONS | special
+            elif "dip" not in options:
                 options -= _FEMININE_OPTIONS
         elif declension == "diptote" and not lexeme.stem.endswith("iyG"):
             options = options - {"inv"} | {"dip"}

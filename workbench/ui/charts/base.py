@@ -87,8 +87,8 @@ def bar_chart(
         axes.locator_params(axis="x", nbins=5, integer=number.endswith(".0f}"))
         axes.tick_params(axis="y", length=0)
         if len(series) > 1 and names:
-            ends = np.nan_to_num([[values[0], values[-1]] for values in series.values()]).max(axis=0)
-            axes.legend(loc="lower right" if ends[0] >= ends[1] else "upper right")
+            axes.set_ylim(top=-1.4)  # a row of its own, where no bar can reach it
+            axes.legend(loc="upper left", ncols=len(series), borderpad=0, borderaxespad=0.3)
     return figure
 
 
