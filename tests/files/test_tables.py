@@ -71,7 +71,7 @@ def test_a_bad_row_is_named_and_stops_no_other(row, cause):
         (b"PK\x03\x04rest", "Excel"),
         (b"word,class\n", "lacks the column “lemma”"),
         (b"lemma,code,Code\n", "two columns"),
-        (gzip.compress(CLEAN.encode())[:-9], "gzip"),
+        (gzip.compress(CLEAN.encode(), mtime=0)[:-9], "gzip"),
     ],
 )
 def test_what_cannot_be_read_says_why(content, cause):
@@ -101,7 +101,7 @@ def test_a_row_in_another_encoding_stops_no_other_and_survives_a_save(tmp_path, 
 def test_a_file_past_the_limit_is_refused(monkeypatch):
     monkeypatch.setattr(text_module, "LARGEST_FILE", 1 << 20)
     with pytest.raises(FileError, match="larger than 1 MB"):
-        read_text(gzip.compress(b"a" * (2 << 20)))
+        read_text(gzip.compress(b"a" * (2 << 20), mtime=0))
 
 
 @pytest.mark.parametrize("encoding", ENCODINGS)
