@@ -100,7 +100,8 @@ def serving(browser, path, program):
         process = subprocess.Popen(command, cwd=path, env=environment, stdout=output, stderr=output)
     server = Server(browser, path, port, token)
     try:
-        _wait_for(port, process, log)
+        if not listens(port, process):
+            pytest.fail(f"The server did not start:\n{log.read_text(encoding='utf-8')}")
         yield server
         server.close_pages()
     finally:
@@ -111,14 +112,20 @@ def serving(browser, path, program):
             process.kill()
 
 
-def _wait_for(port, process, log):
+def listens(port, process):
+    """Wait until a server that is starting takes connections, or fails to."""
     deadline = time.monotonic() + PATIENCE / 1000
     while process.poll() is None and time.monotonic() < deadline:
         with socket.socket() as probe:
             if probe.connect_ex(("127.0.0.1", port)) == 0:
-                return
+                return True
         time.sleep(0.2)
-    pytest.fail(f"The server did not start:\n{log.read_text(encoding='utf-8')}")
+    return False
+
+
+@pytest.fixture(name="listens")
+def listens_fixture():
+    return listens
 
 
 @pytest.fixture(scope="session")

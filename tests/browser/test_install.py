@@ -3,10 +3,8 @@
 import json
 import os
 import re
-import socket
 import subprocess
 import sys
-import time
 import urllib.error
 import urllib.request
 from contextlib import contextmanager
@@ -43,7 +41,7 @@ def output(process):
 
 
 @contextmanager
-def serving(process):
+def serving(process, listens):
     """The address that a server prints, with its token."""
     try:
         printed = ""
@@ -51,11 +49,7 @@ def serving(process):
             line = process.stdout.readline()
             assert line, printed
             printed += line
-        for _ in range(300):  # JupyterLab prints it before it listens
-            with socket.socket() as probe:
-                if probe.connect_ex(("127.0.0.1", urlsplit(address[0]).port)) == 0:
-                    break
-            time.sleep(0.2)
+        assert listens(urlsplit(address[0]).port, process)  # JupyterLab prints it before it listens
         yield address[0]
     finally:
         process.terminate()
@@ -66,8 +60,8 @@ def fetch(address):
     return urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address)
 
 
-def test_lab_opens_a_working_encoder_in_a_new_workspace(installed, browser, tmp_path):
-    with serving(installed("workbench", "lab", "--no-browser", "--port", 8950)) as address:
+def test_lab_opens_a_working_encoder_in_a_new_workspace(installed, listens, browser, tmp_path):
+    with serving(installed("workbench", "lab", "--no-browser", "--port", 8950), listens) as address:
         with pytest.raises(urllib.error.HTTPError, match="403"):
             fetch(address.partition("/lab")[0] + "/api/contents")
         page = browser.new_page()
@@ -81,8 +75,8 @@ def test_lab_opens_a_working_encoder_in_a_new_workspace(installed, browser, tmp_
         page.context.close()
 
 
-def test_app_lists_the_notebooks_behind_a_token(installed, browser):
-    with serving(installed("workbench", "app", "--no-browser", "--port", 8960)) as address:
+def test_app_lists_the_notebooks_behind_a_token(installed, listens, browser):
+    with serving(installed("workbench", "app", "--no-browser", "--port", 8960), listens) as address:
         page = browser.new_page()
         page.goto(address.partition("?")[0] + "voila/render/01-encode.ipynb")
         assert "/login" in page.url

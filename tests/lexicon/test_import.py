@@ -18,14 +18,18 @@ from workbench.lexicon.importers.verbs import VerbMerger
 TAXONOMY = shipped_taxonomy()
 
 
-def coded(*records, core=()):
+def imported_from(*records, core=()):
     evidence = Evidence()
     evidence.written = evidence.stems = evidence.lemmas = {}
     lexemes = Lexemes(TAXONOMY.nouns, evidence)
     for record in records:
         lexemes.add_all([record])
-    entries = list(NominalCoder(TAXONOMY.nouns, evidence, lexemes, core).entries())
-    return [(entry.lemma, entry.code, entry.provenance) for entry in entries], lexemes.rejected
+    return list(NominalCoder(TAXONOMY.nouns, evidence, lexemes, core).entries()), lexemes.rejected
+
+
+def coded(*records, core=()):
+    entries, rejected = imported_from(*records, core=core)
+    return [(entry.lemma, entry.code, entry.provenance) for entry in entries], rejected
 
 
 def test_plurals_are_told_from_feminines_and_variants():
@@ -51,12 +55,8 @@ def test_a_vowelled_word_is_not_taken_for_its_twin_with_a_shadda():
 
 
 def test_a_sense_without_a_broken_plural_keeps_its_gloss():
-    evidence = Evidence()
-    evidence.written = evidence.stems = evidence.lemmas = {}
-    lexemes = Lexemes(TAXONOMY.nouns, evidence)
     senses = {"eye": [Related("Euyuwn", "eyes")], "self": [], "notable": [Related("OaEoyaAn", "notables")]}
-    lexemes.add_all(NominalRecord("Eayon", "one", "N", gloss, related=related) for gloss, related in senses.items())
-    entries = NominalCoder(TAXONOMY.nouns, evidence, lexemes, ()).entries()
+    entries, _ = imported_from(*(NominalRecord("Eayon", "one", "N", g, related=forms) for g, forms in senses.items()))
     assert [entry.gloss for entry in entries] == ["eye; self", "self; notable"]
 
 

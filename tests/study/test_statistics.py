@@ -108,6 +108,8 @@ def test_entries_that_an_edit_breaks_are_listed_with_the_reason(ws):
     old = ws.accepted_classes().taxonomy()
     ws.lexicon.add(wb.Entry("زُقْبَة", "FvEvL-FuEaL-123"))
     (ws.path / "classes" / "plural_patterns.csv").write_text("pattern,number,declension,removed\nFuEaL,,,yes\n")
-    problems = changed_entries(entries_then_and_now(ws.lexicon, old), old, ws.taxonomy).set_index("lemma").problem
+    problems = (
+        changed_entries(entries_then_and_now(ws.lexicon, old).values(), old, ws.taxonomy).set_index("lemma").problem
+    )
     assert "FuEaL" in problems["غُرْفَة"]
     assert "FuEaL" in problems["زُقْبَة"]

@@ -13,7 +13,7 @@ from workbench.files.progress import progress
 from workbench.inflection.paradigm import Form, Paradigm
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.sources import SOURCES, sources_of
+from workbench.lexicon.sources import SOURCES, source_names, sources_of
 
 _LINES_AT_ONCE = 10_000
 
@@ -49,7 +49,7 @@ class Selection:
     def credits(self) -> list[str]:
         """Lines that name the sources of these entries and their licences."""
         provenances = {entry.provenance for entry in self.entries}
-        named = {name.strip() for provenance in provenances for name in provenance.split("+")}
+        named = {name for provenance in provenances for name in source_names(provenance)}
         lines = ["Exported from the PRIM workbench. The entries come from these sources, whose licences apply:"]
         lines += (f"{name}: {source.credit} ({source.licence})" for name, source in sources_of(provenances).items())
         if named - SOURCES.keys():

@@ -1,6 +1,7 @@
 """The sources that an entry's provenance can name, with their credits and licences."""
 
 from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
 
@@ -27,7 +28,18 @@ SOURCES = {
 }
 
 
+def source_names(provenance: str) -> list[str]:
+    """The names in a provenance, known or not."""
+    return [name.strip() for name in provenance.split("+")]
+
+
+@cache
+def is_imported(provenance: str) -> bool:
+    """Whether an entry comes from installed dictionaries alone, rather than being written for this lexicon."""
+    return all(name in SOURCES and SOURCES[name].distribution for name in provenance.split("+"))
+
+
 def sources_of(provenances: Iterable[str]) -> dict[str, Source]:
     """The known sources that some provenance fields name."""
-    named = {name.strip() for provenance in set(provenances) for name in provenance.split("+")}
+    named = {name for provenance in set(provenances) for name in source_names(provenance)}
     return {name: source for name, source in SOURCES.items() if name in named}

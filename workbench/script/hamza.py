@@ -91,6 +91,6 @@ def _seats(before: str, after: str, before_pronoun: bool) -> str:
             return on_line
         # The alef of the dual may stay apart from the hamza: قَرَآ or قَرَأَا.
         return "CO" if short and after in ("aA", "aAni", "aAnGi") and not before_pronoun else "C"
-    if before_pronoun and after == "a" and not short and on_line == "c":
-        return "Oc"  # many writers leave the hamza of جُزْء where it was
-    return "Oc" if before.endswith("wo") else "O"
+    # Before a pronoun many writers leave the hamza of جُزْء where it was.
+    stays = before_pronoun and after == "a" and not short and on_line == "c"
+    return "Oc" if stays or before.endswith("wo") else "O"

@@ -6,8 +6,10 @@ from collections.abc import Iterable, Iterator
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.declension import STEM_ROLES
 from workbench.inflection.nouns.engine import Nouns
 from workbench.inflection.paradigm import Form
+from workbench.inflection.stems import parse_stems
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers.evidence import Evidence, identity
 from workbench.lexicon.importers.lexemes import Lexeme, Lexemes, Plural, glossed_as_plural
@@ -71,8 +73,8 @@ class NominalCoder:
 
     def _entry(self, lexeme: Lexeme, plural: Plural | None, core: list[Entry]) -> Entry:
         code = self._code(lexeme, plural, self._nouns.parse(core[0].code) if core else None)
-        feminines = (item for item in core[0].stems.split(";") if "feminine=" in item) if core else ()
-        stems = ";".join(feminines) if code.gender == "g" else ""
+        listed = parse_stems(core[0].stems, STEM_ROLES) if core and code.gender == "g" else {}
+        stems = ";".join(f"feminine={word}" for word in listed.get("feminine", ()))
         paradigm = self._nouns.inflect(lexeme.stem, str(code), stems)
         # The singular's forms serve its senses without a broken plural too.
         others = {other.gloss for other in lexeme.plurals.values()} - {plural.gloss} if plural and plural.gloss else ()

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from workbench.errors import CodeError
 from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.sources import SOURCES
+from workbench.lexicon.sources import is_imported
 from workbench.script.hamza import HAMZA
 from workbench.script.translit import to_arabic
 from workbench.study.analogy.likeness import flat_spellings, identities, profile
@@ -82,8 +82,7 @@ def _precedents(entry: Entry, code: NounCode, flat: str) -> Iterator[Precedent]:
 @cache
 def _provenance(provenance: str) -> tuple[bool, int]:
     """Whether an entry was written for this lexicon rather than imported, and how many sources agree on it."""
-    names = set(provenance.split("+")) - {"wordfreq"}
-    return any(name not in SOURCES or not SOURCES[name].distribution for name in names), len(names)
+    return not is_imported(provenance), len(set(provenance.split("+")) - {"wordfreq"})
 
 
 class Precedents:

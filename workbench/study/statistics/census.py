@@ -10,6 +10,7 @@ import pandas as pd
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.lexicon.sources import source_names
 from workbench.study.analogy.likeness import flat_spellings, shapes_and_patterns
 
 if TYPE_CHECKING:
@@ -107,7 +108,9 @@ class Census:
     @cached_property
     def sources(self) -> list[str]:
         """Every source that some entry names."""
-        return sorted({name for provenance in self.frame.provenance.cat.categories for name in _names(provenance)})
+        return sorted(
+            {name for provenance in self.frame.provenance.cat.categories for name in source_names(provenance)}
+        )
 
 
 @dataclass(frozen=True)
@@ -123,7 +126,7 @@ class Selection:
         keep = np.ones(len(self.frame), bool)
         for column, value in values.items():
             if column == "source":
-                named = [text for text in self.frame.provenance.cat.categories if value in _names(text)]
+                named = [text for text in self.frame.provenance.cat.categories if value in source_names(text)]
                 keep &= self.frame.provenance.isin(named).to_numpy()
             elif column in self.frame:
                 keep &= self.frame[column].isin([value]).to_numpy()
@@ -148,7 +151,3 @@ class Selection:
         table["entry"] = groups["entry"].first()
         table = table.reset_index().astype(dict.fromkeys(keys, object))
         return table.sort_values([*self.measures[::-1], *keys], ascending=False, ignore_index=True)
-
-
-def _names(provenance: str) -> list[str]:
-    return [name.strip() for name in provenance.split("+")]

@@ -12,6 +12,7 @@ from workbench.files.table import Row
 from workbench.inflection.paradigm import Form, Paradigm, Template
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.index import Key
 from workbench.lexicon.own import OwnFiles
 from workbench.lexicon.rows import REMOVED
 from workbench.lexicon.store import Lexicon
@@ -49,12 +50,12 @@ def _engine(entry: Entry) -> str:
     return "nouns" if pos in NOMINAL else "verbs" if pos == "V" else "words"
 
 
-def entries_then_and_now(lexicon: Lexicon, old: Taxonomy) -> list[Entry]:
+def entries_then_and_now(lexicon: Lexicon, old: Taxonomy) -> dict[Key, Entry]:
     """The lexicon's entries, with those rows of the user's that an edit has made unusable since ``old``."""
     files = OwnFiles(lexicon.folder)
     files.refresh(old)
     earlier = {key: entry for key, entry in files.rows.items() if entry.status != REMOVED}
-    return list((earlier | {entry.key: entry for entry in lexicon}).values())
+    return earlier | {entry.key: entry for entry in lexicon}
 
 
 def changed_entries(

@@ -4,7 +4,6 @@ import random
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import chain, zip_longest
 from typing import NamedTuple
 
@@ -16,7 +15,7 @@ from workbench.inflection.tags import Label, labels, tag_features
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.verbs.typed import Typed
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.sources import SOURCES
+from workbench.lexicon.sources import is_imported
 from workbench.lexicon.store import Lexicon
 from workbench.script.translit import to_arabic, to_latin
 
@@ -81,7 +80,8 @@ class QuizMaker:
         self._lexicon, self._taxonomy = lexicon, lexicon.taxonomy
         pools: dict[str, list[Entry]] = {"plurals": [], "sound": [], "weak": []}
         for entry in lexicon:
-            if entry.gloss and not entry.status and not _is_imported(entry.provenance):
+            # The open dictionaries' rare senses and slips make poor questions.
+            if entry.gloss and not entry.status and not is_imported(entry.provenance):
                 if entry.code[0] == "V":
                     pools["sound" if entry.code.endswith(("-123", "-1234")) else "weak"].append(entry)
                 elif entry.code[0] == "N" and "-Fv" in entry.code:
@@ -160,12 +160,6 @@ def quiz_table(questions: Sequence[Question]) -> pd.DataFrame:
     ]
     columns = "number word gloss asked asked_arabic choices answer reason reason_arabic"
     return pd.DataFrame(rows, columns=columns.split())
-
-
-@cache
-def _is_imported(provenance: str) -> bool:
-    """Whether only the open dictionaries vouch for an entry. Their rare senses and slips make poor questions."""
-    return all(name in SOURCES and SOURCES[name].distribution for name in provenance.split("+"))
 
 
 def _commonest(entries: list[Entry], by_plural: bool) -> list[Entry]:

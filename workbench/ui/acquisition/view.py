@@ -127,7 +127,7 @@ class Acquisition(View):
         said = queue(self._workspace.review, items)
         self._turn_to("review" if items else self._page)
         if items:
-            self._queue.load(narrowed_to=items[0].source)
+            self._queue.narrow(items[0].source)
         self._said = message(said, "ok") if items else message("Nothing new was found.")
 
     def _features(self) -> Html:

@@ -18,6 +18,8 @@ from workbench.ui.encoder.words import PAIRED, encodings, is_decisive, signed
 
 #: Options that say how the plural is made, and so give way when another class is chosen.
 _OF_THE_PLURAL = ("base", "listed", "pl", "du", "qdip")
+#: Options that cannot stand beside a plural pattern.
+_WITHOUT_A_PATTERN = ("listed", "pl", "du")
 _OF_VERBS = ("transitivity", "passive", "imperative")
 
 
@@ -89,7 +91,7 @@ class Draft:
         nouns = self._taxonomy().nouns
         base = nouns.parse(code)
         if base.plural or "base" in base.options:
-            self._switched = {name: on for name, on in self._switched.items() if name not in ("listed", "pl", "du")}
+            self._switched = {name: on for name, on in self._switched.items() if name not in _WITHOUT_A_PATTERN}
         self._write(base._replace(pos=self.pos, gender=self.gender or base.gender))
 
     def drop_pattern(self) -> None:
@@ -112,7 +114,7 @@ class Draft:
         code = self.noun_code() or self._usual()
         self._switched.pop(option, None)
         self._switched[option] = on
-        self._write(self._usual() if on and option in ("listed", "pl", "du") and code.plural else code)
+        self._write(self._usual() if on and option in _WITHOUT_A_PATTERN and code.plural else code)
 
     def stem(self, role: str) -> str:
         """The listed stems of one role, as typed."""

@@ -32,10 +32,7 @@ class QueuePage:
         #: For each accepted item, the key that it concerned and what the lexicon had there before.
         self._accepted: dict[ReviewItem, tuple[Key, Entry | None]] = {}
 
-    def load(self, narrowed_to: str | None = None) -> None:
-        """Read the queue, and perhaps set the filter."""
-        if narrowed_to is not None:
-            self._narrow(narrowed_to)
+    def load(self) -> None:
         self._items = {item: _plain(" ".join(map(str, item[:-1]))) for item in self._queue.pending()}
 
     def committed(self, item: ReviewItem, entry: Entry, before: Entry | None) -> None:
@@ -61,7 +58,7 @@ class QueuePage:
         label = Label(f"Filter by word, reason or source ({len(items):,})", "تصفية")
         table = el("div", el("table", el("tbody", rows), cls="entries data"), cls="scroll")
         return card(
-            "", field("review-filter", label, self._filter, self._narrow), table, self._pager.buttons(len(items))
+            "", field("review-filter", label, self._filter, self.narrow), table, self._pager.buttons(len(items))
         )
 
     def _row(self, item: ReviewItem) -> Html:
@@ -81,7 +78,8 @@ class QueuePage:
         )
         return el("tr", (el("td", cell) for cell in cells), data_key=name)
 
-    def _narrow(self, text: str) -> None:
+    def narrow(self, text: str) -> None:
+        """Set the filter."""
         self._filter, self._pager.page = text, 0
 
     def _accept(self, item: ReviewItem) -> None:

@@ -64,7 +64,7 @@ class EditsPage:
 
         self._chosen = None
         old = self._baseline().taxonomy()
-        self._compared = {entry.key: entry for entry in entries_then_and_now(self._lexicon, old)}
+        self._compared = entries_then_and_now(self._lexicon, old)
         self._changed = changed_entries(self._compared.values(), old, self._lexicon.taxonomy, tell)
 
     def _choose(self, record: Record) -> None:
