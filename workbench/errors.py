@@ -7,6 +7,11 @@ from pathlib import Path
 class WorkbenchError(ValueError):
     """Something is wrong with the input; the message says what, where, and what to try."""
 
+    def __init__(self, *args: object, arabic: str = "") -> None:
+        super().__init__(*args)
+        #: The same message in Arabic, which panels show beside the English.
+        self.arabic = arabic
+
 
 class SpellingError(WorkbenchError):
     """A word cannot be read as Arabic, or lacks vowels that are needed."""

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from workbench.dictionary.analyzer import Analyzer
-from workbench.errors import FileError
+from workbench.errors import FileError, Problem
 from workbench.files.atomic import locked, write_atomically
 from workbench.files.progress import say
 from workbench.files.text import read_text
@@ -20,6 +20,7 @@ from workbench.resources import SHIPPED
 from workbench.study.statistics.baseline import Baseline
 
 if TYPE_CHECKING:
+    from workbench.context.reader import SentenceReader, Token
     from workbench.study.suggest import Suggester, Suggestion
 
 #: The version of the workspace's files: its settings, lexicon files and class tables.
@@ -99,6 +100,26 @@ class Workspace:
                 self.accepted_classes()
         self._analyzer.refresh()
         return self._analyzer
+
+    @cached_property
+    def sentence_reader(self) -> "SentenceReader":
+        """What ``read`` and ``vocalize`` work with."""
+        from workbench.context.reader import SentenceReader
+
+        return SentenceReader(self.analyzer, self.lexicon)
+
+    def read(self, text: str) -> "list[Token]":
+        """The words of a text, each with its readings ordered for its sentence."""
+        return self.sentence_reader.read(text)
+
+    def vocalize(self, text: str, endings: bool = True, *, pausal: bool = False) -> str:
+        """The same text with diacritics. With ``pausal``, a word before a stop has no ending."""
+        return self.sentence_reader.vocalize(text, endings=endings, pausal=pausal)
+
+    def problems(self) -> list[Problem]:
+        """The rows of the user's entries and classes that are skipped, because they cannot be used."""
+        own_classes = any((self.path / "classes").glob("*.csv"))
+        return [*(self.taxonomy.check() if own_classes else ()), *self.lexicon.problems()]
 
     def accepted_classes(self) -> Baseline:
         """The class tables that edits are compared with."""

@@ -103,6 +103,14 @@ class Analysis(tuple[float, Cell, Context, float]):
         return self[2][0].row(self[2][1])[2]
 
     @property
+    def root(self) -> str:
+        return self.entry.root
+
+    @property
+    def pattern(self) -> str:
+        return self.entry.pattern
+
+    @property
     def pos(self) -> str:
         return self[1].pos
 

@@ -1,7 +1,7 @@
 """One row of the lexicon."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from functools import cache
 from pathlib import Path
 
@@ -52,6 +52,19 @@ class Entry:
     extra: Mapping[str, str] = field(default_factory=dict)
     file: Path | None = field(default=None, compare=False, repr=False)
     line: int = field(default=0, compare=False, repr=False)
+    _: KW_ONLY
+    #: The dictionaries' root, as bare letters with ء for hamza. It is not the root that the code counts.
+    root: str = ""
+    #: The lemma's traditional pattern, as in مَفْعَلَة. It follows from the lemma and the root.
+    pattern: str = ""
+    #: "yes" for a word that has no root, so that none is proposed for it.
+    loan: str = ""
+    #: The lemma that this one derives from.
+    base: str = ""
+    #: How it derives from its base: "verbal-noun", "active-participle", "nisba", ...
+    relation: str = ""
+    #: Who has read the entry: "" (nobody), "model" or "user".
+    checked: str = ""
 
     @property
     def key(self) -> tuple[str, str]:

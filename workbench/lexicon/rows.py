@@ -3,8 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import fields, replace
-from operator import attrgetter
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -15,16 +14,20 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 
 REQUIRED = ("lemma", "code")
-COLUMNS = (
+_PLAIN = (
     *REQUIRED,
     *("gloss", "human", "stems", "transitivity", "passive", "imperative", "pronouns"),
     *("frequency", "plural_frequency", "passive_share", "status", "provenance", "note"),
 )
+#: The field of each column. Format 1 leaves every other name to the user, so newer columns carry a prefix.
+FIELDS = {name: name for name in _PLAIN} | {
+    f"wb_{name}": name for name in ("root", "pattern", "loan", "base", "relation", "checked")
+}
+COLUMNS = tuple(FIELDS)
 #: The status of a row that withdraws a shipped or imported entry.
 REMOVED = "removed"
 
 _KNOWN = frozenset(COLUMNS)
-_VALUES_OF = attrgetter(*(field.name for field in fields(Entry) if field.name != "line"))
 NUMBERS = ("frequency", "plural_frequency", "passive_share")
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 #: In 1,250 the comma could be either kind, so neither of these takes it.
@@ -34,6 +37,8 @@ _YES_NO = dict.fromkeys(("yes", "y", "true", "1", "نعم"), "yes") | dict.fromk
 _VALUES = {
     "human": _YES_NO,
     "imperative": _YES_NO,
+    "loan": _YES_NO,
+    "checked": {"model": "model", "user": "user"},
     "passive": _YES_NO | {"impersonal": "impersonal"},
     "transitivity": {value: value for value in ("intransitive", "transitive", "ditransitive")},
     "status": {value: value for value in ("obsolete", "unattested", REMOVED)},
@@ -43,8 +48,8 @@ _VALUES = {
 class FieldError(WorkbenchError):
     """One field of an entry is wrong."""
 
-    def __init__(self, column: str, message: str) -> None:
-        super().__init__(message)
+    def __init__(self, column: str, message: str, *, arabic: str = "") -> None:
+        super().__init__(message, arabic=arabic)
         self.column = column
 
 
@@ -55,7 +60,7 @@ def read_lexicon_table(path: Path) -> Table:
 
 def entry_from_row(row: Row) -> Entry:
     """An entry with its fields as they are written. Only its numbers are checked."""
-    values: dict[str, Any] = {column: value for column, value in row.items() if value and column in _KNOWN}
+    values: dict[str, Any] = {FIELDS[column]: value for column, value in row.items() if value and column in _KNOWN}
     for column in NUMBERS:
         if column in values:
             values[column] = _number(values[column], column)
@@ -83,7 +88,7 @@ def _number(text: str, column: str) -> float:
 
 def row_from_entry(entry: Entry) -> dict[str, str]:
     """The cells of an entry."""
-    row = {column: getattr(entry, column) for column in COLUMNS}
+    row = {column: getattr(entry, name) for column, name in FIELDS.items()}
     row |= {column: "" if row[column] is None else f"{row[column]:.12g}" for column in NUMBERS}
     return dict(entry.extra) | row
 
@@ -145,6 +150,5 @@ class Validator:
         if entry is None:
             entry = self._valid[content] = validated(entry_from_row(row), self.taxonomy)
         elif entry.line != row.line:
-            entry = Entry(*_VALUES_OF(entry))
-            entry.line = row.line
+            entry = replace(entry, line=row.line)
         return entry

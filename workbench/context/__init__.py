@@ -1,0 +1,1 @@
+"""Reads words in their sentences."""
