@@ -2,7 +2,8 @@
 
 import argparse
 
-from workbench.cli.common import Commands, add_command, open_workspace
+from workbench.cli.common import Commands, add_command
+from workbench.workspace import Workspace
 
 
 def register(commands: Commands) -> None:
@@ -10,7 +11,7 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    lexicon = open_workspace(arguments).lexicon
+    lexicon = Workspace.open(arguments.workspace).lexicon
     problems = lexicon.check()
     for problem in problems:
         print(problem)

@@ -2,13 +2,22 @@
 
 import argparse
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from itertools import chain, islice
+from pathlib import Path
 from typing import TypeAlias
 
+from workbench.errors import FileError, Problem
+from workbench.files.atomic import write_atomically
+from workbench.files.guard import guard_output
+from workbench.files.progress import say
 from workbench.files.text import stream_lines
 from workbench.workspace import Workspace
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+
+_SKIPPED_SHOWN = 3
 
 
 def add_command(
@@ -22,7 +31,41 @@ def add_command(
 
 
 def open_workspace(arguments: argparse.Namespace) -> Workspace:
-    return Workspace.open(arguments.workspace)
+    """The workspace of a command. When the command ends, ``say_skipped`` names its unusable rows."""
+    workspace = arguments.opened = Workspace.open(arguments.workspace)
+    return workspace
+
+
+def say_skipped(arguments: argparse.Namespace) -> None:
+    """Say which rows of the user's entries and classes the command did without."""
+    workspace: Workspace | None = getattr(arguments, "opened", None)
+    try:
+        problems = _problems(workspace) if workspace else []
+    except FileError:
+        return  # the command has met the same error, or had no need of that file
+    for problem in problems[:_SKIPPED_SHOWN]:
+        say(f"Skipped {problem}")
+    if problems:
+        rows = "1 row" if len(problems) == 1 else f"{len(problems):,} rows"
+        say(f"{rows} of your entries and classes could not be used. “workbench check” lists every such row.")
+
+
+def _problems(workspace: Workspace) -> list[Problem]:
+    """Checking the classes loads every engine, so it is not repeated for tables that have passed."""
+    taxonomy, passed = workspace.taxonomy, workspace.path / ".cache" / "checked-classes"
+    with suppress(OSError):
+        if passed.read_bytes() == taxonomy.digest.encode():
+            return [*taxonomy.problems, *workspace.lexicon.problems()]
+    problems = workspace.problems()
+    if not taxonomy.problems:
+        with suppress(FileError):
+            write_atomically(passed, taxonomy.digest.encode())
+    return problems
+
+
+def checked_output(output: Path | str, inputs: Iterable[Path | str] = ()) -> Path:
+    """The path of ``--output``, unless it would replace an input, or a workspace's entries, classes or settings."""
+    return guard_output(Path(output), [Path(path) for path in inputs if str(path) != "-"])
 
 
 def add_text_argument(parser: argparse.ArgumentParser) -> None:
@@ -32,5 +75,8 @@ def add_text_argument(parser: argparse.ArgumentParser) -> None:
 
 
 def text_lines(arguments: argparse.Namespace) -> Iterator[str]:
-    """The lines of the file that ``add_text_argument`` names."""
-    return stream_lines(sys.stdin.buffer if arguments.file == "-" else arguments.file)
+    """The lines of the file that ``add_text_argument`` names. A file that cannot be read is refused at once."""
+    if arguments.file == "-":
+        return stream_lines(sys.stdin.buffer)
+    lines = stream_lines(arguments.file)
+    return chain(list(islice(lines, 1)), lines)

@@ -6,10 +6,12 @@ import os
 import pkgutil
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from importlib.metadata import version
 
 import workbench.cli
+from workbench.cli.common import say_skipped
 from workbench.errors import WorkbenchError, refusal
 
 
@@ -28,8 +30,19 @@ def main(argv: Sequence[str] | None = None) -> int:
     """The exit status is 0, 1 when a check finds faults, or 2 for bad input."""
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")  # a Windows pipe would not take Arabic otherwise
+            # On Windows a pipe would take no Arabic, and get line ends that other tools' formats forbid.
+            stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
     arguments = build_parser().parse_args(argv)
+    try:
+        status = _run(arguments)
+        with suppress(BrokenPipeError):
+            say_skipped(arguments)
+    except KeyboardInterrupt:
+        return 130
+    return status
+
+
+def _run(arguments: argparse.Namespace) -> int:
     try:
         status: int = arguments.run(arguments) or 0
         sys.stdout.flush()
@@ -42,6 +55,4 @@ def main(argv: Sequence[str] | None = None) -> int:
     except OSError as error:
         print(f"workbench: {refusal(error)}", file=sys.stderr)
         return 2
-    except KeyboardInterrupt:
-        return 130
     return status

@@ -2,12 +2,16 @@
 
 import hashlib
 import re
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from workbench.errors import FileError, Problem
-from workbench.files.table import Row, Table, read_table
+from workbench.errors import FileError, Problem, WorkbenchError
+from workbench.files.atomic import locked
+from workbench.files.table import Row, Table, read_table, write_table
 from workbench.inflection.tags import Label
 
 
@@ -15,17 +19,22 @@ class ClassTables:
     """The tables of one or more classes/ folders.
 
     A later folder's row replaces the earlier row with the same key, or withdraws it if its ``removed`` column is
-    filled. Rows that cannot be used are left out and listed in ``problems``.
+    filled. Rows that cannot be used are left out and listed in ``problems``; the row that they would replace stays.
     """
 
     def __init__(self, folders: Iterable[Path]) -> None:
         self.folders = tuple(dict.fromkeys(Path(folder).resolve() for folder in folders))
         self.problems: list[Problem] = []
+        self._keys: dict[str, Sequence[str]] = {}
 
     def table(self, name: str, key: Sequence[str], required: Sequence[str] = ()) -> list[Row]:
         """The merged rows of ``NAME.csv``. Every file must have the ``key`` and ``required`` columns."""
-        merged: dict[tuple[str, ...], Row] = {}
-        columns = ["removed"]
+        return [rows[-1] for rows in self._versions(name, key, required)]
+
+    def _versions(self, name: str, key: Sequence[str], required: Sequence[str]) -> list[list[Row]]:
+        """The rows of each key, the one that counts last."""
+        merged: dict[tuple[str, ...], list[Row]] = {}
+        columns, self._keys[name] = ["removed"], key
         for folder in self.folders:
             path = folder / f"{name}.csv"
             if not path.is_file():
@@ -41,23 +50,56 @@ class ClassTables:
             for row in table.rows:
                 identity = tuple(row[column] for column in key)
                 if row.get("removed", "").lower() in ("", "no"):
-                    merged[identity] = row
+                    merged.setdefault(identity, []).append(row)
                 else:
                     merged.pop(identity, None)
         return list(merged.values())
 
     def checked(self, name: str, key: Sequence[str], /, **formats: str) -> Iterator[Row]:
         """The rows whose columns match the given regular expressions; the others are reported."""
-        for row in self.table(name, key, [column for column in formats if column not in key]):
-            for column, pattern in formats.items():
-                # Case tells letters apart in transliteration, but not in keywords such as “diptote”.
-                if not re.fullmatch(pattern, row[column]) and row[column].lower() in pattern.split("|"):
-                    row[column] = row[column].lower()
-            wrong = [column for column, pattern in formats.items() if not re.fullmatch(pattern, row[column])]
-            if wrong:
-                self.report(row, f"“{row[wrong[0]]}” is not a valid {wrong[0]}; compare the shipped rows", wrong[0])
-            else:
-                yield row
+        for rows in self._versions(name, key, [column for column in formats if column not in key]):
+            yield from islice((row for row in reversed(rows) if self._is_valid(row, formats)), 1)
+
+    def _is_valid(self, row: Row, formats: dict[str, str]) -> bool:
+        for column, pattern in formats.items():
+            if re.fullmatch(pattern, row[column]):
+                continue
+            # Case tells letters apart in transliteration, but not in keywords such as “diptote”.
+            if row[column].lower() not in pattern.split("|"):
+                self.report(row, f"“{row[column]}” is not a valid {column}; compare the shipped rows", column)
+                return False
+            row[column] = row[column].lower()
+        return True
+
+    def check(self) -> list[Problem]:
+        """The rows that cannot be used, of the tables read so far."""
+        return list(self.problems)
+
+    def add_row(self, name: str, /, **cells: str) -> Path:
+        """Save a row in the workspace's ``classes/NAME.csv``, in place of any with its key. All other rows stay.
+
+        A row that could not be used is refused. This object does not see the change: take ``ws.taxonomy`` again.
+        """
+        names = sorted(path.stem for path in self.folders[0].glob("*.csv"))
+        if name not in names:
+            raise WorkbenchError(f"“{name}” is not a class table. Choose among {', '.join(names)}.")
+        path, columns = self.folders[-1] / f"{name}.csv", read_table(self.folders[0] / f"{name}.csv").columns
+        if unknown := cells.keys() - {*columns, "removed"}:
+            raise WorkbenchError(f"{name} has no column “{min(unknown)}”. Its columns are {', '.join(columns)}.")
+        with TemporaryDirectory() as folder:
+            trial = type(self)([*self.folders, Path(folder)])
+            tried = trial.folders[-1] / path.name
+            write_table(tried, list(dict.fromkeys([*columns, *cells])), [cells])
+            if faults := [problem.message for problem in trial.check() if problem.file == tried]:
+                raise WorkbenchError(f"The row cannot be used: {faults[0]}. Nothing was changed.")
+        key = trial._keys.get(name, columns)
+        with locked(path.with_name(".lock")):
+            table = read_table(path, known=[*columns, "removed"]) if path.is_file() else Table(columns)
+            same = [row.line for row in table.rows if all(row.get(c, "") == cells.get(c, "") for c in key)]
+            # Earlier rows may be preferred, so a new version stands where the old one did.
+            place = min(same, default=sys.maxsize)
+            table.edit(path, same, [cells], lambda row: f"{getattr(row, 'line', place):020}")
+        return path
 
     def report(self, row: Row, message: str, column: str = "") -> None:
         """Record that a row cannot be used."""

@@ -2,10 +2,12 @@
 
 import hashlib
 import json
+from functools import cache
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
-from workbench.files.atomic import write_atomically
+from workbench.files.atomic import Signature, signature, write_atomically
+from workbench.files.progress import say
 from workbench.lexicon.sources import SOURCES
 from workbench.resources import CORE
 
@@ -32,13 +34,35 @@ def _version(distribution: str) -> str:
 
 
 def is_current(folder: Path) -> bool:
-    """Whether a complete import of the installed sources is there."""
+    """Whether an import of the installed sources is there, each file as it was written. Damage is announced."""
     try:
-        recorded = json.loads((folder / _STAMP).read_text(encoding="utf-8"))
-    except (OSError, ValueError):
+        recorded = dict(json.loads((folder / _STAMP).read_text(encoding="utf-8")))
+        written = dict(recorded.pop("files"))
+    except (OSError, ValueError, TypeError, KeyError):
         return False
-    whole = all((folder / name).is_file() for name in (*ENTRY_FILES, CORE_FREQUENCIES, REVIEW_FILE))
-    return whole and bool(recorded == _expected())
+    if recorded != _expected():
+        return False
+    damaged = tuple(name for name, measure in written.items() if _measure(folder / name) != measure)
+    if damaged:
+        _announce(folder, damaged, signature(folder))
+    return not damaged
+
+
+def _measure(path: Path) -> dict[str, object]:
+    try:
+        content = path.read_bytes()
+    except OSError:
+        return {}
+    return {"size": len(content), "sha1": hashlib.sha1(content, usedforsecurity=False).hexdigest()}
+
+
+@cache
+def _announce(folder: Path, damaged: tuple[str, ...], _state: Signature) -> None:
+    """Once for each state of the folder."""
+    say(
+        f"Missing, cut short or edited in {folder}: {', '.join(damaged)}. The folder will be built again. "
+        "To correct an imported entry, use the encoder, which keeps your version in your own file."
+    )
 
 
 def clear(folder: Path) -> None:
@@ -48,4 +72,5 @@ def clear(folder: Path) -> None:
 
 def write(folder: Path) -> None:
     """Mark the folder as complete."""
-    write_atomically(folder / _STAMP, json.dumps(_expected(), indent=2).encode())
+    files = {path.name: _measure(path) for path in sorted(folder.glob("*.csv"))}
+    write_atomically(folder / _STAMP, json.dumps(_expected() | {"files": files}, indent=2).encode())
