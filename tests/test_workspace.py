@@ -1,9 +1,11 @@
+import json
 import shutil
 from pathlib import Path
 
 import pytest
 
 import workbench as wb
+from workbench.files import notebooks
 
 FIXTURES = Path(__file__).parent / "fixtures"
 
@@ -75,3 +77,56 @@ def test_missing_notebooks_are_added_and_edited_ones_kept(ws):
     ws.add_missing_notebooks()
     assert edited.read_text(encoding="utf-8") == "mine"
     assert deleted.is_file()
+
+
+def first_release(name):
+    """A notebook as the first release shipped it, after Jupyter has run and saved it."""
+    text = (
+        "# Encode · الترميز\n\nFind a word's class, check its forms and commit it to your lexicon. In JupyterLab, "
+        "start with **Run ▸ Run All Cells**.\nThe first run builds the lexicon, and shows its progress."
+    )
+    ran = {"execution_count": 1, "outputs": [{"output_type": "stream", "name": "stderr", "text": "Importing"}]}
+    cells = [
+        {"cell_type": "markdown", "source": text.splitlines(keepends=True)},
+        {"cell_type": "code", "source": f"from workbench import ui\n\nui.{name}()", **ran},
+        {"cell_type": "code", "source": []},
+    ]
+    return json.dumps({"cells": cells, "metadata": {"language_info": {"version": "3.11.2"}}})
+
+
+@pytest.fixture
+def release(tmp_path, monkeypatch):
+    """Ships one notebook with the given code."""
+    monkeypatch.setattr(notebooks, "SHIPPED", tmp_path / "shipped")
+    (tmp_path / "shipped" / "notebooks").mkdir(parents=True)
+    return lambda code: (tmp_path / "shipped" / "notebooks" / "01-encode.ipynb").write_text(first_release(code))
+
+
+def test_an_unchanged_notebook_is_renewed_by_each_release(ws, release, capsys):
+    mine = ws.path / "notebooks" / "01-encode.ipynb"
+    mine.write_text(first_release("encode"))
+    for code in "second", "third":
+        release(code)
+        ws.add_missing_notebooks()
+        assert f"ui.{code}()" in mine.read_text(encoding="utf-8")
+        assert capsys.readouterr().err == "Renewed for this release: 01-encode.ipynb\n"
+
+
+def test_a_changed_notebook_is_kept_and_its_new_version_named(ws, release, capsys):
+    mine = ws.path / "notebooks" / "01-encode.ipynb"
+    mine.write_text(first_release("my_own"))
+    release("encode")
+    ws.add_missing_notebooks()
+    assert capsys.readouterr().err == ""
+    release("second")
+    ws.add_missing_notebooks()
+    assert mine.read_text() == first_release("my_own")
+    assert "01-encode.ipynb has a new version" in capsys.readouterr().err
+
+
+def test_the_short_calls(core_ws):
+    (mistake,) = core_ws.spell("في المدرسه")
+    assert (mistake.start, mistake.corrections[0].text) == (3, "المدرسة")
+    assert core_ws.coverage("المدارس زرابيل").share() == 0.5
+    assert core_ws.concordance("<N:q>", "في المدارس").match.tolist() == ["المدارس"]
+    assert "مَدَارِس" in core_ws.statistics().entries(plural="FaEaaLiB").plural.tolist()

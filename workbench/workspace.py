@@ -10,17 +10,23 @@ from typing import TYPE_CHECKING
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import FileError, Problem
 from workbench.files.atomic import locked, write_atomically
+from workbench.files.notebooks import outdated_notebooks, renew_notebooks
 from workbench.files.progress import say
 from workbench.files.text import read_text
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.review import ReviewQueue
 from workbench.lexicon.store import Lexicon
-from workbench.resources import SHIPPED
 from workbench.study.statistics.baseline import Baseline
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from workbench.context.reader import SentenceReader, Token
+    from workbench.dictionary.speller import Mistake
+    from workbench.study.corpus.texts import Text
+    from workbench.study.coverage.evaluation import Coverage
+    from workbench.study.statistics.summary import Statistics
     from workbench.study.suggest import Suggester, Suggestion
 
 #: The version of the workspace's files: its settings, lexicon files and class tables.
@@ -116,6 +122,32 @@ class Workspace:
         """The same text with diacritics. With ``pausal``, a word before a stop has no ending."""
         return self.sentence_reader.vocalize(text, endings=endings, pausal=pausal)
 
+    def spell(self, text: str) -> "list[Mistake]":
+        """The misspelled words of a text, each with its place and its corrections, best first."""
+        from workbench.dictionary.speller import Speller
+
+        return list(Speller(self.analyzer()).check_text(text))
+
+    def statistics(self) -> "Statistics":
+        """Tables about the lexicon, which follow its changes."""
+        from workbench.study.statistics.summary import Statistics
+
+        return Statistics(self.lexicon)
+
+    def coverage(self, text: "Text") -> "Coverage":
+        """How much of a text the lexicon covers. A string is the text itself; a Path names a file or a folder."""
+        from workbench.study.coverage.evaluation import Coverage
+
+        return Coverage(self.lexicon, self.analyzer(), text)
+
+    def concordance(
+        self, mask: str, text: "Text", *, best_only: bool = False, limit: int | None = None
+    ) -> "pd.DataFrame":
+        """The places where a text fits a lexical mask such as ``<N:q>``, with the words around them."""
+        from workbench.study.corpus.concordance import concordance
+
+        return concordance(self.analyzer(), text, mask, best_only=best_only, limit=limit)
+
     def problems(self) -> list[Problem]:
         """The rows of the user's entries and classes that are skipped, because they cannot be used."""
         own_classes = any((self.path / "classes").glob("*.csv"))
@@ -128,8 +160,12 @@ class Workspace:
         return baseline
 
     def add_missing_notebooks(self) -> None:
-        """Copy in the shipped notebooks that the workspace lacks. None is ever overwritten."""
-        _copy_notebooks(self.path)
+        """Copy in the shipped notebooks that the workspace lacks, and renew those that the user never changed."""
+        folder = self.path / "notebooks"
+        if renewed := renew_notebooks(folder):
+            say(f"Renewed for this release: {', '.join(renewed)}")
+        for name in outdated_notebooks(folder):
+            say(f"{name} has a new version. Yours has changes, so it was kept. Rename it and start again to have both.")
 
     def __repr__(self) -> str:
         return f"Workspace({str(self.path)!r})"
@@ -177,14 +213,8 @@ def _set_up(folder: Path) -> None:
             return
         for name in _FOLDERS:
             (folder / name).mkdir(exist_ok=True)
-        _copy_notebooks(folder)
+        renew_notebooks(folder / "notebooks")
         if not (folder / ".gitignore").exists():
             write_atomically(folder / ".gitignore", _NOT_FOR_GIT.encode())
         write_atomically(folder / SETTINGS_FILE, _SETTINGS.encode())
     say(f"Set up a new workspace in {folder}")
-
-
-def _copy_notebooks(folder: Path) -> None:
-    for notebook in (SHIPPED / "notebooks").glob("*.ipynb"):
-        if not (target := folder / "notebooks" / notebook.name).exists():
-            write_atomically(target, notebook.read_bytes())

@@ -1,13 +1,15 @@
-"""Real JupyterLab and Voilà on loopback, with a token, driven by the Chromium on PATH."""
+"""The servers of `workbench lab` and `workbench app`, with default settings, in the Chromium on PATH at 1366×768."""
 
 import json
 import os
+import re
 import secrets
 import shutil
 import socket
 import subprocess
 import sys
 import time
+import urllib.request
 from contextlib import contextmanager
 
 import pytest
@@ -15,11 +17,6 @@ from playwright.sync_api import sync_playwright
 
 PATIENCE = 120_000  # milliseconds; CI machines are slow and shared
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
-LAB_SETTINGS = {
-    "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
-    "apputils-extension/themes": {"adaptive-theme": True},
-    "docmanager-extension/plugin": {"autosave": False},
-}
 
 
 def find_chromium():
@@ -28,34 +25,47 @@ def find_chromium():
 
 
 class Server:
-    """A server for the workspace at ``path``."""
+    """A server for the workspace at ``path``. ``outside`` lists what its pages have asked of any other host."""
 
-    def __init__(self, browser, path, port, token):
-        self.browser, self.path, self._address, self._token = browser, path, f"http://127.0.0.1:{port}", token
-        self.pages = []
+    def __init__(self, browser, path, command, port, token):
+        self.browser, self.path, self.address, self._token = browser, path, f"http://127.0.0.1:{port}", token
+        self._command, self.pages, self.outside = command, [], []
 
-    def visit(self, route, dark=False, size=(1500, 1100)):
+    def visit(self, route, dark=False, size=(1366, 768)):
         viewport = {"width": size[0], "height": size[1]}
         page = self.browser.new_page(viewport=viewport, color_scheme="dark" if dark else "light")
         page.set_default_timeout(PATIENCE)
+        page.route(re.compile(f"^https?://(?!{re.escape(self.address.partition('//')[2])}/)"), self._refuse)
         self.pages.append(page)
-        page.goto(f"{self._address}/{route}{'&' if '?' in route else '?'}token={self._token}")
+        page.goto(f"{self.address}/{route}{'&' if '?' in route else '?'}token={self._token}")
         return page
 
+    def _refuse(self, route):
+        self.outside.append(route.request.url)
+        route.abort()
+
     def open(self, notebook, **options):
-        """Run a notebook in JupyterLab, in a new kernel, and wait for its first panel."""
+        """Open a notebook in a new kernel, and wait for its first panel."""
+        if self._command == "app":
+            return self.started(self.visit(f"voila/render/{notebook}", **options))
         name = f"{secrets.token_hex(4)}-{notebook}"
         shutil.copy(self.path / "notebooks" / notebook, self.path / "notebooks" / name)
-        page = self.visit(f"lab/workspaces/{name[:8]}/tree/notebooks/{name}", **options)
-        kernel = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
-        page.wait_for_function(f"{kernel}?.status === 'idle'")
-        page.evaluate("jupyterapp.restored.then(() => null)")  # until then JupyterLab may take the focus
-        page.evaluate("jupyterapp.shell.collapseLeft(); void jupyterapp.commands.execute('notebook:run-all-cells')")
-        page.locator(
-            ".prim > :not(style), [data-mime-type='application/vnd.jupyter.stderr']:has-text('Error')"
-        ).first.wait_for()
+        return self.started(self.visit(f"lab/workspaces/{name[:8]}/tree/notebooks/{name}", **options))
+
+    @staticmethod
+    def started(page):
+        """Wait for a live panel."""
+        failure = "[data-mime-type='application/vnd.jupyter.stderr']:has-text('Error')"
+        page.locator(f".prim-host:not([inert]) > .prim > :not(style), {failure}").first.wait_for()
         assert page.locator(".prim").count(), page.locator(".jp-OutputArea").all_inner_texts()
         return page
+
+    def ask(self, method, route):
+        """The answer of the server's own API."""
+        headers = {"Authorization": f"token {self._token}"}
+        request = urllib.request.Request(f"{self.address}/api/{route}", method=method, headers=headers)
+        with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request) as answer:
+            return json.loads(answer.read() or "null")
 
     @staticmethod
     def settle(page):
@@ -64,41 +74,29 @@ class Server:
 
     def close_pages(self):
         while self.pages:
-            page = self.pages.pop()
-            page.evaluate("window.jupyterapp?.serviceManager.sessions.shutdownAll()")
-            page.context.close()
+            self.pages.pop().context.close()
+        for session in self.ask("GET", "sessions") if self._command == "lab" else ():
+            self.ask("DELETE", f"sessions/{session['id']}")
 
 
 @contextmanager
 def serving(browser, path, program):
-    """Start "jupyterlab" or "voila" in a workspace."""
+    """Start "lab" or "app" in a workspace, for a user who has never set anything in Jupyter."""
     private = path / ".jupyter"
-    for name, values in LAB_SETTINGS.items():
-        file = private / "settings" / "@jupyterlab" / f"{name}.jupyterlab-settings"
-        file.parent.mkdir(parents=True, exist_ok=True)
-        file.write_text(json.dumps(values), encoding="utf-8")
+    private.mkdir(exist_ok=True)
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
     token = secrets.token_hex(16)
-    options = {
-        "jupyterlab": [
-            "--ip=127.0.0.1",
-            "--allow-root",
-            "--expose-app-in-browser",
-            "--LabApp.extension_manager=readonly",
-        ],
-        "voila": ["--Voila.ip=127.0.0.1", f"--token={token}"],
-    }[program]
     folders = {"JUPYTERLAB_SETTINGS_DIR": "settings", "JUPYTERLAB_WORKSPACES_DIR": "layouts"}
     folders |= {"JUPYTER_RUNTIME_DIR": "runtime", "JUPYTER_CONFIG_DIR": "config", "IPYTHONDIR": "ipython"}
     environment = os.environ | {name: str(private / folder) for name, folder in folders.items()}
     environment |= {"WORKBENCH_HOME": str(path), "JUPYTER_TOKEN": token}
     log = private / f"{program}.log"
     with log.open("wb") as output:
-        command = [sys.executable, "-m", program, "--no-browser", f"--port={port}", *options]
+        command = [sys.executable, "-m", "workbench", program, "--no-browser", f"--port={port}"]
         process = subprocess.Popen(command, cwd=path, env=environment, stdout=output, stderr=output)
-    server = Server(browser, path, port, token)
+    server = Server(browser, path, program, port, token)
     try:
         if not listens(port, process):
             pytest.fail(f"The server did not start:\n{log.read_text(encoding='utf-8')}")
@@ -140,7 +138,7 @@ def browser():
 @pytest.fixture(scope="session")
 def lab_server(browser, core_ws, tmp_path_factory):
     path = shutil.copytree(core_ws.path, tmp_path_factory.mktemp("lab") / "workspace")
-    with serving(browser, path, "jupyterlab") as server:
+    with serving(browser, path, "lab") as server:
         yield server
 
 
@@ -149,12 +147,13 @@ def lab(lab_server):
     """JupyterLab on a scratch workspace that has the shipped entries and none of the user's."""
     yield lab_server
     lab_server.close_pages()
-    for file in [*lab_server.path.glob("lexicon/*.csv"), *lab_server.path.glob("lexicon/review/*.csv")]:
-        file.unlink()
+    for folder in "lexicon", ".drafts":
+        shutil.rmtree(lab_server.path / folder, ignore_errors=True)
+    (lab_server.path / "lexicon").mkdir()
 
 
 @pytest.fixture
 def voila(browser, ws):
     """Voilà on a scratch workspace."""
-    with serving(browser, ws.path, "voila") as server:
+    with serving(browser, ws.path, "app") as server:
         yield server

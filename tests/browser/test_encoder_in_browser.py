@@ -91,7 +91,7 @@ def test_a_hollow_verb_from_the_keyboard_in_the_dark_theme(lab):
 
 
 def test_voila_serves_the_reader_and_its_encoder_without_code(voila):
-    page = voila.visit("voila/render/notebooks/02-read.ipynb")
+    page = voila.open("02-read.ipynb")
     page.locator("[name=text]").fill("مدارسهم زرابيل")
     page.locator(".token.known").click()
     expect(page.locator(".grid .chosen")).to_contain_text("مَدَارِس")

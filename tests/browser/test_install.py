@@ -67,9 +67,6 @@ def test_lab_opens_a_working_encoder_in_a_new_workspace(installed, listens, brow
         page = browser.new_page()
         page.set_default_timeout(120_000)
         page.goto(address)
-        page.locator(".jp-Notebook .jp-CodeCell").first.click()
-        page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
-        page.keyboard.press("Shift+Enter")
         page.locator("[name=lemma]").fill("مَدْرَسَة")
         page.get_by_text("مَدَارِس").first.wait_for()
         page.context.close()
@@ -81,7 +78,7 @@ def test_app_lists_the_notebooks_behind_a_token(installed, listens, browser):
         page.goto(address.partition("?")[0] + "voila/render/01-encode.ipynb")
         assert "/login" in page.url
         page.goto(address)
-        page.get_by_text("01-encode").first.wait_for(timeout=120_000)
+        page.locator("a[href$='01-encode.ipynb']").wait_for(timeout=120_000)
         page.context.close()
 
 

@@ -3,6 +3,7 @@ from functools import partial
 import pandas as pd
 import pytest
 
+from workbench import ui
 from workbench.errors import WorkbenchError
 from workbench.files.limits import LARGEST_FILE
 from workbench.inflection.tags import Label
@@ -102,3 +103,20 @@ def test_a_text_is_pasted_uploaded_or_named(ws, drive):
     (ws.path / "b.txt").write_bytes("مدرسة".encode("cp1256"))
     user.click("text-open")
     assert (source.path, source.text()) == (ws.path / "b.txt", "مدرسة")
+
+
+def test_an_error_with_arabic_shows_both_languages(drive):
+    def refuse_twice():
+        raise WorkbenchError("Not <so>.", arabic="ليس كذلك.")
+
+    user = drive(Panel(lambda: button("No", refuse_twice)))
+    user.click("No")
+    assert user.texts("error") == ["ليس كذلك. Not <so>."]
+
+
+@pytest.mark.parametrize("name", ["encode", "teach", "survey", "measure_coverage", "acquire"])
+def test_every_panel_names_skipped_rows_once(ws, drive, name):
+    (ws.path / "lexicon" / "mine.csv").write_text("lemma,code\nقَلَم,nonsense\n", encoding="utf-8")
+    panel = getattr(ui, name)(ws)
+    (notice,) = [text for view in getattr(panel, "children", [panel]) for text in drive(view).texts("skipped")]
+    assert "mine.csv:2" in notice

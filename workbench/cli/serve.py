@@ -37,10 +37,17 @@ def run_lab(arguments: argparse.Namespace) -> None:
     path, options = _prepare(arguments)
     from jupyterlab.labapp import LabApp
 
+    from workbench.ui.theme import STATIC
+
     options += [
         f"--ip={_LOOPBACK}",
         f"--ServerApp.root_dir={path}",
         f"--LabApp.default_url=/lab/tree/{_FIRST_NOTEBOOK}",
+        f"--LabApp.extra_labextensions_path={STATIC / 'lab'}",
+        # Each of these would ask the network.
+        "--LabApp.extension_manager=readonly",
+        "--LabApp.news_url=None",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     ]
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in a container; Jupyter would refuse to start
         options.append("--allow-root")
@@ -50,10 +57,11 @@ def run_lab(arguments: argparse.Namespace) -> None:
 def run_app(arguments: argparse.Namespace) -> None:
     path, options = _prepare(arguments)
     from tornado.ioloop import IOLoop
-    from voila.app import Voila
+
+    from workbench.ui.app import App
 
     token = os.environ.get("JUPYTER_TOKEN") or secrets.token_hex(24)
-    server = Voila.instance()
+    server = App.instance()
     server.initialize([str(path / "notebooks"), f"--Voila.ip={_LOOPBACK}", f"--token={token}", *options])
     # Voilà hides a token that it is given, and knows its port only once it is listening.
     IOLoop.current().add_callback(lambda: say(f"The workbench is at http://{_LOOPBACK}:{server.port}/?token={token}"))

@@ -1,14 +1,14 @@
 """Lays the forms of a paradigm out as grammar books do."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from html import escape
-from typing import TYPE_CHECKING
+from operator import attrgetter
 
+from workbench.inflection.form import Form
 from workbench.inflection.tags import Label, labels, tag_features
-
-if TYPE_CHECKING:
-    from workbench.inflection.paradigm import Form
+from workbench.script.marks import is_sun_letter
+from workbench.script.translit import to_arabic, to_latin
 
 
 @dataclass
@@ -18,10 +18,10 @@ class Grid:
     title: Label
     rows: list[Label] = field(default_factory=list)
     columns: list[Label] = field(default_factory=list)
-    cells: dict[tuple[Label, Label], list["Form"]] = field(default_factory=dict)
+    cells: dict[tuple[Label, Label], list[Form]] = field(default_factory=dict)
 
 
-def grids(forms: Iterable["Form"]) -> list[Grid]:
+def grids(forms: Iterable[Form]) -> list[Grid]:
     """A table for each gender and number of a nominal, or for each voice of a verb and its imperative."""
     found: dict[Label, Grid] = {}
     for form in forms:
@@ -52,8 +52,18 @@ def _place(tag: str) -> tuple[Label, Label, Label]:
     return name(), name(*features), name()
 
 
-def _alone(forms: list["Form"]) -> str:
-    return " / ".join(form.text for form in forms if form.variant != "pro")
+def as_printed(form: Form) -> str:
+    """A form as a table shows it: a definite one with its article."""
+    if form.tag[-2:-1] != "D":
+        return form.text
+    word = to_latin(form.text)
+    if word[0] == "A":
+        return to_arabic("AliA" + word[1:].lstrip("aiu"))
+    return to_arabic(f"Al{word[0]}G{word[1:]}" if is_sun_letter(form.text[0]) else f"Alo{word}")
+
+
+def _alone(forms: list[Form], spell: Callable[[Form], str] = attrgetter("text")) -> str:
+    return " / ".join(spell(form) for form in forms if form.variant != "pro")
 
 
 def grids_as_text(tables: list[Grid]) -> str:
@@ -75,10 +85,11 @@ def grids_as_html(tables: list[Grid], caption: str) -> str:
         english = f'<br><small dir="ltr" style="font-weight:normal">{escape(label.english)}</small>'
         return f'<th style="text-align:center">{escape(label.arabic)}{english}</th>'
 
-    def cell(forms: list["Form"]) -> str:
+    def cell(forms: list[Form]) -> str:
+        alone = _alone(forms, as_printed)
         joined = " / ".join(f"{form.text}ـ" for form in forms if form.variant == "pro")
         below = f'<br><small style="opacity:.65" title="before a pronoun">{escape(joined)}</small>' if joined else ""
-        return f'<td style="text-align:center;font:1.5em/1.7 Amiri,serif">{escape(_alone(forms))}{below}</td>'
+        return f'<td style="text-align:center;font:1.5em/1.7 Amiri,serif">{escape(alone)}{below}</td>'
 
     html = []
     for grid in tables:

@@ -3,13 +3,16 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
+from workbench.inflection.form import Form
 from workbench.inflection.grid import grids, grids_as_html, grids_as_text
 from workbench.inflection.tags import describe_tag
 
 if TYPE_CHECKING:
     import pandas as pd
+
+__all__ = ["SLOTS", "Form", "Paradigm", "Template", "fill_slots"]
 
 #: Private-use characters. In a template, ``SLOTS[i]`` stands for item i of the paradigm's ``letters``: a root letter
 #: of a verb, or the beginning of a noun's stem.
@@ -21,14 +24,6 @@ def fill_slots(text: str, letters: Sequence[str]) -> str:
     for slot, letter in zip(SLOTS, letters, strict=False):
         text = text.replace(slot, letter)
     return text
-
-
-class Form(NamedTuple):
-    """One spelling of one cell. ``variant`` is "", or "pro" / "nopro" where a pronoun changes the spelling."""
-
-    text: str
-    tag: str
-    variant: str = ""
 
 
 @dataclass(frozen=True, eq=False)

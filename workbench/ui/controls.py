@@ -46,7 +46,7 @@ def _plain(label: Text) -> str:
     return f"{label.arabic} · {label.english}" if isinstance(label, Label) else label
 
 
-def _error(name: str, given: str = "") -> Html:
+def _error(name: str, given: Text = "") -> Html:
     current = drawing.get()
     return message((current.errors.pop(name, "") if current else "") or given, "error")
 
@@ -81,10 +81,14 @@ def field(
     *,
     hint: str = "",
     rows: int = 0,
-    error: str = "",
+    error: Text = "",
     marks: bool = False,
+    first: bool = False,
 ) -> Html:
-    """A line of text, or with ``rows`` a box. It runs in the direction of what is typed."""
+    """A line of text, or with ``rows`` a box. It runs in the direction of what is typed.
+
+    The ``first`` field of a panel has the keyboard when the panel appears.
+    """
     shared = {
         "name": name,
         "dir": "auto" if value or not marks else "rtl",
@@ -92,6 +96,7 @@ def field(
         "spellcheck": "false",
         "autocomplete": "off",
         "aria_label": _plain(label),
+        "data_first": first,
         "on_input": on_input,
         "on_enter": on_enter,
     }
@@ -149,6 +154,6 @@ def upload(name: str, label: Text, on_upload: Callable[[str, bytes], object]) ->
     return join(el("label", control, label, cls="upload"), _error(name))
 
 
-def _labelled(name: str, label: Text, control: object, error: str = "", kind: str = "choice") -> Html:
+def _labelled(name: str, label: Text, control: object, error: Text = "", kind: str = "choice") -> Html:
     caption = el("div", label, cls="caption") if label else None
     return el("div", caption, control, _error(name, error), cls=f"{kind} control", data_key=name)

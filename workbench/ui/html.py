@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup, escape
 
+from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
 
 Html = Markup
@@ -35,7 +36,7 @@ class Handler(NamedTuple):
 class Drawing:
     """One rendering of a panel: the callbacks that it offers, and the errors that no control has shown yet."""
 
-    errors: dict[str, str] = field(default_factory=dict)
+    errors: dict[str, Label | str] = field(default_factory=dict)
     handlers: dict[int, Handler] = field(default_factory=dict)
 
 
@@ -104,12 +105,24 @@ def bilingual(label: Label | str) -> Html:
     )
 
 
+def sentences(text: Label | str) -> Html:
+    """Running text in Arabic with its English below. A plain string is English."""
+    if isinstance(text, Label):
+        both = el("bdi", text.arabic, lang="ar", dir="rtl"), " ", el("bdi", prose(text.english), lang="en", dir="ltr")
+        return el("span", both, cls="label sentences")
+    return text if isinstance(text, Html) else el("span", prose(text), dir="ltr")
+
+
+def explained(error: WorkbenchError) -> Label | str:
+    """The message of an error, in both languages if it has them."""
+    return Label(str(error), error.arabic) if error.arabic else str(error)
+
+
 def message(text: Label | str, kind: str = "note", *more: object) -> Html:
     """A "note", "ok", "warning" or "error", perhaps followed by controls. No text gives nothing."""
     if not text:
         return Html()
-    body = text if isinstance(text, Label | Html) else el("span", prose(text), dir="ltr")
-    return el("div", body, *more, cls=f"message {kind}", role="alert" if kind == "error" else "status")
+    return el("div", sentences(text), *more, cls=f"message {kind}", role="alert" if kind == "error" else "status")
 
 
 def card(title: Label | str, *children: object, cls: str = "") -> Html:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from workbench.inflection.explanation import Explanation
-from workbench.inflection.grid import Grid
+from workbench.inflection.grid import Grid, as_printed
 from workbench.inflection.matrix import Column, Matrix
 from workbench.inflection.nouns.explain import Letter, Steps
 from workbench.inflection.nouns.shapes import pattern_in_arabic
@@ -49,7 +49,7 @@ def _table(head: Sequence[object], rows: Sequence[Sequence[object]]) -> Html:
 def _cell(forms: list[Form], on_cell: OnCell, chosen: str) -> Html:
     if not forms:
         return Html("–")
-    alone = Html("<br>").join(form.text for form in forms if form.variant != "pro")
+    alone = Html("<br>").join(as_printed(form) for form in forms if form.variant != "pro")
     hosts = " / ".join(form.text + TATWEEL for form in forms if form.variant == "pro")
     joined = el("bdi", hosts, cls="ar joined", lang="ar", title="قبل الضمير · before a pronoun") if hosts else None
     content, tag = join(arabic(alone), joined), forms[0].tag

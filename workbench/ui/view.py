@@ -9,19 +9,25 @@ import traitlets
 
 from workbench.errors import WorkbenchError, refusal
 from workbench.files.limits import LARGEST_FILE
-from workbench.ui.html import Drawing, Handler, Html, drawing, el, message
+from workbench.inflection.tags import Label
+from workbench.ui.html import Drawing, Handler, Html, drawing, el, explained, message, prose
 from workbench.ui.theme import ROOT_CLASSES, STATIC, font, stylesheet
+from workbench.workspace import Workspace
 
 #: Characters of a pasted text. More would exceed the size of one message to the kernel.
 LONGEST_PASTE = 2_000_000
 #: The user acts on what she sees, which may be a few drawings behind.
 _DRAWINGS_KEPT = 8
+_PROBLEMS_SHOWN = 5
 
 _log = logging.getLogger(__name__)
 
 
 class View(anywidget.AnyWidget):
-    """Subclasses set their state, call ``__init__`` and define ``render``."""
+    """Subclasses set their state, call ``__init__`` and define ``render``.
+
+    A panel that keeps its Workspace in an attribute names the rows of its files that are skipped.
+    """
 
     _esm = (STATIC / "view.js").read_text(encoding="utf-8")
     _css = stylesheet()
@@ -32,7 +38,7 @@ class View(anywidget.AnyWidget):
         super().__init__()
         self.__rtl = rtl
         self.__drawings: deque[Drawing] = deque(maxlen=_DRAWINGS_KEPT)
-        self.__errors: dict[str, str] = {}
+        self.__errors: dict[str, Label | str] = {}
         self.__upload = bytearray()
         self.__answered = ""
         self.__acting = False
@@ -52,15 +58,22 @@ class View(anywidget.AnyWidget):
         token = drawing.set(current)
         try:
             body = self.render()
+            body = body and self.__skipped_rows() + body
         except Exception as error:
-            retry = el("button", "Try again", type="button", on_click=lambda: None)
+            retry = el("button", Label("Try again", "أعد المحاولة"), type="button", on_click=lambda: None)
             body = message(_explained(error), "error", retry)
         finally:
             drawing.reset(token)
         self.__drawings.append(current)
         unplaced = [message(text, "error") for text in current.errors.values()]
         html = el("div", unplaced, body, cls=ROOT_CLASSES, dir="rtl" if self.__rtl else "ltr")
-        self.frame = {"html": str(html), "answers": self.__answered, "focus": self.__focus, "paste": LONGEST_PASTE}
+        self.frame = {
+            "html": str(html),
+            "answers": self.__answered,
+            "focus": self.__focus,
+            "paste": LONGEST_PASTE,
+            "panel": type(self).__name__,
+        }
         self.__focus = ""
 
     def catch_up(self) -> None:
@@ -93,6 +106,18 @@ class View(anywidget.AnyWidget):
             self.act(content["events"], content["batch"])
             self.catch_up()
 
+    def __skipped_rows(self) -> Html:
+        workspace = next((value for value in vars(self).values() if isinstance(value, Workspace)), None)
+        problems = workspace.problems() if workspace else []
+        if not problems:
+            return Html()
+        count = f"{len(problems):,}"
+        title = Label(f"Rows of your files that are skipped: {count}", f"أسطر من ملفاتك أُهملت لخلل فيها: {count}")
+        lines = [str(problem) for problem in problems[:_PROBLEMS_SHOWN]]
+        lines += ["`workbench check` lists them all."] * (len(problems) > _PROBLEMS_SHOWN)
+        details = el("details", el("summary", title), (el("p", prose(line), dir="ltr") for line in lines))
+        return el("div", message(details, "warning"), cls="skipped")
+
     def __run(self, event: dict[str, Any]) -> None:
         found = (old.handlers[event["id"]] for old in self.__drawings if event["id"] in old.handlers)
         callback, name = next(found, Handler(_overtaken, ""))
@@ -105,27 +130,35 @@ class View(anywidget.AnyWidget):
     def __arguments(self, event: dict[str, Any]) -> list[object]:
         if "characters" in event:
             raise WorkbenchError(
-                f"The text has {event['characters']:,} characters; {LONGEST_PASTE:,} can be pasted. Give it as a file."
+                f"The text has {event['characters']:,} characters; {LONGEST_PASTE:,} can be pasted. Give it as a file.",
+                arabic="النص أطول من أن يُلصق. أعطه في ملف.",
             )
         if "file" in event:
             content, self.__upload = bytes(self.__upload), bytearray()
             if event["size"] > LARGEST_FILE:
                 raise WorkbenchError(
                     f"{event['file']} has {event['size'] / 2**20:,.0f} MB; the limit for an upload is "
-                    f"{LARGEST_FILE / 2**20:,.0f} MB. Give the path of the file instead."
+                    f"{LARGEST_FILE / 2**20:,.0f} MB. Give the path of the file instead.",
+                    arabic="الملف أكبر من أن يُرفع. اكتب مساره.",
                 )
             return [event["file"], content[: event["size"]]]
         return [event["value"]] if "value" in event else []
 
 
 def _overtaken(*_: object) -> None:
-    raise WorkbenchError("The panel changed before that reached it, so nothing was done. Please do it again.")
+    raise WorkbenchError(
+        "The panel changed before that reached it, so nothing was done. Please do it again.",
+        arabic="تغيّرت الصفحة قبل وصول طلبك فلم يُنفَّذ. أعده من فضلك.",
+    )
 
 
-def _explained(error: Exception) -> str:
+def _explained(error: Exception) -> Label | str:
     if isinstance(error, WorkbenchError):
-        return str(error)
+        return explained(error)
     if isinstance(error, OSError):
-        return refusal(error)
+        return Label(refusal(error), "تعذّر استعمال الملف. تحقّق من مساره وصلاحياته.")
     _log.debug("A panel failed", exc_info=error)
-    return f"The workbench itself failed here ({type(error).__name__}: {error}). Please report what you were doing."
+    return Label(
+        f"The workbench itself failed here ({type(error).__name__}: {error}). Please report what you were doing.",
+        "وقع خلل في البرنامج نفسه. أبلغ عنه من فضلك، واذكر ما كنت تفعل.",
+    )

@@ -60,6 +60,7 @@ def word_card(draft: Draft, hints: Hints, on_enter: dict[str, partial[None]]) ->
             on_enter["lemma"],
             hint="قَالَ" if verb else "مَدْرَسَة" if draft.pos == "N" else "",
             error="" if proposals else fault,
+            first=True,
         )
     ]
     findings = Html()

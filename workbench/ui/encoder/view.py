@@ -29,7 +29,7 @@ from workbench.ui.encoder.search import Search
 from workbench.ui.encoder.snapshot import Snapshot
 from workbench.ui.encoder.usage import Usage
 from workbench.ui.encoder.words import PAIRED
-from workbench.ui.html import Html, arabic, card, code, el, join, message, prose, row
+from workbench.ui.html import Html, arabic, card, code, el, join, message, row
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
 
@@ -54,6 +54,8 @@ class Encoder(View):
         self, workspace: "Workspace", *, docked: bool = False, on_commit: Callable[[Entry], object] | None = None
     ) -> None:
         self._lexicon = workspace.lexicon
+        # The panel that a docked encoder belongs to names the skipped rows.
+        self._workspace = None if docked else workspace
         self._docked, self._hidden, self._on_commit = docked, docked, on_commit
         self._page = self._came_from = "entry"
         #: The last change, and the entries that it concerned.
@@ -124,7 +126,7 @@ class Encoder(View):
             button(Label("Close", "أغلق"), partial(setattr, self, "_hidden", True)) if self._docked else None,
             cls="bar",
         )
-        notices = el("div", self._notice(), self._bad_rows(), cls="notices")
+        notices = el("div", self._notice(), cls="notices")
         try:
             page = pages[self._page]()
         except WorkbenchError as error:
@@ -192,15 +194,6 @@ class Encoder(View):
         what, entries = self._change
         links = [link(arabic(entry.lemma), partial(self.edit, entry), title=entry.code) for entry in entries[:_SHOWN]]
         return message(what, "ok", links, el("bdi", f"… {len(entries):,}") if len(entries) > _SHOWN else None)
-
-    def _bad_rows(self) -> Html:
-        problems = [*self._now.taxonomy.problems, *self._lexicon.problems()]
-        if not problems:
-            return Html()
-        title = Label(f"Rows of your files that cannot be used: {len(problems):,}", "في ملفاتك أسطر لا تُقرأ")
-        lines = (el("p", prose(str(problem)), dir="ltr") for problem in problems[:_SHOWN])
-        more = el("p", "`workbench check` lists them all.", dir="ltr") if len(problems) > _SHOWN else None
-        return message(el("details", el("summary", title), lines, more), "warning")
 
     def _blank(self, pos: str) -> Draft:
         return Draft(lambda: self._now.taxonomy, pos if pos in labels("pos") else "N")

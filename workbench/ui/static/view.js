@@ -2,6 +2,13 @@
 
 const CHUNK = 1 << 20; // bytes of an upload in one message
 const PAUSE = 250; // milliseconds without typing before a box of text is sent
+const PATIENCE = 2000; // milliseconds without an answer before the panel says so
+
+const NOTICES = {
+  busy: ["البرنامج مشغول الآن. ما تكتبه محفوظ، وسيُجاب عنه بعد قليل.", "The kernel is busy. What you type is kept, and will be answered."],
+  away: ["انقطع الاتصال بالبرنامج. ما كتبته محفوظ.", "The connection to the kernel is lost. What you typed is kept."],
+  dead: ["توقّف البرنامج. ما كتبته محفوظ، فأعد تحميل الصفحة.", "The kernel has stopped. What you typed is kept: reload the page."],
+};
 
 // JupyterLab leaves alone the keys pressed on a control that has this attribute. It would delete a cell for "d d".
 const OWN_KEYS = "data-lm-suppress-shortcuts";
@@ -61,13 +68,21 @@ function revealChoices(root) {
 
 function bringIntoSight(control) {
   const top = control?.getBoundingClientRect().top / window.innerHeight;
-  if (top < 0.2 || top > 0.7) control.scrollIntoView({ block: "center" });
+  if (top < 0.1 || top > 0.88) control.scrollIntoView({ block: "center" });
 }
 
 function insert(field, text) {
   field.focus();
   field.setRangeText(text, field.selectionStart, field.selectionEnd, "end");
   field.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+function showNotice(box, kind) {
+  if ((box.dataset.kind ?? "") === kind) return;
+  box.dataset.kind = kind;
+  const lines = (NOTICES[kind] ?? []).map((textContent) => Object.assign(document.createElement("bdi"), { textContent }));
+  const reload = Object.assign(document.createElement("button"), { textContent: "Reload · أعد التحميل", onclick: () => location.reload() });
+  box.replaceChildren(...lines, ...(kind === "dead" || kind === "away" ? [reload] : []));
 }
 
 function render({ model, el }) {
@@ -77,13 +92,52 @@ function render({ model, el }) {
   root.className = "prim-host";
   status.className = "prim-status";
   status.setAttribute("role", "status");
-  el.append(status, root);
+  const notice = document.createElement("div");
+  notice.className = "prim-kernel";
+  notice.setAttribute("role", "alert");
+  el.append(status, notice, root);
 
   const client = Math.random().toString(36).slice(2);
   let queue = [];
   let sent = null;
   let batches = 0;
   let timer = 0;
+  let heard = Date.now();
+  let stopped = false;
+
+  const named = (name) => root.querySelector(`[name="${CSS.escape(name)}"]:is(:checked, :not([type=radio]))`);
+  const unanswered = () => [...(sent?.events ?? []), ...queue];
+
+  // Text that the kernel has not answered waits in the browser, for the panel that replaces this one.
+  const unsentKey = `prim-unsent ${location.pathname} ${model.get("frame").panel}`;
+  const unsent = JSON.parse(sessionStorage.getItem(unsentKey)) ?? [];
+  function keepUnsent() {
+    const typed = unanswered().filter((event) => event.typed && "value" in event);
+    try {
+      sessionStorage.setItem(unsentKey, JSON.stringify(typed.map(({ name, value }) => [name, value])));
+    } catch {
+      sessionStorage.removeItem(unsentKey); // too long for the browser's store
+    }
+  }
+  function typeUnsent() {
+    for (const [name, value] of unsent) {
+      if (!named(name)?.dataset.input) continue;
+      named(name).value = value;
+      named(name).dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  }
+
+  // A restarted kernel no longer has this panel, so that state is final.
+  const kernel = model.widget_manager?.kernel;
+  function watch() {
+    stopped ||= Boolean(kernel?.isDisposed) || /dead|restarting|terminating/.test(kernel?.status);
+    const away = kernel && kernel.connectionStatus !== "connected";
+    if (!sent && !away && kernel?.status !== "busy") heard = Date.now();
+    const late = Date.now() - heard > PATIENCE;
+    const state = stopped ? "dead" : !late ? "" : away ? "away" : status.textContent ? "" : "busy";
+    showNotice(notice, root.textContent ? state : "");
+    root.inert = stopped;
+  }
 
   function flush() {
     clearTimeout(timer);
@@ -98,6 +152,7 @@ function render({ model, el }) {
     const last = queue.at(-1);
     if (event.typed && last?.typed && last.name === event.name) queue.pop();
     queue.push(event);
+    keepUnsent();
     el.setAttribute("aria-busy", "true");
     clearTimeout(timer);
     delay ? (timer = setTimeout(() => queue.length && flush(), delay)) : flush();
@@ -105,13 +160,16 @@ function render({ model, el }) {
 
   function draw() {
     const frame = model.get("frame");
-    if (frame.answers === sent?.batch) sent = null;
-    const held = new Set([...queue, ...(sent?.events ?? [])].map((event) => event.name).filter(Boolean));
+    if (frame.answers === sent?.batch) {
+      sent = null;
+      heard = Date.now();
+      keepUnsent();
+    }
+    const held = new Set(unanswered().map((event) => event.name).filter(Boolean));
     const template = document.createElement("template");
     template.innerHTML = frame.html ?? "";
     const active = root.contains(document.activeElement) ? document.activeElement : null;
     morphChildren(root, template.content, held);
-    const named = (name) => root.querySelector(`[name="${CSS.escape(name)}"]:is(:checked, :not([type=radio]))`);
     if (frame.focus) {
       named(frame.focus)?.focus({ preventScroll: true });
       bringIntoSight(named(frame.focus));
@@ -180,9 +238,23 @@ function render({ model, el }) {
   model.on("change:frame", draw);
   model.on("msg:custom", receive);
   window.addEventListener("focus", flush); // files may have been edited in another program
+  kernel?.statusChanged.connect(watch);
+  const watching = setInterval(watch, 500);
   draw();
+  typeUnsent();
   if (!document.primFont) model.send({ font: true });
+  // The panel is not in the page yet. It takes the keyboard once it is, unless the user is typing elsewhere.
+  const arrival = new IntersectionObserver(([{ isIntersecting }]) => {
+    if (!isIntersecting) return;
+    arrival.disconnect();
+    if (!document.activeElement.matches("input, textarea, [contenteditable=true]")) {
+      root.querySelector("[data-first]")?.focus({ preventScroll: true });
+    }
+  });
+  arrival.observe(root);
   return () => {
+    clearInterval(watching);
+    kernel?.statusChanged.disconnect(watch);
     model.off("change:frame", draw);
     model.off("msg:custom", receive);
     window.removeEventListener("focus", flush);

@@ -1,0 +1,46 @@
+"""What `workbench lab` and `workbench app` themselves do, whatever panel they show."""
+
+import json
+
+from playwright.sync_api import expect
+
+expect.set_options(timeout=60_000)
+
+
+def with_cell(server, name, source, **cell):
+    """Save the encoder's notebook under a name, with another cell after its panel's."""
+    notebook = json.loads((server.path / "notebooks" / "01-encode.ipynb").read_text(encoding="utf-8"))
+    empty = {"cell_type": "code", "id": "more", "metadata": {}, "outputs": [], "execution_count": None}
+    notebook["cells"][2:] = [empty | {"source": source} | cell]
+    (server.path / "notebooks" / name).write_text(json.dumps(notebook), encoding="utf-8")
+    return name
+
+
+def test_the_app_has_a_home_page_shows_only_panels_and_guards_files(voila):
+    mine = with_cell(voila, "دفتري.ipynb", "open('ran', 'w')", metadata={"tags": ["worked"]})
+    (voila.path / "notebooks" / "chart.png").write_bytes(b"mine")
+    page = voila.visit("")
+    assert page.locator("a.card").count() == len(list((voila.path / "notebooks").glob("*.ipynb")))
+    expect(page.locator("a.card").first).to_contain_text("commit it to your lexicon")
+    page.locator("a.card").last.click()
+    expect(page.locator("[name=lemma]")).to_be_focused()
+    assert not (voila.path / "notebooks" / "ran").exists(), mine
+    assert voila.outside == []
+
+    assert page.request.get(f"{voila.address}/voila/files/chart.png").body() == b"mine"
+    stranger = voila.browser.new_context()
+    for route in "voila/files/chart.png", "", "voila/tree", "voila/api/contents", "voila/render/01-encode.ipynb":
+        assert stranger.request.get(f"{voila.address}/{route}", max_redirects=0).status in (302, 403), route
+    stranger.close()
+
+
+def test_lab_runs_only_the_panel_and_says_when_the_kernel_is_busy_or_gone(lab):
+    page = lab.open(with_cell(lab, "slow.ipynb", "open('ran', 'w'); import time; time.sleep(6)"))
+    assert not (lab.path / "notebooks" / "ran").exists()
+    page.locator(".jp-CodeCell .cm-content").last.click()
+    page.keyboard.press("Control+Enter")
+    expect(page.locator(".prim-kernel")).to_contain_text("The kernel is busy")
+    expect(page.locator(".prim-kernel")).to_be_hidden()
+    (session,) = lab.ask("GET", "sessions")
+    lab.ask("DELETE", f"sessions/{session['id']}")
+    expect(page.locator(".prim-kernel")).to_contain_text("What you typed is kept")
