@@ -71,7 +71,7 @@ class OwnFiles:
         lines: list[int] = []
         for entry in change.out:
             current = self.rows.get(entry.key)
-            if file is None or current is None or current != entry or current.file != change.path:
+            if file is None or current is None or not _same(current, entry) or current.file != change.path:
                 raise WorkbenchError(
                     f"{entry.lemma} was changed elsewhere meanwhile. Look it up again; nothing was changed."
                 )
@@ -90,3 +90,7 @@ def _read(path: Path, state: object, validator: Validator) -> _File:
     except FileError as error:
         return _File(state, None, [], [error.as_problem(path)])
     return _File(state, table, *read_entries(table, validator))
+
+
+def _same(one: Entry, other: Entry) -> bool:
+    return one == other or row_from_entry(one) == row_from_entry(other)

@@ -1,17 +1,19 @@
 """The review queue: what an importer could not encode and what a corpus suggests, until the linguist decides."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from workbench.errors import WorkbenchError
 from workbench.files.atomic import locked
-from workbench.files.table import Row, Table, read_table
+from workbench.files.table import Row
+from workbench.lexicon.decisions import ACCEPTED, REJECTED, Decision, Decisions, item_key, read_review_table
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers.stamp import REVIEW_FILE
+from workbench.lexicon.index import Key
+from workbench.lexicon.rows import validated
 from workbench.lexicon.store import Lexicon
 
 
@@ -36,7 +38,6 @@ class ReviewItem(NamedTuple):
 #: The source of an item that changes an entry rather than adding one. Its reason lists the new values.
 PREDICTION = "prediction"
 
-_KEY = ("lemma", "other", "code")
 _CHANGE = re.compile(r"\b(code|human|transitivity|passive|imperative)=([\w-]+)")
 
 
@@ -50,18 +51,26 @@ def prediction(entry: Entry, changes: Mapping[str, str], evidence: str, score: f
 
 def predicted_entry(lexicon: Lexicon, item: ReviewItem) -> Entry:
     """The entry that a prediction is about, as it would become. A value filled in since the prediction stays."""
-    entry = _subject(lexicon, item)
+    return _predicted(_subject(lexicon, item), item)
+
+
+def _predicted(entry: Entry, item: ReviewItem) -> Entry:
     found = _CHANGE.findall(item.reason)
     changes: dict[str, Any] = {
         column: value for column, value in found if column == "code" or not getattr(entry, column)
     }
-    return replace(entry, **changes, provenance="+".join(filter(None, (entry.provenance, PREDICTION))))
+    return replace(
+        entry, **changes, provenance="+".join(dict.fromkeys(filter(None, (*entry.provenance.split("+"), PREDICTION))))
+    )
 
 
 def _subject(lexicon: Lexicon, item: ReviewItem) -> Entry:
     entry = lexicon.get((item.lemma, item.code))
     if entry is None:
-        raise WorkbenchError(f"{item.lemma} {item.code} is no longer in the lexicon. Reject this prediction.")
+        raise WorkbenchError(
+            f"{item.lemma} {item.code} is no longer in the lexicon. Reject this prediction.",
+            arabic=f"لم يعد المدخل {item.lemma} في المعجم. ارفض هذا التوقّع.",
+        )
     return entry
 
 
@@ -72,63 +81,84 @@ class ReviewQueue:
         self._lexicon = lexicon
         self._imported = lexicon.folder / "imported" / REVIEW_FILE
         self._proposals = lexicon.folder / "review" / "proposals.csv"
-        self._decisions = lexicon.folder / "review" / "decisions.csv"
+        self._decisions = Decisions(lexicon.folder)
 
     def pending(self) -> list[ReviewItem]:
         """The undecided items, the highest score first."""
-        decided = {_key(row) for row in _read(self._decisions, _KEY).rows}
-        rows = (row for path in (self._imported, self._proposals) for row in _read(path, ReviewItem._fields).rows)
-        items = {_key(row): _item(row) for row in rows if _key(row) not in decided}
+        decided = self._decisions.states()
+        rows = (
+            row
+            for path in (self._imported, self._proposals)
+            for row in read_review_table(path, ReviewItem._fields).rows
+        )
+        items = {item_key(row): _item(row) for row in rows if item_key(row) not in decided}
         return sorted(items.values(), key=lambda item: -item.score)
 
     def propose(self, items: Iterable[ReviewItem]) -> int:
         """Queue items, or renew their evidence. Decided ones are not queued again. Returns how many are new."""
         with locked(self._proposals.parent / ".lock"):
-            decided = {_key(row) for row in _read(self._decisions, _KEY).rows}
+            decided = self._decisions.states()
             fresh = {item.key: item for item in items if item.key not in decided}
-            table = _read(self._proposals, ReviewItem._fields)
-            renewed = [row.line for row in table.rows if _key(row) in fresh]
+            table = read_review_table(self._proposals, ReviewItem._fields)
+            renewed = [row.line for row in table.rows if item_key(row) in fresh]
             rows = [{name: str(value) for name, value in item._asdict().items()} for item in fresh.values()]
             if rows:
                 table.edit(self._proposals, renewed, rows, lambda row: row["lemma"])
         return len(fresh) - len(renewed)
 
     def accept(self, item: ReviewItem, entry: Entry | None = None) -> Entry:
-        """Commit an item, or the entry that the linguist made of it."""
-        if entry is None and item.source == PREDICTION:
-            entry = self._lexicon.replace(_subject(self._lexicon, item), predicted_entry(self._lexicon, item))
-        elif entry is None and not item.code:
-            raise WorkbenchError(
-                f"{item.lemma} has no code yet. Open it in the encoder to give it its vowels and class."
-            )
-        entry = entry or Entry(item.lemma, item.code, item.gloss, provenance=item.source)
-        committed = self._lexicon.get(entry.key) or self._lexicon.add(entry)[0]
-        self._decide(item, "accepted")
-        return committed
+        """Commit an item, or the entry that the linguist made of it. One ``undo`` takes back entry and decision."""
+        if entry is None:
+            return self.accept_all([item])[0]
+        entry = self._standard(entry)
+        new = [] if self._lexicon.get(entry.key) else [entry]
+        self._lexicon.apply(new=new, decisions=self._deciding([item], ACCEPTED), sequel_to=entry)
+        return self._lexicon.get(entry.key) or entry
+
+    def accept_all(self, items: Iterable[ReviewItem], entries: Mapping[ReviewItem, Entry] | None = None) -> list[Entry]:
+        """Commit items as one step, all or none. ``entries`` holds those that the linguist made of some of them."""
+        items, lexicon = list(items), self._lexicon
+        new: dict[Key, Entry] = {}
+        corrected: dict[Key, tuple[Entry, Entry]] = {}
+        made = []
+        for item in items:
+            entry = entries.get(item) if entries else None
+            if entry is None and item.source == PREDICTION:
+                old = _subject(lexicon, item)
+                entry = self._standard(_predicted(corrected.get(old.key, (old, old))[1], item))
+                corrected[old.key] = old, entry
+            elif entry is None and not item.code:
+                raise WorkbenchError(
+                    f"{item.lemma} has no code yet. Open it in the encoder to give it its vowels and class.",
+                    arabic=f"لا رمز للكلمة {item.lemma} بعد. افتحها لتعطيها حركاتها وصنفها.",
+                )
+            else:
+                entry = self._standard(entry or Entry(item.lemma, item.code, item.gloss, provenance=item.source))
+                if not lexicon.get(entry.key):
+                    new.setdefault(entry.key, entry)
+            made.append(entry)
+        lexicon.apply(new=new.values(), corrected=corrected.values(), decisions=self._deciding(items, ACCEPTED))
+        return [lexicon.get(entry.key) or entry for entry in made]
 
     def reject(self, item: ReviewItem) -> None:
-        """Drop an item for good."""
-        self._decide(item, "rejected")
+        """Drop an item, so that it is never proposed again."""
+        self.reject_all([item])
+
+    def reject_all(self, items: Iterable[ReviewItem]) -> None:
+        """Drop items as one step."""
+        self._lexicon.apply(decisions=self._deciding(items, REJECTED))
 
     def reopen(self, item: ReviewItem) -> None:
         """Forget the decision on an item, so that it is pending again."""
-        with locked(self._decisions.parent / ".lock"):
-            table = _read(self._decisions, (*_KEY, "decision"))
-            if lines := [row.line for row in table.rows if _key(row) == item.key]:
-                table.edit(self._decisions, lines, (), lambda row: row["lemma"])
+        self._lexicon.apply(decisions=self._deciding([item], ""))
 
-    def _decide(self, item: ReviewItem, decision: str) -> None:
-        row = dict(zip(_KEY, item.key, strict=True), decision=decision)
-        with locked(self._decisions.parent / ".lock"):
-            _read(self._decisions, (*_KEY, "decision")).edit(self._decisions, (), [row], lambda row: row["lemma"])
+    def _standard(self, entry: Entry) -> Entry:
+        return validated(entry, self._lexicon.taxonomy)
 
-
-def _read(path: Path, columns: Sequence[str]) -> Table:
-    return read_table(path, ["lemma"], columns) if path.is_file() else Table(list(columns))
-
-
-def _key(row: Row) -> tuple[str, ...]:
-    return tuple(row.get(column, "") for column in _KEY)
+    def _deciding(self, items: Iterable[ReviewItem], state: str) -> list[Decision]:
+        states = self._decisions.states()
+        keys = dict.fromkeys(item.key for item in items)
+        return [Decision(*key, states.get(key, ""), state) for key in keys if states.get(key, "") != state]
 
 
 def _item(row: Row) -> ReviewItem:

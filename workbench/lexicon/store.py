@@ -1,22 +1,31 @@
 """The lexicon of a workspace: the user's own entries and removals over the stock."""
 
 import weakref
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from workbench.errors import Problem, WorkbenchError
 from workbench.files.atomic import Signature, locked, signature
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.decisions import Decision
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.history import REDO, UNDO, History
 from workbench.lexicon.index import EntryIndex, Key
 from workbench.lexicon.own import ENTRIES_FILE, Change, OwnFiles
 from workbench.lexicon.rows import NUMBERS, REMOVED, Validator, read_entries, read_lexicon_table, validated
+from workbench.lexicon.step import Steps, Work
 from workbench.lexicon.stock import Stock
 from workbench.resources import SHIPPED
 from workbench.script.normalize import normalize
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from workbench.lexicon.frame import Frames
 
 
 class Lexicon:
@@ -30,7 +39,7 @@ class Lexicon:
         self._files = OwnFiles(self.folder)
         self._own: tuple[Hashable, EntryIndex] | None = None
         self._merged: tuple[EntryIndex, EntryIndex, list[Entry]] | None = None
-        self._history: list[Change] = []
+        self._history = History(self.folder, self._files)
         self._listeners: list[Callable[[], Callable[[], object] | None]] = []
 
     @property
@@ -94,44 +103,78 @@ class Lexicon:
         """Commit new entries, all or none, and return them in their standard spelling."""
         with self._changing():
             new = [self._prepared(entry) for entry in entries]
-            self._commit([], new)
+            self._history.make(self._work([], new))
         return new
 
     def replace(self, old: Entry, new: Entry) -> Entry:
         """Correct an entry. A shipped or imported one is overridden in the user's file, where it outlives upgrades."""
         with self._changing():
-            # Frequencies and status that merely came with the old entry stay the stock's business.
-            if old.key not in self._files.rows:
-                lent: dict[str, Any] = {name: None for name in NUMBERS if getattr(new, name) == getattr(old, name)}
-                new = replace(new, **lent, status="" if new.status == old.status else new.status)
-            new = self._prepared(new)
-            self._commit([old], [new])
+            # A rare entry that the user corrects is one that she uses.
+            if old.key not in self._files.rows and new.status == old.status:
+                new = replace(new, status="")
+            new = self._correction(old, new)
+            self._history.make(self._work([old], [new]))
         return new
 
-    def apply(self, old: Iterable[Entry], new: Iterable[Entry]) -> None:
-        """Remove some entries and add others as one change, which one ``undo`` takes back."""
+    def apply(
+        self,
+        old: Iterable[Entry] = (),
+        new: Iterable[Entry] = (),
+        *,
+        corrected: Iterable[tuple[Entry, Entry]] = (),
+        decisions: Sequence[Decision] = (),
+        sequel_to: Entry | None = None,
+    ) -> None:
+        """Remove some entries, add others and correct others as one change, which one ``undo`` takes back.
+
+        The last two arguments are the review queue's; see ``History.make``.
+        """
         with self._changing():
-            self._commit(list(old), [self._prepared(entry) for entry in new])
+            old, new = list(old), [self._prepared(entry) for entry in new]
+            for before, after in corrected:
+                old.append(before)
+                new.append(self._correction(before, after))
+            self._history.make(self._work(old, new)._replace(decisions=decisions), sequel_to)
 
     def remove(self, *entries: Entry) -> None:
         """Remove entries. For a shipped or imported one the removal is recorded in the user's file."""
         self.apply(entries, ())
 
+    def history(self) -> Steps:
+        """Every change made through the workbench, the oldest first: when, what, and the entries old and new."""
+        return self._history.steps()
+
     @property
     def can_undo(self) -> bool:
-        return bool(self._history)
+        return self._history.next_to(UNDO) is not None
 
-    def undo(self) -> list[Entry]:
-        """Take back this object's last change, never another notebook's, and return the entries that it touched."""
-        if not self._history:
-            raise WorkbenchError(
-                "There is nothing to undo: only changes made since this notebook started can be undone."
-            )
+    @property
+    def can_redo(self) -> bool:
+        return self._history.next_to(REDO) is not None
+
+    def undo(self, step: int | None = None) -> list[Entry]:
+        """Take back the last change, never another running notebook's, and return the entries that it touched.
+
+        With the number of a step of ``history()``, take back that one, whoever made it.
+        """
         with self._changing():
-            change = self._history[-1]
-            self._files.apply(change.inverse())
-            self._history.pop()
-        return list({entry.key: entry for entry in (*change.out, *change.into)}.values())
+            return self._history.turn(UNDO, step)
+
+    def redo(self, step: int | None = None) -> list[Entry]:
+        """Make again the change that was last undone, or a numbered step, and return the entries that it touched."""
+        with self._changing():
+            return self._history.turn(REDO, step)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """One row an entry: its fields, the parts of its code, its plural or imperfect, and the user's own columns."""
+        return self.frames.current().frame.copy()
+
+    @cached_property
+    def frames(self) -> "Frames":
+        """What ``to_frame`` copies from."""
+        from workbench.lexicon.frame import Frames
+
+        return Frames(self)
 
     def check(self) -> list[Problem]:
         """Every row of the classes and the lexicon that cannot be used."""
@@ -194,6 +237,16 @@ class Lexicon:
         rows = self._files.rows
         return [entry for entry in stock if (entry.lemma, entry.code) not in rows]
 
+    def _correction(self, old: Entry, new: Entry) -> Entry:
+        """Frequencies that merely came with the old entry stay the stock's business, and so does "unattested"."""
+        row = self._files.rows.get(old.key)
+        lent: dict[str, Any] = {
+            name: getattr(row, name, None) for name in NUMBERS if getattr(new, name) == getattr(old, name)
+        }
+        if row is None and old.status == new.status == "unattested":
+            lent["status"] = ""
+        return self._prepared(replace(new, **lent))
+
     def _prepared(self, entry: Entry) -> Entry:
         if entry.status == REMOVED:
             raise WorkbenchError("To remove an entry, call remove().")
@@ -209,19 +262,23 @@ class Lexicon:
             yield
         self._notify()
 
-    def _commit(self, old: list[Entry], new: list[Entry]) -> None:
+    def _work(self, old: list[Entry], new: list[Entry]) -> Work:
         rows, stock = self._files.rows, self._stock.index().by_key
         old_keys = {entry.key for entry in old}
         for entry in old:
             if self.get(entry.key) != entry:
                 raise WorkbenchError(
-                    f"{entry.lemma} was changed or removed meanwhile. Look it up again; nothing was changed."
+                    f"{entry.lemma} was changed or removed meanwhile. Look it up again; nothing was changed.",
+                    arabic=f"تغيّر المدخل {entry.lemma} أو حُذف من مكان آخر. ابحث عنه من جديد؛ لم يُغيَّر شيء.",
                 )
         into: dict[Key, Entry] = {}
         for entry in new:
             exists = rows[entry.key].status != REMOVED if entry.key in rows else entry.key in stock
             if entry.key in into or (exists and entry.key not in old_keys):
-                raise WorkbenchError(f"{entry.lemma} {entry.code} is already in the lexicon. Edit that entry instead.")
+                raise WorkbenchError(
+                    f"{entry.lemma} {entry.code} is already in the lexicon. Edit that entry instead.",
+                    arabic=f"المدخل {entry.lemma} موجود في المعجم بهذا الرمز. عدّل ذلك المدخل.",
+                )
             into[entry.key] = entry
         for key in old_keys & stock.keys():
             into.setdefault(key, Entry(*key, status=REMOVED))
@@ -229,11 +286,11 @@ class Lexicon:
         paths = {entry.file for entry in out if entry.file} or {self.folder / ENTRIES_FILE}
         if len(paths) > 1:
             names = " and ".join(sorted(path.name for path in paths))
-            raise WorkbenchError(f"This change concerns rows of {names}. Make it for one file at a time.")
-        if out or into:
-            change = Change(paths.pop(), out, list(into.values()))
-            self._files.apply(change)
-            self._history.append(change)
+            raise WorkbenchError(
+                f"This change concerns rows of {names}. Make it for one file at a time.",
+                arabic="يمسّ هذا التغيير أكثر من ملف. أجرِه في ملف واحد كل مرة.",
+            )
+        return Work(Change(paths.pop(), out, list(into.values())), old, new)
 
     def _notify(self) -> None:
         self._listeners = [reference for reference in self._listeners if reference()]

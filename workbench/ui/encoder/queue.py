@@ -1,11 +1,10 @@
 """The page of the review queue."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.index import Key
 from workbench.lexicon.review import ReviewItem, ReviewQueue
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare, normalize
@@ -29,25 +28,17 @@ class QueuePage:
         self._items: dict[ReviewItem, str] = {}
         self._filter = ""
         self._pager = Pager(10)
-        #: For each accepted item, the key that it concerned and what the lexicon had there before.
-        self._accepted: dict[ReviewItem, tuple[Key, Entry | None]] = {}
 
     def load(self) -> None:
         self._items = {item: _plain(" ".join(map(str, item[:-1]))) for item in self._queue.pending()}
 
-    def committed(self, item: ReviewItem, entry: Entry, before: Entry | None) -> None:
+    def committed(self, item: ReviewItem, entry: Entry, before: Entry | None = None) -> None:
         """Take an item off the queue, now that its entry has been added or has replaced another."""
         self._queue.accept(item, entry)
-        self._accepted[item] = (before or entry).key, before
 
-    def undone(self, entries: list[Entry]) -> None:
-        """Put back the items whose commit an undo of these entries has taken back."""
-        keys = {entry.key for entry in entries}
-        for item, (key, before) in list(self._accepted.items()):
-            if key in keys and self._lexicon.get(key) == before:
-                self._queue.reopen(item)
-                del self._accepted[item]
-                self.load()
+    def undone(self, entries: Sequence[Entry] = ()) -> None:
+        """Read the queue again, since an undo or a redo also concerns decisions."""
+        self.load()
 
     def render(self) -> Html:
         if not self._items:
@@ -83,9 +74,7 @@ class QueuePage:
         self._filter, self._pager.page = text, 0
 
     def _accept(self, item: ReviewItem) -> None:
-        before = self._lexicon.get((item.lemma, item.code))
         entry = self._queue.accept(item)
-        self._accepted[item] = (before or entry).key, before
         self._items.pop(item, None)
         self._on_commit([entry])
 

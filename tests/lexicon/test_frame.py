@@ -1,0 +1,50 @@
+from dataclasses import fields, replace
+
+import workbench as wb
+
+
+def row(frame, lemma, **values):
+    rows = frame[frame.lemma == lemma]
+    for column, value in values.items():
+        rows = rows[rows[column] == value]
+    return rows.iloc[0]
+
+
+def test_every_field_and_the_parts_of_the_code(core_ws):
+    frame = core_ws.lexicon.to_frame()
+    assert {field.name for field in fields(wb.Entry)} - set(frame) == {"extra", "file", "line"}
+    assert frame.lemma.tolist() == [entry.lemma for entry in core_ws.lexicon]
+    room, verb = row(frame, "غُرْفَة", plural="غُرَف"), row(frame, "كَتَبَ")
+    columns = ["pos", "gender", "ending", "singular_pattern", "plural_pattern", "root_code", "broken", "root_length"]
+    assert room[columns].tolist() == ["N", "f", "ap", "FvEvL", "FuEaL", "123", True, 3]
+    assert verb[["imperfect", "plural", "verb_class", "verb_form"]].tolist() == ["يَكْتُبُ", "", "V3au", "I"]
+    types = frame.dtypes[["pos", "frequency", "diptote", "root_length"]]
+    assert [dtype.name for dtype in types] == ["category", "float64", "bool", "int64"]
+
+
+def test_the_plurals_are_the_engines(core_ws):
+    nouns = core_ws.lexicon.to_frame().query("pos in ['N', 'A']")
+    plural_of = core_ws.taxonomy.nouns.plural_of
+    assert nouns.plural.tolist() == list(map(plural_of, nouns.lemma, nouns.code, nouns.stems))
+
+
+def test_it_follows_changes_and_has_the_users_columns(ws):
+    lexicon = ws.lexicon
+    before = lexicon.to_frame()
+    before.loc[0, "lemma"] = "the caller's own copy"
+    pen = lexicon.by_lemma("قَلَم")[0]
+    lexicon.remove(*lexicon.by_lemma("كَتَبَ"))
+    lexicon.replace(pen, replace(pen, provenance="me", extra={"root": "mine", "own_root": "too", "Page": "12"}))
+    frame = lexicon.to_frame()
+    assert list(zip(frame.lemma, frame.code, strict=True)) == [entry.key for entry in lexicon]
+    mine = row(frame, "قَلَم", own=True)
+    assert mine[["own_own_root", "own_root", "Page", "provenance", "plural"]].tolist() == [
+        "mine",
+        "too",
+        "12",
+        "me",
+        "أَقْلَام",
+    ]
+    assert mine.root != "mine"
+    assert frame.dtypes[list(before)].map(str).tolist() == before.dtypes.map(str).tolist()
+    assert wb.Workspace.open(ws.path).lexicon.to_frame().equals(frame)

@@ -1,0 +1,162 @@
+"""The lexicon as a DataFrame. The stock's part is made once, and the user's rows are laid over it."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from contextlib import suppress
+from operator import attrgetter
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from workbench.bulk import bulk_allocation
+from workbench.errors import WorkbenchError
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.principal import PrincipalParts
+from workbench.lexicon.rows import FIELDS, NUMBERS
+
+if TYPE_CHECKING:
+    from workbench.lexicon.store import Lexicon
+
+
+class CodeParts(NamedTuple):
+    """The columns that follow from a code. What does not apply to a part of speech is blank."""
+
+    pos: str = ""
+    gender: str = ""
+    ending: str = ""
+    #: The options of a noun's code, such as "aAt" or "dip", joined by hyphens.
+    options: str = ""
+    diptote: bool = False
+    #: Whether the plural has a stem of its own, which the code gives or the entry lists.
+    broken: bool = False
+    #: The root letters that the code counts; 0 where it counts none.
+    root_length: int = 0
+    singular_pattern: str = ""
+    plural_pattern: str = ""
+    root_code: str = ""
+    #: As in V3au and V62, and the same as Western grammars number it: I, II, ...
+    verb_class: str = ""
+    verb_form: str = ""
+
+
+_FIRST = ("lemma", "plural", "imperfect", "gloss", "pos", "code", "root", "pattern", "gender", "human")
+COLUMNS = tuple(dict.fromkeys((*_FIRST, *CodeParts._fields, *FIELDS.values(), "own")))
+_TEXTS = frozenset(("lemma", "plural", "imperfect", "gloss", "root", "base", "stems", "note"))
+
+
+def code_parts(code: str, taxonomy: Taxonomy) -> CodeParts:
+    """A code taken apart. One that the classes no longer know has only its part of speech."""
+    parts = CodeParts()
+    with suppress(WorkbenchError):
+        parts = CodeParts(part_of_speech(code))
+        if parts.pos == "V":
+            verb = taxonomy.verbs.parse(code)
+            pattern = taxonomy.verbs.tables.patterns[verb.pattern]
+            return parts._replace(
+                root_length=len(pattern.slots),
+                root_code=verb.root,
+                verb_class=f"V{verb.pattern}",
+                verb_form=pattern.form,
+            )
+        if parts.pos in NOMINAL:
+            noun = taxonomy.nouns.parse(code)
+            plural = taxonomy.nouns.tables.plurals.get(noun.plural)
+            broken = "listed" in noun.options or bool(plural and plural.number == "q")
+            head = noun.gender, noun.ending, "-".join(noun.options), "dip" in noun.options, broken, noun.length
+            return CodeParts(parts.pos, *head, noun.singular, noun.plural, noun.root)
+    return parts
+
+
+def own_columns(names: Iterable[str]) -> dict[str, str]:
+    """The frame's name for each of the user's columns: its own, with ``own_`` before it if the frame has that one."""
+    names = list(dict.fromkeys(names))
+    taken, found = {*COLUMNS, *names}, {}
+    for name in names:
+        column = name
+        while column in (COLUMNS if column == name else taken):
+            column = f"own_{column}"
+        found[name] = column
+        taken.add(column)
+    return found
+
+
+class Snapshot(NamedTuple):
+    """The frame with the entry of each row, and the frame's name for each of the user's columns. Do not change it."""
+
+    frame: pd.DataFrame
+    entries: list[Entry]
+    own_columns: dict[str, str]
+
+
+class Frames:
+    """Keeps the frame of a lexicon up to date."""
+
+    def __init__(self, lexicon: "Lexicon") -> None:
+        self._lexicon = lexicon
+        self._stock_state: Hashable = None
+        self._stock = Snapshot(pd.DataFrame(), [], {})
+        self._places: dict[tuple[str, str], int] = {}
+        self._parts: PrincipalParts | None = None
+        self._current: tuple[Hashable, Snapshot] | None = None
+
+    @bulk_allocation()
+    def current(self) -> Snapshot:
+        lexicon = self._lexicon
+        version = lexicon.version
+        if self._current and self._current[0] == version:
+            return self._current[1]
+        taxonomy = lexicon.taxonomy
+        state = lexicon.stock_fingerprint(), taxonomy
+        if state != self._stock_state or self._parts is None:
+            self._parts, stock = PrincipalParts(taxonomy), lexicon.stock()
+            forms = self._parts.cached(stock, lexicon.folder.parent / ".cache", state[0])
+            self._stock = Snapshot(_frame(stock, forms, taxonomy, own=False), stock, {})
+            self._places, self._stock_state = {entry.key: place for place, entry in enumerate(stock)}, state
+        self._current = version, self._with_own(self._parts, taxonomy)
+        return self._current[1]
+
+    def _with_own(self, parts: PrincipalParts, taxonomy: Taxonomy) -> Snapshot:
+        rows, removed = self._lexicon.own()
+        if not rows and not removed:
+            return self._stock
+        keys = {entry.key for entry in rows}
+        kept = np.ones(len(self._stock.entries), bool)
+        kept[[self._places[key] for key in keys | removed if key in self._places]] = False
+        own = self._lexicon.entries()[int(kept.sum()) :]
+        below, above = self._stock.frame[kept], _frame(own, list(map(parts.of, own)), taxonomy, own=True)
+        frame = pd.DataFrame({name: _joined(below[name], above[name]) for name in COLUMNS})
+        names = own_columns(name for entry in own for name in entry.extra)
+        for name, column in names.items():
+            frame[column] = pd.Series([""] * len(below) + [entry.extra.get(name, "") for entry in own], dtype=str)
+        return Snapshot(frame, self._lexicon.entries(), names)
+
+
+def _joined(below: "pd.Series", above: "pd.Series") -> "pd.Series":
+    if above.empty:
+        column = below.reset_index(drop=True)
+    elif isinstance(below.dtype, pd.CategoricalDtype):
+        column = pd.Series(pd.api.types.union_categoricals([below, above], sort_categories=True))
+    else:
+        column = pd.concat([below, above], ignore_index=True)
+    if isinstance(column.dtype, pd.CategoricalDtype):
+        used = np.bincount(column.cat.codes, minlength=len(column.cat.categories))
+        return column if used.all() else column.cat.remove_categories(column.cat.categories[used == 0])
+    return column
+
+
+def _frame(entries: Sequence[Entry], forms: Sequence[str], taxonomy: Taxonomy, *, own: bool) -> pd.DataFrame:
+    columns: dict[str, pd.Series] = {}
+    for name in FIELDS.values():
+        column = pd.Series(list(map(attrgetter(name), entries)), dtype=float if name in NUMBERS else str)
+        columns[name] = column if name in NUMBERS or name in _TEXTS else column.astype("category")
+    codes = columns["code"].cat
+    parts = [code_parts(code, taxonomy) for code in codes.categories]
+    for name, default in CodeParts._field_defaults.items():
+        column = pd.Series([getattr(part, name) for part in parts], dtype=type(default))
+        column = column.astype("category") if isinstance(default, str) else column
+        columns[name] = column.take(codes.codes.to_numpy()).reset_index(drop=True)
+    form, verb = pd.Series(forms, dtype=str), columns["pos"] == "V"
+    columns |= {"plural": form.mask(verb, ""), "imperfect": form.where(verb, "")}
+    columns["own"] = pd.Series(np.full(len(entries), own))
+    return pd.DataFrame({name: columns[name] for name in COLUMNS})
