@@ -1,4 +1,4 @@
-"""Words that do not decline: adverbs, prepositions, conjunctions, determiners, pronouns and particles.
+"""Words that do not decline: adverbs, prepositions, conjunctions, determiners, pronouns, particles, abbreviations.
 
 A code is the part of speech, perhaps a tag, and the options of classes/word_options.csv: ``DET-ms-prep``.
 """
@@ -10,11 +10,13 @@ from workbench.inflection.paradigm import Form, Paradigm, Template
 from workbench.inflection.stems import parse_stems
 from workbench.inflection.tables import ClassTables, label
 from workbench.inflection.tags import Label, describe_tag, join_labels, labels
-from workbench.script.spelling import read_vocalized
+from workbench.script.spelling import read_vocalized, read_word, skeleton
 from workbench.script.translit import to_arabic
 
 #: ``variant`` is another spelling or ending; ``pro`` is the word as spelled before a pronoun.
 STEM_ROLES = ("variant", "pro")
+#: The part of speech whose words have no vowels.
+ABBREVIATION = "ABBR"
 
 
 class WordCode(NamedTuple):
@@ -52,8 +54,9 @@ class Words:
     def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
         """The spellings of a word, alone and before a pronoun."""
         parsed = self.parse(code)
-        listed = {role: list(map(_read, words)) for role, words in parse_stems(stems, STEM_ROLES).items()}
-        alone = [_read(lemma), *listed.get("variant", ())]
+        read = _read_letters if parsed.pos == ABBREVIATION else _read
+        listed = {role: list(map(read, words)) for role, words in parse_stems(stems, STEM_ROLES).items()}
+        alone = [read(lemma), *listed.get("variant", ())]
         variant = "pro" if "bound" in parsed.options else "nopro" if "pro" in listed else ""
         forms = [Form(text, parsed.tag, variant) for text in alone]
         forms += [Form(text, parsed.tag, "pro") for text in listed.get("pro", ())]
@@ -68,3 +71,8 @@ class Words:
 
 def _read(word: str) -> str:
     return to_arabic(read_vocalized(word))
+
+
+def _read_letters(word: str) -> str:
+    """An abbreviation without its marks and its stop."""
+    return to_arabic(skeleton(read_word(word.strip().removesuffix(".") if isinstance(word, str) else word)))

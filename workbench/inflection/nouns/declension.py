@@ -7,9 +7,10 @@ from typing import NamedTuple
 from workbench.errors import CodeError
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.mask import _BEGINNING
 from workbench.inflection.nouns.plural import Derivation, Plurals
 from workbench.inflection.nouns.shapes import fill, matcher
-from workbench.inflection.nouns.tables import NounTables, Suffixes
+from workbench.inflection.nouns.tables import MIDDLE_VOWEL, NounTables, Suffixes
 from workbench.inflection.paradigm import SLOTS, Form, Template
 from workbench.script.flat import flatten, unflatten
 from workbench.script.hamza import HAMZA, seat, spellings, unseat
@@ -33,6 +34,8 @@ class Part(NamedTuple):
     suffixes: Suffixes
     states: str
     reason: str
+    #: Other accepted heads, which take the same suffixes.
+    others: tuple[str, ...] = ()
 
     def spell(self, suffix: str, *, before_pronoun: bool = False) -> tuple[str, ...]:
         """The transliterated spellings with one suffix."""
@@ -95,7 +98,10 @@ class Declension:
         elif "aAt" in options or "coll" in options:
             stems = feminines or singulars
             parts += [self._suffixed("fp", stem, "feminine plural", feminine_options, "the singular") for stem in stems]
-        return parts + list(self._own_plurals(lemma, code, derivation, listed.get("plural", ())))
+        parts += self._own_plurals(lemma, code, derivation, listed.get("plural", ()))
+        if code.pos == "N" and code.gender != "g" and "sound" not in listed:
+            return [self._with_middle_vowels(part, (feminines or singulars)[0]) for part in parts]
+        return parts
 
     def template(self, parts: Sequence[Part]) -> tuple[Template, list[str]]:
         """The template shared by all paradigms that end alike, and the transliterated beginnings for its slots."""
@@ -106,11 +112,12 @@ class Declension:
 
         shape = []
         for part in parts:
-            cut = _inert_length(part.head)
-            head = slot(part.head[:cut]) if cut else ""
-            # A masked letter differs from lemma to lemma, so it needs a slot too.
-            head += "".join([letter if letter.isascii() else slot(letter) for letter in part.head[cut:]])
-            shape.append(Part(part.number, head, part.suffixes, part.states, ""))
+            for whole in part.head, *part.others:
+                cut = _inert_length(whole)
+                head = slot(whole[:cut]) if cut else ""
+                # A masked letter differs from lemma to lemma, so it needs a slot too.
+                head += "".join([letter if letter.isascii() else slot(letter) for letter in whole[cut:]])
+                shape.append(Part(part.number, head, part.suffixes, part.states, ""))
         key = tuple(shape)
         if key not in self._templates:
             self._templates[key] = Template(tuple(dict.fromkeys(form for part in shape for form in _forms(part))))
@@ -122,6 +129,17 @@ class Declension:
         declension = "diptote" if "qdip" in options else pattern.declension
         number = "q" if pattern.number == "q" else "mp" if declension == "masculine plural" else "fp"
         return self._plural(number, derivation.stem, declension, f"the plural root in the pattern {pattern.name}")
+
+    def _with_middle_vowels(self, part: Part, singular: str) -> Part:
+        """A plural in ـَات with the other vowels that its middle letter may take: غُرْفَات, غُرُفَات, غُرَفَات."""
+        # A masked beginning stands for several letters, so the word is longer than it looks.
+        if part.number == "fp" and not singular.startswith(_BEGINNING):
+            flat = flatten(singular)
+            for rule in self._tables.stem_rules.get(MIDDLE_VOWEL, ()):
+                if match := matcher(rule.shape).fullmatch(flat):
+                    heads = (unflatten(fill(stem, match.groupdict())) for stem in rule.stem.split())
+                    return part._replace(others=tuple(head for head in heads if head != part.head))
+        return part
 
     def _only_duals(self, lemmas: Sequence[str], gender: str) -> list[Part]:
         if not all(lemma.endswith(_DUAL) for lemma in lemmas):
@@ -190,8 +208,10 @@ class Declension:
         self, number: str, stem: str, declension: str, options: Collection[str], reason: str, states: str = "iDa"
     ) -> Part:
         for row in self._tables.suffixes.get(declension, ()):
-            if stem.endswith(row.ends) and (not row.option or row.option in options):
-                return Part(number, stem.removesuffix(row.ends), row, states, reason)
+            if not row.option or row.option in options:
+                for ends in (row.ends, unseat(row.ends)) if row.option else (row.ends,):
+                    if stem.endswith(ends):
+                        return Part(number, stem.removesuffix(ends), row, states, reason)
         raise CodeError(f"classes/noun_suffixes.csv has no {declension} row for {to_arabic(seat(stem))}.")
 
 

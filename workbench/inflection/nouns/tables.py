@@ -16,6 +16,8 @@ from workbench.script.letters import LATIN_LETTERS, LATIN_MARKS
 CELLS = tuple(state + case for state in "iDa" for case in "NAG")
 #: The letter that each symbol of a root code stands for. Digits copy the singular's letters; G repeats the last one.
 ROOT_SYMBOLS = {"h": HAMZA, "H": "h", **{letter: letter for letter in "wyAYmt"}}
+#: The rows of noun_stems.csv that give every accepted stem of a plural in ـَات, rather than one changed stem.
+MIDDLE_VOWEL = "middle vowel"
 
 _SPELLING = f"[{LATIN_LETTERS}{LATIN_MARKS}]"
 _PATTERN = f"[{LATIN_LETTERS}{SLOT_LETTERS}aiuo]+"
@@ -154,8 +156,11 @@ class NounTables:
         }
         self.classes = list(self._classes())
         self.stem_rules: dict[str, list[StemRule]] = {}
-        for row in self._tables.checked("noun_stems", ["before", "shape", "option"], shape=_SHAPE, stem=_SHAPE):
-            if set(row["stem"]) & set(SLOT_LETTERS + "v*") <= set(row["shape"]):
+        stems = f"{_SHAPE}( {_SHAPE})*"
+        for row in self._tables.checked("noun_stems", ["before", "shape", "option"], shape=_SHAPE, stem=stems):
+            if " " in row["stem"] and row["before"] != MIDDLE_VOWEL:
+                tables.report(row, f"only a row for the {MIDDLE_VOWEL} may give several stems", "stem")
+            elif set(row["stem"]) & set(SLOT_LETTERS + "v*") <= set(row["shape"]):
                 self.stem_rules.setdefault(row["before"], []).append(StemRule(row["shape"], row["option"], row["stem"]))
             else:
                 tables.report(row, "the stem uses a slot that the shape lacks", "stem")

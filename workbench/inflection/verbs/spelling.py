@@ -45,10 +45,13 @@ class Speller:
         return _steps(word, self._always, EDGE * final)
 
     def spell(self, word: str, *, final: bool = True) -> list[str]:
-        """A word's usual spelling, then the optional ones. Hamzas are still without seats."""
+        """A word's usual spelling, then the optional ones, whose end may be that before a pronoun.
+
+        Hamzas are still without seats.
+        """
         if not self._applies(word + EDGE):
             return [word]
-        words = [word, *(other for rule in self._optional for other, _ in _steps(word, [rule], EDGE * final))]
+        words = [word, *(other for rule in self._optional for other, _ in _steps(word, [rule], EDGE))]
         return [_last(word, self.steps(word, final=final)) for word in words]
 
 
