@@ -1,0 +1,95 @@
+"""The readings of a written word, prepared for the search."""
+
+from collections.abc import Callable, Sequence
+from math import log
+from operator import itemgetter
+
+from workbench.context.grammar import Grammar, Kind
+from workbench.context.model import MARKINGS, markings
+from workbench.context.search import Option
+from workbench.context.sentences import Unit
+from workbench.context.weights import WEIGHTS
+from workbench.dictionary.analysis import Analysis
+from workbench.inflection.taxonomy import NOMINAL
+from workbench.script.normalize import bare, normalize
+
+#: A reading so many times rarer than a word's commonest is never chosen, and is listed last.
+_HOPELESS = 20_000
+#: An option this far behind a word's best on its own evidence is not searched.
+_MARGIN = 13.0
+_FIRST = itemgetter(0)
+
+
+class Candidates:
+    """All that is known of a word, number or sign before its sentence is looked at."""
+
+    def __init__(self, unit: Unit, readings: Sequence[Analysis], grammar: Grammar) -> None:
+        self.readings, self._grammar = tuple(readings), grammar
+        least = max([reading.score for reading in readings], default=0) / _HOPELESS
+        #: The log frequency of each reading that is in the running, by its place.
+        self.priors = {
+            place: log(reading.score + 1e-9) + WEIGHTS.inflection * log(reading.frequency / (reading.score or 1) + 1e-9)
+            for place, reading in enumerate(readings)
+            if reading.score >= least
+        }
+        self.texts = {place: readings[place].vocalized for place in self.priors}
+        #: What the character model is shown.
+        self.letters = bare(self.texts[0] if 0 in self.texts else normalize(unit.text[:40])) or "-"
+        self._kinds: dict[int, list[Kind]] = {} if readings else {0: grammar.kinds(unit)}
+        self._marks = self._differing_marks()
+        self._identities: dict[int, tuple[str, str, str]] = {}
+        traits = self.kinds(0)[0].traits
+        #: The neighbours, by their distance, that may have a fixed form beside this word.
+        self.builds = [1] * ("builds-next" in traits) + [-1] * any(
+            "builds-previous" in self.kinds(place)[0].traits for place in self.priors if readings[place].pos == "DET"
+        )
+
+    def _differing_marks(self) -> dict[int, Callable[[list[float]], Sequence[float]]]:
+        """For each reading, what picks its marks out of the model's scores; none if all are marked alike."""
+        marks = {text: markings(text) for text in dict.fromkeys(self.texts.values())}
+        size = len(self.letters)
+        marks = {text: (own + [0] * size)[:size] for text, own in marks.items()}
+        differing = [place for place, column in enumerate(zip(*marks.values(), strict=True)) if len(set(column)) > 1]
+        if not differing:
+            return {}
+        # The last score is always 0: with it, a single letter's score comes in a tuple too.
+        getters = {text: itemgetter(*[at * MARKINGS + own[at] for at in differing], -1) for text, own in marks.items()}
+        return {place: getters[text] for place, text in self.texts.items()}
+
+    def by_model(self, scores: list[float] | None) -> dict[int, float]:
+        """The model's score of each reading."""
+        if scores is None or not self._marks:
+            return {}
+        scores.append(0.0)
+        return {place: sum(marks(scores)) for place, marks in self._marks.items()}
+
+    def identity(self, place: int) -> tuple[str, str, str]:
+        """What a reader takes for one reading: a state that does not show makes no difference."""
+        if place not in self._identities:
+            reading = self.readings[place]
+            tag = reading.tag[-1] if reading.pos in NOMINAL else reading.tag
+            self._identities[place] = reading.vocalized, reading.lemma, tag
+        return self._identities[place]
+
+    def kinds(self, place: int) -> list[Kind]:
+        if place not in self._kinds:
+            self._kinds[place] = self._grammar.kinds(self.readings[place])
+        return self._kinds[place]
+
+    def options(self, by_model: dict[int, float], *, built: bool, only: int | None) -> list[Option]:
+        """The options, the best on their own evidence first. ``only`` is the reading that the user has chosen."""
+        if only is not None or not self.readings:
+            ranked = [(0.0, only or 0)]
+        else:
+            ranked = [(prior + by_model.get(place, 0.0), place) for place, prior in self.priors.items()]
+            ranked.sort(key=_FIRST, reverse=True)
+        best = ranked[0][0]
+        options = []
+        for score, place in ranked:
+            if score < best - _MARGIN:
+                break
+            kinds = self._kinds.get(place) or self.kinds(place)
+            if built and self.readings:
+                kinds = kinds + self._grammar.kinds(self.readings[place], built=True)
+            options += [(score - best, kind, place) for kind in kinds]
+        return options

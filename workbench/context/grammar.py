@@ -1,0 +1,286 @@
+"""The grammar of the sentence: the links that a word may have (sentence_links.csv), and their rules (sentence_rules.csv).
+
+The reader's search and the agreement checker both ask it.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import NamedTuple
+
+from workbench.context.conditions import Conditions, names_in, places
+from workbench.context.plurals import EXCEPTION, Plurals
+from workbench.context.sentences import Unit
+from workbench.context.traits import CASES, Traits, WordClasses
+from workbench.context.weights import WEIGHTS
+from workbench.dictionary.analysis import Analysis
+from workbench.files.table import Row
+from workbench.inflection.tables import ClassTables, label, words
+from workbench.inflection.tags import Label
+from workbench.inflection.taxonomy import Taxonomy
+
+#: Where a link finds its head: nowhere, in the word before, among the open nouns, or at the head of the clause.
+REACHES = ("none", "next", "phrase", "clause")
+_HOW_OFTEN = {"usually": 1.0, "often": 0.0, "sometimes": -1.0, "seldom": -2.5, "rarely": -4.5}
+_STRENGTHS = {"always": 8.0, "nearly always": 4.0, "mostly": 2.0, "rather": 0.7}
+#: What a rule may ask to be the same in two words. A word that shows none of a feature's values agrees with any.
+_SAME = {
+    "case": frozenset(CASES),
+    "gender": frozenset(("masculine", "feminine")),
+    "number": frozenset(("singular", "dual", "plural")),
+    "person": frozenset(("first", "second", "third")),
+    "tense": frozenset(("perfect", "imperfect", "imperative")),
+    "mood": frozenset(("indicative", "subjunctive", "jussive")),
+    "definiteness": frozenset(("determined", "undetermined")),
+    "kind": frozenset(("noun", "adjective", "name", "number")),
+}
+_RULE_COLUMNS = ("if_head", "if_word", "then_head", "then_word")
+_NO_CASE = frozenset(CASES)
+
+
+class Link(NamedTuple):
+    """A part that a word can play, such as the adjective of a noun. Several rows may share a ``name``."""
+
+    name: str
+    reach: str
+    odds: float
+    opens: tuple[str, ...]
+    awaits: str
+    #: What the word, or the head if it is a verb, is to a plural noun in agreement_rules.csv.
+    plural: str
+    label: Label
+    #: The rows of the rules that govern it, as bits.
+    rules: int
+
+
+class Rule(NamedTuple):
+    """``strength`` says how regularly it holds: "always", "nearly always", "mostly" or "rather"."""
+
+    name: str
+    strength: str
+    label: Label
+    #: The section of the broken-plural paper that states it, or "grammar".
+    source: str = "grammar"
+
+
+class Judgement(NamedTuple):
+    """Two words taken as one link. ``undecided`` rules turn on a fact that the lexicon lacks, such as humanness."""
+
+    link: Link | None
+    satisfied: tuple[Rule, ...]
+    violated: tuple[Rule, ...]
+    undecided: tuple[Rule, ...]
+    score: float
+
+
+class Kind:
+    """All the words that have the same traits, with the rows of the tables that they fit, as bits."""
+
+    __slots__ = (
+        *("after", "as_head", "as_word", "fails_as_head", "fails_as_word", "if_head", "if_word"),
+        *("linked", "neighbours", "same", "traits", "variants"),
+    )
+
+    def __init__(self, traits: Traits, columns: Sequence[Conditions]) -> None:
+        self.traits = traits
+        self.as_head, self.as_word, self.after, self.if_head, self.if_word, head, word = (
+            column.holding(traits) for column in columns
+        )
+        self.fails_as_head, self.fails_as_word = ~head, ~word
+        self.same = [traits & values for values in _SAME.values()]
+        #: What is remembered of this word under each head, and after each word.
+        self.linked: dict[tuple[Kind, str], list[tuple[float, int, Link]]] = {}
+        self.neighbours: dict[Kind, float] = {}
+        self.variants: dict[str, Kind] = {}
+
+
+class Grammar:
+    """Rows that cannot be used are left out, and reported to the tables."""
+
+    def __init__(self, tables: Taxonomy) -> None:
+        self.classes, self.plurals = WordClasses(tables), Plurals(tables)
+        formats = {"reach": "|".join(REACHES), "how_often": "|".join(_HOW_OFTEN)}
+        formats |= {"opens": "|phrase|clause|phrase clause", "plural": "|adjective|verb|verb_first"}
+        links = list(tables.checked("sentence_links", ["link", "reach", "head", "word", "after"], **formats))
+        known = self.classes.known | {f"awaits-{row.get('awaits', '')}" for row in links}
+        links = list(_named(tables, links, ("head", "word", "after"), known))
+        rules = list(tables.checked("sentence_rules", ["rule"], holds="|".join(_STRENGTHS)))
+        rules = list(_named(tables, rules, _RULE_COLUMNS, known))
+        rules = list(_named(tables, rules, ["links"], {row["link"] for row in links}))
+        rules = list(_named(tables, rules, ["same"], set(_SAME)))
+
+        def bits(column: str, name: str) -> int:
+            return sum(1 << place for place, row in enumerate(rules) if name in (words(row, column) or [""]))
+
+        self.rules = [Rule(row["rule"], row["holds"], label(row)) for row in rules]
+        labels = {row["link"]: label(row) for row in reversed(links) if row.get("english")}
+        self.links = [
+            Link(
+                row["link"],
+                row["reach"],
+                _HOW_OFTEN[row["how_often"]] * WEIGHTS.links,
+                words(row, "opens"),
+                row.get("awaits", ""),
+                row["plural"],
+                label(row) if row.get("english") else labels.get(row["link"], Label(row["link"], "")),
+                bits("links", row["link"]),
+            )
+            for row in links
+        ]
+        self._costs = [_STRENGTHS[rule.strength] * WEIGHTS.rules for rule in self.rules]
+        self._of_neighbours = bits("links", "")
+        self._same = [(place, bits("same", name)) for place, name in enumerate(_SAME) if bits("same", name)]
+        self._reaching = {
+            reach: sum(1 << place for place, link in enumerate(self.links) if link.reach == reach) for reach in REACHES
+        }
+        self._columns = [Conditions(row[column] for row in links) for column in ("head", "word", "after")]
+        self._columns += [Conditions(row.get(column, "") for row in rules) for column in _RULE_COLUMNS]
+        self._as_head = frozenset(
+            [name for row in links if row["reach"] != "next" for name in names_in(row["head"])]
+            + [
+                name
+                for row in rules
+                if row.get("links")
+                for column in _RULE_COLUMNS[::2]
+                for name in names_in(row.get(column, ""))
+            ]
+        ).union(
+            *_SAME.values(), ["broken", "human", "thing", "masculine-noun", "feminine-noun", "annexing", "elative"], [EXCEPTION]
+        )
+        self._kinds: dict[Traits, Kind] = {}
+        self.start, self.end = (self.kind(self.classes.classed(frozenset([name]))) for name in ("start", "end"))
+
+    def kind(self, traits: Traits) -> Kind:
+        """The one object for some traits."""
+        return self._kinds.get(traits) or self._kinds.setdefault(traits, Kind(traits, self._columns))
+
+    def kinds(self, word: Analysis | Unit, *, built: bool = False, human: bool | None = None) -> list[Kind]:
+        """What a reading, number or sign is to the grammar. A word that shows no case may stand in any of the three.
+
+        With ``built``, a construct accusative is taken as the fixed form in لا شَكَّ and خَمْسَةَ عَشَرَ.
+        """
+        if isinstance(word, Unit):
+            traits, text = self.classes.of_unit(word), word.text if word.sort in ("sign", "word") else ""
+        else:
+            traits, text = self.classes.of_reading(word, human), word.lemma
+        if text in self.plurals.exceptions:
+            traits |= {EXCEPTION}
+        if built:
+            if not {"construct", "accusative", "singular"} <= traits or "with-pronoun" in traits:
+                return []
+            traits = traits - {"construct", "accusative"} | {"indefinite", "built"}
+        classed = self.classes.classed(traits, text)
+        if "nominal" in classed and classed.isdisjoint(_NO_CASE):
+            return [self.kind(self.classes.classed(traits | {case}, text)) for case in CASES]
+        return [self.kind(classed)]
+
+    def variant(self, kind: Kind, change: str) -> Kind:
+        """A kind as a "head" (with only the traits that links ask of one), or with one more trait."""
+        if change not in kind.variants:
+            traits = kind.traits
+            if change == "head":
+                traits &= self._as_head
+            elif change.startswith("awaits-"):
+                traits = frozenset(name for name in traits & self._as_head if not name.startswith("awaits-")) | {change}
+            elif change == "with-coordinator":
+                traits = traits - {"free"} | {change}
+            else:  # a construct has met its complement, and takes its definiteness
+                traits = traits - {"annexing"} | {change}
+            kind.variants[change] = self.kind(traits)
+        return kind.variants[change]
+
+    def linked(self, head: Kind, word: Kind, reach: str) -> list[tuple[float, int, Link]]:
+        """The links of one reach between two words, the best first: each one's score, its bit and itself."""
+        found = []
+        if rows := head.as_head & word.as_word & self._reaching[reach]:
+            broken = self._broken(head, word)
+            for place in places(rows):
+                link = self.links[place]
+                score = link.odds - self._cost(broken & link.rules)
+                if link.plural and (rules := self._plural_rules(head, word, link)):
+                    score -= self._plural_cost([verdict for verdict, _ in rules])
+                found.append((score, 1 << place, link))
+            found.sort(key=lambda each: -each[0])
+        word.linked[head, reach] = found
+        return found
+
+    def as_neighbours(self, before: Kind, word: Kind) -> float:
+        """The cost of the rules that a word breaks by following another, whatever its link."""
+        cost = word.neighbours[before] = self._cost(self._broken(before, word) & self._of_neighbours)
+        return cost
+
+    def judge(self, first: Analysis | Unit, second: Analysis | Unit, *, human: bool | None = None) -> list[Judgement]:
+        """Each way to link a word to the one before it, with the rules kept and broken; the best first.
+
+        ``human`` overrides what the lexicon says of either word.
+        """
+        best: dict[str, Judgement] = {}
+        for head, word in product(self.kinds(first, human=human), self.kinds(second, human=human)):
+            for place, link in enumerate(self.links):
+                if link.reach == "none" or not (word.as_word & head.after) >> place & 1:
+                    continue
+                for form in self._as_opened(head) if link.reach == "clause" else [head]:
+                    if form.as_head >> place & 1:
+                        found = self.judgement(form, word, link, head)
+                        if link.name not in best or found.score > best[link.name].score:
+                            best[link.name] = found
+        return sorted(best.values(), key=lambda found: -found.score)
+
+    def judgement(self, head: Kind, word: Kind, link: Link | None, before: Kind) -> Judgement:
+        """The rules of a link to ``head``, and those between the word and the one ``before`` it."""
+        of_link = link.rules if link else 0
+        applying = self._applying(head, word) & of_link | self._applying(before, word) & self._of_neighbours
+        broken = self._broken(head, word) & of_link | self._broken(before, word) & self._of_neighbours
+        rules = {
+            "yes": [self.rules[place] for place in places(applying & ~broken)],
+            "no": [self.rules[place] for place in places(broken)],
+            "depends": [],
+        }
+        score = (link.odds if link else 0) - self._cost(broken)
+        if link and link.plural and (plural := self._plural_rules(head, word, link)):
+            verdicts = [verdict for verdict, _ in plural]
+            rules[verdicts[0] if len(set(verdicts)) == 1 else "depends"] += [rule for _, rule in plural]
+            score -= self._plural_cost(verdicts)
+        return Judgement(link, tuple(rules["yes"]), tuple(rules["no"]), tuple(rules["depends"]), score)
+
+    def _as_opened(self, head: Kind) -> list[Kind]:
+        """A word as the head of each clause that it can open at the start of a sentence."""
+        opening = (self.links[place] for place in places(head.as_word & self.start.after))
+        awaited = {link.awaits for link in opening if "clause" in link.opens}
+        return [self.variant(head, f"awaits-{name}") for name in sorted(awaited)]
+
+    def _applying(self, head: Kind, word: Kind) -> int:
+        """The rules that have something to say of two words."""
+        silent = 0
+        for place, rules in self._same:
+            if not (head.same[place] and word.same[place]):
+                silent |= rules
+        return head.if_head & word.if_word & ~silent
+
+    def _broken(self, head: Kind, word: Kind) -> int:
+        failing = head.fails_as_head | word.fails_as_word
+        for place, rules in self._same:
+            if (ours := head.same[place]) and (theirs := word.same[place]) and ours != theirs:
+                failing |= rules
+        return head.if_head & word.if_word & failing
+
+    def _cost(self, rules: int) -> float:
+        return sum([self._costs[place] for place in places(rules)]) if rules else 0.0
+
+    def _plural_rules(self, head: Kind, word: Kind, link: Link) -> list[tuple[str, Rule]]:
+        noun, other = (word, head) if link.plural == "verb_first" or "demonstrative" in head.traits else (head, word)
+        rules = self.plurals.deciding(noun.traits, other.traits, link.plural)
+        return [(rule.verdict, Rule(rule.name, "nearly always", rule.label, rule.source)) for rule in rules]
+
+    @staticmethod
+    def _plural_cost(verdicts: list[str]) -> float:
+        return WEIGHTS.rules * _STRENGTHS["nearly always"] * all(verdict == "no" for verdict in verdicts)
+
+
+def _named(tables: ClassTables, rows: list[Row], columns: Sequence[str], known: set[str]) -> Iterator[Row]:
+    """The rows that use only known names in some columns."""
+    for row in rows:
+        strange = [(name, column) for column in columns for name in names_in(row.get(column, "")) if name not in known]
+        if strange:
+            tables.report(row, f"“{strange[0][0]}” is not a known name; compare the shipped rows", strange[0][1])
+        else:
+            yield row

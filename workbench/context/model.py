@@ -1,0 +1,89 @@
+"""The character model: how likely each mark is on each letter of a sentence."""
+
+import os
+import unicodedata
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING
+
+from workbench.context.weights import WEIGHTS
+from workbench.script.letters import DAGGER_ALEF, DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA
+from workbench.script.marks import marks_of
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+#: This variant is inside the package, so nothing is downloaded; and it gives probabilities.
+VARIANT = "rawi-v3-int8"
+_THREADS = "TT_ORT_THREADS"
+_VOWELS = (FATHATAN, DAMMATAN, KASRATAN, FATHA, DAMMA, KASRA)
+#: The marks that a letter can bear: no vowel or one of six, without a shadda and with one.
+MARKINGS = 2 * (1 + len(_VOWELS))
+_NONE, _FATHATAN, _FATHA, _DAMMA, _KASRA = 0, 1, 4, 5, 6
+
+
+@cache
+def _marking(marks: frozenset[str]) -> int:
+    vowel = next((place for place, vowel in enumerate(_VOWELS, 1) if vowel in marks), _NONE)
+    return (vowel or _FATHA * (DAGGER_ALEF in marks)) + MARKINGS // 2 * (SHADDA in marks)
+
+
+def markings(vocalized: str) -> list[int]:
+    """The marking of each letter of a word."""
+    return list(map(_marking, marks_of(vocalized)))
+
+
+@lru_cache(maxsize=4096)
+def _base(character: str) -> str:
+    """The model was trained on letters without their hamza."""
+    return unicodedata.normalize("NFD", character)[0]
+
+
+class CharacterModel:
+    """Raises ImportError, OSError or the runtime's own error where it cannot be loaded."""
+
+    def __init__(self) -> None:
+        import numpy as np
+        from text2tashkeel import Diacritizer
+
+        chosen = _THREADS in os.environ
+        os.environ.setdefault(_THREADS, "1")  # one sentence at a time gains nothing from more
+        try:
+            self._backend = Diacritizer(VARIANT).backend
+        finally:
+            if not chosen:
+                del os.environ[_THREADS]
+        self._merge = np.zeros((len(self._backend.i2d), MARKINGS), dtype=np.float32)
+        for number, marks in self._backend.i2d.items():
+            self._merge[number, _marking(frozenset(marks))] = 1
+
+    def probabilities(self, text: str) -> "NDArray[np.float32]":
+        """A row of ``MARKINGS`` for each character of a text without marks."""
+        import numpy as np
+
+        backend = self._backend
+        numbers = np.array([[backend.c2i.get(_base(character), backend.unk) for character in text]], dtype=np.int64)
+        presence, value = backend.sess.run(["presence", "value"], {"input": numbers})
+        odds = np.exp(value[0] - value[0].max(axis=1, keepdims=True))
+        marked = 1 / (1 + np.exp(-presence[0].clip(-30, 30)))
+        table: NDArray[np.float32] = odds @ self._merge * (marked / odds.sum(axis=1))[:, None]
+        table[:, _NONE] += 1 - marked
+        return table
+
+    def scores(self, words: list[str]) -> list[list[float]]:
+        """For each word, the weighted log probability of each marking, letter after letter."""
+        import numpy as np
+
+        table = self.probabilities(" ".join(words))
+        spans, start = [], 0
+        for word, following in zip(words, [*words[1:], ""], strict=True):
+            last = start + len(word) - 1
+            if following[:1] == "ا":  # a vowel here may only help over the connecting alef
+                helping = _FATHA if word.endswith("من") else _DAMMA if word.endswith(("هم", "كم", "تم")) else _KASRA
+                table[last, _NONE] += table[last, helping] + table[last, _KASRA] * (helping != _KASRA)
+            if word[-1:] in "اى" and len(word) > 1:  # the tanwin may be written on the alef
+                table[last - 1, _FATHATAN :: MARKINGS // 2] += table[last, _FATHATAN]
+            spans.append((start * MARKINGS, (last + 1) * MARKINGS))
+            start = last + 2
+        flat = (WEIGHTS.model * np.log(table + WEIGHTS.floor)).ravel().tolist()
+        return [flat[start:end] for start, end in spans]

@@ -1,0 +1,159 @@
+"""Finds the best reading of each word of a sentence, by a beam search that links each word to an earlier one."""
+
+from collections.abc import Sequence
+from operator import itemgetter
+from typing import NamedTuple
+
+from workbench.context.grammar import Grammar, Kind, Link
+from workbench.context.weights import WEIGHTS
+
+#: At most so many states are kept after each word, and none this far behind the best.
+_BEAM, _MARGIN = 10, 9.0
+#: The nouns that stay open to an adjective or a conjunct.
+_OPEN_NOUNS = 4
+#: The score of a word for which the tables have no link at all.
+_UNLINKED = -8.0
+_NEVER = float("-inf")
+
+#: The word before; the open nouns, the nearest last; and the head of the clause, with what it awaits.
+State = tuple[Kind, tuple[Kind, ...], Kind]
+#: The score of a word's own evidence, what it is to the grammar, and a number by which the caller knows it.
+Option = tuple[float, Kind, int]
+#: The state before and after a word, the score gained, the option, its link and how many open nouns that passed over.
+_Step = tuple[State, State, float, Option, Link | None, int]
+
+
+class Outcome(NamedTuple):
+    """What the search says of one word."""
+
+    #: For each option that was in the running, the score of the best sentence that has it.
+    scores: dict[int, float]
+    option: int
+    word: Kind
+    before: Kind
+    link: Link | None
+    head: Kind
+    #: The place of the head among the words searched, or -1.
+    head_place: int
+
+
+class Search:
+    """Time and memory grow in step with the number of words."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self.start: State = grammar.start, (), grammar.variant(grammar.start, "awaits-topic")
+
+    def run(self, words: Sequence[Sequence[Option]], start: State, *, ends: bool) -> tuple[list[Outcome], State]:
+        """The outcome for each word, and the state after the last. ``ends`` says whether the sentence does."""
+        beam = {start: 0.0}
+        history: list[tuple[dict[State, float], list[_Step]]] = []
+        for options in words:
+            steps, reached = self._advance(beam, options)
+            history.append((beam, steps))
+            ranked = sorted(reached.items(), key=itemgetter(1), reverse=True)[:_BEAM]
+            beam = {state: score for state, score in ranked if score > ranked[0][1] - _MARGIN}
+        grammar = self._grammar
+        ahead = {state: -grammar.as_neighbours(state[0], grammar.end) * ends for state in beam}
+        last = state = max(beam, key=lambda state: beam[state] + ahead[state])
+        path: list[tuple[dict[int, float], _Step]] = []
+        for behind, steps in reversed(history):
+            scores: dict[int, float] = {}
+            earlier: dict[State, float] = {}
+            best, taken = _NEVER, steps[0]
+            for step in steps:
+                source, target, gain, option, _, _ = step
+                if (rest := ahead.get(target)) is None:
+                    continue
+                rest += gain
+                if rest > earlier.get(source, _NEVER):
+                    earlier[source] = rest
+                total = behind[source] + rest
+                if total > scores.get(option[2], _NEVER):
+                    scores[option[2]] = total
+                if total > best and target == state:
+                    best, taken = total, step
+            path.append((scores, taken))
+            ahead, state = earlier, taken[0]
+        return self._outcomes(path[::-1]), last
+
+    def _advance(self, beam: dict[State, float], options: Sequence[Option]) -> tuple[list[_Step], dict[State, float]]:
+        grammar, distance = self._grammar, WEIGHTS.distance
+        linked, nothing = grammar.linked, grammar.start
+        steps: list[_Step] = []
+        reached: dict[State, float] = {}
+        least = _NEVER
+        for state, so_far in beam.items():
+            before, nouns, clause = state
+            joined = "bare-coordinator" in before.traits
+            heads = [(nothing, "none", 0.0, 0), (before, "next", 0.0, 0), (clause, "clause", 0.0, 0)]
+            heads += [(noun, "phrase", passed * distance, passed) for passed, noun in enumerate(reversed(nouns))]
+            for option in options:
+                gain, word, _ = option
+                if so_far + gain < least:
+                    break
+                if joined:
+                    word = grammar.variant(word, "with-coordinator")
+                cost = word.neighbours.get(before)
+                gain -= grammar.as_neighbours(before, word) if cost is None else cost
+                if so_far + gain < least:
+                    continue
+                best, link, depth, known = _UNLINKED, None, 0, word.linked
+                for head, reach, far, passed in heads:
+                    found = known.get((head, reach))
+                    for score, bit, each in linked(head, word, reach) if found is None else found:
+                        if before.after & bit:
+                            if score - far > best:
+                                best, link, depth = score - far, each, passed
+                            break
+                gain += best
+                total = so_far + gain
+                if total < least:
+                    continue
+                least = max(least, total - _MARGIN)
+                target = self._after(state, word, link, depth)
+                steps.append((state, target, gain, option, link, depth))
+                if total > reached.get(target, _NEVER):
+                    reached[target] = total
+        return steps, reached
+
+    def _after(self, state: State, word: Kind, link: Link | None, passed: int) -> State:
+        _, nouns, clause = state
+        if link is None:
+            return word, nouns, clause
+        variant = self._grammar.variant
+        if link.reach == "clause" or "clause" in link.opens:
+            nouns = ()
+        elif passed:
+            nouns = nouns[:-passed]
+        if "phrase" in link.opens:
+            if nouns and "annexing" in nouns[-1].traits and "annexing" not in word.traits:
+                known = "undetermined" if "undetermined" in word.traits else "determined"
+                nouns = tuple([variant(noun, known) if "annexing" in noun.traits else noun for noun in nouns])
+            nouns = (*nouns[1 - _OPEN_NOUNS :], variant(word, "head"))
+        if link.awaits:
+            clause = variant(word if "clause" in link.opens else clause, "awaits-" + link.awaits)
+        return word, nouns, clause
+
+    @staticmethod
+    def _outcomes(path: list[tuple[dict[int, float], _Step]]) -> list[Outcome]:
+        """Follow the best path again, to learn which word each head is."""
+        outcomes = []
+        open_places: list[int] = []
+        clause_place = -1
+        for place, (scores, ((before, nouns, clause), target, _, option, link, passed)) in enumerate(path):
+            head, head_place = before, place - 1
+            if link and link.reach == "phrase":
+                head = nouns[-1 - passed]
+                head_place = open_places[-1 - passed] if passed < len(open_places) else -1
+            elif link and link.reach == "clause":
+                head, head_place = clause, clause_place
+            elif not link or link.reach == "none":
+                head_place = -1
+            outcomes.append(Outcome(scores, option[2], target[0], before, link, head, head_place))
+            if link:
+                if passed:
+                    del open_places[-passed:]
+                open_places += [place] * ("phrase" in link.opens)
+                clause_place = place if "clause" in link.opens else clause_place
+        return outcomes

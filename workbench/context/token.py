@@ -1,0 +1,60 @@
+"""A word as it is read in its sentence."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from workbench.dictionary import analyzer
+from workbench.inflection.tags import Label
+
+#: A first reading that is less likely than this is shown as doubtful.
+SURE = 0.8
+
+
+class Reason(NamedTuple):
+    """One ground for a reading.
+
+    ``kind`` is "link" (the word's part in the sentence), "rule", "broken" (a rule that the reading breaks),
+    "frequency", "model", "written", "only" or "choice". ``name`` is a link's or rule's name in classes/, and ``word``
+    the other word that it concerns.
+    """
+
+    kind: str
+    label: Label
+    name: str = ""
+    word: str = ""
+
+
+class Token(analyzer.Token):
+    """A word, its place, and its readings ordered for its sentence."""
+
+    #: The probability of each of ``analyses``. Readings with the same vowels, lemma and case share one figure.
+    probabilities: tuple[float, ...] = ()
+    #: Whether the first reading is the user's own choice.
+    chosen = False
+    #: The sentence, and the word's place in it from 1: what a choice is kept under.
+    sentence = ""
+    place = 0
+    #: The traits of the first reading in the notation of the sentence tables.
+    traits: frozenset[str] = frozenset()
+    _explain: Callable[[], list[Reason]] = staticmethod(list)
+
+    @property
+    def confidence(self) -> float:
+        """How likely the first reading is right, if one of the readings is; 0 for an unknown word."""
+        return self.probabilities[0] if self.probabilities else 0.0
+
+    @property
+    def doubtful(self) -> bool:
+        return self.confidence < SURE
+
+    @property
+    def reasons(self) -> list[Reason]:
+        """Why the first reading was chosen."""
+        return self._explain()
+
+    def records(self) -> list[dict[str, object]]:
+        """The analyser's rows, with each reading's ``confidence`` and whether the user has ``chosen`` it."""
+        rows = super().records()
+        for row, probability in zip(rows, self.probabilities, strict=False):
+            row |= {"confidence": round(probability, 2), "chosen": self.chosen and row["rank"] == 1}
+        return rows

@@ -1,0 +1,129 @@
+"""What the grammar sees of a word: its tag, entry and clitics by name, and its classes in sentence_words.csv."""
+
+import re
+from fnmatch import translate
+from functools import cache
+
+from workbench.context.conditions import names_in
+from workbench.context.sentences import Unit
+from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.clitics import read_clitics
+from workbench.inflection.tables import words
+from workbench.inflection.tags import symbols, tag_features
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN
+from workbench.script.normalize import bare, normalize
+
+Traits = frozenset[str]
+
+CASES = ("nominative", "accusative", "genitive")
+_FEATURES = ("pos", "gender", "number", "state", "case", "voice", "tense", "mood")
+_PERSONS = {"1": "first", "2": "second", "3": "third"}
+_GENDERS = {"m": "masculine-noun", "f": "feminine-noun", "g": "both-genders"}
+_HUMAN = {"yes": "human", "no": "thing"}
+_ENDINGS = {FATHA: "in-a", KASRA: "in-i", DAMMA: "in-u"}
+_TANWIN = re.compile(f"[{FATHATAN}{DAMMATAN}{KASRATAN}]")
+_OF_ENTRIES = "transitive intransitive ditransitive loan verbal-noun active-participle passive-participle nisba"
+_OF_UNITS = "start end sign foreign unknown number fraction ends-in-0 ends-in-1-2 ends-in-3-10 ends-in-11-99 year"
+_OF_PLACES = "built with-tanwin with-pronoun"
+
+
+@cache
+def _names(feature: str) -> dict[str, str]:
+    return _PERSONS if feature == "person" else {symbol: name for name, symbol in symbols(feature).items()}
+
+
+@cache
+def _of_form(pos: str, code: str, tag: str) -> Traits:
+    found = {_names(feature).get(symbol, symbol) for feature, symbol in (tag_features(tag) if tag else {}).items()}
+    if "imperative" in found:
+        found.discard("jussive")
+    parts = code.split("-")[1:] if pos != "V" else []
+    found.update(_GENDERS.get(part, part) for part in parts if part.isalpha() and part[0].islower() and part != tag)
+    return frozenset({*found, _names("pos")[pos], *["plural"] * ("broken" in found)})
+
+
+def _of_number(text: str) -> set[str]:
+    digits = re.sub(r"[,٬](?=\d{3})", "", text)
+    if not digits.isdecimal():
+        return {"fraction"}
+    last = int(digits[-2:])
+    ending = "0" if last == 0 else "1-2" if last < 3 else "3-10" if last < 11 else "11-99"
+    return {f"ends-in-{ending}", *["year"] * (len(text) == 4 and 1300 < int(digits) < 2100)}
+
+
+class WordClasses:
+    """The rows of sentence_words.csv. Each may use the classes of the rows above it."""
+
+    def __init__(self, tables: Taxonomy) -> None:
+        #: Every trait that a condition may name.
+        self.known = {name for feature in _FEATURES for name in symbols(feature)}
+        self.known |= {f"with-{name}" for name in symbols("pos")}
+        self.known |= {f"with-{bare(clitic.text)}" for clitic in read_clitics(tables)}
+        self.known |= {
+            row["option"] for name in ("noun", "word") for row in tables.table(f"{name}_options", ["option"])
+        }
+        for names in _PERSONS, _GENDERS, _HUMAN, _ENDINGS:
+            self.known.update(names.values())
+        self.known.update(f"{_OF_ENTRIES} {_OF_UNITS} {_OF_PLACES}".split())
+        self._rows: list[tuple[str, bool, list[tuple[Traits, bool]]]] = []
+        self._listed: dict[str, list[int]] = {}
+        self._patterns: list[tuple[re.Pattern[str], int]] = []
+        rows = list(tables.checked("sentence_words", ["class", "when", "words"], **{"class": r"[^\s|!]+"}))
+        self.known.update(row["class"] for row in rows)
+        first = {name: place for place, name in enumerate(dict.fromkeys(row["class"] for row in rows))}
+        for row in sorted(rows, key=lambda row: first[row["class"]]):
+            if strange := [name for name in names_in(row["when"]) if name not in self.known]:
+                tables.report(row, f"“{strange[0]}” is no trait or class; compare the shipped rows", "when")
+                continue
+            for word in map(normalize, words(row, "words")):
+                if "*" in word and word != "*":
+                    self._patterns.append((re.compile(translate(word)), len(self._rows)))
+                else:
+                    self._listed.setdefault(word, []).append(len(self._rows))
+            terms = [(frozenset(names_in(term)), term[0] == "!") for term in words(row, "when")]
+            self._rows.append((row["class"], bool(row["words"]), terms))
+        self._of_lemmas: dict[str, frozenset[int]] = {}
+        self._derived: dict[tuple[Traits, frozenset[int]], Traits] = {}
+
+    def of_reading(self, reading: Analysis, human: bool | None = None) -> Traits:
+        """The traits that a reading has before its classes are added."""
+        entry, segments, host = reading.entry, reading.segments, reading.host_place
+        humanness = entry.human if human is None else "yes" if human else "no"
+        found = {_HUMAN.get(humanness, ""), entry.transitivity, entry.relation, "loan" * bool(entry.loan)}
+        for clitic in segments[:host]:
+            if clitic.pos != "DET":
+                found |= {f"with-{_names('pos')[clitic.pos]}", f"with-{bare(clitic.text)}"}
+        if host < len(segments) - 1:
+            found.add("with-pronoun")
+        if reading.pos in ("ADV", "DET"):
+            text = segments[host].text
+            last = text.rstrip("\u0651")[-1]
+            found.add("with-tanwin" if _TANWIN.search(text) else _ENDINGS.get(last, ""))
+        return (_of_form(reading.pos, reading.code, reading.tag) | found) & self.known
+
+    @staticmethod
+    def of_unit(unit: Unit) -> Traits:
+        """The same for what has no reading."""
+        if unit.sort == "number":
+            return frozenset({"number", *_of_number(unit.text)})
+        return frozenset({"unknown" if unit.sort == "word" else unit.sort})
+
+    def classed(self, traits: Traits, word: str = "") -> Traits:
+        """Traits with the classes that they, and the lemma or sign, put a word in."""
+        listed = self._of_lemmas.get(word)
+        if listed is None:
+            matched = [row for pattern, row in self._patterns if pattern.match(word)]
+            listed = self._of_lemmas[word] = frozenset([*self._listed.get(word, ()), *matched])
+        if (traits, listed) not in self._derived:
+            found = set(traits)
+            for place, (name, lists, terms) in enumerate(self._rows):
+                if lists and place not in listed:
+                    continue
+                for names, negated in terms:
+                    if names.isdisjoint(found) != negated:
+                        break
+                else:
+                    found.add(name)
+            self._derived[traits, listed] = frozenset(found)
+        return self._derived[traits, listed]

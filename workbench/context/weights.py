@@ -1,0 +1,25 @@
+"""How much each kind of evidence counts, against the logarithm of a reading's frequency."""
+
+from dataclasses import dataclass
+
+
+@dataclass
+class Weights:
+    """These were tuned on development text; docs/reading.md says how."""
+
+    #: The character model's log probability of a reading's marks.
+    model: float = 1.0
+    #: The least probability that the model is taken to give any mark.
+    floor: float = 0.003
+    #: How often a link occurs, and the cost of breaking a rule.
+    links: float = 1.0
+    rules: float = 1.0
+    #: The cost of each open noun that a link passes over.
+    distance: float = 0.7
+    #: The log share of a case, state or mood among all words.
+    inflection: float = 0.2
+    #: Scores are divided by this before they become probabilities.
+    temperature: float = 1.5
+
+
+WEIGHTS = Weights()
