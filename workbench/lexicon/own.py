@@ -1,19 +1,22 @@
 """The user's own files: lexicon/*.csv. Every change is one atomic write of one file."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from workbench.errors import FileError, Problem, WorkbenchError
-from workbench.files.atomic import signature
+from workbench.files.atomic import Signature, signature
 from workbench.files.table import Table
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.copies import original_of
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
-from workbench.lexicon.rows import COLUMNS, Validator, read_entries, read_lexicon_table, row_from_entry
+from workbench.lexicon.own_file import OwnFile, read_own_file
+from workbench.lexicon.rows import COLUMNS, Validator, row_from_entry
 
 #: Where new entries go.
 ENTRIES_FILE = "entries.csv"
+_MEND = "أصلح الملف أولًا؛ لم يُغيَّر شيء."
 
 
 class Change(NamedTuple):
@@ -27,69 +30,116 @@ class Change(NamedTuple):
         return Change(self.path, self.into, self.out)
 
 
-class _File(NamedTuple):
-    state: object
-    table: Table | None
-    entries: list[Entry]
-    problems: list[Problem]
-
-
 class OwnFiles:
     """Call ``refresh`` before reading ``rows``, and hold the lexicon's lock from ``refresh`` to ``apply``."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._validator: Validator | None = None
-        self._files: dict[Path, _File] = {}
-        #: The good rows of all files by key, those that mark removals included.
+        self._signature: Signature = ()
+        self._files: dict[Path, OwnFile] = {}
+        self._copies: dict[Path, Path] = {}
+        #: The good rows of all files by key, those that mark removals included. A new object after each change.
         self.rows: dict[Key, Entry] = {}
         self.problems: list[Problem] = []
 
     def refresh(self, taxonomy: Taxonomy) -> None:
-        """Read the files that have changed."""
+        """Read the files that have changed. Of two rows with one key, that of entries.csv counts, else the first."""
         if self._validator is None or self._validator.taxonomy is not taxonomy:
-            self._validator = Validator(taxonomy)
-        files = {}
-        for name, *status in signature(self._folder):
-            path, state = Path(name), (status, taxonomy)
-            known = self._files.get(path)
-            files[path] = known if known and known.state == state else _read(path, state, self._validator)
-        self._files, self.rows, self.problems = files, {}, []
-        for file in files.values():
+            self._validator, self._signature, self._files = Validator(taxonomy), (), {}
+        elif self._signature == signature(self._folder):
+            return
+        current, known, files = signature(self._folder), self._files, {}
+        unchanged, self._signature, self._files = set(self._signature), (), {}
+        for state in sorted(current, key=lambda state: Path(state[0]).name != ENTRIES_FILE):
+            path = Path(state[0])
+            files[path] = known[path] if state in unchanged else read_own_file(path, self._validator, known.get(path))
+        self._signature, self._files, self.rows, self.problems = current, files, {}, []
+        keys = {path: file.by_key for path, file in files.items()}
+        self._copies = {path: original for path in files if (original := original_of(path, keys))}
+        for path, file in files.items():
+            if path in self._copies:
+                self.problems.append(self._about_copy(path))
+                continue
+            repeats = file.repeats + [file.by_key[key] for key in self.rows.keys() & file.by_key.keys()]
+            self.rows |= (
+                {key: row for key, row in file.by_key.items() if key not in self.rows} if repeats else file.by_key
+            )
             self.problems += file.problems
-            for entry in file.entries:
-                first = self.rows.setdefault(entry.key, entry)
-                if first is not entry and first.file and entry.file:
-                    message = f"the same lemma and code stand at {first.file.name}:{first.line}, and that row counts"
-                    self.problems.append(Problem(entry.file, entry.line, message))
+            for entry in sorted(repeats, key=lambda entry: entry.line):
+                message = f"the same lemma and code stand at {_place(self.rows[entry.key])}, and that row counts"
+                self.problems.append(Problem(path, entry.line, message))
+
+    def is_repeated(self, key: Key) -> bool:
+        """Whether another file has a row with this key, which would come to count if the first were deleted."""
+        return len(self._files) > 1 and sum(key in file.by_key for file in self._files.values()) > 1
 
     def apply(self, change: Change) -> None:
         """Write a change, unless the rows that it concerns are no longer as it expects them."""
-        file = self._files.get(change.path)
-        if file and file.table is None:
-            raise FileError(f"{file.problems[0]} Mend the file first; nothing was changed.")
-        lines: list[int] = []
-        for entry in change.out:
-            current = self.rows.get(entry.key)
-            if file is None or current is None or not _same(current, entry) or current.file != change.path:
-                raise WorkbenchError(
-                    f"{entry.lemma} was changed elsewhere meanwhile. Look it up again; nothing was changed."
-                )
-            lines += (other.line for other in file.entries if other.key == entry.key)
+        file = self._files.get(change.path) or OwnFile(Table(list(COLUMNS)), [], [])
+        if file.table is None or change.path in self._copies:
+            problem = file.problems[0] if file.table is None else self._about_copy(change.path)
+            raise FileError(f"{problem} Mend the file first; nothing was changed.", arabic=_MEND)
+        conflicts = file.conflicts()
+        if any(file.table.header_line in lines for lines in conflicts):
+            raise _in_conflict("The header", change.path, conflicts[0])
         leaving = {entry.key for entry in change.out}
+        lines = [self._line_of(entry, change.path, conflicts) for entry in change.out]
+        for repeat in (entry for entry in file.repeats if entry.key in leaving):
+            if not _same(repeat, self.rows[repeat.key]) or any(repeat.line in lines for lines in conflicts):
+                raise FileError(
+                    f"{repeat.lemma} stands twice with the same code, at {_place(self.rows[repeat.key])} and "
+                    f"{_place(repeat)}. Keep one of the rows in that file first; nothing was changed.",
+                    arabic=f"للمدخل {repeat.lemma} سطران في الملف. أبقِ أحدهما أولًا؛ لم يُغيَّر شيء.",
+                )
+            lines.append(repeat.line)
         for entry in change.into:
             if entry.key in self.rows and entry.key not in leaving:
-                raise WorkbenchError(f"{entry.lemma} {entry.code} was added elsewhere meanwhile; nothing was changed.")
-        table = file.table if file and file.table else Table(list(COLUMNS))
-        table.edit(change.path, lines, [row_from_entry(entry) for entry in change.into], lambda row: row["lemma"])
+                raise WorkbenchError(
+                    f"{entry.lemma} {entry.code} was added elsewhere meanwhile; nothing was changed.",
+                    arabic=f"أُضيف المدخل {entry.lemma} من مكان آخر، فلم يُغيَّر شيء.",
+                )
+        disputed = {line for lines in conflicts for line in lines}
+
+        def order(row: Mapping[str, str]) -> str:
+            """No new row goes inside a conflict, where choosing one side would drop it."""
+            return "" if disputed and getattr(row, "line", 0) in disputed else row["lemma"]
+
+        file.table.edit(change.path, lines, [row_from_entry(entry) for entry in change.into], order)
+
+    def _line_of(self, entry: Entry, path: Path, conflicts: list[range]) -> int:
+        current = self.rows.get(entry.key)
+        if current is None or not _same(current, entry) or current.file != path:
+            raise WorkbenchError(
+                f"{entry.lemma} was changed elsewhere meanwhile. Look it up again; nothing was changed.",
+                arabic=f"تغيّر المدخل {entry.lemma} من مكان آخر. ابحث عنه من جديد؛ لم يُغيَّر شيء.",
+            )
+        for lines in conflicts:
+            if current.line in lines:
+                raise _in_conflict(entry.lemma, path, lines)
+        return current.line
+
+    def _about_copy(self, path: Path) -> Problem:
+        original = self._copies[path]
+        rows = self._files[original].by_key
+        differing = [entry for entry in self._files[path].entries if entry != rows.get(entry.key)]
+        message = f"this looks like a copy of {original.name}, so it is not read. "
+        if not differing:
+            return Problem(path, 1, message + "It has no entry that the original lacks. Move it out of this folder.")
+        message += f"Rows that differ from the original: {len(differing):,}, from {differing[0].lemma} on. "
+        return Problem(path, differing[0].line, message + "Import those that you want, and move it out of this folder.")
 
 
-def _read(path: Path, state: object, validator: Validator) -> _File:
-    try:
-        table = read_lexicon_table(path)
-    except FileError as error:
-        return _File(state, None, [], [error.as_problem(path)])
-    return _File(state, table, *read_entries(table, validator))
+def _in_conflict(what: str, path: Path, lines: range) -> FileError:
+    return FileError(
+        f"{what} stands inside a git conflict, at {path.name}:{lines[0]}–{lines[-1]}. Keep the right rows there and "
+        "delete the markers first; nothing was changed.",
+        arabic="في الملف تعارض دمج لم يُحسم. أبقِ الأسطر الصحيحة واحذف علامات التعارض أولًا؛ لم يُغيَّر شيء.",
+    )
+
+
+def _place(entry: Entry) -> str:
+    return f"{entry.file.name if entry.file else ''}:{entry.line}"
 
 
 def _same(one: Entry, other: Entry) -> bool:

@@ -15,6 +15,7 @@ from workbench.lexicon.decisions import Decision
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.history import REDO, UNDO, History
 from workbench.lexicon.index import EntryIndex, Key
+from workbench.lexicon.lending import OwnEntries
 from workbench.lexicon.own import ENTRIES_FILE, Change, OwnFiles
 from workbench.lexicon.rows import NUMBERS, REMOVED, Validator, read_entries, read_lexicon_table, validated
 from workbench.lexicon.step import Steps, Work
@@ -37,7 +38,7 @@ class Lexicon:
         self._taxonomy: tuple[Signature, Taxonomy] | None = None
         self._stock = Stock(self.folder, lambda: self.taxonomy, import_dictionaries=import_dictionaries)
         self._files = OwnFiles(self.folder)
-        self._own: tuple[Hashable, EntryIndex] | None = None
+        self._own = OwnEntries()
         self._merged: tuple[EntryIndex, EntryIndex, list[Entry]] | None = None
         self._history = History(self.folder, self._files)
         self._listeners: list[Callable[[], Callable[[], object] | None]] = []
@@ -101,20 +102,20 @@ class Lexicon:
 
     def add(self, *entries: Entry) -> list[Entry]:
         """Commit new entries, all or none, and return them in their standard spelling."""
-        with self._changing():
-            new = [self._prepared(entry) for entry in entries]
+        with self._changing() as taxonomy:
+            new = [self._prepared(entry, taxonomy) for entry in entries]
             self._history.make(self._work([], new))
-        return new
+        return self._as_read(new)
 
     def replace(self, old: Entry, new: Entry) -> Entry:
         """Correct an entry. A shipped or imported one is overridden in the user's file, where it outlives upgrades."""
-        with self._changing():
+        with self._changing() as taxonomy:
             # A rare entry that the user corrects is one that she uses.
             if old.key not in self._files.rows and new.status == old.status:
                 new = replace(new, status="")
-            new = self._correction(old, new)
+            new = self._correction(old, new, taxonomy)
             self._history.make(self._work([old], [new]))
-        return new
+        return self._as_read([new])[0]
 
     def apply(
         self,
@@ -129,11 +130,11 @@ class Lexicon:
 
         The last two arguments are the review queue's; see ``History.make``.
         """
-        with self._changing():
-            old, new = list(old), [self._prepared(entry) for entry in new]
+        with self._changing() as taxonomy:
+            old, new = list(old), [self._prepared(entry, taxonomy) for entry in new]
             for before, after in corrected:
                 old.append(before)
-                new.append(self._correction(before, after))
+                new.append(self._correction(before, after, taxonomy))
             self._history.make(self._work(old, new)._replace(decisions=decisions), sequel_to)
 
     def remove(self, *entries: Entry) -> None:
@@ -186,7 +187,7 @@ class Lexicon:
 
     def problems(self) -> list[Problem]:
         """The rows of the user's own files that cannot be used. They stay in the files."""
-        self._own_index()
+        self._files.refresh(self.taxonomy)
         return list(self._files.problems)
 
     def subscribe(self, listener: Callable[[], object]) -> None:
@@ -211,9 +212,11 @@ class Lexicon:
         return self._stock.fingerprint()
 
     def own(self) -> tuple[list[Entry], set[Key]]:
-        """The user's entries, and the keys that she has removed from the stock."""
-        own = self._own_index().by_key
-        return list(own.values()), self._files.rows.keys() - own.keys()
+        """The user's entries as her files have them, and the keys that she has removed from the stock."""
+        self._files.refresh(self.taxonomy)
+        rows = self._files.rows
+        removed = {key for key, entry in rows.items() if entry.status == REMOVED}
+        return [entry for entry in rows.values() if entry.status != REMOVED], removed
 
     def set_usage(self, counts: Mapping[tuple[str, str], float], threshold: float = 10) -> None:
         """Rank the stock by a corpus's counts of (lemma, part of speech), and mark rarer lemmas as unattested."""
@@ -226,18 +229,18 @@ class Lexicon:
         self._notify()
 
     def _own_index(self) -> EntryIndex:
-        taxonomy = self.taxonomy
-        state = signature(self.folder), taxonomy
-        if not self._own or self._own[0] != state:
-            self._files.refresh(taxonomy)
-            self._own = state, EntryIndex(entry for entry in self._files.rows.values() if entry.status != REMOVED)
-        return self._own[1]
+        self._files.refresh(self.taxonomy)
+        return self._own.index(self._files.rows, self._stock.index())
+
+    def _as_read(self, entries: list[Entry]) -> list[Entry]:
+        own = self._own_index().by_key
+        return [own.get(entry.key, entry) for entry in entries]
 
     def _visible(self, stock: Iterable[Entry]) -> list[Entry]:
         rows = self._files.rows
         return [entry for entry in stock if (entry.lemma, entry.code) not in rows]
 
-    def _correction(self, old: Entry, new: Entry) -> Entry:
+    def _correction(self, old: Entry, new: Entry, taxonomy: Taxonomy) -> Entry:
         """Frequencies that merely came with the old entry stay the stock's business, and so does "unattested"."""
         row = self._files.rows.get(old.key)
         lent: dict[str, Any] = {
@@ -245,28 +248,27 @@ class Lexicon:
         }
         if row is None and old.status == new.status == "unattested":
             lent["status"] = ""
-        return self._prepared(replace(new, **lent))
+        return self._prepared(replace(new, **lent), taxonomy)
 
-    def _prepared(self, entry: Entry) -> Entry:
+    def _prepared(self, entry: Entry, taxonomy: Taxonomy) -> Entry:
         if entry.status == REMOVED:
             raise WorkbenchError("To remove an entry, call remove().")
-        return validated(
-            replace(entry, extra={k: v.strip() for k, v in entry.extra.items() if v.strip()}), self.taxonomy
-        )
+        return validated(replace(entry, extra={k: v.strip() for k, v in entry.extra.items() if v.strip()}), taxonomy)
 
     @contextmanager
-    def _changing(self) -> Iterator[None]:
+    def _changing(self) -> Iterator[Taxonomy]:
         self._stock.index()  # a first import must not happen under the lock
         with locked(self.folder / ".lock"):
-            self._own_index()
-            yield
+            taxonomy = self.taxonomy
+            self._files.refresh(taxonomy)
+            yield taxonomy
         self._notify()
 
     def _work(self, old: list[Entry], new: list[Entry]) -> Work:
         rows, stock = self._files.rows, self._stock.index().by_key
-        old_keys = {entry.key for entry in old}
+        old_keys, own = {entry.key for entry in old}, self._own.index(rows, self._stock.index()).by_key
         for entry in old:
-            if self.get(entry.key) != entry:
+            if entry not in ((own.get(entry.key), rows[entry.key]) if entry.key in rows else (stock.get(entry.key),)):
                 raise WorkbenchError(
                     f"{entry.lemma} was changed or removed meanwhile. Look it up again; nothing was changed.",
                     arabic=f"تغيّر المدخل {entry.lemma} أو حُذف من مكان آخر. ابحث عنه من جديد؛ لم يُغيَّر شيء.",
@@ -280,8 +282,9 @@ class Lexicon:
                     arabic=f"المدخل {entry.lemma} موجود في المعجم بهذا الرمز. عدّل ذلك المدخل.",
                 )
             into[entry.key] = entry
-        for key in old_keys & stock.keys():
-            into.setdefault(key, Entry(*key, status=REMOVED))
+        for key in old_keys:
+            if key in stock or self._files.is_repeated(key):
+                into.setdefault(key, Entry(*key, status=REMOVED))
         out = [rows[key] for key in old_keys | into.keys() if key in rows]
         paths = {entry.file for entry in out if entry.file} or {self.folder / ENTRIES_FILE}
         if len(paths) > 1:
