@@ -2,8 +2,9 @@
 
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
+from workbench.inflection.nouns.typed import lacks_vowels
 from workbench.inflection.paradigm import Form, Paradigm
-from workbench.inflection.taxonomy import shipped_taxonomy
+from workbench.inflection.taxonomy import part_of_speech, shipped_taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.workspace import Workspace
 
@@ -22,14 +23,22 @@ __all__ = [
 
 def inflect(lemma: str, code: str, stems: str = "") -> Paradigm:
     """All the forms of a lemma. ``stems`` lists what no code can give, as in ``plural=نِسَاء``."""
+    if part_of_speech(code) in ("N", "A") and lacks_vowels(lemma):
+        from workbench.study.encoding import shipped_coder
+
+        return shipped_coder().inflect(lemma, code, stems)
     return shipped_taxonomy().inflect(lemma, code, stems)
 
 
 def encode_noun(singular: str, plural: str) -> list[str]:
-    """The codes that give the plural from the singular, best first."""
-    return shipped_taxonomy().nouns.encode(singular, plural)
+    """The codes that give the plural from the singular, best first by what the shipped entries know."""
+    from workbench.study.encoding import shipped_coder
+
+    return shipped_coder().noun_codes(singular, plural)
 
 
-def encode_verb(perfect: str, imperfect: str) -> list[str]:
-    """The codes that give the two 3ms active forms, best first."""
-    return shipped_taxonomy().verbs.encode(perfect, imperfect)
+def encode_verb(perfect: str, imperfect: str = "") -> list[str]:
+    """The codes that give the two 3ms active forms, best first. A perfect that allows one imperfect needs none."""
+    from workbench.study.encoding import shipped_coder
+
+    return shipped_coder().verb_codes(perfect, imperfect)

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from workbench.dictionary.speller import Mistake
     from workbench.study.corpus.texts import Text
     from workbench.study.coverage.evaluation import Coverage
+    from workbench.study.encoding import Coder
     from workbench.study.statistics.summary import Statistics
     from workbench.study.suggest import Suggester, Suggestion
 
@@ -76,16 +77,23 @@ class Workspace:
         return self.path / "reports"
 
     def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
-        """``workbench.inflect`` with this workspace's classes."""
-        return self.taxonomy.inflect(lemma, code, stems)
+        """``workbench.inflect`` with this workspace's classes and entries."""
+        return self.coder.inflect(lemma, code, stems)
 
     def encode_noun(self, singular: str, plural: str) -> list[str]:
-        """``workbench.encode_noun`` with this workspace's classes."""
-        return self.taxonomy.nouns.encode(singular, plural)
+        """``workbench.encode_noun`` with this workspace's classes and entries."""
+        return self.coder.noun_codes(singular, plural)
 
-    def encode_verb(self, perfect: str, imperfect: str) -> list[str]:
-        """``workbench.encode_verb`` with this workspace's classes."""
-        return self.taxonomy.verbs.encode(perfect, imperfect)
+    def encode_verb(self, perfect: str, imperfect: str = "") -> list[str]:
+        """``workbench.encode_verb`` with this workspace's classes and entries."""
+        return self.coder.verb_codes(perfect, imperfect)
+
+    @cached_property
+    def coder(self) -> "Coder":
+        """What ``encode_noun`` and ``encode_verb`` rank with; it also says how sure it is."""
+        from workbench.study.encoding import Coder
+
+        return Coder(self.lexicon, self.suggester)
 
     @cached_property
     def suggester(self) -> "Suggester":

@@ -45,7 +45,7 @@ qalam OaqolaAm N300-m-FvEvL-OaFoEaaL-123
 
 @pytest.mark.parametrize(("singular", "plural", "code"), [line.split() for line in PAIRS.strip().splitlines()])
 def test_the_first_code(singular, plural, code):
-    assert wb.encode_noun(singular, plural)[0] == code
+    assert NOUNS.encode(singular, plural)[0] == code
 
 
 def test_no_code_spells_out_a_suppletive_plural():
@@ -117,7 +117,7 @@ def test_any_pair_gives_working_codes_or_an_error(singular, plural):
         codes = wb.encode_noun(singular, plural)
     except wb.WorkbenchError:
         return
-    assert all(NOUNS.plural_of(singular, code) for code in codes)
+    assert all(any(form.tag[0] == "q" or form.tag[1] == "p" for form in wb.inflect(singular, code)) for code in codes)
 
 
 def test_the_three_steps_follow_each_root_letter():

@@ -26,6 +26,12 @@ _TIDY = [
         ("Ca?A?", "C"),
         ("OaA", "C"),
         ("^I(?!i)", "Ii"),
+    )
+]
+#: Dictionaries leave out the vowel before a long one.
+_LONG_VOWELS = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
         (f"({_CONSONANT}G?)(?<!iy)(?<!uw)(?=y(?:G|{_UNMARKED}))", r"\1i"),
         (f"({_CONSONANT}G?)(?<!iy)(?<!uw)(?=w(?:G|{_UNMARKED}))", r"\1u"),
     )
@@ -47,10 +53,16 @@ def read_word(text: str) -> str:
     if not isinstance(text, str):
         raise SpellingError(f"A word must be text, not {type(text).__name__}.")
     if len(text) > LONGEST_LEMMA:
-        raise SpellingError(f"The word has {len(text)} characters; the limit is {LONGEST_LEMMA}. Give one word.")
+        raise SpellingError(
+            f"The word has {len(text)} characters; the limit is {LONGEST_LEMMA}. Give one word.",
+            arabic="هذا أطول من أن يكون كلمة. اكتب كلمة واحدة.",
+        )
     word = normalize(text).strip()
     if not word:
-        raise SpellingError("The word is empty. Type it in Arabic script or in transliteration.")
+        raise SpellingError(
+            "The word is empty. Type it in Arabic script or in transliteration.",
+            arabic="الكلمة فارغة. اكتبها بالحروف العربية.",
+        )
     if word.isascii():
         latin = word.replace("aa", "aA").replace("ii", "iy").replace("uu", "uw").replace("L", "A")
         strangers = [character for character in latin if character not in ALPHABET]
@@ -60,7 +72,8 @@ def read_word(text: str) -> str:
     if strangers:
         name = unicodedata.name(strangers[0], "control character").lower()
         raise SpellingError(
-            f"“{word}” contains “{strangers[0]}” ({name}). Give one word, in Arabic script or in transliteration."
+            f"“{word}” contains “{strangers[0]}” ({name}). Give one word, in Arabic script or in transliteration.",
+            arabic=f"في «{word}» ما ليس من حروفها: «{strangers[0]}». اكتب كلمة واحدة بالحروف العربية.",
         )
     return to_latin(latin)
 
@@ -76,11 +89,19 @@ def abridges(typed: str, full: str) -> bool:
     return skeleton(typed) == skeleton(full) and all(character in rest for character in typed)
 
 
+def straighten(latin: str) -> str:
+    """Restore the marks that the letters make certain. An unmarked و or ي stays open."""
+    for pattern, replacement in _TIDY:
+        latin = pattern.sub(replacement, latin)
+    return latin
+
+
 def tidy(latin: str) -> str:
-    """Restore the vowels that the letters imply, and drop the sukun of long vowels. Nothing is guessed."""
+    """Restore the vowels that dictionaries leave out, and drop the sukun of long vowels."""
     if _TIDY_ALREADY.fullmatch(latin):
         return latin
-    for pattern, replacement in _TIDY:
+    latin = straighten(latin)
+    for pattern, replacement in _LONG_VOWELS:
         latin = pattern.sub(replacement, latin)
     return latin
 
@@ -101,7 +122,13 @@ def read_vocalized(text: str) -> str:
     if word[0] == "A" and word[1:2] not in ("a", "i", "u"):
         word = ("Aa" if word[1:2] == "l" and word[2:4] != "ot" else "Ai") + word[1:]
     if _IMPOSSIBLE.search(word):
-        raise SpellingError(f"“{to_arabic(typed)}” has a mark or a letter where none can stand. Retype its diacritics.")
+        raise SpellingError(
+            f"“{to_arabic(typed)}” has a mark or a letter where none can stand. Retype its diacritics.",
+            arabic=f"في «{to_arabic(typed)}» حركة أو حرف في غير موضعه. أعد ضبطها.",
+        )
     if _LACKS_VOWELS.search(word) or (_LACKS_VOWELS.search(_NO_VOWEL.sub(r"\1o", word, count=1)) and "o" not in word):
-        raise SpellingError(f"“{to_arabic(typed)}” lacks vowels. Write its short vowels and shadda, as in مَدْرَسَة.")
+        raise SpellingError(
+            f"“{to_arabic(typed)}” lacks vowels. Write its short vowels and shadda, as in مَدْرَسَة.",
+            arabic=f"«{to_arabic(typed)}» غير مشكولة. اكتب حركاتها وشدّتها، مثل مَدْرَسَة.",
+        )
     return close_syllables(word)

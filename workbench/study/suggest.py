@@ -1,7 +1,8 @@
 """Suggests the class of a lemma, and the vowels of a bare word, by analogy with the lexicon."""
 
+from collections.abc import Hashable
 from contextlib import suppress
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -9,21 +10,34 @@ from workbench.errors import CodeError, SpellingError, WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.inflection.nouns.encode import Choice
-from workbench.inflection.taxonomy import NOMINAL
+from workbench.inflection.nouns.typed import TypedNoun
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
-from workbench.script.spelling import read_word
-from workbench.script.translit import to_arabic
+from workbench.script.spelling import read_word, skeleton
+from workbench.script.translit import to_arabic, to_latin
 from workbench.study.analogy.evidence import fitted_weights, gather
+from workbench.study.analogy.models import is_decent
 from workbench.study.analogy.precedents import Precedents
 from workbench.study.analogy.vowels import Vocalization, outline, vocalize
 
-if TYPE_CHECKING:
-    from workbench.lexicon.store import Lexicon
-
-__all__ = ["Suggester", "Suggestion", "Vocalization"]
+__all__ = ["Known", "Suggester", "Suggestion", "Vocalization"]
 
 _EXAMPLES = 4
 _VOCALIZATIONS_TRIED = 4
+
+
+class Known(Protocol):
+    """What is read of a lexicon in order to reason from it."""
+
+    @property
+    def taxonomy(self) -> Taxonomy: ...
+
+    @property
+    def version(self) -> Hashable: ...
+
+    def entries(self) -> list[Entry]: ...
+
+    def by_lemma(self, *lemmas: str) -> list[Entry]: ...
 
 
 class Suggestion(NamedTuple):
@@ -41,7 +55,7 @@ class Suggestion(NamedTuple):
 class Suggester:
     """Reasons from a lexicon as it is now. Keep one: it learns each commit without starting again."""
 
-    def __init__(self, lexicon: "Lexicon") -> None:
+    def __init__(self, lexicon: Known) -> None:
         self._lexicon = lexicon
         self._version: object = None
         self._entries: dict[int, Entry] = {}
@@ -72,14 +86,29 @@ class Suggester:
     def vocalizations(self, word: str, limit: int = 8, *, verb: bool = False) -> list[Vocalization]:
         """Ways to vowel a noun or a verb's perfect, best first. Marks already typed are kept."""
         typed = read_word(word)
+        wanted = ("V",) if verb else NOMINAL[:2]
+        models = (entry for entry in self._lexicon.by_lemma(*self._outlined(typed)) if entry.pos in wanted)
+        return vocalize(typed, models, limit, verb=verb)
+
+    def namesakes(self, word: str) -> list[Entry]:
+        """The nouns and adjectives that a word may be, whatever marks it leaves out."""
+        typed = TypedNoun(word)
+        letters = skeleton(typed.word)
+        spellings = {letters, letters + "y", letters[:-1] + letters[-1:].replace("h", "p")}
+        spellings |= {alef + letters[1:] for alef in "OIC" if letters[:1] == "A"}
+        lemmas = [
+            lemma for one in sorted(spellings) for lemma in self._outlined(one) if skeleton(to_latin(lemma)) == one
+        ]
+        entries = [entry for entry in self._lexicon.by_lemma(*lemmas) if entry.pos in NOMINAL[:2]]
+        exact = [e for e in entries if typed.fits(to_latin(e.lemma)) and skeleton(to_latin(e.lemma)) == letters]
+        return exact or [entry for entry in entries if typed.fits_loosely(to_latin(entry.lemma))]
+
+    def _outlined(self, word: str) -> list[str]:
         self._refresh()
         if self._outlines is None:
             self._outlines = {}
             self._index({entry.lemma for entry in self._entries.values()})
-        wanted = ("V",) if verb else NOMINAL[:2]
-        lemmas = sorted(self._outlines.get(outline(to_arabic(typed)), ()))
-        models = (entry for entry in self._lexicon.by_lemma(*lemmas) if entry.pos in wanted)
-        return vocalize(typed, models, limit, verb=verb)
+        return sorted(self._outlines.get(outline(to_arabic(word)), ()))
 
     def _classes(self, typed: str, gender: str | None, human: bool | None, limit: int) -> list[Suggestion]:
         nouns, known = self._lexicon.taxonomy.nouns, self._precedents
@@ -95,9 +124,10 @@ class Suggester:
             if not len(voters):
                 break
             best = evidence.columns[voters[np.argsort(-votes[voters], kind="stable")[: 3 * _EXAMPLES]]]
-            examples = tuple({known.items[at].entry.lemma: known.items[at].entry for at in best}.values())[:_EXAMPLES]
+            models = [*{known.items[at].entry.lemma: known.items[at].entry for at in best}.values()]
+            examples = tuple(filter(is_decent, models))[:_EXAMPLES]
             choice = evidence.choices[place]
-            code = self._like(lemma, choice, parse_code(examples[0].code), gender, human)
+            code = self._like(lemma, choice, parse_code(models[0].code), gender, human)
             found.append(Suggestion(str(code), choice.plural, float(scores[place]), examples, lemma))
         return found
 

@@ -13,7 +13,7 @@ from workbench.inflection.tags import Label, describe_tag, labels, tag_features
 from workbench.script.letters import TATWEEL
 from workbench.script.translit import to_arabic
 from workbench.ui.controls import radio
-from workbench.ui.html import Html, arabic, code, el, join, prose
+from workbench.ui.html import Html, arabic, code, el, join, sentences
 
 OnCell = Callable[[str], object] | None
 
@@ -102,11 +102,11 @@ def steps_view(steps: Steps) -> Html:
     return el(
         "div",
         coloured(steps.singular),
-        step(Label("extract the root", "١ استخرج الجذر"), parts.singular, pattern_in_arabic(parts.singular)),
+        step(Label("extract the root", "١ استخرج الجذر"), parts.singular),
         coloured(steps.singular_root, " "),
         step(Label("alter it", "٢ غيِّر حروفه"), parts.root),
         coloured(steps.plural_root, " "),
-        step(Label("fill the pattern", "٣ ضعه في الوزن"), parts.plural, pattern_in_arabic(parts.plural)),
+        step(Label("fill the pattern", "٣ ضعه في القالب"), parts.plural, pattern_in_arabic(parts.plural)),
         coloured(steps.plural),
         cls="steps",
         dir="rtl",
@@ -122,8 +122,8 @@ def coloured(letters: Sequence[Letter], between: str = "") -> Html:
 def explanation_view(explanation: Explanation) -> Html:
     """A form with its tag in plain words, and the steps that lead to it."""
     rows = (
-        el("tr", el("th", _STEP_KINDS.get(kind, kind)), el("td", arabic(result)), el("td", prose(reason), dir="ltr"))
-        for kind, result, reason in explanation.steps
+        el("tr", el("th", _STEP_KINDS.get(kind, kind)), el("td", arabic(result)), el("td", sentences(reason)))
+        for kind, result, reason in explanation.moves
     )
     head = el(
         "div", arabic(explanation.form, cls="large"), describe_tag(explanation.tag), code(explanation.tag), cls="row"

@@ -42,9 +42,12 @@ def parse_code(text: str) -> NounCode:
     start = next((place for place, part in enumerate(parts) if part.startswith("Fv")), len(parts))
     front, triple = parts[:start], parts[start:]
     if "" in parts:
-        raise CodeError(f"The code “{shown}” has an empty part. {_FORMAT}")
+        raise CodeError(f"The code “{shown}” has an empty part. {_FORMAT}", arabic="في الرمز جزء فارغ.")
     if len(triple) not in (0, 3):
-        raise CodeError(f"“{shown}” must end with a singular pattern, a plural pattern and a root code. {_FORMAT}")
+        raise CodeError(
+            f"“{shown}” must end with a singular pattern, a plural pattern and a root code. {_FORMAT}",
+            arabic="يُختم الرمز بثلاثة أجزاء: قالب المفرد، وقالب الجمع، ورمز الجذر.",
+        )
     code = NounCode("N", 0, "", "", (), *triple)
     if not front:
         return code
@@ -54,7 +57,12 @@ def parse_code(text: str) -> NounCode:
     elif front[0] == "NPr" and not triple:
         code = code._replace(pos="NPr")
     else:
-        raise CodeError(f"“{shown}” must begin with N or A, the root length and the ending, as in N3ap. {_FORMAT}")
+        raise CodeError(
+            f"“{shown}” must begin with N or A, the root length and the ending, as in N3ap. {_FORMAT}",
+            arabic="يبدأ الرمز بنوع الكلمة، ثم عدد حروف جذرها، ثم لاحقتها.",
+        )
     if front[1:2] not in (["m"], ["f"], ["g"]):
-        raise CodeError(f"“{shown}” needs a gender after {front[0]}: m, f, or g for both.")
+        raise CodeError(
+            f"“{shown}” needs a gender after {front[0]}: m, f, or g for both.", arabic="ينقص الرمزَ جنسُ الكلمة."
+        )
     return code._replace(gender=front[1], options=tuple(front[2:]))

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from workbench.errors import CodeError, SpellingError
+from workbench.errors import CodeError
 from workbench.inflection.nouns.citation import Citation, read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.declension import Declension
@@ -12,9 +12,9 @@ from workbench.inflection.nouns.fit import Fitter, preference
 from workbench.inflection.nouns.mask import Masker
 from workbench.inflection.nouns.plural import Derivation, Plurals
 from workbench.inflection.nouns.tables import NounTables
+from workbench.inflection.nouns.typed import TypedNoun
 from workbench.script.flat import flatten
-from workbench.script.hamza import unseat
-from workbench.script.spelling import abridges, read_word, skeleton, tidy
+from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic
 
 
@@ -45,21 +45,21 @@ class Encoder:
         return list(choices.values())
 
     def encode(self, lemma: Citation, plural: str, gender: str | None, pos: str) -> list[NounCode]:
-        """The codes that give a plural, best first. Vowels left out of the plural may be any."""
-        typed = read_word(plural)
-        with suppress(SpellingError):
+        """The codes that give a plural, best first. A letter left unmarked in the plural may have any vowel or none."""
+        typed, found = TypedNoun(plural), []
+        if typed.printed:
             stem, declension = read_citation(plural)
             masked, wanted = self._masker.mask(f"{lemma.stem} {stem}")[0].split()
             key = lemma._replace(stem=masked), wanted, gender, pos
             if key not in self._exact:
                 self._exact[key] = self._giving(*key)
-            if self._exact[key] or _vocalized(typed, stem):
-                return [self._with_declension(code, declension) for code in self._exact[key]]
-        typed = unseat(tidy(typed)).rstrip("uaNo")
-        partial = {typed[:-1] + "iy" if typed.endswith("K") else typed.replace("F", "a")}
-        partial |= {word[:-3] + "uwn" for word in partial if word.endswith("iyn")}
-        candidates = self._candidates(lemma, self._tables.plurals, gender, pos, typed)
-        return [code for code, made in candidates if any(abridges(word, unseat(made)) for word in partial)]
+            found = [self._with_declension(code, declension) for code in self._exact[key]]
+            if typed.complete:
+                return found
+        candidates = list(self._candidates(lemma, self._tables.plurals, gender, pos, skeleton(typed.word)))
+        known = {code.triple or str(code) for code in found}
+        found += [code for code, made in candidates if typed.fits(made) and (code.triple or str(code)) not in known]
+        return found or [code for code, made in candidates if typed.fits_loosely(made)]
 
     def _giving(self, lemma: Citation, plural: str, gender: str | None, pos: str) -> list[NounCode]:
         wanted = {_key(plural), _key(plural[:-3] + "uwn")} if plural.endswith("iyn") else {_key(plural)}
@@ -103,7 +103,7 @@ class Encoder:
             yield plain._replace(options=("aAt",))
         elif "inv" in plain.options:
             yield plain._replace(options=("dip", "aAt"))
-        if plain.gender != "f" or not gender:
+        if (plain.gender != "f" or not gender) and "inv" not in plain.options:
             yield self._fitter.with_options(plain._replace(gender=plain.gender.replace("f", "m")), ["uwn"])
 
     def _derivations(self, lemma: str, plurals: Collection[str]) -> list[Derivation]:
@@ -118,11 +118,6 @@ class Encoder:
         """Mark a plural printed as a diptote although its pattern takes tanwin (أَشْيَاءُ)."""
         usual = self._tables.plurals[code.plural].declension if code.plural else "base" in code.options and "triptote"
         return self._fitter.with_options(code, ["qdip"]) if (declension, usual) == ("diptote", "triptote") else code
-
-
-def _vocalized(typed: str, stem: str) -> bool:
-    """Whether a word was typed with every mark, so that no other vowels can be meant."""
-    return typed.count("o") >= stem.count("o")
 
 
 def _key(stem: str) -> str:

@@ -119,11 +119,16 @@ class Nouns:
         fit = self._fitter.fit(citation, code)
         listed = parse_stems(stems, STEM_ROLES) if stems else {}
         if "listed" in fit.code.options and "plural" not in listed:
-            raise CodeError(f"The code {fit.code} needs a listed plural. Give the stems as plural=نِسَاء.")
+            raise CodeError(
+                f"The code {fit.code} needs a listed plural. Give the stems as plural=نِسَاء.",
+                arabic="هذا الرمز يقتضي إثبات الجمع في المدخل.",
+            )
         return fit, self._declension.parts(citation.stem, fit.code, fit.derivation, listed)
 
 
 def _checked(gender: str | None) -> str | None:
     if gender not in (None, "", "m", "f", "g"):
-        raise WorkbenchError(f"The gender “{gender}” is unknown. Use m, f, or g for both.")
+        raise WorkbenchError(
+            f"The gender “{gender}” is unknown. Use m, f, or g for both.", arabic="الجنس مذكر أو مؤنث أو كلاهما."
+        )
     return gender

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.explanation import Explanation, Step
+from workbench.inflection.explanation import Explanation, Move
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.declension import Part
 from workbench.inflection.nouns.fit import spaced
@@ -16,6 +16,24 @@ from workbench.script.flat import flatten
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.letters import LATIN_MARKS
 from workbench.script.translit import to_arabic
+
+#: The Arabic for the reasons and the declensions that a Part names. A workspace's own go without.
+_ARABIC = {
+    "the lemma": "الكلمة نفسها",
+    "the lemma, a plural": "الكلمة نفسها، وهي جمع",
+    "the lemma, a dual": "الكلمة نفسها، وهي مثنى",
+    "the feminine of the lemma": "مؤنث الكلمة",
+    "the singular": "المفرد",
+    "the lemma without its ending": "الكلمة بعد حذف لاحقتها",
+    "listed in the entry": "مثبت في المدخل",
+    "triptote": "مصروف",
+    "diptote": "ممنوع من الصرف",
+    "invariable": "لا تظهر عليه علامات الإعراب",
+    "five": "من الأسماء الخمسة",
+    "dual": "إعراب المثنى",
+    "masculine plural": "إعراب جمع المذكر السالم",
+    "feminine plural": "إعراب جمع المؤنث السالم",
+}
 
 
 class Letter(NamedTuple):
@@ -85,24 +103,35 @@ def explain(lemma: str, parts: Sequence[Part], derivation: Derivation | None, ta
     part = next(having, None)
     if part is None:
         numbers = ", ".join(dict.fromkeys(part.number for part in parts))
-        raise WorkbenchError(f"{to_arabic(lemma)} has no form {tag} ({description}). Its tags begin with {numbers}.")
-    found = []
+        raise WorkbenchError(
+            f"{to_arabic(lemma)} has no form {tag} ({description}). Its tags begin with {numbers}.",
+            arabic=f"ليس لكلمة «{to_arabic(lemma)}» هذه الصيغة.",
+        )
+    found, why = [], Label(part.reason, _ARABIC.get(part.reason, ""))
     if derivation and part.reason.endswith(derivation.plural):
         reading = derivation.reading
-        found.append(Step("root", spaced(reading.root), f"the singular pattern {reading.pattern} picks out the root"))
-        found.append(Step("root", spaced(derivation.plural_root), f"the root code {derivation.root_code} is applied"))
+        picked = Label(f"the singular pattern {reading.pattern} picks out the root", "تُستخرج الحروف بقالب المفرد")
+        altered = Label(f"the root code {derivation.root_code} is applied", "تُغيَّر الحروف برمز الجذر")
+        found += [Move("root", spaced(reading.root), picked), Move("root", spaced(derivation.plural_root), altered)]
+        why = why._replace(arabic="توضع الحروف في قالب الجمع")
     suffixes, suffix = part.suffixes, part.suffixes.cells[cell]
     stem = seat(part.head + suffixes.ends)
-    changed = "" if stem == lemma or part.number[-1] in "sq" or found else ", adjusted to take a suffix"
-    found.append(Step("stem", to_arabic(stem), part.reason + changed))
+    if stem != lemma and part.number[-1] not in "sq" and not found:
+        why = join_labels([why, Label("adjusted to take a suffix", "مع تغيير تقتضيه اللاحقة")])
+    found.append(Move("stem", to_arabic(stem), why))
     form = part.spell(suffix)[0]
-    shown = f"ـ{to_arabic(suffix)}" if suffix else "no suffix"
-    replaces = f", in place of ـ{to_arabic(suffixes.ends)}" if suffixes.ends and suffix != suffixes.ends else ""
+    shown = Label(*[f"ـ{to_arabic(suffix)}"] * 2) if suffix else Label("no suffix", "بلا لاحقة")
+    english = f"{description}: {shown.english} ({suffixes.declension})"
+    arabic = f"{describe_tag(tag).arabic}: {shown.arabic} ({_ARABIC.get(suffixes.declension, suffixes.declension)})"
+    if suffixes.ends and suffix != suffixes.ends:
+        english += f", in place of ـ{to_arabic(suffixes.ends)}"
+        arabic += f"، في موضع ـ{to_arabic(suffixes.ends)}"
     plain = seat(part.head + suffixes.ends) if part.head[-1:] == HAMZA and not suffixes.ends else ""
     joined = plain + suffix if plain else form
-    found.append(Step("suffix", to_arabic(joined), f"{description}: {shown} ({suffixes.declension}){replaces}"))
+    found.append(Move("suffix", to_arabic(joined), Label(english, arabic)))
     if joined != form:
-        found.append(Step("spelling", to_arabic(form), "the hamza is written as the vowels around it require"))
+        seated = Label("the hamza is written as the vowels around it require", "تُرسم الهمزة بحسب حركتها وحركة ما قبلها")
+        found.append(Move("spelling", to_arabic(form), seated))
     return Explanation(to_arabic(form), tag, tuple(found))
 
 
@@ -116,9 +145,9 @@ def describe(code: NounCode, tables: NounTables) -> Label:
             parts.append(tables.endings[code.ending].label)
         parts += [tables.options[option].label for option in code.options]
     if code.plural:
-        singular, plural = pattern_in_arabic(code.singular), pattern_in_arabic(code.plural)
-        parts.append(Label(f"singular pattern {singular}", f"وزن المفرد {singular}"))
-        parts.append(Label(f"plural pattern {plural}", f"وزن الجمع {plural}"))
+        # A code names no vowel of the singular and counts prefixes as root letters, so it tells no word's pattern.
+        plural = pattern_in_arabic(code.plural)
+        parts.append(Label(f"plural in the mould {plural}", f"جمعه في قالب {plural}"))
         parts.append(describe_root(code.root, tables))
     elif code.pos != "NPr" and not {"uwn", "aAt", "base", "listed", "pl", "du", "coll"} & set(code.options):
         parts.append(Label("no plural", "لا جمع له"))

@@ -74,7 +74,10 @@ class Fitter:
         options.update([implied for option in options for implied in table[option].implies])
         for option in options:
             if clash := options.intersection(table[option].excludes):
-                raise CodeError(f"The options {option} and {min(clash)} exclude each other. Remove one of them.")
+                raise CodeError(
+                    f"The options {option} and {min(clash)} exclude each other. Remove one of them.",
+                    arabic="في الرمز خياران لا يجتمعان. احذف أحدهما.",
+                )
         return code._replace(options=tuple(option for option in table if option in options))
 
     def fit(self, lemma: Citation, text: str) -> Fit:
@@ -85,7 +88,8 @@ class Fitter:
         for option, number in ("pl", "plural"), ("du", "dual"):
             if option in code.options:
                 raise CodeError(
-                    f"A noun that has only a {number} takes no plural pattern. Remove {option} or the triple."
+                    f"A noun that has only a {number} takes no plural pattern. Remove {option} or the triple.",
+                    arabic="ما لا مفرد له لا يُعطى قالب جمع.",
                 )
         derivation = self._derive(lemma.stem, code)
         if not code.gender:
@@ -93,7 +97,8 @@ class Fitter:
         if code.length != slot_count(code.singular):
             raise CodeError(
                 f"The root length {code.length} does not fit the singular pattern {code.singular}. "
-                f"Begin the code with {code.pos}{slot_count(code.singular)}{code.ending}."
+                f"Begin the code with {code.pos}{slot_count(code.singular)}{code.ending}.",
+                arabic="عدد حروف الجذر في الرمز لا يوافق قالب المفرد.",
             )
         self._check_gender(lemma.stem, code)
         return Fit(code, derivation)
@@ -136,11 +141,12 @@ class Fitter:
         if code.length:
             raise CodeError(
                 f"The root length {code.length} calls for a singular pattern, a plural pattern and a root code. "
-                f"Add them, or begin the code with {code.pos}0{code.ending}."
+                f"Add them, or begin the code with {code.pos}0{code.ending}.",
+                arabic="إذا ذُكر عدد حروف الجذر لزم ذكر قالب المفرد وقالب الجمع ورمز الجذر.",
             )
         if code.pos == "NPr":
             if code.gender == "g":
-                raise CodeError("A name has one gender: m or f.")
+                raise CodeError("A name has one gender: m or f.", arabic="العلم مذكر أو مؤنث، ولا يكون كليهما.")
             return code
         flat = flatten(lemma)
         fitting = [
@@ -149,9 +155,15 @@ class Fitter:
             if flat.endswith(ending.suffixes) and not ending.same_as and (any(ending.suffixes) or flat[-1] != "p")
         ]
         if code.ending not in fitting:
-            raise CodeError(f"The ending {code.ending} does not fit {to_arabic(lemma)}. Try {_either(fitting)}.")
+            raise CodeError(
+                f"The ending {code.ending} does not fit {to_arabic(lemma)}. Try {_either(fitting)}.",
+                arabic=f"اللاحقة التي في الرمز لا توافق «{to_arabic(lemma)}».",
+            )
         if "base" in code.options and code.ending == "00":
-            raise CodeError("The option base removes the lemma's ending, so the code must name one, as in N0iy-m-base.")
+            raise CodeError(
+                "The option base removes the lemma's ending, so the code must name one, as in N0iy-m-base.",
+                arabic="الجمع بحذف اللاحقة يقتضي ذكر اللاحقة في الرمز.",
+            )
         self._check_gender(lemma, code)
         return code
 
@@ -160,7 +172,8 @@ class Fitter:
         if lemma.endswith("p") and (code.gender == "g" or {"uwn", "coll"} & set(code.options)):
             raise CodeError(
                 f"{to_arabic(lemma)} ends in ة, so it takes neither the gender g nor uwn or coll. "
-                "Use f or m, or enter the lemma without its ة."
+                "Use f or m, or enter the lemma without its ة.",
+                arabic=f"«{to_arabic(lemma)}» منتهية بالتاء، فلا تُؤنَّث بتاء أخرى ولا تُجمع بالواو والنون.",
             )
 
     def _derive(self, lemma: str, code: NounCode) -> Derivation:
@@ -169,21 +182,28 @@ class Fitter:
             every = self._plurals.readings(lemma)
             fitting = [r.pattern for r in sorted(every, key=lambda r: len(r.root) < 3) if r.conventional]
             advice = f"Try {_either(fitting)}." if fitting else "None does: give it a sound or a listed plural."
-            raise CodeError(f"The singular pattern {code.singular} does not fit {to_arabic(lemma)}. {advice}")
+            raise CodeError(
+                f"The singular pattern {code.singular} does not fit {to_arabic(lemma)}. {advice}",
+                arabic=f"قالب المفرد الذي في الرمز لا يوافق «{to_arabic(lemma)}».",
+            )
         if code.ending:
             endings = [reading.ending.name for reading in readings]
             readings = [reading for reading in readings if reading.ending.name == code.ending]
             if not readings:
                 raise CodeError(
                     f"The ending {code.ending} does not fit {to_arabic(lemma)} in the pattern {code.singular}. "
-                    f"Try {_either(endings)}."
+                    f"Try {_either(endings)}.",
+                    arabic=f"اللاحقة التي في الرمز لا توافق «{to_arabic(lemma)}» في هذا القالب.",
                 )
         reading = readings[0]
         row = self._plurals.row_of(reading.root, code.root)
         known = row is not None or self._plurals.is_listed(code.singular, code.plural, code.root)
         derivation = self._plurals.derive(reading, code.plural, code.root, row.name if row else "") if known else None
         if not derivation:
-            raise CodeError(self._root_failure(lemma, reading, code, known))
+            raise CodeError(
+                self._root_failure(lemma, reading, code, known),
+                arabic=f"رمز الجذر لا يعطي جمعًا لكلمة «{to_arabic(lemma)}» في هذا القالب.",
+            )
         return derivation
 
     def _root_failure(self, lemma: str, reading: Reading, code: NounCode, known: bool) -> str:
@@ -209,4 +229,7 @@ def _known(kind: str, name: str, names: Collection[str], table: str) -> None:
     if name not in names:
         close = get_close_matches(name, names, 3, 0.5)
         advice = f"Did you mean {_either(close)}? Or add" if close else "Add"
-        raise CodeError(f"The {kind} {name[:40]} is unknown. {advice} a row to classes/{table}.csv.")
+        raise CodeError(
+            f"The {kind} {name[:40]} is unknown. {advice} a row to classes/{table}.csv.",
+            arabic="في الرمز جزء ليس في جداول الأصناف.",
+        )

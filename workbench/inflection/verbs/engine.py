@@ -83,7 +83,8 @@ class Verbs:
         plain = self._find_pattern(pattern, len(letters))
         if len(letters) != len(plain.slots):
             raise CodeError(
-                f"V{plain.name} takes a root of {len(plain.slots)} letters, and “{root}” has {len(letters)}."
+                f"V{plain.name} takes a root of {len(plain.slots)} letters, and “{root}” has {len(letters)}.",
+                arabic="عدد حروف الجذر لا يوافق هذا الوزن.",
             )
         family = self.tables.family(plain.name)
         for verb in self._reader.irregular():
@@ -91,7 +92,10 @@ class Verbs:
                 return to_arabic(verb.perfects[0]), str(verb.conjugation.code)
         chosen = next((twin for twin in family if letters[0] in twin.always), plain)
         if chosen.first and letters[0] not in chosen.first:
-            raise CodeError(f"The first letter of “{root}” does not assimilate. Use V{chosen.assimilates}.")
+            raise CodeError(
+                f"The first letter of “{root}” does not assimilate. Use V{chosen.assimilates}.",
+                arabic="أول حروف هذا الجذر لا يُدغم في هذا الوزن.",
+            )
         classes = self._reader.classes(chosen.name, letters)
         if letters[-1] == "w" and matches(root_symbols(letters), chosen.rare) and not _shows_w(chosen):
             letters = letters[:-1] + "y"
@@ -102,7 +106,10 @@ class Verbs:
             read = self._reader.reading(typed, conjugation.code)
             for found in [read] if read else _ranked(self._reader.readings(typed)):
                 return to_arabic(found.perfects[0]), str(found.conjugation.code)
-        raise CodeError(f"No verb of the pattern class V{chosen.name} has a root like “{root}”. Try another pattern.")
+        raise CodeError(
+            f"No verb of the pattern class V{chosen.name} has a root like “{root}”. Try another pattern.",
+            arabic="لا يأتي من هذا الجذر فعل على هذا الوزن. جرِّب وزنًا آخر.",
+        )
 
     def _find_pattern(self, name: str, radicals: int = 0) -> Pattern:
         """The pattern class with this code, form number or Arabic name. Form I needs its vowels: "فعَل يفعُل"."""
@@ -114,7 +121,10 @@ class Verbs:
         fits = [pattern for pattern in self._named[name] if len(pattern.slots) == radicals] or self._named[name]
         if len(fits) != 1:
             known = ", ".join(f"V{pattern.name}" for pattern in fits or patterns.values())
-            raise CodeError(f"“{name[:60]}” does not name one pattern class. Use one of {known}.")
+            raise CodeError(
+                f"“{name[:60]}” does not name one pattern class. Use one of {known}.",
+                arabic="هذا الاسم لا يعيِّن وزنًا واحدًا.",
+            )
         return fits[0]
 
     def _is_named(self, pattern: Pattern, name: str) -> bool:
@@ -159,7 +169,10 @@ class Verbs:
         parsed = self.parse(code)
         if verb := self._reader.reading(Typed.read(lemma), parsed):
             return verb
-        raise CodeError(self._misfit(lemma, parsed))
+        raise CodeError(
+            self._misfit(lemma, parsed),
+            arabic="الرمز لا يوافق هذا الفعل. اكتب الماضي مسندًا إلى الغائب، مثل كَتَبَ، أو غيِّر الرمز.",
+        )
 
     def _misfit(self, lemma: str, parsed: VerbCode) -> str:
         """Which part of a code fails for a lemma, and what would fit."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.explanation import Explanation, Step
+from workbench.inflection.explanation import Explanation, Move
 from workbench.inflection.tags import Label, describe_tag, join_labels
 from workbench.inflection.verbs.code import VerbCode
 from workbench.inflection.verbs.conjugation import fill
@@ -14,7 +14,13 @@ from workbench.inflection.verbs.tables import DERIVED, FINITE, VerbTables
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.translit import to_arabic
 
-_CONTEXTS = {"vowel": "before a vowel", "consonant": "before a consonant", "bare": "with no suffix"}
+_CONTEXTS = {
+    "vowel": Label("before a vowel", "قبل حركة"),
+    "consonant": Label("before a consonant", "قبل حرف صحيح"),
+    "bare": Label("with no suffix", "بلا لاحقة"),
+}
+_MERGED = Label("the second of two hamzas becomes a long vowel", "تُبدل ثانية الهمزتين حرف مد")
+_SEATED = Label("the vowels around the hamza choose its seat", "تُرسم الهمزة بحسب حركتها وحركة ما قبلها")
 
 
 class StemRow(NamedTuple):
@@ -86,9 +92,16 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
     join = next(iter(conjugation.joins(cell)), None) if cell else None
     if join is None and not (tag in DERIVED and conjugation.stems.get(tag)):
         lemma = to_arabic(verb.perfects[0])
-        raise WorkbenchError(f"{lemma} has no form {tag} ({description}). Its tags are like aP3ms or aP1s.")
-    kind = describe_root(conjugation.code.root, tables).english
-    steps = [Step("root", spaced_root(verb.root), f"root class {conjugation.code.root}: {kind}")]
+        raise WorkbenchError(
+            f"{lemma} has no form {tag} ({description}). Its tags are like aP3ms or aP1s.",
+            arabic=f"ليس للفعل «{lemma}» هذه الصيغة.",
+        )
+    kind = describe_root(conjugation.code.root, tables)
+    steps = [
+        Move(
+            "root", spaced_root(verb.root), kind._replace(english=f"root class {conjugation.code.root}: {kind.english}")
+        )
+    ]
     if cell is None or join is None:
         steps += _stem_steps(verb, tag, "vowel")
         word = conjugation.stems.get(tag)[0]
@@ -96,36 +109,34 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
         steps += _stem_steps(verb, cell.stem, join.before)
         if cell.prefix:
             prefix = to_arabic(seat(cell.prefix + join.stem[0]))
-            subject = describe_tag(tag[2:-1]).english
-            steps.append(Step("prefix", _shown(cell.prefix + join.stem, verb.root), f"{subject}: {prefix}ـ"))
+            subject = Label(*(f"{name}: {prefix}ـ" for name in describe_tag(tag[2:-1])))
+            steps.append(Move("prefix", _shown(cell.prefix + join.stem, verb.root), subject))
         word = cell.prefix + join.head + join.suffix
-        reason = f"{description}: {_shown(join.suffix, '') if join.suffix else 'no suffix'}"
+        added = [_shown(join.suffix, "")] * 2 if join.suffix else ["no suffix", "بلا لاحقة"]
+        reasons = [Label(*map("{}: {}".format, describe_tag(tag), added))]
         if join.head != join.stem:
-            reason += (
-                f", in which the weak ending {_shown(join.stem[-2:], '')} and {_shown(cell.suffix, '')} have fused"
-            )
-        steps.append(Step("suffix", _shown(word, verb.root), reason))
+            end, own = _shown(join.stem[-2:], ""), _shown(cell.suffix, "")
+            reasons.append(Label(f"in which the weak ending {end} and {own} have fused", f"وأصلها {end} مع {own}"))
+        steps.append(Move("suffix", _shown(word, verb.root), join_labels(reasons)))
         for suffix, rule in cell.speller.suffix_steps(join.suffix) if before_pronoun else ():
             word = cell.prefix + join.head + suffix
-            steps.append(Step("spelling", _shown(word, verb.root), rule.english))
+            steps.append(Move("spelling", _shown(word, verb.root), rule))
     for spelled, rule in (cell.speller if cell else tables.speller).steps(word, final=not before_pronoun):
         word = spelled
-        steps.append(Step("spelling", _shown(word, verb.root), rule.english))
+        steps.append(Move("spelling", _shown(word, verb.root), rule))
     medial = before_pronoun or bool(join and join.is_clipped)
     form = to_arabic(fill(seat(word, before_pronoun=medial), verb.root))
     if form != steps[-1].result or HAMZA in word[1:]:
         merged = word[:1] + word[2:4] == f"{HAMZA * 2}o"
-        reason = (
-            "the second of two hamzas becomes a long vowel" if merged else "the vowels around the hamza choose its seat"
-        )
-        steps.append(Step("spelling", form, reason))
+        steps.append(Move("spelling", form, _MERGED if merged else _SEATED))
     return Explanation(form, tag, tuple(steps))
 
 
-def _stem_steps(verb: Verb, name: str, before: str) -> Iterator[Step]:
+def _stem_steps(verb: Verb, name: str, before: str) -> Iterator[Move]:
     conjugation = verb.conjugation
-    context = f", {_CONTEXTS[before]}" if name in FINITE else ""
-    first = f"the {_stem_label(name).english} stem of {conjugation.pattern.label.english}{context}"
+    stem, pattern = _stem_label(name), conjugation.pattern.label
+    first = Label(f"the {stem.english} stem of {pattern.english}", f"جذع {stem.arabic} ({pattern.arabic})")
+    first = join_labels([first, _CONTEXTS[before]]) if name in FINITE else first
     for stems, reason in conjugation.stems.stages(name, before):
         if stems and not (reason and len(stems) > 1 and not conjugation.irregular):
-            yield Step("stem", _shown(stems[0], verb.root), reason.english if reason else first)
+            yield Move("stem", _shown(stems[0], verb.root), reason or first)

@@ -63,7 +63,7 @@ def gather(known: Precedents, nouns: Nouns, lemma: str, gender: str | None, huma
     flats = [flatten(read_citation(lemma).stem)]
     choices: dict[str, tuple[int, Choice]] = {}
     choice_of = np.full(len(known.outcomes), -1)
-    for outcome, choice in _possible(nouns, lemma, flats[0], gender):
+    for outcome, choice in _possible(nouns, lemma, flats[0], gender, human):
         place, _ = choices.setdefault(choice.plural, (len(choices), choice))
         if outcome in known.outcomes:
             choice_of[known.outcomes[outcome]] = place
@@ -86,11 +86,13 @@ def gather(known: Precedents, nouns: Nouns, lemma: str, gender: str | None, huma
     return Evidence([choice for _, choice in choices.values()], columns, features, votes_for[columns])
 
 
-def _possible(nouns: Nouns, lemma: str, flat: str, gender: str | None) -> Iterator[tuple[str, Choice]]:
+def _possible(
+    nouns: Nouns, lemma: str, flat: str, gender: str | None, human: bool | None
+) -> Iterator[tuple[str, Choice]]:
     """Each outcome that the class tables allow for a lemma, the sound plurals first, as the encoder ranks them."""
     plain = nouns.usual(lemma, gender)
     sound: list[tuple[str, NounCode]] = []
-    if plain.gender != "f":
+    if plain.gender != "f" and human is not False and "inv" not in plain.options:
         sound.append(("uwn", nouns.with_options(plain, "uwn", *["aAt"] * (plain.gender == "g"))))
     if plain.gender != "g":
         sound.append(("aAt", nouns.with_options(plain, "aAt")))

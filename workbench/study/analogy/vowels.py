@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from contextlib import suppress
+from itertools import islice
 from math import exp, log1p
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from workbench.script.normalize import bare
 from workbench.script.spelling import read_vocalized, skeleton
 from workbench.script.translit import to_arabic, to_latin
 from workbench.study.analogy.likeness import FIRM
+from workbench.study.analogy.models import is_decent
 
 _FIRM_LETTERS = to_arabic("".join(set(LATIN_LETTERS) - set(WEAK + LATIN_HAMZAS + "Cp")))
 _OUTLINE = str.maketrans(dict.fromkeys(_FIRM_LETTERS, FIRM))
@@ -59,7 +61,7 @@ def vocalize(typed: str, models: Iterable[Entry], limit: int, *, verb: bool = Fa
         with suppress(SpellingError):
             read_vocalized(word)
             voters.sort(key=lambda voter: -voter[0])
-            examples = tuple(entry for _, entry in voters[:3])
+            examples = tuple(islice((entry for _, entry in voters if is_decent(entry)), 3))
             found.append(Vocalization(to_arabic(word), sum(vote for vote, _ in voters), examples))
     total = sum(option.score for option in found)
     found.sort(key=lambda option: -option.score)

@@ -1,0 +1,59 @@
+"""Compares a noun as someone typed it with its full spelling. An unmarked letter may carry any vowel or none."""
+
+import re
+from contextlib import suppress
+
+from workbench.errors import SpellingError
+from workbench.inflection.nouns.citation import read_citation
+from workbench.script.hamza import HAMZA, unseat
+from workbench.script.letters import LATIN_MARKS, MARKS
+from workbench.script.spelling import abridges, read_word, skeleton, straighten
+
+_CASE = re.compile("(?:[uaiNo]|(?<=p)[FK]|(?<=At)K)$")
+_WEAK_SUKUN = re.compile("(?<![a])([wy])o")
+_MARK = re.compile(f"[{MARKS}{LATIN_MARKS}]")
+_LAST_LETTER = str.maketrans("Yp", "yh")
+
+
+class TypedNoun:
+    """The stems that a typed word may stand for."""
+
+    def __init__(self, text: str) -> None:
+        written = read_word(text)
+        self.word = straighten(written)
+        #: Whether it has no mark at all.
+        self.bare = skeleton(written) == written
+        #: The stem that it is if read as dictionaries print, or "" if that leaves vowels open.
+        self.printed = ""
+        with suppress(SpellingError):
+            self.printed = read_citation(text).stem
+        stem = _CASE.sub("", _WEAK_SUKUN.sub(r"\1", self.word)).replace("F", "a")
+        stems = {stem[:-1] + "iy"} if stem.endswith("K") else {stem}
+        if stem[-1:] not in LATIN_MARKS and stem == self.word:
+            stems.add(stem + "iy")  # مبان is مَبَانٍ
+        stems |= {re.sub("i?yn$", "wn", stem)}
+        #: Whether every mark is written, so that no other vowels can be meant.
+        self.complete = self.printed in stems | {stem, _CASE.sub("", self.word)} and not self.bare
+        self._stems = {unseat(stem) for stem in stems if stem}
+        self._hasty = {_hasty(stem) for stem in self._stems}
+
+    def fits(self, full: str) -> bool:
+        """Whether it is a transliterated stem with some marks left out."""
+        return any(abridges(stem, unseat(full)) for stem in self._stems)
+
+    def fits_loosely(self, full: str) -> bool:
+        """The same, but for a first hamza left off its alef and the dots of a last letter."""
+        wanted = _hasty(unseat(full))
+        return any(abridges(stem, wanted) for stem in self._hasty)
+
+
+def lacks_vowels(text: str) -> bool:
+    """Whether a noun has no marks at all, or too few to be read as dictionaries print it."""
+    with suppress(SpellingError):
+        read_citation(text)
+        return _MARK.search(text) is None
+    return True
+
+
+def _hasty(stem: str) -> str:
+    return re.sub(f"^{HAMZA}(?:aA)?", "A", stem[:-1]) + stem[-1].translate(_LAST_LETTER)
