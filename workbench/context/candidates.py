@@ -17,6 +17,10 @@ from workbench.script.normalize import bare, normalize
 _HOPELESS = 20_000
 #: An option this far behind a word's best on its own evidence is not searched.
 _MARGIN = 13.0
+#: The option of a word that is none of its readings, such as a foreign name that looks like a rare verb.
+STRANGER = -1
+#: What the marks of such a word are taken to cost, beyond those of its best reading.
+_ANY_MARKS = 1.0
 _FIRST = itemgetter(0)
 
 
@@ -35,10 +39,12 @@ class Candidates:
         self.texts = {place: readings[place].vocalized for place in self.priors}
         #: What the character model is shown.
         self.letters = bare(self.texts[0] if 0 in self.texts else normalize(unit.text[:40])) or "-"
-        self._kinds: dict[int, list[Kind]] = {} if readings else {0: grammar.kinds(unit)}
+        self._kinds: dict[int, list[Kind]] = {}
+        if not readings or readings[0].score < WEIGHTS.stranger * _HOPELESS / 20:
+            self._kinds[STRANGER] = grammar.kinds(unit)
         self._marks = self._differing_marks()
         self._identities: dict[int, tuple[str, str, str]] = {}
-        traits = self.kinds(0)[0].traits
+        traits = self.traits = self.kinds(0 if readings else STRANGER)[0].traits
         #: The neighbours, by their distance, that may have a fixed form beside this word.
         self.builds = [1] * ("builds-next" in traits) + [-1] * any(
             "builds-previous" in self.kinds(place)[0].traits for place in self.priors if readings[place].pos == "DET"
@@ -65,6 +71,8 @@ class Candidates:
 
     def identity(self, place: int) -> tuple[str, str, str]:
         """What a reader takes for one reading: a state that does not show makes no difference."""
+        if place == STRANGER:
+            return "", "", ""
         if place not in self._identities:
             reading = self.readings[place]
             tag = reading.tag[-1] if reading.pos in NOMINAL else reading.tag
@@ -79,9 +87,11 @@ class Candidates:
     def options(self, by_model: dict[int, float], *, built: bool, only: int | None) -> list[Option]:
         """The options, the best on their own evidence first. ``only`` is the reading that the user has chosen."""
         if only is not None or not self.readings:
-            ranked = [(0.0, only or 0)]
+            ranked = [(0.0, STRANGER if only is None else only)]
         else:
             ranked = [(prior + by_model.get(place, 0.0), place) for place, prior in self.priors.items()]
+            if STRANGER in self._kinds:
+                ranked.append((log(WEIGHTS.stranger) + max(by_model.values(), default=0.0) - _ANY_MARKS, STRANGER))
             ranked.sort(key=_FIRST, reverse=True)
         best = ranked[0][0]
         options = []
@@ -89,7 +99,7 @@ class Candidates:
             if score < best - _MARGIN:
                 break
             kinds = self._kinds.get(place) or self.kinds(place)
-            if built and self.readings:
+            if built and place != STRANGER:
                 kinds = kinds + self._grammar.kinds(self.readings[place], built=True)
             options += [(score - best, kind, place) for kind in kinds]
         return options

@@ -1,4 +1,4 @@
-"""The grammar of the sentence: the links that a word may have (sentence_links.csv), and their rules (sentence_rules.csv).
+"""The grammar: the links that a word may have (sentence_links.csv), and their rules (sentence_rules.csv).
 
 The reader's search and the agreement checker both ask it.
 """
@@ -20,7 +20,7 @@ from workbench.inflection.taxonomy import Taxonomy
 
 #: Where a link finds its head: nowhere, in the word before, among the open nouns, or at the head of the clause.
 REACHES = ("none", "next", "phrase", "clause")
-_HOW_OFTEN = {"usually": 1.0, "often": 0.0, "sometimes": -1.0, "seldom": -2.5, "rarely": -4.5}
+_HOW_OFTEN = {"nearly always": 2.0, "usually": 1.0, "often": 0.0, "sometimes": -1.0, "seldom": -2.5, "rarely": -4.5}
 _STRENGTHS = {"always": 8.0, "nearly always": 4.0, "mostly": 2.0, "rather": 0.7}
 #: What a rule may ask to be the same in two words. A word that shows none of a feature's values agrees with any.
 _SAME = {

@@ -85,5 +85,7 @@ class CharacterModel:
                 table[last - 1, _FATHATAN :: MARKINGS // 2] += table[last, _FATHATAN]
             spans.append((start * MARKINGS, (last + 1) * MARKINGS))
             start = last + 2
-        flat = (WEIGHTS.model * np.log(table + WEIGHTS.floor)).ravel().tolist()
+        weights = np.full((len(table), 1), WEIGHTS.model)
+        weights[[end // MARKINGS - 1 for _, end in spans]] = WEIGHTS.ending
+        flat = (weights * np.log(table + WEIGHTS.floor)).ravel().tolist()
         return [flat[start:end] for start, end in spans]

@@ -5,7 +5,7 @@ from functools import cached_property, partial
 from math import exp
 from typing import NamedTuple
 
-from workbench.context.candidates import Candidates
+from workbench.context.candidates import STRANGER, Candidates
 from workbench.context.choices import Choice, Choices
 from workbench.context.grammar import Grammar
 from workbench.context.model import CharacterModel
@@ -191,7 +191,7 @@ class Pass:
 
     def _is_silent(self, unit: Unit) -> bool:
         """Quotation marks and the like, which the grammar reads through."""
-        return unit.sort == "dot" or "silent" in self._candidates(unit).kinds(0)[0].traits
+        return unit.sort == "dot" or "silent" in self._candidates(unit).traits
 
     def _candidates(self, unit: Unit) -> Candidates:
         found = self._words.get(unit.text)
@@ -215,9 +215,10 @@ def _token(stretch: Stretch, place: int, chosen: bool) -> Token:
         if name not in odds:
             odds[name] = exp((scores[each] - scores[outcome.option]) / WEIGHTS.temperature)
     total = sum(odds.values())
-    rest = [reading for each, reading in enumerate(readings) if each not in scores]
-    token = Token(unit.text, unit.start, unit.end, (*[readings[each] for each in order], *rest))
-    token.probabilities = (*[odds[name] / total for name in names], *[0.0] * len(rest))
+    shares = {each: odds[name] / total for each, name in zip(order, names, strict=True) if each != STRANGER}
+    rest = [reading for each, reading in enumerate(readings) if each not in shares]
+    token = Token(unit.text, unit.start, unit.end, (*[readings[each] for each in shares], *rest))
+    token.probabilities = (*shares.values(), *[0.0] * len(rest))
     token.chosen, token.traits = chosen, outcome.word.traits
     token._explain = partial(stretch.reasons, place, chosen)
     return token

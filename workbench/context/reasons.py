@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from workbench.context.candidates import Candidates
+from workbench.context.candidates import STRANGER, Candidates
 from workbench.context.grammar import Grammar
 from workbench.context.search import Outcome
 from workbench.context.sentences import Unit
@@ -12,6 +12,10 @@ from workbench.script.normalize import bare
 
 _CHOICE = Label("You chose this reading.", "هذه القراءة من اختيارك.")
 _ONLY = Label("The lexicon has no other reading.", "ليس في المعجم قراءة غيرها.")
+_STRANGER = Label(
+    "Its readings are rare and fit badly: it may be a name that the lexicon lacks.",
+    "قراءاتها نادرة لا تلائم الجملة، فلعلها علَم ليس في المعجم.",
+)
 _WRITTEN = Label("It fits the marks that the writer put.", "توافق ما وضعه الكاتب من حركات.")
 _COMMONER = Label("It is commoner than", "هي أشيع من")
 _MODEL = Label("The character model prefers its vowels to", "يرجّح نموذج الحروف حركاتها على")
@@ -31,6 +35,8 @@ class Stretch(NamedTuple):
     def reasons(self, place: int, chosen: bool) -> list[Reason]:
         """The grounds of a word's reading: its link and rules, then the evidence against its nearest rival."""
         word, outcome = self.candidates[place], self.outcomes[place]
+        if outcome.option == STRANGER:
+            return [Reason("stranger", _STRANGER)]
         found = [Reason("choice", _CHOICE)] if chosen else []
         found += self._grammar(place)
         if bare(self.units[place].text) != self.units[place].text:
@@ -38,7 +44,7 @@ class Stretch(NamedTuple):
         if len(word.readings) == 1:
             found.append(Reason("only", _ONLY))
         ranked = [*sorted(outcome.scores, key=lambda each: -outcome.scores[each]), *word.priors]
-        rival = next((each for each in ranked if word.identity(each)[0] != word.identity(outcome.option)[0]), None)
+        rival = next((each for each in ranked if word.identity(each)[0] not in ("", word.identity(outcome.option)[0])), None)
         if rival is not None and not chosen:
             other, ours = word.readings[rival].vocalized, word.readings[outcome.option]
             if ours.score > 2 * word.readings[rival].score:
@@ -65,5 +71,4 @@ class Stretch(NamedTuple):
     def _text(self, place: int) -> str:
         if place < 0:
             return ""
-        readings = self.candidates[place].readings
-        return readings[self.outcomes[place].option].vocalized if readings else self.units[place].text
+        return self.candidates[place].identity(self.outcomes[place].option)[0] or self.units[place].text

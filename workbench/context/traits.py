@@ -24,7 +24,7 @@ _HUMAN = {"yes": "human", "no": "thing"}
 _ENDINGS = {FATHA: "in-a", KASRA: "in-i", DAMMA: "in-u"}
 _TANWIN = re.compile(f"[{FATHATAN}{DAMMATAN}{KASRATAN}]")
 _OF_ENTRIES = "transitive intransitive ditransitive loan verbal-noun active-participle passive-participle nisba"
-_OF_UNITS = "start end sign foreign unknown number fraction ends-in-0 ends-in-1-2 ends-in-3-10 ends-in-11-99 year"
+_OF_UNITS = "start end sign foreign unknown number fraction ends-in-0 ends-in-1-2 ends-in-3-10 ends-in-11-99 over-100 year"
 _OF_PLACES = "built with-tanwin with-pronoun"
 
 
@@ -49,7 +49,7 @@ def _of_number(text: str) -> set[str]:
         return {"fraction"}
     last = int(digits[-2:])
     ending = "0" if last == 0 else "1-2" if last < 3 else "3-10" if last < 11 else "11-99"
-    return {f"ends-in-{ending}", *["year"] * (len(text) == 4 and 1300 < int(digits) < 2100)}
+    return {f"ends-in-{ending}", *["over-100"] * (len(digits) > 2), *["year"] * (len(text) == 4 and 1300 < int(digits) < 2100)}
 
 
 class WordClasses:

@@ -13,6 +13,8 @@ from workbench.script.marks import marks_of, written_marks
 from workbench.script.normalize import bare, normalize
 
 _PAUSES = frozenset(".!?؟…۔،,؛;:")
+#: The one word whose helping vowel before the article is a fatha.
+_MIN = "مِنْ"
 _STEM_MARKS = frozenset((SHADDA, DAGGER_ALEF))
 
 
@@ -27,14 +29,14 @@ def vowelled(sentence: Sentence, tokens: Sequence[Token], *, endings: bool = Tru
             continue
         after = following.get(token.start)
         stops = after is None or (after.sort == "sign" and after.text in _PAUSES)
-        wasla = after is not None and after.start in known and known[after.start].vocalized[0] == "ا"
+        then = known[after.start].vocalized if after and after.start in known else ""
         pause = (pausal and stops) or (endings and "uninflected" in token.traits)
-        marks = _marks(reading, ending=endings, pause=pause, opens=token is tokens[0], before_wasla=wasla)
+        marks = _marks(reading, ending=endings, pause=pause, opens=token is tokens[0], following=then)
         words.append(marked(token.word, bare(reading.vocalized), marks))
     return words
 
 
-def _marks(reading: Analysis, *, ending: bool, pause: bool, opens: bool, before_wasla: bool) -> list[frozenset[str]]:
+def _marks(reading: Analysis, *, ending: bool, pause: bool, opens: bool, following: str) -> list[frozenset[str]]:
     """The marks of each letter of a reading in its place.
 
     Without ``ending`` the vowel of case or mood is left off; in a ``pause`` the last vowel gives way to a sukun.
@@ -55,8 +57,8 @@ def _marks(reading: Analysis, *, ending: bool, pause: bool, opens: bool, before_
     elif not ending and _has_ending(reading, marks[last]):
         place = last - silent_alef
         marks[place] &= _STEM_MARKS
-    elif before_wasla and SUKUN in marks[last] and letters[last] not in "اى":
-        marks[last] = frozenset([_helping_vowel(reading, letters)])
+    elif following[:1] == "ا" and SUKUN in marks[last] and letters[last] not in "اى":
+        marks[last] = frozenset([_helping_vowel(reading, letters, following)])
     return marks
 
 
@@ -69,8 +71,8 @@ def _has_ending(reading: Analysis, last: frozenset[str]) -> bool:
     return reading.pos == "V" and reading.tag[1] == "I"
 
 
-def _helping_vowel(reading: Analysis, letters: str) -> str:
-    if reading.pos == "PREP" and letters.endswith("من") and reading.lemma[1] == KASRA and len(bare(reading.lemma)) == 2:
+def _helping_vowel(reading: Analysis, letters: str, following: str) -> str:
+    if reading.lemma == _MIN and letters[-1] == "ن" and bare(following)[1:2] == "ل":
         return FATHA
     plural = reading.segments[-1].tag.endswith("mp") and letters[-1] == "م"
     return DAMMA if plural else KASRA

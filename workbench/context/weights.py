@@ -9,6 +9,8 @@ class Weights:
 
     #: The character model's log probability of a reading's marks.
     model: float = 1.0
+    #: The same on a word's last letter, where the grammar knows more.
+    ending: float = 0.8
     #: The least probability that the model is taken to give any mark.
     floor: float = 0.003
     #: How often a link occurs, and the cost of breaking a rule.
@@ -18,6 +20,8 @@ class Weights:
     distance: float = 0.7
     #: The log share of a case, state or mood among all words.
     inflection: float = 0.2
+    #: The frequency, per billion words, of a name that the lexicon lacks but that looks like one of its words.
+    stranger: float = 10.0
     #: Scores are divided by this before they become probabilities.
     temperature: float = 1.5
 
