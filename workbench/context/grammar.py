@@ -8,7 +8,7 @@ from itertools import product
 from typing import NamedTuple
 
 from workbench.context.conditions import Conditions, names_in, places
-from workbench.context.plurals import EXCEPTION, Plurals
+from workbench.context.plurals import EXCEPTION, NOUN_TRAITS, Plurals
 from workbench.context.sentences import Unit
 from workbench.context.traits import CASES, Traits, WordClasses
 from workbench.context.weights import WEIGHTS
@@ -134,18 +134,9 @@ class Grammar:
         }
         self._columns = [Conditions(row[column] for row in links) for column in ("head", "word", "after")]
         self._columns += [Conditions(row.get(column, "") for row in rules) for column in _RULE_COLUMNS]
-        self._as_head = frozenset(
-            [name for row in links if row["reach"] != "next" for name in names_in(row["head"])]
-            + [
-                name
-                for row in rules
-                if row.get("links")
-                for column in _RULE_COLUMNS[::2]
-                for name in names_in(row.get(column, ""))
-            ]
-        ).union(
-            *_SAME.values(), ["broken", "human", "thing", "masculine-noun", "feminine-noun", "annexing", "elative"], [EXCEPTION]
-        )
+        of_heads = [row["head"] for row in links if row["reach"] != "next"]
+        of_heads += [row.get(column, "") for row in rules if row.get("links") for column in ("if_head", "then_head")]
+        self._as_head = frozenset(names_in(" ".join(of_heads))).union(*_SAME.values(), NOUN_TRAITS, ["annexing"])
         self._kinds: dict[Traits, Kind] = {}
         self.start, self.end = (self.kind(self.classes.classed(frozenset([name]))) for name in ("start", "end"))
 

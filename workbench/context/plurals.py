@@ -10,6 +10,8 @@ from workbench.script.normalize import normalize
 
 #: The trait of the nouns of agreement_exceptions.csv.
 EXCEPTION = "agreement-exception"
+#: The other traits of either word that the table turns on.
+NOUN_TRAITS = (EXCEPTION, "broken", "human", "thing", "masculine-noun", "feminine-noun", "elative", "demonstrative")
 
 
 class PluralRule(NamedTuple):

@@ -1,17 +1,16 @@
 """Reads a text sentence by sentence, choosing among the lexicon's readings by frequency, a model and grammar."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sized
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from functools import cached_property, partial
 from math import exp
-from typing import NamedTuple
 
 from workbench.context.candidates import STRANGER, Candidates
 from workbench.context.choices import Choice, Choices
 from workbench.context.grammar import Grammar
 from workbench.context.model import CharacterModel
 from workbench.context.reasons import Stretch
-from workbench.context.search import Search, State
-from workbench.context.sentences import Sentence, Unit, pieces, sentences
+from workbench.context.search import Search
+from workbench.context.sentences import Passage, Unit, passages
 from workbench.context.token import Reason, Token
 from workbench.context.vowelling import vowelled
 from workbench.context.weights import WEIGHTS
@@ -27,20 +26,13 @@ from workbench.script.normalize import normalize
 
 __all__ = ["Reason", "SentenceReader", "Token"]
 
-#: The model and the search take a longer sentence in stretches of this many words and signs.
-_STRETCH = 150
 _WORDS_REMEMBERED = 30_000
 #: A text of more characters than this shows its progress.
 _LONG_TEXT = 20_000
 
-Analyze = Callable[[str], list[Analysis]]
+_LONGEST_ABBREVIATION = 8
 
-
-class Reading(NamedTuple):
-    """A sentence, with a token for each of its Arabic words."""
-
-    sentence: Sentence
-    tokens: list[Token]
+Slips = bool | Collection[str]
 
 
 class SentenceReader:
@@ -77,16 +69,17 @@ class SentenceReader:
 
     def read(self, text: str) -> list[Token]:
         """The Arabic words of a text, each with its readings ordered for its sentence."""
-        return [token for _, tokens in self.read_sentences(_checked(text)) for token in tokens]
+        return [token for _, tokens in self.read_passages(_checked(text)) for token in tokens]
 
     def vocalize(self, text: str, *, endings: bool = True, pausal: bool = False) -> str:
         """The text with diacritics. Its letters, spaces and written marks stay, and so does an unknown word."""
-        parts, done = [], 0
-        for sentence, tokens in self.read_sentences(_checked(text)):
-            for token, word in zip(tokens, vowelled(sentence, tokens, endings=endings, pausal=pausal), strict=True):
-                parts += text[done : token.start], word
-                done = token.end
-        return "".join([*parts, text[done:]])
+        return _vocalized(text, self.read_passages(_checked(text)), endings, pausal)
+
+    def vocalize_lines(self, lines: Iterable[str], *, endings: bool = True, pausal: bool = False) -> Iterator[str]:
+        """The same for a text of any size, line by line."""
+        read, split = self.reading(), self._splitter()
+        for line in progress(lines, "Reading", " lines"):
+            yield _vocalized(line, ((passage, read(passage)) for passage in split(line)), endings, pausal)
 
     def choose(self, token: Token, reading: Analysis | None) -> None:
         """Keep one of a token's readings as the user's own, wherever its sentence is read; None withdraws it."""
@@ -94,49 +87,46 @@ class SentenceReader:
             raise WorkbenchError(f"{reading.vocalized} is no reading of {token.word}. Give one of its analyses.")
         self.choices.set(token.sentence, token.place, token.word, reading)
 
-    def sentences(self, text: str | Iterable[str]) -> Iterator[Sentence]:
-        """The sentences of a text, unread."""
+    def passages(self, text: str | Iterable[str], start: int = 0) -> Iterator[Passage]:
+        """The sentences of a text or of its lines, unread. A very long one comes in several passages.
+
+        With ``start``, they begin at the line that holds that character.
+        """
+        return self._splitter()(text, start=start)
+
+    def _splitter(self) -> Callable[..., Iterator[Passage]]:
         analyze = self._analyzer().analyze
 
         def is_abbreviation(word: str) -> bool:
-            return len(word) < 8 and any(reading.pos == "ABBR" for reading in analyze(word)[:1])
+            return len(word) < _LONGEST_ABBREVIATION and any(reading.pos == "ABBR" for reading in analyze(word)[:1])
 
-        return sentences(text, is_abbreviation)
+        return partial(passages, is_abbreviation=is_abbreviation)
 
-    def read_sentences(
-        self,
-        text: str | Iterable[str],
-        *,
-        obsolete: bool = False,
-        guess: bool = False,
-        slips: bool | tuple[str, ...] = True,
-    ) -> Iterator[Reading]:
-        """A text or its lines, read as they come. The options are those of ``Analyzer.analyze``."""
-        read = self.session(obsolete=obsolete, guess=guess, slips=slips)
-        stretches = ((sentence, *each) for sentence in self.sentences(text) for each in read.stretches(sentence))
-        tokens: list[Token] = []
-        long = not isinstance(text, Sized) or len(text) > _LONG_TEXT
-        for sentence, found, ends in progress(stretches, "Reading", " sentences") if long else stretches:
-            tokens += found
-            if ends:
-                yield Reading(sentence, tokens)
-                tokens = []
+    def read_passages(
+        self, text: str | Iterable[str], *, obsolete: bool = False, guess: bool = False, slips: Slips = True
+    ) -> Iterator[tuple[Passage, list[Token]]]:
+        """Each passage with its words, read as they come. The options are those of ``Analyzer.analyze``."""
+        read, found = self.reading(obsolete=obsolete, guess=guess, slips=slips), self.passages(text)
+        short = isinstance(text, str) and len(text) < _LONG_TEXT
+        return ((passage, read(passage)) for passage in (found if short else progress(found, "Reading", " sentences")))
 
-    def session(self, *, obsolete: bool = False, guess: bool = False, slips: bool | tuple[str, ...] = True) -> "Pass":
-        """What reads single sentences with the lexicon, the tables and the choices as they are now."""
+    def reading(
+        self, *, obsolete: bool = False, guess: bool = False, slips: Slips = True
+    ) -> Callable[[Passage], list[Token]]:
+        """What reads single passages, with the lexicon, the tables and the choices as they are now."""
         analyze = partial(self._analyzer().analyze, obsolete=obsolete, guess=guess, slips=slips)
         version = self._lexicon.version, obsolete, guess, slips
         if version != self._words[0]:
             self._words = version, {}
-        return Pass(analyze, self.grammar, lambda: self._model, self._words[1], self.choices.current())
+        return _Pass(analyze, self.grammar, lambda: self._model, self._words[1], self.choices.current()).read
 
 
-class Pass:
+class _Pass:
     """One pass over a text."""
 
     def __init__(
         self,
-        analyze: Analyze,
+        analyze: Callable[[str], list[Analysis]],
         grammar: Grammar,
         model: Callable[[], CharacterModel | None],
         words: dict[str, Candidates],
@@ -145,23 +135,12 @@ class Pass:
         self._analyze, self._grammar, self._model, self._words, self._choices = analyze, grammar, model, words, choices
         self._search = Search(grammar)
 
-    def stretches(self, sentence: Sentence) -> Iterator[tuple[list[Token], bool]]:
-        """The tokens of each stretch of a sentence, and whether it is the last."""
-        state = self._search.start
-        for units in pieces(sentence.units, _STRETCH):
-            ends = units[-1] is sentence.units[-1]
-            tokens, state = self.stretch(sentence, units, state if units[0] is not sentence.units[0] else None)
-            yield tokens, ends
-
-    def stretch(self, sentence: Sentence, units: list[Unit], state: State | None) -> tuple[list[Token], State]:
-        """Read one of a sentence's ``pieces``, going on from the state after the one before."""
-        state = state or self._search.start
+    def read(self, passage: Passage) -> list[Token]:
+        units = passage.units
         if not any(unit.sort == "word" for unit in units):
-            return [], state
-        text = " ".join(
-            normalize(sentence.text[units[0].start - sentence.start : units[-1].end - sentence.start]).split()
-        )
-        ends, choices = units[-1] is sentence.units[-1], self._choices.get(text, {})
+            return []
+        text = " ".join(normalize(passage.text).split())
+        choices = self._choices.get(text, {})
         units = [unit for unit in units if unit.sort == "word" or not self._is_silent(unit)]
         words = [self._candidates(unit) for unit in units]
         model = self._model()
@@ -180,14 +159,14 @@ class Pass:
             word.options(by_model[place], built=place in built, only=chosen.get(place))
             for place, word in enumerate(words)
         ]
-        outcomes, state = self._search.run(options, state, ends=ends)
+        outcomes = self._search.run(options, opens=passage.opens, ends=passage.ends)
         stretch = Stretch(self._grammar, units, words, by_model, outcomes)
         tokens = []
         for place, number in numbers.items():
             token = _token(stretch, place, chosen.get(place) is not None)
             token.sentence, token.place = text, number
             tokens.append(token)
-        return tokens, state
+        return tokens
 
     def _is_silent(self, unit: Unit) -> bool:
         """Quotation marks and the like, which the grammar reads through."""
@@ -222,6 +201,15 @@ def _token(stretch: Stretch, place: int, chosen: bool) -> Token:
     token.chosen, token.traits = chosen, outcome.word.traits
     token._explain = partial(stretch.reasons, place, chosen)
     return token
+
+
+def _vocalized(text: str, read: Iterable[tuple[Passage, list[Token]]], endings: bool, pausal: bool) -> str:
+    parts, done = [], 0
+    for passage, tokens in read:
+        for token, word in zip(tokens, vowelled(passage, tokens, endings=endings, pausal=pausal), strict=True):
+            parts += text[done : token.start], word
+            done = token.end
+    return "".join([*parts, text[done:]])
 
 
 def _checked(text: str) -> str:

@@ -44,7 +44,8 @@ class Stretch(NamedTuple):
         if len(word.readings) == 1:
             found.append(Reason("only", _ONLY))
         ranked = [*sorted(outcome.scores, key=lambda each: -outcome.scores[each]), *word.priors]
-        rival = next((each for each in ranked if word.identity(each)[0] not in ("", word.identity(outcome.option)[0])), None)
+        own = word.identity(outcome.option)
+        rival = next((each for each in ranked if word.identity(each)[0] not in ("", own[0])), None)
         if rival is not None and not chosen:
             other, ours = word.readings[rival].vocalized, word.readings[outcome.option]
             if ours.score > 2 * word.readings[rival].score:

@@ -5,6 +5,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from workbench.context.grammar import Grammar, Kind, Link
+from workbench.context.sentences import Unit
 from workbench.context.weights import WEIGHTS
 
 #: At most so many states are kept after each word, and none this far behind the best.
@@ -42,20 +43,20 @@ class Search:
 
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
-        self.start: State = grammar.start, (), grammar.variant(grammar.start, "awaits-topic")
 
-    def run(self, words: Sequence[Sequence[Option]], start: State, *, ends: bool) -> tuple[list[Outcome], State]:
-        """The outcome for each word, and the state after the last. ``ends`` says whether the sentence does."""
-        beam = {start: 0.0}
+    def run(self, words: Sequence[Sequence[Option]], *, opens: bool, ends: bool) -> list[Outcome]:
+        """The outcome for each word. ``opens`` and ``ends`` say whether the words do so to their sentence."""
+        grammar = self._grammar
+        before = grammar.start if opens else grammar.kinds(Unit("،", 0, 1, "sign"))[0]
+        beam: dict[State, float] = {(before, (), grammar.variant(before, "awaits-topic")): 0.0}
         history: list[tuple[dict[State, float], list[_Step]]] = []
         for options in words:
             steps, reached = self._advance(beam, options)
             history.append((beam, steps))
             ranked = sorted(reached.items(), key=itemgetter(1), reverse=True)[:_BEAM]
             beam = {state: score for state, score in ranked if score > ranked[0][1] - _MARGIN}
-        grammar = self._grammar
         ahead = {state: -grammar.as_neighbours(state[0], grammar.end) * ends for state in beam}
-        last = state = max(beam, key=lambda state: beam[state] + ahead[state])
+        state = max(beam, key=lambda state: beam[state] + ahead[state])
         path: list[tuple[dict[int, float], _Step]] = []
         for behind, steps in reversed(history):
             scores: dict[int, float] = {}
@@ -75,7 +76,7 @@ class Search:
                     best, taken = total, step
             path.append((scores, taken))
             ahead, state = earlier, taken[0]
-        return self._outcomes(path[::-1]), last
+        return self._outcomes(path[::-1])
 
     def _advance(self, beam: dict[State, float], options: Sequence[Option]) -> tuple[list[_Step], dict[State, float]]:
         grammar, distance = self._grammar, WEIGHTS.distance

@@ -4,12 +4,18 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
+from workbench.script.normalize import INVISIBLE
 from workbench.script.tokens import WORD
 
+#: The most words and signs that are read at once. A longer sentence is cut, after a comma if it has one.
+LONGEST_PASSAGE = 150
+
 _UNIT = re.compile(
-    rf"(?P<word>{WORD.pattern})|(?P<number>\d+(?:[.,٫٬]\d+)*)|(?P<foreign>[^\W\d_\u0600-\u06ff\ufb50-\ufeff]+)|(?P<sign>\S)"
+    rf"(?P<word>{WORD.pattern})|(?P<number>\d+(?:[.,٫٬]\d+)*)|"
+    rf"(?P<foreign>(?:[^\W\d_\u0600-\u06ff\ufb50-\ufeff][\u0300-\u036f]*)+)|(?P<sign>[^\s{INVISIBLE}])"
 )
 _LINE = re.compile(r"[^\n\r\u2028\u2029]+")
+_COMMAS = frozenset("،,؛;:")
 _STOPS = frozenset(".!?؟…۔")
 _CLOSERS = frozenset("»”\"')]﴾")
 
@@ -23,27 +29,33 @@ class Unit(NamedTuple):
     sort: str
 
 
-class Sentence(NamedTuple):
-    """A sentence as it is written, where it starts in the text, and its parts."""
+class Passage(NamedTuple):
+    """A sentence as it is written, or a stretch of a very long one, which may not be the one that opens or ends it."""
 
     text: str
-    start: int
     units: list[Unit]
+    opens: bool
+    ends: bool
 
 
-def sentences(text: str | Iterable[str], is_abbreviation: Callable[[str], bool]) -> Iterator[Sentence]:
-    """The sentences of a text, or of its lines. One ends at a stop before a space, or with its line."""
+def passages(text: str | Iterable[str], is_abbreviation: Callable[[str], bool], start: int = 0) -> Iterator[Passage]:
+    """The sentences of a text, or of its lines. One ends at a stop, or with its line.
+
+    ``start`` is a place in a text; the lines before the one that holds it are passed over.
+    """
     offset = 0
     for piece in [text] if isinstance(text, str) else text:
-        for line in _LINE.finditer(piece):
-            for units in _split(_UNIT.finditer(piece, *line.span()), offset, is_abbreviation):
-                yield Sentence(piece[units[0].start - offset : units[-1].end - offset], units[0].start, units)
+        for line in _LINE.finditer(piece, piece.rfind("\n", 0, start) + 1):
+            opens = True
+            for units, ends in _split(_UNIT.finditer(piece, *line.span()), offset, is_abbreviation):
+                yield Passage(piece[units[0].start - offset : units[-1].end - offset], units, opens, ends)
+                opens = ends
         offset += len(piece)
 
 
 def _split(
     matches: Iterable[re.Match[str]], offset: int, is_abbreviation: Callable[[str], bool]
-) -> Iterator[list[Unit]]:
+) -> Iterator[tuple[list[Unit], bool]]:
     units: list[Unit] = []
     stopped = False
     for match in matches:
@@ -51,30 +63,24 @@ def _split(
         joined = bool(units) and units[-1].end == start
         if stopped and not (text in _STOPS or (joined and text in _CLOSERS)):
             stopped = False
-            if not joined or sort == "word":
-                yield units
+            if not joined or sort == "word":  # not inside an address such as example.org
+                yield units, True
                 units = []
-        if text == "." and joined and _is_short(units, is_abbreviation):
+        if len(units) == LONGEST_PASSAGE:
+            cuts = (place for place in range(len(units), len(units) // 2, -1) if units[place - 1].text in _COMMAS)
+            cut = next(cuts, len(units))
+            yield units[:cut], False
+            units = units[cut:]
+        if text == "." and joined and units and _is_short(units[-1], is_abbreviation):
             sort = "dot"
         elif text in _STOPS:
             stopped = True
         units.append(Unit(text, start, offset + match.end(), sort))
     if units:
-        yield units
+        yield units, True
 
 
-def _is_short(units: list[Unit], is_abbreviation: Callable[[str], bool]) -> bool:
-    """Whether the last unit is an abbreviation or a Latin initial."""
-    text, _, _, sort = units[-1]
-    return is_abbreviation(text) if sort == "word" else sort == "foreign" and len(text) == 1 and text.isupper()
-
-
-def pieces(units: list[Unit], longest: int) -> Iterator[list[Unit]]:
-    """A long sentence in stretches, each cut after a sign if there is one in its second half."""
-    start = 0
-    while len(units) - start > longest:
-        places = range(start + longest, start + longest // 2, -1)
-        end = next((place for place in places if units[place - 1].text in "،,؛;:"), start + longest)
-        yield units[start:end]
-        start = end
-    yield units[start:]
+def _is_short(unit: Unit, is_abbreviation: Callable[[str], bool]) -> bool:
+    """Whether a unit is an abbreviation or a Latin initial."""
+    text = unit.text
+    return is_abbreviation(text) if unit.sort == "word" else len(text) == 1 and text.isupper()

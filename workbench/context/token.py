@@ -1,7 +1,8 @@
 """A word as it is read in its sentence."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from itertools import zip_longest
+from typing import Any, NamedTuple
 
 from workbench.dictionary import analyzer
 from workbench.inflection.tags import Label
@@ -52,9 +53,13 @@ class Token(analyzer.Token):
         """Why the first reading was chosen."""
         return self._explain()
 
+    def readings(self, most: int | None = None) -> list[dict[str, Any]]:
+        """The first readings as plain values, each with its ``confidence`` and whether the user has ``chosen`` it."""
+        return [
+            reading.to_dict() | {"confidence": round(probability, 2), "chosen": self.chosen and not place}
+            for place, (reading, probability) in enumerate(zip(self.analyses[:most], self.probabilities, strict=False))
+        ]
+
     def records(self) -> list[dict[str, object]]:
-        """The analyser's rows, with each reading's ``confidence`` and whether the user has ``chosen`` it."""
-        rows = super().records()
-        for row, probability in zip(rows, self.probabilities, strict=False):
-            row |= {"confidence": round(probability, 2), "chosen": self.chosen and row["rank"] == 1}
-        return rows
+        """The analyser's rows, with the same two columns."""
+        return [row | more for row, more in zip_longest(super().records(), self.readings(), fillvalue={})]

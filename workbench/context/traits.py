@@ -6,7 +6,7 @@ from functools import cache
 
 from workbench.context.conditions import names_in
 from workbench.context.sentences import Unit
-from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.analysis import Analysis, Segment
 from workbench.dictionary.clitics import read_clitics
 from workbench.inflection.tables import words
 from workbench.inflection.tags import symbols, tag_features
@@ -24,7 +24,9 @@ _HUMAN = {"yes": "human", "no": "thing"}
 _ENDINGS = {FATHA: "in-a", KASRA: "in-i", DAMMA: "in-u"}
 _TANWIN = re.compile(f"[{FATHATAN}{DAMMATAN}{KASRATAN}]")
 _OF_ENTRIES = "transitive intransitive ditransitive loan verbal-noun active-participle passive-participle nisba"
-_OF_UNITS = "start end sign foreign unknown number fraction ends-in-0 ends-in-1-2 ends-in-3-10 ends-in-11-99 over-100 year"
+_OF_UNITS = (
+    "start end sign foreign unknown number fraction ends-in-0 ends-in-1-2 ends-in-3-10 ends-in-11-99 over-100 year"
+)
 _OF_PLACES = "built with-tanwin with-pronoun"
 
 
@@ -49,7 +51,11 @@ def _of_number(text: str) -> set[str]:
         return {"fraction"}
     last = int(digits[-2:])
     ending = "0" if last == 0 else "1-2" if last < 3 else "3-10" if last < 11 else "11-99"
-    return {f"ends-in-{ending}", *["over-100"] * (len(digits) > 2), *["year"] * (len(text) == 4 and 1300 < int(digits) < 2100)}
+    return {
+        f"ends-in-{ending}",
+        *["over-100"] * (len(digits) > 2),
+        *["year"] * (len(text) == 4 and 1300 < int(digits) < 2100),
+    }
 
 
 class WordClasses:
@@ -101,6 +107,10 @@ class WordClasses:
             last = text.rstrip("\u0651")[-1]
             found.add("with-tanwin" if _TANWIN.search(text) else _ENDINGS.get(last, ""))
         return (_of_form(reading.pos, reading.code, reading.tag) | found) & self.known
+
+    def of_clitic(self, segment: Segment) -> Traits:
+        """A clitic as if it were a word, with its classes."""
+        return self.classed(frozenset([_names("pos")[segment.pos.partition("+")[0]]]), segment.text)
 
     @staticmethod
     def of_unit(unit: Unit) -> Traits:

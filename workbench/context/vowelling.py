@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 
-from workbench.context.sentences import Sentence
+from workbench.context.sentences import Passage
 from workbench.context.token import Token
 from workbench.dictionary.analysis import Analysis
 from workbench.inflection.taxonomy import NOMINAL
@@ -18,20 +18,20 @@ _MIN = "مِنْ"
 _STEM_MARKS = frozenset((SHADDA, DAGGER_ALEF))
 
 
-def vowelled(sentence: Sentence, tokens: Sequence[Token], *, endings: bool = True, pausal: bool = False) -> list[str]:
-    """Each word of a sentence as it was written, with the marks of its first reading."""
-    following = dict(zip((unit.start for unit in sentence.units), sentence.units[1:], strict=False))
+def vowelled(passage: Passage, tokens: Sequence[Token], *, endings: bool = True, pausal: bool = False) -> list[str]:
+    """Each word of a passage as it was written, with the marks of its first reading."""
+    following = dict(zip((unit.start for unit in passage.units), passage.units[1:], strict=False))
     known = {token.start: token.analyses[0] for token in tokens if token.analyses}
     words = []
     for token in tokens:
-        if (reading := known.get(token.start)) is None:
+        if (reading := known.get(token.start)) is None or "unknown" in token.traits:
             words.append(token.word)
             continue
         after = following.get(token.start)
-        stops = after is None or (after.sort == "sign" and after.text in _PAUSES)
+        stops = after.sort == "sign" and after.text in _PAUSES if after else passage.ends
         then = known[after.start].vocalized if after and after.start in known else ""
         pause = (pausal and stops) or (endings and "uninflected" in token.traits)
-        marks = _marks(reading, ending=endings, pause=pause, opens=token is tokens[0], following=then)
+        marks = _marks(reading, ending=endings, pause=pause, opens=passage.opens and token is tokens[0], following=then)
         words.append(marked(token.word, bare(reading.vocalized), marks))
     return words
 

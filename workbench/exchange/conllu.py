@@ -1,78 +1,115 @@
-"""Analysed text as CoNLL-U, with Universal Dependencies tags and no syntax."""
+"""Text read in context as CoNLL-U, with Universal Dependencies tags and no syntax."""
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import unicodedata
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
 
+from workbench.context.grammar import Grammar
+from workbench.context.reader import Token
+from workbench.context.sentences import Passage, Unit
 from workbench.dictionary.analysis import Analysis
 from workbench.exchange.features import Scheme
-from workbench.files.limits import LONGEST_WORD
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.sources import sources_of
 from workbench.script.normalize import bare
-from workbench.script.tokens import WORD
 
-_TOKEN = re.compile(rf"(?P<word>{WORD.pattern})|(?P<number>\d+(?:[.,٫٬]\d+)*)|(?P<foreign>[A-Za-z\xc0-\u024f]+)|\S")
-_SENTENCE = re.compile(r"\S.*?(?:[.!?؟]+[»”\"')]*(?=\s|$)|$)")
-
-_Word = tuple[str, str, str, str, str, str]
+#: Unicode calls these punctuation, and Universal Dependencies symbols.
+_SYMBOLS = frozenset("%٪‰#&@§")
 
 
-def conllu_lines(
-    lines: Iterable[str], analyze: Callable[[str], Sequence[Analysis]], taxonomy: Taxonomy
-) -> Iterator[str]:
+class _Word(NamedTuple):
+    form: str
+    lemma: str
+    pos: str
+    tag: str = "_"
+    features: str = "_"
+    misc: tuple[str, ...] = ()
+
+
+def conllu_lines(read: Iterable[tuple[Passage, list[Token]]], grammar: Grammar, taxonomy: Taxonomy) -> Iterator[str]:
     """Each word's first reading. A word with clitics is a multiword token, but keeps its article, as in the treebanks.
 
     A comment credits each source of entries where it is first used.
     """
-    scheme = Scheme(taxonomy, "ud")
-
-    @lru_cache(maxsize=100_000)
-    def read(word: str) -> tuple[list[_Word], str]:
-        readings = analyze(word) if len(word) <= LONGEST_WORD else []
-        if not readings:
-            return [(word, "_", "X", "_", "_", "")], ""
-        return list(_words(readings[0], word, scheme)), readings[0].entry.provenance
-
-    sentences = (sentence for line in lines for sentence in _SENTENCE.findall(" ".join(line.split())))
+    tagger = _Tagger(Scheme(taxonomy, "ud"), grammar)
     credited: set[str] = set()
-    for number, sentence in enumerate(sentences, 1):
-        rows, provenances, count = [], [], 0
-        for token in _TOKEN.finditer(sentence):
-            text = token[0]
-            kind = "NUM" if token["number"] else "X" if token["foreign"] else "PUNCT"
-            words, provenance = read(text) if token["word"] else ([(text, text, kind, "_", "_", "")], "")
-            provenances.append(provenance)
-            glued = "SpaceAfter=No" if sentence[token.end() : token.end() + 1].strip() else ""
-            if len(words) > 1:
-                rows.append([f"{count + 1}-{count + len(words)}", text, *"_______", glued or "_"])
-            for form, *columns, misc in words:
-                count += 1
-                misc = "|".join(filter(None, [glued * (len(words) == 1), misc])) or "_"
-                rows.append([str(count), form if len(words) > 1 else text, *columns, *"___", misc])
+    for number, (units, tokens) in enumerate(_sentences(read), 1):
+        provenances = (token.analyses[0].entry.provenance for token in tokens.values() if token.analyses)
         for name, source in sources_of(provenances).items():
             if name not in credited:
                 credited.add(name)
                 yield f"# source_{name} = {source.credit} ({source.licence})\n"
-        yield f"# sent_id = {number}\n# text = {sentence}\n"
-        yield from ("\t".join(row) + "\n" for row in rows)
+        glued = [unit.end == after.start for unit, after in pairwise(units)] + [False]
+        text = "".join(unit.text + " " * (not tight) for unit, tight in zip(units, glued, strict=True))
+        yield f"# sent_id = {number}\n# text = {text.rstrip(' ')}\n"
+        count = 0
+        for unit, tight in zip(units, glued, strict=True):
+            words, space = tagger.words(unit, tokens.get(unit.start)), ["SpaceAfter=No"] * tight
+            if len(words) > 1:
+                yield (
+                    "\t".join([f"{count + 1}-{count + len(words)}", unit.text, *"_______", "".join(space) or "_"])
+                    + "\n"
+                )
+            for form, lemma, pos, tag, features, misc in words:
+                count += 1
+                form, notes = (form, [*misc]) if len(words) > 1 else (unit.text, [*space, *misc])
+                yield "\t".join([str(count), form, lemma, pos, tag, features, *"___", "|".join(notes) or "_"]) + "\n"
         yield "\n"
 
 
-def _words(reading: Analysis, written: str, scheme: Scheme) -> Iterator[_Word]:
-    article = ""
-    for place, segment in enumerate(reading.segments):
-        pos, _, case = segment.pos.partition("+")
-        is_host = place == reading.host_place
-        if pos == "DET" and not is_host:
-            article = segment.text
-            continue
-        text, article = article + segment.text, ""
-        features = dict(
-            item.split("=") for value in reversed(scheme.features(segment.tag)) for item in value.split("|")
-        )
-        features |= {"Case": case, "PronType": "Prs"} if case else {}
-        listed = "|".join(f"{name}={value}" for name, value in sorted(features.items())) or "_"
-        lemma = reading.lemma if is_host else segment.text
-        misc = f"Vform={text}" + "|Guessed=Yes" * (is_host and reading.guessed)
-        yield text if bare(written) != written else bare(text), lemma, scheme.pos(pos), segment.tag or "_", listed, misc
+def _sentences(read: Iterable[tuple[Passage, list[Token]]]) -> Iterator[tuple[list[Unit], dict[int, Token]]]:
+    units: list[Unit] = []
+    tokens: dict[int, Token] = {}
+    for passage, found in read:
+        units += passage.units
+        tokens |= {token.start: token for token in found}
+        if passage.ends:
+            yield units, tokens
+            units, tokens = [], {}
+
+
+class _Tagger:
+    def __init__(self, scheme: Scheme, grammar: Grammar) -> None:
+        self._scheme, self._grammar = scheme, grammar
+        self._columns = lru_cache(maxsize=None)(self._pos_and_features)
+
+    def words(self, unit: Unit, token: Token | None) -> list[_Word]:
+        """The syntactic words of a token."""
+        if token and token.analyses:
+            return list(self._segments(token.analyses[0], token))
+        if unit.sort in ("sign", "dot"):
+            symbol = unit.text in _SYMBOLS or unicodedata.category(unit.text)[0] == "S"
+            return [_Word(unit.text, unit.text, "SYM" if symbol else "PUNCT")]
+        pos, features = self._columns("", "", frozenset([unit.sort]))
+        return [_Word(unit.text, "_" if token else unit.text, pos, "_", features)]
+
+    def _segments(self, reading: Analysis, token: Token) -> Iterator[_Word]:
+        article = ""
+        for place, segment in enumerate(reading.segments):
+            is_host = place == reading.host_place
+            if segment.pos == "DET" and not is_host:
+                article = segment.text
+                continue
+            text, article = article + segment.text, ""
+            misc = [f"Vform={text}"]
+            if is_host:
+                lemma, traits = reading.lemma, token.traits
+                misc += [f"Root={reading.root}"] * bool(reading.root) + ["Guessed=Yes"] * reading.guessed
+                misc.append("Chosen=Yes" if token.chosen else f"Confidence={token.confidence:.2f}")
+            else:
+                lemma, traits = segment.text, self._grammar.classes.of_clitic(segment)
+            pos, features = self._columns(segment.pos, segment.tag, traits)
+            form = text if bare(token.word) != token.word else bare(text)
+            yield _Word(form, lemma, pos, segment.tag or "_", features, tuple(misc))
+
+    def _pos_and_features(self, pos: str, tag: str, traits: frozenset[str]) -> tuple[str, str]:
+        pos, _, case = pos.partition("+")
+        values = [*reversed(self._scheme.features(tag)), *[f"Case={case}|PronType=Prs"] * bool(case)]
+        values += [value for name, value in self._scheme.classes.items() if name in traits]
+        values += ["Abbr=Yes"] * (pos == "ABBR")
+        features = dict(item.split("=", 1) for value in values if "=" in value for item in value.split("|"))
+        own = [value for value in values if "=" not in value] or [self._scheme.pos(pos) if pos else "X"]
+        listed = sorted(features.items(), key=lambda feature: feature[0].lower())
+        return own[0], "|".join(f"{name}={value}" for name, value in listed) or "_"

@@ -8,8 +8,16 @@ class Scheme:
     """One column of the table."""
 
     def __init__(self, tables: ClassTables, name: str) -> None:
-        rows = tables.checked("tag_exports", ["feature", "symbol"], **{name: ".+"})
-        self.values = {(row["feature"], row["symbol"]): row[name] for row in rows}
+        self.values: dict[tuple[str, str], str] = {}
+        #: What the scheme calls some word classes of sentence_words.csv: a part of speech, or a feature.
+        self.classes: dict[str, str] = {}
+        for row in tables.checked("tag_exports", ["feature", "symbol"], **{name: ".*"}):
+            if row["feature"] == "class":
+                self.classes |= {row["symbol"]: row[name]} if row[name] else {}
+            elif row[name]:
+                self.values[row["feature"], row["symbol"]] = row[name]
+            else:
+                tables.report(row, f"the column {name} is blank; compare the shipped rows", name)
         self._tags: dict[str, list[str]] = {}
 
     def pos(self, pos: str) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from workbench.dictionary.analysis import Analysis, Segment
 from workbench.errors import SpellingError, WorkbenchError
@@ -12,7 +12,7 @@ from workbench.script.spelling import abridges, read_word
 from workbench.script.translit import to_arabic, to_latin
 
 LONGEST_MASK = 500
-EXAMPLES = ("<N:q>", "<استخدم>", "<V:p><PRO+Acc>", "ل<V:S>", "<N:q> <A:fs>", "<!DIC>")
+EXAMPLES = ("<N:q>", "<استخدم>", "<root=كتب>", "<pattern=مَفْعَلَة>", "<V:p><PRO+Acc>", "ل<V:S>", "<N:q> <A:fs>", "<!DIC>")
 
 #: Masks for a whole word, and whether they want it known, unknown or either.
 _WHOLE_WORD = {"DIC": (True,), "!DIC": (False,), "WORD": (True, False), "MOT": (True, False)}
@@ -21,6 +21,8 @@ _TAG_FEATURES = ("gender", "number", "state", "case", "voice", "tense", "person"
 _ELEMENT = re.compile(r"<([^<>]*)>|([^<>]+)")
 _INSIDE = re.compile(r"(?P<name>[^.:+~]*)(?:\.(?P<pos>[^.:+~]+))?(?P<traits>(?:[+~][^.:+~]+)*)(?P<tags>(?::[^.:+~]+)*)")
 _FIRST_ALEF = re.compile("^[IO]")
+_KEYS = {"root": "root", "جذر": "root", "pattern": "pattern", "وزن": "pattern"}
+_ROOT_LETTERS = str.maketrans("أإآؤئاى", "ءءءءءءي")
 _HINT = "Masks look like <N:q>, <كتب.V:P>, <V:p><PRO+Acc> or ل<V:S>."
 
 
@@ -37,6 +39,9 @@ class Element(NamedTuple):
     traits: tuple[tuple[str, bool], ...] = ()
     #: Alternatives; the segment's tag must hold every symbol of one.
     tags: tuple[str, ...] = ()
+    #: The entry's root in bare letters, and its pattern.
+    root: str = ""
+    pattern: str = ""
 
     def admits(self, reading: Analysis, segment: Segment, *, host: bool) -> bool:
         """Whether one segment of a reading fits."""
@@ -46,6 +51,10 @@ class Element(NamedTuple):
         if self.tags and not any(set(tag) <= set(segment.tag) for tag in self.tags):
             return False
         if self.lemma and not _is_lemma(self.lemma, to_latin(reading.lemma if host else segment.text)):
+            return False
+        if self.root and not (host and reading.root == self.root):
+            return False
+        if self.pattern and not (host and _is_lemma(self.pattern, to_latin(reading.pattern))):
             return False
         if not self.traits:
             return True
@@ -131,7 +140,24 @@ def _element(text: str) -> Element:
     symbols = dict.fromkeys(symbol for feature in _TAG_FEATURES for symbol in labels(feature))
     if strange := [symbol for symbol in "".join(tags) if symbol not in symbols]:
         raise MaskError(f"In <{text}>, “{strange[0]}” is not a symbol of any tag. Use some of {' '.join(symbols)}.")
-    return Element("", lemma and _word(lemma), pos, traits, tags)
+    return Element(pos=pos, traits=traits, tags=tags)._replace(**_names(lemma, text))
+
+
+def _names(typed: str, element: str) -> dict[str, Any]:
+    """A lemma, or ``root=كتب``, ``pattern=فاعل`` or both with a comma."""
+    if "=" not in typed:
+        return {"lemma": typed and _word(typed)}
+    found = {}
+    for part in re.split("[,،]", typed):
+        key, _, value = part.partition("=")
+        if key not in _KEYS or not value:
+            raise MaskError(
+                f"In <{element}>, “{part}” is neither a root nor a pattern. Write <root=كتب> or <pattern=مَفْعَلَة>.",
+                arabic="اكتب الجذر هكذا <جذر=كتب> والوزن هكذا <وزن=مَفْعَلَة>.",
+            )
+        word = _word(value.replace("-", ""))
+        found[_KEYS[key]] = bare(to_arabic(word)).translate(_ROOT_LETTERS) if _KEYS[key] == "root" else word
+    return found
 
 
 def _word(text: str) -> str:

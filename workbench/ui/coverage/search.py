@@ -16,7 +16,8 @@ from workbench.ui.panel import Panel
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
-_MOST_LINES = 5000
+#: Each match costs the reading of its sentence, so they are sought so many at a time.
+_LINES = 300
 
 
 class ConcordancePage:
@@ -25,7 +26,7 @@ class ConcordancePage:
     def __init__(self, workspace: "Workspace", text: Callable[[], Text]) -> None:
         self._workspace, self._text, self._tables = workspace, text, Tables(lambda: workspace.reports)
         self._typed = self._mask = EXAMPLES[0]
-        self._best_only = False
+        self._best_only, self._most = True, _LINES
         self._found: tuple[Hashable, Panel] | None = None
 
     def forget(self) -> None:
@@ -33,7 +34,7 @@ class ConcordancePage:
         self._found = None
 
     def render(self) -> Html:
-        label, best = Label("Lexical mask", "القناع المعجمي"), Label("likeliest reading only", "القراءة الأرجح فقط")
+        label, best = Label("Lexical mask", "القناع المعجمي"), Label("as read in context", "بحسب السياق فقط")
         controls = row(
             field("mask", label, self._typed, partial(setattr, self, "_typed"), self._search),
             button(Label("Search", "ابحث"), self._search, primary=True, name="mask-search"),
@@ -46,24 +47,28 @@ class ConcordancePage:
         formats = {"before": running, "after": running, "match": lambda words: arabic(el("mark", words))}
         hidden = ["file"] * (panel.table.file.nunique() < 2)
         lines = el("div", self._tables.card(panel, formats=formats, hidden=hidden), cls="concordances")
-        return join(controls, examples, lines, self._tables.saver(lambda: [panel]))
+        more = len(panel.table) == self._most and button(Label("Find more", "ابحث عن المزيد"), self._more)
+        return join(controls, examples, lines, more, self._tables.saver(lambda: [panel]))
 
     def _search(self, mask: str | None = None) -> None:
         self._typed = self._typed if mask is None else mask
         parse_mask(self._typed)
-        self._mask = self._typed
+        self._mask, self._most = self._typed, _LINES
+
+    def _more(self) -> None:
+        self._most *= 4
 
     def _panel(self) -> Panel:
-        state = self._mask, self._best_only, self._workspace.lexicon.version
+        reader = self._workspace.sentence_reader
+        state = self._mask, self._best_only, self._most, self._workspace.lexicon.version, reader.choices.version
         if not self._found or self._found[0] != state:
-            analyzer = self._workspace.analyzer()
-            table = concordance(analyzer, self._text(), self._mask, best_only=self._best_only, limit=_MOST_LINES + 1)
-            cut = len(table) > _MOST_LINES
-            title = f"The first {_MOST_LINES:,} matches" if cut else f"Matches: {len(table):,}"
-            note = (
-                "Rank 1 is the word's likeliest reading." + " The command `workbench concordance` lists them all." * cut
-            )
-            self._found = state, Panel("concordance", title, note, table.head(_MOST_LINES))
+            analyzer, text = self._workspace.analyzer(), self._text()
+            table = concordance(analyzer, text, self._mask, best_only=self._best_only, limit=self._most, context=reader)
+            cut = len(table) == self._most
+            title = f"The first {self._most:,} matches" if cut else f"Matches: {len(table):,}"
+            note = "Rank 1 is the reading chosen for the sentence."
+            note += " The command `workbench concordance` lists them all." * cut
+            self._found = state, Panel("concordance", title, note, table)
             self._tables.reset()
         return self._found[1]
 

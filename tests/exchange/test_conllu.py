@@ -1,0 +1,48 @@
+import conllu
+import pytest
+
+from workbench.exchange.conllu import conllu_lines
+
+
+@pytest.fixture
+def parse(core_ws):
+    reader = core_ws.sentence_reader
+    return lambda text: conllu.parse(
+        "".join(conllu_lines(reader.read_passages(text), reader.grammar, core_ws.taxonomy))
+    )
+
+
+def words(sentence):
+    return [token for token in sentence if isinstance(token["id"], int)]
+
+
+def test_it_parses(parse):
+    first, second = parse(["وسيكتبونها بالمدارسِ، في 2024 زغطفظ. هل جاء؟\n", "\n"])
+    assert second.metadata["text"] == "هل جاء؟"
+    assert "MIT" in first.metadata["source_model"]
+    assert " ".join(word["upos"] for word in words(first)) == "CCONJ AUX VERB PRON ADP NOUN PUNCT ADP NUM X PUNCT"
+    assert first[0]["id"] == (1, "-", 4)
+    school = words(first)[5]
+    assert (school["lemma"], school["feats"]) == ("مَدْرَسَة", {"Case": "Gen", "Definite": "Def", "Number": "Plur"})
+    assert words(first)[2]["feats"]["Mood"] == "Ind"
+
+
+def test_cases_come_from_the_sentence(parse):
+    (sentence,) = parse("كتب الطالب الدرس في البيت")
+    assert [word["feats"]["Case"] for word in sentence if word["upos"] == "NOUN"] == ["Nom", "Acc", "Gen"]
+
+
+def test_pronouns_auxiliaries_numerals_and_symbols(parse):
+    (sentence,) = parse("كان هذا الرجل الذي هو معه ثلاثة أقلام و5% + Linux")
+    found = {word["form"]: (word["upos"], (word["feats"] or {}).get("PronType")) for word in words(sentence)}
+    assert found["كان"] == ("AUX", None)
+    assert [found[form] for form in ("هذا", "الذي", "هو", "ه")] == [
+        ("DET", "Dem"),
+        ("PRON", "Rel"),
+        *[("PRON", "Prs")] * 2,
+    ]
+    assert [found[form][0] for form in ("ثلاثة", "5", "%", "+", "Linux")] == ["NUM", "NUM", "SYM", "SYM", "X"]
+
+
+def test_a_very_long_sentence_stays_one(parse):
+    assert [len(sentence) for sentence in parse("قلم " * 400 + ". قلم")] == [401, 1]
