@@ -258,7 +258,7 @@ class Grammar:
         return sum([self._costs[place] for place in places(rules)]) if rules else 0.0
 
     def _plural_rules(self, head: Kind, word: Kind, link: Link) -> list[tuple[str, Rule]]:
-        noun, other = (word, head) if link.plural == "verb_first" or "demonstrative" in head.traits else (head, word)
+        noun, other = (word, head) if link.plural == "verb_first" else (head, word)
         rules = self.plurals.deciding(noun.traits, other.traits, link.plural)
         return [(rule.verdict, Rule(rule.name, "nearly always", rule.label, rule.source)) for rule in rules]
 

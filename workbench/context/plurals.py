@@ -11,7 +11,7 @@ from workbench.script.normalize import normalize
 #: The trait of the nouns of agreement_exceptions.csv.
 EXCEPTION = "agreement-exception"
 #: The other traits of either word that the table turns on.
-NOUN_TRAITS = (EXCEPTION, "broken", "human", "thing", "masculine-noun", "feminine-noun", "elative", "demonstrative")
+NOUN_TRAITS = (EXCEPTION, "broken", "human", "thing", "masculine-noun", "feminine-noun", "elative")
 
 
 class PluralRule(NamedTuple):
