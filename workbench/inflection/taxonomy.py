@@ -12,6 +12,7 @@ from workbench.resources import SHIPPED
 if TYPE_CHECKING:
     from workbench.inflection.nouns.engine import Nouns
     from workbench.inflection.pronouns import Pronouns
+    from workbench.inflection.roots import Roots
     from workbench.inflection.verbs.engine import Verbs
     from workbench.inflection.words import Words
 
@@ -66,6 +67,25 @@ class Taxonomy(ClassTables):
 
         return Pronouns(self)
 
+    @cached_property
+    def roots(self) -> "Roots":
+        from workbench.inflection.roots import Roots
+
+        return Roots(self)
+
+    def pattern(self, lemma: str, code: str, root: str) -> str:
+        """The traditional pattern of any lemma. A verb's follows from its code, a noun's from its root."""
+        pos = part_of_speech(code)
+        if pos != "V":
+            return self.roots.pattern(lemma, root) if pos in NOMINAL else ""
+        return self._verb_patterns[self.verbs.parse(code).pattern]
+
+    @cached_property
+    def _verb_patterns(self) -> dict[str, str]:
+        verbs = self.verbs
+        plain = {name: pattern.assimilates or name for name, pattern in verbs.tables.patterns.items()}
+        return {name: verbs.pattern_in_arabic(other).split()[0] for name, other in plain.items()}
+
     def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
         """The paradigm of a lemma. ``stems`` lists what no code can give, as in ``plural=نِسَاء``."""
         pos = part_of_speech(code)
@@ -82,7 +102,7 @@ class Taxonomy(ClassTables):
 
     def check(self) -> list[Problem]:
         """Load every engine's tables, and list the rows that cannot be used."""
-        _ = self.nouns, self.verbs, self.words, self.pronouns
+        _ = self.nouns, self.verbs, self.words, self.pronouns, self.roots
         return list(self.problems)
 
 

@@ -80,7 +80,8 @@ class Stock:
                 for lent in read_entries(read_lexicon_table(self._imported / stamp.CORE_FREQUENCIES))[0]:
                     if entry := index.by_key.get(lent.key):
                         entry.frequency, entry.plural_frequency = lent.frequency, lent.plural_frequency
-                        entry.passive_share = lent.passive_share
+                        entry.passive_share, entry.base, entry.relation = lent.passive_share, lent.base, lent.relation
+                        entry.root, entry.pattern = lent.root, lent.pattern
             if self._usage.is_file():
                 index = EntryIndex(self._with_usage(index))
             self._index = current, index

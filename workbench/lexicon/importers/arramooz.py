@@ -4,6 +4,8 @@ import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
+from pathlib import PurePath
+from urllib.parse import quote
 
 from workbench.lexicon.importers.records import NominalRecord, Related, VerbRecord, data_file
 from workbench.script.normalize import normalize
@@ -16,11 +18,20 @@ _WORD = re.compile("[\u0621-\u0652]+")
 _GENDERS = {"مذكر": "m", "مؤنث": "f"}
 _VOWELS = {"فتحة": "a", "ضمة": "u", "كسرة": "i"}
 _ADJECTIVAL = ("اسم فاعل", "اسم مفعول", "صفة", "صيغة مبالغة", "منسوب", "اسم تفضيل")
+_PARTICIPLE = re.compile(".a?A.i?.N?|.a?A.K")
+#: فَوَاعِل, فُعَّال, فَعَلَة and فُعَّل, which the source lists by rule under participles, in use or not.
+_BY_RULE = re.compile("(?:.a?wa?A.i?.?|.u.Ga?A?.|.a.a.a?p|.u.a?Ap)[uNK]?")
+
+
+def read_only_uri(path: PurePath) -> str:
+    """SQLite refuses a URI with a host, so the server of a Windows share goes in the path."""
+    text = path.as_posix()
+    return f"file://{'' if text.startswith('/') else '/'}{quote(text, safe='/:')}?mode=ro&immutable=1"
 
 
 def _rows(database: str, query: str) -> Iterator[sqlite3.Row]:
     path = data_file("arramooz", f"data/{database}.sqlite")
-    with closing(sqlite3.connect(f"{path.as_uri()}?mode=ro&immutable=1", uri=True)) as connection:
+    with closing(sqlite3.connect(read_only_uri(path), uri=True)) as connection:
         connection.row_factory = sqlite3.Row
         yield from connection.execute(query)
 
@@ -44,6 +55,8 @@ def nominals() -> list[NominalRecord]:
             continue
         adjective = any(name in kind for name in _ADJECTIVAL) and not word.rstrip("N").endswith("p")
         record = NominalRecord(word, SOURCE, "A" if adjective else "N", gender=_GENDERS.get(row["gender"], ""))
+        record.root = row["root"]
+        record.verb = _word(row["original"]) if kind == "مصدر:مصدر" else ""
         if adjective and row["feminable"] and "تفضيل" not in kind:
             record.traits.add("feminine")
             if row["masculin_plural"]:
@@ -55,7 +68,12 @@ def nominals() -> list[NominalRecord]:
         plurals = (_word(item.split()[0]) for item in listed.split(";") if item.split())
         # The field also holds stray words of the definition, which are short or begin with و or the article.
         wanted = (plural for plural in plurals if len(skeleton(plural)) > 2 and not plural.startswith("Al"))
-        record.related = [Related(plural, plural=True) for plural in wanted if plural[0] != "w" or "w" in word[:3]]
+        by_rule = _BY_RULE.fullmatch if adjective and _PARTICIPLE.fullmatch(word) else lambda _: None
+        record.related = [
+            Related(plural, plural=True, doubtful=bool(by_rule(plural)))
+            for plural in wanted
+            if plural[0] != "w" or "w" in word[:3]
+        ]
         records.append(record)
     return records
 
@@ -73,6 +91,7 @@ def verbs() -> list[VerbRecord]:
             if row["transitive"]
             else "intransitive",
             imperative="yes" if row["imperative"] else "no",
+            root=row["root"],
         )
         for row in _rows("arabicdictionary", "SELECT * FROM verbs")
         if (perfect := _word(row["vocalized"]))

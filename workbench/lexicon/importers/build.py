@@ -11,6 +11,7 @@ from workbench.files.table import write_table
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers import alkhalil, arramooz, attested, buckwalter, mazini_verbs, stamp
+from workbench.lexicon.importers.derivation import add_bases, add_roots
 from workbench.lexicon.importers.evidence import Evidence, identity
 from workbench.lexicon.importers.frequency import add_frequencies, is_obsolete
 from workbench.lexicon.importers.lexemes import Lexemes
@@ -41,7 +42,7 @@ class _Import:
         self._taxonomy, self._evidence = taxonomy, Evidence()
         self._core = [replace(entry) for entry in core]
         self._lexemes = Lexemes(taxonomy.nouns, self._evidence)
-        self._merger = VerbMerger(taxonomy.verbs, core)
+        self._merger = VerbMerger(taxonomy, core)
         self._nouns: list[Entry] = []
         self._verbs: list[Entry] = []
         self._names: list[Entry] = []
@@ -59,6 +60,7 @@ class _Import:
             self._add_attested,
             self._code_nominals,
             self._add_frequencies,
+            self._add_families,
             lambda: self._write(folder),
         ]
 
@@ -104,13 +106,18 @@ class _Import:
         add_frequencies([*self._core, *imported], self._taxonomy, self._evidence)
         _mark_obsolete(imported, self._core)
 
+    def _add_families(self) -> None:
+        entries = [*self._core, *self._nouns, *self._verbs, *self._names]
+        add_roots(entries, self._taxonomy, self._lexemes.roots, self._merger.roots)
+        add_bases(entries, self._taxonomy, self._lexemes.verbs)
+
     def _write(self, folder: Path) -> None:
         stamp.clear(folder)
         core = {entry.key for entry in self._core}
         for name, entries in zip(stamp.ENTRY_FILES, (self._nouns, self._verbs, self._names), strict=True):
             rows = [row_from_entry(entry) for entry in sorted(entries, key=lambda e: e.key) if entry.key not in core]
             write_table(folder / name, [column for column in COLUMNS if any(row[column] for row in rows)], rows)
-        lent = ("lemma", "code", *NUMBERS)
+        lent = ("lemma", "code", *NUMBERS, "wb_root", "wb_pattern", "wb_base", "wb_relation")
         write_table(folder / stamp.CORE_FREQUENCIES, lent, map(row_from_entry, self._core))
         write_table(folder / stamp.REVIEW_FILE, (*Rejected._fields, "score"), self._review_rows())
         write_atomically(folder / "LICENCES.md", _licences().encode())

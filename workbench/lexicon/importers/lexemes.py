@@ -1,9 +1,11 @@
 """Merges what the sources say about each noun, and tells its plurals from its feminines and variants."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import chain
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.code import NounCode
@@ -15,6 +17,8 @@ from workbench.script.translit import to_arabic, to_latin
 
 _PLURAL_GLOSS = re.compile(r"(?:[^siu']s|men|people|children|feet|teeth|\bpl\.?)(?=$|[;/ )\]])")
 _SPECIAL_FEMININES = ("hue", "elat", "aan")
+#: Nisbas, participles, and the patterns of qualities and trades.
+ADJECTIVE_SHAPE = re.compile(".*iyG|mu.*|(?:.aA|C)(?:.i.|.G)|ma.o.(?:uw.|iyG)|.a.(?:iy|uw|GaA|i).|.ayGi.|.a.o.aAn")
 
 
 @dataclass
@@ -25,11 +29,12 @@ class Plural:
     code: NounCode
     gloss: str
     sources: list[str]
+    doubtful: bool = False
 
 
 @dataclass
 class Lexeme:
-    """One vocalized lemma, transliterated. Homonyms are one lexeme; each plural keeps its own gloss."""
+    """The senses of one vocalized lemma that form their feminine alike. Each plural keeps its own gloss."""
 
     stem: str
     pos: str = ""
@@ -40,23 +45,47 @@ class Lexeme:
     traits: set[str] = field(default_factory=set)
     plurals: dict[str, Plural] = field(default_factory=dict)
 
+    @property
+    def kind(self) -> str:
+        """How the feminine is formed; "" for a word of one gender."""
+        if "elative" in self.traits and "hue" not in self.traits:
+            return "elat"
+        return next((trait for trait in (*_SPECIAL_FEMININES, "feminine") if trait in self.traits), "")
+
+    def absorb(self, other: "Lexeme") -> None:
+        """Where two sources disagree, the one read first wins."""
+        if not self.pos or (other.pos == "A" and other.sources == self.sources[:1] and not self.plurals):
+            self.pos = other.pos
+        self.gender, self.declension = self.gender or other.gender, self.declension or other.declension
+        self.traits |= other.traits
+        self.glosses = list(dict.fromkeys(self.glosses + other.glosses))
+        self.sources = list(dict.fromkeys(self.sources + other.sources))
+        for key, plural in other.plurals.items():
+            known = self.plurals.setdefault(key, plural)
+            known.sources = list(dict.fromkeys(known.sources + plural.sources))
+            known.doubtful &= plural.doubtful
+
 
 class Lexemes:
-    """The nouns and adjectives read so far. Where sources disagree, the one read first wins."""
+    """The nouns and adjectives read so far."""
 
     def __init__(self, nouns: Nouns, evidence: Evidence) -> None:
         self._nouns, self._evidence = nouns, evidence
-        self.by_identity: dict[str, Lexeme] = {}
+        #: Homonyms that inflect differently stay apart.
+        self.by_identity: dict[str, list[Lexeme]] = {}
         #: The identities of all plurals and feminines, which are no lemmas.
         self.inflected: set[str] = set()
+        #: By identity, the roots that the sources give, the last read first; and the verbs of verbal nouns.
+        self.roots: dict[str, list[str]] = defaultdict(list)
+        self.verbs: dict[str, list[str]] = defaultdict(list)
         self.rejected: list[Rejected] = []
 
     def __iter__(self) -> Iterator[Lexeme]:
-        return iter(self.by_identity.values())
+        return chain.from_iterable(self.by_identity.values())
 
     def add_all(self, records: Iterable[NominalRecord]) -> None:
-        """Add records, masculines before the feminines that they may explain."""
-        for record in sorted(records, key=lambda record: (not record.pos, "p" in record.lemma[-2:])):
+        """Add records, masculines before the feminines that they may explain, and bare plurals last."""
+        for record in sorted(records, key=lambda r: (not (r.pos or r.gloss), "p" in r.lemma[-2:])):
             try:
                 self._add(record)
             except WorkbenchError as error:
@@ -66,27 +95,32 @@ class Lexemes:
     def _add(self, record: NominalRecord) -> None:
         stem, printed = self._evidence.cite(record.lemma)
         key = identity(stem)
-        if key not in self.by_identity and not record.gloss:
-            masculine = self.by_identity.get(key.removesuffix("ap")) if key.endswith("ap") else None
-            is_feminine = masculine is not None and "feminine" in masculine.traits
-            if (is_feminine or key in self.inflected) and not record.related:
+        if key not in self.by_identity and not record.gloss and not record.related:
+            masculines = self.by_identity.get(key.removesuffix("ap"), ()) if key.endswith("ap") else ()
+            # A verbal noun in ة is a word of its own, whatever masculine it looks like.
+            if not record.verb and (key in self.inflected or any(m.kind == "feminine" for m in masculines)):
                 return
-        lexeme = self.by_identity.setdefault(key, Lexeme(stem))
         self._evidence.learn(stem)
-        if not lexeme.pos or (record.pos == "A" and record.source == lexeme.sources[0] and not lexeme.plurals):
-            lexeme.pos = record.pos
-        lexeme.gender = lexeme.gender or record.gender
+        if record.root:
+            self.roots[key].insert(0, record.root)
+        if record.verb:
+            self.verbs[key].append(record.verb)
         # A short word printed without tanwin is more often a slip than a diptote.
-        lexeme.declension = lexeme.declension or record.declension or (printed if len(skeleton(stem)) > 3 else "")
-        lexeme.traits |= record.traits
-        for values, value in (lexeme.glosses, record.gloss), (lexeme.sources, record.source):
-            if value and value not in values:
-                values.append(value)
+        declension = record.declension or (printed if len(skeleton(stem)) > 3 else "")
+        glosses = [record.gloss] if record.gloss else []
+        lexeme = Lexeme(stem, record.pos, record.gender, declension, glosses, [record.source], set(record.traits))
+        homonyms = self.by_identity.setdefault(key, [])
         for related in record.related:
             try:
                 self._relate(lexeme, record, related)
             except WorkbenchError as error:
                 self._reject(record, stem, related.word, str(error))
+        if same := next((other for other in homonyms if other.kind == lexeme.kind), None):
+            same.absorb(lexeme)
+        elif homonyms and not lexeme.kind and not record.gloss and not record.verb:
+            homonyms[0].absorb(lexeme)  # a source that is silent on the feminine names no other sense
+        else:
+            homonyms.append(lexeme)
 
     def _relate(self, lexeme: Lexeme, record: NominalRecord, related: Related) -> None:
         word = related.word
@@ -99,12 +133,13 @@ class Lexemes:
         if key == own:
             return
         if key in lexeme.plurals:
-            if record.source not in (sources := lexeme.plurals[key].sources):
-                sources.append(record.source)
             return
         if feminine := self._feminine(lexeme, key):
-            lexeme.traits.add(feminine)
-            self.inflected.add(key)
+            if feminine != "feminine" or _has_both_genders(lexeme, record, related):
+                lexeme.traits.add(feminine)
+                self.inflected.add(key)
+            elif related.gloss != record.gloss:
+                self._add(NominalRecord(word, record.source, "N", related.gloss, root=record.root))
             return
         if key == own.removesuffix("ap") + "aAt" or self._is_feminine_plural(lexeme, key):
             lexeme.traits.add("aAt")
@@ -113,25 +148,25 @@ class Lexemes:
         glossed_plural = bool(_PLURAL_GLOSS.search(related.gloss)) and related.gloss != record.gloss
         codes = [self._nouns.parse(code) for code in self._nouns.encode(lexeme.stem, word)]
         if codes and (related.plural or glossed_plural or self._looks_plural(lexeme, related, codes[0])):
-            self._add_plural(lexeme, record, codes[0])
+            self._add_plural(lexeme, record, codes[0], related.doubtful)
         elif related.plural or glossed_plural:
             self._reject(record, lexeme.stem, word, "No class gives this plural from this singular.")
             if related.gloss and key not in self.by_identity:
                 self._add(NominalRecord(word, record.source, "N", related.gloss, "", related.declension, {"plural"}))
         else:
             traits = {"dual"} if related.has_dual else set()
-            self._add(NominalRecord(word, record.source, record.pos, related.gloss, "", related.declension, traits))
+            variant = NominalRecord(word, record.source, record.pos, related.gloss, "", related.declension, traits)
+            variant.root = record.root
+            self._add(variant)
 
-    def _add_plural(self, lexeme: Lexeme, record: NominalRecord, code: NounCode) -> None:
+    def _add_plural(self, lexeme: Lexeme, record: NominalRecord, code: NounCode, doubtful: bool) -> None:
         word = to_latin(self._nouns.plural_of(lexeme.stem, str(code)))
         self.inflected.add(identity(word))
         self._evidence.learn(word)
         if not code.plural and "base" not in code.options:
             lexeme.traits |= {"uwn", "aAt", "waw"} & set(code.options)
             return
-        plural = lexeme.plurals.setdefault(identity(word), Plural(word, code, record.gloss, []))
-        if record.source not in plural.sources:
-            plural.sources.append(record.source)
+        lexeme.plurals.setdefault(identity(word), Plural(word, code, record.gloss, [record.source], doubtful))
 
     def _feminine(self, lexeme: Lexeme, key: str) -> str:
         """The trait by which a word is the lexeme's feminine, or ""."""
@@ -166,6 +201,12 @@ class Lexemes:
         self.rejected.append(
             Rejected(to_arabic(lemma), to_arabic(other), record.gloss, record.pos or "N", reason, record.source)
         )
+
+
+def _has_both_genders(lexeme: Lexeme, record: NominalRecord, related: Related) -> bool:
+    """Whether a word in ة is the feminine of a lemma, rather than another noun that is filed with it."""
+    same_sense = related.gloss == record.gloss or "fem" in related.gloss
+    return lexeme.pos == "A" or (same_sense and bool(ADJECTIVE_SHAPE.fullmatch(lexeme.stem)))
 
 
 def glossed_as_plural(lexeme: Lexeme) -> bool:

@@ -1,7 +1,8 @@
 """Gives proper names their codes."""
 
 import re
-from collections.abc import Container, Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.engine import Nouns
@@ -23,9 +24,14 @@ def _assimilated(name: re.Match[str]) -> str:
 
 
 def name_entries(
-    records: Iterable[NominalRecord], nouns: Nouns, evidence: Evidence, common: Container[str], rejected: list[Rejected]
+    records: Iterable[NominalRecord], nouns: Nouns, evidence: Evidence, common: Collection[str], rejected: list[Rejected]
 ) -> Iterator[Entry]:
-    """One entry a name. A name without a gloss is left out if it is spelled as one of the ``common`` identities."""
+    """One entry a name. A name without a gloss is left out if it is spelled as one of the ``common`` identities.
+
+    Another way to put the vowels on a name is left out too, unless its gloss tells of another name.
+    """
+    spelled: dict[str, set[str]] = defaultdict(set)
+    common_letters = set(skeleton("\n".join(common)).split("\n"))
     merged: dict[str, NominalRecord] = {}
     for record in records:
         lemma, had_article = _ARTICLE.subn(r"\g<first>", _SERVANT.sub(_assimilated, record.lemma))
@@ -34,18 +40,23 @@ def name_entries(
         except WorkbenchError as error:
             rejected.append(Rejected(to_arabic(record.lemma), "", record.gloss, "NPr", str(error), record.source))
             continue
-        if identity(stem) not in merged and not record.gloss and identity(stem) in common:
+        glosses = spelled[skeleton(stem)]
+        repeated = record.gloss in glosses if record.gloss else bool(glosses) or identity(stem) in common
+        if identity(stem) not in merged and repeated:
             continue
+        glosses.add(record.gloss)
         name = merged.setdefault(identity(stem), NominalRecord(stem, record.source, "NPr", record.gloss))
         name.declension = name.declension or record.declension
         if record.source not in name.source:
             name.source += f"+{record.source}"
-        if had_article or evidence.with_article(stem) > evidence.written.get(skeleton(stem), 0) / 2:
+        # The article on a spelling that is also a common word's says nothing of the name.
+        often = evidence.with_article(stem) > evidence.written.get(skeleton(stem), 0) / 2
+        if had_article or (often and skeleton(identity(stem)) not in common_letters):
             name.traits.add("al")
     for name in merged.values():
         if name.lemma.endswith(("A", "Y", "uw", "iy", "C")):
             name.traits.add("inv")
-        elif name.declension != "triptote":
+        elif name.declension != "triptote" and not name.lemma.endswith("iyG"):
             name.traits.add("inv" if _SERVANT.match(name.lemma) else "dip")
         gender = "f" if name.lemma.endswith(("p", "aA")) and not _SERVANT.match(name.lemma) else "m"
         paradigm = nouns.inflect(name.lemma, "-".join(["NPr", gender, *sorted(name.traits)]))

@@ -1,8 +1,8 @@
 """Gives merged nouns and adjectives their codes: one entry for each broken plural."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterable, Iterator
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.code import NounCode
@@ -12,16 +12,15 @@ from workbench.inflection.paradigm import Form
 from workbench.inflection.stems import parse_stems
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers.evidence import Evidence, identity
-from workbench.lexicon.importers.lexemes import Lexeme, Lexemes, Plural, glossed_as_plural
+from workbench.lexicon.importers.lexemes import ADJECTIVE_SHAPE, Lexeme, Lexemes, Plural, glossed_as_plural
 from workbench.lexicon.importers.records import Rejected
 from workbench.script.hamza import seat, unseat
+from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic, to_latin
 
 _FEMININE_OPTIONS = {"hue", "elat", "aan"}
 _DECLENSION_OPTIONS = {"dip", "tri", "inv", "five"}
 _GLOSSES = 3
-#: Nisbas and participles.
-_ADJECTIVE_SHAPE = re.compile(".*iyG|mu.*|.aA.i.|ma.o.uw.")
 
 
 class NominalCoder:
@@ -32,18 +31,27 @@ class NominalCoder:
         self._core: dict[str, list[Entry]] = defaultdict(list)
         #: The forms of the core's words without a singular, which the sources list as if they were singulars.
         self._not_singular: set[str] = set()
+        self._plurals = {key for lexeme in lexemes for key in lexeme.plurals}
+        #: How many lemmas have each spelling, with or without ة.
+        self._homographs = Counter(map(_stem_letters, lexemes.by_identity))
         for entry in core:
             if entry.pos in ("N", "A"):
                 self._core[identity(to_latin(entry.lemma))].append(entry)
                 if {"pl", "du"} & set(entry.code.split("-")):
                     forms = nouns.inflect(entry.lemma, entry.code, entry.stems)
                     self._not_singular |= {identity(to_latin(form.text).rstrip("aiuoNK")) for form in forms}
+                elif entry.stems:
+                    self._plurals.update(map(identity, parse_stems(entry.stems, STEM_ROLES).get("plural", ())))
 
-    def entries(self) -> Iterator[Entry]:
-        """The entries whose codes regenerate their sources' forms. The others join the rejected."""
+    def entries(self, settled: Container[str] = ()) -> Iterator[Entry]:
+        """The entries whose codes regenerate their sources' forms. The others join the rejected.
+
+        Lemmas whose identities are ``settled`` are passed over.
+        """
         for lexeme in self._lexemes:
-            if identity(lexeme.stem) in self._not_singular and not lexeme.plurals:
+            if identity(lexeme.stem) in settled or self._is_a_plural(lexeme):
                 continue
+            lexeme.plurals = {key: plural for key, plural in lexeme.plurals.items() if not plural.doubtful}
             core = self._core.get(identity(lexeme.stem), [])
             known = {form for entry in core for form in self._nouns.inflect(entry.lemma, entry.code, entry.stems)}
             if core:
@@ -60,6 +68,19 @@ class NominalCoder:
                 if not core or self._adds_to(entry, plural, known):
                     known.update(self._nouns.inflect(entry.lemma, entry.code, entry.stems) if core else ())
                     yield entry
+
+    def _is_a_plural(self, lexeme: Lexeme) -> bool:
+        """Whether a lemma is only another's plural, listed again by itself or with its singular as its plural."""
+        key = identity(lexeme.stem)
+        if key in self._not_singular and not lexeme.plurals:
+            return True
+        if key in self._core or (key not in self._plurals and not (key.endswith("aAt") and key in self._lexemes.inflected)):
+            return False
+        patterns = [self._nouns.tables.plurals[name] for name in self._nouns.plural_patterns(lexeme.stem)]
+        shaped = key.endswith("aAt") or any(not pattern.as_singular for pattern in patterns)
+        homonyms = self._lexemes.by_identity
+        turned = any(key in other.plurals for word in lexeme.plurals for other in homonyms.get(word, ()))
+        return (shaped and (turned or not lexeme.glosses)) or (glossed_as_plural(lexeme) and not lexeme.plurals)
 
     def _adds_to(self, entry: Entry, plural: Plural | None, known: set[Form]) -> bool:
         """Whether the core lacks an entry's plural; for an entry without one, whether it lacks any of its forms."""
@@ -80,24 +101,24 @@ class NominalCoder:
         others = {other.gloss for other in lexeme.plurals.values()} - {plural.gloss} if plural and plural.gloss else ()
         senses = [sense for sense in lexeme.glosses if sense not in others][:_GLOSSES]
         gloss = "; ".join(filter(None, [*senses, plural.gloss if plural else ""]))
-        # A broken plural may belong to a homonym, so it says nothing about humanness.
-        human = core[0].human if core else "yes" if "uwn" in code.options and code.pos == "N" else ""
         return Entry(
             paradigm.lemma,
             paradigm.code,
             gloss="; ".join(dict.fromkeys(gloss.split("; "))),
             stems=stems,
-            human="" if plural else human,
             provenance="+".join(dict.fromkeys("+".join(plural.sources if plural else lexeme.sources).split("+"))),
         )
 
     def _code(self, lexeme: Lexeme, plural: Plural | None, core: NounCode | None) -> NounCode:
-        pos = core.pos if core else lexeme.pos or "N"
+        pos = core.pos if core else lexeme.pos or ("A" if lexeme.kind else "N")
         if not plural and not core and (only_plural := self._only_plural(lexeme, pos)):
             return only_plural
         code = (plural.code if plural else self._nouns.usual(lexeme.stem))._replace(pos=pos)
         options = set(code.options) | (lexeme.traits & {*_FEMININE_OPTIONS, "uwn", "aAt", "waw"})
-        options |= self._attested(lexeme, pos, options)
+        if not core and not lexeme.plurals:
+            options |= self._attested(lexeme, pos, options)
+        if not lexeme.kind and not ADJECTIVE_SHAPE.fullmatch(lexeme.stem):
+            options.discard("uwn")
         if len(options & _FEMININE_OPTIONS) > 1:
             options -= {"elat", "aan"}
         declension = "diptote" if "elative" in lexeme.traits else lexeme.declension
@@ -116,7 +137,7 @@ class NominalCoder:
         gender = core.gender if core else "f" if lexeme.gender == "f" else code.gender
         if lexeme.stem.endswith("p"):
             gender, options = gender.replace("g", "f") if core else "f", options - {"uwn"}
-        elif (options & _FEMININE_OPTIONS or "feminine" in lexeme.traits | options) and not (core and gender == "f"):
+        elif (options & _FEMININE_OPTIONS or "feminine" in lexeme.traits | options) and not core:
             gender = "g"
         return self._nouns.with_options(code._replace(gender=gender, options=()), *options)
 
@@ -141,25 +162,26 @@ class NominalCoder:
         return NounCode(pos, 0, "ap" if stem.endswith("p") else "00", "m", ("dip", "pl") if diptote else ("pl",))
 
     def _attested(self, lexeme: Lexeme, pos: str, options: set[str]) -> set[str]:
-        """The feminine and the sound plurals that the dictionaries omit but texts have."""
+        """The feminine and the sound plurals that the dictionaries omit but texts have.
+
+        Texts have no vowels, so a spelling that another lemma explains attests nothing.
+        """
         stem, written = lexeme.stem, self._evidence.with_article
         if options & {"inv", "dip", *_FEMININE_OPTIONS} or "elative" in lexeme.traits or stem.endswith(("Y", "A", "w")):
             return set()
+        if self._homographs[_stem_letters(identity(stem))] > 1:
+            return set()
         if stem.endswith("p"):
-            changed = any(plural.code.plural.endswith("aat") for plural in lexeme.plurals.values())
-            return {"aAt"} if not changed and written(_with_at(stem[:-2])) and not stem.endswith("Ap") else set()
-        has_twin = identity(stem) + "ap" in self._lexemes.by_identity
-        adjectival = pos == "A" or bool(_ADJECTIVE_SHAPE.fullmatch(stem))
-        found = set()
-        if adjectival and written(stem + "p") and (pos == "A" or not has_twin):
-            found.add("feminine")
-        if adjectival and written(stem.removesuffix("iy") + "wn"):
-            found.add("uwn")
-        vocalized = self._evidence.stems.get(identity(stem) + "aAt", 0) > 1
-        plural = written(_with_at(stem))
-        if plural and (adjectival or not has_twin) and (vocalized or len(stem) > 8 or plural > written(stem) / 3 > 30):
-            found.add("aAt")
+            return {"aAt"} if written(_with_at(stem[:-2])) and not stem.endswith("Ap") else set()
+        found = {"aAt"} if written(_with_at(stem)) else set()
+        if pos == "A":
+            found |= {"feminine"} if written(stem + "p") else set()
+            found |= {"uwn"} if written(stem.removesuffix("iy") + "wn") else set()
         return found
+
+
+def _stem_letters(key: str) -> str:
+    return re.sub(r"(.)\1", r"\1", skeleton(key)).removesuffix("p")
 
 
 def _with_at(stem: str) -> str:

@@ -16,6 +16,8 @@ class Related(NamedTuple):
     plural: bool | None = None
     declension: str = ""
     has_dual: bool = False
+    #: A plural that counts only if another source has it too.
+    doubtful: bool = False
 
 
 @dataclass
@@ -31,6 +33,10 @@ class NominalRecord:
     #: "feminine" (in ة), "dual", "elative", "plural" (only), and the code options "uwn" and "aAt".
     traits: set[str] = field(default_factory=set)
     related: list[Related] = field(default_factory=list)
+    #: The source's root, in Arabic script. It is believed only if it fits the lemma.
+    root: str = ""
+    #: The verb that the source gives this word as a verbal noun of.
+    verb: str = ""
 
 
 class VerbRecord(NamedTuple):
@@ -43,6 +49,7 @@ class VerbRecord(NamedTuple):
     gloss: str = ""
     transitivity: str = ""
     imperative: str = ""
+    root: str = ""
 
 
 class Rejected(NamedTuple):

@@ -1,9 +1,11 @@
 """Merges the sources' verbs and gives each its code."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.verbs.engine import Choice, Verbs
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.inflection.verbs.engine import Choice
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers import mazini_verbs
 from workbench.lexicon.importers.records import Rejected, VerbRecord
@@ -15,11 +17,14 @@ _TRANSITIVITIES = ("", "intransitive", "transitive", "ditransitive")
 class VerbMerger:
     """Two verbs are one if they have the same perfect and imperfect. The first code given for a verb stays."""
 
-    def __init__(self, verbs: Verbs, core: Iterable[Entry]) -> None:
-        self._verbs = verbs
+    def __init__(self, taxonomy: Taxonomy, core: Iterable[Entry]) -> None:
+        self._verbs = verbs = taxonomy.verbs
+        self._intransitive = {row["pattern"] for row in taxonomy.table("intransitive_patterns", ["pattern"])}
         self._core = {self._forms(verbs.choice(entry.lemma, entry.code)) for entry in core if entry.pos == "V"}
         self._entries: dict[tuple[str, str], Entry] = {}
         self._from_roots: dict[tuple[str, str], Choice] = {}
+        #: The roots that the sources give for each lemma.
+        self.roots: dict[str, list[str]] = defaultdict(list)
         self.rejected: list[Rejected] = []
 
     @staticmethod
@@ -35,6 +40,7 @@ class VerbMerger:
                 self.rejected.append(Rejected(root, pattern, "", "V", str(error), mazini_verbs.SOURCE))
             else:
                 self._from_roots.setdefault(self._forms(choice), choice)
+                self.roots[choice.perfect].append(root)
 
     def add_all(self, records: Iterable[VerbRecord]) -> None:
         """A verb is accepted if a class regenerates its perfect and its imperfect, or the imperfect's vowel."""
@@ -77,6 +83,10 @@ class VerbMerger:
     def _merge(self, choice: Choice, record: VerbRecord) -> None:
         entry = self._entries.setdefault(self._forms(choice), Entry(choice.perfect, str(choice.code)))
         entry.gloss = "; ".join(dict.fromkeys(filter(None, f"{entry.gloss}; {record.gloss}".split("; "))))
-        entry.transitivity = max(entry.transitivity, record.transitivity, key=_TRANSITIVITIES.index)
+        # Only what a source states is compared, and a verb with one transitive sense takes an object.
+        stated = max(entry.transitivity, record.transitivity, key=_TRANSITIVITIES.index)
+        entry.transitivity = "intransitive" if choice.code.pattern in self._intransitive else stated
+        if record.root:
+            self.roots[choice.perfect].insert(0, record.root)
         entry.imperative = max(entry.imperative, record.imperative)
         entry.provenance = "+".join(dict.fromkeys(filter(None, (*entry.provenance.split("+"), record.source))))

@@ -1,0 +1,71 @@
+"""The words of one root: which root a new word has, and how a dictionary arranges them."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from workbench.inflection.taxonomy import Taxonomy, part_of_speech
+from workbench.lexicon.entry import Entry
+
+VERBAL_NOUN, ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE = "verbal-noun", "active-participle", "passive-participle"
+#: A participle whose two voices are spelled alike, as مُخْتَار is.
+PARTICIPLE = "participle"
+NISBA, ABSTRACT_NOUN = "nisba", "abstract-noun"
+
+_UNDER_A_VERB = (VERBAL_NOUN, ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE, PARTICIPLE)
+#: Dictionaries put the forms in the order of their numbers. The codes are numbered otherwise.
+_FORM_ORDER = ("3", "62", "63", "61", "68", "67", "64", "65", "66", "69", "7", "4")
+_WEAK_ALIKE = str.maketrans("ي", "و")
+#: A radical that is hidden in a word makes its root so much less likely.
+_PER_CHANGE = 0.05
+
+
+class Branch(NamedTuple):
+    """The entries of a verb, and its verbal nouns and participles."""
+
+    verbs: list[Entry]
+    derived: list[Entry]
+
+
+class Family(NamedTuple):
+    """The verbs by form, then the other words, commonest first. Rare words come last in each part."""
+
+    branches: list[Branch]
+    others: list[Entry]
+
+
+def family(entries: Iterable[Entry]) -> Family:
+    """The entries of a root as a dictionary arranges them."""
+    ranked = sorted(entries, key=lambda e: (bool(e.status), -(e.frequency or 0), -(e.plural_frequency or 0)))
+    branches: dict[str, Branch] = {}
+    for verb in sorted((entry for entry in ranked if entry.pos == "V"), key=_form_place):
+        branches.setdefault(verb.lemma, Branch([], [])).verbs.append(verb)
+    others: dict[str, list[Entry]] = {}
+    for entry in ranked:
+        if entry.relation in _UNDER_A_VERB and entry.base in branches:
+            branches[entry.base].derived.append(entry)
+        elif entry.pos != "V":
+            others.setdefault(entry.lemma, []).append(entry)
+    for branch in branches.values():
+        branch.derived.sort(key=lambda entry: _UNDER_A_VERB.index(entry.relation))
+    return Family(list(branches.values()), [entry for senses in others.values() for entry in senses])
+
+
+def _form_place(verb: Entry) -> int:
+    return next((place for place, start in enumerate(_FORM_ORDER) if verb.code.startswith(start, 1)), len(_FORM_ORDER))
+
+
+def weak_alike(root: str) -> str:
+    """The same for roots that differ only in و and ي, on which dictionaries differ."""
+    return root.translate(_WEAK_ALIKE)
+
+
+def likely_root(taxonomy: Taxonomy, lemma: str, code: str, known: Mapping[str, float]) -> str:
+    """The root of a word, given how common each known root is. A noun that fits no known root has none."""
+    pos = part_of_speech(code)
+    if pos == "V":
+        root = taxonomy.verbs.root(lemma, code).replace(" ", "")
+        # Only form I shows which weak letter the root has: دَعَا, but اِسْتَدْعَيْتُ.
+        hidden = not code.startswith("V3") and root not in known and root.endswith("ي")
+        return root[:-1] + "و" if hidden and root[:-1] + "و" in known else root
+    fits = [fit for fit in taxonomy.roots.fits(lemma) if fit.root in known] if pos in ("N", "A") else []
+    return max(fits, key=lambda fit: (1 + known[fit.root]) ** 0.25 * _PER_CHANGE**fit.changes).root if fits else ""
