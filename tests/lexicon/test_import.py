@@ -93,7 +93,7 @@ def test_a_sound_plural_beside_the_core_does_not_repeat_its_broken_one():
 
 
 def test_verbs_merge_on_their_forms():
-    merger = VerbMerger(TAXONOMY.verbs, [])
+    merger = VerbMerger(TAXONOMY, [])
     merger.read_roots([("بين", "أفعل")])
     merger.add_all([VerbRecord("OabaAna", "one", ("yubiynu",), transitivity="intransitive")])
     merger.add_all([VerbRecord("OabaAna", "two", transitivity="transitive"), VerbRecord("kataba", "two", ("yuktibu",))])
@@ -104,7 +104,7 @@ def test_verbs_merge_on_their_forms():
 
 
 def test_unlikely_readings_of_a_sources_verb_are_passed_over():
-    merger = VerbMerger(TAXONOMY.verbs, [])
+    merger = VerbMerger(TAXONOMY, [])
     merger.add_all([VerbRecord("Oajowada", "one"), VerbRecord("HawaY", "one", ("yaHowiy", "yaHowaY"))])
     assert [entry.code for entry in merger.entries()] == ["V61-123", "V3ai-1wy"]
     assert wb.encode_verb("اِسْتَنْوَقَ", "يَسْتَنْوِقُ")[0] == "V69-123"

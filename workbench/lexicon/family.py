@@ -1,22 +1,20 @@
-"""The words of one root: which root a new word has, and how a dictionary arranges them."""
+"""The words of one root, as a dictionary arranges them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from workbench.inflection.taxonomy import Taxonomy, part_of_speech
 from workbench.lexicon.entry import Entry
 
 VERBAL_NOUN, ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE = "verbal-noun", "active-participle", "passive-participle"
 #: A participle whose two voices are spelled alike, as مُخْتَار is.
 PARTICIPLE = "participle"
 NISBA, ABSTRACT_NOUN = "nisba", "abstract-noun"
+RELATIONS = (VERBAL_NOUN, ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE, PARTICIPLE, NISBA, ABSTRACT_NOUN)
 
-_UNDER_A_VERB = (VERBAL_NOUN, ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE, PARTICIPLE)
+_UNDER_A_VERB = RELATIONS[:4]
 #: Dictionaries put the forms in the order of their numbers. The codes are numbered otherwise.
 _FORM_ORDER = ("3", "62", "63", "61", "68", "67", "64", "65", "66", "69", "7", "4")
 _WEAK_ALIKE = str.maketrans("ي", "و")
-#: A radical that is hidden in a word makes its root so much less likely.
-_PER_CHANGE = 0.05
 
 
 class Branch(NamedTuple):
@@ -57,15 +55,3 @@ def _form_place(verb: Entry) -> int:
 def weak_alike(root: str) -> str:
     """The same for roots that differ only in و and ي, on which dictionaries differ."""
     return root.translate(_WEAK_ALIKE)
-
-
-def likely_root(taxonomy: Taxonomy, lemma: str, code: str, known: Mapping[str, float]) -> str:
-    """The root of a word, given how common each known root is. A noun that fits no known root has none."""
-    pos = part_of_speech(code)
-    if pos == "V":
-        root = taxonomy.verbs.root(lemma, code).replace(" ", "")
-        # Only form I shows which weak letter the root has: دَعَا, but اِسْتَدْعَيْتُ.
-        hidden = not code.startswith("V3") and root not in known and root.endswith("ي")
-        return root[:-1] + "و" if hidden and root[:-1] + "و" in known else root
-    fits = [fit for fit in taxonomy.roots.fits(lemma) if fit.root in known] if pos in ("N", "A") else []
-    return max(fits, key=lambda fit: (1 + known[fit.root]) ** 0.25 * _PER_CHANGE**fit.changes).root if fits else ""

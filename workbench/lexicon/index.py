@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
+from operator import attrgetter
 
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.search import SearchIndex
@@ -18,18 +19,27 @@ class EntryIndex:
 
     @cached_property
     def by_lemma(self) -> dict[str, list[Entry]]:
-        return self._grouped(0)
+        return self._grouped("lemma")
 
     @cached_property
     def by_code(self) -> dict[str, list[Entry]]:
-        return self._grouped(1)
+        return self._grouped("code")
+
+    @cached_property
+    def by_root(self) -> dict[str, list[Entry]]:
+        return self._grouped("root")
+
+    @cached_property
+    def by_base(self) -> dict[str, list[Entry]]:
+        return self._grouped("base")
 
     @cached_property
     def search(self) -> SearchIndex:
         return SearchIndex(list(self.by_key.values()))
 
-    def _grouped(self, part: int) -> dict[str, list[Entry]]:
-        groups = defaultdict(list)
-        for key, entry in self.by_key.items():
-            groups[key[part]].append(entry)
+    def _grouped(self, field: str) -> dict[str, list[Entry]]:
+        groups, value_of = defaultdict(list), attrgetter(field)
+        for entry in self.by_key.values():
+            groups[value_of(entry)].append(entry)
+        groups.pop("", None)
         return dict(groups)

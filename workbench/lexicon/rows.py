@@ -10,8 +10,13 @@ from typing import Any
 from workbench.errors import Problem, SpellingError, WorkbenchError
 from workbench.files.limits import LONGEST_ROW
 from workbench.files.table import Row, Table, read_table
+from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.roots import read_root
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.family import RELATIONS
+from workbench.lexicon.rooting import propose_root
+from workbench.script.normalize import normalize
 
 REQUIRED = ("lemma", "code")
 _PLAIN = (
@@ -38,6 +43,7 @@ _VALUES = {
     "human": _YES_NO,
     "imperative": _YES_NO,
     "loan": _YES_NO,
+    "relation": {name: name for name in RELATIONS},
     "checked": {"model": "model", "user": "user"},
     "passive": _YES_NO | {"impersonal": "impersonal"},
     "transitivity": {value: value for value in ("intransitive", "transitive", "ditransitive")},
@@ -115,7 +121,19 @@ def validated(entry: Entry, taxonomy: Taxonomy) -> Entry:
         raise FieldError("lemma" if isinstance(error, SpellingError) else "code", str(error)) from error
     classes = taxonomy.pronouns.classes(paradigm.pos)
     changes["pronouns"] = _standard(entry, "pronouns", {name.lower(): name for name in classes})
+    changes["root"] = "" if changes["loan"] == "yes" else _root(entry, paradigm, taxonomy)
+    changes["pattern"] = taxonomy.pattern(paradigm.lemma, paradigm.code, changes["root"])
+    changes["base"] = normalize(_NOT_TEXT.sub("", entry.base)).strip()
+    if entry.status == REMOVED:
+        changes |= {"root": entry.root, "pattern": entry.pattern}
     return replace(entry, lemma=paradigm.lemma, code=paradigm.code, **changes)  # type: ignore[arg-type]
+
+
+def _root(entry: Entry, paradigm: Paradigm, taxonomy: Taxonomy) -> str:
+    try:
+        return read_root(entry.root) if entry.root.strip() else propose_root(taxonomy, paradigm.lemma, paradigm.code)
+    except SpellingError as error:
+        raise FieldError("root", str(error), arabic=error.arabic) from error
 
 
 def _standard(entry: Entry, column: str, values: Mapping[str, str]) -> str:

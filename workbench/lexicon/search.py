@@ -1,10 +1,13 @@
-"""Finds entries by Arabic lemma, transliteration, gloss or code."""
+"""Finds entries by Arabic lemma, transliteration, root, gloss or code."""
 
 import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import accumulate, islice
 
+from workbench.errors import SpellingError
+from workbench.inflection.roots import read_root
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare, normalize
 from workbench.script.spelling import abridges
@@ -38,6 +41,7 @@ class SearchIndex:
         self._entries = sorted(entries, key=lambda entry: -(entry.frequency or 0))
         self._lemmas = _Column(bare("\n".join([entry.lemma for entry in self._entries])).translate(_FOLDED))
         self._glosses = _Column("\n".join([entry.gloss.replace("\n", " ") for entry in self._entries]).lower())
+        self._roots = _Column("\n".join([entry.root for entry in self._entries]))
         self._codes = _Column("\n".join([entry.code for entry in self._entries]))
 
     def matches(self, query: str) -> Iterator[tuple[float, Entry]]:
@@ -51,6 +55,10 @@ class SearchIndex:
         for number, start, end in self._glosses.find(query.lower()):
             whole = self._glosses.bounded(start, end, "\n;") or self._glosses.bounded(start - 1, end, "\n;")
             yield 0.5 if whole else 2 if self._glosses.bounded(start, end, "\n;,/() -") else 4, self._entries[number]
+        with suppress(SpellingError):
+            # Letters typed apart can only be a root. Typed together they are first of all a word.
+            rank = 2.5 if query.isalpha() or query != bare(query) else 0
+            yield from ((rank, self._entries[number]) for number, _, _ in self._roots.find(f"\n{read_root(query)}\n"))
         if "-" in query:
             yield from ((1, self._entries[number]) for number, _, _ in self._codes.find(query.removeprefix("$")))
 

@@ -10,13 +10,17 @@ from typing import TYPE_CHECKING, Any
 
 from workbench.errors import Problem, WorkbenchError
 from workbench.files.atomic import Signature, locked, signature
+from workbench.inflection.roots import read_root
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon import moved
 from workbench.lexicon.decisions import Decision
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.family import family, weak_alike
 from workbench.lexicon.history import REDO, UNDO, History
 from workbench.lexicon.index import EntryIndex, Key
 from workbench.lexicon.lending import OwnEntries
 from workbench.lexicon.own import ENTRIES_FILE, Change, OwnFiles
+from workbench.lexicon.rooting import propose_root
 from workbench.lexicon.rows import NUMBERS, REMOVED, Validator, read_entries, read_lexicon_table, validated
 from workbench.lexicon.step import Steps, Work
 from workbench.lexicon.stock import Stock
@@ -39,6 +43,7 @@ class Lexicon:
         self._stock = Stock(self.folder, lambda: self.taxonomy, import_dictionaries=import_dictionaries)
         self._files = OwnFiles(self.folder)
         self._own = OwnEntries()
+        self._moved: tuple[object, set[Key]] = None, set()
         self._merged: tuple[EntryIndex, EntryIndex, list[Entry]] | None = None
         self._history = History(self.folder, self._files)
         self._listeners: list[Callable[[], Callable[[], object] | None]] = []
@@ -61,7 +66,7 @@ class Lexicon:
         stock, own = self._stock.index(), self._own_index()
         if not self._merged or self._merged[0] is not stock or self._merged[1] is not own:
             merged = stock.by_key.copy()
-            for key in self._files.rows:
+            for key in (*self._files.rows, *self._superseded):
                 merged.pop(key, None)
             self._merged = stock, own, [*merged.values(), *own.by_key.values()]
         return self._merged[2]
@@ -75,7 +80,7 @@ class Lexicon:
     def get(self, key: Key) -> Entry | None:
         """The entry with a lemma and a code, both in their standard spelling."""
         own = self._own_index()
-        return own.by_key.get(key) if key in self._files.rows else self._stock.index().by_key.get(key)
+        return own.by_key.get(key) if self._covers(key) else self._stock.index().by_key.get(key)
 
     def by_lemma(self, *lemmas: str) -> list[Entry]:
         """The entries of one or more fully diacritized lemmas."""
@@ -86,10 +91,33 @@ class Lexicon:
         """The entries of one class."""
         return self._own_index().by_code.get(code, []) + self._visible(self._stock.index().by_code.get(code, ()))
 
+    def by_root(self, root: str) -> list[Entry]:
+        """The entries of a root, typed as كتب, ك ت ب or ك-ت-ب, in the order of a dictionary."""
+        root = read_root(root)
+        found = self._own_index().by_root.get(root, []) + self._visible(self._stock.index().by_root.get(root, ()))
+        branches, others = family(found)
+        return [entry for branch in branches for entry in (*branch.verbs, *branch.derived)] + others
+
+    def derived_from(self, base: Entry) -> list[Entry]:
+        """The verbal nouns and participles of a verb, or the nisbas of a noun; the commonest first."""
+        own, stock = self._own_index().by_base, self._stock.index().by_base
+        found = own.get(base.lemma, []) + self._visible(stock.get(base.lemma, ()))
+        # قَالَ is two verbs, of قول and of قيل.
+        found = [e for e in found if base.pos != "V" or weak_alike(e.root) == weak_alike(base.root or e.root)]
+        return sorted(found, key=lambda entry: (bool(entry.status), -(entry.frequency or 0)))
+
+    def propose_root(self, lemma: str, code: str) -> str:
+        """The likeliest dictionary root of a word; "" if no known root fits it."""
+        paradigm = self.taxonomy.inflect(lemma, code) if "listed" not in code else None
+        lemma, code = (paradigm.lemma, paradigm.code) if paradigm else (normalize(lemma), code)
+        is_verb = code.startswith("V")
+        known = (e.root for e in self.by_lemma(lemma) if e.root and (e.code == code if is_verb else e.pos != "V"))
+        return next(known, "") or propose_root(self.taxonomy, lemma, code)
+
     def search(self, query: str, limit: int = 50) -> list[Entry]:
-        """The entries that match a lemma, in either script and with any marks, a gloss or a code; best first."""
+        """The entries that match a lemma, in either script and with any marks, a root, a gloss or a code; best first."""
         ranked = [(rank - 0.1, entry) for rank, entry in self._own_index().search.matches(query)]
-        ranked += (match for match in self._stock.index().search.matches(query) if match[1].key not in self._files.rows)
+        ranked += (match for match in self._stock.index().search.matches(query) if not self._covers(match[1].key))
         ranked.sort(
             key=lambda match: (
                 match[0],
@@ -216,7 +244,7 @@ class Lexicon:
         self._files.refresh(self.taxonomy)
         rows = self._files.rows
         removed = {key for key, entry in rows.items() if entry.status == REMOVED}
-        return [entry for entry in rows.values() if entry.status != REMOVED], removed
+        return [entry for entry in rows.values() if entry.status != REMOVED], removed | (self._superseded - rows.keys())
 
     def set_usage(self, counts: Mapping[tuple[str, str], float], threshold: float = 10) -> None:
         """Rank the stock by a corpus's counts of (lemma, part of speech), and mark rarer lemmas as unattested."""
@@ -237,8 +265,18 @@ class Lexicon:
         return [own.get(entry.key, entry) for entry in entries]
 
     def _visible(self, stock: Iterable[Entry]) -> list[Entry]:
-        rows = self._files.rows
-        return [entry for entry in stock if (entry.lemma, entry.code) not in rows]
+        return [entry for entry in stock if not self._covers(entry.key)]
+
+    @property
+    def _superseded(self) -> set[Key]:
+        """The stock's keys that the user's rows replace under a former key."""
+        if self._moved[0] is not self._files.rows:
+            self._moved = self._files.rows, moved.superseded(self._files.rows.values())
+        return self._moved[1]
+
+    def _covers(self, key: Key) -> bool:
+        """Whether a row of the user's stands in the place of a key."""
+        return key in self._files.rows or key in self._superseded
 
     def _correction(self, old: Entry, new: Entry, taxonomy: Taxonomy) -> Entry:
         """Frequencies that merely came with the old entry stay the stock's business, and so does "unattested"."""
@@ -275,16 +313,16 @@ class Lexicon:
                 )
         into: dict[Key, Entry] = {}
         for entry in new:
-            exists = rows[entry.key].status != REMOVED if entry.key in rows else entry.key in stock
+            exists = self.get(entry.key) is not None
             if entry.key in into or (exists and entry.key not in old_keys):
                 raise WorkbenchError(
                     f"{entry.lemma} {entry.code} is already in the lexicon. Edit that entry instead.",
                     arabic=f"المدخل {entry.lemma} موجود في المعجم بهذا الرمز. عدّل ذلك المدخل.",
                 )
             into[entry.key] = entry
-        for key in old_keys:
-            if key in stock or self._files.is_repeated(key):
-                into.setdefault(key, Entry(*key, status=REMOVED))
+        for entry in old:
+            if entry.key in stock or self._files.is_repeated(entry.key) or moved.superseded([entry]):
+                into.setdefault(entry.key, Entry(*entry.key, status=REMOVED))
         out = [rows[key] for key in old_keys | into.keys() if key in rows]
         paths = {entry.file for entry in out if entry.file} or {self.folder / ENTRIES_FILE}
         if len(paths) > 1:

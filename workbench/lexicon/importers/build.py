@@ -19,6 +19,7 @@ from workbench.lexicon.importers.names import name_entries
 from workbench.lexicon.importers.nominals import NominalCoder
 from workbench.lexicon.importers.records import Rejected
 from workbench.lexicon.importers.verbs import VerbMerger
+from workbench.lexicon.importers.verdicts import Verdicts
 from workbench.lexicon.rows import COLUMNS, NUMBERS, row_from_entry
 from workbench.lexicon.sources import SOURCES
 from workbench.script.spelling import skeleton
@@ -43,6 +44,7 @@ class _Import:
         self._core = [replace(entry) for entry in core]
         self._lexemes = Lexemes(taxonomy.nouns, self._evidence)
         self._merger = VerbMerger(taxonomy, core)
+        self._verdicts = Verdicts()
         self._nouns: list[Entry] = []
         self._verbs: list[Entry] = []
         self._names: list[Entry] = []
@@ -69,7 +71,7 @@ class _Import:
 
     def _finish_verbs(self) -> None:
         self._merger.add_all(arramooz.verbs())
-        self._verbs = list(self._merger.entries())
+        self._verbs = self._verdicts.over_verbs(self._merger.entries())
 
     def _add_names(self) -> None:
         lexemes, evidence = self._lexemes, self._evidence
@@ -82,13 +84,10 @@ class _Import:
         names = (record for record in records + corpus if record.pos == "NPr")
         common = lexemes.by_identity.keys() | lexemes.inflected
         entries = name_entries(names, self._taxonomy.nouns, evidence, common, lexemes.rejected)
-        # The core's name is checked; another spelling of its vowels would only compete with it.
+        # Another way to put the vowels on a name of the core would only compete with it.
         core = {skeleton(to_latin(entry.lemma)) for entry in self._core if entry.pos == "NPr"}
-        core_lemmas = {entry.lemma for entry in self._core if entry.pos == "NPr"}
         self._names = [
-            entry
-            for entry in entries
-            if entry.lemma not in core_lemmas and (entry.gloss or skeleton(to_latin(entry.lemma)) not in core)
+            e for e in self._verdicts.over_names(entries) if e.checked or skeleton(to_latin(e.lemma)) not in core
         ]
 
     def _add_attested(self) -> None:
@@ -99,7 +98,9 @@ class _Import:
         lexemes.add_all(attested.nisbas(evidence, lexemes, names))
 
     def _code_nominals(self) -> None:
-        self._nouns = list(NominalCoder(self._taxonomy.nouns, self._evidence, self._lexemes, self._core).entries())
+        coder = NominalCoder(self._taxonomy.nouns, self._evidence, self._lexemes, self._core)
+        self._nouns = self._verdicts.credited_nominals(self._lexemes.by_identity)
+        self._nouns += coder.entries(self._verdicts.settled_nominals(self._core))
 
     def _add_frequencies(self) -> None:
         imported = [*self._nouns, *self._verbs, *self._names]
@@ -126,7 +127,9 @@ class _Import:
     def _review_rows(self) -> Iterator[dict[str, object]]:
         """An item's score is how often its rarer word is written, so that the useful ones come first."""
         known = {skeleton(to_latin(entry.lemma)) for entry in (*self._core, *self._nouns, *self._verbs, *self._names)}
-        for item in dict.fromkeys([*self._lexemes.rejected, *self._merger.rejected]):
+        settled = self._verdicts.settled_nominals(self._core)
+        unread = (item for item in self._lexemes.rejected if identity(to_latin(item.lemma)) not in settled)
+        for item in dict.fromkeys([*unread, *self._merger.rejected]):
             words = [skeleton(to_latin(word)) for word in (item.lemma, item.other) if word]
             written = min(self._evidence.written.get(word, 0) for word in words or [""])
             # What is listed as a plural is often a stray word of the definition, which the lexicon knows.
@@ -135,9 +138,12 @@ class _Import:
 
 
 def _mark_obsolete(imported: Sequence[Entry], core: Sequence[Entry]) -> None:
-    """An unused lemma is obsolete; so is an unused plural, if another entry keeps the lemma in use."""
+    """An unused lemma is obsolete; so is an unused plural, if another entry keeps the lemma in use.
+
+    An entry that has been read keeps the status that it was given.
+    """
     in_use = {entry.lemma for entry in core if entry.pos in ("N", "A")}
-    for entry in sorted(imported, key=lambda entry: -(entry.plural_frequency or 0)):
+    for entry in sorted((e for e in imported if not e.checked), key=lambda entry: -(entry.plural_frequency or 0)):
         unused_plural = entry.plural_frequency is not None and is_obsolete(entry.plural_frequency)
         if is_obsolete(max(entry.frequency or 0, entry.plural_frequency or 0)) or (
             unused_plural and entry.lemma in in_use

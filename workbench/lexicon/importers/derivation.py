@@ -13,8 +13,9 @@ from workbench.inflection.roots import EITHER, read_root
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon import family
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.family import likely_root, weak_alike
+from workbench.lexicon.family import weak_alike
 from workbench.lexicon.importers.evidence import identity
+from workbench.lexicon.rooting import likely_root
 from workbench.script.translit import to_latin
 
 _RELATIONS = {"VN": family.VERBAL_NOUN, "AP": family.ACTIVE_PARTICIPLE, "PP": family.PASSIVE_PARTICIPLE}
@@ -47,7 +48,7 @@ def add_roots(
             listed = (root for root in map(_root, verbs.get(entry.lemma, ())) if weak_alike(root) == weak_alike(coded))
             entry.root = coded if entry.code.startswith("V3a") else next(listed, coded)
         if entry.root:
-            known[entry.root] += entry.frequency or 0
+            known[entry.root] += 0.1 if entry.status else 1
             entry.pattern = entry.pattern or taxonomy.pattern(entry.lemma, entry.code, entry.root)
         elif entry.pos in ("N", "A") and not entry.loan:
             unstated.append(entry)
@@ -123,9 +124,7 @@ def _link_nisba(entry: Entry, key: str, nominals: Mapping[str, list[Entry]]) -> 
         return
     stem = key.removesuffix("ap")[:-3]
     keys = [stem + "iyy"] if abstract and stem + "iyy" in nominals else [stem + ending for ending in _DROPPED]
-    bases = [
-        next((base for base in nominals.get(key, ()) if _may_give(base, entry, abstract)), None) for key in keys
-    ]
+    bases = [next((base for base in nominals.get(key, ()) if _may_give(base, entry, abstract)), None) for key in keys]
     found = sorted((base for base in bases if base), key=lambda base: -(base.frequency or 0))
     if found and all((found[0].frequency or 0) > _CLEARLY * (other.frequency or 0) for other in found[1:]):
         entry.base, entry.relation = found[0].lemma, family.ABSTRACT_NOUN if abstract else family.NISBA

@@ -24,7 +24,11 @@ def _assimilated(name: re.Match[str]) -> str:
 
 
 def name_entries(
-    records: Iterable[NominalRecord], nouns: Nouns, evidence: Evidence, common: Collection[str], rejected: list[Rejected]
+    records: Iterable[NominalRecord],
+    nouns: Nouns,
+    evidence: Evidence,
+    common: Collection[str],
+    rejected: list[Rejected],
 ) -> Iterator[Entry]:
     """One entry a name. A name without a gloss is left out if it is spelled as one of the ``common`` identities.
 

@@ -74,7 +74,9 @@ class NominalCoder:
         key = identity(lexeme.stem)
         if key in self._not_singular and not lexeme.plurals:
             return True
-        if key in self._core or (key not in self._plurals and not (key.endswith("aAt") and key in self._lexemes.inflected)):
+        if key in self._core or (
+            key not in self._plurals and not (key.endswith("aAt") and key in self._lexemes.inflected)
+        ):
             return False
         patterns = [self._nouns.tables.plurals[name] for name in self._nouns.plural_patterns(lexeme.stem)]
         shaped = key.endswith("aAt") or any(not pattern.as_singular for pattern in patterns)

@@ -9,7 +9,7 @@ from pathlib import Path
 from workbench.files.atomic import Signature, signature, write_atomically
 from workbench.files.progress import say
 from workbench.lexicon.sources import SOURCES
-from workbench.resources import CORE
+from workbench.resources import CORE, READ
 
 ENTRY_FILES = ("nouns.csv", "verbs.csv", "names.csv")
 CORE_FREQUENCIES = "core-frequencies.csv"
@@ -22,7 +22,8 @@ _STAMP = "sources.json"
 
 def _expected() -> dict[str, object]:
     names = ["prim-workbench", *(source.distribution for source in SOURCES.values() if source.distribution)]
-    core = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(CORE.glob("*.csv")))).hexdigest()
+    shipped = sorted(path for folder in (CORE, READ) for path in folder.glob("*.csv") if path.name != "moved.csv")
+    core = hashlib.sha256(b"".join(path.read_bytes() for path in shipped)).hexdigest()
     return {"revision": _REVISION, "core": core, "versions": {name: _version(name) for name in names}}
 
 

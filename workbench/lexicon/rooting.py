@@ -1,0 +1,58 @@
+"""Finds the root of an entry that states none, from the shipped entries, without waiting for the import."""
+
+import csv
+from collections import Counter
+from collections.abc import Mapping
+from functools import cache
+from typing import NamedTuple
+
+from workbench.inflection.taxonomy import Taxonomy, part_of_speech
+from workbench.resources import CORE, READ
+
+#: A radical that is hidden in a word makes its root so much less likely.
+_PER_CHANGE = 0.05
+
+
+class _Shipped(NamedTuple):
+    """The root of each noun ("" for a loan) and verb that has been read, and how many lemmas each root has."""
+
+    roots: dict[tuple[str, str], str]
+    sizes: Counter[str]
+
+
+def _word(lemma: str, code: str) -> tuple[str, str]:
+    return lemma, code if code.startswith("V") else ""
+
+
+@cache
+def _shipped() -> _Shipped:
+    roots: dict[tuple[str, str], str] = {}
+    for path in [*sorted(CORE.glob("*.csv")), READ / "nominals.csv", READ / "verbs.csv"]:
+        with path.open(encoding="utf-8-sig", newline="") as file:
+            rows = csv.reader(file)
+            if "wb_root" in (header := next(rows)):
+                root, checked = header.index("wb_root"), header.index("wb_checked")
+                for row in rows:
+                    if (row[root] or row[checked]) and not row[1].startswith("NPr"):
+                        roots.setdefault(_word(row[0], row[1]), row[root])
+    return _Shipped(roots, Counter(filter(None, roots.values())))
+
+
+def propose_root(taxonomy: Taxonomy, lemma: str, code: str) -> str:
+    """The root that the lexicon has for a lemma, else the likeliest of its roots that fits; "" if none does."""
+    if part_of_speech(code) not in ("N", "A", "V"):
+        return ""
+    roots, sizes = _shipped()
+    stated = roots.get(_word(lemma, code))
+    return likely_root(taxonomy, lemma, code, sizes) if stated is None else stated
+
+
+def likely_root(taxonomy: Taxonomy, lemma: str, code: str, known: Mapping[str, float]) -> str:
+    """The root of a noun or a verb, given the weight of each known root. A noun that fits no known root has none."""
+    if code.startswith("V"):
+        root = taxonomy.verbs.root(lemma, code).replace(" ", "")
+        # Only form I shows which weak letter the root has: دَعَا, but اِسْتَدْعَيْتُ.
+        hidden = not code.startswith("V3") and root not in known and root.endswith("ي")
+        return root[:-1] + "و" if hidden and root[:-1] + "و" in known else root
+    fits = [fit for fit in taxonomy.roots.fits(lemma) if fit.root in known]
+    return max(fits, key=lambda fit: (1 + known[fit.root]) * _PER_CHANGE**fit.changes).root if fits else ""
