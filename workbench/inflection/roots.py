@@ -102,7 +102,7 @@ class Roots:
                 self._shapes[_TO_SIGNATURE.sub(".", _flat(shape.rstrip("?")))].append(_shape(shape, pattern))
         rows = tables.checked("word_endings", ["ending"], ending="[A-Za-z]+")
         self._endings = [("", ""), *((_flat(row["ending"]), _long(row["ending"])) for row in rows)]
-        self._suffixes = tuple(flat for flat, _ in self._endings[1:]) + ("p",)
+        self._suffixes = ("p", *(flat for flat, _ in self._endings[1:]))
         rows = tables.checked("word_irregular", ["lemma"], pattern=".+")
         self._irregular = {normalize(row["lemma"]): normalize(row["pattern"]) for row in rows}
         self._names: dict[tuple[str, str], str] = {}

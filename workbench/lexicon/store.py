@@ -115,7 +115,7 @@ class Lexicon:
         return next(known, "") or propose_root(self.taxonomy, lemma, code)
 
     def search(self, query: str, limit: int = 50) -> list[Entry]:
-        """The entries that match a lemma, in either script and with any marks, a root, a gloss or a code; best first."""
+        """The entries that match a lemma (in either script, with any marks), a root, a gloss or a code; best first."""
         ranked = [(rank - 0.1, entry) for rank, entry in self._own_index().search.matches(query)]
         ranked += (match for match in self._stock.index().search.matches(query) if not self._covers(match[1].key))
         ranked.sort(

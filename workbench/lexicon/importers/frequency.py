@@ -39,6 +39,7 @@ _PRONOUN_SHARES = {"h": 0.05, "hA": 0.04, "hm": 0.02, "y": 0.03, "nA": 0.02, "k"
 #: The rarest words of the list occur about ten times per billion.
 _RESOLUTION = 5.0
 _ROUNDS = 2
+_OTHER_SENSE = 0.3
 
 
 @dataclass
@@ -75,7 +76,8 @@ def add_frequencies(entries: Sequence[Entry], taxonomy: Taxonomy, evidence: Evid
             if (stem, word) not in plurals:
                 seen = evidence.stems.get(identity(word.removesuffix("u")), 0) + 0.05
                 share = min(0.5, seen / (evidence.stems.get(identity(stem), 0) + 20))
-                trusted = 0.1 if entry.provenance.startswith(("model", "buckwalter")) else 0.002
+                in_use = not entry.status if entry.checked else entry.provenance.startswith(("model", "buckwalter"))
+                trusted = 0.1 if in_use else 0.002
                 plurals[stem, word] = _Unit(lemma.guess * max(share, trusted), _written({"qDN": word}))
             plural = plurals[stem, word]
         if "-bound" in entry.code:
@@ -85,8 +87,12 @@ def add_frequencies(entries: Sequence[Entry], taxonomy: Taxonomy, evidence: Evid
                 lemma.words.setdefault(cell, {}).update(words)
         units.append((entry, lemma, plural))
     _share_counts([*lemmas.values(), *plurals.values()], evidence.written)
+    main: dict[Key, tuple[str, str]] = {}
     for entry, lemma, plural in units:
-        entry.frequency = _rounded(lemma.estimate)
+        # Written words do not tell senses apart. The sense that stands first is the main one.
+        sense = entry.pos, entry.human
+        share = 1.0 if main.setdefault(key_of(entry), sense) == sense else _OTHER_SENSE
+        entry.frequency = _rounded(lemma.estimate * share)
         entry.plural_frequency = _rounded(plural.estimate) if plural else None
 
 

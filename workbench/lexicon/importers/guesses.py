@@ -7,12 +7,14 @@ from workbench.inflection.paradigm import Form, Paradigm
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.lexicon.entry import FUNCTION_WORD_FREQUENCY, USUAL_PASSIVE_SHARE, Entry
 from workbench.lexicon.importers.evidence import Evidence, identity
+from workbench.resources import CORE
 from workbench.script.normalize import bare
 from workbench.script.translit import to_latin
 
 #: The first guess for a lemma that the corpus lacks, by the most modern of its sources.
 _UNSEEN = {"model": 3000.0, "paper": 100.0, "buckwalter": 150.0, "wordfreq": 30.0, "alkhalil": 20.0, "arramooz": 10.0}
 _UNSEEN_ELSEWHERE = 1.0
+_MOST_IF_RARE = 20.0
 _NEXT_TO_NONE = 0.02
 #: A prior share weighs as much as so many diacritized occurrences.
 _PRIOR_COUNT = 30
@@ -28,9 +30,17 @@ def key_of(entry: Entry) -> Key:
     return (entry.lemma, "N") if pos in ("N", "A") else (entry.lemma, entry.code)
 
 
+def is_core(entry: Entry) -> bool:
+    return entry.file is not None and entry.file.parent == CORE
+
+
 def _unseen(entry: Entry) -> float:
     if entry.pos not in (*NOMINAL, "V"):
         return FUNCTION_WORD_FREQUENCY
+    if entry.checked and entry.status:
+        return _UNSEEN_ELSEWHERE
+    if entry.provenance == "model" and not is_core(entry):
+        return _UNSEEN["buckwalter"]
     guess = max(_UNSEEN.get(source, _UNSEEN_ELSEWHERE) for source in entry.provenance.split("+"))
     return guess / 3 if entry.pos == "NPr" else guess
 
@@ -39,7 +49,7 @@ def first_guesses(entries: Sequence[Entry], evidence: Evidence) -> dict[Key, flo
     """Each key's share of the corpus count of its lemma, which does not tell homonyms apart, and a little more."""
     weights: dict[Key, float] = {}
     for entry in entries:
-        doubtful = entry.pos == "NPr" and entry.provenance != "model"
+        doubtful = entry.pos == "NPr" and not is_core(entry)
         weight = _unseen(entry) * (_NAME_BESIDE_A_WORD if doubtful else 1)
         weights[key_of(entry)] = max(weights.get(key_of(entry), 0), weight)
     totals: dict[str, float] = defaultdict(float)
@@ -58,7 +68,9 @@ def first_guesses(entries: Sequence[Entry], evidence: Evidence) -> dict[Key, flo
         if len(keys) > 1:
             _correct_vowels(keys, counts, core, evidence)
     unseen = {key_of(entry): _unseen(entry) for entry in reversed(entries)}
-    return {key: count + unseen[key] for key, count in counts.items()}
+    # The corpus's lemmas are a program's, and it gives many a rare word the count of its homograph.
+    rare = counts.keys() - {key_of(entry) for entry in entries if not (entry.checked and entry.status)}
+    return {key: min(count, _MOST_IF_RARE if key in rare else count) + unseen[key] for key, count in counts.items()}
 
 
 def _correct_vowels(keys: list[Key], counts: dict[Key, float], core: set[Key], evidence: Evidence) -> None:
