@@ -5,6 +5,7 @@ from typing import Any
 
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import EntryIndex, Key
+from workbench.lexicon.moved import superseded
 from workbench.lexicon.rows import NUMBERS, REMOVED
 
 
@@ -35,7 +36,8 @@ def _lent(row: Entry, rows: dict[Key, Entry], stock: EntryIndex) -> Entry:
     """After a change of class the lemma is as frequent as it was, but its plural is another word."""
     lender, names = stock.by_key.get(row.key), list(NUMBERS)
     if lender is None:
-        replaced = (entry for entry in stock.by_lemma.get(row.lemma, ()) if entry.key in rows)
+        replaced = [entry for entry in stock.by_lemma.get(row.lemma, ()) if entry.key in rows]
+        replaced += filter(None, map(stock.by_key.get, superseded([row])))
         lender = max(replaced, key=lambda entry: (entry.pos == row.pos, entry.frequency or 0), default=None)
         names.remove("plural_frequency")
     numbers: dict[str, Any] = {name: getattr(lender, name, None) for name in names if getattr(row, name) is None}
