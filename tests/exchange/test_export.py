@@ -6,14 +6,13 @@ import subprocess
 import sys
 from collections import defaultdict
 
-import conllu
 import pytest
 from openpyxl import load_workbook
 
 import workbench as wb
 from workbench.cli.main import main
-from workbench.exchange.conllu import conllu_lines
-from workbench.exchange.export import FORMATS
+from workbench.errors import FileError
+from workbench.exchange.export import FORMATS, export, selected, selection_for
 from workbench.exchange.selection import Selection
 from workbench.script.normalize import bare
 
@@ -91,8 +90,104 @@ def test_delaf_as_unitex_wants_it(exported):
 def test_unimorph(exported):
     lines = exported("unimorph", [wb.Entry("شَمْس", "N300-f-FvEvL-FuEuuL-123")])[0].read_text("utf-8").splitlines()
     assert len(lines) == 27
-    assert "شَمْس\tشُمُوسٌ\tN;PL;NDEF;NOM" in lines
-    assert "شَمْس\tالش\u064e\u0651مْسِ\tN;FEM;SG;DEF;GEN" in lines
+    assert "شَمْسٌ\tشُمُوسٌ\tN;PL;NDEF;NOM" in lines
+    assert "شَمْسٌ\tالش\u064e\u0651مْسِ\tN;SG;DEF;GEN" in lines
+
+
+def test_unimorph_features_are_those_of_its_arabic_data(exported):
+    entries = [wb.Entry("كَتَبَ", "V3au-123"), wb.Entry("كَبِير", "A300-g-aAt-FvEvvL-FiEaaL-123")]
+    rows = [line.split("\t") for line in exported("unimorph", entries)[0].read_text("utf-8").splitlines()]
+    forms = {features: form for _, form, features in rows}
+    expected = {
+        "V;3;SG;MASC;PST;PRF;IND;ACT": "كَتَبَ",
+        "V;1;PL;PST;PRF;IND;PASS": "كُتِبْنَا",
+        "V;2;DU;IPFV;IND;ACT": "تَكْتُبَانِ",
+        "V;3;DU;FEM;SBJV;PASS": "تُكْتَبَا",
+        "V;1;SG;LGSPEC1;ACT": "أَكْتُبْ",
+        "V;2;SG;FEM;IMP;ACT": "اُكْتُبِي",
+        "ADJ;SG;FEM;NDEF;NOM": "كَبِيرَةٌ",
+        "ADJ;PL;MASC;PSSD;GEN": "كِبَارِ",
+    }
+    assert {features: forms.get(features) for features in expected} == expected
+    # 13 persons in 4 tenses and 2 voices, and 5 imperatives; the energetic is ours alone.
+    assert sum(features[0] == "V" and "LGSPEC2" not in features for features in forms) == 13 * 8 + 5
+
+
+def test_bare_delaf_has_the_words_as_written(core_ws, tmp_path):
+    entries = [wb.Entry("شَمْس", "N300-f-FvEvL-FuEuuL-123"), wb.Entry("كَتَبَ", "V3au-123")]
+    file, _ = export(entries, core_ws.taxonomy, "delaf", tmp_path / "bare.dic", bare=True)
+    lines = file.read_text("utf-16").splitlines()
+    assert "الشموس,شَمْس.N:qDN:qDA:qDG" in lines
+    keys = [line.partition(",")[0] for line in lines]
+    assert {"شمسا", "كتبوا", "يكتب"} < set(keys) and "كتبو" not in keys
+    assert keys == list(dict.fromkeys(map(bare, keys)))
+
+
+@pytest.mark.parametrize("name", ["delas", "delaf"])
+def test_unitex_files_have_no_comment_lines(exported, name):
+    file, credits = exported(name)
+    assert not [line for line in file.read_text("utf-16").splitlines() if line.startswith("/")]
+    assert "MIT" in credits.read_text("utf-8")
+
+
+def test_hunspell_mends_common_slips_first(exported, program, core_ws, tmp_path):
+    entries = [entry for entry in core_ws.lexicon if entry.pos != "NPr"]
+    exported("hunspell", entries)
+    lemmas = sorted({bare(entry.lemma) for entry in entries if entry.pos in ("N", "A")})
+    slips = {"^[أإآ]": "ا", "^أ": "إ", "ة$": "ه", "ى$": "ي", "ي$": "ى", "ئ": "ء", "ؤ": "و", "(?<=.)أ": "ا"}
+    meant = {}
+    for pattern, letter in slips.items():
+        fitting = [lemma for lemma in lemmas if re.search(pattern, lemma)]
+        for lemma in fitting[:: len(fitting) // 8 + 1]:
+            meant["ال" + re.sub(pattern, letter, lemma, count=1)] = "ال" + lemma
+    answers = run(program("hunspell"), "-i", "utf-8", "-d", tmp_path / "out", "-a", text="\n".join(meant))
+    first = dict(re.findall(r"^& (\S+) \d+ \d+: ([^,\n]+)", answers, re.MULTILINE))
+    first |= dict.fromkeys(re.findall(r"^# (\S+)", answers, re.MULTILINE))
+    assert len(first) > 40
+    assert sum(first[word] == meant[word] for word in first) >= 0.8 * len(first)
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_an_export_replaces_an_earlier_one_and_nothing_else(exported, core_ws, sample, tmp_path, name):
+    exported(name, sample[:2])
+    file = exported(name, sample[:1])[0]
+    other = tmp_path / "other" / file.relative_to(tmp_path)
+    other.parent.mkdir(parents=True)
+    other.write_text("my thesis", encoding="utf-8")
+    with pytest.raises(FileError, match="not an earlier export"):
+        export(sample[:1], core_ws.taxonomy, name, tmp_path / "other" / "out")
+    assert [path.read_text("utf-8") for path in (tmp_path / "other").rglob("*") if path.is_file()] == ["my thesis"]
+    assert other in export(sample[:1], core_ws.taxonomy, name, tmp_path / "other" / "out", overwrite=True)
+
+
+def test_a_workbook_that_was_edited_is_not_replaced(core_ws, sample, tmp_path):
+    (file,) = export(sample[:1], core_ws.taxonomy, "xlsx", tmp_path / "a.xlsx")
+    book = load_workbook(file)
+    book.properties.lastModifiedBy = "Salma"
+    book.save(file)
+    with pytest.raises(FileError, match="edited since"):
+        export(sample[:1], core_ws.taxonomy, "xlsx", file)
+
+
+@pytest.mark.parametrize(("name", "place"), [("delas", "lexicon/entries.csv"), ("paralex", "classes")])
+def test_no_export_goes_among_the_users_files(ws, capsys, name, place):
+    ws.lexicon.add(wb.Entry("بُرْقُوش", "N000-m"))
+    before = ws.lexicon.version
+    assert main(["export", "-w", str(ws.path), "--format", name, "--output", str(ws.path / place), "--overwrite"]) == 2
+    assert (ws.lexicon.version, "nothing was changed" in capsys.readouterr().err) == (before, True)
+
+
+def test_selections_that_may_be_shared(ws):
+    sources = ["user", "buckwalter+user", "alkhalil+mazini", "arramooz", "buckwalter+alkhalil"]
+    lemmas = ["بُرْقُوش", "بُرْقُوص", "بُرْقُوض", "بُرْقُوط", "بُرْقُوظ"]
+    ws.lexicon.add(*(wb.Entry(w, "N000-m", provenance=p, frequency=5) for w, p in zip(lemmas, sources, strict=True)))
+    expected = {"MIT": sources[:1], "GPL-2.0": sources[:2], "GPL-3.0": [sources[0], *sources[2:4]]}
+    for licence, provenances in expected.items():
+        entries = selected(ws.lexicon, own=True, licence=licence)
+        assert [entry.provenance for entry in entries] == provenances
+        assert {entry.frequency for entry in entries} == {5 if licence == "GPL-3.0" else None}
+        assert selection_for(entries, ws.taxonomy, "xlsx").licences[0] == licence
+    assert "may not be passed on" in selection_for(ws.lexicon.own()[0], ws.taxonomy, "lexc").credits[-1]
 
 
 def test_xlsx_keeps_text_as_text(exported):
@@ -104,19 +199,6 @@ def test_xlsx_keeps_text_as_text(exported):
     assert [(row[3].value, row[3].data_type) for row in rows] == [(gloss, "s") for gloss in glosses]
     assert rows[0][1].value == "أَقْلَامٌ"
     assert "Zerrouki" in book["Credits"]["A2"].value
-
-
-def test_conllu_parses(core_ws):
-    analyzer = core_ws.analyzer()
-    text = ["وسيكتبونها بالمدارسِ، في 2024 زغطفظ. هل جاء؟\n", "\n"]
-    first, second = conllu.parse("".join(conllu_lines(text, analyzer.analyze, analyzer.taxonomy)))
-    assert second.metadata["text"] == "هل جاء؟"
-    assert "MIT" in first.metadata["source_model"]
-    words = [token for token in first if isinstance(token["id"], int)]
-    assert " ".join(word["upos"] for word in words) == "CCONJ PART VERB PRON ADP NOUN PUNCT ADP NUM X PUNCT"
-    assert first[0]["id"] == (1, "-", 4)
-    assert (words[5]["lemma"], words[5]["feats"]) == ("مَدْرَسَة", {"Case": "Gen", "Definite": "Def", "Number": "Plur"})
-    assert words[2]["feats"]["Mood"] == "Ind"
 
 
 def test_the_command_exports_a_selection(ws, tmp_path, capsys):

@@ -21,7 +21,10 @@ ODD = wb.Entry(
     frequency=1.5,
     provenance="one+two",
     note="x+y: z/=\\",
-    extra={"page=1": "12"},
+    extra={"page=1": "12", "Root": "<b>&"},
+    root="برقش",
+    pattern="فُعْلُول",
+    checked="user",
 )
 
 
@@ -30,7 +33,7 @@ def plan(ws, tmp_path, text, name="list.txt"):
     return plan_import(ws.lexicon, tmp_path / name)
 
 
-@pytest.mark.parametrize("name", ["delas", "xlsx"])
+@pytest.mark.parametrize("name", ["delas", "xlsx", "lift"])
 def test_a_round_trip_loses_nothing(ws, exported, name):
     found = plan_import(ws.lexicon, exported(name, [*ws.lexicon, ODD])[0])
     assert (found.new, found.conflicts, found.problems) == ([ODD], [], [])

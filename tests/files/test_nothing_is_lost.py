@@ -1,6 +1,9 @@
 """Ordinary mistakes give the right result, or a message and no change."""
 
+import os
 import shutil
+import subprocess
+import sys
 
 import pytest
 
@@ -68,3 +71,75 @@ def test_adding_a_class_in_a_clone_keeps_the_shipped_rows(tmp_path):
         path = Taxonomy([folder]).add_row("plural_patterns", **NEW_PATTERN)
     *kept, added = path.read_text("utf-8-sig").splitlines()
     assert (kept, added.split(",")[0]) == (before, "maFoEuuLaac")
+
+
+def own_file(ws, text):
+    (ws.lexicon.folder / "entries.csv").write_text(text, encoding="utf-8")
+    return {entry.lemma: entry for entry in ws.lexicon.own()[0]}, [problem.line for problem in ws.problems()]
+
+
+@pytest.mark.parametrize("first", ['بُرْقُوش,N000-m,"boulder', '"بُرْقُوش,N000-m,boulder', 'بُرْقُوش,"N000-m,big rock'])
+def test_two_stray_quotation_marks_swallow_no_row(ws, first):
+    entries, problems = own_file(ws, f'lemma,code,gloss\n{first}\nسَلْهَب,N000-m,tall\nجَعْفَل,N000-m,a 5"\n')
+    assert (list(entries), problems) == (["سَلْهَب", "جَعْفَل"], [2])
+
+
+def test_a_long_note_is_read_back(ws):
+    note = "\n".join(f'سطر {number}, "quoted", Lane' for number in range(900))
+    (entry,) = ws.lexicon.add(wb.Entry("بُرْقُوش", "N000-m", note=note))
+    again = wb.Workspace.open(ws.path)
+    assert (again.lexicon.get(entry.key).note, again.problems()) == (note, [])
+
+
+def test_a_note_that_could_not_be_read_back_is_refused(ws):
+    with pytest.raises(FileError, match="looks like another row"):
+        ws.lexicon.add(wb.Entry("بُرْقُوش", "N000-m", note="compare\nسَلْهَب,N000-m,tall"))
+    assert ws.lexicon.own()[0] == []
+
+
+def test_a_point_that_may_set_off_thousands(ws):
+    rows = "بُرْقُوش;N000-m;1.250\nسَلْهَب;N000-m;1,25\nجَعْفَل;N000-m;1.125\n"
+    entries, problems = own_file(ws, f"lemma;code;frequency\n{rows}")
+    assert ([entry.frequency for entry in entries.values()], problems) == ([1.25, 1.125], [2, 4])
+    own_file(ws, "lemma;code;frequency\n")
+    (entry,) = ws.lexicon.add(wb.Entry("بُرْقُوش", "N000-m", frequency=1.125))
+    assert (ws.lexicon.get(entry.key).frequency, ws.problems()) == (1.125, [])
+
+
+def test_an_import_commits_although_nobody_reads_its_output(ws, tmp_path):
+    (tmp_path / "list.csv").write_text(f"بُرْقُوش,بَرَاقِيش,{'long ' * 4000}\n", encoding="utf-8")
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [sys.executable, "-m", "workbench", "import", "-w", ws.path, tmp_path / "list.csv", "--apply"]
+    subprocess.run(command, stdout=writer, check=True)
+    os.close(writer)
+    assert [entry.lemma for entry in ws.lexicon.own()[0]] == ["بُرْقُوش"]
+
+
+def test_a_profile_does_not_replace_a_file_of_its_corpus(tmp_path):
+    text = tmp_path / "corpus" / "a.txt"
+    text.parent.mkdir()
+    text.write_text("نص قصير", encoding="utf-8")
+    command = ["profile", str(text.parent), "--output"]
+    assert (main([*command, str(text)]), text.read_text("utf-8")) == (2, "نص قصير")
+    assert [main([*command, str(text.with_name("counts.csv"))]) for _ in range(2)] == [0, 0]
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "import missing",
+        "coverage missing",
+        "coverage --gold missing",
+        "report missing",
+        "frequencies missing",
+        "propose entries missing",
+        "propose glosses missing",
+        "export --format lexc --output a --bare",
+        "export --format lexc --output workbench.toml",
+    ],
+)
+def test_arguments_are_checked_before_the_lexicon_is_built(tmp_path, monkeypatch, command):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(stamp, "is_current", lambda _: pytest.fail("the lexicon was asked for"))
+    assert main(command.split()) == 2

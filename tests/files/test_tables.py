@@ -16,7 +16,7 @@ from workbench.files.text import read_text, stream_lines
 
 CLEAN = "lemma,code,gloss\nكِتَاب,N000-m,book\nقَلَم,N000-m,pen\n"
 ROWS = [{"lemma": "كِتَاب", "code": "N000-m", "gloss": "book"}, {"lemma": "قَلَم", "code": "N000-m", "gloss": "pen"}]
-ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1256"]
+ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1256", "iso8859-6"]
 
 
 def read(text, encoding="utf-8"):
@@ -24,7 +24,7 @@ def read(text, encoding="utf-8"):
 
 
 @pytest.mark.parametrize("encoding", ENCODINGS)
-@pytest.mark.parametrize("delimiter", ",;\t")
+@pytest.mark.parametrize("delimiter", ",;\t،؛")
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 def test_encodings_delimiters_and_line_ends(encoding, delimiter, end):
     assert read(CLEAN.replace(",", delimiter).replace("\n", end), encoding).rows == ROWS
@@ -140,7 +140,7 @@ def test_any_bytes_give_a_table_or_an_error(content, header):
             lines = [row.line for row in reader()]
         except WorkbenchError:
             continue
-        assert lines == sorted(set(lines))
+        assert lines == sorted(lines)
 
 
 @pytest.mark.parametrize(

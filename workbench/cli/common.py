@@ -63,6 +63,13 @@ def _problems(workspace: Workspace) -> list[Problem]:
     return problems
 
 
+def check_paths(paths: Iterable[Path]) -> None:
+    """Refuse a missing file or folder. Commands do so before the lexicon is built, which may take a minute."""
+    for path in paths:
+        if not path.exists():
+            raise FileError(f"Cannot read {path}: there is no file or folder of that name.")
+
+
 def checked_output(output: Path | str, inputs: Iterable[Path | str] = ()) -> Path:
     """The path of ``--output``, unless it would replace an input, or a workspace's entries, classes or settings."""
     return guard_output(Path(output), [Path(path) for path in inputs if str(path) != "-"])
@@ -70,7 +77,7 @@ def checked_output(output: Path | str, inputs: Iterable[Path | str] = ()) -> Pat
 
 def add_text_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "file", nargs="?", default="-", metavar="FILE", help="a text file; standard input if omitted or -"
+        "file", nargs="?", default="-", metavar="FILE", help="a text or a document; standard input if omitted or -"
     )
 
 

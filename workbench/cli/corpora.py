@@ -19,7 +19,7 @@ GENERAL = "wordfreq"
 
 
 def add_paths_argument(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="text files, gzip files or folders")
+    parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="texts, documents, gzip files or folders")
 
 
 def add_profile_argument(parser: argparse.ArgumentParser) -> None:

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from workbench.cli.common import Commands, add_command, open_workspace
+from workbench.cli.common import Commands, add_command, check_paths, open_workspace
 from workbench.cli.corpora import natural, print_table, warn
 from workbench.errors import WorkbenchError
 from workbench.files.progress import say
@@ -11,7 +11,7 @@ from workbench.files.progress import say
 
 def register(commands: Commands) -> None:
     parser = add_command(commands, "coverage", run, "measure how much of a text the lexicon covers")
-    parser.add_argument("paths", nargs="*", type=Path, metavar="PATH", help="text files, gzip files or folders")
+    parser.add_argument("paths", nargs="*", type=Path, metavar="PATH", help="texts, documents, gzip files or folders")
     parser.add_argument("--gold", type=Path, metavar="FILE", help="a gold list or CoNLL-U file, to report recall")
     parser.add_argument("--compare", metavar="RUN", help="a saved run to compare with, or “last”")
     parser.add_argument("--save", action="store_true", help="save the run, its tables and its charts in reports/")
@@ -29,26 +29,28 @@ def run(arguments: argparse.Namespace) -> None:
 
     if not arguments.paths and (arguments.compare or not arguments.gold):
         raise WorkbenchError("Name a text, or a gold file with --gold.")
+    named = [Path(arguments.compare)] if arguments.compare not in (None, "", "last") else []
+    check_paths([*arguments.paths, *named, *filter(None, [arguments.gold])])
     workspace, shown, coverage = open_workspace(arguments), [], None
+    earlier = runs.saved_runs(workspace.reports) if arguments.compare == "last" else named
+    if arguments.compare and not earlier:
+        raise WorkbenchError("No run has been saved yet. Save one with --save.")
     if arguments.paths:
         coverage = Coverage(workspace.lexicon, workspace.analyzer(), arguments.paths, slips=not arguments.no_slips)
         warn(coverage.profile.skipped)
         shown += panels.coverage_panels(coverage)
         if arguments.compare:
-            earlier = runs.saved_runs(workspace.reports) if arguments.compare == "last" else [Path(arguments.compare)]
-            if not earlier:
-                raise WorkbenchError("No run has been saved yet. Save one with --save.")
             shown += panels.comparison_panels(runs.compare(coverage, earlier[0]))
     if arguments.gold:
         gold = read_gold(arguments.gold, workspace.taxonomy)
         warn(gold.problems)
         shown += panels.recall_panels(recall(workspace.taxonomy, workspace.analyzer(), gold.words))
-    for panel in shown:
-        print("\n".join(filter(None, (f"== {panel.title}", panel.note))))
-        print_table(panel.table.head(arguments.rows))
-        print(f"… and {len(panel.table) - arguments.rows:,} more rows.\n" if len(panel.table) > arguments.rows else "")
     if arguments.save:
         save_panels(shown, workspace.reports)
         say(f"Saved the tables and charts in {workspace.reports}")
         if coverage:
             say(f"Saved the run as {runs.save_run(coverage, workspace.reports)}")
+    for panel in shown:
+        print("\n".join(filter(None, (f"== {panel.title}", panel.note))))
+        print_table(panel.table.head(arguments.rows))
+        print(f"… and {len(panel.table) - arguments.rows:,} more rows.\n" if len(panel.table) > arguments.rows else "")

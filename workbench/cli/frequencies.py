@@ -31,10 +31,10 @@ def run(arguments: argparse.Namespace) -> None:
     )
     counts = usage.lemma_counts(workspace.analyzer(), profile)
     table = usage.usage_table(workspace.lexicon, counts, threshold)
-    print_table(table.head(_SHOWN).drop(columns="gloss"))
-    print(usage.describe_usage(table))
     if arguments.apply:
         workspace.lexicon.set_usage(counts, threshold)
+    print_table(table.head(_SHOWN).drop(columns="gloss"))
+    print(usage.describe_usage(table))
     print(
         "Applied; --clear takes it back."
         if arguments.apply

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from workbench.cli.common import Commands, add_command, open_workspace
+from workbench.cli.common import Commands, add_command, checked_output, open_workspace
 from workbench.cli.corpora import add_paths_argument, natural, warn
 
 
@@ -21,6 +21,8 @@ def run(arguments: argparse.Namespace) -> None:
 
     from workbench.study.corpus.profile import profile_corpus
 
+    if arguments.output:
+        _check_output(arguments.output, arguments.paths)
     with tqdm(desc="Counting", unit="B", unit_scale=True, leave=False, disable=None) as bar:
 
         def show(done: int, total: int) -> None:
@@ -35,3 +37,14 @@ def run(arguments: argparse.Namespace) -> None:
         arguments.output or profile.path_in(open_workspace(arguments).reports), arguments.least
     )
     print(f"{profile.describe()} Saved as {path}")
+
+
+def _check_output(output: Path, paths: list[Path]) -> None:
+    """A file inside a folder of the corpus is input too, unless it is an earlier profile."""
+    from workbench.study.corpus.texts import files_of
+
+    earlier = False
+    if output.is_file():
+        with output.open("rb") as file:
+            earlier = file.readline(64).decode("utf-8-sig", "replace").strip() == "word,count"
+    checked_output(output, paths if earlier else files_of(paths))

@@ -35,9 +35,10 @@ def run(arguments: argparse.Namespace) -> None:
         print_table(FeaturePredictor(workspace.lexicon, named_profile(arguments)).evaluate())
         return
     items = _proposals(workspace, arguments)[: arguments.limit]
+    queued = "" if arguments.dry_run else queue(workspace.review, items)
     print_rows(ReviewItem._fields, items)
-    if not arguments.dry_run:
-        say(queue(workspace.review, items))
+    if queued:
+        say(queued)
 
 
 def _proposals(workspace: Workspace, arguments: argparse.Namespace) -> list[ReviewItem]:

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from workbench.cli.common import Commands, add_command, open_workspace
+from workbench.cli.common import Commands, add_command, check_paths, checked_output, open_workspace
 
 
 def register(commands: Commands) -> None:
@@ -16,5 +16,9 @@ def register(commands: Commands) -> None:
 def run(arguments: argparse.Namespace) -> None:
     from workbench.ui.report import write_report
 
+    texts = [*arguments.texts, *arguments.text]
+    check_paths(texts)
+    if arguments.output:
+        checked_output(arguments.output / "tables.csv")  # the page's tables must not be read as entries
     workspace = open_workspace(arguments)
-    print(write_report(workspace, arguments.output or workspace.reports, [*arguments.texts, *arguments.text]))
+    print(write_report(workspace, arguments.output or workspace.reports, texts))

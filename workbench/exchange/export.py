@@ -1,26 +1,146 @@
-"""Writes entries in another tool's format."""
+"""Selects entries, and writes them in another tool's format."""
 
-from collections.abc import Callable, Iterable
+import re
+import zipfile
+from collections.abc import Callable, Collection, Iterable
+from contextlib import suppress
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
+from typing import NamedTuple
 
 from workbench.bulk import bulk_allocation
-from workbench.errors import WorkbenchError
-from workbench.exchange.selection import Selection
+from workbench.errors import FileError, WorkbenchError
+from workbench.exchange.licences import FREQUENCY_SOURCES, LICENCES, holds
+from workbench.exchange.selection import CREDITS_START, Selection, credits_file
+from workbench.files.guard import guard_output
+from workbench.files.packed import UNREADABLE
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.sources import source_names, sources_of
+from workbench.lexicon.store import Lexicon
 
-#: The module that writes each format. They are loaded on use, since some bring in large libraries.
-FORMATS = {"delas": "unitex", "delaf": "unitex"} | {
-    name: name for name in ("unimorph", "paralex", "lexc", "hunspell", "xlsx")
+
+class Format(NamedTuple):
+    """The module that writes a format, which is loaded on use, and the usual ending of its file's name."""
+
+    module: str
+    suffix: str
+    frequencies: bool = False
+
+
+FORMATS = {
+    "xlsx": Format("xlsx", ".xlsx", frequencies=True),
+    "lift": Format("lift", ".lift", frequencies=True),
+    "hunspell": Format("hunspell", ".dic"),
+    "delas": Format("unitex", ".dic", frequencies=True),
+    "delaf": Format("unitex", ".dic"),
+    "unimorph": Format("unimorph", ".tsv"),
+    "paralex": Format("paralex", ""),
+    "lexc": Format("lexc", ".lexc"),
 }
+
+_LOOKED_AT = 1 << 16
+
+
+def selected(
+    lexicon: Lexicon,
+    *,
+    pos: Collection[str] = (),
+    sources: Collection[str] = (),
+    own: bool = False,
+    current: bool = False,
+    licence: str = "",
+    limit: int | None = None,
+) -> list[Entry]:
+    """The entries that meet every condition, in alphabetical order.
+
+    With a ``licence``, they are those that may be passed on under it, without any frequencies that may not.
+    """
+    if licence and licence not in LICENCES:
+        raise WorkbenchError(f"“{licence}” is not a licence on offer. Choose among {', '.join(LICENCES)}.")
+    mine = lexicon.own()[0]
+    entries = mine if own else lexicon.entries()
+    allowed = {
+        provenance
+        for provenance in {entry.provenance for entry in entries}
+        if (not sources or set(sources) & set(source_names(provenance)))
+        and (not licence or holds(licence, sources_of([provenance]).values()))
+    }
+    chosen = [
+        e for e in entries if e.provenance in allowed and not (current and e.status) and (not pos or e.pos in pos)
+    ]
+    chosen = sorted(chosen, key=lambda entry: entry.key)[:limit]
+    if licence and not holds(licence, FREQUENCY_SOURCES.values()):
+        return [replace(entry, frequency=None, plural_frequency=None, passive_share=None) for entry in chosen]
+    return chosen
+
+
+def selection_for(entries: Iterable[Entry], taxonomy: Taxonomy, format_name: str, *, bare: bool = False) -> Selection:
+    """Some entries as a format will hold them."""
+    check_format(format_name, bare=bare)
+    ordered = sorted(entries, key=lambda entry: entry.key)
+    return Selection(ordered, taxonomy, frequencies=FORMATS[format_name].frequencies, bare=bare)
+
+
+def check_format(format_name: str, *, bare: bool = False) -> None:
+    if format_name not in FORMATS:
+        raise WorkbenchError(f"“{format_name}” is not an export format. Choose among {', '.join(FORMATS)}.")
+    if bare and format_name != "delaf":
+        raise WorkbenchError("--bare goes with --format delaf only.")
 
 
 @bulk_allocation()
-def export(entries: Iterable[Entry], taxonomy: Taxonomy, format_name: str, path: Path | str) -> list[Path]:
+def export(
+    entries: Iterable[Entry],
+    taxonomy: Taxonomy,
+    format_name: str,
+    path: Path | str,
+    *,
+    bare: bool = False,
+    overwrite: bool = False,
+) -> list[Path]:
     """Write entries, with their credits and licences, and return the files written."""
-    if format_name not in FORMATS:
-        raise WorkbenchError(f"“{format_name}” is not an export format. Choose among {', '.join(FORMATS)}.")
-    module = import_module(f"workbench.exchange.{FORMATS[format_name]}")
+    selection = selection_for(entries, taxonomy, format_name, bare=bare)
+    check_targets(format_name, Path(path), overwrite=overwrite)
+    module = import_module(f"workbench.exchange.{FORMATS[format_name].module}")
     write: Callable[[Selection, Path], list[Path]] = getattr(module, f"write_{format_name}")
-    return write(Selection(sorted(entries, key=lambda entry: entry.key), taxonomy), Path(path))
+    return write(selection, Path(path))
+
+
+class WouldOverwrite(FileError):
+    """A file that is no earlier export stands where an export would go."""
+
+
+def check_targets(format_name: str, path: Path, *, overwrite: bool = False) -> None:
+    """Refuse to replace a workspace's files, and without ``overwrite`` any file but an earlier export."""
+    module = import_module(f"workbench.exchange.{FORMATS[format_name].module}")
+    targets: list[Path] = module.targets(path) if hasattr(module, "targets") else [path]
+    witnesses = list(targets)
+    with suppress(OSError):
+        if credits_file(path).stat().st_mtime_ns >= path.stat().st_mtime_ns:
+            witnesses.append(credits_file(path))
+    for target in map(guard_output, targets):
+        if target.is_dir():
+            raise FileError(f"Cannot write {target}: it is a folder. Name a file.", arabic="هذا مجلد. سمِّ ملفًّا.")
+        if not overwrite and target.is_file() and target.stat().st_size and not any(map(_has_our_credits, witnesses)):
+            raise WouldOverwrite(
+                f"{target} exists, and is not an earlier export or has been edited since. Name another file, or add "
+                "--overwrite; nothing was changed.",
+                arabic="يوجد ملف آخر بهذا الاسم، أو عُدِّل بعد تصديره. اختر اسمًا آخر؛ لم يتغيّر شيء.",
+            )
+
+
+def _has_our_credits(path: Path) -> bool:
+    with suppress(*UNREADABLE):
+        if not zipfile.is_zipfile(path):
+            with path.open("rb") as file:
+                return CREDITS_START.encode() in file.read(_LOOKED_AT).replace(b"\0", b"")
+        with zipfile.ZipFile(path) as book:
+            # A spreadsheet program that saves the workbook signs it.
+            with book.open("docProps/core.xml") as part:
+                if re.search(b"<[a-z:]*lastModifiedBy", part.read(_LOOKED_AT)):
+                    return False
+            with book.open("xl/worksheets/sheet2.xml") as part:
+                return CREDITS_START.encode() in part.read(_LOOKED_AT)
+    return False

@@ -5,16 +5,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from workbench.errors import Problem, WorkbenchError
-from workbench.exchange.incoming import read_rows
+from workbench.exchange.coding import Coding, pair_row
+from workbench.exchange.incoming import Doubt, read_incoming
+from workbench.files.pairs import joined_senses
 from workbench.files.table import Row, Table
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
-from workbench.lexicon.rows import NUMBERS, REMOVED, Validator, read_entries, row_from_entry
+from workbench.lexicon.rows import FIELDS, NUMBERS, REMOVED, Validator, entry_from_row, read_entries, row_from_entry
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare, normalize
 
 #: These differ between machines without anyone having decided otherwise.
-_NOT_COMPARED = (*NUMBERS, "provenance", "status")
+_NOT_COMPARED = (*NUMBERS, "provenance", "status", "wb_checked", "wb_pattern")
 
 
 class Conflict(NamedTuple):
@@ -35,6 +37,13 @@ class ImportPlan:
     same: list[Entry] = field(default_factory=list)
     conflicts: list[Conflict] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    #: How usable lines were taken, where that is not plain.
+    remarks: list[Problem] = field(default_factory=list)
+    #: The pairs whose vowels wait for ``choose``.
+    doubts: list[Doubt] = field(default_factory=list)
+    _incoming: dict[Key, Entry] = field(default_factory=dict, repr=False)
+    _unusable: list[Problem] = field(default_factory=list, repr=False)
+    _provenance: str = field(default="", repr=False)
 
     def apply(self, *, prefer_theirs: bool = False) -> None:
         """Commit the new entries as one change. Conflicting entries stay as they are, unless theirs are preferred."""
@@ -42,33 +51,81 @@ class ImportPlan:
         merged = [_merged(conflict) for conflict in taken if conflict.theirs.status != REMOVED]
         self.lexicon.apply([conflict.ours for conflict in taken], [*self.new, *merged])
 
+    def choose(self, doubt: Doubt, choice: Coding) -> None:
+        """Settle a doubt with one of its choices."""
+        self.doubts.remove(doubt)
+        self._unusable.remove(doubt.problem)
+        self._take([Table([], [pair_row(doubt.pair, choice)])])
 
-def plan_import(lexicon: Lexicon, path: Path | str, kind: str = "") -> ImportPlan:
-    """Read DELAS lines, a list of pairs, a UniMorph table, a lexicon file or another workspace."""
-    taxonomy, path = lexicon.taxonomy, Path(path)
-    kind, (rows, problems) = read_rows(path, taxonomy, kind)
-    if kind == "delas":
-        _restore_vowels(rows, lexicon)
-    entries, problems = read_entries(Table([], rows, problems), Validator(taxonomy))
-    plan = ImportPlan(lexicon, kind, problems=problems)
-    present = {entry.key: entry for entry in lexicon}
-    removed = lexicon.own()[1]
-    seen: set[Key] = set()
-    for entry in entries:
-        if entry.key in seen:
-            continue
-        seen.add(entry.key)
-        ours = present.get(entry.key)
-        if ours and (differences := _differences(ours, entry)):
-            plan.conflicts.append(Conflict(ours, entry, differences))
-        elif ours or entry.status == REMOVED:
-            plan.same.append(entry)
-        elif entry.key in removed:
-            message = f"you have removed {entry.lemma} {entry.code}; commit it in the encoder to have it back"
-            plan.problems.append(Problem(entry.file or path, entry.line, message))
-        else:
-            plan.new.append(replace(entry, provenance=entry.provenance or path.name.replace("+", " ")))
+    def compare(self) -> None:
+        """Sort the incoming entries by the lexicon as it is now."""
+        self.new, self.same, self.conflicts, self.problems = [], [], [], list(self._unusable)
+        present, removed = {entry.key: entry for entry in self.lexicon}, self.lexicon.own()[1]
+        for entry in self._incoming.values():
+            ours = present.get(entry.key)
+            if ours and (differences := _differences(ours, entry)):
+                self.conflicts.append(Conflict(ours, entry, differences))
+            elif ours or entry.status == REMOVED:
+                self.same.append(entry)
+            elif entry.key in removed:
+                message = f"you have removed {entry.lemma} {entry.code}; commit it in the encoder to have it back"
+                self.problems.append(Problem(entry.file or "", entry.line, message))
+            else:
+                self.new.append(replace(entry, provenance=entry.provenance or self._provenance))
+        self.problems.sort(key=lambda problem: (str(problem.file), problem.line))
+
+    def _take(self, tables: list[Table]) -> None:
+        validator = Validator(self.lexicon.taxonomy)
+
+        def as_stated(row: Row) -> Entry:
+            """A root that is only proposed must not compete with the lexicon's."""
+            entry = validator(row)
+            return entry if row.get("wb_root") else replace(entry, root="", pattern="")
+
+        for table in tables:
+            entries, problems = read_entries(table, as_stated)
+            self._unusable += problems
+            for entry in entries:
+                try:
+                    first = self._incoming.get(entry.key)
+                    self._incoming[entry.key] = _joined(first, entry) if first else entry
+                except WorkbenchError as error:
+                    self._unusable.append(Problem(entry.file or "", entry.line, str(error)))
+        self.compare()
+
+
+def plan_import(lexicon: Lexicon, path: Path | str, kind: str = "", *, content: bytes | None = None) -> ImportPlan:
+    """Read DELAS lines, a list of pairs, a UniMorph table, LIFT, a lexicon file or another workspace.
+
+    With ``content``, as of an upload, the path is only its name.
+    """
+    path = Path(path)
+    incoming = read_incoming(path if content is None else content, str(path), lexicon, kind)
+    if incoming.kinds == ["delas"]:
+        _restore_vowels(incoming.tables[0].rows, lexicon)
+    plan = ImportPlan(lexicon, " and ".join(incoming.kinds), remarks=incoming.remarks, doubts=incoming.doubts)
+    plan._provenance = path.name.replace("+", " ")
+    plan._take(incoming.tables)
     return plan
+
+
+def _joined(first: Entry, second: Entry) -> Entry:
+    """Two rows of one entry: their senses and notes add up, and their other fields must agree."""
+    mine, other = row_from_entry(first), row_from_entry(second)
+    row = Row(mine)
+    for column, value in other.items():
+        if column in ("gloss", "note") or column not in FIELDS:
+            row[column] = joined_senses(mine.get(column, ""), value)
+        elif column == "provenance":
+            row[column] = "+".join(dict.fromkeys(filter(None, f"{mine[column]}+{value}".split("+"))))
+        elif value and value != mine[column] and (mine[column] or value == REMOVED):
+            raise WorkbenchError(
+                f"line {first.line} has the same entry with {column} “{mine[column][:30]}”, and that line counts"
+            )
+        else:
+            row[column] = value or mine[column]
+    row.file, row.line = first.file or Path(), first.line
+    return entry_from_row(row)
 
 
 def _differences(ours: Entry, theirs: Entry) -> dict[str, tuple[str, str]]:
@@ -85,7 +142,7 @@ def _differences(ours: Entry, theirs: Entry) -> dict[str, tuple[str, str]]:
 
 def _merged(conflict: Conflict) -> Entry:
     ours, theirs, fields = conflict
-    changes = {column: getattr(theirs, column) for column in fields if column not in theirs.extra}
+    changes = {FIELDS[column]: getattr(theirs, FIELDS[column]) for column in fields if column in FIELDS}
     return replace(ours, **changes, extra={**ours.extra, **theirs.extra})
 
 

@@ -46,6 +46,13 @@ _COLUMNS = {
 _REFERENCES = {"lexeme": ("lexemes", "lexeme_id"), "cell": ("cells", "cell_id")}
 
 
+def targets(folder: Path) -> list[Path]:
+    """The files that an export to a folder writes."""
+    return [
+        folder / name for name in (DESCRIPTOR, *(f"{table}.csv" for table in _COLUMNS), "readme.md", "data_sheet.md")
+    ]
+
+
 def write_paralex(selection: Selection, folder: Path) -> list[Path]:
     """Fills a folder."""
     own, unimorph, ud = (Scheme(selection.taxonomy, name) for name in ("paralex", "unimorph", "ud"))
@@ -75,6 +82,7 @@ def write_paralex(selection: Selection, folder: Path) -> list[Path]:
     values = {
         value: (value, labels(feature)[symbol].english, feature, unimorph.values[feature, symbol])
         for (feature, symbol), value in own.values.items()
+        if feature != "pos"
     } | {_UNINFLECTED: (_UNINFLECTED, "uninflected", "inflection", "")}
     used = list(dict.fromkeys(value for cell in tags.values() for value in cell.split(".")))
     written.append(table("features-values", (values[value] for value in used)))

@@ -1,6 +1,7 @@
 """The entries to export, with what every format needs of them."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -8,23 +9,33 @@ from pathlib import Path
 from workbench.dictionary.clitics import read_clitics
 from workbench.dictionary.spelling import spell
 from workbench.errors import CodeError, SpellingError, WorkbenchError
+from workbench.exchange.licences import FREQUENCY_SOURCES, licences_for, verdict
 from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress
 from workbench.inflection.paradigm import Form, Paradigm
+from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.sources import SOURCES, source_names, sources_of
+from workbench.lexicon.sources import SOURCES, Source, source_names, sources_of
+
+#: The credits of every export begin so, which is how an earlier export is known.
+CREDITS_START = "Exported from the PRIM workbench"
 
 _LINES_AT_ONCE = 10_000
 
 
 class Selection:
-    """Some entries and the classes that inflect them."""
+    """Some entries and the classes that inflect them. ``frequencies`` tells whether the format carries those."""
 
-    def __init__(self, entries: Sequence[Entry], taxonomy: Taxonomy) -> None:
+    def __init__(
+        self, entries: Sequence[Entry], taxonomy: Taxonomy, *, frequencies: bool = False, bare: bool = False
+    ) -> None:
         if not entries:
-            raise WorkbenchError("No entry matches the selection, so there is nothing to export.")
+            raise WorkbenchError(
+                "No entry matches the selection, so there is nothing to export.", arabic="لا مدخل يوافق هذا الاختيار."
+            )
         self.entries, self.taxonomy = entries, taxonomy
+        self._frequencies, self.bare = frequencies, bare
         self._article = [clitic for clitic in read_clitics(taxonomy) if clitic.pos == "DET"][:1]
 
     def paradigms(self) -> Iterator[tuple[Entry, Paradigm]]:
@@ -46,23 +57,51 @@ class Selection:
                 yield form._replace(text=self.with_article(form.text)) if is_definite(paradigm.pos, form.tag) else form
 
     @cached_property
-    def credits(self) -> list[str]:
-        """Lines that name the sources of these entries and their licences."""
-        provenances = {entry.provenance for entry in self.entries}
-        named = {name for provenance in provenances for name in source_names(provenance)}
-        lines = ["Exported from the PRIM workbench. The entries come from these sources, whose licences apply:"]
-        lines += (f"{name}: {source.credit} ({source.licence})" for name, source in sources_of(provenances).items())
-        if named - SOURCES.keys():
-            lines.append("Entries of any other provenance are the work of this lexicon's keeper.")
-        return lines
+    def _sources(self) -> dict[str, Source]:
+        return sources_of({entry.provenance for entry in self.entries})
+
+    @cached_property
+    def _counted(self) -> bool:
+        return self._frequencies and any(entry.frequency or entry.passive_share for entry in self.entries)
 
     @property
-    def frequency_credits(self) -> list[str]:
-        """The same, for a format that also carries frequencies."""
-        if not any(entry.frequency for entry in self.entries):
-            return self.credits
-        counted = "; ".join(f"{SOURCES[name].credit} ({SOURCES[name].licence})" for name in ("alkhalil", "wordfreq"))
-        return [*self.credits, f"Imported frequencies derive from: {counted}"]
+    def licences(self) -> list[str]:
+        """The licences under which the export may be passed on."""
+        return licences_for((self._sources | (FREQUENCY_SOURCES if self._counted else {})).values())
+
+    @property
+    def verdict(self) -> Label:
+        return verdict(self.licences)
+
+    @cached_property
+    def credits(self) -> list[str]:
+        """Lines that name the sources of these entries and their licences."""
+        lines = [f"{CREDITS_START}. The entries come from these sources, whose licences apply:"]
+        lines += (f"{name}: {source.credit} ({source.licence})" for name, source in self._sources.items())
+        if {name for p in {entry.provenance for entry in self.entries} for name in source_names(p)} - SOURCES.keys():
+            lines.append("Entries of any other provenance are the work of this lexicon's keeper.")
+        if self._counted:
+            counted = "; ".join(f"{source.credit} ({source.licence})" for source in FREQUENCY_SOURCES.values())
+            lines.append(f"Imported frequencies derive from: {counted}")
+        return [*lines, self.verdict.english]
+
+    def with_credits_beside(self, path: Path) -> list[Path]:
+        """For a format that takes no comments: a written file, and a new one with its credits."""
+        return [path, write_lines(credits_file(path), self.credits)]
+
+
+def credits_file(path: Path) -> Path:
+    return path.parent / f"{path.name}.LICENCES.txt"
+
+
+def second_forms(entry: Entry, taxonomy: Taxonomy) -> list[str]:
+    """An entry's plurals, or its imperfect. None if its code does not fit."""
+    with suppress(WorkbenchError):
+        if entry.pos == "V":
+            return list(filter(None, [taxonomy.verbs.choice(entry.lemma, entry.code).imperfect]))
+        if entry.pos in NOMINAL:
+            return taxonomy.nouns.plurals_of(entry.lemma, entry.code, entry.stems)
+    return []
 
 
 def is_definite(pos: str, tag: str) -> bool:

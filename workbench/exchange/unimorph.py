@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache, partial
 from pathlib import Path
 
 from workbench.errors import Problem, WorkbenchError
@@ -11,32 +12,56 @@ from workbench.exchange.selection import Selection, write_lines
 from workbench.files.records import split_lines
 from workbench.files.table import Row
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.taxonomy import Taxonomy
+from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.tags import tag_features
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.script.flat import flatten
 
 #: What a line of such a table looks like.
 UNIMORPH_LINE = re.compile(r"^[^\t\n]+\t[^\t\n]+\t[A-Z.]+(;[A-Z0-9.+]+)+\s*$", re.MULTILINE)
 
 _Table = list[tuple[str, set[str]]]
+_ORDER = ("person", "number", "gender", "tense", "mood", "voice", "state", "case")
 _SOUND = {"uwn", "aAt", "waw"}
 
 
 def write_unimorph(selection: Selection, path: Path) -> list[Path]:
-    """The format has no comments, so the credits go in a file beside it."""
-    scheme = Scheme(selection.taxonomy, "unimorph")
+    """Lemmas and features are as in UniMorph's own Arabic data, ``ara``, so that the two can be joined."""
+    features = cache(partial(_features, Scheme(selection.taxonomy, "unimorph")))
 
     def lines() -> Iterator[str]:
-        lemma, written = "", set[str]()
+        stem, written = "", set[str]()
         for entry, paradigm in selection.paradigms():
-            if entry.lemma != lemma:
-                lemma, written = entry.lemma, set()
+            if entry.lemma != stem:
+                stem, written = entry.lemma, set()
+            lemma, gender = stem, ""
+            if paradigm.pos in NOMINAL:
+                gender = selection.taxonomy.nouns.parse(entry.code).gender
+                lemma = next((form.text for form in paradigm if form.tag in ("msiN", "fsiN")), stem)
             for text, tag, _ in selection.words(paradigm):
-                line = f"{lemma}\t{text}\t{';'.join([scheme.pos(paradigm.pos), *scheme.features(tag)])}"
+                line = f"{lemma}\t{text}\t{features(paradigm.pos, tag, gender)}"
                 if line not in written:
                     written.add(line)
                     yield line
 
-    return [write_lines(path, lines()), write_lines(path.with_name(f"{path.name}.LICENCES.txt"), selection.credits)]
+    return selection.with_credits_beside(write_lines(path, lines()))
+
+
+def _features(scheme: Scheme, pos: str, tag: str, gender: str) -> str:
+    """``gender`` is that of a nominal's entry."""
+    found = dict(tag_features(tag))
+    if pos == "V":
+        if (found.get("person"), found.get("number")) == ("2", "d"):
+            found.pop("gender", None)
+        if found.get("tense") == "I" and found["mood"] != "N":
+            del found["tense"]
+        elif found.get("tense") == "Y" and found["mood"] == "J":
+            del found["mood"]
+    elif pos == "A":
+        found.setdefault("gender", "f" if gender == "f" else "m")
+    elif pos in NOMINAL and (gender, found.get("gender")) != ("g", "f"):
+        found.pop("gender", None)  # a noun's is stated only for the feminine of a pair, which ``ara`` lists apart
+    return ";".join([scheme.pos(pos), *(scheme.values[name, found[name]] for name in _ORDER if name in found)])
 
 
 def parse_unimorph(text: str, file: Path, taxonomy: Taxonomy) -> tuple[list[Row], list[Problem]]:
@@ -44,7 +69,7 @@ def parse_unimorph(text: str, file: Path, taxonomy: Taxonomy) -> tuple[list[Row]
     tables: dict[tuple[str, str], _Table] = defaultdict(list)
     first_lines: dict[tuple[str, str], int] = {}
     rows, problems = [], []
-    for number, line in enumerate(split_lines(text), 1):
+    for number, line in enumerate(split_lines(text, file), 1):
         cells = [cell.strip() for cell in line.split("\t")]
         if len(cells) >= 3:
             pos, *features = cells[2].split(";")
@@ -88,9 +113,12 @@ def _noun_codes(lemma: str, pos: str, table: _Table, taxonomy: Taxonomy) -> Iter
     # The form with its nominative ending shows the declension, which the lemma may not.
     cited = next((form for form in singulars if flatten(read_citation(form).stem) == stem), lemma)
     masculine, feminine = (bool(_forms(table, {"SG", name}, set())) for name in ("MASC", "FEM"))
+    masculine = masculine or (feminine and bool(_forms(table, {"SG"}, {"FEM"})))
     gender = "g" if masculine and feminine else "f" if feminine else "m" if masculine else None
-    codes = []
+    codes: list[NounCode] = []
     for plural in _forms(table, {"PL"}, other_cells):
+        if any(form.text == plural for code in codes for form in nouns.inflect(cited, str(code))):
+            continue  # another spelling of a plural that has its code, as غُرُفَات of غُرْفَات
         found = nouns.encode(cited, plural, gender, pos)
         if not found and not (gender == "g" and plural.rstrip("ٌُ").endswith("ات")):
             raise WorkbenchError(f"no class gives the plural {plural} from {lemma}; list it in the encoder")

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import chain
 from pathlib import Path
 
 from workbench.errors import Problem
@@ -13,6 +12,7 @@ from workbench.files.table import Row
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import row_from_entry
 from workbench.script.letters import FATHATAN, SHADDA
+from workbench.script.normalize import bare
 
 _HUMAN = {"yes": "Hum", "no": "NonHum"}
 _SPECIAL_IN_WORDS = re.compile(r"[\\,.=/]")
@@ -37,13 +37,14 @@ def _escaped(text: str, special: re.Pattern[str] = _SPECIAL_IN_CODES) -> str:
     return special.sub(r"\\\g<0>", text.replace("\n", " "))
 
 
-def _write(path: Path, credits: list[str], lines: Iterator[str]) -> list[Path]:
-    return [write_lines(path, chain((f"/ {line}" for line in credits), lines), "utf-16-le", "\r\n")]
+def _write(path: Path, selection: Selection, lines: Iterator[str]) -> list[Path]:
+    """A comment line crashes MultiFlex."""
+    return selection.with_credits_beside(write_lines(path, lines, "utf-16-le", "\r\n"))
 
 
 def write_delas(selection: Selection, path: Path) -> list[Path]:
     """One line an entry. Fields other than the gloss are features, so that nothing is lost in a round trip."""
-    return _write(path, selection.frequency_credits, map(_delas_line, selection.entries))
+    return _write(path, selection, map(_delas_line, selection.entries))
 
 
 def _delas_line(entry: Entry) -> str:
@@ -56,25 +57,29 @@ def _delas_line(entry: Entry) -> str:
 
 
 def write_delaf(selection: Selection, path: Path) -> list[Path]:
-    """One line for each spelling of an entry, with all its tags."""
+    """One line for each spelling of an entry, with all its tags.
+
+    Unitex matches keys letter for letter and knows no clitics, so bare keys have the article and no marks.
+    """
 
     def lines() -> Iterator[str]:
         for entry, paradigm in selection.paradigms():
             tags: dict[tuple[str, str], list[str]] = {}
-            for text, tag, variant in paradigm:
-                tags.setdefault((text, variant), []).extend([tag] if tag else [])
+            for text, tag, variant in selection.words(paradigm) if selection.bare else paradigm:
+                its_tags = tags.setdefault((bare(text), "") if selection.bare else (text, variant), [])
+                its_tags += [tag] if tag and tag not in its_tags else []
             lemma = _word(entry.lemma)
             for (text, variant), its_tags in tags.items():
                 codes = "+".join(filter(None, (paradigm.pos, _HUMAN.get(entry.human), variant)))
                 yield ":".join([f"{_word(text)},{lemma}.{codes}", *its_tags])
 
-    return _write(path, selection.credits, lines())
+    return _write(path, selection, lines())
 
 
 def parse_delas(text: str, file: Path) -> tuple[list[Row], list[Problem]]:
     """DELAS lines as lexicon rows. Spaces around the parts are allowed, as the papers print them."""
     rows, problems = [], []
-    for number, line in enumerate(map(str.strip, split_lines(text)), 1):
+    for number, line in enumerate(map(str.strip, split_lines(text, file)), 1):
         if not line or line.startswith("/"):
             continue
         match = _LINE.fullmatch(line) if len(line) <= LONGEST_ROW else None

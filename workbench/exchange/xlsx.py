@@ -13,7 +13,7 @@ from openpyxl.utils import get_column_letter
 from workbench.exchange.selection import Selection
 from workbench.files.atomic import write_atomically
 from workbench.inflection.paradigm import Paradigm
-from workbench.lexicon.rows import COLUMNS
+from workbench.lexicon.rows import COLUMNS, FIELDS
 
 #: A column that is generated for the reader's sake, and ignored on import.
 SHOWN_FORMS = "plural or imperfect"
@@ -48,9 +48,9 @@ def write_xlsx(selection: Selection, path: Path) -> list[Path]:
         entries.column_dimensions[get_column_letter(place)].width = _WIDTHS.get(column, 14)
     entries.append(cells(columns, bold=True))
     for entry, paradigm in selection.paradigms():
-        own = [getattr(entry, column) for column in COLUMNS[1:]]
+        own = [getattr(entry, FIELDS[column]) for column in COLUMNS[1:]]
         entries.append(cells([entry.lemma, _shown(paradigm), *own, *(entry.extra.get(column) for column in extra)]))
-    for line in selection.frequency_credits:
+    for line in selection.credits:
         credits.append([line])
     content = BytesIO()
     book.save(content)

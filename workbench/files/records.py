@@ -2,21 +2,24 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from typing import NamedTuple
 
-from workbench.files.limits import LONGEST_ROW
+from workbench.errors import FileError
+from workbench.files.limits import LONGEST_ROW, MOST_LINES
 
-DELIMITERS = ",;\t"
+#: The last two are the Arabic comma and semicolon.
+DELIMITERS = ",;\t،؛"
 
-_LINE_END = re.compile("\r\n|\r|\n")
 _CONFLICT = re.compile(r"(<{7}|>{7}|\|{7})( .*)?|={7}")
 #: A spreadsheet takes a cell that begins so for a formula, unless an apostrophe comes first.
 _FORMULA = re.compile(r"'*[=+\-@]")
 _COUNT = re.compile(r"\d{1,18}(\.0{1,2})?|\d(\.\d{1,17})?[eE]\+?\d\d?")
 _SPACE = " \t\u00a0\u200e\u200f\ufeff"
-_MOST_LINES_IN_A_CELL = 200
+_STRAY_QUOTE = 'a quotation mark (") opens a cell and is not closed at its end. Close it, or remove it'
+_FAR = 20
 
 
 class Record(NamedTuple):
@@ -28,24 +31,39 @@ class Record(NamedTuple):
     fault: str = ""
 
 
-def split_lines(text: str) -> list[str]:
+def split_lines(text: str, name: object = "The file") -> list[str]:
     """Unlike ``str.splitlines``, this cuts only where CSV does."""
-    lines = _LINE_END.split(text) if "\r" in text else text.split("\n")
+    if (count := max(text.count("\n"), text.count("\r"))) > MOST_LINES:
+        raise FileError(
+            f"{name} has {count:,} lines; the limit for a table is {MOST_LINES:,}. Delete its blank lines, or split it."
+        )
+    lines = (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text).split("\n")
     return lines if lines[-1] else lines[:-1]
 
 
-def records(lines: list[str], delimiter: str) -> Iterator[Record]:
-    """Each record, its cells trimmed and freed of the apostrophe that keeps a formula inert."""
-    number = 0
+def records(lines: list[str], delimiter: str, keys: Sequence[int] = (0, 1)) -> Iterator[Record]:
+    """Each record, its cells trimmed and freed of the apostrophe that keeps a formula inert.
+
+    A run of blank lines is one record. ``keys`` are the places of the cells by which a line is known for a row.
+    """
+    number, unclosed_until, blank = 0, 0, _SPACE + delimiter
     while number < len(lines):
         line, length, fault = lines[number], 1, ""
         cells: list[str] = []
-        if len(line) > LONGEST_ROW:
+        if not line.strip(blank):
+            while number + length < len(lines) and not lines[number + length].strip(blank):
+                length += 1
+        elif len(line) > LONGEST_ROW:
             fault = f"the row has {len(line):,} characters; the limit is {LONGEST_ROW:,}"
         elif line[:1] in "<=>|" and _CONFLICT.fullmatch(line):
             fault = "a git conflict marker: a merge was left unfinished. Keep the right rows and delete the markers"
         elif '"' in line:
-            cells, length, fault = _quoted(lines[number : number + _MOST_LINES_IN_A_CELL], delimiter)
+            # Searching the same lines again from each of them would take quadratic time.
+            cells, length = _quoted(lines, number, number + 1 if number < unclosed_until else len(lines), delimiter)
+            if not cells and length > _FAR:
+                unclosed_until = number + length - 1
+            if not cells or _swallows_a_row(lines[number : number + length], delimiter, keys):
+                cells, length, fault = [], 1, _STRAY_QUOTE
         else:
             cells = line.split(delimiter)
         text = "\n".join(lines[number : number + length]) if length > 1 else line
@@ -56,17 +74,38 @@ def records(lines: list[str], delimiter: str) -> Iterator[Record]:
         number += length
 
 
-def _quoted(lines: list[str], delimiter: str) -> tuple[list[str], int, str]:
+def _quoted(lines: list[str], start: int, end: int, delimiter: str) -> tuple[list[str], int]:
+    """The cells of a record, or none if a quotation mark is not closed, and how many lines were read."""
+
+    def following() -> Iterator[str]:
+        size = 0
+        for number in range(start, end):
+            if (size := size + len(lines[number]) + 1) > LONGEST_ROW + 1:
+                return
+            yield lines[number]
+
     padded = re.compile(f'(?<="") +(?={delimiter}|$)|(?<=[^{delimiter} ]") +(?={delimiter}|$)')
     for clean in (lambda line: line), (lambda line: padded.sub("", line)):
         reader = csv.reader(
-            (clean(line) + "\n" for line in lines), delimiter=delimiter, strict=True, skipinitialspace=True
+            (clean(line) + "\n" for line in following()), delimiter=delimiter, strict=True, skipinitialspace=True
         )
-        try:
-            return next(reader), reader.line_num, ""
-        except csv.Error:
-            continue
-    return [], 1, 'a quotation mark (") opens a cell and is not closed at its end. Close it, or remove it'
+        with suppress(csv.Error):
+            return next(reader), reader.line_num
+    return [], reader.line_num
+
+
+def _swallows_a_row(lines: list[str], delimiter: str, keys: Sequence[int]) -> bool:
+    """Two stray quotation marks make valid CSV. They show by a line inside the cell that is shaped like the first."""
+
+    def shape(line: str) -> list[tuple[bool, ...]]:
+        cells = line.replace('"', "").split(delimiter)
+        filled = [cells[key] for key in keys if key < len(cells) and cells[key].strip()]
+        return [(cell.isascii(), cell[0] == " ", cell.lstrip(" $")[:1].isupper()) for cell in filled]
+
+    if len(lines) == 1:
+        return False
+    first = shape(lines[0])
+    return len(first) == len(keys) and any(shape(line) == first for line in lines[1:])
 
 
 def inert(cell: str) -> str:
@@ -75,15 +114,15 @@ def inert(cell: str) -> str:
 
 
 def join_cells(cells: Iterable[str], delimiter: str = ",") -> str:
-    """One record. A cell with any of the delimiters is quoted, so that it survives a change of delimiter."""
-    return delimiter.join([_quote(inert(cell)) if cell else "" for cell in cells])
+    """One record. A cell with a comma, semicolon or tab is quoted, so that it survives a change of delimiter."""
+    return delimiter.join([_quote(inert(cell), delimiter) if cell else "" for cell in cells])
 
 
-_NEEDS_QUOTES = re.compile(f'["\r\n{DELIMITERS}]').search
+_NEEDS_QUOTES = re.compile('["\r\n,;\t]').search
 
 
-def _quote(cell: str) -> str:
-    return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES(cell) else cell
+def _quote(cell: str, delimiter: str) -> str:
+    return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES(cell) or delimiter in cell else cell
 
 
 def whole_number(cell: str) -> int | None:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from workbench.errors import FileError, Problem
 from workbench.files.atomic import write_atomically
+from workbench.files.limits import LONGEST_ROW
 from workbench.files.records import DELIMITERS, Record, join_cells, records, split_lines
 from workbench.files.text import LOST_ARABIC, LOST_ARABIC_CAUSE, Source, damaged_lines, decode, name_of
 
@@ -34,6 +35,8 @@ class Table:
     header_line: int = 1
     delimiter: str = ","
     line_end: str = "\n"
+    #: The places of the cells by which a line is known for a row.
+    keys: Sequence[int] = (0, 1)
 
     def edit(
         self,
@@ -57,7 +60,7 @@ class Table:
         def flush(before: str | None) -> None:
             while waiting and (before is None or order(waiting[-1]) < before):
                 row = waiting.pop()
-                lines.append(join_cells((row.get(column, "") for column in columns), self.delimiter))
+                lines.append(self._readable(join_cells((row.get(c, "") for c in columns), self.delimiter), path))
 
         for record in self.records or [Record(1, join_cells(self.columns), self.columns)]:
             if record.line in keys:
@@ -72,6 +75,16 @@ class Table:
         flush(None)
         _save(path, lines, self.line_end)
 
+    def _readable(self, text: str, path: Path) -> str:
+        if ('"' in text or len(text) > LONGEST_ROW) and next(
+            records(split_lines(text), self.delimiter, self.keys)
+        ).fault:
+            raise FileError(
+                f"This row could not be read back from {path}: it is too long, or a line of its text looks like "
+                "another row. Shorten or reword that text; nothing was changed."
+            )
+        return text
+
 
 def column_key(name: str) -> str:
     """The same for all spellings of a column's name: in any case, with spaces, hyphens or underscores."""
@@ -85,7 +98,7 @@ def read_table(source: Source, required: Sequence[str] = (), known: Sequence[str
 
 def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequence[str] = ()) -> Table:
     """``read_table`` for text that is already decoded."""
-    lines = split_lines(text)
+    lines = split_lines(text, file)
     if not text.strip():
         return Table(list(dict.fromkeys([*known, *required])))
     delimiter, header = _find_header(lines, file, required)
@@ -97,7 +110,8 @@ def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequ
     if repeated := [column for column in columns if columns.count(column) > 1]:
         raise FileError(f"{file}:{header.line}: two columns are named “{repeated[0]}”. Rename or delete one.")
     line_end = "\r\n" if "\r\n" in text[:10_000] else "\n"
-    table = Table(columns, [], [], list(records(lines, delimiter)), header.line, delimiter, line_end)
+    keys = [columns.index(name) for name in required[:2]] if len(required) > 1 else [0, 1]
+    table = Table(columns, [], [], list(records(lines, delimiter, keys)), header.line, delimiter, line_end, keys)
     damage = dict(damaged_lines(text))
     width, blanks = len(columns), [""] * len(columns)
     for line, row_text, cells, fault in table.records:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -38,9 +38,11 @@ _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 #: In 1,250 the comma could be either kind, so neither of these takes it.
 _DECIMAL_COMMA = re.compile(r"\d+,(\d{1,2}|\d{4,})|0,\d+")
 _THOUSANDS = re.compile(r"\d{1,3}((,\d{3})+\.\d+|(,\d{3}){2,})")
+#: Where cells end in a semicolon the comma is the decimal mark, and this point may set off thousands.
+_POINT_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 _YES_NO = dict.fromkeys(("yes", "y", "true", "1", "نعم"), "yes") | dict.fromkeys(("no", "n", "false", "0", "لا"), "no")
 _VALUES = {
-    "human": _YES_NO,
+    "human": _YES_NO | {"عاقل": "yes", "غير عاقل": "no"},
     "imperative": _YES_NO,
     "loan": _YES_NO,
     "relation": {name: name for name in RELATIONS},
@@ -96,6 +98,7 @@ def row_from_entry(entry: Entry) -> dict[str, str]:
     """The cells of an entry."""
     row = {column: getattr(entry, name) for column, name in FIELDS.items()}
     row |= {column: "" if row[column] is None else f"{row[column]:.12g}" for column in NUMBERS}
+    row |= {column: row[column] + "0" for column in NUMBERS if _POINT_OR_THOUSANDS.fullmatch(row[column])}
     return dict(entry.extra) | row
 
 
@@ -149,10 +152,23 @@ def read_entries(table: Table, validate: Callable[[Row], Entry] = entry_from_row
     entries, problems = [], list(table.problems)
     for row in table.rows:
         try:
+            if table.delimiter == ";":
+                problems += _doubtful_numbers(row)
             entries.append(validate(row))
         except FieldError as error:
             problems.append(Problem(row.file, row.line, str(error), error.column))
     return entries, sorted(problems, key=lambda problem: problem.line)
+
+
+def _doubtful_numbers(row: Row) -> Iterator[Problem]:
+    """1.250 is refused. 1.125 keeps its value and is only named, since earlier releases wrote such numbers."""
+    for column in NUMBERS:
+        if _POINT_OR_THOUSANDS.fullmatch(text := row.get(column, "")):
+            whole, fraction = text.replace(".", ""), text.rstrip("0").rstrip(".") if text[-1] == "0" else f"{text}0"
+            doubt = f"in a file with semicolons “{text}” may mean {whole} or {fraction}. Write one of those."
+            if text[-1] == "0":
+                raise FieldError(column, doubt)
+            yield Problem(row.file, row.line, f"{doubt} For now it is read as {fraction}.", column)
 
 
 class Validator:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from workbench.errors import FileError
+from workbench.files.documents import document_kind
 from workbench.files.limits import LONGEST_WORD
 from workbench.files.text import stream_lines
 from workbench.script.normalize import normalize
@@ -77,18 +78,18 @@ def _cut(chunks: Counter[str], words: Counter[str]) -> None:
 
 def type_of(word: str) -> str:
     """The spelling under which a written word is counted."""
-    return word if _PLAIN(word) else normalize(word)[: LONGEST_WORD + 1]
+    return word if _PLAIN(word) else normalize(word[: 4 * LONGEST_WORD])[: LONGEST_WORD + 1]
 
 
 def parts_of(path: Path, part_size: int = PART_SIZE) -> list[Part]:
-    """A file in parts that can be counted apart. Gzip and UTF-16 cannot be entered in the middle."""
+    """A file in parts that can be counted apart. Documents, gzip and UTF-16 cannot be entered in the middle."""
     try:
         size = path.stat().st_size
         with path.open("rb") as file:
             start = file.read(4096)
     except OSError:
         size, start = 0, b""  # counting it will name the cause
-    if size <= part_size or b"\0" in start or start.startswith(b"\x1f\x8b"):
+    if size <= part_size or b"\0" in start or start.startswith(b"\x1f\x8b") or document_kind(start, path.name):
         return [Part(path, 0, size, True)]
     return [Part(path, at, min(at + part_size, size), False) for at in range(0, size, part_size)]
 

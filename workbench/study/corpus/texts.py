@@ -6,9 +6,10 @@ from io import StringIO
 from pathlib import Path
 
 from workbench.errors import FileError
+from workbench.files.progress import say
 from workbench.files.text import stream_lines
 
-#: A string is the text itself. A path names a file, plain or gzip, or a folder of such files.
+#: A string is the text itself. A path names a file (plain, gzip or a document), or a folder of such files.
 Text = str | Path | Sequence[Path]
 
 
@@ -46,7 +47,7 @@ def files_of(text: Text) -> dict[Path, bool]:
 
 
 def documents(text: Text) -> Iterator[tuple[str, Iterator[str]]]:
-    """The name and lines of each file. What is not text is an error if it was named, and is passed over in a folder."""
+    """The name and lines of each file. What is not text is an error if it was named; in a folder it is only told."""
     if isinstance(text, str):
         yield "", iter(StringIO(text, newline=""))
     for path, named in files_of(text).items():
@@ -56,6 +57,7 @@ def documents(text: Text) -> Iterator[tuple[str, Iterator[str]]]:
 def _lines(path: Path, named: bool) -> Iterator[str]:
     try:
         yield from stream_lines(path)
-    except FileError:
+    except FileError as error:
         if named:
             raise
+        say(f"Left out: {error}")

@@ -1,0 +1,89 @@
+"""Recognises a document by its content, and gets its text."""
+
+import json
+import re
+import subprocess
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from workbench.errors import FileError
+from workbench.files.limits import MOST_MEMORY, MOST_SECONDS
+
+#: Takes a remark on a text that is read all the same.
+Tell = Callable[[str], object]
+
+_KINDS = {b"PK\x03\x04": "office", b"%PDF": "PDF", b"{\\rtf": "RTF"}
+_PAGE = re.compile(
+    rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?(?:\s|<\?xml[^>]*>|<!--(?:(?!-->).)*-->)*+"
+    rb"<(?:!doctype\s+html|html|head|body|meta|title|div|p|h[1-6]|table|article)[\s>]",
+    re.IGNORECASE | re.DOTALL,
+)
+_PAGES_NAMED = 10
+
+
+def document_kind(start: bytes, name: str = "") -> str:
+    """From a file's first bytes: "office", "PDF", "RTF", "HTML", or "" for plain text."""
+    for mark, kind in _KINDS.items():
+        if start.startswith(mark):
+            return kind
+    is_page = name.lower().endswith((".html", ".htm", ".xhtml")) or _PAGE.match(start[:4096].replace(b"\0", b""))
+    return "HTML" if is_page else ""
+
+
+def extracted_text(kind: str, content: bytes, name: str, tell: Tell) -> str:
+    """The text of a PDF or RTF file. Pages without any are named."""
+    if kind == "PDF" and not find_spec("qalam"):
+        raise FileError(f"{name} is a PDF, and the reader of PDF has no build for this computer. Save it as text.")
+    with TemporaryDirectory() as folder:
+        source, target = Path(folder, "source"), Path(folder, "pages.json")
+        source.write_bytes(content)
+        command = [sys.executable, "-P", str(Path(__file__).with_name("extractor.py")), kind, str(source), str(target)]
+        if not _ran_within_limits(command, MOST_SECONDS * (1 + len(content) / 2**20)):
+            raise FileError(f"{name} takes too much time or memory to read. Split it, or save it as plain text.")
+        try:
+            pages: list[str | None] = json.loads(target.read_bytes())
+        except (OSError, ValueError):
+            raise FileError(
+                f"{name} is not a readable {kind} file: it is damaged, too large or protected by a password.",
+                arabic="تعذّرت قراءة الملف: إنه تالف أو ضخم أو محميّ بكلمة سر.",
+            ) from None
+    text = "".join(f"{page}\n" for page in pages if page)
+    if kind == "PDF" and not text.strip():
+        raise FileError(
+            f"{name} has no text that can be read: it is a scan, or its fonts do not say which letters they draw. "
+            "Put it through OCR first.",
+            arabic="لا نصَّ في هذا الملف: صفحاته صور. حوِّله أولًا ببرنامج للتعرّف الضوئي على الحروف.",
+        )
+    if unread := [str(number) for number, page in enumerate(pages, 1) if page is None]:
+        named = ", ".join(unread[:_PAGES_NAMED]) + "…" * (len(unread) > _PAGES_NAMED)
+        tell(f"{name}: {len(unread):,} of {len(pages):,} pages have no readable text, and are left out: {named}.")
+    return text
+
+
+def _ran_within_limits(command: list[str], seconds: float) -> bool:
+    """A few bytes of PDF can unpack to gigabytes inside a library, where only another process can stop it."""
+    import psutil
+
+    quiet = subprocess.DEVNULL
+    with subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet) as child:
+        family: list[psutil.Process] = []
+        try:
+            while True:
+                with suppress(subprocess.TimeoutExpired):
+                    child.wait(0.02)
+                    return True
+                with suppress(psutil.Error):
+                    # On Windows a virtual environment's Python is a launcher, whose child does the work.
+                    watched = psutil.Process(child.pid)
+                    family = [watched, *(watched.children() if sys.platform == "win32" else ())]
+                    if any(p.memory_info().rss > MOST_MEMORY or sum(p.cpu_times()[:2]) > seconds for p in family):
+                        return False
+        finally:
+            for process in family[1:]:
+                with suppress(psutil.Error):
+                    process.kill()
+            child.kill()
