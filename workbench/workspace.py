@@ -149,15 +149,18 @@ class Workspace:
         return Coverage(self.lexicon, self.analyzer(), text)
 
     def concordance(
-        self, mask: str, text: "Text", *, best_only: bool = False, limit: int | None = None
+        self, mask: str, text: "Text", *, best_only: bool = False, limit: int | None = None, context: bool = True
     ) -> "pd.DataFrame":
         """The places where a text fits a lexical mask such as ``<N:q>``, with the words around them."""
         from workbench.study.corpus.concordance import concordance
 
-        return concordance(self.analyzer(), text, mask, best_only=best_only, limit=limit)
+        reader = self.sentence_reader if context else False
+        return concordance(self.analyzer(), text, mask, best_only=best_only, limit=limit, context=reader)
 
     def problems(self) -> list[Problem]:
         """The rows of the user's entries and classes that are skipped, because they cannot be used."""
+        if any((self.path / "classes").glob("sentence_*.csv")):
+            _ = self.sentence_reader.grammar  # loading it reports its bad rows
         own_classes = any((self.path / "classes").glob("*.csv"))
         return [*(self.taxonomy.check() if own_classes else ()), *self.lexicon.problems()]
 

@@ -12,6 +12,7 @@ import time
 import urllib.request
 from contextlib import contextmanager
 
+import psutil
 import pytest
 from playwright.sync_api import sync_playwright
 
@@ -27,9 +28,9 @@ def find_chromium():
 class Server:
     """A server for the workspace at ``path``. ``outside`` lists what its pages have asked of any other host."""
 
-    def __init__(self, browser, path, command, port, token):
+    def __init__(self, browser, path, command, port, token, pid):
         self.browser, self.path, self.address, self._token = browser, path, f"http://127.0.0.1:{port}", token
-        self._command, self.pages, self.outside = command, [], []
+        self._command, self.pid, self.pages, self.outside = command, pid, [], []
 
     def visit(self, route, dark=False, size=(1366, 768)):
         viewport = {"width": size[0], "height": size[1]}
@@ -59,6 +60,11 @@ class Server:
         page.locator(f".prim-host:not([inert]) > .prim > :not(style), {failure}").first.wait_for()
         assert page.locator(".prim").count(), page.locator(".jp-OutputArea").all_inner_texts()
         return page
+
+    def kernel(self):
+        """The process of this server's one kernel."""
+        (kernel,) = [child for child in psutil.Process(self.pid).children() if "ipykernel_launcher" in child.cmdline()]
+        return kernel
 
     def ask(self, method, route):
         """The answer of the server's own API."""
@@ -96,7 +102,7 @@ def serving(browser, path, program):
     with log.open("wb") as output:
         command = [sys.executable, "-m", "workbench", program, "--no-browser", f"--port={port}"]
         process = subprocess.Popen(command, cwd=path, env=environment, stdout=output, stderr=output)
-    server = Server(browser, path, program, port, token)
+    server = Server(browser, path, program, port, token, process.pid)
     try:
         if not listens(port, process):
             pytest.fail(f"The server did not start:\n{log.read_text(encoding='utf-8')}")

@@ -1,10 +1,15 @@
 import csv
+import re
+from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 import workbench as wb
 
 expect.set_options(timeout=30_000)
+
+CLOG = "زَرْبُول"
 
 
 def saved(server):
@@ -25,6 +30,91 @@ def commit_a_clog(page, server):
     expect(page.locator(".message.ok")).to_contain_text("زَرْبُول")
     row = saved(server)["زَرْبُول"]
     assert (row["code"], row["gloss"]) == ("N400-m-FvEvLvvB-FaEaaLiiB-1234", "<b>$clog$</b>")
+
+
+def assert_one_screen(page):
+    """Nothing was scrolled, and each part can be seen where it stands."""
+    assert (
+        page.evaluate("[...document.querySelectorAll('*')].filter(x => x.scrollTop && !x.matches('.options')).length")
+        == 0
+    )
+    cells = page.locator(".preview .grid").first.locator(".cell")
+    assert cells.count() == 9
+    for part in [*(page.locator(f"[name={name}]") for name in ("lemma", "other", "code", "commit")), *cells.all()]:
+        expect(part).to_be_in_viewport(ratio=0.99)
+
+
+def type_an_entry(page, *texts):
+    """Blind, as fast as keys can be sent."""
+    for text in texts:
+        page.keyboard.type(text)
+        page.keyboard.press("Enter")
+
+
+def test_lab_opens_ready_to_type_on_one_screen_and_a_draft_survives(lab):
+    page = lab.started(lab.visit("lab/tree/notebooks/01-encode.ipynb"))
+    expect(page.locator("[name=lemma]")).to_be_focused()
+    type_an_entry(page, "زَنْدَل", "زنادل", "sandal", CLOG, "زرابيل، زرابلة")
+    page.keyboard.type("clog")
+    lab.settle(page)
+    assert saved(lab)["زَنْدَل"]["gloss"] == "sandal"
+    assert_one_screen(page)
+    assert page.locator(".Toastify__toast, .jp-Dialog").count() == 0
+
+    def assert_draft(gloss):
+        lab.started(page)
+        for name, text in ("lemma", CLOG), ("other", "زرابيل، زرابلة"), ("gloss", gloss):
+            expect(page.locator(f".prim-host:not([inert]) [name={name}]")).to_have_value(text)
+
+    page.reload()
+    assert_draft("clog")
+    page.locator("[name=gloss]").fill("wooden clog")
+    lab.settle(page)
+    page.locator(".prim").evaluate("panel => panel.parentNode.classList.add('before')")
+    page.locator("[data-command='kernelmenu:restart']").first.click()
+    page.locator(".jp-Dialog .jp-mod-accept").click()
+    expect(page.locator(".before")).to_have_count(0, timeout=120_000)
+    assert_draft("wooden clog")
+    page.locator("[name=Undo]").click()
+    expect(page.locator(".message.ok")).to_contain_text("Undone")
+    assert saved(lab) == {}
+    assert lab.outside == []
+
+
+def test_the_app_has_one_screen_and_keeps_what_a_dying_kernel_never_heard(voila):
+    page = voila.open("01-encode.ipynb")
+    type_an_entry(page, CLOG, "زرابيل")
+    voila.settle(page)
+    assert_one_screen(page)
+    kernel = voila.kernel()
+    kernel.suspend()
+    page.keyboard.type("clog")
+    expect(page.locator(".prim-kernel")).to_contain_text("busy")
+    kernel.kill()
+    expect(page.locator(".prim-kernel")).to_contain_text("stopped")
+    page.locator(".prim-kernel button").click()
+    expect(page.locator(".prim-host:not([inert]) [name=gloss]")).to_have_value("clog", timeout=120_000)
+    page.locator("[name=commit]").click()
+    expect(page.locator(".message.ok")).to_be_visible()
+    assert saved(voila)[CLOG]["gloss"] == "clog"
+
+
+@pytest.mark.parametrize("tutorial", ["tutorial.md", "tutorial-ar.md"])
+def test_the_tutorials_steps(lab, tutorial):
+    text = (Path(__file__).parents[2] / "docs" / tutorial).read_text(encoding="utf-8")
+    word, plural, gloss, second, plurals, meaning, root, sentence = re.findall("<kbd>([^<]+)</kbd>", text)
+    lemma = re.search(r"(?:You have met|صادفتَ كلمة) (\S+)[,،]", text)[1]
+    page = lab.open("01-encode.ipynb")
+    type_an_entry(page, word, plural)
+    page.locator(".findings button", has_text=lemma).first.press("Enter")
+    expect(page.locator("[name=gloss]")).to_be_focused()
+    assert f"`{page.locator('[name=code]').input_value()}`" in text
+    type_an_entry(page, gloss, second, plurals, meaning)
+    expect(page.locator(".message.ok")).to_contain_text(second)
+    assert (saved(lab)[lemma]["gloss"], saved(lab)[second]["gloss"]) == (gloss, meaning)
+    page.locator("[name=search]").fill(root)
+    expect(page.locator(".family")).to_contain_text("مَكْتَبَة")
+    assert lemma in [one.lemma for token in wb.Workspace.open(lab.path).read(sentence) for one in token.analyses]
 
 
 def test_a_noun_from_the_choosers_to_the_analyser(lab):

@@ -1,5 +1,6 @@
 import csv
 import random
+import re
 
 import pytest
 
@@ -62,18 +63,184 @@ def test_a_suggestion_is_shown_but_never_taken_unasked(user):
     assert user.value("code") == CLOG_CODE
 
 
-def test_a_bare_lemma_is_offered_vowels(user):
-    user.type("lemma", "مدرسة")
+def test_a_bare_lemma_takes_the_vowels_of_its_entry_or_is_offered_some(user):
+    enter_pair(user, "كتاب", "كتب")
+    assert (user.view.lemma, user.value("code")) == ("كِتَاب", "N300-m-FvEvvL-FuEuL-123")
+    user.click("New")
+    user.type("lemma", "زقم")
     assert not user.texts("error")
-    user.click("مَدْرَسَة")
-    assert user.value("lemma") == "مَدْرَسَة"
+    user.click("زَقْم")
+    assert user.value("lemma") == "زَقْم"
 
 
-def test_a_bare_plural_that_can_be_read_in_two_ways_is_left_to_the_linguist(user):
-    enter_pair(user, "كِتَاب", "كتب")
+def test_a_real_doubt_is_left_to_the_linguist_and_enter_leads_to_it(user, ws):
+    enter_pair(user, "زقم", "أزقام")
     assert user.value("code") == ""
-    user.click("كُتُب")
-    assert user.value("code") == "N300-m-FvEvvL-FuEuL-123"
+    user.enter("other")
+    assert user.view.frame["focus"] == "hint-0"
+    user.enter("gloss")
+    assert saved(ws) == []
+    user.click("زُقْم")
+    assert (user.value("lemma"), user.value("other"), user.view.frame["focus"]) == ("زُقْم", "أَزْقَام", "gloss")
+    user.enter("gloss")
+    assert [(row["lemma"], row["wb_checked"]) for row in saved(ws)] == [("زُقْم", "user")]
+
+
+def test_no_guessed_vowel_is_listed(user):
+    enter_pair(user, "زَرْبُولَة", "توصيات")
+    assert not user.named("List it in the entry")
+    user.type("stem-plural", "توصيات")
+    assert "Write the vowels" in user.texts("error")[0]
+    assert not can_commit(user)
+
+
+def test_an_imperfect_makes_the_word_a_verb_and_one_class_needs_none(user):
+    enter_pair(user, "زاخ", "يزيخ")
+    assert user.value("code") == "V3ai-1y3"
+    user.click("commit")
+    user.type("lemma", "استزغط")
+    assert (user.view.lemma, user.value("code")) == ("اِسْتَزْغَطَ", "V69-123")
+    enter_pair(user, CLOG, "زرابيل")
+    assert user.value("code") == CLOG_CODE
+
+
+def test_a_person_gets_a_feminine_and_a_thing_is_offered_no_masculine_plural(user):
+    enter_pair(user, "مُزَغْرِد", "مزغردون")
+    assert (user.value("code"), user.view.entry.human) == ("N000-g-uwn-aAt", "yes")
+    user.choose("gender", "masculine")
+    assert user.value("code") == "N000-m-uwn"
+    user.click("New")
+    user.type("lemma", "مُزَغْرِد")
+    user.choose("human", "no")
+    assert not user.named("option-uwn")
+    assert "مُزَغْرِدُون" not in user.text
+
+
+def test_several_plurals_are_one_word_from_typing_to_undoing(user, ws):
+    enter_pair(user, CLOG, "زرابيل، زرابلة / زربولات")
+    user.type("gloss", "clog")
+    assert "زَرَابِيل، زَرْبُولَات، زَرَابِلَة" in user.texts("headword")[0]
+    assert "الزَّرَابِلَةُ" in user.text
+    user.click("commit")
+    assert {row["code"] for row in saved(ws)} == {
+        "N400-m-aAt-FvEvLvvB-FaEaaLiiB-1234",
+        "N400-m-FvEvLvvB-FaEaaLiBap-1234",
+    }
+    user.type("search", CLOG)
+    assert len(user.page.find("results")[0].find("lexeme")[0].children) == 1
+    user.enter("search")
+    assert set(user.value("other").split("، ")) == {"زَرَابِيل", "زَرْبُولَات", "زَرَابِلَة"}
+    user.type("gloss", "sabot")
+    user.choose("gender", "feminine")
+    user.click("commit")
+    assert [(row["gloss"], row["code"][:6]) for row in saved(ws)] == [("sabot", "N400-f")] * 2
+    user.click("Undo")
+    user.click("Undo")
+    assert saved(ws) == []
+    user.click("Redo")
+    assert [row["gloss"] for row in saved(ws)] == ["clog", "clog"]
+    user.choose("page", "History")
+    assert all(word in user.texts("history")[0] for word in ("redo", "clog → sabot"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "plurals", "lost"),
+    [
+        ("زَرَابِيل، زَرَابِلَة، زربولات", {"زَرَابِيل", "زَرَابِلَة", "زَرْبُولَات"}, False),
+        ("زَرَابِلَة", {"زَرَابِلَة"}, True),
+        ("زَرَابِيل زرابل", {"زَرَابِيل", "زَرَابِل"}, True),
+    ],
+)
+def test_the_plurals_of_an_opened_word_are_edited_as_a_line(user, ws, typed, plurals, lost):
+    first, _ = ws.lexicon.add(Entry(CLOG, CLOG_CODE, "clog"), Entry(CLOG, "FvEvLvvB-FaEaaLiBap-1234", "clog"))
+    user.view.edit(first)
+    user.type("other", typed)
+    assert any("Saving takes away" in text for text in user.texts("warning")) == lost
+    user.click("commit")
+    assert {form for e in ws.lexicon.by_lemma(CLOG) for form in ws.taxonomy.nouns.plurals_of(*e.key)} == plurals
+
+
+def test_a_draft_outlasts_a_stray_click_and_a_restart_until_it_is_committed(user, ws, drive):
+    enter_pair(user, CLOG, "زرابيل")
+    user.type("gloss", "clog")
+    user.choose("gender", "feminine")
+    user.type("search", "مدرسة")
+    user.enter("search")
+    assert CLOG in user.texts("drafts")[0]
+    user.click(CLOG)
+    assert not user.texts("drafts")
+    again = drive(Encoder(wb.Workspace.open(ws.path)))
+    assert [again.value(name) for name in ("lemma", "other", "gloss")] == [CLOG, "زرابيل", "clog"]
+    again.click("commit")
+    assert [row["code"][:6] for row in saved(ws)] == ["N400-f"]
+    assert drive(Encoder(ws)).value("lemma") == ""
+
+
+def test_a_correction_outlasts_a_restart_and_a_damaged_draft_is_passed_over(user, ws, drive):
+    user.view.edit(ws.lexicon.by_lemma("مَدْرَسَة")[0])
+    user.type("gloss", "madrasa")
+    (ws.path / ".drafts" / "draft-cut.json").write_text('{"pos": "N", "fie')
+    drive(Encoder(wb.Workspace.open(ws.path))).click("commit")
+    assert [(entry.gloss, entry.checked) for entry in ws.lexicon.by_lemma("مَدْرَسَة")] == [("madrasa", "user")]
+
+
+def test_a_pasted_list_and_its_ticks_outlast_a_restart(user, ws, drive):
+    user.choose("page", "List of pairs")
+    user.type("pairs", f"{CLOG},{CLOGS}\nزَنْدَل,زَنَادِل")
+    user.tick("tick-2")
+    again = drive(Encoder(wb.Workspace.open(ws.path)))
+    assert CLOG in again.value("pairs")
+    again.click("commit-ticked")
+    assert [row["lemma"] for row in saved(ws)] == ["زَنْدَل"]
+
+
+def test_a_root_is_proposed_corrected_or_denied(user, ws):
+    enter_pair(user, "مِكْتَاب", "مكاتيب")
+    assert user.named("root")[0].attributes["placeholder"] == "ك ت ب"
+    assert "مِفْعَال ج مَفَاعِيل" in user.texts("facts")[0]
+    user.choose("preview", "Code")
+    assert "(م ك ت ب)" in user.text
+    assert "The dictionary's root (ك ت ب)" in user.text
+    user.type("root", "ك")
+    assert user.page.find("error")[0].parent.attributes["data-key"] == "root"
+    user.type("root", "م-ك-ت-ب")
+    assert user.view.entry.root == "مكتب"
+    user.tick("loan")
+    user.click("commit")
+    assert [(row["wb_root"], row["wb_loan"]) for row in saved(ws)] == [("", "yes")]
+
+
+def test_a_roots_family_and_a_verbs_page(user, ws):
+    verb = Entry("زَقَمَ", "V3au-123", root="زقم")
+    noun = Entry("زَقَامَة", "N0ap-f", root="زقم", base="زَقَمَ", relation="verbal-noun", checked="model")
+    rare = Entry("مِزْقَم", "N000-m", root="زقم", status="obsolete")
+    ws.lexicon.add(Entry("تَزَاقَمَ", "V67-123", root="زقم"), noun, verb, rare)
+    user.type("search", "ز ق م")
+    first, second, last = user.texts("branch")
+    assert re.search("^Iزَقَمَ يَزْقُمُ.*unread.*verbal noun.*زَقَامَة.*read by a model", first)
+    assert second.startswith("VIتَزَاقَمَ")
+    assert "rare" in last
+    user.click("زَقَمَ")
+    assert "زَقَامَة" in user.texts("facts")[0]
+    user.choose("preview", "imperative")
+    assert "لَا تَزْقُمُوا" in user.text
+
+
+def test_a_name_under_review_opens_as_a_name(user):
+    user.view.review(ReviewItem(CLOG, code="N000-m", pos="NPr"))
+    assert user.value("code").startswith("NPr")
+
+
+def test_the_state_is_traits(user, ws):
+    heard = []
+    user.view.observe(lambda change: heard.append(change.new), "code")
+    enter_pair(user, CLOG, CLOGS)
+    assert (user.view.lemma, heard, user.view.entry.key) == (CLOG, [CLOG_CODE], (CLOG, CLOG_CODE))
+    user.view.lemma = "زَنْدَل"
+    user.view.code = "FvEvLvB-FaEaaLiB-1234"
+    assert "زَنَادِلُ" in user.text
+    user.view.selected = school = ws.lexicon.by_lemma("مَدْرَسَة")[0]
+    assert (user.value("gloss"), user.view.code) == (school.gloss, school.code)
 
 
 def test_each_option_shows_its_pattern_its_plural_and_its_use(user, ws):
@@ -96,6 +263,7 @@ def test_every_option_gives_the_plural_that_it_promises(user, ws):
 
 def test_the_steps_colour_each_root_letter_alike_in_singular_and_plural(user):
     enter_pair(user, "عُقْدَة", "عُقَد")
+    user.choose("preview", "Code")
     assert user.texts("slot2") == ["قْ", "ق", "ق", "قَ"]
 
 
@@ -145,7 +313,7 @@ def test_a_duplicate_cannot_be_committed_and_leads_to_its_entry(user):
     assert "already in the lexicon" in user.texts("warning")[0]
     assert not can_commit(user)
     user.click("Open it")
-    assert user.value("gloss") == "school"
+    assert "school" in user.value("gloss")
     assert can_commit(user)
 
 
@@ -192,6 +360,7 @@ def test_an_error_stands_beside_its_field(user, name, text, expected):
 
 @pytest.mark.parametrize("query", ["مدرسة", "madorasap", "school"])
 def test_search_edit_remove_and_undo(user, ws, query):
+    before = ws.lexicon.by_lemma("مَدْرَسَة")
     user.type("search", query)
     user.click("مَدْرَسَة")
     user.type("gloss", "madrasa")
@@ -202,7 +371,7 @@ def test_search_edit_remove_and_undo(user, ws, query):
     assert ws.lexicon.by_lemma("مَدْرَسَة") == []
     user.click("Undo")
     user.click("Undo")
-    assert [entry.gloss for entry in ws.lexicon.by_lemma("مَدْرَسَة")] == ["school"]
+    assert ws.lexicon.by_lemma("مَدْرَسَة") == before
 
 
 def test_an_entry_is_found_by_its_plural(user):
@@ -223,7 +392,7 @@ def test_an_edit_keeps_what_the_form_does_not_show(user, ws):
 
 def test_opening_an_entry_changes_nothing_in_it(user, ws):
     for entry in {(entry.code, bool(entry.stems)): entry for entry in ws.lexicon}.values():
-        draft = user.view._filled(entry)
+        draft = user.view._filled(entry, originals=[entry])
         made = draft.entry()
         assert (made.lemma, made.code, made.stems, made.human) == (entry.lemma, entry.code, entry.stems, entry.human)
 
@@ -287,10 +456,9 @@ def test_a_list_is_reviewed_committed_and_undone_together(user, ws):
     user.choose("page", "List of pairs")
     user.type("pairs", f"{CLOG},{CLOGS},clog\nمَدْرَسَة,مَدَارِس\nزِلَاج,زلج\nقلم,أقلام\nوحيد\nزَنْدَل,زَنَادِل\n{CLOG},{CLOGS}")
     assert "disabled" in user.named("commit-ticked")[0].attributes
-    assert ["Line 5" in user.texts("error")[0], "lacks vowels" in user.texts("error")[1]] == [True, True]
+    assert "Line 5" in user.texts("error")[0]
     user.click("tick-all")
-    user.tick("tick-6", False)
-    user.choose("code-3", "زُلُج")
+    user.tick("tick-5", False)
     user.tick("tick-3")
     user.click("commit-ticked")
     assert {(row["lemma"], row["gloss"]) for row in saved(ws)} == {(CLOG, "clog"), ("زِلَاج", "")}
@@ -321,7 +489,9 @@ def test_the_review_queue(user, ws):
     assert "Nothing awaits review" in user.text
     user.click("Undo")
     user.click("Undo")
-    assert {item.lemma for item in ws.review.pending()} == {CLOG, "زَنْدَل"}
+    assert {item.lemma for item in ws.review.pending()} == {"زَقّ", "زَنْدَل"}
+    user.click("Undo")
+    assert len(ws.review.pending()) == 3
 
 
 @pytest.mark.parametrize("clicks", [[f"accept {CLOG}  {CLOG_CODE}"], [CLOG, "commit"]])

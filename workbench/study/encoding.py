@@ -28,7 +28,7 @@ _BY_ANALOGY = 0.6, 0.95
 _LEMMAS_TRIED = 6
 _EVERY_PLURAL = 200
 #: Options that belong to the singular, whatever its plural.
-_OF_THE_SINGULAR = frozenset(("dip", "tri", "inv", "five", "elat", "hue", "aan", "waw"))
+OF_THE_SINGULAR = frozenset(("dip", "tri", "inv", "five", "elat", "hue", "aan", "waw"))
 
 
 class Encoding(NamedTuple):
@@ -52,12 +52,41 @@ class Coder:
     def __init__(self, lexicon: Known, suggester: Suggester | None = None) -> None:
         self._lexicon = lexicon
         self.suggester = suggester or Suggester(lexicon)
+        self._guessed: tuple[Hashable, dict[str, Suggestion]] = None, {}
 
     def lemmas(self, singular: str) -> list[Vocalization]:
         """The nouns that a typed word may be, best first. One that is fully vowelled is only itself."""
+        return [option._replace(score=option.score * sure) for option, sure in self._lemmas(singular)]
+
+    @staticmethod
+    def is_printed(typed: str, lemma: str) -> bool:
+        """Whether a typed word is a lemma when it is read as dictionaries print."""
+        return to_arabic(TypedNoun(typed).printed) == lemma
+
+    def humanness(self, lemma: str) -> str:
+        """What the entries of a lemma say of it, if they agree."""
+        stated = {entry.human for entry in self._own(lemma) if entry.human}
+        return stated.pop() if len(stated) == 1 else ""
+
+    def likelihoods(self, lemma: str, human: str = "") -> dict[str, float]:
+        """How likely each plural of a lemma is, relative to the others."""
+        weights = self._known_plurals(lemma)
+        for plural, guess in self._guesses(lemma, human).items():
+            weights[plural] = weights.get(plural, 0) + guess.score
+        return weights
+
+    def _guesses(self, lemma: str, human: str) -> dict[str, Suggestion]:
+        question = lemma, human, self._lexicon.version
+        if self._guessed[0] != question:
+            found = self.suggester.suggest(lemma, None, {"yes": True, "no": False}.get(human), _EVERY_PLURAL)
+            self._guessed = question, {guess.plural: guess for guess in reversed(found)}
+        return self._guessed[1]
+
+    def _lemmas(self, singular: str) -> list[tuple[Vocalization, float]]:
+        """Each with how far its vowels are believed."""
         typed = TypedNoun(singular)
         if typed.complete:
-            return [Vocalization(to_arabic(typed.printed), 1.0, ())]
+            return [(Vocalization(to_arabic(typed.printed), 1.0, ()), 1.0)]
         alike = self.suggester.vocalizations(singular, _LEMMAS_TRIED)
         printed = to_arabic(typed.printed)
         # Someone who writes marks leaves out those that go without saying.
@@ -74,22 +103,19 @@ class Coder:
             read_citation(singular)  # says what is wrong with it
         examples, total = {option.lemma: option.examples for option in alike}, sum(weights.values())
         best = sorted(weights, key=weights.__getitem__, reverse=True)[:_LEMMAS_TRIED]
-        return [Vocalization(lemma, weights[lemma] / total, examples.get(lemma, ())) for lemma in best]
+        sure = {entry.lemma for entry in known} | (set() if typed.bare else {printed})
+        options = (Vocalization(lemma, weights[lemma] / total, examples.get(lemma, ())) for lemma in best)
+        return [(one, 1.0 if one.lemma in sure else _BY_ANALOGY[len(one.examples) > 2]) for one in options]
 
     def nouns(
         self, singular: str, plural: str, gender: str | None = None, pos: str = "N", human: str = ""
     ) -> list[Encoding]:
         """The readings of a singular and a plural, best first. Those that differ only in code share their score."""
-        typed, written = TypedNoun(plural), TypedNoun(singular)
-        printed, found = to_arabic(written.printed), []
-        sure = dict.fromkeys(
-            [printed] * (not written.bare) + [e.lemma for e in self.suggester.namesakes(singular)], 1.0
-        )
-        for option in self.lemmas(singular):
-            sure.setdefault(option.lemma, _BY_ANALOGY[len(option.examples) > 2])
-            readings = self._plurals(
-                singular if option.lemma == printed else option.lemma, plural, typed, gender, pos, human
-            )
+        typed, found, sure = TypedNoun(plural), [], {}
+        for option, belief in self._lemmas(singular):
+            sure[option.lemma] = belief
+            cited = singular if self.is_printed(singular, option.lemma) else option.lemma
+            readings = self._plurals(cited, plural, typed, gender, pos, human)
             found += [one._replace(score=one.score * option.score) for one in readings]
         return [one._replace(score=one.score * sure[one.lemma]) for one in _ranked(found)]
 
@@ -150,8 +176,8 @@ class Coder:
         model = next((e for e in own if e.human == human or not (human and e.human)), None)
         if model and (model.human != "no" or "uwn" not in code.options):
             known = nouns.parse(model.code)
-            kept = _OF_THE_SINGULAR | ({"qdip"} if known.triple == code.triple else set())
-            options = {*known.options} & kept | ({*code.options} - (_OF_THE_SINGULAR - {"waw"}))
+            kept = OF_THE_SINGULAR | ({"qdip"} if known.triple == code.triple else set())
+            options = {*known.options} & kept | ({*code.options} - (OF_THE_SINGULAR - {"waw"}))
             wanted, human = known.gender, human or model.human
             options |= {"aAt"} & {*known.options} if (gender or wanted) == "g" and "dip" not in options else set()
             if read_citation(lemma).declension:
@@ -185,15 +211,12 @@ class Coder:
         codes = nouns.encode(lemma, plural, gender, pos)
         if not codes:
             return []
-        guesses: dict[str, Suggestion] = {}
-        for guess in self.suggester.suggest(lemma, None, {"yes": True, "no": False}.get(human), _EVERY_PLURAL):
-            guesses.setdefault(guess.plural, guess)
-        known = self._known_plurals(lemma)
+        guesses, likely = self._guesses(lemma, human), self.likelihoods(lemma, human)
         found = []
         for code in codes:
             gives = nouns.plural_of(lemma, code)
             like = guesses.get(gives)
-            weight = _POSSIBLE + known.get(gives, 0) + (like.score if like else 0)
+            weight = _POSSIBLE + likely.get(gives, 0)
             weight += _AS_PRINTED * (not typed.bare and to_latin(gives) == typed.printed)
             full, is_human = self.completed(lemma, nouns.parse(code), gender, human, like.examples if like else ())
             found.append(Encoding(str(full), gives, to_arabic(read_citation(lemma).stem), weight, is_human))

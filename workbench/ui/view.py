@@ -41,7 +41,8 @@ class View(anywidget.AnyWidget):
         self.__errors: dict[str, Label | str] = {}
         self.__upload = bytearray()
         self.__answered = ""
-        self.__acting = False
+        #: Whether callbacks are running, after which the panel is drawn in any case.
+        self.acting = False
         self.__focus = ""
         self.on_msg(self.receive)
         self.refresh()
@@ -52,7 +53,7 @@ class View(anywidget.AnyWidget):
 
     def refresh(self) -> None:
         """Draw again. During a callback this waits until the callback is over."""
-        if self.__acting:
+        if self.acting:
             return
         current = Drawing(dict(self.__errors))
         token = drawing.set(current)
@@ -89,12 +90,12 @@ class View(anywidget.AnyWidget):
 
     def act(self, events: list[dict[str, Any]], batch: str = "") -> None:
         """Run the callbacks of the browser's events, in order, and draw the result."""
-        self.__acting = True
+        self.acting = True
         try:
             for event in events:
                 self.__run(event)
         finally:
-            self.__acting, self.__answered = False, batch
+            self.acting, self.__answered = False, batch
             self.refresh()
 
     def receive(self, _: object, content: dict[str, Any], buffers: list[memoryview]) -> None:

@@ -1,17 +1,17 @@
 """What the linguist should know before she commits: duplicates, and codes at odds with the paper or the entry."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import NamedTuple
 
-from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
+from workbench.ui.encoder.changes import Changes
 from workbench.ui.encoder.draft import Draft
+from workbench.ui.encoder.readings import PAIRED
 from workbench.ui.encoder.usage import Usage, class_parts
-from workbench.ui.encoder.words import PAIRED, encodings, second_forms
+from workbench.ui.encoder.words import second_forms
 
 
 class Advice(NamedTuple):
@@ -23,12 +23,12 @@ class Advice(NamedTuple):
     blocks: bool = False
 
 
-def duplicates(entry: Entry, lexicon: Lexicon, original: Entry | None = None) -> Iterator[Advice]:
+def duplicates(entry: Entry, lexicon: Lexicon, *originals: Entry) -> Iterator[Advice]:
     """The entries that a new one repeats, exactly or under another code."""
     taxonomy = lexicon.taxonomy
     forms = second_forms(entry, taxonomy)[:1]
     for old in lexicon.by_lemma(entry.lemma):
-        if original and old.key == original.key:
+        if any(old.key == original.key for original in originals):
             continue
         if old.code == entry.code:
             yield Advice(Label("This entry is already in the lexicon.", "هذا المدخل موجود."), old, blocks=True)
@@ -38,22 +38,32 @@ def duplicates(entry: Entry, lexicon: Lexicon, original: Entry | None = None) ->
             yield Advice(Label(english, f"الكلمة موجودة بهذا {form.arabic} وبرمز آخر."), old)
 
 
-def advise(draft: Draft, entry: Entry, lexicon: Lexicon, usage: Usage) -> list[Advice]:
-    """All the warnings for a draft and the valid entry that it makes."""
-    found = list(duplicates(entry, lexicon, draft.original))
-    taxonomy = lexicon.taxonomy
+def advise(draft: Draft, planned: Changes, lexicon: Lexicon, usage: Usage) -> list[Advice]:
+    """All the warnings for a draft and the valid changes that it makes."""
+    entry, taxonomy, found = planned.entries[0], lexicon.taxonomy, []
+    for new in planned.entries:
+        found += duplicates(new, lexicon, *draft.typed.originals)
+    if planned.added and not draft.original:
+        known = Label(
+            "The lexicon has some of these plurals. The others will be added.", "بعض الجموع موجود، ويُضاف الباقي."
+        )
+        found = [Advice(known, advice.entry) if advice.blocks else advice for advice in found]
     if entry.pos in PAIRED:
-        with suppress(WorkbenchError):
-            found += _against_typed(draft, entry, taxonomy)
+        found += _against_typed(draft, planned, taxonomy)
         found += _unusual(draft, entry, taxonomy, usage)
-    return [*found, *_contradictions(draft, entry, taxonomy)]
+    return list({advice.text: advice for advice in (*found, *_contradictions(draft, entry, taxonomy))}.values())
 
 
-def _against_typed(draft: Draft, entry: Entry, taxonomy: Taxonomy) -> Iterator[Advice]:
-    typed = draft.found()
-    if draft.other.strip() and not {candidate.gives for candidate in typed} & set(second_forms(entry, taxonomy)):
-        text = Label("This code does not give the form that you typed.", "هذا الرمز لا يعطي الصيغة المكتوبة.")
-        yield Advice(text, code=typed[0].code if typed else "")
+def _against_typed(draft: Draft, planned: Changes, taxonomy: Taxonomy) -> Iterator[Advice]:
+    given = {form for entry in planned.entries for form in second_forms(entry, taxonomy)}
+    for word, found, _ in draft.readings.forms:
+        if word and given.isdisjoint(one.gives for one in found):
+            text = Label("This code does not give the form that you typed.", "هذا الرمز لا يعطي الصيغة المكتوبة.")
+            yield Advice(text, code=found[0].code if found else "")
+    if draft.original and draft.original.lemma == planned.entries[0].lemma:
+        before = (form for entry in draft.typed.originals for form in second_forms(entry, taxonomy))
+        if lost := "، ".join(dict.fromkeys(form for form in before if form not in given)):
+            yield Advice(Label(f"Saving takes away {lost}.", f"الحفظ يحذف: {lost}."))
 
 
 def _unusual(draft: Draft, entry: Entry, taxonomy: Taxonomy, usage: Usage) -> Iterator[Advice]:
@@ -62,10 +72,10 @@ def _unusual(draft: Draft, entry: Entry, taxonomy: Taxonomy, usage: Usage) -> It
     if len(parts) == 1 or not forms:
         return
     # A verb's two forms may not tell its root, so another code for them is no sign of a mistake.
-    best = encodings(entry.lemma, forms[0], entry.pos, "", taxonomy)[:1] if entry.pos != "V" else []
-    if best and (usual := class_parts(best[0].code)) != parts:
+    best = taxonomy.nouns.encode(entry.lemma, forms[0], None, entry.pos)[:1] if entry.pos != "V" else []
+    if best and (usual := class_parts(best[0])) != parts:
         english = f"The paper's conventions code this pair as {'-'.join(usual)}, which {counts[usual]:,} entries use."
-        yield Advice(Label(english, "لهذا الجمع رمز آخر أَوْلى."), code=best[0].code)
+        yield Advice(Label(english, "لهذا الجمع رمز آخر أَوْلى."), code=best[0])
     elif counts[parts] == bool(draft.original and class_parts(draft.original.code) == parts):
         yield Advice(Label("No other entry is in this class: check the forms.", "لا مدخل آخر في هذا الصنف."))
 

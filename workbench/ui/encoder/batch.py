@@ -1,52 +1,92 @@
 """The page where a pasted or uploaded list of pairs is reviewed and committed together."""
 
-from collections.abc import Callable
+import base64
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import partial
+from pathlib import Path
+from typing import Any
 
+from workbench.errors import Problem
 from workbench.files.pairs import Pair, Pairs, parse_pairs, read_pairs
 from workbench.inflection.tags import Label, labels
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
 from workbench.ui.controls import arabic_field, button, checkbox, chips, link, select, upload
-from workbench.ui.encoder.pairs import Line, encode_line
-from workbench.ui.encoder.words import PAIRED
+from workbench.ui.encoder.pairs import Line, encode_line, in_order
+from workbench.ui.encoder.readings import PAIRED
+from workbench.ui.encoder.shelf import Shelf
 from workbench.ui.html import Html, arabic, card, code, el, join, message, row
 from workbench.ui.table import Pager
 
 _PROBLEMS_SHOWN = 10
-_HINT = "مَدْرَسَة، مَدَارِس، school\nقَلَم، أَقْلَام، pen"
+_HINT = "مدرسة ج مدارس school\nقلم ج أقلام pen"
 
 
 class Batch:
     """Lines are encoded when they come into sight. None is ticked until the linguist ticks it."""
 
     def __init__(
-        self, lexicon: Lexicon, on_open: Callable[[Pair, str], object], on_commit: Callable[[list[Entry]], object]
+        self,
+        lexicon: Lexicon,
+        shelf: Shelf,
+        on_open: Callable[[Pair, str], object],
+        on_commit: Callable[[list[Entry]], object],
     ) -> None:
         self._lexicon, self._on_open, self._on_commit = lexicon, on_open, on_commit
         self._text, self._pos = "", "N"
         self._list = Pairs([], [], "")
         self._lines: dict[Pair, Line] = {}
         self._pager = Pager(20)
-        self._taxonomy = lexicon.taxonomy
+        self._taxonomy, self._shelf = lexicon.taxonomy, shelf
+        #: The list as this page last put it on the shelf; None until the page is first shown.
+        self._kept: dict[str, Any] | None = None
+        #: The codes and ticks that lines had before the page was reopened.
+        self._choices: dict[str, list[Any]] = {}
+        self._uploaded = False
+
+    def keep(self) -> None:
+        """Bring the shelf up to date with the list, its choices and its ticks."""
+        if self._kept is not None and (state := self._state()) != self._kept:
+            self._shelf.put("list", state)
+            self._kept = state
+
+    def _state(self) -> dict[str, Any]:
+        choices = self._choices | {_key(pair): [line.code, line.ticked] for pair, line in self._lines.items()}
+        return {"text": self._text, "pos": self._pos, "uploaded": self._uploaded, "choices": choices}
+
+    def _resume(self) -> None:
+        kept = self._shelf.get("list")
+        with suppress(ValueError, LookupError, TypeError):
+            self._pos = kept["pos"]
+            if kept["uploaded"]:
+                file = self._shelf.get("list-file")
+                self._upload(file["name"], base64.b64decode(file["content"]))
+            else:
+                self._paste(kept["text"])
+            self._choices = dict(kept["choices"])
+        self._kept = self._state()
 
     def render(self) -> Html:
+        if self._kept is None:
+            self._resume()
         if self._taxonomy is not self._lexicon.taxonomy:
             self._taxonomy, self._lines = self._lexicon.taxonomy, {}
-        label = Label("One pair a line, then a gloss if you like", "في كل سطر مفرد وجمعه، أو ماضٍ ومضارعه، ثم المعنى")
+        label = Label(
+            "One word a line with its plurals, then a gloss", "في كل سطر مفرد وجموعه، أو ماضٍ ومضارعه، ثم المعنى"
+        )
         kinds = chips("batch-pos", "", self._pos, {pos: labels("pos")[pos] for pos in PAIRED}, self._set_pos)
-        file = upload("batch-upload", Label("Or choose a CSV or xlsx file", "أو اختر ملفًّا"), self._upload)
-        problems = [f"Line {problem.line}: {problem.message}" for problem in self._list.problems]
-        if len(problems) > _PROBLEMS_SHOWN:
-            problems[_PROBLEMS_SHOWN:] = [f"{len(problems) - _PROBLEMS_SHOWN:,} more lines cannot be read."]
+        file = upload("batch-upload", Label("Or a CSV, Excel, Word or text file", "أو اختر ملفًّا"), self._upload)
         typed = arabic_field("pairs", label, self._text, self._paste, rows=4, hint=_HINT)
-        source = card("", row(kinds, file), typed, [message(text, "error") for text in problems], cls="batch-source")
+        said = _listed(self._list.problems, "error"), _listed(self._list.remarks, "note")
+        source = card("", row(kinds, file), typed, said, cls="batch-source")
         return join(source, self._table() if self._list.pairs else None)
 
     def _table(self) -> Html:
         pairs = self._list.pairs
-        ticked = sum(line.ticked for line in self._lines.values())
-        rows = (self._row(self._line(pair)) for pair in pairs[self._pager.span(len(pairs))])
+        ticked = len(self._ticked())
+        span = self._pager.span(len(pairs))
+        rows = (self._row(self._line(pair), place) for place, pair in enumerate(pairs[span], span.start + 1))
         commit = Label(f"Commit the ticked ({ticked:,})", "اعتمد المؤشَّر عليه")
         actions = row(
             button(commit, self._commit, primary=True, disabled=not ticked, name="commit-ticked"),
@@ -55,13 +95,13 @@ class Batch:
         table = el("div", el("table", el("tbody", rows), cls="entries data"), cls="scroll")
         return card("", table, self._pager.buttons(len(pairs)), actions, cls="batch-lines")
 
-    def _row(self, line: Line) -> Html:
+    def _row(self, line: Line, place: int) -> Html:
         pair, repeats = line.pair, line.repeats(self._lexicon)
         usable = line.code and not any(advice.blocks for advice in repeats)
-        tick = checkbox(f"tick-{pair.line}", pair.line, line.ticked, partial(setattr, line, "ticked"))
+        tick = checkbox(f"tick-{place}", pair.line, line.ticked, partial(setattr, line, "ticked"))
         if len(line.found) > 1:
             options = {"": "أيّها المقصود؟"} | {name: Label(name, gives) for name, gives in line.found}
-            chosen = select(f"code-{pair.line}", "", line.code, options, partial(self._choose, line))
+            chosen = select(f"code-{place}", "", line.code, options, partial(self._choose, line))
         else:
             chosen = code(line.code)
         gives = next((found.gives for found in line.found if found.code == line.code), pair.second)
@@ -71,31 +111,40 @@ class Batch:
             arabic(gives),
             el("bdi", pair.gloss),
             [chosen, message(line.fault, "error"), [message(advice.text, "warning") for advice in repeats]],
-            link(Label("open", "افتح"), partial(self._on_open, pair, self._pos), name=f"open-{pair.line}"),
+            link(Label("open", "افتح"), partial(self._on_open, pair, self._pos), name=f"open-{place}"),
         )
         return el("tr", (el("td", cell) for cell in cells))
 
     def _line(self, pair: Pair) -> Line:
         if pair not in self._lines:
-            self._lines[pair] = encode_line(pair, self._pos, self._lexicon)
+            line = self._lines[pair] = encode_line(pair, self._pos, self._lexicon)
+            chosen, ticked = self._choices.pop(_key(pair), ("", False))
+            if any(found.code == chosen for found in line.found):
+                line.code, line.ticked = chosen, ticked
         return self._lines[pair]
 
+    def _ticked(self) -> list[Line]:
+        seen = (pair for pair in self._list.pairs if pair in self._lines or self._choices.get(_key(pair), [0])[-1])
+        return [line for line in map(self._line, dict.fromkeys(seen)) if line.ticked]
+
     def _paste(self, text: str) -> None:
-        self._text = text
+        self._text, self._uploaded = text, False
         self._take(parse_pairs(text))
 
-    def _upload(self, _: str, content: bytes) -> None:
-        self._take(read_pairs(content))
-        self._text, self._pager.page = "", 0
+    def _upload(self, name: str, content: bytes) -> None:
+        self._take(read_pairs(content, name))
+        self._text, self._uploaded, self._pager.page = "", True, 0
+        self._shelf.put("list-file", {"name": name, "content": base64.b64encode(content).decode()})
 
     def _take(self, pairs: Pairs) -> None:
         if pairs.kind and (pairs.kind == "verb") != (self._pos == "V"):
             self._set_pos("V" if pairs.kind == "verb" else "N")
-        self._list = pairs
+        self._list = pairs = pairs._replace(pairs=in_order(pairs.pairs, self._pos, self._lexicon))
+        self._choices = {}
         self._lines = {pair: self._lines[pair] for pair in pairs.pairs if pair in self._lines}
 
     def _set_pos(self, pos: str) -> None:
-        self._pos, self._lines = pos, {}
+        self._pos, self._lines, self._choices = pos, {}, {}
 
     def _choose(self, line: Line, chosen: str) -> None:
         line.code, line.ticked = chosen, False
@@ -106,9 +155,23 @@ class Batch:
 
     def _commit(self) -> None:
         """One change, so that one undo takes it all back. A pair listed twice is committed once."""
-        ticked = [line for line in self._lines.values() if line.ticked]
+        ticked = self._ticked()
         entries = {entry.key: entry for entry in (line.entry(self._lexicon) for line in reversed(ticked))}
         committed = self._lexicon.add(*(entry for entry in entries.values() if not self._lexicon.get(entry.key)))
         for line in ticked:
             line.ticked = False
         self._on_commit(committed)
+
+
+def _key(pair: Pair) -> str:
+    return f"{pair.line} {pair.first} {pair.second}"
+
+
+def _listed(problems: Sequence[Problem], kind: str) -> list[Html]:
+    def sheet(problem: Problem) -> str:
+        return f"{Path(problem.file).name}: " if str(problem.file).endswith("]") else ""
+
+    texts = [Label(f"{sheet(x)}Line {x.line}: {x.message}", f"السطر {x.line}") for x in problems[:_PROBLEMS_SHOWN]]
+    if (more := len(problems) - _PROBLEMS_SHOWN) > 0:
+        texts.append(Label(f"And {more:,} more lines.", f"وأسطر أخرى: {more:,}"))
+    return [message(text, kind) for text in texts]

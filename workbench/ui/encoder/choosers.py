@@ -1,7 +1,7 @@
 """What the choosers offer: for each part of a class, the values that fit the lemma and what each would give."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from workbench.ui.encoder.usage import Parts, class_parts
@@ -23,11 +23,13 @@ class Option(NamedTuple):
     chosen: bool
 
 
-def options(candidates: Sequence[Candidate], current: str, level: int, counts: Counter[Parts]) -> list[Option]:
-    """The options for one part, the most used first.
+def options(
+    candidates: Sequence[Candidate], current: str, level: int, counts: Counter[Parts], likely: Mapping[str, float]
+) -> list[Option]:
+    """The options for one part, those that give a ``likely`` form first, then the most used.
 
     They agree with the earlier parts of the ``current`` code, if it is among the candidates. Each leads to the class
-    that keeps most of its later parts, and else to the most used one.
+    that keeps most of its later parts, and else to the likeliest one.
     """
     by_parts = {class_parts(candidate.code): candidate for candidate in reversed(candidates)}
     now = class_parts(current) if class_parts(current) in by_parts else ()
@@ -36,12 +38,13 @@ def options(candidates: Sequence[Candidate], current: str, level: int, counts: C
         if not now or parts[:level] == now[:level]:
             groups.setdefault(parts[level], []).append(parts)
 
-    def merit(parts: Parts) -> tuple[list[bool], int]:
-        return [mine == kept for mine, kept in zip(parts[level + 1 :], now[level + 1 :], strict=False)], counts[parts]
+    def merit(parts: Parts) -> tuple[list[bool], float, int]:
+        same = [mine == kept for mine, kept in zip(parts[level + 1 :], now[level + 1 :], strict=False)]
+        return same, likely.get(by_parts[parts].gives, 0), counts[parts]
 
     found = []
     for value, group in groups.items():
         best = max(group, key=merit)
         entries = sum(counts[start] for start in {parts[: level + 1] for parts in group})
         found.append(Option(value, by_parts[best], entries, chosen=best == now))
-    return sorted(found, key=lambda option: -option.entries)
+    return sorted(found, key=lambda option: (-likely.get(option.candidate.gives, 0), -option.entries))

@@ -1,16 +1,17 @@
-"""The parts of the form before and after the class: the words, and what the entry says of them."""
+"""The fields of the form: the words, and what the entry says of them."""
 
-from contextlib import suppress
+from collections.abc import Callable, Mapping
 from functools import partial
 
-from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label, labels
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
-from workbench.ui.controls import arabic_field, button, chips, field, select
+from workbench.lexicon.entry import Entry
+from workbench.ui.controls import arabic_field, checkbox, chips, field, select
 from workbench.ui.encoder.draft import Draft
-from workbench.ui.encoder.hints import Hints, hint_row
-from workbench.ui.encoder.words import PAIRED
-from workbench.ui.html import Html, arabic, card, code, el, join, message, row
+from workbench.ui.encoder.readings import PAIRED
+from workbench.ui.html import Html, card, el, join, row
+
+Faults = Mapping[str, Label | str]
 
 _UNKNOWN: dict[str, Label | str] = {"": "؟"}
 _YES_NO = _UNKNOWN | {"yes": Label("yes", "نعم"), "no": Label("no", "لا")}
@@ -29,51 +30,39 @@ _FEATURES = {
     "imperative": (Label("Imperative", "الأمر"), _YES_NO),
 }
 _MAIN = ("N", "A", "V", "NPr")
-_MOST_ALTERNATIVES = 12
 
 
-def word_card(draft: Draft, hints: Hints, on_enter: dict[str, partial[None]]) -> Html:
-    """Part of speech, lemma, plural or imperfect, and what can be proposed from them."""
-    verb, lemma = draft.pos == "V", draft.fields.lemma
-    fault, proposals = draft.lemma_fault() if lemma.strip() else "", Html()
-    if fault and draft.pos in ("N", "A"):
-        try:
-            proposals = hints.vocalizations(draft)
-        except WorkbenchError as error:
-            fault = str(error)
-    elif lemma.strip() and draft.pos in ("N", "A") and not draft.other.strip():
-        with suppress(WorkbenchError):  # a word that is half typed may be too short to reason from
-            proposals = hints.classes(draft)
-    first = (
-        Label("Perfect", "الماضي")
-        if verb
-        else Label("Singular", "المفرد")
-        if draft.pos in PAIRED
-        else Label("Lemma", "الكلمة")
-    )
+def words(draft: Draft, hints: Html, on_enter: Callable[[str], object]) -> Html:
+    """Part of speech, lemma, plurals or imperfect, and what can be proposed from them."""
+    verb, paired, lemma = draft.pos == "V", draft.pos in PAIRED, draft.fields.lemma
+    first = Label("Perfect", "الماضي") if verb else Label("Singular", "المفرد") if paired else Label("Lemma", "الكلمة")
+    second = Label("Imperfect", "المضارع") if verb else Label("Plurals", "الجمع، أو الجموع")
+    examples = {"V": ("قال", "يقول"), "N": ("بيت", "بيوت، أبيات")}.get("" if lemma else draft.pos, ("", ""))
+    readings = draft.readings
     fields = [
         arabic_field(
             "lemma",
             first,
             lemma,
             draft.type_lemma,
-            on_enter["lemma"],
-            hint="قَالَ" if verb else "مَدْرَسَة" if draft.pos == "N" else "",
-            error="" if proposals else fault,
+            partial(on_enter, "lemma"),
+            hint=examples[0],
+            error=readings.lemma_fault,
             first=True,
-        )
+        ),
+        paired
+        and arabic_field(
+            "other",
+            second,
+            draft.shown_other(),
+            draft.type_other,
+            partial(on_enter, "other"),
+            hint=examples[1],
+            error=readings.other_fault,
+        ),
     ]
-    findings = Html()
-    if draft.pos in PAIRED:
-        findings, other_fault = _findings(draft) if lemma.strip() and not fault else (Html(), "")
-        second = Label("Imperfect", "المضارع") if verb else Label("Plural, or choose below", "الجمع")
-        hint = "" if lemma else "يَقُولُ" if verb else "مَدَارِس" if draft.pos == "N" else ""
-        fields.append(
-            arabic_field(
-                "other", second, draft.other, draft.type_other, on_enter["other"], hint=hint, error=other_fault
-            )
-        )
-    return card("", _kinds(draft), row(fields), proposals, findings, _agreement(draft), cls="word")
+    features = row(_feature(draft, "transitivity")) if verb else _agreement(draft)
+    return join(_kinds(draft), row(fields, cls="words"), el("div", hints, cls="hint-line"), features)
 
 
 def _kinds(draft: Draft) -> Html:
@@ -85,53 +74,65 @@ def _kinds(draft: Draft) -> Html:
     return row(kind, select("word-kind", "", draft.pos, others, draft.set_pos) if draft.pos in others else None)
 
 
-def _findings(draft: Draft) -> tuple[Html, str]:
-    """The classes that give the typed form, where there is a choice; and what is wrong with that form."""
-    try:
-        found = draft.found()
-    except WorkbenchError as error:
-        return Html(), str(error)
-    if draft.other.strip() and not found:
-        if draft.pos == "V":
-            return message(Label("No class gives this imperfect yet.", "لا صنف يعطي هذا المضارع."), "note"), ""
-        listed = button(Label("List it in the entry", "أثبته جمعًا من غير لفظه"), draft.list_plural)
-        return message(Label("No class gives this plural.", "لا صنف يعطي هذا الجمع."), "note", listed), ""
-    if len(found) < 2:
-        return Html(), ""
-    buttons = [
-        el("button", arabic(gives), " ", code(name), type="button", on_click=partial(draft.choose, name))
-        for name, gives in found[:_MOST_ALTERNATIVES]
-    ]
-    label = Label("Codes that give it", "رموز تعطيه") if draft.fields.code else Label("Which one?", "أيّها المقصود؟")
-    return hint_row("findings", label, buttons), ""
-
-
 def _agreement(draft: Draft) -> Html:
     if draft.pos not in NOMINAL:
         return Html()
     genders = labels("gender") | ({} if draft.pos == "NPr" else {"g": Label("both", "كلاهما")})
-    gender = parsed.gender if (parsed := draft.noun_code()) else draft.gender
-    return row(chips("gender", Label("Gender", "الجنس"), gender, genders, draft.set_gender), _feature(draft, "human"))
+    gender = parsed.gender if (parsed := draft.noun_code()) else draft.typed.gender
+    choices = {
+        chips("gender", Label("Gender", "الجنس"), gender, genders, draft.set_gender): bool(draft.typed.gender),
+        _feature(draft, "human"): "human" in draft.typed.settled,
+    }
+    guess = "تخمين حتى تختار · a guess until you choose"
+    return row(
+        (
+            el("div", one, cls="stated" if sure else "supposed", title=None if sure else guess)
+            for one, sure in choices.items()
+        ),
+        cls="agreement",
+    )
 
 
 def _feature(draft: Draft, name: str) -> Html:
     label, values = _FEATURES[name]
-    return chips(name, label, getattr(draft.fields, name), values, partial(draft.set, name))
+    return chips(
+        name,
+        label,
+        getattr(draft.fields, name),
+        values,
+        draft.set_human if name == "human" else partial(draft.set, name),
+    )
 
 
-def features(draft: Draft, taxonomy: Taxonomy, faults: dict[str, str]) -> Html:
-    """A verb's features, the pronoun class, the gloss and the note."""
+def _text(
+    draft: Draft, name: str, label: Label, faults: Faults, on_enter: Callable[[], object], hint: str = ""
+) -> Html:
+    value, error = getattr(draft.fields, name), faults.get(name, "")
+    return field(
+        name, label, value, partial(draft.set, name), on_enter, rows=2 * ("\n" in value), error=error, hint=hint
+    )
 
-    def text(name: str, label: Label) -> Html:
-        value = getattr(draft.fields, name)
-        return field(name, label, value, partial(draft.set, name), rows=2 * ("\n" in value), error=faults.get(name, ""))
 
+def meaning(draft: Draft, entry: Entry | None, faults: Faults, on_enter: Callable[[], object]) -> Html:
+    """The gloss, and the dictionary's root: a proposal stands in its field until another is typed."""
+    loan = draft.fields.loan == "yes"
+    proposed = " ".join(entry.root) or "؟" if entry else ""
+    root = [
+        not loan and _text(draft, "root", Label("Root", "الجذر"), faults, on_enter, proposed),
+        checkbox("loan", Label("loan", "دخيل"), loan, draft.set_loan),
+    ]
+    gloss = _text(draft, "gloss", Label("Gloss", "المعنى"), faults, on_enter)
+    return row(gloss, root if draft.pos in (*NOMINAL, "V") else None, cls="meaning inline")
+
+
+def further(draft: Draft, taxonomy: Taxonomy, faults: Faults, on_enter: Callable[[], object]) -> Html:
+    """What few entries need: a verb's passive and imperative, the pronoun class and the note."""
     classes = {
         name: Label(f"{name}: {row.label.english}", row.label.arabic)
         for name, row in taxonomy.pronouns.classes(draft.pos).items()
     }
     label, chosen = Label("Attached pronouns", "الضمائر المتصلة"), draft.fields.pronouns
     pronouns = select("pronouns", label, chosen, _UNKNOWN | classes, partial(draft.set, "pronouns"))
-    of_verbs = row(_feature(draft, name) for name in ("transitivity", "passive", "imperative"))
-    texts = text("gloss", Label("Gloss", "المعنى")), text("note", Label("Note", "ملاحظة"))
-    return join(of_verbs if draft.pos == "V" else None, row(texts, pronouns if classes else None, cls="meaning"))
+    of_verbs = row(_feature(draft, name) for name in ("passive", "imperative")) if draft.pos == "V" else None
+    note = _text(draft, "note", Label("Note", "ملاحظة"), faults, on_enter)
+    return card("", of_verbs, row(note, pronouns if classes else None), cls="further")

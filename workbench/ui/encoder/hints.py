@@ -1,73 +1,114 @@
-"""Vocalizations and classes proposed by analogy. None is taken without a click."""
+"""The line under the words: their possible readings, or guesses by analogy. No guess is taken without a click."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable, Sequence
+from contextlib import suppress
 from functools import partial
-from typing import cast
 
+from workbench.errors import WorkbenchError
+from workbench.inflection.nouns.typed import lacks_vowels
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.store import Lexicon
-from workbench.study.suggest import Suggester, Suggestion
+from workbench.study.suggest import Suggestion
+from workbench.ui.controls import button
 from workbench.ui.encoder.draft import Draft
+from workbench.ui.encoder.readings import Reading
 from workbench.ui.encoder.snapshot import Snapshot
-from workbench.ui.html import Html, arabic, el
+from workbench.ui.html import Html, arabic, el, message
 
-_SHOWN = 5
-#: Suggestions with a smaller share of the votes are noise.
-_LEAST = 0.01
+#: The name of the first thing to click, to which Enter leads while there is a doubt.
+FIRST_HINT = "hint-0"
+
+_SHOWN = 4
+#: Readings and suggestions with a smaller share are noise.
+_LEAST = 0.02
+
+Hint = tuple[object, str, Callable[[], object]]
 
 
 class Hints:
-    """Remembers its last suggestions, since most changes leave them as they were."""
+    """Remembers its last suggestions, since most changes leave them as they were. ``on_pick`` follows each click."""
 
-    def __init__(self, snapshot: Snapshot) -> None:
-        self._snapshot = snapshot
-        self._suggester = Suggester(cast(Lexicon, snapshot))
+    def __init__(self, snapshot: Snapshot, on_pick: Callable[[], object]) -> None:
+        self._snapshot, self._on_pick = snapshot, on_pick
         self._question: Hashable = None
         self._answer: list[Suggestion] = []
 
     def learn(self) -> None:
         """Take in the lexicon as it is now, so that the next keystroke need not."""
-        self._suggester.vocalizations("مفعلة")
-        self._suggester.suggest("مَفْعَلَة")
+        self._snapshot.coder.nouns("مفعلة", "مفاعل")
 
-    def vocalizations(self, draft: Draft) -> Html:
-        """Ways to vowel a noun. Raises SpellingError for what is not a word at all."""
-        found = self._suggester.vocalizations(draft.fields.lemma, _SHOWN + 1)
-        buttons = [
-            el("button", arabic(lemma), type="button", title=_like(examples), on_click=partial(draft.type_lemma, lemma))
-            for lemma, _, examples in found
+    def render(self, draft: Draft) -> Html:
+        readings = draft.readings
+        reading = readings.open or next(iter(readings.forms[-1:]), None)
+        if reading and reading.found:
+            return self._readings(draft, reading)
+        if reading and draft.pos == "V":
+            if reading.word:
+                return message(Label("No class gives this imperfect yet.", "لا صنف يعطي هذا المضارع."))
+            return message(Label("No class fits. Give the perfect with “he”.", "اكتب الماضي مسندًا إلى الغائب: كَتَبَ."))
+        if reading and draft.lemma:
+            if lacks_vowels(reading.word):
+                return message(Label("No class gives this plural. Vowel it to list it.", "لا صنف يعطيه. اضبطه لتثبته."))
+            listed = button(Label("List it in the entry", "أثبته سماعًا"), partial(draft.list_plural, reading))
+            return message(Label("No class gives this plural.", "لا صنف يعطي هذا الجمع."), "note", listed)
+        if readings.vowels and not draft.lemma:
+            hints = [(arabic(x), _like(like), partial(draft.type_lemma, x)) for x, _, like in readings.vowels]
+            return self._row("vocalizations", Label("Which vowels?", "ما ضبطها؟"), hints)
+        with suppress(WorkbenchError):  # a word that is half typed may be too short to reason from
+            if readings.vowels and not draft.original:
+                return self._classes(draft)
+        return Html()
+
+    def _readings(self, draft: Draft, reading: Reading) -> Html:
+        """The likely readings while there is a doubt; once one is taken, its rivals."""
+        first = {(one.lemma, one.gives): one for one in reversed(reading.found)}
+        found = [one for one in reading.found if first[one.lemma, one.gives] is one]
+        if reading.taken:
+            found = [one for one in found if one.score >= _LEAST and one[1:3] != reading.taken[1:3]]
+        with_lemma = draft.pos == "V" or any(one.lemma != draft.fields.lemma for one in found)
+        between = " " if draft.pos == "V" else el("span", " ج ", cls="faint")
+        hints = [
+            (arabic([one.lemma, between] * with_lemma, one.gives), one.code, partial(draft.pick, reading, one))
+            for one in found[:_SHOWN]
         ]
-        return hint_row("vocalizations", Label("Add vowels, or pick", "اضبط الكلمة أو اختر"), buttons)
+        return self._row("findings", Label("Or", "أو") if reading.taken else Label("Which one?", "أيّها؟"), hints)
 
-    def classes(self, draft: Draft) -> Html:
+    def _classes(self, draft: Draft) -> Html:
         """The likely plurals of a noun, each with the entry that speaks most for it."""
-        fields = draft.fields
-        human = {"yes": True, "no": False}.get(fields.human)
-        question = fields.lemma, draft.gender, human, self._snapshot.version
+        coder, gender = self._snapshot.coder, draft.typed.gender
+        human = {"yes": True, "no": False}.get(draft.human() or coder.humanness(draft.lemma))
+        question = draft.lemma, gender, human, self._snapshot.version
         if question != self._question:
-            self._answer = self._suggester.suggest(fields.lemma, draft.gender or None, human, _SHOWN)
+            self._answer = coder.suggester.suggest(draft.lemma, gender or None, human, _SHOWN - 1)
             self._question = question
-        buttons = [
-            el(
-                "button",
-                arabic(found.plural or "–"),
-                el("small", f"{found.score:.0%}", cls="faint", dir="ltr"),
-                [el("small", arabic("مثل ", like.lemma), cls="like faint") for like in found.examples[:1]],
-                type="button",
-                title=f"{found.code}\n{_like(found.examples)}",
-                on_click=partial(draft.choose, found.code),
+        hints: list[Hint] = [
+            (
+                [arabic(found.plural), el("small", f"{found.score:.0%}", cls="faint", dir="ltr")],
+                f"{found.code}\n{_like(found.examples)}",
+                partial(draft.choose, found.code, found.examples),
             )
             for found in self._answer
             if found.score >= _LEAST
         ]
-        return hint_row("suggestions", Label("Guesses by analogy", "تخمين بالقياس"), buttons)
+        none = (Label("no plural", "لا جمع"), "", draft.drop_pattern)
+        others = [
+            (arabic(lemma), _like(like), partial(draft.type_lemma, lemma))
+            for lemma, score, like in draft.readings.vowels[1:2]
+            if score >= _LEAST
+        ]
+        return self._row("suggestions", Label("Guesses", "بالقياس"), [*hints, none, *others])
 
+    def _row(self, kind: str, label: Label, hints: Sequence[Hint]) -> Html:
+        buttons = [
+            el("button", text, type="button", name=f"hint-{place}", title=title, on_click=partial(self._pick, action))
+            for place, (text, title, action) in enumerate(hints)
+        ]
+        return el("div", el("span", label, cls="caption"), buttons, cls=f"{kind} hints") if hints else Html()
 
-def hint_row(name: str, label: Label, buttons: list[Html]) -> Html:
-    """A caption and things to click; nothing if there are none."""
-    return el("div", el("span", label, cls="caption"), buttons, cls=f"{name} hints") if buttons else Html()
+    def _pick(self, action: Callable[[], object]) -> None:
+        action()
+        self._on_pick()
 
 
 def _like(examples: tuple[Entry, ...]) -> str:
-    return "، ".join(entry.lemma for entry in examples)
+    return "مثل " + "، ".join(entry.lemma for entry in examples) if examples else ""

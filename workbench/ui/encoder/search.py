@@ -1,14 +1,18 @@
 """The search box and its results."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING
 
+from workbench.errors import WorkbenchError
+from workbench.inflection.roots import read_root
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
 from workbench.script.tokens import WORD
 from workbench.ui.controls import button, field
-from workbench.ui.encoder.entries import entry_rows
+from workbench.ui.encoder.entries import by_word, entry_rows
+from workbench.ui.encoder.family import family_view
 from workbench.ui.html import Html, arabic, card, join, message, row
 from workbench.ui.table import Pager
 
@@ -25,7 +29,7 @@ class Search:
         self, workspace: "Workspace", on_edit: Callable[[Entry], object], on_new: Callable[[str], object]
     ) -> None:
         self._workspace, self._on_edit, self._on_new = workspace, on_edit, on_new
-        self._pager = Pager(8)
+        self._pager = Pager(6)
         self._query = ""
         #: The entries that have the query as a form. The analyser may need compiling, so it is asked only on request.
         self._inflected: list[Entry] | None = None
@@ -34,15 +38,22 @@ class Search:
         self._query, self._pager.page, self._inflected = query, 0, None
 
     def box(self) -> Html:
-        hint = "ابحث بالعربية · search by transliteration, gloss or code"
+        hint = "ابحث بكلمة أو جذر · word, root, gloss or code"
         return field("search", "", self._query, self.type, self._first, hint=hint)
 
     def results(self) -> Html:
         word = self._query.strip()
         if not word:
             return Html()
-        found = self._found()
-        rows = entry_rows(found[self._pager.span(len(found))], self._workspace.taxonomy, self._on_edit)
+        taxonomy, family = self._workspace.taxonomy, Html()
+        with suppress(WorkbenchError):
+            if members := self._workspace.lexicon.by_root(word):
+                family = card("", family_view(read_root(word), members, taxonomy, self._on_edit), cls="results")
+        if family and not WORD.fullmatch(word):  # letters typed apart can only be a root
+            return family
+        found = by_word(self._found())
+        shown = (entry for entries in found[self._pager.span(len(found))] for entry in entries)
+        rows = entry_rows(shown, taxonomy, self._on_edit)
         actions = []
         if WORD.fullmatch(word):
             new = join(Label("New entry", "مدخل جديد"), " ", arabic(word))
@@ -51,7 +62,8 @@ class Search:
                 label = Label("Look among plurals and other forms", "ابحث في الجموع وسائر الصيغ")
                 actions.append(button(label, self._analyse, name="search-forms"))
         nothing = message(Label("No entry matches.", "لا مدخل يطابق البحث."))
-        return card("", rows if found else nothing, row(actions, self._pager.buttons(len(found))), cls="results")
+        paging = row(actions, self._pager.buttons(len(found)))
+        return join(card("", rows if found else nothing, paging, cls="results"), family)
 
     def _found(self) -> list[Entry]:
         return self._workspace.lexicon.search(self._query, _MOST) if self._inflected is None else self._inflected

@@ -1,17 +1,20 @@
 """The lexicon as it was a moment ago. A Lexicon looks at its files on every read, and a drawing reads it very often."""
 
 from collections.abc import Hashable
+from contextlib import suppress
 
+from workbench.errors import WorkbenchError
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.lexicon.store import Lexicon
+from workbench.study.encoding import Coder
 
 #: With more changed lemmas than this, indexing everything again is quicker than asking for each.
 _FEW = 50
 
 
 class Snapshot:
-    """Offers what a Suggester reads of a lexicon, and looks at the files only in ``update``."""
+    """Offers what a Coder reads of a lexicon, and looks at the files only in ``update``."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
@@ -21,6 +24,8 @@ class Snapshot:
         self._own: set[Entry] = set()
         self._removed: set[Key] = set()
         self._by_lemma: dict[str, list[Entry]] | None = None
+        self._roots: dict[tuple[str, str], str] = {}
+        self.coder = Coder(self)
 
     def update(self) -> None:
         lexicon = self._lexicon
@@ -33,7 +38,15 @@ class Snapshot:
         else:
             self._by_lemma.update({lemma: lexicon.by_lemma(lemma) for lemma in changed})
         self.version, self.taxonomy = version, lexicon.taxonomy
-        self._stock, self._own, self._removed = stock, set(own), removed
+        self._stock, self._own, self._removed, self._roots = stock, set(own), removed, {}
+
+    def root_of(self, lemma: str, code: str) -> str:
+        """The dictionary root that the lexicon proposes for a word; "" if it has none."""
+        if (lemma, code) not in self._roots:
+            self._roots[lemma, code] = ""
+            with suppress(WorkbenchError):
+                self._roots[lemma, code] = self._lexicon.propose_root(lemma, code)
+        return self._roots[lemma, code]
 
     def entries(self) -> list[Entry]:
         return self._lexicon.entries()

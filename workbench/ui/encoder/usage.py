@@ -10,6 +10,7 @@ from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.taxonomy import NOMINAL, part_of_speech
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
+from workbench.study.analogy.models import is_decent
 
 Parts = tuple[str, ...]
 
@@ -53,4 +54,4 @@ class Usage:
         """The commonest entries of a code's class."""
         self.counts()
         entries = (entry for like in self._codes.get(class_parts(code), ()) for entry in self._lexicon.by_code(like))
-        return nlargest(limit, entries, key=lambda entry: entry.frequency or 0)
+        return nlargest(limit, filter(is_decent, entries), key=lambda entry: entry.frequency or 0)

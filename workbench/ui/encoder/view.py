@@ -1,4 +1,4 @@
-"""The encoder's panel. Only its Commit, Accept, Remove and Undo buttons change the lexicon."""
+"""The encoder's panel. Only committing, accepting, removing, undoing and redoing change the lexicon."""
 
 import gc
 from collections.abc import Callable, Hashable
@@ -7,41 +7,37 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from workbench.errors import WorkbenchError
+import traitlets
+
+from workbench.errors import FileError, WorkbenchError
 from workbench.files.pairs import Pair
 from workbench.inflection.tags import Label, labels
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import PREDICTION, ReviewItem, predicted_entry
-from workbench.lexicon.rows import FieldError
-from workbench.script.spelling import read_vocalized
-from workbench.script.translit import to_arabic
 from workbench.ui.controls import button, link, tabs
-from workbench.ui.encoder.advice import Advice, advise
 from workbench.ui.encoder.batch import Batch
-from workbench.ui.encoder.classes import class_card
-from workbench.ui.encoder.draft import Draft
-from workbench.ui.encoder.entries import entry_rows
-from workbench.ui.encoder.form import features, word_card
-from workbench.ui.encoder.hints import Hints
-from workbench.ui.encoder.preview import Preview
-from workbench.ui.encoder.queue import QueuePage, grounds
+from workbench.ui.encoder.changes import changes
+from workbench.ui.encoder.desk import Calls, Desk
+from workbench.ui.encoder.draft import Draft, Typed
+from workbench.ui.encoder.entries import by_sense
+from workbench.ui.encoder.history import history_view
+from workbench.ui.encoder.queue import QueuePage
 from workbench.ui.encoder.search import Search
+from workbench.ui.encoder.shelf import Shelf
 from workbench.ui.encoder.snapshot import Snapshot
-from workbench.ui.encoder.usage import Usage
-from workbench.ui.encoder.words import PAIRED
-from workbench.ui.html import Html, arabic, card, code, el, join, message, row
+from workbench.ui.html import Html, arabic, el, explained, join, message, row
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
-_PAGES = {"entry": Label("Entry", "مدخل"), "list": Label("List of pairs", "قائمة"), "review": Label("Review", "مراجعة")}
-_WELCOME = (
-    Label("Type a word with its vowels, or search for one.", "اكتب الكلمة مشكولة، أو ابحث عنها."),
-    Label("Type its plural or imperfect, or try the patterns.", "اكتب جمعها أو مضارعها، أو جرِّب الأوزان."),
-    Label("Check the forms that appear here, and commit.", "راجع الصيغ التي تظهر هنا، ثم اعتمد المدخل."),
-)
+_PAGES = {
+    "entry": Label("Entry", "مدخل"),
+    "list": Label("List of pairs", "قائمة"),
+    "review": Label("Review", "مراجعة"),
+    "history": Label("History", "السجل"),
+}
 _SHOWN = 5
 
 
@@ -50,6 +46,14 @@ class Encoder(View):
 
     _css = stylesheet() + stylesheet("encoder")
 
+    #: The form's lemma, with its vowels once they are certain, and its code. Setting one types it into the form.
+    lemma = traitlets.Unicode()
+    code = traitlets.Unicode()
+    #: The entry that the form would commit, or None.
+    entry = traitlets.Instance(Entry, allow_none=True, read_only=True)
+    #: The lexicon's entry that is open in the form, or None. Setting it opens one.
+    selected = traitlets.Instance(Entry, allow_none=True)
+
     def __init__(
         self, workspace: "Workspace", *, docked: bool = False, on_commit: Callable[[Entry], object] | None = None
     ) -> None:
@@ -57,19 +61,23 @@ class Encoder(View):
         # The panel that a docked encoder belongs to names the skipped rows.
         self._workspace = None if docked else workspace
         self._docked, self._hidden, self._on_commit = docked, docked, on_commit
-        self._page = self._came_from = "entry"
         #: The last change, and the entries that it concerned.
         self._change: tuple[Label, list[Entry]] | None = None
-        self._usage = Usage(self._lexicon)
         self._now = Snapshot(self._lexicon)
-        self._hints = Hints(self._now)
         self._learned: Hashable = None
+        self._shelf = Shelf(workspace.path)
+        self._unkept: Label | str = ""
+        self._publishing = False
         self._search = Search(workspace, self.edit, self.start)
-        self._preview = Preview(self._lexicon, self._usage, self.edit)
-        self._batch = Batch(self._lexicon, self._open_pair, self._committed)
+        calls = Calls(self.focus_on, self.edit, self._search.type, self._commit, self._remove)
+        self._desk = Desk(self._lexicon, self._now, self._shelf, calls)
+        self._batch = Batch(self._lexicon, self._shelf, self._open_pair, self._committed)
         self._queue = QueuePage(self._lexicon, workspace.review, self.review, self._committed)
-        self._draft = self._blank("N")
+        self._page = self._came_from = "list" if not docked and self._shelf.get("page").get("list") else "entry"
         self.catch_up()
+        if not docked:
+            with suppress(WorkbenchError):
+                self._desk.resume()
         super().__init__(rtl=True)
         self._lexicon.subscribe(self.refresh)
 
@@ -78,25 +86,35 @@ class Encoder(View):
         self._show(self._filled(Entry(lemma, code, gloss), other, pos))
 
     def edit(self, entry: Entry) -> None:
-        """Correct an entry, as the lexicon now has it. One that it lacks, such as a guess, is opened as new."""
-        current = self._lexicon.get(entry.key)
-        draft = self._filled(current or Entry(entry.lemma, entry.code, entry.gloss, entry.human, entry.stems))
-        draft.original = current
-        self._show(draft)
+        """Correct a word with all its plurals, as the lexicon now has it. One that it lacks is opened as new."""
+        if not (current := self._lexicon.get(entry.key)):
+            self._show(self._filled(Entry(entry.lemma, entry.code, entry.gloss, entry.human, entry.stems)))
+            return
+        word = (other for other in self._lexicon.by_lemma(current.lemma) if other.pos == current.pos)
+        siblings = (other for other in word if other.key != current.key and not other.stems)
+        self._show(self._filled(current, originals=by_sense([current, *siblings])[0]))
 
     def review(self, item: ReviewItem) -> None:
         """Open an item of the review queue. A commit takes it off the queue."""
         if item.source == PREDICTION:
-            draft = self._filled(predicted_entry(self._lexicon, item))
-            draft.original = self._lexicon.get((item.lemma, item.code))
+            current = self._lexicon.get((item.lemma, item.code))
+            draft = self._filled(predicted_entry(self._lexicon, item), originals=[current] if current else [])
         else:
-            draft = self._filled(Entry(item.lemma, item.code, item.gloss, provenance=item.source), item.other, item.pos)
-        draft.item = item
+            code = item.code if item.pos != "NPr" or item.code.startswith("NPr") else ""
+            draft = self._filled(Entry(item.lemma, code, item.gloss, provenance=item.source), item.other, item.pos)
+        draft.typed.item = item
         self._show(draft)
 
     def act(self, events: list[dict[str, Any]], batch: str = "") -> None:
         self._now.update()
         super().act(events, batch)
+
+    def refresh(self) -> None:
+        """What the browser is told has been kept on the shelf first."""
+        if not self.acting:
+            self._keep()
+            super().refresh()
+            self._publish()
 
     def catch_up(self) -> None:
         """Bring the indexes up to date, so that the next keystroke does not wait for them."""
@@ -106,113 +124,98 @@ class Encoder(View):
             self._now.update()
             self._learned = self._now.version
             self._now.taxonomy.check()
-            self._usage.counts()
             for entry in self._lexicon.search("school", 1):
                 self._lexicon.by_code(entry.code)
-                self._lexicon.by_lemma(entry.lemma)
-            self._hints.learn()
+                self._lexicon.derived_from(entry)
+                self._lexicon.propose_root(*entry.key)
+            self._lexicon.by_root("درس")
+            self._desk.learn()
         gc.freeze()  # or each full collection would walk the whole lexicon, in the middle of some keystroke
 
     def render(self) -> Html:
         if self._hidden:
             return Html()
         self._now.update()
-        pages = {"entry": self._entry_page, "list": self._batch.render, "review": self._queue.render}
+        lexicon = self._lexicon
         bar = row(
             tabs("page", self._page, _PAGES, self._turn_to),
             self._search.box(),
             button(Label("New", "جديد"), self.start),
-            button(Label("Undo", "تراجع"), self._undo, disabled=not self._lexicon.can_undo),
+            button(Label("Undo", "تراجع"), self._undo, disabled=not lexicon.can_undo),
+            button(Label("Redo", "أعد"), self._redo, disabled=not lexicon.can_redo),
             button(Label("Close", "أغلق"), partial(setattr, self, "_hidden", True)) if self._docked else None,
             cls="bar",
         )
-        notices = el("div", self._notice(), cls="notices")
+        notice = join(self._notice(), message(self._unkept, "warning"))
+        others = {"list": self._batch.render, "review": self._queue.render, "history": partial(history_view, lexicon)}
         try:
-            page = pages[self._page]()
+            page = join(notice, others[self._page]()) if self._page in others else self._desk.render(notice)
         except WorkbenchError as error:
-            page = message(str(error), "error")
-        return join(bar, notices, self._search.results(), page)
+            page = message(explained(error), "error")
+        return el("div", bar, el("div", self._search.results(), cls="found"), page, cls="encoder")
 
-    def _entry_page(self) -> Html:
-        draft, taxonomy = self._draft, self._now.taxonomy
-        entry, faults = None, {}
-        if draft.fields.code.strip() and not draft.lemma_fault():
-            try:
-                entry = draft.entry()
-            except FieldError as error:
-                faults[error.column if error.column == "note" else "code"] = str(error)
-        advice = advise(draft, entry, self._lexicon, self._usage) if entry else []
-        ready = entry and not any(item.blocks for item in advice)
-        commit = Label("Save changes", "احفظ التعديل") if draft.original else Label("Commit", "اعتمد")
-        actions = row(
-            button(commit, self._commit, primary=True, disabled=not ready, name="commit", title="Ctrl+Enter"),
-            button(Label("Add as a new entry", "أضفه مدخلًا آخر"), partial(self._commit, beside=True), name="add")
-            if ready and entry and draft.original and entry.key != draft.original.key
-            else None,
-            button(Label("Remove", "احذف"), self._remove) if draft.original else None,
-        )
-        following = {"lemma": "other" if draft.pos in PAIRED else "gloss", "other": "gloss"}
-        form = el(
-            "div",
-            self._origin(),
-            word_card(draft, self._hints, {name: partial(self.focus_on, to) for name, to in following.items()}),
-            class_card(draft, entry, faults.get("code", ""), taxonomy, self._usage),
-            card("", features(draft, taxonomy, faults), map(self._warning, advice), actions, cls="finish"),
-            cls="form column",
-        )
-        shown = (
-            self._preview.render(entry) if entry else card("", el("ol", (el("li", x) for x in _WELCOME)), cls="welcome")
-        )
-        return el("div", form, el("div", shown, self._namesakes(entry), cls="result column"), cls="desk")
+    def _keep(self) -> None:
+        try:
+            self._desk.keep()
+            self._batch.keep()
+            if not self._docked and (self._page == "list") != bool(self._shelf.get("page").get("list")):
+                self._shelf.put("page", {"list": self._page == "list"})
+            self._unkept = ""
+        except FileError as error:
+            self._unkept = Label(f"The draft is not being kept. {error}", "تعذّر حفظ المسودة على القرص.")
 
-    def _origin(self) -> Html:
-        draft = self._draft
-        if draft.item:
-            return message(Label("Under review", "قيد المراجعة"), "note", grounds(draft.item))
-        if draft.original:
-            about = code(draft.original.code), el("bdi", draft.original.provenance)
-            return message(Label("Editing", "تعديل"), "note", arabic(draft.original.lemma), about)
-        return Html()
+    def _publish(self) -> None:
+        draft, entry = self._desk.draft, self._desk.entry
+        self._publishing = True
+        try:
+            with self.hold_trait_notifications():
+                self.lemma = entry.lemma if entry else draft.lemma or draft.fields.lemma
+                self.code, self.selected = entry.code if entry else draft.fields.code, draft.original
+                self.set_trait("entry", entry)
+        finally:
+            self._publishing = False
 
-    def _namesakes(self, entry: Entry | None) -> Html:
-        draft, found = self._draft, []
-        with suppress(WorkbenchError):
-            found = self._lexicon.by_lemma(entry.lemma if entry else to_arabic(read_vocalized(draft.fields.lemma)))
-        others = [other for other in found if other != draft.original]
-        title = Label("Entries of this lemma", "مداخل هذه الكلمة")
-        return card(title, entry_rows(others, self._now.taxonomy, self.edit), cls="namesakes") if others else Html()
-
-    def _warning(self, advice: Advice) -> Html:
-        text, entry, better, _ = advice
-        opening = entry and link(Label("Open it", "افتحه"), partial(self.edit, entry))
-        taking = link(Label("Use that code", "خذ ذلك الرمز"), partial(self._draft.choose, better)) if better else None
-        return message(text, "warning", opening, taking)
+    @traitlets.observe("lemma", "code", "selected")
+    def _set_from_outside(self, change: dict[str, Any]) -> None:
+        if self._publishing:
+            return
+        if change["name"] == "selected":
+            self.edit(change["new"] or Entry("", ""))
+        elif change["name"] == "code":
+            self._now.update()
+            self._desk.draft.type_code(change["new"])
+            self.refresh()
+        else:
+            self.start(change["new"])
 
     def _notice(self) -> Html:
         if not self._change:
             return Html()
         what, entries = self._change
-        links = [link(arabic(entry.lemma), partial(self.edit, entry), title=entry.code) for entry in entries[:_SHOWN]]
-        return message(what, "ok", links, el("bdi", f"… {len(entries):,}") if len(entries) > _SHOWN else None)
+        words = list({entry.lemma: entry for entry in reversed(entries)}.values())[::-1]
+        links = [link(arabic(entry.lemma), partial(self.edit, entry), title=entry.code) for entry in words[:_SHOWN]]
+        return message(what, "ok", links, el("bdi", f"… {len(words):,}") if len(words) > _SHOWN else None)
 
-    def _blank(self, pos: str) -> Draft:
-        return Draft(lambda: self._now.taxonomy, pos if pos in labels("pos") else "N")
-
-    def _filled(self, entry: Entry, other: str = "", pos: str = "") -> Draft:
+    def _filled(self, entry: Entry, other: str = "", pos: str = "", originals: list[Entry] | None = None) -> Draft:
         self._now.update()
-        draft = self._blank(pos or self._draft.pos)
+        originals = originals or []
+        given = pos in labels("pos")
+        typed = Typed(pos if given else "N", settled=["pos"] * given, originals=originals)
+        typed.more = [sibling.code for sibling in originals[1:]]
+        draft = Draft(self._now, typed)
         draft.load(entry)
         if entry.code:
-            draft.other = other
-        else:
-            draft.type_other(other)
+            typed.other = other
+            return Draft(self._now, typed)
+        draft.type_other(other)
         return draft
 
     def _open_pair(self, pair: Pair, pos: str) -> None:
         self.start(pair.first, pair.second, gloss=pair.gloss, pos=pos)
 
     def _show(self, draft: Draft) -> None:
-        self._draft, self._hidden, self._change = draft, False, None
+        self._desk.open(draft)
+        self._hidden, self._change = False, None
         self._page, self._came_from = "entry", self._page
         self._search.type("")
         self.focus_on("lemma")
@@ -224,30 +227,38 @@ class Encoder(View):
             self._queue.load()
 
     def _commit(self, *, beside: bool = False) -> None:
-        draft = self._draft
-        entry = draft.entry()
-        if draft.original and not beside:
-            entry = self._lexicon.replace(draft.original, entry)
-        else:
-            (entry,) = self._lexicon.add(replace(entry, plural_frequency=None, status=""))
-        if draft.item:
-            self._queue.committed(draft.item, entry, None if beside else draft.original)
+        draft = self._desk.draft
+        planned = changes(draft, self._lexicon, beside=beside)
+        # A rare word that the user corrects is one that she uses.
+        corrected = [(old, replace(new, status="")) for old, new in planned.corrected]
+        if not (planned.added or corrected):
+            raise WorkbenchError("This entry is already in the lexicon.", arabic="هذا المدخل موجود.")
+        self._lexicon.apply(planned.removed, planned.added, corrected=corrected)
+        entries = [*(new for _, new in corrected), *planned.added]
+        if draft.typed.item:
+            self._queue.committed(draft.typed.item, entries[0])
         self._clear()
-        self._committed([entry])
+        self._committed(entries)
 
     def _remove(self) -> None:
-        if entry := self._draft.original:
-            self._lexicon.remove(entry)
+        if entries := self._desk.draft.typed.originals:
+            self._lexicon.remove(*entries)
             self._clear()
-            self._announce(Label("Removed", "حُذف"), [entry])
+            self._announce(Label("Removed", "حُذف"), entries)
 
     def _undo(self) -> None:
-        entries = self._lexicon.undo()
-        self._queue.undone(entries)
-        self._announce(Label("Undone", "أُلغي آخر تغيير"), entries)
+        self._turned(Label("Undone", "أُلغي آخر تغيير"), self._lexicon.undo())
+
+    def _redo(self) -> None:
+        self._turned(Label("Redone", "أُعيد التغيير"), self._lexicon.redo())
+
+    def _turned(self, what: Label, entries: list[Entry]) -> None:
+        if self._page == "review":
+            self._queue.undone()
+        self._announce(what, entries)
 
     def _clear(self) -> None:
-        self._draft = self._blank(self._draft.pos)
+        self._desk.clear()
         self._turn_to(self._came_from)
         self.focus_on("lemma")
 

@@ -104,6 +104,8 @@ function render({ model, el }) {
   let timer = 0;
   let heard = Date.now();
   let stopped = false;
+  let entering = false;
+  const ahead = [];
 
   const named = (name) => root.querySelector(`[name="${CSS.escape(name)}"]:is(:checked, :not([type=radio]))`);
   const unanswered = () => [...(sent?.events ?? []), ...queue];
@@ -178,11 +180,33 @@ function render({ model, el }) {
     }
     revealChoices(root);
     if (!sent && queue.length) flush();
+    if (!sent) typeAhead();
     if (!sent) {
       el.setAttribute("aria-busy", "false");
       status.textContent = "";
     }
   }
+
+  // Enter may move the keyboard or clear the form. What is typed before the kernel has done so waits here.
+  function enter(field) {
+    entering = true;
+    report({ id: +field.dataset.enter });
+  }
+  function typeAhead() {
+    entering = false;
+    const field = document.activeElement;
+    while (ahead.length && !entering && root.contains(field) && field.matches("input[data-input]")) {
+      const key = ahead.shift();
+      if (key !== "\n") insert(field, key);
+      else if (field.dataset.enter) enter(field);
+    }
+  }
+  root.addEventListener("beforeinput", (event) => {
+    if (!entering || !event.cancelable) return;
+    event.preventDefault();
+    if (event.data) ahead.push(event.data);
+    else if (event.inputType === "deleteContentBackward" && ahead.at(-1) !== "\n") ahead.pop();
+  });
 
   function receive(content, buffers) {
     if (content.progress) status.textContent = content.progress;
@@ -228,7 +252,7 @@ function render({ model, el }) {
     const mark = digit && target.closest(".field")?.querySelectorAll("[data-insert]")[digit[1] - 1];
     if (mark) mark.click();
     else if (key === "Enter" && (event.ctrlKey || event.metaKey)) press(root.querySelector("button.primary"));
-    else if (key === "Enter" && target.dataset.enter && target.nodeName === "INPUT") report({ id: +target.dataset.enter });
+    else if (key === "Enter" && target.dataset.enter && target.nodeName === "INPUT") entering ? ahead.push("\n") : enter(target);
     else if ((key === "Enter" || key === " ") && target.dataset.click && target.nodeName !== "BUTTON") target.click();
     else return;
     event.preventDefault();
