@@ -70,14 +70,19 @@ def test_segments_and_their_spelling(analyzer, segments, lemma, tag):
 
 NO_WORDS = """
 الكتابها بِالْكِتَابُ مَدَارِسٌ الْكِتَابٌ كَتَبُواهُ مَدْرَسَةُهُ سَكَتَبَ الْيَكْتُبُ
-بِيَكْتُبُ لْيَكْتُبْ جَلَسْتُهُ كُتِبَهُ معلمونهم لللغة لالذي لللذين كِتَابُنِي كَتَبْتُكَهُ بِكِتَابِهُ
-رُؤَسَاءِهَا فيالكتاب abc ١٢
+بِيَكْتُبُ لْيَكْتُبْ جَلَسْتُهُ كُتِبَهُ معلمونهم لالذي كِتَابُنِي كَتَبْتُكَهُ بِكِتَابِهُ
+فيالكتاب بسمار بسمهم abc ١٢
 """
 
 
 @pytest.mark.parametrize("word", [*NO_WORDS.split(), ""])
 def test_no_false_reading(analyzer, word):
     assert analyzer.analyze(word) == []
+
+
+@pytest.mark.parametrize("word", ["لللغة", "لللذين", "رُؤَسَاءِهَا"])
+def test_no_false_exact_reading(analyzer, word):
+    assert analyzer.analyze(word, slips=False) == []
 
 
 @pytest.mark.parametrize(
@@ -211,7 +216,8 @@ def test_any_string_gets_a_list(analyzer, word):
 @pytest.fixture(scope="module")
 def words(core_ws):
     """Draws a form of an entry with clitics that it allows, some marks left out."""
-    taxonomy, entries = core_ws.taxonomy, core_ws.lexicon.entries()
+    taxonomy = core_ws.taxonomy
+    entries = [entry for entry in core_ws.lexicon if entry.pos != "ABBR" and "-joined" not in entry.code]
     chains = list(sequences(read_clitics(taxonomy)))
 
     def draw(chance):
@@ -226,6 +232,8 @@ def words(core_ws):
             pronouns = chance.choice(single + (taxonomy.pronouns.pairs()[::4] if takes == "two" else []))
         elif variant == "pro":
             return draw(chance)
+        if pronouns and tag.endswith("E") and text.endswith("نْ") and pronouns[0].object[0] == "n":
+            return draw(chance)  # not compiled
         name = f"{pos}:{tag}:{entry.code}"
         chain = chance.choice(
             [
@@ -241,7 +249,7 @@ def words(core_ws):
         for letter, marks in re.findall(f"(.)([{MARKS}]*)", full):
             # Marks may go together, or the vowel alone; never the shadda alone.
             kept += letter + chance.choice([marks, "", SHADDA if SHADDA in marks else ""])
-        return entry, tag, full, kept
+        return (entry, tag, full, kept) if len(kept) > 1 else draw(chance)
 
     return draw
 

@@ -69,7 +69,7 @@ aIJ أَكُنْ/أَكُ نَكُنْ/نَكُ تَكُنْ/تَكُ تَكُو
 
 اِطْمَأَنَّ V44-12h4
 aP اِطْمَأْنَنْتُ اِطْمَأْنَنَّا اِطْمَأْنَنْتَ اِطْمَأْنَنْتِ اِطْمَأْنَنْتُمَا اِطْمَأْنَنْتُمْ اِطْمَأْنَنْتُنَّ اِطْمَأَنَّ اِطْمَأَنَّتْ اِطْمَأَنَّا اِطْمَأَنَّتَا اِطْمَأَنُّوا اِطْمَأْنَنَّ
-"""
+"""  # noqa: E501
 
 #: Lemma and code, then the 1s perfect, 3ms imperfect and jussive, passive perfect and imperfect, and imperative;
 #: after the bar, the participles and the verbal noun.

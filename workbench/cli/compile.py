@@ -3,7 +3,6 @@
 import argparse
 
 from workbench.cli.common import Commands, add_command, open_workspace
-from workbench.files.progress import say
 
 
 def register(commands: Commands) -> None:
@@ -22,5 +21,3 @@ def run(arguments: argparse.Namespace) -> None:
     sizes, (own, removed) = analyzer.sizes(), workspace.lexicon.own()
     print(f"{sizes['entries']:,} entries, {sizes['forms']:,} forms, {sizes['keys']:,} undiacritized keys.")
     print(f"Over them: {len(own):,} entries and {len(removed):,} removals of your own.")
-    if problems := workspace.lexicon.problems():
-        say(f"{len(problems):,} of your rows could not be used. Run “workbench check” to see them.")

@@ -1,9 +1,12 @@
 """``workbench spell``"""
 
 import argparse
+import sys
 
 from workbench.cli.common import Commands, add_command, add_text_argument, open_workspace, text_lines
+from workbench.dictionary.mistakes import COLUMNS
 from workbench.dictionary.speller import Speller
+from workbench.files.progress import progress
 
 
 def register(commands: Commands) -> None:
@@ -11,11 +14,11 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    lines = text_lines(arguments)
     speller = Speller(open_workspace(arguments).analyzer())
-    print("word\tstart\tend\tkind\tcorrections")
+    print(*COLUMNS, sep="\t")
     found = False
-    for mistake in speller.check_text(text_lines(arguments)):
+    for mistake in speller.check_text(lines if sys.stdout.isatty() else progress(lines, "Checking", " lines")):
         found = True
-        corrections = ", ".join(correction.text for correction in mistake.corrections)
-        print(mistake.word, mistake.start, mistake.end, mistake.kind, corrections, sep="\t")
+        print(*mistake.record(), sep="\t")
     return int(found)

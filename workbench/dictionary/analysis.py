@@ -1,20 +1,16 @@
 """One reading of a word."""
 
-from functools import lru_cache
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from workbench.dictionary.cells import Cell, Cells
+from workbench.dictionary.cells import Cell
 from workbench.dictionary.clitics import Enclitics, Proclitics
-from workbench.dictionary.compiled import Compiled
-from workbench.dictionary.spelling import spell
-from workbench.inflection.paradigm import Paradigm, fill_slots
-from workbench.inflection.pronouns import join
+from workbench.dictionary.layer import Layer
+from workbench.dictionary.spelling import Clitic
+from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.pronouns import Pronoun
 from workbench.inflection.tags import Label, describe_tag, labels
-from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
-
-#: So many characters at either end of a host decide how it joins a clitic; twice as many after a connecting alef.
-_EDGE = 3
 
 
 class Segment(NamedTuple):
@@ -26,81 +22,46 @@ class Segment(NamedTuple):
     label: Label
 
 
-class Layer:
-    """A compiled dictionary, ready for look-up. ``hidden`` holds the units that a later layer replaces."""
+# The look-up makes these two empty and then sets their fields, in half the time of a constructor or a named tuple.
+@dataclass(slots=True, init=False, unsafe_hash=True)
+class Source:
+    """What the readings of one entry with one set of clitics share."""
 
-    def __init__(self, compiled: Compiled, cells: Cells, taxonomy: Taxonomy, *, guessed: bool = False) -> None:
-        self.compiled, self.taxonomy, self.guessed = compiled, taxonomy, guessed
-        self.hidden: set[int] = set()
-        bits = [cells.bit(cell) for cell in compiled.cells]
-        masks = [sum([bits[number] for number in numbers]) for numbers in compiled.cell_lists]
-        #: The cells of each spelling set.
-        self.masks = list(map(masks.__getitem__, compiled.cell_sets))
-        self._cells = [[compiled.cells[number] for number in numbers] for numbers in compiled.cell_lists]
-        self._hosts = lru_cache(maxsize=256)(self._spell_hosts)
-        self._units: dict[str, list[int]] = {}
-        self._rows: dict[int, list[str]] = {}
-        self._entries: dict[int, Entry] = {}
-
-    def units_of(self, lemma: str) -> list[int]:
-        if lemma not in self._units:
-            self._units[lemma] = [
-                2 * number + plural for number in self.compiled.numbers_of(lemma) for plural in (0, 1)
-            ]
-        return self._units[lemma]
-
-    def row(self, unit: int) -> list[str]:
-        return self._rows.get(unit >> 1) or self._rows.setdefault(unit >> 1, self.compiled.row(unit >> 1))
-
-    def entry(self, unit: int) -> Entry:
-        return self._entries.get(unit >> 1) or self._entries.setdefault(unit >> 1, self.compiled.entry(unit >> 1))
-
-    def host(self, unit: int, spelling: int, cell: Cell) -> str:
-        """The diacritized form of an entry in a cell."""
-        return self._hosts(unit, spelling)[cell]
-
-    def _spell_hosts(self, unit: int, spelling: int) -> dict[Cell, str]:
-        compiled = self.compiled
-        texts = compiled.texts[compiled.text_ends[spelling] : compiled.text_ends[spelling + 1]]
-        hosts = fill_slots(texts, self.row(unit)[-1].split(" ")).split(" ")
-        return dict(zip(self._cells[compiled.cell_sets[spelling]], hosts, strict=True))
+    layer: Layer
+    unit: int
+    spelling: int
+    before: Proclitics
+    after: Enclitics
+    slips: tuple[str, ...]
 
 
-#: What the readings of one entry with one set of clitics share: layer, unit, spelling set, clitics and slips.
-Context = tuple[Layer, int, int, Proclitics, Enclitics, tuple[str, ...]]
+@dataclass(slots=True, init=False, repr=False)
+class Analysis:
+    """A reading of a word. Treat it as read-only. All but its fields is made when it is asked for."""
 
-
-class Analysis(tuple[float, Cell, Context, float]):
-    """A reading of a word. It is small and immutable; its strings are made when they are asked for."""
-
-    __slots__ = ()
+    #: What readings are ranked by: the summed ``frequency`` of those that differ only in case, state or mood.
+    score: float
+    cell: Cell
+    source: Source
+    #: Estimated occurrences of this very reading per billion words.
+    frequency: float
+    #: The whole token, clitics included, fully diacritized.
+    vocalized: str
+    lemma: str
+    #: The host word's tag.
+    tag: str
 
     @property
-    def score(self) -> float:
-        """What readings are ranked by: the summed ``frequency`` of those that differ only in case, state or mood."""
-        return self[0]
-
-    @property
-    def frequency(self) -> float:
-        """Estimated occurrences of this very reading per billion words."""
-        return self[0] * self[3]
-
-    @property
-    def vocalized(self) -> str:
-        """The whole token, clitics included, fully diacritized."""
-        return "".join(self.pieces())
-
-    @property
-    def lemma(self) -> str:
-        return self[2][0].row(self[2][1])[0]
+    def entry(self) -> Entry:
+        return self.source.layer.entry(self.source.unit)
 
     @property
     def code(self) -> str:
-        return self[2][0].row(self[2][1])[1]
+        return self.entry.code
 
     @property
     def gloss(self) -> str:
-        return self[2][0].row(self[2][1])[2]
+        return self.entry.gloss
 
     @property
     def root(self) -> str:
@@ -112,46 +73,48 @@ class Analysis(tuple[float, Cell, Context, float]):
 
     @property
     def pos(self) -> str:
-        return self[1].pos
-
-    @property
-    def tag(self) -> str:
-        """The host word's tag."""
-        return self[1].tag
-
-    @property
-    def entry(self) -> Entry:
-        return self[2][0].entry(self[2][1])
+        return self.cell.pos
 
     @property
     def slips(self) -> tuple[str, ...]:
         """The spelling slips that this reading assumes; none for an exact reading."""
-        return self[2][5]
+        return self.source.slips
 
     @property
     def guessed(self) -> bool:
         """Whether the entry is a guess from the classes rather than one of the lexicon's."""
-        return self[2][0].guessed
+        return self.source.layer.guessed
+
+    @property
+    def proclitics(self) -> tuple[Clitic, ...]:
+        return self.source.before.clitics
+
+    @property
+    def pronouns(self) -> tuple[Pronoun, ...]:
+        """The attached pronouns, also one that is fused with the host."""
+        if person := self.cell.pronoun:
+            return tuple(pronoun for pronoun in self.source.layer.taxonomy.pronouns.all if pronoun.person == person)
+        return self.source.after.pronouns
 
     @property
     def segments(self) -> tuple[Segment, ...]:
         """The clitics and the host, in order. Their texts make up ``vocalized``."""
-        _, cell, (layer, _, _, before, after, _), _ = self
-        pronouns = after.pronouns or [p for p in layer.taxonomy.pronouns.all if p.person == cell.pronoun]
-        case = "PRO+Acc" if cell.pos == "V" or "-acc" in self.code else "PRO+Gen"
+        cell = self.cell
         host = describe_tag(cell.tag) if cell.tag else labels("pos")[cell.pos]
-        parts = [(clitic.pos, "", clitic.label) for clitic in before.clitics]
-        parts += [(cell.pos, cell.tag, host), *((case, pronoun.person, pronoun.label) for pronoun in pronouns)]
+        parts = [*((clitic.pos, "", clitic.label) for clitic in self.proclitics), (cell.pos, cell.tag, host)]
+        if pronouns := self.pronouns:
+            case = "PRO+Acc" if cell.pos == "V" or "-acc" in self.code else "PRO+Gen"
+            parts += [(case, pronoun.person, pronoun.label) for pronoun in pronouns]
         return tuple(Segment(text, *part) for text, part in zip(self.pieces(), parts, strict=True))
 
     @property
     def host_place(self) -> int:
         """Which of ``segments`` is the host."""
-        return len(self[2][3].clitics)
+        return len(self.source.before.clitics)
 
     def paradigm(self) -> Paradigm:
         """All the forms of the reading's entry."""
-        return self.entry.paradigm(self[2][0].taxonomy)
+        return self.entry.paradigm(self.source.layer.taxonomy)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain values, for JSON and tables."""
@@ -161,26 +124,14 @@ class Analysis(tuple[float, Cell, Context, float]):
 
     def pieces(self) -> list[str]:
         """The texts of ``segments``."""
-        _, cell, (layer, unit, spelling, before, after, _), _ = self
-        host = layer.host(unit, spelling, cell)
-        if after.pronouns:
-            edge = host[-_EDGE:]
-            if edge not in after.joints:
-                after.joints[edge] = join(edge, after.pronouns, verb=cell.pos == "V")
-            pieces = after.joints[edge].copy()
-            pieces[0] = host[:-_EDGE] + pieces[0]
-        else:
-            pieces = host.split("+")
-        if before.clitics:
-            host = pieces[0]
-            size = 2 * _EDGE if host[0] == "ا" else _EDGE
-            edge = host[:size]
-            if edge not in before.joints:
-                before.joints[edge] = spell(before.clitics, edge)
-            joint = before.joints[edge]
-            pieces[:1] = joint
-            pieces[len(joint) - 1] += host[size:]
-        return pieces
+        source = self.source
+        if not (source.before.clitics or source.after.pronouns or self.cell.pronoun):
+            return [self.vocalized]
+        host, *fused = source.layer.host(source.unit, source.spelling, self.cell).split("+")
+        return [*source.before.pieces(host), *fused, *source.after.pieces(host)]
+
+    def __hash__(self) -> int:
+        return hash((self.vocalized, self.lemma, self.tag))
 
     def __repr__(self) -> str:
         marks = "".join(f", {name}={value!r}" for name in ("slips", "guessed") if (value := getattr(self, name)))

@@ -2,8 +2,10 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from fnmatch import translate
+from functools import lru_cache
 from typing import NamedTuple
 
 from workbench.inflection.paradigm import Form
@@ -16,18 +18,21 @@ from workbench.script.letters import FATHA, SUKUN
 #: A noun's pronouns go with its construct state, so their shares of all words are scaled up.
 PRONOUN_ON_NOUN = 3.0
 _ARTICLE = "ا" + FATHA + "ل"
+#: So many of a form's last characters decide how a pronoun fuses with it.
+_FUSING_END = 4
 _CLOSED_NUN = "ن" + SUKUN
-_WORD_TRAITS = ("prep", "gen", "acc", "nun")
+_WORD_TRAITS = ("prep", "gen", "acc", "nun", "joined", "title")
 
 
 class Cell(NamedTuple):
     """``pronoun`` is the person of a pronoun that is spelled as one with the form. ``traits`` are separated by spaces:
 
-    ``alone``: may end the word. ``any``, ``nonhuman``, ``two``: the pronouns that may follow. ``nun``: but none that
-    begins with ن. ``both``: the entry has both genders. ``article``: the lemma begins with the article. ``prep``: a
-    function word that may follow a preposition. ``open``: the last letter may bear any mark. ``other``: not the
-    cell's usual spelling. ``dual``: the entry has only a dual.
-    ``object``: a function word's pronoun has its object form.
+    ``alone``: may end the word. ``any``, ``two``: the pronouns that may follow; ``nonhuman``: any, but those of people
+    are unusual. ``nun``: but none that begins with ن. ``both``: the entry has both genders. ``article``: the lemma
+    begins with the article. ``open``: the last letter may bear any mark. ``other``: not the cell's usual spelling.
+    ``dual``: the entry has only a dual. ``object``: a function word's pronoun has its object form. ``unusual``: the
+    entry's pronoun class does not expect this subject or fused pronoun. ``prep``, ``joined``, ``title``: the options
+    of a function word.
     """
 
     pos: str
@@ -39,8 +44,16 @@ class Cell(NamedTuple):
         return f"{self.pos}:{self.tag}:{self.traits}"
 
 
-#: Cells that differ only in case, state or mood: their summed prior, 1 if they are passive, and each one's share.
-Group = tuple[float, int, tuple[tuple[Cell, float], ...]]
+@dataclass(slots=True)
+class Member:
+    """What the look-up needs of a cell."""
+
+    cell: Cell
+    tag: str
+    bit: int
+    prior: float
+    #: Equal for the cells that differ only in case, state or mood.
+    kind: int
 
 
 class Frame(NamedTuple):
@@ -61,50 +74,84 @@ def frame_of(entry: Entry, pos: str) -> Frame:
     return Frame(pos, "".join(f"-{part}" for part in kept), entry.pronouns, "", entry.lemma.startswith(_ARTICLE))
 
 
+#: What decides a form's cells within a frame: its tag and variant, how many spellings of it came before, and whether
+#: it ends in a vowelless ن.
+Slot = tuple[str, str, int, bool]
+
+
+class Fusion(NamedTuple):
+    """The cell of a form with a pronoun that is spelled as one with it."""
+
+    cell: Cell
+    pronoun: Pronoun
+    as_object: bool
+    long_vowel: str
+
+    def spell(self, text: str) -> str:
+        """A form and the pronoun, set apart by ``+``."""
+        return text[:-_FUSING_END] + _fused(text[-_FUSING_END:], self.pronoun, self.as_object, self.long_vowel)
+
+
+@lru_cache(maxsize=1 << 14)
+def _fused(end: str, pronoun: Pronoun, as_object: bool, long_vowel: str) -> str:
+    return "+".join(join(end, [pronoun], verb=as_object, long_vowel=long_vowel))
+
+
+def slots_of(forms: Iterable[Form]) -> Iterator[Slot]:
+    seen: dict[tuple[str, str], int] = {}
+    for text, tag, variant in forms:
+        earlier = seen[tag, variant] = seen.get((tag, variant), -1) + 1
+        yield tag, variant, earlier, text.endswith(_CLOSED_NUN)
+
+
 class FrameCells:
     """The cells of the forms of entries with one frame."""
 
     def __init__(self, frame: Frame, taxonomy: Taxonomy) -> None:
         self._frame, self._pronouns = frame, taxonomy.pronouns
         self._options = frame.code.split("-")
-        self._known: dict[tuple[str, str, int, bool], tuple[Cell | None, list[tuple[Cell, Pronoun, bool]]]] = {}
+        self._known: dict[Slot, tuple[Cell | None, list[Fusion]]] = {}
 
-    def of(self, forms: Iterable[Form]) -> Iterator[tuple[str, Cell]]:
+    def of(self, forms: Sequence[Form]) -> Iterator[tuple[str, Cell]]:
         """Each form with its cell, and also with each pronoun that fuses with it, set apart by ``+``."""
-        seen: dict[tuple[str, str], int] = {}
-        for text, tag, variant in forms:
-            earlier = seen[tag, variant] = seen.get((tag, variant), -1) + 1
-            key = tag, variant, earlier, text.endswith(_CLOSED_NUN)
-            plain, fused = self._known.get(key) or self._known.setdefault(key, self._cells(*key))
+        for form, slot in zip(forms, slots_of(forms), strict=True):
+            plain, fusions = self._known.get(slot) or self._known.setdefault(slot, self.cells(*slot))
             if plain:
-                yield text, plain
-            for cell, pronoun, as_object in fused:
-                long_vowel = final_long_vowel(tag, self._frame.code)
-                yield "+".join(join(text, [pronoun], verb=as_object, long_vowel=long_vowel)), cell
+                yield form.text, plain
+            yield from ((fusion.spell(form.text), fusion.cell) for fusion in fusions)
 
-    def _cells(
-        self, tag: str, variant: str, earlier: int, ends_in_nun: bool
-    ) -> tuple[Cell | None, list[tuple[Cell, Pronoun, bool]]]:
+    def cells(self, tag: str, variant: str, earlier: int, ends_in_nun: bool) -> tuple[Cell | None, list[Fusion]]:
+        """The cell of a form, unless it occurs only fused, and its cells with the pronouns that fuse with it."""
         frame, options = self._frame, self._options
         inflects = frame.pos in (*NOMINAL, "V")
-        traits = ["both"] * ("g" in options) + ["article"] * frame.article + ["prep"] * ("prep" in options)
-        traits += ["other"] * earlier + ["dual"] * ("du" in options)
+        traits = ["both"] * ("g" in options) + ["article"] * frame.article
+        traits += [option for option in ("prep", "joined", "title") if option in options]
+        traits += ["other"] * earlier + ["dual"] * ("du" in options) + ["unusual"] * self._unusual_subject(tag)
         if variant == "nopro":
             takes = ""
         elif inflects:
             takes = self._pronouns.taken(frame.pos, tag, frame.pronouns, frame.transitivity)
         else:
             takes = "any" if "gen" in options or "acc" in options else ""
-        fused = []
-        for pronoun, as_object in self._fusing(ends_in_nun) if takes in ("any", "two") else ():
+        fusions = []
+        # The light energetic with ـنِي or ـنَا is too rare to be worth a third more forms for every verb.
+        for pronoun, as_object in self._fusing(ends_in_nun and not tag.endswith("E")) if takes else ():
             own = ["open"] * (pronoun.person == "1s") + ["object"] * (as_object and not inflects)
-            fused.append((Cell(frame.pos, tag, " ".join([*traits, *own, "alone"]), pronoun.person), pronoun, as_object))
+            own += ["unusual"] * (takes == "nonhuman" and not pronoun.nonhuman)
+            cell = Cell(frame.pos, tag, " ".join([*traits, *own, "alone"]), pronoun.person)
+            fusions.append(Fusion(cell, pronoun, as_object, final_long_vowel(tag, frame.code)))
         if takes and inflects:
-            traits += [takes] + ["nun"] * (frame.pos == "V" and bool(fused))
+            traits += [takes] + ["nun"] * (frame.pos == "V" and ends_in_nun)
         elif variant == "pro":
-            return None, fused
+            return None, fusions
         traits += ["alone"] * (variant != "pro") + ["open"] * ("inv" in options)
-        return Cell(frame.pos, tag, " ".join(traits)), fused
+        return Cell(frame.pos, tag, " ".join(traits)), fusions
+
+    def _unusual_subject(self, tag: str) -> bool:
+        known = self._pronouns.classes(self._frame.pos).get(self._frame.pronouns)
+        if self._frame.pos != "V" or not known or not known.subjects or tag[0] == "b":
+            return False
+        return not any(subject in tag for subject in known.subjects)
 
     def _fusing(self, ends_in_nun: bool) -> Iterator[tuple[Pronoun, bool]]:
         """The pronouns that are not simply appended, and whether in their object form.
@@ -129,6 +176,11 @@ class FrameCells:
 
 def any_of(globs: Iterable[str]) -> re.Pattern[str]:
     """Matches the cells, written ``pos:tag:traits``, that fit one of some wildcard patterns."""
+    return _any_of(tuple(globs))
+
+
+@lru_cache(maxsize=256)
+def _any_of(globs: tuple[str, ...]) -> re.Pattern[str]:
     return re.compile("|".join(map(translate, globs)) or "(?!)")
 
 
@@ -139,47 +191,33 @@ class Cells:
         rows = taxonomy.checked("cell_priors", ["cells"], factor=r"\d*\.?\d+")
         self._factors = [(any_of([row["cells"]]).match, float(row["factor"])) for row in rows]
         self._shares = {pronoun.person: pronoun.share * PRONOUN_ON_NOUN for pronoun in taxonomy.pronouns.all}
-        self._bits: dict[Cell, int] = {}
-        self._priors: list[tuple[float, Cell]] = []
+        self._members: dict[Cell, Member] = {}
+        self._kinds: dict[tuple[str, str, bool], int] = {}
         self._names: list[str] = []
         self._matching: dict[re.Pattern[str], tuple[int, int]] = {}
-        #: The cells of the masks met so far.
-        self.members: dict[int, tuple[Group, ...]] = {}
 
     def __len__(self) -> int:
-        return len(self._bits)
+        return len(self._members)
 
     def bit(self, cell: Cell) -> int:
         """The mask of one cell."""
-        if cell not in self._bits:
-            self._bits[cell] = 1 << len(self._bits)
+        return self.member(cell).bit
+
+    def member(self, cell: Cell) -> Member:
+        if cell not in self._members:
             name = str(cell)
             prior = math.prod([factor for fits, factor in self._factors if fits(name)])
-            self._priors.append((prior * self._shares.get(cell.pronoun, 1.0), cell))
+            prior *= self._shares.get(cell.pronoun, 1.0)
+            kind = without_inflection(cell.tag), cell.pronoun, "other" in cell.traits
+            number = self._kinds.setdefault(kind, len(self._kinds))
+            self._members[cell] = Member(cell, cell.tag, 1 << len(self._members), prior, number)
             self._names.append(name)
-        return self._bits[cell]
+        return self._members[cell]
 
     def matching(self, pattern: re.Pattern[str]) -> int:
         """The mask of the cells that a pattern from ``any_of`` matches."""
         mask, done = self._matching.get(pattern, (0, 0))
-        mask |= sum(1 << place for place in range(done, len(self._names)) if pattern.match(self._names[place]))
-        self._matching[pattern] = mask, len(self._names)
+        if done < len(self._names):
+            mask |= sum([1 << place for place, name in enumerate(self._names[done:], done) if pattern.match(name)])
+            self._matching[pattern] = mask, len(self._names)
         return mask
-
-    def expand(self, mask: int) -> tuple[Group, ...]:
-        """The cells of a mask, the likeliest of each group first; remembered in ``members``."""
-        alike: dict[tuple[str, str, bool], list[tuple[float, Cell]]] = {}
-        rest = mask
-        while rest:
-            place = rest.bit_length() - 1
-            cell = self._priors[place][1]
-            key = without_inflection(cell.tag), cell.pronoun, "other" in cell.traits
-            alike.setdefault(key, []).append(self._priors[place])
-            rest ^= 1 << place
-        groups = []
-        for cells in alike.values():
-            total = sum(prior for prior, _ in cells)
-            shares = tuple((cell, prior / (total or 1)) for prior, cell in sorted(cells, reverse=True))
-            groups.append((total, int(cells[0][1].tag[:1] == "b"), shares))
-        self.members[mask] = members = tuple(groups)
-        return members

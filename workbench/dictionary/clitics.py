@@ -2,78 +2,135 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from itertools import groupby, pairwise, product
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import count, groupby, pairwise, product
 from typing import NamedTuple
 
 from workbench.dictionary.cells import PRONOUN_ON_NOUN, Cells, any_of
 from workbench.dictionary.keys import key_of
-from workbench.inflection.pronouns import Pronoun
+from workbench.dictionary.spelling import LONGEST_EDGE, Clitic, edge_of, spell
+from workbench.inflection.pronouns import ENDS_IN_I, Pronoun, join
 from workbench.inflection.tables import label, words
-from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.inflection.words import ABBREVIATION
+from workbench.script.letters import FATHA, KASRA, LETTERS, TATWEEL
 from workbench.script.normalize import bare
-from workbench.script.translit import to_arabic
 
 _NEEDS_ARTICLE = any_of(["[NA]*:*D?:*"])
 _HAS_ARTICLE = any_of(["*:*:*article*"])
+_CONSTRUCT = any_of(["N:?sa?:*"])
 _ALONE = any_of(["*:*:*alone*"])
+_JOINED = any_of(["*:*:*joined*"])
+_ABBREVIATED = any_of([f"{ABBREVIATION}:*"])
+_TITLE = any_of(["*:*:*title*"])
 _FUSES_NUN = any_of(["*:*:*nun*"])
 #: Two objects on one verb are this much rarer than their shares suggest.
 _TWO_OBJECTS = 0.02
+#: And so is a pronoun that the host's class does not expect.
+_UNUSUAL = 0.1
 
 
-class Clitic(NamedTuple):
-    """A row of classes/clitics.csv."""
+class Heads:
+    """Spells some proclitics with hosts. Only a host's first characters matter, so each beginning is spelled once."""
 
-    text: str
-    pos: str
-    place: int
-    hosts: tuple[str, ...]
-    after: str
-    share: float
-    label: Label
+    __slots__ = ("_clitics", "_edges", "_elided", "_plain")
+
+    def __init__(self, clitics: tuple[Clitic, ...], elided: bool) -> None:
+        self._clitics, self._elided = clitics, elided
+        self._edges: dict[str, tuple[str, list[str]]] = {}
+        #: The clitics before any host but one with a connecting alef. The article has no one spelling.
+        self._plain = "" if clitics[-1].pos == "DET" else "".join([clitic.text for clitic in clitics])
+
+    def joined(self, stem: str, rests: list[str]) -> tuple[str, list[str]]:
+        """The forms that a stem and its rests make, with the clitics: again as a beginning and the rests."""
+        if self._plain and (stem or rests[0])[0] != "ا":
+            return self._plain + stem, rests
+        if len(stem) >= LONGEST_EDGE:
+            return self._head(stem), rests
+        return "", [self._head(stem + rest) for rest in rests]
+
+    def pieces(self, host: str) -> list[str]:
+        """Each clitic and the host, as they are spelled together."""
+        edge = edge_of(host)
+        *pieces, head = (self._edges.get(edge) or self._spell(edge))[1]
+        return [*pieces, head + host[len(edge) :]]
+
+    def _head(self, host: str) -> str:
+        edge = edge_of(host)
+        return (self._edges.get(edge) or self._spell(edge))[0] + host[len(edge) :]
+
+    def _spell(self, edge: str) -> tuple[str, list[str]]:
+        pieces = spell(self._clitics, edge)
+        pieces[-1] = pieces[-1][self._elided :]
+        spelled = self._edges[edge] = "".join(pieces), pieces
+        return spelled
 
 
-class Joints(dict[str, list[str]]):
-    """How some clitics and the edge of a host are spelled together, for each edge met so far."""
-
-    __slots__ = ()
-
-    def __hash__(self) -> int:  # type: ignore[override]
-        return 0
-
-    def __eq__(self, other: object) -> bool:
-        """What is remembered makes no two readings differ."""
-        return isinstance(other, Joints)
-
-
-class Proclitics(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Proclitics:
     """Clitics before a host: the mask of the cells that allow them, and their probability."""
 
-    mask: int
-    share: float
     clitics: tuple[Clitic, ...]
-    joints: Joints
+    #: At which of the word's letters the host begins.
+    host_start: int
+    mask: int = field(compare=False)
+    share: float = field(compare=False)
+    #: None if there are no clitics.
+    heads: Heads | None = field(compare=False)
+
+    def pieces(self, host: str) -> list[str]:
+        """Each clitic and the host, as they are spelled together."""
+        return self.heads.pieces(host) if self.heads else [host]
 
 
-class Enclitics(NamedTuple):
-    mask: int
-    share: float
+@dataclass(frozen=True, slots=True)
+class Enclitics:
+    """Pronouns after a host, with their spelling after most hosts and after one that ends in i."""
+
     pronouns: tuple[Pronoun, ...]
-    joints: Joints
+    mask: int = field(compare=False)
+    share: float = field(default=1.0, compare=False)
+    verb: bool = False
+    text: str = ""
+    text_after_i: str = ""
+
+    def pieces(self, host: str) -> tuple[str, ...]:
+        """Each pronoun as it is spelled after a host."""
+        return _spelled(self.pronouns, self.verb, host.endswith(ENDS_IN_I)) if self.pronouns else ()
+
+
+@cache
+def _spelled(pronouns: tuple[Pronoun, ...], verb: bool, after_i: bool) -> tuple[str, ...]:
+    return tuple(join("ب" + (KASRA if after_i else FATHA), pronouns, verb=verb)[1:])
 
 
 class Writing(NamedTuple):
-    """The letters before a host, the host's first letters that they replace, and a letter that cannot follow."""
+    """The letters before a host, the host's first letters that they replace, and the letters that cannot follow."""
 
     letters: str
     unwritten: str = ""
     not_before: str = ""
 
 
-#: How many letters to cut off, what the host begins with that is not written, and the readings of the letters cut.
-Opening = tuple[int, bytes, list[Proclitics]]
-Closing = tuple[int, list[Enclitics]]
+@dataclass(frozen=True, slots=True, eq=False)
+class Opening:
+    """One way to cut proclitics off. ``unwritten`` is what the host begins with that the word does not show."""
+
+    length: int
+    unwritten: bytes
+    readings: list[Proclitics]
+    #: With a closing's number added, it tells the pair from any other.
+    number: int = field(default_factory=count(step=1 << 20).__next__)
+
+
+@dataclass(frozen=True, slots=True)
+class Closing:
+    """One way to cut pronouns off."""
+
+    length: int
+    readings: list[Enclitics]
+    number: int
 
 
 class Trie(dict[int, "Trie"]):
@@ -93,6 +150,19 @@ class Trie(dict[int, "Trie"]):
             node = node.setdefault(letter, Trie())
         return node
 
+    def __hash__(self) -> int:  # type: ignore[override]
+        """A finished trie never changes, so results can be remembered by it."""
+        return id(self)
+
+    def ends_after(self, letters: bytes, depth: int) -> bool:
+        """Whether some letters lead from this node, which is so deep, to the end of a sequence of clitics."""
+        node = self
+        for letter in letters:
+            if letter not in node:
+                return False
+            node = node[letter]
+        return depth + len(letters) in [cut.length for cut in node.openings] + [cut.length for cut in node.closings]
+
     def inherit(self) -> "Trie":
         """Give every node the cuts of the nodes above it."""
         for child in self.values():
@@ -102,20 +172,25 @@ class Trie(dict[int, "Trie"]):
         return self
 
 
-def read_clitics(taxonomy: Taxonomy) -> list[Clitic]:
-    """The proclitics, in the order in which they may follow each other."""
+def read_clitics(taxonomy: Taxonomy, *, run_in: bool = False) -> list[Clitic]:
+    """The proclitics, in the order in which they may follow each other.
+
+    With ``run_in``, instead the particles that only a slip joins to the next word, each with its space.
+    """
     formats = {"clitic": "[\u0621-\u0652]+", "place": r"\d", "share": r"\d*\.?\d+"}
     clitics = [
         Clitic(
-            row["clitic"],
+            row["clitic"] + " " * run_in,
             row["pos"],
             int(row["place"]),
             words(row, "hosts"),
             row.get("after", ""),
             float(row["share"]),
             label(row),
+            words(row, "elides"),
         )
         for row in taxonomy.checked("clitics", ["clitic", "pos", "hosts"], **formats)
+        if (row.get("run_in", "") == "yes") == run_in
     ]
     return sorted(clitics, key=lambda clitic: clitic.place)
 
@@ -135,18 +210,34 @@ def sequences(clitics: list[Clitic]) -> Iterator[tuple[Clitic, ...]]:
 
 def written_proclitics(clitics: list[Clitic], cells: Cells) -> dict[Writing, list[Proclitics]]:
     """The readings of each way in which proclitics are written. ``spelling.spell`` makes the changes undone here."""
+    return _written(sequences(clitics), {clitic: cells.matching(any_of(clitic.hosts)) for clitic in clitics}, cells)
+
+
+def _written(
+    chains: Iterable[tuple[Clitic, ...]], hosts: dict[Clitic, int], cells: Cells
+) -> dict[Writing, list[Proclitics]]:
     groups: dict[Writing, list[Proclitics]] = {}
-    hosts = {clitic: cells.matching(any_of(clitic.hosts)) for clitic in clitics}
-    needs_article, has_article = cells.matching(_NEEDS_ARTICLE), cells.matching(_HAS_ARTICLE)
-    for sequence in sequences(clitics):
+    needs_article, has_article, abbreviated, title, construct = map(
+        cells.matching, (_NEEDS_ARTICLE, _HAS_ARTICLE, _ABBREVIATED, _TITLE, _CONSTRUCT)
+    )
+    for sequence in chains:
         article = bool(sequence) and sequence[-1].pos == "DET"
         mask = (1 << len(cells)) - 1 & ~(0 if article else needs_article)
         for clitic in sequence:
-            mask &= hosts[clitic]
-        share = math.prod(clitic.share for clitic in sequence)
-        for writing, allowed in _writings([bare(clitic.text) for clitic in sequence], article, has_article):
+            # Any letter with a clitic would spell a short word, so only a title takes one, and only a conjunction.
+            mask &= hosts[clitic] & (~abbreviated | (title if clitic.pos == "CONJC" else 0))
+        share = math.prod([clitic.share for clitic in sequence])
+        pieces = [bare(clitic.text).strip() for clitic in sequence]
+        writings = [(*way, False) for way in _writings(pieces, article, has_article)]
+        for word in sequence[-1].elides if sequence else ():
+            writings.append((Writing("".join(pieces) + word[1:], word, LETTERS), construct, True))
+        for writing, allowed, elided in writings:
             if mask & allowed:
-                groups.setdefault(writing, []).append(Proclitics(mask & allowed, share, sequence, Joints()))
+                start = len(writing.letters) - len(writing.unwritten)
+                reading = Proclitics(
+                    sequence, start, mask & allowed, share, Heads(sequence, elided) if sequence else None
+                )
+                groups.setdefault(writing, []).append(reading)
     return groups
 
 
@@ -167,38 +258,56 @@ def _writings(pieces: list[str], article: bool, has_article: int) -> Iterator[tu
 
 
 def proclitic_trie(clitics: list[Clitic], cells: Cells) -> Trie:
+    return _opening_trie(written_proclitics(clitics, cells))
+
+
+def run_in_trie(clitics: list[Clitic], particles: list[Clitic], cells: Cells) -> Trie:
+    """The particles that a slip joins to the next word, alone or after a conjunction."""
+    conjunctions = [clitic for clitic in clitics if clitic.pos == "CONJC"]
+    hosts = {clitic: cells.matching(any_of(clitic.hosts)) for clitic in (*conjunctions, *particles)}
+    return _opening_trie(_written([*zip(particles), *product(conjunctions, particles)], hosts, cells))
+
+
+def _opening_trie(written: dict[Writing, list[Proclitics]]) -> Trie:
     trie = Trie()
-    for writing, readings in written_proclitics(clitics, cells).items():
-        opening = len(writing.letters), key_of(writing.unwritten), readings
-        trie.node(key_of(writing.letters)).openings.append(opening)
-        if writing.not_before:
-            trie.node(key_of(writing.letters + writing.not_before)).barred.append(opening)
+    for writing, readings in written.items():
+        opening = Opening(len(writing.letters), key_of(writing.unwritten), readings)
+        node = trie.node(key_of(writing.letters))
+        node.openings.append(opening)
+        for letter in writing.not_before:
+            node.node(key_of(letter)).barred.append(opening)
     return trie.inherit()
 
 
 def written_enclitics(taxonomy: Taxonomy, cells: Cells) -> dict[str, list[Enclitics]]:
     """The readings of the letters of pronouns. Those that fuse with their host are in the dictionary, whole."""
-    groups: dict[str, list[Enclitics]] = {"": [Enclitics(cells.matching(_ALONE), 1.0, (), Joints())]}
+    groups: dict[str, list[Enclitics]] = {"": [Enclitics((), cells.matching(_ALONE))]}
 
-    def add(spelling: str, hosts: Iterable[str], share: float, pronouns: tuple[Pronoun, ...]) -> None:
-        mask = cells.matching(any_of(hosts)) & ~(cells.matching(_FUSES_NUN) if spelling[0] == "n" else 0)
-        groups.setdefault(bare(to_arabic(spelling)), []).append(Enclitics(mask, share, pronouns, Joints()))
+    def add(pronouns: tuple[Pronoun, ...], pos: str, takers: Iterable[str], share: float) -> None:
+        verb = pos == "V"
+        text, after_i = ("".join(_spelled(pronouns, verb, after_i)) for after_i in (False, True))
+        mask = cells.matching(any_of(f"{pos}:*:*{taker}*" for taker in takers))
+        mask &= ~(cells.matching(_FUSES_NUN) if text[0] == "ن" else 0)
+        if mask:
+            groups.setdefault(bare(text), []).append(Enclitics(pronouns, mask, share, verb, text, after_i))
 
     for pronoun in taxonomy.pronouns.all:
-        takers = ("any", "two", "nonhuman") if pronoun.nonhuman else ("any", "two")
-        add(pronoun.object, (f"V:*:*{taker}*" for taker in takers), pronoun.share, (pronoun,))
-        if pronoun.possessive[0] != "i":
-            hosts = (f"[NA]*:*:*{taker}*" for taker in takers)
-            add(pronoun.possessive, hosts, pronoun.share * PRONOUN_ON_NOUN, (pronoun,))
+        appended = [("V", 1.0)] + [("[NA]*", PRONOUN_ON_NOUN)] * (pronoun.possessive[0] != "i")
+        for pos, factor in appended:
+            add((pronoun,), pos, ["any", "two"] + ["nonhuman"] * pronoun.nonhuman, pronoun.share * factor)
+            if not pronoun.nonhuman:
+                add((pronoun,), pos, ["nonhuman"], pronoun.share * factor * _UNUSUAL)
     for first, second in taxonomy.pronouns.pairs():
-        share = first.share * second.share * _TWO_OBJECTS
-        add((first.linked or first.object) + second.object, ["V:*:*two*"], share, (first, second))
+        add((first, second), "V", ["two"], first.share * second.share * _TWO_OBJECTS)
     return groups
 
 
 def enclitic_trie(taxonomy: Taxonomy, cells: Cells) -> Trie:
-    """A trie over the letters from the end of the word."""
+    """A trie over the letters from the end of the word. A proclitic standing apart is found only with a tatweel."""
+    joined = cells.matching(_JOINED)
+    written = written_enclitics(taxonomy, cells)
+    written |= {"": [Enclitics((), written[""][0].mask & ~joined)], TATWEEL: [Enclitics((), joined)]}
     trie = Trie()
-    for letters, readings in written_enclitics(taxonomy, cells).items():
-        trie.node(key_of(letters)[::-1]).closings.append((len(letters), readings))
+    for number, (letters, readings) in enumerate(written.items()):
+        trie.node(key_of(letters)[::-1]).closings.append(Closing(len(letters), readings, number))
     return trie.inherit()

@@ -10,12 +10,11 @@ import sys
 import zipfile
 import zlib
 from array import array
-from bisect import bisect_left
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields
-from functools import cached_property
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields
 from io import BytesIO
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -26,16 +25,19 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import NUMBERS
 
 #: Changes whenever the layout of the file does.
-FORMAT = 1
+FORMAT = 2
+#: In ``Compiled.stem_slots``, marks a spelling set whose forms are given whole.
+NO_STEM = 255
 
 _FIELD = "\x1f"
-_ENTRY_FIELDS = [field.name for field in fields(Entry) if field.name not in ("extra", "file", "line")]
+_ENTRY_FIELDS = [each.name for each in fields(Entry) if each.name not in ("extra", "file", "line")]
 _ENTRY_VALUES = attrgetter(*_ENTRY_FIELDS)
 _INDEX_ARRAYS = {"counts": "H", "units": "I", "spellings": "I"}
-_ARRAYS = {"row_ends": "I", "weights": "f", "text_ends": "I", "cell_sets": "I"}
+_ARRAYS = {"row_ends": "I", "weights": "f", "cell_sets": "I", "stem_slots": "B"}
+_LINES = ("lemmas", "letters", "texts")
 
 
-@dataclass
+@dataclass(slots=True)
 class Index:
     """``units[i]`` is twice an entry's number, plus 1 for its broken plural. ``counts`` holds each run's length."""
 
@@ -43,47 +45,66 @@ class Index:
     counts: "array[int]"
     units: "array[int]"
     spellings: "array[int]"
+    keys: ducer.Map = field(init=False)
+    #: Where the run of a key begins; None if it is no key.
+    first_posting: Callable[[bytes], int | None] = field(init=False)
 
-    @cached_property
-    def keys(self) -> ducer.Map:
-        return ducer.Map(self.automaton)
+    def __post_init__(self) -> None:
+        self.keys = ducer.Map(self.automaton)
+        self.first_posting = self.keys.get
 
 
-@dataclass
+@dataclass(slots=True)
 class Compiled:
     """Entries are in the order of their lemmas. ``indexes`` holds the current words, then the obsolete ones."""
 
+    #: Digests of what the dictionary was made from. It is of no use once one of them differs.
     sources: Mapping[str, str]
+    #: The fields of every entry, one after the other.
     rows: str
     row_ends: "array[int]"
+    lemmas: list[str]
+    #: For each entry, the letters for its template's slots, separated by spaces.
+    letters: list[str]
+    #: The frequency of each unit.
     weights: "array[float]"
-    texts: str
-    text_ends: "array[int]"
+    #: For each spelling set, its forms, separated by spaces, with ``{0}``, ``{1}``, ... as slots.
+    texts: list[str]
+    #: Where all the forms of a set are one slot and a suffix, as most of a noun's are: that slot. Its text is then
+    #: only the suffixes.
+    stem_slots: "array[int]"
+    #: For each spelling set, which of ``cell_lists`` numbers the ``cells`` of its forms.
     cell_sets: "array[int]"
     cells: list[Cell]
     cell_lists: list[list[int]]
     indexes: tuple[Index, Index]
     forms: int
+    #: The class tables that it was made with, so that an edit of them can be told.
+    classes: dict[str, Any] = field(default_factory=dict)
 
     def __len__(self) -> int:
-        return len(self.row_ends) - 1
+        return len(self.lemmas)
 
-    def row(self, number: int) -> list[str]:
-        """An entry's fields, then the letters for its template's slots."""
+    def _row(self, number: int) -> list[str]:
         return self.rows[self.row_ends[number] : self.row_ends[number + 1]].split(_FIELD)
 
     def entry(self, number: int) -> Entry:
-        values: dict[str, Any] = dict(zip(_ENTRY_FIELDS, self.row(number), strict=False))
+        values: dict[str, Any] = dict(zip(_ENTRY_FIELDS, self._row(number), strict=True))
         for name in NUMBERS:
             values[name] = float(values[name]) if values[name] else None
         return Entry(**values)
 
-    def numbers_of(self, lemma: str) -> Iterator[int]:
+    def columns(self, *names: str) -> list[tuple[str, ...]]:
+        """Two or more fields of every entry, as text."""
+        return list(map(itemgetter(*map(_ENTRY_FIELDS.index, names)), map(self._row, range(len(self)))))
+
+    def numbers_of(self, lemma: str) -> range:
         """The entries of a lemma."""
-        number = bisect_left(range(len(self)), lemma, key=lambda number: self.row(number)[0])
-        while number < len(self) and self.row(number)[0] == lemma:
-            yield number
-            number += 1
+        return range(bisect_left(self.lemmas, lemma), bisect_right(self.lemmas, lemma))
+
+    def rows_of(self, lemma: str) -> set[str]:
+        """The entries of a lemma, as ``entry_row`` gives them."""
+        return {self.rows[self.row_ends[number] : self.row_ends[number + 1]] for number in self.numbers_of(lemma)}
 
     def to_bytes(self) -> bytes:
         """A zip file, whose checksums reveal any damage."""
@@ -94,8 +115,10 @@ class Compiled:
             "forms": self.forms,
             "cells": self.cells,
             "cell lists": self.cell_lists,
+            "classes": self.classes,
         }
-        members = {"header.json": json.dumps(header).encode(), "rows": self.rows.encode(), "texts": self.texts.encode()}
+        members = {"header.json": json.dumps(header).encode(), "rows": self.rows.encode()}
+        members |= {name: "\n".join([*getattr(self, name), ""]).encode() for name in _LINES}
         members |= {name: getattr(self, name).tobytes() for name in _ARRAYS}
         for place, index in enumerate(self.indexes):
             members[f"{place}/automaton"] = index.automaton
@@ -114,10 +137,6 @@ def entry_row(entry: Entry) -> str:
     return row if row.count(_FIELD) < len(values) else _FIELD.join([value.replace(_FIELD, " ") for value in values])
 
 
-def full_row(entry: Entry, letters: str) -> str:
-    return f"{entry_row(entry)}{_FIELD}{letters}"
-
-
 def load(path: Path, sources: Mapping[str, str]) -> Compiled | None:
     """The dictionary in a file; None if it is missing, damaged, or not made from these sources."""
     try:
@@ -130,14 +149,18 @@ def load(path: Path, sources: Mapping[str, str]) -> Compiled | None:
                 return {name: array(kind, archive.read(prefix + name)) for name, kind in kinds.items()}
 
             current, obsolete = (Index(archive.read(f"{n}/automaton"), **arrays(f"{n}/", _INDEX_ARRAYS)) for n in "01")
+            lemmas, letters, texts = (archive.read(name).decode().split("\n")[:-1] for name in _LINES)
             return Compiled(
                 sources,
                 rows=archive.read("rows").decode(),
-                texts=archive.read("texts").decode(),
+                lemmas=lemmas,
+                letters=letters,
+                texts=texts,
                 cells=[Cell(*cell) for cell in header["cells"]],
                 cell_lists=header["cell lists"],
                 indexes=(current, obsolete),
                 forms=header["forms"],
+                classes=header["classes"],
                 **arrays("", _ARRAYS),
             )
     except (OSError, EOFError, LookupError, ValueError, TypeError, RuntimeError, zipfile.BadZipFile, zlib.error):

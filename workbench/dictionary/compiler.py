@@ -1,30 +1,44 @@
 """Compiles entries into a full-form dictionary. Each template is expanded once, however many entries share it."""
 
+import re
 from array import array
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 import ducer
 
 from workbench.bulk import bulk_allocation
-from workbench.dictionary.cells import Cell, Frame, FrameCells, frame_of
-from workbench.dictionary.compiled import Compiled, Index, full_row
-from workbench.dictionary.keys import bare_key, key_of
+from workbench.dictionary.cells import Cell, Frame, FrameCells, Fusion, Slot, frame_of, slots_of
+from workbench.dictionary.compiled import NO_STEM, Compiled, Index, entry_row
+from workbench.dictionary.keys import bare_key
 from workbench.errors import CodeError, SpellingError
-from workbench.inflection.paradigm import SLOTS, Template, fill_slots
+from workbench.inflection.paradigm import SLOTS, Paradigm, Template
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import FUNCTION_WORD_FREQUENCY, USUAL_PASSIVE_SHARE, Entry
-from workbench.script.letters import MARKS
 
 #: Occurrences per billion that are assumed for an entry without a frequency, and its plural's share of them.
 UNKNOWN_FREQUENCY = 5000.0
 UNKNOWN_PLURAL_SHARE = 0.3
 #: An entry that occurs nowhere must still rank its own cells.
 _LEAST_FREQUENCY = 1e-20
+#: So few postings are sorted in less time than it takes to import numpy.
+_FEW_POSTINGS = 50_000
 
-_SLOT_BYTES = [bytes([place + 1]) for place in range(31)]
-_TO_KEY = str.maketrans(dict.fromkeys(MARKS + "+") | {slot: chr(place + 1) for place, slot in enumerate(SLOTS[:31])})
+#: While a template is expanded, its slots are these characters, which are one byte in a key too.
+_MARKERS = [chr(point) for point in range(1, 32) if chr(point) != "\n"]
+_MARKER_BYTES = [marker.encode() for marker in _MARKERS]
+_ONE_STEM = re.compile(r"([\x01-\x1f])[^\x01-\x20]*(?: \1[^\x01-\x20]*)*").fullmatch
+
+
+class _Spelled(NamedTuple):
+    """What a template is in any frame. Item i of each field belongs to its i-th form."""
+
+    texts: list[str]
+    keys: list[bytes]
+    slots: list[Slot]
 
 
 class _Expansion(NamedTuple):
@@ -32,9 +46,8 @@ class _Expansion(NamedTuple):
 
     keys: bytes
     spellings: "array[int]"
-    is_plural: list[int]
-    #: The forms and tags of each spelling set, a line each: what tells whether two entries repeat each other.
-    contents: str
+    #: Which of the sets are of a broken plural.
+    plurals: list[int]
 
 
 class _Postings:
@@ -44,21 +57,35 @@ class _Postings:
         self.spellings = array("I")
 
 
+class _Numbered(dict[Slot, tuple[int | None, list[tuple[int, Fusion]]]]):
+    """The cells of one frame, by their numbers."""
+
+    def __init__(self, cells: FrameCells, numbers: dict[Cell, int]) -> None:
+        self._cells, self._numbers = cells, numbers
+
+    def __missing__(self, slot: Slot) -> tuple[int | None, list[tuple[int, Fusion]]]:
+        numbers = self._numbers
+        plain, fusions = self._cells.cells(*slot)
+        number = numbers.setdefault(plain, len(numbers)) if plain else None
+        self[slot] = found = number, [(numbers.setdefault(each.cell, len(numbers)), each) for each in fusions]
+        return found
+
+
 class Compiler:
-    """Builds one dictionary."""
+    """Builds dictionaries. It keeps the templates that it has expanded, so a second small one is quickly made."""
 
     def __init__(self, taxonomy: Taxonomy) -> None:
         self._taxonomy = taxonomy
+        self._templates: dict[Template, _Spelled] = {}
         self._expansions: dict[tuple[Template, Frame], _Expansion] = {}
-        self._frames: dict[Frame, FrameCells] = {}
+        self._frames: dict[Frame, _Numbered] = {}
         self._cells: dict[Cell, int] = {}
-        self._tags: dict[int, str] = {}
         self._cell_lists: dict[tuple[int, ...], int] = {}
         self._spellings: dict[tuple[str, int], int] = {}
-        self._postings = _Postings(), _Postings()
-        self._rows: list[str] = []
-        self._weights = array("f")
-        self._forms = 0
+        #: The forms and the tags of each spelling set.
+        self._contents: list[tuple[str, Sequence[str]]] = []
+        self._texts: list[str] = []
+        self._stem_slots: list[int] = []
 
     @bulk_allocation()
     def compile(
@@ -67,80 +94,142 @@ class Compiler:
         sources: Mapping[str, str],
         progress: Callable[[Sequence[Entry]], Iterable[Entry]] = iter,
     ) -> Compiled:
-        """Entries whose codes do not fit are left out; ``workbench check`` reports them."""
-        for _, group in groupby(progress(sorted(entries, key=_precedence)), lambda entry: entry.lemma):
-            siblings, seen = list(group), set[str]()
+        """An entry whose code does not fit gets no forms; ``workbench check`` reports it."""
+        ordered = sorted(entries, key=_precedence)
+        postings, weights, letters, forms = (_Postings(), _Postings()), array("f"), [], 0
+        for _, group in groupby(progress(ordered), attrgetter("lemma")):
+            siblings = list(group)
+            seen = _Seen() if len(siblings) > 1 else None
             for entry in siblings:
-                self._add(entry, seen if len(siblings) > 1 else None)
-        texts = [text for text, _ in self._spellings]
+                try:
+                    paradigm = entry.paradigm(self._taxonomy)
+                except (CodeError, SpellingError):
+                    letters.append("")
+                    weights.extend((0, 0))
+                    continue
+                letters.append(" ".join(paradigm.letters))
+                self._post(entry, paradigm, letters[-1], len(weights), postings[bool(entry.status)], seen)
+                weights.extend(_weights(entry, paradigm.pos))
+                forms += len(paradigm.template.forms)
+        rows = list(map(entry_row, ordered))
         return Compiled(
             sources,
-            "".join(self._rows),
-            array("I", accumulate(map(len, self._rows), initial=0)),
-            self._weights,
-            "".join(texts),
-            array("I", accumulate(map(len, texts), initial=0)),
-            array("I", (cells for _, cells in self._spellings)),
-            list(self._cells),
-            list(map(list, self._cell_lists)),
-            (_index(self._postings[0]), _index(self._postings[1])),
-            self._forms,
+            rows="".join(rows),
+            row_ends=array("I", accumulate(map(len, rows), initial=0)),
+            lemmas=[entry.lemma.replace("\n", " ") for entry in ordered],
+            letters=letters,
+            weights=weights,
+            texts=_as_formats("\n".join([*self._texts, ""])).split("\n")[:-1],
+            stem_slots=array("B", self._stem_slots),
+            cell_sets=array("I", [cells for _, cells in self._spellings]),
+            cells=list(self._cells),
+            cell_lists=list(map(list, self._cell_lists)),
+            indexes=(_index(postings[0]), _index(postings[1])),
+            forms=forms,
         )
 
-    def _add(self, entry: Entry, seen: set[str] | None) -> None:
-        """``seen`` holds the forms of the lemma's earlier entries, which a noun's next plural does not repeat."""
-        try:
-            paradigm = entry.paradigm(self._taxonomy)
-        except (CodeError, SpellingError):
-            return
-        key = paradigm.template, frame_of(entry, paradigm.pos)
-        expansion = self._expansions.get(key) or self._expansions.setdefault(key, self._expand(*key))
-        unit = len(self._weights)
-        self._weights.extend(_weights(entry, paradigm.pos))
-        letters = " ".join(paradigm.letters)
-        self._rows.append(full_row(entry, letters))
-        self._forms += len(paradigm)
-
-        keys, spellings, is_plural = expansion[:3]
-        for slot, value in zip(_SLOT_BYTES, bare_key(letters).split(b" "), strict=False):
-            keys = keys.replace(slot, value)
+    def _post(
+        self, entry: Entry, paradigm: Paradigm, letters: str, unit: int, postings: _Postings, seen: "_Seen | None"
+    ) -> None:
+        """Add an entry's postings, less the forms that an earlier entry of a noun's lemma has given."""
+        shape = paradigm.template, frame_of(entry, paradigm.pos)
+        keys, spellings, plurals = self._expansions.get(shape) or self._expansions.setdefault(
+            shape, self._expand(*shape)
+        )
+        for marker, value in zip(_MARKER_BYTES, bare_key(letters).split(b" "), strict=False):
+            keys = keys.replace(marker, value)
+        units = array("I", [unit]) * len(spellings)
+        for place in plurals:
+            units[place] += 1
         if seen is not None and paradigm.pos != "V":
-            contents = fill_slots(expansion.contents, paradigm.letters).split("\n")
-            kept = [place for place, content in enumerate(contents) if content not in seen]
-            seen.update(contents)
-            if len(kept) < len(contents):
-                split = keys.split(b" ")
+            split = keys.split(b" ")
+            takes = paradigm.pos in NOMINAL and bool(self._taxonomy.pronouns.taken("N", "msaN", entry.pronouns, ""))
+            sets = enumerate([_Filled(paradigm.letters, *self._contents[spelling]) for spelling in spellings])
+            kept = [place for place, each in sets if seen.is_new((split[place], paradigm.pos, takes), entry, each)]
+            if len(kept) < len(spellings):
                 keys = b" ".join([split[place] for place in kept])
-                spellings, is_plural = array("I", [spellings[p] for p in kept]), [is_plural[p] for p in kept]
+                spellings, units = (array("I", [numbers[place] for place in kept]) for numbers in (spellings, units))
         if spellings:
-            postings = self._postings[bool(entry.status)]
             postings.keys.append(keys)
             postings.spellings.extend(spellings)
-            postings.units.extend(
-                [unit + plural for plural in is_plural] if 1 in is_plural else array("I", [unit]) * len(spellings)
-            )
+            postings.units.extend(units)
 
     def _expand(self, template: Template, frame: Frame) -> _Expansion:
         if frame not in self._frames:
-            self._frames[frame] = FrameCells(frame, self._taxonomy)
-        pairs = list(self._frames[frame].of(template.forms))
-        keys = _template_key(" ".join([text for text, _ in pairs])).split(b" ")
-        sets: dict[tuple[bytes, bool], dict[int, str]] = {}
-        for key, (text, cell) in zip(keys, pairs, strict=False):
-            number = self._cells.setdefault(cell, len(self._cells))
-            self._tags[number] = cell.tag
-            sets.setdefault((key, cell.tag[:1] == "q"), {}).setdefault(number, text)
+            self._frames[frame] = _Numbered(FrameCells(frame, self._taxonomy), self._cells)
+        cells = self._frames[frame]
+        spelled = self._templates.get(template) or self._templates.setdefault(template, _spell(template))
+        #: By key and by whether it is a broken plural: the text and the tag of each cell.
+        sets: dict[tuple[bytes, bool], dict[int, tuple[str, str]]] = {}
+        for text, key, slot in zip(*spelled, strict=True):
+            number, fusions = cells[slot]
+            tag = slot[0]
+            if number is not None:
+                sets.setdefault((key, tag[:1] == "q"), {}).setdefault(number, (text, tag))
+            for number, fusion in fusions:
+                fused = fusion.spell(text)
+                sets.setdefault((bare_key(fused.replace("+", "")), tag[:1] == "q"), {}).setdefault(number, (fused, tag))
         spellings = array("I")
         for members in sets.values():
-            cells = self._cell_lists.setdefault(tuple(members), len(self._cell_lists))
-            spellings.append(self._spellings.setdefault((" ".join(members.values()), cells), len(self._spellings)))
-        contents = (
-            " ".join([frame.pos, frame.pronouns, *(self._tags[number] + text for number, text in members.items())])
-            for members in (sets.values() if frame.pos != "V" else ())
-        )
-        return _Expansion(
-            b" ".join([key for key, _ in sets]), spellings, [int(q) for _, q in sets], "\n".join(contents)
-        )
+            texts, tags = zip(*members.values(), strict=True)
+            content = " ".join(texts), self._cell_lists.setdefault(tuple(members), len(self._cell_lists))
+            spellings.append(self._spellings.setdefault(content, len(self._spellings)))
+            if len(self._spellings) > len(self._contents):
+                self._add_spelling(content[0], tags)
+        plurals = [place for place, (_, is_plural) in enumerate(sets) if is_plural]
+        return _Expansion(b" ".join([key for key, _ in sets]), spellings, plurals)
+
+    def _add_spelling(self, text: str, tags: Sequence[str]) -> None:
+        self._contents.append((text, tags))
+        stemmed = _ONE_STEM(text)
+        self._texts.append(text.replace(text[0], "") if stemmed else text)
+        self._stem_slots.append(_MARKERS.index(text[0]) if stemmed else NO_STEM)
+
+
+class _Filled(NamedTuple):
+    """A spelling set with an entry's letters."""
+
+    letters: Sequence[str]
+    texts: str
+    tags: Sequence[str]
+
+    def forms(self) -> set[tuple[str, str]]:
+        texts = self.texts
+        for marker, letter in zip(_MARKERS, self.letters, strict=False):
+            texts = texts.replace(marker, letter)
+        return set(zip(texts.split(" "), self.tags, strict=True))
+
+
+class _Seen:
+    """The spelling sets of one lemma's entries so far."""
+
+    def __init__(self) -> None:
+        self._sets: dict[object, list[tuple[Entry, _Filled]]] = {}
+
+    def is_new(self, kind: object, entry: Entry, new: _Filled) -> bool:
+        """Whether no earlier set of this kind has the same forms. A person and a thing are two senses: both stay."""
+        earlier = self._sets.setdefault(kind, [])
+        for other, its in earlier:
+            same_sense = other.human == entry.human or not (other.human and entry.human)
+            if same_sense and (its == new or its.forms() >= new.forms()):
+                return False
+        earlier.append((entry, new))
+        return True
+
+
+def _spell(template: Template) -> _Spelled:
+    texts = " ".join([form.text for form in template.forms])
+    for slot, marker in zip(SLOTS, _MARKERS, strict=False):
+        texts = texts.replace(slot, marker)
+    if not template.forms:
+        return _Spelled([], [], [])
+    return _Spelled(texts.split(" "), bare_key(texts).split(b" "), list(slots_of(template.forms)))
+
+
+def _as_formats(texts: str) -> str:
+    for place, marker in enumerate(_MARKERS):
+        texts = texts.replace(marker, f"{{{place}}}")
+    return texts
 
 
 def _weights(entry: Entry, pos: str) -> tuple[float, float]:
@@ -153,22 +242,30 @@ def _weights(entry: Entry, pos: str) -> tuple[float, float]:
     return frequency, frequency if "-pl" in entry.code else entry.plural_frequency or frequency * UNKNOWN_PLURAL_SHARE
 
 
-def _template_key(text: str) -> bytes:
-    return key_of(text.translate(_TO_KEY))
-
-
-def _precedence(entry: Entry) -> tuple[str, bool, bool, bool, float]:
+def _precedence(entry: Entry) -> tuple[str, bool, bool, bool, float, float]:
     """Of a lemma's entries the first gets the forms that they share: a current one, the user's, the best described."""
-    return entry.lemma, bool(entry.status), entry.file is None, not entry.human, -(entry.plural_frequency or 0)
+    frequencies = -(entry.frequency or 0), -(entry.plural_frequency or 0)
+    return entry.lemma, bool(entry.status), entry.file is None, not entry.human, *frequencies
 
 
 def _index(postings: _Postings) -> Index:
     """Sort the postings by key, and build the automaton from each key to its first posting."""
-    if not postings.keys:
-        return Index(_automaton(iter(())), array("H"), array("I"), array("I"))
+    keys = b" ".join(postings.keys).split(b" ") if postings.keys else []
+    if len(keys) > _FEW_POSTINGS:
+        return _large_index(keys, postings)
+    order = sorted(range(len(keys)), key=keys.__getitem__)
+    runs = Counter(map(keys.__getitem__, order))
+    starts, counts = list(accumulate(runs.values(), initial=0)), array("H", [0]) * len(keys)
+    for start, count in zip(starts, runs.values(), strict=False):
+        counts[start] = count
+    units, spellings = (array("I", map(column.__getitem__, order)) for column in (postings.units, postings.spellings))
+    return Index(_automaton(zip(runs, starts, strict=False)), counts, units, spellings)
+
+
+def _large_index(listed: list[bytes], postings: _Postings) -> Index:
     import numpy as np
 
-    keys = np.array(b" ".join(postings.keys).split(b" "))
+    keys = np.array(listed)
     keys = keys.astype(f"S{-(-keys.itemsize // 8) * 8}")
     order = np.lexsort(keys.view(">u8").reshape(len(keys), -1).astype(np.uint64).T[::-1])
     keys = keys[order]

@@ -7,9 +7,9 @@ from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
-from workbench.dictionary.analysis import Layer
 from workbench.dictionary.compiler import Compiler
-from workbench.dictionary.keys import bare_key, key_of
+from workbench.dictionary.keys import bare_key, key_of, letters_of
+from workbench.dictionary.layer import Layer
 from workbench.dictionary.layers import Layers
 from workbench.errors import WorkbenchError
 from workbench.lexicon.entry import Entry
@@ -27,7 +27,6 @@ _NEVER_MASKED = "ءآأؤإئاةوىي"
 _FORMATIVE = "متنس"
 #: A consonant that opens the word, or stands between two others, needs a vowel.
 _CLUSTER = re.compile("((?:^|(?<=[^aiuAwy]))[^aiuA](?<!iy)(?<!uw))(?=[^aiu])")
-_LETTER_OF = {key_of(letter)[0]: letter for letter in LETTERS}
 _STAND_IN_BYTES = key_of(_STAND_INS)
 _FIXED_BYTES = key_of(_NEVER_MASKED)
 
@@ -66,7 +65,7 @@ class Guesser:
 
     def _loanwords(self, host: bytes) -> Iterator[Entry]:
         """The last resort for a word of no known shape: a noun with only the vowels that its letters need."""
-        letters = to_latin("".join(_LETTER_OF[byte] for byte in host))
+        letters = to_latin(letters_of(host))
         nouns = self._dictionary.lookup.taxonomy.nouns
         if len(letters) > 3 and not letters.startswith("Al"):
             for word in {letters, letters.removesuffix("At")}:
@@ -80,9 +79,10 @@ class Guesser:
     def _patterns(self) -> dict[bytes, dict[bytes, list[_Shape]]]:
         """The shapes that have each key, by the key's outline."""
         compiled, taxonomy = self._dictionary.stock.compiled, self._dictionary.lookup.taxonomy
-        rows = (compiled.row(number) for number in range(len(compiled)))
         counts = Counter(
-            (_masked(row[0]), row[1]) for row in rows if row[1][1:2].isdigit() and not row[4] and row[0][1] != SUKUN
+            (_masked(lemma), code)
+            for lemma, code, stems in compiled.columns("lemma", "code", "stems")
+            if code[1:2].isdigit() and not stems and lemma[1:2] != SUKUN
         )
         patterns: dict[bytes, dict[bytes, list[_Shape]]] = defaultdict(lambda: defaultdict(list))
         for (lemma, code), count in counts.most_common(_SHAPES):
@@ -122,4 +122,4 @@ def _unify(pattern: bytes, host: bytes) -> dict[int, str]:
     for ours, theirs in zip(pattern, host, strict=True):
         if (letters.setdefault(ours, theirs) if ours in _STAND_IN_BYTES else ours) != theirs:
             return {}
-    return {ord(_LETTER_OF[ours]): _LETTER_OF[theirs] for ours, theirs in letters.items()}
+    return dict(zip(map(ord, letters_of(bytes(letters))), letters_of(bytes(letters.values())), strict=True))

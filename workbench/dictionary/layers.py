@@ -1,33 +1,40 @@
-"""Keeps the compiled dictionary in step with the lexicon.
+"""Keeps the compiled dictionary in step with the lexicon and the classes.
 
-The stock is compiled once and cached. The lemmas that the user has touched are compiled apart and laid over it, so a
-commit costs only a few entries' work. When there are many of those, they are cached too, with a third small layer for
-the latest changes.
+The stock is compiled once and cached. Layers lie over it, each hiding the lemmas that it holds from those below: the
+lemmas that an edit in classes/ reaches, then the lemmas that the user has touched. When there are many of those they
+are cached too, with small layers for the latest changes, so a commit costs only a few entries' work.
 """
 
 import hashlib
-from collections.abc import Callable, Iterable, Mapping
+import json
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 import workbench.inflection
 import workbench.script
-from workbench.dictionary.analysis import Layer
 from workbench.dictionary.compiled import Compiled, entry_row, load
 from workbench.dictionary.compiler import Compiler
+from workbench.dictionary.layer import Layer
 from workbench.dictionary.lookup import Lookup
 from workbench.errors import FileError
 from workbench.files.atomic import locked, write_atomically
-from workbench.files.progress import progress
+from workbench.files.progress import progress, say
+from workbench.inflection.reach import ENGINES, Reach, Tables, differing, tables_of
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.index import Key
 from workbench.lexicon.store import Lexicon
 
 STOCK_FILE = "dictionary.zip"
+_EDITED_FILE = "edited.zip"
 _OWN_FILE = "own.zip"
 #: So many changed lemmas are compiled afresh at each commit.
 _MOST_RECENT = 150
+#: The user is told before so many entries are compiled.
+_LONG_WORK = 20_000
 _WAIT_FOR_ANOTHER_COMPILER = 1800
 
 
@@ -47,80 +54,168 @@ class Layers:
 
     def __init__(self, lexicon: Lexicon, folder: Path, *, force: bool = False) -> None:
         self._lexicon, self._folder = lexicon, folder
-        self.lookup = Lookup(lexicon.taxonomy)
+        self._taxonomy = lexicon.taxonomy
+        self._digest = self._taxonomy.digest
+        self.lookup = Lookup(self._taxonomy)
         self._sources = self._current_sources()
-        path = folder / STOCK_FILE
-        compiled = None if force else load(path, self._sources)
-        self.stock = self.lookup.layer(compiled or self._compile_and_save(path, lexicon.stock, reuse=not force))
-        self._stock_entries: dict[str, list[Entry]] = {}
-        self._settled: Layer | None = None
-        self._settled_rows: dict[str, set[str]] = {}
-        self.layers = [self.stock]
+        compiled = self._cached(STOCK_FILE, self._sources, lexicon.stock, reuse=not force)
+        edited = self._reached(compiled)
+        if 2 * len(edited) > len(compiled):
+            compiled, edited = self._cached(STOCK_FILE, self._sources, lexicon.stock, reuse=False), []
+        self.stock = self.lookup.layer(compiled)
+        #: The stock and, after an edit of the classes, the layer of the lemmas that it reaches.
+        self._base = [self.stock]
+        if edited:
+            over = self._cached(_EDITED_FILE, self._edition, lambda: map(compiled.entry, edited), reuse=True)
+            self.stock.hidden = {2 * number + half for number in edited for half in (0, 1)}
+            self._base.append(self.lookup.layer(over))
+        self.layers = list(self._base)
+        self._own: dict[Key, Entry] = {}
+        self._removed: set[Key] = set()
+        #: The lemmas of the last layer, while it is still compiled afresh at each commit.
+        self._recent: dict[str, list[Entry]] = {}
+        self._compiler = Compiler(self._taxonomy)
 
     def _current_sources(self) -> dict[str, str]:
-        lexicon = self._lexicon
-        return {"stock": lexicon.stock_fingerprint(), "classes": lexicon.taxonomy.digest, "program": _program_digest()}
+        return {"stock": self._lexicon.stock_fingerprint(), "program": _program_digest()}
 
     def is_current(self) -> bool:
         """Whether the stock and the classes are still those compiled."""
-        return self._sources == self._current_sources()
+        return self._sources == self._current_sources() and self._digest == self._lexicon.taxonomy.digest
+
+    @cached_property
+    def _tables(self) -> dict[str, Tables]:
+        """The rows that decide what is compiled. A pronoun's share, like a clitic's, is applied at the look-up."""
+        tables = tables_of(self._taxonomy, (*ENGINES, "pronouns"))
+        for row in tables["pronouns"]["pronouns"]:
+            del row["share"]
+        return tables
+
+    @cached_property
+    def _edition(self) -> dict[str, str]:
+        """The sources of a layer, which is made with the classes as they are now."""
+        return self._sources | {"classes": hashlib.sha256(json.dumps(self._tables).encode()).hexdigest()}
+
+    def _reached(self, stock: Compiled) -> list[int]:
+        """The entries of the lemmas whose forms may have changed since the stock was compiled."""
+        if stock.classes["digest"] == self._digest:
+            self._tables = stock.classes["tables"]
+            return []
+        old, new = stock.classes["tables"], self._tables
+        rows = differing(old["pronouns"]["pronoun_classes"], new["pronouns"]["pronoun_classes"])
+        if rows is None or old["pronouns"]["pronouns"] != new["pronouns"]["pronouns"]:
+            return list(range(len(stock)))
+        reach, classes = Reach(old, new), {row.get("class") for row in rows}
+        entries = stock.columns("lemma", "code", "stems", "pronouns") if reach or classes else []
+        lemmas = {
+            lemma
+            for lemma, code, stems, pronouns in entries
+            if pronouns in classes or reach.reaches(lemma, code, stems)
+        }
+        return [number for number, lemma in enumerate(stock.lemmas) if lemma in lemmas]
 
     def update(self) -> None:
         """Lay the user's entries and removals over the stock."""
-        touched = self._touched()
-        if self._settled is None and len(touched) > _MOST_RECENT:
-            self._settle(load(self._folder / _OWN_FILE, self._sources))
-        rows = {lemma: set(map(entry_row, entries)) for lemma, entries in touched.items()}
-        changed = [lemma for lemma in rows if rows[lemma] != self._settled_rows.get(lemma, set())]
-        if len(changed) > _MOST_RECENT:
-            entries = [entry for entries in touched.values() for entry in entries]
-            self._settle(self._compile_and_save(self._folder / _OWN_FILE, lambda: entries, reuse=False))
-            changed = [lemma for lemma in rows if rows[lemma] != self._settled_rows.get(lemma, set())]
-        self.stock.hidden = {unit for lemma in touched for unit in self.stock.units_of(lemma)}
-        self.layers = [self.stock]
-        if self._settled:
-            stale = [*changed, *(self._settled_rows.keys() - touched.keys())]
-            self._settled.hidden = {unit for lemma in stale for unit in self._settled.units_of(lemma)}
-            self.layers.append(self._settled)
-        if recent := [entry for lemma in changed for entry in touched[lemma]]:
-            self.layers.append(self.lookup.layer(Compiler(self.lookup.taxonomy).compile(recent, {})))
+        entries, removed = self._lexicon.own()
+        own, known = {(entry.lemma, entry.code): entry for entry in entries}, self._own
+        keys = [key for key, entry in own.items() if (old := known.get(key)) is not entry and old != entry]
+        changed = {lemma for lemma, _ in (*keys, *(known.keys() - own.keys()), *(removed ^ self._removed))}
+        if changed:
+            self._lay(self._touched(changed, own, removed), own, removed)
+        self._own, self._removed = own, removed
 
-    def _touched(self) -> Mapping[str, list[Entry]]:
-        """All present entries of each lemma that the user has changed; a lemma's entries are compiled together."""
-        own, removed = self._lexicon.own()
-        replaced = removed | {entry.key for entry in own}
-        touched = {}
-        for lemma, _ in replaced:
-            if lemma not in self._stock_entries:
-                self._stock_entries[lemma] = [self.stock.entry(unit) for unit in self.stock.units_of(lemma)[::2]]
-            touched[lemma] = [entry for entry in self._stock_entries[lemma] if entry.key not in replaced]
-        for entry in own:
-            twins = (e for e in self._stock_entries[entry.lemma] if e.pos == entry.pos and not e.status)
-            twin = max(twins, key=lambda e: (e.code == entry.code, e.frequency or 0), default=None)
-            if twin and entry.frequency is None:
-                plural = twin.plural_frequency if twin.code == entry.code else None
-                entry = replace(entry, frequency=twin.frequency, plural_frequency=entry.plural_frequency or plural)
-                entry.passive_share = twin.passive_share if entry.passive_share is None else entry.passive_share
-            touched[entry.lemma].append(entry)
+    def _lay(self, touched: Mapping[str, list[Entry] | None], own: Mapping[Key, Entry], removed: set[Key]) -> None:
+        """Show some lemmas with these entries, or with the stock's for None."""
+        fresh = {lemma: entries for lemma, entries in touched.items() if entries}
+        if len(fresh) > _MOST_RECENT:
+            touched = {**touched, **self._touched({key[0] for key in (*own, *removed)} - touched.keys(), own, removed)}
+            settled, fresh = self._settle({lemma: entries for lemma, entries in touched.items() if entries})
+            self.layers, self._recent = [*self._base, settled], {}
+            self._hide(touched, self._base)
+        else:
+            self._hide(touched, self.layers)
+        recent = {lemma: entries for lemma, entries in self._recent.items() if lemma not in touched} | fresh
+        if len(recent) > _MOST_RECENT:
+            recent = fresh  # the last layer is full, and stays as it is
+        elif self._recent:
+            self.layers = self.layers[:-1]
+        self._recent = recent
+        if recent:
+            compiled = self._compiler.compile([entry for entries in recent.values() for entry in entries], {})
+            self.layers = [*self.layers, self.lookup.layer(compiled)]
+
+    def _hide(self, touched: Mapping[str, list[Entry] | None], layers: list[Layer]) -> None:
+        for lemma, entries in touched.items():
+            for layer in layers:
+                layer.hidden.update(layer.units_of(lemma))
+            if entries is None:
+                shown = next((layer for layer in reversed(self._base) if layer.units_of(lemma)), self.stock)
+                shown.hidden.difference_update(shown.units_of(lemma))
+
+    def _touched(
+        self, lemmas: Collection[str], own: Mapping[Key, Entry], removed: set[Key]
+    ) -> dict[str, list[Entry] | None]:
+        """All present entries of some lemmas, since they are compiled together; None if they are just the stock's."""
+        hers = defaultdict(list)
+        for (lemma, _), entry in own.items():
+            if lemma in lemmas:
+                hers[lemma].append(entry)
+        touched: dict[str, list[Entry] | None] = {}
+        for lemma in lemmas:
+            stock = self.stock.entries_of(lemma)
+            kept = [entry for entry in stock if entry.key not in own and entry.key not in removed]
+            added = [_with_frequencies(entry, stock) for entry in hers.get(lemma, ())]
+            touched[lemma] = kept + added if added or len(kept) < len(stock) else None
         return touched
 
-    def _settle(self, compiled: Compiled | None) -> None:
-        if compiled:
-            self._settled, self._settled_rows = self.lookup.layer(compiled), {}
-            for entry in map(compiled.entry, range(len(compiled))):
-                self._settled_rows.setdefault(entry.lemma, set()).add(entry_row(entry))
+    def _settle(self, touched: dict[str, list[Entry]]) -> tuple[Layer, dict[str, list[Entry]]]:
+        """A cached layer of the user's lemmas, and the few that it lacks or has otherwise."""
+        if compiled := load(self._folder / _OWN_FILE, self._edition):
+            fresh = {
+                lemma: entries
+                for lemma, entries in touched.items()
+                if set(map(entry_row, entries)) != compiled.rows_of(lemma)
+            }
+            if len(fresh) <= _MOST_RECENT:
+                layer = self.lookup.layer(compiled)
+                stale = (set(compiled.lemmas) - touched.keys()) | fresh.keys()
+                layer.hidden = {unit for lemma in stale for unit in layer.units_of(lemma)}
+                return layer, fresh
+        entries = [entry for entries in touched.values() for entry in entries]
+        return self.lookup.layer(self._cached(_OWN_FILE, self._edition, lambda: entries, reuse=False)), {}
 
-    def _compile_and_save(self, path: Path, entries: Callable[[], Iterable[Entry]], *, reuse: bool) -> Compiled:
-        """With ``reuse``, take what another process has compiled meanwhile. A cache that cannot be saved is no loss."""
-        compiled = None
-        with suppress(FileError), locked(self._folder / ".lock", _WAIT_FOR_ANOTHER_COMPILER):
-            compiled = load(path, self._sources) if reuse else None
-            if compiled is None:
-                compiled = self._compile(entries())
-                write_atomically(path, compiled.to_bytes())
-        return self._compile(entries()) if compiled is None else compiled
+    def _cached(
+        self, name: str, sources: Mapping[str, str], entries: Callable[[], Iterable[Entry]], *, reuse: bool
+    ) -> Compiled:
+        """With ``reuse``, take what is cached, or what another process has compiled. Failing to save is no loss."""
+        path = self._folder / name
+        compiled = load(path, sources) if reuse else None
+        if compiled is None:
+            with suppress(FileError), locked(self._folder / ".lock", _WAIT_FOR_ANOTHER_COMPILER):
+                compiled = load(path, sources) if reuse else None
+                if compiled is None:
+                    compiled = self._compile(entries(), sources)
+                    write_atomically(path, compiled.to_bytes())
+        return self._compile(entries(), sources) if compiled is None else compiled
 
-    def _compile(self, entries: Iterable[Entry]) -> Compiled:
-        return Compiler(self.lookup.taxonomy).compile(
-            entries, self._sources, lambda items: progress(items, "Compiling")
-        )
+    def _compile(self, entries: Iterable[Entry], sources: Mapping[str, str]) -> Compiled:
+        entries = list(entries)
+        if len(entries) > _LONG_WORK:
+            say(f"Compiling the forms of {len(entries):,} entries. The result is kept for the next time.")
+        compiled = Compiler(self._taxonomy).compile(entries, sources, lambda items: progress(items, "Compiling"))
+        compiled.classes = {"digest": self._digest, "tables": self._tables}
+        return compiled
+
+
+def _with_frequencies(entry: Entry, stock: list[Entry]) -> Entry:
+    """An entry of the user's without a frequency takes that of its lemma in the stock."""
+    twins = (other for other in stock if other.pos == entry.pos and not other.status)
+    twin = max(twins, key=lambda other: (other.code == entry.code, other.frequency or 0), default=None)
+    if not twin or entry.frequency is not None:
+        return entry
+    return replace(
+        entry,
+        frequency=twin.frequency,
+        plural_frequency=entry.plural_frequency or (twin.plural_frequency if twin.code == entry.code else None),
+        passive_share=twin.passive_share if entry.passive_share is None else entry.passive_share,
+    )

@@ -1,11 +1,14 @@
 """Finds every way to read some letters as clitics around a form of the dictionary. This is the hot path."""
 
 from collections.abc import Sequence
+from itertools import product
 
-from workbench.dictionary.analysis import Analysis, Layer
+from workbench.dictionary.analysis import Analysis, Source
 from workbench.dictionary.cells import Cells
-from workbench.dictionary.clitics import Trie, enclitic_trie, proclitic_trie, read_clitics
-from workbench.dictionary.compiled import Compiled
+from workbench.dictionary.clitics import Trie, enclitic_trie, proclitic_trie, read_clitics, run_in_trie
+from workbench.dictionary.compiled import NO_STEM, Compiled
+from workbench.dictionary.layer import Layer
+from workbench.inflection.pronouns import ENDS_IN_I
 from workbench.inflection.taxonomy import Taxonomy
 
 CURRENT, OBSOLETE = 0, 1
@@ -16,27 +19,33 @@ class Lookup:
 
     def __init__(self, taxonomy: Taxonomy) -> None:
         self.taxonomy = taxonomy
-        self._cells = Cells(taxonomy)
-        self._clitics = read_clitics(taxonomy)
-        self._before = self._after = Trie()
+        self.cells = Cells(taxonomy)
+        self._clitics, self._run_in = read_clitics(taxonomy), read_clitics(taxonomy, run_in=True)
+        #: The proclitics, the pronouns, and the particles that are run into the next word by a slip.
+        self.before = self.after = self.run_in = Trie()
 
     def layer(self, compiled: Compiled, *, guessed: bool = False) -> Layer:
         """Make a dictionary ready for ``find``."""
-        known = len(self._cells)
-        layer = Layer(compiled, self._cells, self.taxonomy, guessed=guessed)
-        if len(self._cells) > known:
-            self._before = proclitic_trie(self._clitics, self._cells)
-            self._after = enclitic_trie(self.taxonomy, self._cells)
+        known = len(self.cells)
+        layer = Layer(compiled, self.cells, self.taxonomy, guessed=guessed)
+        if len(self.cells) > known:
+            self.before = proclitic_trie(self._clitics, self.cells)
+            self.run_in = run_in_trie(self._clitics, self._run_in, self.cells)
+            self.after = enclitic_trie(self.taxonomy, self.cells)
         return layer
 
     def hosts(self, key: bytes) -> set[bytes]:
         """What is left of a word after each way of cutting clitics off."""
-        before, after = self._cuts(key)
-        size = len(key)
-        return {start + key[i : size - j] for i, start, _ in before.openings for j, _ in after.closings if i + j < size}
+        before, after = self.cuts(key)
+        return {
+            opening.unwritten + key[opening.length : len(key) - closing.length]
+            for opening, closing in product(before.openings, after.closings)
+            if opening.length + closing.length < len(key)
+        }
 
-    def _cuts(self, key: bytes) -> tuple[Trie, Trie]:
-        before, after = self._before, self._after
+    def cuts(self, key: bytes, before: Trie | None = None) -> tuple[Trie, Trie]:
+        """The nodes that know the ways to cut clitics off either end of a word."""
+        before, after = self.before if before is None else before, self.after
         for letter in key:
             if letter not in before:
                 break
@@ -48,35 +57,76 @@ class Lookup:
         return before, after
 
     def find(
-        self, key: bytes, layers: Sequence[Layer], age: int, slips: tuple[str, ...] = (), factor: float = 1.0
+        self,
+        key: bytes,
+        layers: Sequence[Layer],
+        age: int,
+        slips: tuple[str, ...] = (),
+        factor: float = 1.0,
+        proclitics: Trie | None = None,
     ) -> list[Analysis]:
         """The readings of a key among CURRENT or OBSOLETE words, unsorted, their scores multiplied by ``factor``."""
-        before, after = self._cuts(key)
+        before, after = self.cuts(key, proclitics)
         found: list[Analysis] = []
-        add, new, members, size = found.append, tuple.__new__, self._cells.members, len(key)
         for layer in layers:
-            index = layer.compiled.indexes[age]
-            first_posting = index.keys.get
-            for start, unwritten, openings in before.openings:
-                for end, closings in after.closings:
-                    first = first_posting(unwritten + key[start : size - end]) if start + end < size else None
+            compiled = layer.compiled
+            index = compiled.indexes[age]
+            for opening in before.openings:
+                for closing in after.closings:
+                    end = len(key) - closing.length
+                    if opening.length > end:
+                        continue
+                    first = index.first_posting(opening.unwritten + key[opening.length : end])
                     if first is None:
                         continue
+                    cut = opening.number + closing.number
                     for posting in range(first, first + index.counts[first]):
                         spelling = index.spellings[posting]
-                        cells = layer.masks[spelling]
-                        for opening in openings:
-                            opened = cells & opening[0]
-                            if not opened:
-                                continue
-                            for closing in closings:
-                                mask = opened & closing[0]
-                                if not mask or (unit := index.units[posting]) in layer.hidden:
-                                    continue
-                                clitics = opening[1] * closing[1] * factor
-                                context = layer, unit, spelling, opening, closing, slips
-                                for prior, passive, group in members.get(mask) or self._cells.expand(mask):
-                                    score = layer.compiled.weights[unit + passive] * clitics * prior
-                                    for cell, share in group:
-                                        add(new(Analysis, (score, cell, context, share)))
+                        cells = layer.cell_lists[spelling]
+                        fits = cells.fits[cut] if cut in cells.fits else cells.fit(opening, closing)
+                        if not fits or (unit := index.units[posting]) in layer.hidden:
+                            continue
+                        lemma, letters = compiled.lemmas[unit >> 1], compiled.letters[unit >> 1].split(" ")
+                        text, slot = compiled.texts[spelling].replace("+", ""), compiled.stem_slots[spelling]
+                        if slot == NO_STEM:
+                            stem, rests = "", text.format(*letters).split(" ")
+                        else:
+                            stem, rests = letters[slot], text.split(" ")
+                        for fit in fits:
+                            source = Source()
+                            source.layer, source.unit, source.spelling = layer, unit, spelling
+                            source.before, source.after, source.slips = fit.before, fit.after, slips
+                            heads, tail = fit.before.heads, fit.after.text
+                            head, ends = (stem, rests) if heads is None else heads.joined(stem, rests)
+                            for group in fit.groups:
+                                weight = compiled.weights[unit + group.passive] * fit.share * factor
+                                score = weight * group.prior
+                                for member, place in group.members:
+                                    text = head + ends[place]
+                                    if tail:
+                                        text += fit.after.text_after_i if text.endswith(ENDS_IN_I) else tail
+                                    reading = Analysis()
+                                    reading.vocalized, reading.lemma = text, lemma
+                                    reading.cell, reading.tag = member.cell, member.tag
+                                    reading.score, reading.frequency = score, weight * member.prior
+                                    reading.source = source
+                                    found.append(reading)
         return found
+
+    def frequency(self, key: bytes, layers: Sequence[Layer]) -> float:
+        """The summed frequency of the current readings that ``find`` would give. It spells none of them."""
+        before, after = self.cuts(key)
+        total = 0.0
+        for layer, opening, closing in product(layers, before.openings, after.closings):
+            index, end = layer.compiled.indexes[CURRENT], len(key) - closing.length
+            first = index.first_posting(opening.unwritten + key[opening.length : end])
+            if first is None or opening.length > end:
+                continue
+            cut = opening.number + closing.number
+            for posting in range(first, first + index.counts[first]):
+                cells, unit = layer.cell_lists[index.spellings[posting]], index.units[posting]
+                if unit not in layer.hidden:
+                    for fit in cells.fits[cut] if cut in cells.fits else cells.fit(opening, closing):
+                        for group in fit.groups:
+                            total += layer.compiled.weights[unit + group.passive] * group.prior * fit.share
+        return total

@@ -1,115 +1,187 @@
-"""Checks spelling, diacritics included, and ranks corrections."""
+"""Checks spelling, diacritics included, and ranks corrections.
+
+Each word that the writer may have meant is scored by its frequency times the probability of the mistake that would
+turn it into what is written. The word as it stands competes with its own frequency.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from typing import NamedTuple
 
+from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
+from workbench.dictionary.keys import key_of, letters_of
+from workbench.dictionary.lookup import CURRENT
+from workbench.dictionary.mistakes import Correction, Mistake, Mistakes
+from workbench.dictionary.neighbours import neighbours
+from workbench.dictionary.search import CONVINCING, Search, clean
+from workbench.dictionary.slips import SHADDA
 from workbench.files.limits import LONGEST_WORD
 from workbench.inflection.tables import words
-from workbench.script.letters import LETTERS
+from workbench.script.letters import LATIN_NON_JOINING, LETTERS, shared_ends
 from workbench.script.marks import Marks, marks_of, written_marks
-from workbench.script.normalize import bare, normalize
+from workbench.script.normalize import bare
 from workbench.script.tokens import spans
+from workbench.script.translit import to_arabic
 
-#: How likely each kind of mistake is, relative to the others.
+__all__ = ["Correction", "Mistake", "Mistakes", "Speller"]
+
+#: How likely a word is to suffer one given mistake of each kind. Slips and like letters have theirs in classes/.
 _SHARES = {
-    "look-alike": 1.0,
-    "swap": 0.3,
-    "missing": 0.15,
-    "extra": 0.15,
-    "other letter": 0.02,
-    "space": 0.3,
-    "mark": 0.02,
+    "missing long vowel": 0.002,
+    "missing": 0.0005,
+    "extra long vowel": 0.0005,
+    "doubled": 0.0003,
+    "extra": 0.00005,
+    "swap": 0.001,
+    "other letter": 0.00002,
+    "space": 0.001,
+    "space after a letter that does not join": 0.01,
+    "mark": 0.0004,
+    "like letter": 0.001,
 }
+#: A word with a reading is probably wrong if a slip scores this many times its frequency; an edit, the second.
+_SLIP_ODDS = 0.5
+_EDIT_ODDS = 3.0
+#: Whoever writes the marks of a word has looked at its letters.
+_MARKED_ODDS = 20.0
+#: Only a word rarer than this, per billion, is compared with all its neighbours.
+_RARE = 300.0
+_SLIPS_BEFORE_AN_EDIT = 3
 _MOST_LETTERS = 24
 _BILLION = 1e9
+_LONG_VOWELS = "اوي"
+_NON_JOINING = to_arabic(LATIN_NON_JOINING)
 
-
-class Correction(NamedTuple):
-    text: str
-    score: float
-
-
-class Mistake(NamedTuple):
-    """``kind`` is "slip", "vowel", "ending" or "unknown". The corrections are ranked, best first."""
-
-    word: str
-    start: int
-    end: int
-    kind: str
-    corrections: tuple[Correction, ...]
+Scores = dict[str, float]
 
 
 class Speller:
-    """A word is right if it has an exact reading. Corrections have diacritics if the word has them."""
+    """Corrections have diacritics if the word has them and only a slip or a mark is wrong."""
 
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
-        groups = [words(row, "letters") for row in analyzer.taxonomy.checked("look_alikes", ["letters"])]
-        self._alike = {(one, other) for group in groups for one in group for other in group}
+        self._alike: dict[tuple[str, str], float] = {}
+        for row in analyzer.taxonomy.checked("look_alikes", ["letters"]):
+            try:
+                share = float(row.get("share") or _SHARES["like letter"])
+            except ValueError:
+                analyzer.taxonomy.report(row, f"“{row['share'][:30]}” is not a number", "share")
+                continue
+            for pair in ((one, other) for one in words(row, "letters") for other in words(row, "letters")):
+                self._alike[pair] = max(share, self._alike.get(pair, 0))
 
     def check(self, word: str, limit: int = 5) -> Mistake | None:
         """What is wrong with one word, or None if it is right."""
-        readings = self._analyzer.analyze(word) if len(word) <= LONGEST_WORD else []
-        if readings and not readings[0].slips:
-            return None
-        plain = normalize(word).strip()
-        letters = bare(plain)
-        scores: dict[str, float] = defaultdict(float)
-        if readings:
-            kind = "slip"
-            for reading in readings:
-                scores[reading.vocalized if plain != letters else bare(reading.vocalized)] += reading.frequency
-        elif plain != letters and len(letters) <= _MOST_LETTERS and self._analyzer.analyze(letters):
-            kind = self._revocalize(plain, letters, scores)
+        too_long = isinstance(word, str) and len(word) > LONGEST_WORD
+        readings = [] if too_long else self._analyzer.analyze(word)
+        plain = "" if too_long else clean(word)
+        # A mark that is left out is no mistake, not even a shadda.
+        if right := [reading for reading in readings if reading.slips in ((), (SHADDA,))]:
+            kind, scores = "unlikely", self._likelier(plain, right)
+            if not scores:
+                return None
         else:
-            kind = "unknown"
-            if len(letters) <= _MOST_LETTERS:
-                self._respell(letters, scores)
+            kind, scores = self._mend(plain, readings)
         best = sorted(scores, key=scores.__getitem__, reverse=True)[:limit]
         return Mistake(word, 0, len(word), kind, tuple(Correction(text, scores[text]) for text in best))
 
     def check_text(self, text: str | Iterable[str], limit: int = 5) -> Iterator[Mistake]:
-        """The mistakes of a text, or of its lines, with character offsets."""
+        """The mistakes of a text, or of its lines, one by one, with character offsets."""
         check = lru_cache(maxsize=100_000)(self.check)
         for word, start, end in spans(text):
             if mistake := check(word, limit):
                 yield mistake._replace(start=start, end=end)
 
-    def _revocalize(self, word: str, letters: str, scores: dict[str, float]) -> str:
-        """Score the readings of the bare word by how few of the written marks they contradict."""
-        written = written_marks(word)
-        wrong = {}
-        for reading in self._analyzer.analyze(letters):
-            text = reading.vocalized
-            wrong[text] = _contradicted(written, marks_of(text))
-            scores[text] += reading.frequency * _SHARES["mark"] ** (2 * len(wrong[text]))
-        return "ending" if wrong[max(scores, key=scores.__getitem__)] == [len(letters) - 1] else "vowel"
+    def mistakes(self, text: str | Iterable[str], limit: int = 5) -> Mistakes:
+        """``check_text`` as a list that shows as a table."""
+        return Mistakes(self.check_text(text, limit))
 
-    def _respell(self, letters: str, scores: dict[str, float]) -> None:
-        for candidate, kind in self._edits(letters):
-            if frequency := self._frequency(candidate):
-                scores[candidate] = max(scores[candidate], frequency * _SHARES[kind])
-        for cut in range(2, len(letters) - 1):
-            if frequency := self._frequency(letters[:cut]) * self._frequency(letters[cut:]) / _BILLION:
-                scores[f"{letters[:cut]} {letters[cut:]}"] = frequency * _SHARES["space"]
+    def _likelier(self, word: str, right: list[Analysis]) -> Scores:
+        """The words that are far likelier to have been meant than one that has these readings."""
+        letters = bare(word)
+        if len(letters) < 2 or bare(right[0].vocalized) != letters or right[0].code.endswith("-joined"):
+            return {}
+        own = sum([reading.frequency for reading in right]) * (1 if word == letters else _MARKED_ODDS)
+        analyzer = self._analyzer
+        search = Search(
+            analyzer.dictionary.lookup, analyzer.dictionary.layers, word, analyzer.slips, analyzer.slip_names
+        )
+        scores = {
+            text: score
+            for text, score in _spelled(word, search.slipped(CURRENT, twice=own < _RARE)).items()
+            if score > _SLIP_ODDS * own
+        }
+        if own < _RARE and word == letters:
+            near = self._respellings(letters)
+            scores = {text: score for text, score in near.items() if score > _EDIT_ODDS * max(own, 1)} | scores
+        return scores
 
-    def _frequency(self, letters: str) -> float:
-        return sum(reading.frequency for reading in self._analyzer.analyze(letters, slips=False))
+    def _mend(self, word: str, readings: list[Analysis]) -> tuple[str, Scores]:
+        """The kind of mistake and the corrections of a word that has no exact reading."""
+        letters, scores = bare(word), _spelled(word, readings)
+        best = max(scores.values(), default=0.0)
+        if not letters or len(letters) > _MOST_LETTERS or letters.strip(LETTERS) or (best and word != letters):
+            return "slip" if scores else "unknown", scores
+        if word != letters and (unmarked := self._analyzer.analyze(letters)):
+            return _revocalized(word, unmarked)
+        if best < CONVINCING:
+            for text, score in self._respellings(letters).items():
+                scores[text] = max(score, scores.get(text, 0.0))
+        if not scores:  # a slip and an edit at once
+            slips = self._analyzer.slips.once(letters, self._analyzer.slip_names)
+            for meant, _, share, _ in sorted(slips, key=lambda undone: -undone.share)[:_SLIPS_BEFORE_AN_EDIT]:
+                for text, score in self._respellings(meant).items():
+                    scores[text] = max(score * share, scores.get(text, 0.0))
+        return "slip" if best and best >= max(scores.values()) else "unknown", scores
 
-    def _edits(self, letters: str) -> Iterator[tuple[str, str]]:
-        """Every word one edit away, with the mistake that the edit undoes."""
-        for place in range(len(letters) + 1):
-            before, letter, after = letters[:place], letters[place : place + 1], letters[place + 1 :]
-            yield from ((before + other + letter + after, "missing") for other in LETTERS)
-            if letter:
-                yield before + after, "extra"
-                yield before + after[:1] + letter + after[1:], "swap"
-                for other in LETTERS:
-                    yield before + other + after, "look-alike" if (letter, other) in self._alike else "other letter"
+    def _respellings(self, letters: str) -> Scores:
+        """The words that are one edit or one space away."""
+        dictionary, key = self._analyzer.dictionary, key_of(letters)
+        frequency, layers = dictionary.lookup.frequency, dictionary.layers
+        scores = {}
+        for near in neighbours(key, dictionary.lookup, layers):
+            if len(near) > 1 and (count := frequency(near, layers)):
+                meant = letters_of(near)
+                scores[meant] = count * self._share(letters, meant)
+        for cut in range(2, len(key) - 1):
+            if (first := frequency(key[:cut], layers)) and (second := frequency(key[cut:], layers)):
+                kind = "space after a letter that does not join" if letters[cut - 1] in _NON_JOINING else "space"
+                scores[f"{letters[:cut]} {letters[cut:]}"] = first * second / _BILLION * _SHARES[kind]
+        return scores
+
+    def _share(self, written: str, meant: str) -> float:
+        """How likely a word is to be written as a neighbour."""
+        start, end = shared_ends(written, meant)
+        extra, missing = written[start : len(written) - end], meant[start : len(meant) - end]
+        if not extra:
+            return _SHARES["missing long vowel" if missing in _LONG_VOWELS else "missing"]
+        if not missing:
+            doubled = written[start - 1 : start] == extra
+            return _SHARES["extra long vowel" if extra in _LONG_VOWELS else "doubled" if doubled else "extra"]
+        return _SHARES["swap"] if len(extra) > 1 else self._alike.get((extra, missing), _SHARES["other letter"])
+
+
+def _spelled(word: str, readings: Iterable[Analysis]) -> Scores:
+    """The readings that assume a slip, spelled with diacritics if the word has them."""
+    marked = word != bare(word)
+    scores: Scores = defaultdict(float)
+    for reading in readings:
+        scores[reading.vocalized if marked else bare(reading.vocalized)] += reading.frequency
+    return dict(scores)
+
+
+def _revocalized(word: str, readings: list[Analysis]) -> tuple[str, Scores]:
+    """Score the readings of the bare word by how few of the written marks they contradict."""
+    written = written_marks(word)
+    scores: Scores = defaultdict(float)
+    wrong = {}
+    for reading in readings:
+        text = reading.vocalized
+        wrong[text] = _contradicted(written, marks_of(text))
+        scores[text] += reading.frequency * _SHARES["mark"] ** len(wrong[text])
+    return "ending" if wrong[max(scores, key=scores.__getitem__)] == [len(written) - 1] else "vowel", scores
 
 
 def _contradicted(written: Marks, full: Marks) -> list[int]:
-    return [place for place, (typed, true) in enumerate(zip(written, full, strict=False)) if typed and typed != true]
+    return [place for place, (typed, true) in enumerate(zip(written, full, strict=False)) if not typed <= true]

@@ -1,12 +1,32 @@
 """Spells a host with its clitics."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from workbench.dictionary.clitics import Clitic
+from workbench.inflection.tags import Label
 from workbench.script.letters import DAMMA, FATHA, KASRA, MARKS, SHADDA, SUKUN
 from workbench.script.marks import is_sun_letter
 
-_VOWELS = FATHA + DAMMA + KASRA
+LONGEST_EDGE = 4
+_VOWELS = FATHA, DAMMA, KASRA
+
+
+class Clitic(NamedTuple):
+    """A row of classes/clitics.csv. ``elides`` lists the words whose connecting alef may go unwritten after it."""
+
+    text: str
+    pos: str
+    place: int
+    hosts: tuple[str, ...]
+    after: str
+    share: float
+    label: Label
+    elides: tuple[str, ...] = ()
+
+
+def edge_of(host: str) -> str:
+    """The first characters of a host, which decide how it is spelled with proclitics."""
+    return host[:LONGEST_EDGE] if host[0] == "ا" else host[:2]
 
 
 def spell(clitics: Sequence[Clitic], host: str) -> list[str]:
@@ -19,11 +39,11 @@ def spell(clitics: Sequence[Clitic], host: str) -> list[str]:
     if not pieces:
         return [host]
     after_lam = pieces[-1][0] == "ل"
-    if host[0] == "ا" and host[1] in _VOWELS:
+    if host[0] == "ا" and host[1:2] in _VOWELS:
         has_article = host[1:3] == FATHA + "ل"
         host = "ا" + host[2:]
         if has_article and after_lam:
-            host = host[2:] if host[2] == "ل" else host[1:]
+            host = host[2:] if host[2:3] == "ل" else host[1:]
     if clitics[-1].pos == "DET":
         before = pieces[-2][0] if len(pieces) > 1 else ""
         lam = "ل" + SUKUN

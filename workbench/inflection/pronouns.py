@@ -11,6 +11,8 @@ from workbench.script.translit import to_arabic, to_latin
 
 _SPELLING = "[\u0621-\u0652]+"
 _AFTER_I = ("i", "iy", "yo")
+#: The same ends in Arabic script, where a shadda follows its vowel.
+ENDS_IN_I = tuple(map(to_arabic, (*_AFTER_I, "Gi", "Giy")))
 _FINAL_HAMZA = re.compile(f"[{LATIN_HAMZAS}](G?)$")
 _FINAL_VOWEL = re.compile("[aiuo]$")
 _FINAL_GLIDE = re.compile("(?:[iu][yw]|(a)[yw]o)$")

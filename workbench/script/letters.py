@@ -13,3 +13,14 @@ LATIN_MARKS = "FNKauiGoR"
 LATIN_HAMZAS = "cOWIe"
 #: The letters that never join the next one.
 LATIN_NON_JOINING = "cCOWIAdJrzwp"
+
+
+def shared_ends(one: str, other: str) -> tuple[int, int]:
+    """How many characters two words share at their beginning, and how many more at their end."""
+    most = min(len(one), len(other))
+    start = end = 0
+    while start < most and one[start] == other[start]:
+        start += 1
+    while start + end < most and one[-1 - end] == other[-1 - end]:
+        end += 1
+    return start, end

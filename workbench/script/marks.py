@@ -4,7 +4,18 @@ import re
 from enum import Enum
 from functools import lru_cache
 
-from workbench.script.letters import DAGGER_ALEF, DAMMA, FATHA, FATHATAN, KASRA, MARKS, SHADDA, SUKUN
+from workbench.script.letters import (
+    DAGGER_ALEF,
+    DAMMA,
+    DAMMATAN,
+    FATHA,
+    FATHATAN,
+    KASRA,
+    KASRATAN,
+    MARKS,
+    SHADDA,
+    SUKUN,
+)
 
 _LETTER_AND_MARKS = re.compile(f"([^{MARKS}])([{MARKS}]*)")
 #: Marks that belong to the letter before an alef but are typed on it: صباحاً, and لاَ on most keyboards.
@@ -12,6 +23,7 @@ _ON_THE_ALEF = re.compile(
     f"(?<=[^{MARKS}])[{MARKS}]*[اى][{FATHA}{SHADDA}]*{FATHATAN}{SHADDA}?$|(?<=ل){SHADDA}?ا(?:{FATHA}{SHADDA}?|{SHADDA})(?!ل[{SUKUN}{KASRA}])"
 )
 _SHORT_VOWELS = frozenset((FATHA, DAMMA, KASRA))
+_TANWINS = frozenset((FATHATAN, DAMMATAN, KASRATAN))
 _SUN_LETTERS = "تثدذرزسشصضطظلن"
 
 Marks = tuple[frozenset[str], ...]
@@ -25,6 +37,8 @@ class Match(Enum):
     ENDING = 2
     #: A vowel is written, but the shadda under it is not.
     NO_SHADDA = 3
+    #: Exact but for the shadda under a tanwin, which print mostly leaves out: جداً.
+    BARE_TANWIN = 4
 
 
 def written_marks(word: str) -> Marks:
@@ -65,7 +79,7 @@ def match_marks(letters: str, written: Marks, full: Marks, *, sun: int = -1, ope
         elif extra:
             return None
         if SHADDA in true and SHADDA not in typed and place != sun and typed - {SUKUN, DAGGER_ALEF}:
-            result = Match.NO_SHADDA
+            result = Match.BARE_TANWIN if typed <= _TANWINS and result is not Match.NO_SHADDA else Match.NO_SHADDA
     return result
 
 

@@ -3,34 +3,59 @@
 import re
 import unicodedata
 
-from workbench.script.letters import MARKS, TATWEEL, WASLA
+from workbench.script.letters import DAMMATAN, FATHATAN, KASRATAN, MARKS, SUKUN, TATWEEL, WASLA
 
 #: Direction marks, joiners, the soft hyphen and the byte-order mark.
 INVISIBLE = (
     "\u00ad\u061c\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069\ufeff"
 )
 
-_LOOK_ALIKES = {"ک": "ك", "ڪ": "ك", "ی": "ي", "ې": "ي", "ھ": "ه", "ہ": "ه", "ۃ": "ة", WASLA: "ا", "\u06e1": "\u0652"}
+_LOOK_ALIKES = {"ک": "ك", "ڪ": "ك", "ې": "ي", "ھ": "ه", "ہ": "ه", "ۃ": "ة"}
+#: The open tanwins of Quranic print, and the marks that older fonts draw as those.
+_OPEN_TANWINS = dict(zip("\u08f0\u08f1\u08f2\u0657\u065e\u0656", (FATHATAN + DAMMATAN + KASRATAN) * 2, strict=True))
+#: These tell something of how a word is meant, which ``as_printed`` keeps.
+_TELLING = {"ی": "ي", WASLA: "ا", "\u06e1": SUKUN, TATWEEL: ""}
 
 
-def _plain_characters() -> dict[int, str]:
-    table = str.maketrans(_LOOK_ALIKES | dict.fromkeys(INVISIBLE + TATWEEL, ""))
+def _plain_characters(replacements: dict[str, str]) -> dict[int, str]:
+    table = str.maketrans(replacements | _LOOK_ALIKES | _OPEN_TANWINS | dict.fromkeys(INVISIBLE, ""))
     for point in (*range(0xFB50, 0xFDFE), *range(0xFE70, 0xFEFD)):
         plain = unicodedata.normalize("NFKC", chr(point))
         if plain != chr(point):
             # An isolated mark expands with a space or a tatweel to sit on.
-            table[point] = plain.lstrip(" ").translate(table)
+            table[point] = plain.lstrip(" " + TATWEEL).translate(table)
     return table
 
 
-_PLAIN = _plain_characters()
+_PLAIN, _PRINTED = _plain_characters(_TELLING), _plain_characters({})
+_ALLAH = "\ufdf2"
+#: The ligature stands for the whole word, but many fonts draw it without the alef, so writers add one, or a ل.
+_BEFORE_ALLAH = re.compile(f"([ا{WASLA}\ufe8d\ufe8e][{MARKS}]*|[ل\ufedf\ufee0][{MARKS}]*){_ALLAH}")
 _DOUBLED_MARK = re.compile(f"([{MARKS}])\\1+")
+#: NFC takes quadratic time in a run of marks, so a run that is longer than any word is cut to this length.
+_MOST_MARKS = 250
+_COMBINING = "[\u0300-\u036f\u0610-\u061a\u064b-\u065f\u0670\u06d6-\u06ed\u08d3-\u08ff]"
+_TOO_MANY_MARKS = re.compile(f"(?<!{_COMBINING})({_COMBINING}{{{_MOST_MARKS}}}){_COMBINING}+")
 _NO_MARKS = str.maketrans("", "", MARKS)
 
 
 def normalize(text: str) -> str:
     """NFC without presentation forms, Persian look-alikes, wasla, tatweel, invisible characters or doubled marks."""
-    return _DOUBLED_MARK.sub(r"\1", unicodedata.normalize("NFC", text.translate(_PLAIN)))
+    return _translated(text, _PLAIN)
+
+
+def as_printed(text: str) -> str:
+    """``normalize``, but keeping the wasla, the tatweel, the Quranic sukun and Persian ی."""
+    return _translated(text, _PRINTED)
+
+
+def _translated(text: str, table: dict[int, str]) -> str:
+    if _ALLAH in text:
+        text = _BEFORE_ALLAH.sub(lambda match: match[1] + ("له" if match[1][0] in "ل\ufedf\ufee0" else "لله"), text)
+    text = text.translate(table)
+    if len(text) > _MOST_MARKS:
+        text = _TOO_MANY_MARKS.sub(r"\1", text)
+    return _DOUBLED_MARK.sub(r"\1", unicodedata.normalize("NFC", text))
 
 
 def bare(text: str) -> str:

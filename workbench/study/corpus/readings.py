@@ -20,9 +20,8 @@ def readings_of(analyzer: Analyzer, word: str, *, slips: bool = True, obsolete: 
 
 
 def clitics_of(reading: Analysis) -> tuple[str, ...]:
-    """The parts of speech of a reading's clitics. This spells nothing, so it is far quicker than ``segments``."""
-    _, cell, (_, _, _, before, after, _), _ = reading
-    return (*[clitic.pos for clitic in before.clitics], *["PRO"] * (len(after.pronouns) or bool(cell.pronoun)))
+    """The parts of speech of a reading's clitics. This is far quicker than ``segments``."""
+    return (*[clitic.pos for clitic in reading.proclitics], *["PRO"] * len(reading.pronouns))
 
 
 class Prefix(NamedTuple):

@@ -65,8 +65,8 @@ def word_table(analyzer: Analyzer, profile: Profile, *, slips: bool = True) -> p
 def _row(word: str, letters: str, count: int, readings: list[Analysis]) -> Word:
     if not readings:
         return Word(word, letters, count, _diacritics(word, letters, None))
-    # Readings of one entry with the same clitics share their context, so few of them need a closer look.
-    distinct = {(id(reading[2]), without_inflection(reading[1].tag)): reading for reading in readings}
+    # Readings of one entry with the same clitics share their source, so few of them need a closer look.
+    distinct = {(id(reading.source), without_inflection(reading.tag)): reading for reading in readings}
     lemmas = {(reading.lemma, reading.pos) for reading in distinct.values()}
     broken = [tag == "q" for _, tag in distinct]
     best = readings[0]

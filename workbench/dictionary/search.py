@@ -1,0 +1,134 @@
+"""Reads a word that one plain look-up does not settle: one with marks, in an unusual spelling, rare or misspelt."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from operator import attrgetter
+
+from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.keys import key_of
+from workbench.dictionary.layer import Layer
+from workbench.dictionary.lookup import CURRENT, OBSOLETE, Lookup
+from workbench.dictionary.slips import SHADDA, SPACE, Slips, Undone
+from workbench.dictionary.variants import PrintedSpellings
+from workbench.dictionary.vowels import agreeing
+from workbench.script.letters import DAGGER_ALEF, MARKS, TATWEEL
+from workbench.script.normalize import as_printed, bare, normalize
+
+#: Readings that assume a slip are sought unless an exact one occurs this often per billion words.
+CONVINCING = 30.0
+BY_SCORE = attrgetter("score")
+
+#: How often a proclitic that stands apart lacks its tatweel.
+_NO_TATWEEL = 0.2
+_QURANIC_SIGNS = re.compile("[\u0653-\u065f\u06d6-\u06ed\u08f3]")
+
+
+def clean(word: str) -> str:
+    """A word normalised, and without the signs of recitation."""
+    word = normalize(word)
+    return (normalize(_QURANIC_SIGNS.sub("", word)) if _QURANIC_SIGNS.search(word) else word).strip()
+
+
+class Search:
+    """The search for one cleaned word, with the slips that are named."""
+
+    def __init__(
+        self,
+        lookup: Lookup,
+        layers: Sequence[Layer],
+        word: str,
+        slips: Slips | None = None,
+        names: Collection[str] = (),
+    ) -> None:
+        self._lookup, self._layers, self._slips, self._names = lookup, layers, slips, names
+        self._word, self._letters = word, bare(word)
+
+    def run(
+        self, written: str, spellings: PrintedSpellings, *, obsolete: bool, current: list[Analysis] | None = None
+    ) -> list[Analysis]:
+        """Exact readings, then those with a slip. ``current`` holds the plain look-up's, if it has been made."""
+        printed = written if current is not None else as_printed(written).strip()
+        if printed.rstrip(MARKS).endswith(TATWEEL) and (apart := self._apart(1.0)):
+            return _ranked(apart)
+        found = self._as_spelled(printed, spellings, CURRENT, current)
+        if len(self._word) == 1 or not found:
+            found += self._apart(_NO_TATWEEL)
+        if obsolete:
+            found += self._as_spelled(printed, spellings, OBSOLETE)
+        exact = [reading for reading in found if not reading.slips]
+        best = max(map(BY_SCORE, exact), default=0.0)
+        if best >= CONVINCING:
+            if self._slips and self._letters.endswith(self._slips.telling_ends):
+                exact += [reading for reading in self.slipped(CURRENT, twice=False) if reading.score > best]
+            return _ranked(exact)
+        found += self.slipped(CURRENT, twice=not exact)
+        # An obsolete word spelled exactly is no reason to pass over a common one with a slip, nor the reverse.
+        if not obsolete and not exact and not _convincing(found):
+            found += self._as_spelled(printed, spellings, OBSOLETE)
+        return _ranked(found or self.slipped(OBSOLETE))
+
+    def readings(self, word: str, age: int, found: list[Analysis] | None = None) -> list[Analysis]:
+        """The readings of one spelling, as far as they agree with its marks."""
+        letters = bare(word)
+        if found is None:
+            found = self._lookup.find(key_of(letters), self._layers, age)
+        if len(word) == 1:  # an imperative of one letter is written with its vowel
+            return [reading for reading in found if reading.pos != "V"]
+        return self._agreeing(word, letters, found)
+
+    def slipped(self, age: int, *, twice: bool = True) -> list[Analysis]:
+        """The readings with one slip, and with ``twice`` those with two."""
+        if not self._slips or not self._names:
+            return []
+        found = self._undoing(self._slips.once(self._letters, self._names), age)
+        if SPACE in self._names:
+            run_in = self._lookup.find(key_of(self._letters), self._layers, age, (SPACE,), 1.0, self._lookup.run_in)
+            found += self._agreeing(self._word, self._letters, run_in)
+        if twice:
+            found += self._undoing(self._slips.twice(self._letters, self._names), age)
+        return found
+
+    def _as_spelled(
+        self, printed: str, spellings: PrintedSpellings, age: int, found: list[Analysis] | None = None
+    ) -> list[Analysis]:
+        """The readings of the word, and of the ordinary spellings that it may stand for."""
+        own = self.readings(self._word, age, found)
+        variants = {clean(word): cells for word, cells in spellings.of(printed)}
+        variants.pop(self._word, None)
+        others = [each for word, cells in variants.items() for each in _in_cells(self.readings(word, age), cells)]
+        if others and DAGGER_ALEF in self._word.rstrip(MARKS):
+            # Any fatha may bear a dagger alef, but مَٰلِك is not مَلِك; nor is ذَٰلِكَ, which has its own, ذَالِكَ.
+            return [reading for reading in own if DAGGER_ALEF in reading.vocalized] or others
+        return own + others
+
+    def _apart(self, factor: float) -> list[Analysis]:
+        """The readings as proclitics that stand before digits, Latin letters or quotes."""
+        found = self._lookup.find(key_of(self._letters + TATWEEL), self._layers, CURRENT, (), factor)
+        return self._agreeing(self._word, self._letters, found)
+
+    def _undoing(self, ways: Iterable[Undone], age: int) -> list[Analysis]:
+        found, tried = [], {self._letters}
+        for meant, slips, share, cells in ways:
+            if meant not in tried and (readings := self._lookup.find(key_of(meant), self._layers, age, slips, share)):
+                tried.add(meant)
+                if meant[0] != self._letters[0]:  # a slip may mend the host, but not make a clitic of its first letter
+                    readings = [reading for reading in readings if not reading.proclitics]
+                found += self._agreeing(self._word, meant, _in_cells(readings, cells))
+        return found
+
+    def _agreeing(self, word: str, letters: str, readings: list[Analysis]) -> list[Analysis]:
+        if not readings or word == letters or word == self._letters:
+            return readings
+        return list(agreeing(word, letters, readings, SHADDA in self._names))
+
+
+def _in_cells(readings: list[Analysis], cells: re.Pattern[str] | None) -> list[Analysis]:
+    return [reading for reading in readings if cells.match(str(reading.cell))] if cells else readings
+
+
+def _convincing(readings: Iterable[Analysis]) -> bool:
+    return any(reading.score >= CONVINCING for reading in readings)
+
+
+def _ranked(readings: list[Analysis]) -> list[Analysis]:
+    return sorted(readings, key=lambda reading: (bool(reading.source.slips), -reading.score))
