@@ -1,6 +1,8 @@
 """The user's entries as readers see them: a corrected entry keeps the frequencies of the one that it replaces."""
 
 from dataclasses import replace
+from itertools import chain, compress
+from operator import is_not
 from typing import Any
 
 from workbench.lexicon.entry import Entry
@@ -16,24 +18,35 @@ class OwnEntries:
         self._rows: dict[Key, Entry] = {}
         self._stock: EntryIndex | None = None
         self._index = EntryIndex(())
+        #: The entries that are not their rows; None for a removal.
+        self._differing: dict[Key, Entry | None] = {}
 
     def index(self, rows: dict[Key, Entry], stock: EntryIndex) -> EntryIndex:
         """The entries among the rows of the user's files; the same object until the rows or the stock change."""
         if rows is not self._rows or stock is not self._stock:
-            old, lent = (self._rows, self._index.by_key) if stock is self._stock else ({}, {})
-            changed = {key[0] for key, row in rows.items() if old.get(key) is not row}
-            changed.update(key[0] for key in old.keys() - rows.keys())
-            self._index = EntryIndex(
-                _lent(row, rows, stock) if key[0] in changed else lent[key]
-                for key, row in rows.items()
-                if row.status != REMOVED
-            )
-            self._rows, self._stock = rows, stock
+            old, differing = (self._rows, self._differing) if stock is self._stock else ({}, {})
+            changed = compress(rows, map(is_not, rows.values(), map(old.get, rows)))
+            gone = old.keys() - rows.keys()
+            lemmas = {lemma for lemma, _ in chain(changed, gone)}
+            for key in chain(gone, [key for key in rows if key[0] in lemmas]):
+                differing.pop(key, None)
+                if (row := rows.get(key)) and (entry := _lent(row, rows, stock)) is not row:
+                    differing[key] = entry
+            self._index = EntryIndex(())
+            self._index.by_key.update(rows)
+            for key, entry in differing.items():
+                if entry:
+                    self._index.by_key[key] = entry
+                else:
+                    del self._index.by_key[key]
+            self._rows, self._stock, self._differing = rows, stock, differing
         return self._index
 
 
-def _lent(row: Entry, rows: dict[Key, Entry], stock: EntryIndex) -> Entry:
+def _lent(row: Entry, rows: dict[Key, Entry], stock: EntryIndex) -> Entry | None:
     """After a change of class the lemma is as frequent as it was, but its plural is another word."""
+    if row.status == REMOVED:
+        return None
     lender, names = stock.by_key.get(row.key), list(NUMBERS)
     if lender is None:
         replaced = [entry for entry in stock.by_lemma.get(row.lemma, ()) if entry.key in rows]

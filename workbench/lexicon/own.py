@@ -1,6 +1,7 @@
 """The user's own files: lexicon/*.csv. Every change is one atomic write of one file."""
 
 from collections.abc import Mapping, Sequence
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -103,9 +104,10 @@ class OwnFiles:
 
         def order(row: Mapping[str, str]) -> str:
             """No new row goes inside a conflict, where choosing one side would drop it."""
-            return "" if disputed and getattr(row, "line", 0) in disputed else row["lemma"]
+            return "" if getattr(row, "line", 0) in disputed else row["lemma"]
 
-        file.table.edit(change.path, lines, [row_from_entry(entry) for entry in change.into], order)
+        rows = [row_from_entry(entry) for entry in change.into]
+        file.table.edit(change.path, lines, rows, order if disputed else itemgetter("lemma"))
 
     def _line_of(self, entry: Entry, path: Path, conflicts: list[range]) -> int:
         current = self.rows.get(entry.key)
