@@ -1,4 +1,4 @@
-"""Every notebook is committed clean, runs, and shows no error."""
+"""Every notebook is committed clean, runs from top to bottom, and shows no error."""
 
 import nbformat
 import pytest
@@ -7,16 +7,33 @@ from nbclient import NotebookClient
 from workbench.resources import SHIPPED
 
 NOTEBOOKS = sorted((SHIPPED / "notebooks").glob("*.ipynb"))
+each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
 
-@pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
-def test_notebook(path, ws, monkeypatch):
-    monkeypatch.setenv("WORKBENCH_HOME", str(ws.path))
+def is_worked(cell):
+    return "worked" in cell.metadata.get("tags", ())
+
+
+@each_notebook
+def test_it_is_a_title_and_a_panel_over_worked_cells(path):
+    """The app leaves out the cells that are tagged, so an untagged one would show there."""
     notebook = nbformat.read(path, as_version=4)
     nbformat.validate(notebook)
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in notebook.cells)
+    title, panel, *worked = notebook.cells
+    assert (title.cell_type, panel.id, is_worked(title), is_worked(panel)) == ("markdown", "panel", False, False)
+    assert [cell.id for cell in worked if not is_worked(cell)] == []
+
+
+@each_notebook
+def test_notebook(path, ws, monkeypatch):
+    monkeypatch.setenv("WORKBENCH_HOME", str(ws.path))
+    notebook = nbformat.read(path, as_version=4)
     NotebookClient(notebook, timeout=300, resources={"metadata": {"path": str(ws.path / "notebooks")}}).execute()
     widgets = notebook.metadata.widgets["application/vnd.jupyter.widget-state+json"]["state"].values()
     panels = [widget["state"]["frame"]["html"] for widget in widgets if "frame" in widget["state"]]
     assert any("<section" in html for html in panels)
     assert not [html for html in panels if 'class="message error"' in html]
+    outputs = [output for cell in notebook.cells if is_worked(cell) for output in cell.get("outputs", ())]
+    assert not [output.text for output in outputs if output.get("name") == "stderr" and "Warning" in output.text]
+    assert not ws.lexicon.history(), "running a notebook must not change the lexicon"

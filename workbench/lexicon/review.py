@@ -1,13 +1,13 @@
 """The review queue: what an importer could not encode and what a corpus suggests, until the linguist decides."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from workbench.errors import WorkbenchError
-from workbench.files.atomic import locked
+from workbench.files.atomic import locked, signature
 from workbench.files.table import Row
 from workbench.lexicon.decisions import ACCEPTED, REJECTED, Decision, Decisions, item_key, read_review_table
 from workbench.lexicon.entry import Entry
@@ -38,6 +38,7 @@ class ReviewItem(NamedTuple):
 #: The source of an item that changes an entry rather than adding one. Its reason lists the new values.
 PREDICTION = "prediction"
 
+_PARTICULARS = re.compile(r"“[^”]*” ?|=[\w-]+")
 _CHANGE = re.compile(r"\b(code|human|transitivity|passive|imperative)=([\w-]+)")
 
 
@@ -47,6 +48,11 @@ def prediction(entry: Entry, changes: Mapping[str, str], evidence: str, score: f
     return ReviewItem(
         entry.lemma, "", entry.code, entry.gloss, entry.pos, reason, evidence, PREDICTION, round(score, 3)
     )
+
+
+def reason_kind(item: ReviewItem) -> str:
+    """An item's reason without its own words and values, so that like items have the same."""
+    return _PARTICULARS.sub("", item.reason).partition(". ")[0].strip(" .")
 
 
 def predicted_entry(lexicon: Lexicon, item: ReviewItem) -> Entry:
@@ -83,6 +89,20 @@ class ReviewQueue:
         self._proposals = lexicon.folder / "review" / "proposals.csv"
         self._decisions = Decisions(lexicon.folder)
 
+    @property
+    def version(self) -> Hashable:
+        """Equal to an earlier value only if nothing has been proposed or decided since."""
+        return signature(self._imported.parent, self._proposals.parent)
+
+    def code_for(self, item: ReviewItem) -> str:
+        """The code that accepting an item gives it; "" if it needs the encoder. A name needs only its vowels."""
+        if item.code or item.pos != "NPr":
+            return item.code
+        try:
+            return str(self._lexicon.taxonomy.nouns.usual(item.lemma, None, item.pos))
+        except WorkbenchError:
+            return ""
+
     def pending(self) -> list[ReviewItem]:
         """The undecided items, the highest score first."""
         decided = self._decisions.states()
@@ -115,25 +135,24 @@ class ReviewQueue:
         self._lexicon.apply(new=new, decisions=self._deciding([item], ACCEPTED), sequel_to=entry)
         return self._lexicon.get(entry.key) or entry
 
-    def accept_all(self, items: Iterable[ReviewItem], entries: Mapping[ReviewItem, Entry] | None = None) -> list[Entry]:
-        """Commit items as one step, all or none. ``entries`` holds those that the linguist made of some of them."""
+    def accept_all(self, items: Iterable[ReviewItem]) -> list[Entry]:
+        """Commit items as one step, all or none."""
         items, lexicon = list(items), self._lexicon
         new: dict[Key, Entry] = {}
         corrected: dict[Key, tuple[Entry, Entry]] = {}
         made = []
         for item in items:
-            entry = entries.get(item) if entries else None
-            if entry is None and item.source == PREDICTION:
+            if item.source == PREDICTION:
                 old = _subject(lexicon, item)
                 entry = self._standard(_predicted(corrected.get(old.key, (old, old))[1], item))
                 corrected[old.key] = old, entry
-            elif entry is None and not item.code:
+            elif not self.code_for(item):
                 raise WorkbenchError(
                     f"{item.lemma} has no code yet. Open it in the encoder to give it its vowels and class.",
                     arabic=f"لا رمز للكلمة {item.lemma} بعد. افتحها لتعطيها حركاتها وصنفها.",
                 )
             else:
-                entry = self._standard(entry or Entry(item.lemma, item.code, item.gloss, provenance=item.source))
+                entry = self._standard(Entry(item.lemma, self.code_for(item), item.gloss, provenance=item.source))
                 if not lexicon.get(entry.key):
                     new.setdefault(entry.key, entry)
             made.append(entry)

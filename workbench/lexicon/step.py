@@ -74,14 +74,7 @@ class Step:
         found = []
         for old, new in _paired(self.old, self.new):
             if old and new:
-                before, after = _values(old), _values(new)
-                found += [
-                    Difference(new.lemma, name, before.get(name, ""), after.get(name, ""))
-                    for name in before | after
-                    # A blank number is the stock's, so it is no change.
-                    if before.get(name, "") != after.get(name, "")
-                    and (name not in NUMBERS or (before[name] and after[name]))
-                ]
+                found += differences(old, new)
             elif entry := old or new:
                 text = f"{entry.code} {entry.gloss}".strip()
                 found.append(Difference(entry.lemma, "entry", text if old else "", text if new else ""))
@@ -107,6 +100,13 @@ class Steps(list[Step]):
 
     def _repr_html_(self) -> str:
         return self.to_frame().to_html(index=False, max_rows=40)
+
+
+def differences(old: Entry, new: Entry) -> list[Difference]:
+    """The fields in which two entries differ. A blank number is the stock's, so it is no difference."""
+    before, after = _values(old), _values(new)
+    found = (Difference(new.lemma, name, before.get(name, ""), after.get(name, "")) for name in before | after)
+    return [one for one in found if one.old != one.new and (one.field not in NUMBERS or (one.old and one.new))]
 
 
 def _values(entry: Entry) -> dict[str, str]:

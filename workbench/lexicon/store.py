@@ -4,7 +4,8 @@ import weakref
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
+from itertools import compress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -43,6 +44,7 @@ class Lexicon:
         self._stock = Stock(self.folder, lambda: self.taxonomy, import_dictionaries=import_dictionaries)
         self._files = OwnFiles(self.folder)
         self._own = OwnEntries()
+        self._heirs = cache(moved.heirs)
         self._moved: tuple[object, set[Key]] = None, set()
         self._merged: tuple[EntryIndex, EntryIndex, list[Entry]] | None = None
         self._history = History(self.folder, self._files)
@@ -271,7 +273,8 @@ class Lexicon:
     def _superseded(self) -> set[Key]:
         """The stock's keys that the user's rows replace under a former key."""
         if self._moved[0] is not self._files.rows:
-            self._moved = self._files.rows, moved.superseded(self._files.rows.values())
+            rows = self._files.rows
+            self._moved = rows, moved.superseded(compress(rows.values(), map(self._heirs, rows)))
         return self._moved[1]
 
     def _covers(self, key: Key) -> bool:

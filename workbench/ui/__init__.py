@@ -8,6 +8,8 @@ from workbench.workspace import Workspace
 if TYPE_CHECKING:
     from ipywidgets import Widget
 
+    from workbench.ui.browser.state import LexiconTable
+
 Place = Workspace | str | os.PathLike[str] | None
 
 
@@ -55,3 +57,17 @@ def survey(workspace: Place = None) -> "Widget":
     from workbench.ui.statistics.view import statistics_with_encoder
 
     return statistics_with_encoder(_opened(workspace))
+
+
+def browse(workspace: Place = None) -> "LexiconTable":
+    """The lexicon as a table: search, sort, filter, edit in place or in bulk, check, review, and undo."""
+    from workbench.ui.browser.view import table_with_encoder
+
+    return table_with_encoder(_opened(workspace))
+
+
+def exchange(workspace: Place = None) -> "Widget":
+    """Import a list or a lexicon, and export entries for another tool, each with a preview."""
+    from workbench.ui.transfer.view import Exchange
+
+    return Exchange(_opened(workspace))

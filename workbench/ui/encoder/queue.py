@@ -1,20 +1,33 @@
 """The page of the review queue."""
 
-from collections.abc import Callable, Sequence
+from collections import Counter
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 
-from workbench.inflection.tags import Label
+from workbench.inflection.tags import Label, labels
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.review import ReviewItem, ReviewQueue
+from workbench.lexicon.review import ReviewItem, ReviewQueue, reason_kind
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare, normalize
-from workbench.ui.controls import button, field, link
-from workbench.ui.html import Html, arabic, card, code, el, message, prose
+from workbench.ui.controls import button, checkbox, field, link, select
+from workbench.ui.html import Html, arabic, card, code, el, message, prose, row
 from workbench.ui.table import Pager
+
+#: The reasons are stored in English. These are words by which the usual ones are known.
+_REASONS_IN_ARABIC = {
+    "gives this plural": "لا صنف يعطي هذا الجمع",
+    "gives this perfect": "لا صنف يعطي هذا المضارع",
+    "lacks vowels": "ناقصة الشكل",
+    "where none can stand": "علامة في غير موضعها",
+    "predicted": "قيمة متوقَّعة",
+    "unknown words": "كلمة مجهولة في المدوّنة",
+    "gloss": "تشابه في المعنى",
+    "plural": "جمع محتمل",
+}
 
 
 class QueuePage:
-    """Reads the queue when the page is opened, and keeps that list up to date with its own decisions."""
+    """The pending items, the most important first. Ticked ones are decided together, as one step."""
 
     def __init__(
         self,
@@ -24,13 +37,19 @@ class QueuePage:
         on_commit: Callable[[list[Entry]], object],
     ) -> None:
         self._lexicon, self._queue, self._on_open, self._on_commit = lexicon, queue, on_open, on_commit
-        #: Each pending item, with the text in which the filter looks.
-        self._items: dict[ReviewItem, str] = {}
-        self._filter = ""
+        #: Each pending item, with the text in which the filter looks and the kind of its reason.
+        self._items: dict[ReviewItem, tuple[str, str]] = {}
+        self._version: Hashable = None
+        self._filter = self._reason = self._pos = ""
+        self._ticked: set[ReviewItem] = set()
         self._pager = Pager(10)
 
     def load(self) -> None:
-        self._items = {item: _plain(" ".join(map(str, item[:-1]))) for item in self._queue.pending()}
+        """Read the queue, if its files have changed."""
+        if (version := self._queue.version) != self._version:
+            pending, self._version = self._queue.pending(), version
+            self._items = {item: (_plain(" ".join(map(str, item[:-1]))), reason_kind(item)) for item in pending}
+            self._ticked &= self._items.keys()
 
     def committed(self, item: ReviewItem, entry: Entry, before: Entry | None = None) -> None:
         """Take an item off the queue, now that its entry has been added or has replaced another."""
@@ -41,29 +60,72 @@ class QueuePage:
         self.load()
 
     def render(self) -> Html:
+        self.load()
         if not self._items:
             return message(Label("Nothing awaits review.", "لا شيء ينتظر المراجعة."))
         wanted = _plain(normalize(self._filter).strip())
-        items = [item for item, text in self._items.items() if wanted in text]
+        items = [
+            item
+            for item, (text, kind) in self._items.items()
+            if wanted in text and self._reason in ("", kind) and self._pos in ("", item.pos)
+        ]
+        everything = bool(items) and self._ticked.issuperset(items)
+        heads = (
+            checkbox("review-all", "", everything, partial(self._tick, items)),
+            *(Label("Word", "الكلمة"), Label("Plural or imperfect", "الجمع أو المضارع"), Label("Entry", "المدخل")),
+            *(Label("Why", "السبب"), Label("Importance", "الأهمية"), ""),
+        )
         rows = map(self._row, items[self._pager.span(len(items))])
-        label = Label(f"Filter by word, reason or source ({len(items):,})", "تصفية")
-        table = el("div", el("table", el("tbody", rows), cls="entries data"), cls="scroll")
-        return card(
-            "", field("review-filter", label, self._filter, self.narrow), table, self._pager.buttons(len(items))
+        table = el("table", el("thead", el("tr", (el("th", h) for h in heads))), el("tbody", rows), cls="entries data")
+        nothing = None if items else message(Label("No item passes the filters.", "لا شيء يوافق التصفية."))
+        listed = el("div", table, nothing, cls="scroll", data_top=f"{self._pager.page} {self._reason}")
+        return card("", self._filters(), listed, self._bulk(items))
+
+    def _filters(self) -> Html:
+        counts = Counter({self._reason: 0} | Counter(kind for _, kind in self._items.values()))
+        reasons: dict[str, Label | str] = {"": Label(f"Any reason ({len(self._items):,})", "كل الأسباب")}
+        reasons |= {kind: _reason(kind, f" ({count:,})") for kind, count in counts.most_common() if kind}
+        present = {self._pos, *(item.pos for item in self._items)}
+        parts = {"": Label("Any part of speech", "كل الأنواع")} | {
+            p: n for p, n in labels("pos").items() if p in present
+        }
+        return row(
+            select("review-reason", "", self._reason, reasons, partial(self._set, "_reason")),
+            select("review-pos", "", self._pos, parts, partial(self._set, "_pos")),
+            field("review-filter", "", self._filter, self.narrow, hint="تصفية · filter by word or source"),
+        )
+
+    def _bulk(self, items: list[ReviewItem]) -> Html:
+        """Only what is ticked and passes the filters is decided."""
+        ticked = [item for item in items if item in self._ticked]
+        ready = [item for item in ticked if self._queue.code_for(item)]
+        accept, reject = Label(f"Accept {len(ready):,}", "اقبل المحدَّد"), Label(f"Reject {len(ticked):,}", "ارفض المحدَّد")
+        waiting = Label(f"{len(ticked) - len(ready):,} must be opened to get a class", "بعضها يلزم فتحه ليُصنَّف")
+        return row(
+            button(accept, partial(self._accept, ready), disabled=not ready, name="accept-ticked"),
+            button(reject, partial(self._queue.reject_all, ticked), disabled=not ticked, name="reject-ticked"),
+            el("span", waiting, cls="faint") if len(ready) < len(ticked) else None,
+            self._pager.buttons(len(items)),
+            cls="foot",
         )
 
     def _row(self, item: ReviewItem) -> Html:
-        name = " ".join(item.key).strip()
-        accepting = button(Label("Accept", "اقبل"), partial(self._accept, item), name=f"accept {name}")
+        name, kind = " ".join(item.key).strip(), self._items[item][1]
+        accepting = button(Label("Accept", "اقبل"), partial(self._accept, [item]), name=f"accept {name}")
+        why = _reason(item.reason if "=" in item.reason else kind)
         cells = (
+            checkbox(f"review {name}", "", item in self._ticked, partial(self._tick, [item])),
             link(arabic(item.lemma), partial(self._on_open, item), name=f"open {name}", title="افتح · Open"),
             arabic(item.other),
-            [el("bdi", item.gloss), el("div", code(item.code), cls="faint")],
-            grounds(item),
+            [labels("pos").get(item.pos), " ", el("bdi", item.gloss), el("div", code(item.code), cls="faint")],
+            [why, grounds(item._replace(reason=""))],
+            el("bdi", f"{item.score:.2g}", cls="faint"),
             el(
                 "div",
-                accepting if item.code else button(Label("Open", "افتح"), partial(self._on_open, item)),
-                button(Label("Reject", "ارفض"), partial(self._reject, item), name=f"reject {name}"),
+                accepting
+                if self._queue.code_for(item)
+                else button(Label("Open", "افتح"), partial(self._on_open, item)),
+                button(Label("Reject", "ارفض"), partial(self._queue.reject, item), name=f"reject {name}"),
                 cls="decide",
             ),
         )
@@ -71,22 +133,28 @@ class QueuePage:
 
     def narrow(self, text: str) -> None:
         """Set the filter."""
-        self._filter, self._pager.page = text, 0
+        self._set("_filter", text)
 
-    def _accept(self, item: ReviewItem) -> None:
-        entry = self._queue.accept(item)
-        self._items.pop(item, None)
-        self._on_commit([entry])
+    def _set(self, name: str, value: str) -> None:
+        setattr(self, name, value)
+        self._pager.page = 0
 
-    def _reject(self, item: ReviewItem) -> None:
-        self._queue.reject(item)
-        self._items.pop(item, None)
+    def _tick(self, items: list[ReviewItem], on: bool) -> None:
+        self._ticked = self._ticked.union(items) if on else self._ticked.difference(items)
+
+    def _accept(self, items: list[ReviewItem]) -> None:
+        self._on_commit(self._queue.accept_all(items))
 
 
 def grounds(item: ReviewItem) -> Html:
     """Why an item is in the queue, its evidence and its source."""
     parts = filter(None, (item.reason, item.evidence, item.source))
     return el("div", prose(" · ".join(parts)), cls="faint", dir="ltr")
+
+
+def _reason(kind: str, more: str = "") -> Label | str:
+    arabic_words = next((words for sign, words in _REASONS_IN_ARABIC.items() if sign in kind), "")
+    return Label(kind + more, arabic_words) if arabic_words else kind + more
 
 
 def _plain(text: str) -> str:

@@ -1,0 +1,171 @@
+"""Checking: one entry at a time, commonest first, with a key for each verdict."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import partial
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.grid import grids
+from workbench.inflection.tags import Label
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.frame import code_parts
+from workbench.lexicon.index import Key
+from workbench.lexicon.principal import PrincipalParts
+from workbench.ui.browser.columns import column, shown
+from workbench.ui.browser.edits import applies
+from workbench.ui.browser.pieces import Focus, keyed, value_field
+from workbench.ui.browser.state import LexiconTable
+from workbench.ui.controls import button, link
+from workbench.ui.html import Callback, Html, arabic, el, explained, join, message, row, sentences
+from workbench.ui.paradigm import grids_view
+
+_USER = "user"
+_FACTS = ("gloss", "root", "pattern", "human", "transitivity", "code", "status", "checked", "provenance", "frequency")
+_CORRECTED = ("lemma", "plural", "imperfect", "code", "gloss", "root", "gender", "human", "transitivity")
+
+
+class Checking:
+    """An entry that the user has already checked is passed over."""
+
+    def __init__(self, state: LexiconTable, focus: Focus, on_open: Callback, on_close: Callable[[], object]) -> None:
+        self._state, self._focus, self._on_open, self._on_close = state, focus, on_open, on_close
+        self._lexicon = state.workspace.lexicon
+        self._keys: list[Key] = []
+        #: The key that each corrected entry has now.
+        self._became: dict[Key, Key] = {}
+        self._place = 0
+        self._correcting = False
+        self._drafts: dict[Key, dict[str, str]] = {}
+        self._faults: dict[str, Label | str] = {}
+
+    def start(self, entries: Iterable[Entry]) -> None:
+        unread = [entry for entry in entries if entry.checked != _USER]
+        self._keys = [entry.key for entry in sorted(unread, key=lambda entry: -(entry.frequency or 0))]
+        self._go(0)
+
+    def return_to(self, entries: Iterable[Entry]) -> None:
+        """Show again an entry whose verdict has been undone."""
+        keys = {entry.key for entry in entries}
+        self._go(next((place for place, key in enumerate(self._keys[: self._place]) if key in keys), self._place))
+
+    def render(self) -> Html:
+        entry, total = self._current(), len(self._keys)
+        back = button(_key("4", Label("Previous", "السابق")), self._back, disabled=not self._place, name="previous")
+        leave = keyed("Escape", button(_key("Esc", Label("Finish", "إنهاء")), self._on_close, name="finish"))
+        if entry is None:
+            done = Label("Nothing here is left to check.", "لم يبقَ هنا ما يُدقَّق.")
+            body, keys = message(done, "ok"), [keyed("Digit4 Numpad4", back), leave]
+        else:
+            paradigm = grids_view(grids(entry.paradigm(self._lexicon.taxonomy)))
+            side = self._form(entry) if self._correcting else self._facts(entry)
+            body = el("div", side, el("div", paradigm, cls="sheet", data_top=self._place), cls="desk")
+            keys = (
+                self._correction_keys(entry)
+                if self._correcting
+                else [*self._verdicts(entry), keyed("Digit4 Numpad4", back), leave]
+            )
+        place = el("bdi", f"{min(self._place + 1, total):,} / {total:,}", dir="ltr", cls="place")
+        return el("div", row(keys, place, cls="verdicts"), body, cls="checking", name="checking", tabindex="-1")
+
+    def _verdicts(self, entry: Entry) -> list[Html]:
+        verdicts: dict[str, tuple[Label, Callback]] = {
+            "right": (Label("Right", "صحيح"), partial(self._confirm, entry, entry)),
+            "correct": (Label("Correct it", "صحِّحه"), self._correct),
+            "skip": (Label("Skip", "تخطَّه"), partial(self._go, self._place + 1)),
+        }
+        return [
+            keyed(f"Digit{key} Numpad{key}", button(_key(str(key), label), act, name=name, primary=key == 1))
+            for key, (name, (label, act)) in enumerate(verdicts.items(), 1)
+        ]
+
+    def _correction_keys(self, entry: Entry) -> list[Html]:
+        saving = button(_key("Enter", Label("Save", "احفظ")), partial(self._save, entry), primary=True, name="save")
+        cancelling = button(_key("Esc", Label("Cancel", "ألغِ")), partial(self._cancel, entry), name="cancel")
+        opening = link(Label("Open in the encoder", "افتحه في المرمِّز"), partial(self._on_open, entry))
+        return [keyed("Enter NumpadEnter", saving), keyed("Escape", cancelling), opening]
+
+    def _facts(self, entry: Entry) -> Html:
+        values, taxonomy = self._values(entry), self._lexicon.taxonomy
+        other = values["plural"] and join(" ج ", values["plural"])
+        head = arabic(entry.lemma, other or (values["imperfect"] and f" {values['imperfect']}"), cls="headword")
+        blank = {"checked": Label("nobody", "لا أحد"), "human": "؟", "transitivity": "؟", "gloss": "؟"}
+        facts = (
+            el("tr", el("th", column(name).label), el("td", shown(name, values[name]) or blank[name]))
+            for name in _FACTS
+            if applies(name, entry) and (values[name] or name in blank)
+        )
+        return el("div", head, sentences(taxonomy.describe(entry.code)), el("table", facts), cls="facts")
+
+    def _form(self, entry: Entry) -> Html:
+        values, draft, save = self._values(entry), self._drafts.setdefault(entry.key, {}), partial(self._save, entry)
+        fields = (
+            el(
+                "div",
+                value_field(f"fix {name}", column(name).label, name, text, partial(draft.__setitem__, name), save),
+                message(self._faults.get(name, ""), "error"),
+                cls=f"fix-{name}",
+            )
+            for name in _CORRECTED
+            if applies(name, entry)
+            for text in [draft.get(name, values[name])]
+        )
+        return el("div", fields, cls="facts fixes")
+
+    def _values(self, entry: Entry) -> dict[str, str]:
+        taxonomy = self._lexicon.taxonomy
+        form, verb = PrincipalParts(taxonomy).of(entry), entry.pos == "V"
+        values = {name: str(getattr(entry, name) or "") for name in ("lemma", *_FACTS)}
+        others = {"plural": "" if verb else form, "imperfect": form if verb else ""}
+        return values | others | {"gender": code_parts(entry.code, taxonomy).gender}
+
+    def _current(self) -> Entry | None:
+        while self._place < len(self._keys):
+            key = self._keys[self._place]
+            if entry := self._lexicon.get(key) or self._lexicon.get(self._became.get(key, key)):
+                return entry
+            del self._keys[self._place]
+        return None
+
+    def _go(self, place: int) -> None:
+        self._place, self._correcting, self._faults = place, False, {}
+        self._focus.on("checking")
+
+    def _back(self) -> None:
+        self._go(max(self._place - 1, 0))
+
+    def _correct(self) -> None:
+        entry, self._correcting = self._current(), True
+        first = next((name for name in ("plural", "imperfect") if entry and applies(name, entry)), "lemma")
+        self._focus.on(f"fix {first}")
+
+    def _cancel(self, entry: Entry) -> None:
+        self._drafts.pop(entry.key, None)
+        self._go(self._place)
+
+    def _save(self, entry: Entry) -> None:
+        new, editor, values = entry, self._state.editor(), self._values(entry)
+        draft = {name: text for name, text in self._drafts.get(entry.key, {}).items() if text != values[name]}
+        if "lemma" in draft and "code" in draft:  # either may fit only the other
+            new = replace(new, code=draft["code"])
+        for name in filter(draft.__contains__, _CORRECTED):
+            try:
+                new = editor.edited(new, name, draft[name])
+            except WorkbenchError as error:
+                self._faults = {name: explained(error)}
+                self._focus.on(f"fix {name}")
+                return
+        self._confirm(entry, new)
+
+    def _confirm(self, entry: Entry, new: Entry) -> None:
+        """A second press that was made before the next entry appeared must not pass that one unseen."""
+        if self._current() != entry:
+            return
+        if (new := replace(new, checked=_USER)) != entry:
+            self._state.correct([(entry, new)])
+        self._became[self._keys[self._place]] = new.key
+        self._drafts.pop(entry.key, None)
+        self._go(self._place + 1)
+
+
+def _key(key: str, label: Label) -> Html:
+    return join(el("kbd", key), " ", label)

@@ -1,0 +1,188 @@
+"""What an entry becomes when one of its cells is set. Nothing here touches the lexicon."""
+
+from collections.abc import Callable, Container, Mapping, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from workbench.errors import CodeError, WorkbenchError
+from workbench.files.table import Row, column_key
+from workbench.inflection.grid import as_printed
+from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.mask import Masker
+from workbench.inflection.taxonomy import NOMINAL
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.index import Key
+from workbench.lexicon.rows import COLUMNS, FIELDS, NUMBERS, entry_from_row, validated
+from workbench.script.normalize import normalize
+from workbench.ui.encoder.words import signed
+
+if TYPE_CHECKING:
+    from workbench.inflection.taxonomy import Taxonomy
+    from workbench.workspace import Workspace
+
+#: Options of a code that say how its plural is made, and so give way to another class's.
+_OF_THE_PLURAL = frozenset(("base", "listed", "pl", "du", "qdip"))
+_SOUND = frozenset(("uwn", "aAt"))
+_NOUNS, _VERBS = ("N", "A"), ("V",)
+#: The parts of speech that have a column, where not all do.
+APPLIES_TO: dict[str, Sequence[str]] = (
+    dict.fromkeys(("plural", "plural_pattern", "plural_frequency"), _NOUNS)
+    | dict.fromkeys(("pos", "gender", "human", "diptote"), NOMINAL)
+    | dict.fromkeys(("imperfect", "verb_class", "transitivity", "passive", "imperative", "passive_share"), _VERBS)
+)
+_TELLING = ("qiN", "mpiN", "fpiN", "aI3msN", "msiN", "fsiN", "aP3ms")
+
+
+def applies(name: str, entry: Entry) -> bool:
+    return name not in APPLIES_TO or entry.pos in APPLIES_TO[name]
+
+
+class Editor:
+    """``own_columns`` gives the table's name for each of the user's columns."""
+
+    def __init__(self, workspace: "Workspace", own_columns: Mapping[str, str]) -> None:
+        self._workspace, self._taxonomy = workspace, workspace.taxonomy
+        self._own = {shown: name for name, shown in own_columns.items()}
+        self._masker = Masker(self._taxonomy.nouns.tables)
+        self._moulded: dict[tuple[str, str], list[NounCode]] = {}
+
+    def edited(self, entry: Entry, name: str, text: str) -> Entry:
+        """The entry with one column set, in its standard spelling; the same object if nothing changes."""
+        if not applies(name, entry):
+            raise WorkbenchError(
+                "This part of speech has no such field.", arabic="هذا الحقل لا يخصّ هذا النوع من الكلمات."
+            )
+        new = validated(replace(entry, **self._changes(entry, name, text.strip())), self._taxonomy)
+        if new == entry or new == validated(entry, self._taxonomy):
+            return entry
+        return new if name in ("checked", "provenance") else replace(new, provenance=signed(new.provenance))
+
+    def _changes(self, entry: Entry, name: str, text: str) -> dict[str, Any]:
+        if name in NUMBERS:
+            row = Row({name: text})
+            row.file, row.line = self._workspace.path, 0
+            return {name: getattr(entry_from_row(row), name)}
+        if name == "root":
+            return {"root": text, "loan": ("" if entry.loan == "yes" else entry.loan) if text else "yes"}
+        if name == "code" and not (text.removeprefix("$").startswith("Fv") and entry.pos in _NOUNS):
+            return {"code": text}
+        if name in ("imperfect", "verb_class"):
+            return {"code": self._verb_code(entry, name, text)}
+        if name in ("code", "plural", "plural_pattern", "pos", "gender", "diptote"):
+            code = self._noun_code(entry, name, text)
+            stems = [stem for stem in entry.stems.split(";") if not stem.strip().startswith("plural=")]
+            unlisted = "listed" in entry.code and "listed" not in code.options
+            return {"code": str(code), "stems": ";".join(stems) if unlisted else entry.stems}
+        if name in FIELDS.values():
+            return {name: text}
+        own = self._own.get(name, name)
+        return {"extra": {key: value for key, value in {**entry.extra, own: text}.items() if value}}
+
+    def _verb_code(self, entry: Entry, name: str, text: str) -> str:
+        if name == "verb_class":
+            return f"V{text.removeprefix('V')}-{entry.code.rpartition('-')[2]}"
+        codes = self._workspace.encode_verb(entry.lemma, text)
+        if not codes:
+            raise CodeError(f"No class gives {text} from {entry.lemma}.", arabic="لا صنف يعطي هذا المضارع.")
+        return codes[0]
+
+    def _noun_code(self, entry: Entry, name: str, text: str) -> NounCode:
+        nouns = self._taxonomy.nouns
+        old = nouns.parse(entry.code)
+        if name == "gender":
+            return old._replace(gender=text)
+        if name == "diptote":
+            options = set(old.options) - {"dip", "tri"} | ({"dip"} if text == "yes" else set())
+            return nouns.with_options(old._replace(options=()), *options)
+        if name == "pos":
+            if text not in NOMINAL:
+                raise CodeError("Type a whole code for that part of speech.", arabic="اكتب رمزًا كاملًا لهذا النوع.")
+            kept = "NPr" not in (old.pos, text) or text == old.pos
+            return old._replace(pos=text) if kept else nouns.usual(entry.lemma, old.gender, text)
+        if not text:
+            new = nouns.usual(entry.lemma, old.gender, old.pos)._replace(options=())
+        elif name == "code":
+            new = nouns.complete(entry.lemma, text)
+        else:
+            new = self._class_with(entry, old, name, text)
+        # A typed plural takes the place of the one that the cell showed.
+        going = _OF_THE_PLURAL | (
+            _SOUND if name == "plural" and not (old.plural and (new.plural or not text)) else set()
+        )
+        coming = _OF_THE_PLURAL | (_SOUND if not new.plural else set())
+        options = (set(old.options) - going) | (set(new.options) & coming)
+        return nouns.with_options(new._replace(pos=old.pos, gender=old.gender, options=()), *options)
+
+    def _class_with(self, entry: Entry, old: NounCode, name: str, text: str) -> NounCode:
+        nouns = self._taxonomy.nouns
+        if name == "plural":
+            found = [nouns.parse(code) for code in self._workspace.encode_noun(entry.lemma, text)]
+        else:
+            found = sorted(self._in_mould(entry.lemma, old, normalize(text)), key=lambda code: code.root != old.root)
+        if not found:
+            raise CodeError(
+                f"No class gives {entry.lemma} the plural {text[:40]}. The encoder can list an irregular one.",
+                arabic="لا صنف يعطي هذا الجمع. في المرمِّز يمكن إدراج الجمع الشاذ.",
+            )
+        return found[0]
+
+    def _in_mould(self, lemma: str, old: NounCode, mould: str) -> list[NounCode]:
+        """Lemmas of one shape have the same classes, and listing them is slow."""
+        nouns = self._taxonomy.nouns
+        key = self._masker.mask(read_citation(lemma).stem)[0], mould
+        if key not in self._moulded:
+            names = {name for name in nouns.tables.plurals if mould in (name, nouns.pattern_in_arabic(name))}
+            fitting = nouns.fitting(lemma, old.gender, old.pos) if names else []
+            self._moulded[key] = [choice.code for choice in fitting if choice.code.plural in names]
+        return self._moulded[key]
+
+
+def new_column_name(name: str, taken: Container[str]) -> str:
+    """A name for a column of the user's, which no file would read as one of the workbench's."""
+    name = " ".join(name.split())
+    if not name or name in taken or column_key(name) in map(column_key, COLUMNS):
+        raise WorkbenchError(
+            "Give the column a name that no other column has.", arabic="أعطِ العمود اسمًا لا يحمله عمود آخر."
+        )
+    return name
+
+
+class Plan(NamedTuple):
+    """A bulk edit before it is applied. The new entry of a removal is None."""
+
+    changed: Sequence[tuple[Entry, Entry | None]]
+    refused: Sequence[tuple[Entry, WorkbenchError]] = ()
+    unchanged: int = 0
+
+
+def plan(entries: Sequence[Entry], edit: Callable[[Entry], Entry], existing: Container[Key]) -> Plan:
+    """An entry that cannot take the edit, or would become one that exists, is left out with the reason."""
+    changed, refused, made = [], [], set()
+    for entry in entries:
+        try:
+            new = edit(entry)
+            if new.key != entry.key and (new.key in existing or new.key in made):
+                raise WorkbenchError("The lemma already has an entry of that class.", arabic="للكلمة مدخل بهذا الصنف.")
+        except WorkbenchError as error:
+            refused.append((entry, error))
+            continue
+        made.add(new.key)
+        if new is not entry:
+            changed.append((entry, new))
+    return Plan(changed, refused, len(entries) - len(changed) - len(refused))
+
+
+def changed_forms(old: Entry, new: Entry, taxonomy: "Taxonomy") -> list[tuple[str, str, str]]:
+    """The tag and the spellings before and after of each cell that differs, the most telling first."""
+    before, after = _cells(old, taxonomy), _cells(new, taxonomy)
+    tags = sorted(before | after, key=lambda tag: _TELLING.index(tag) if tag in _TELLING else len(_TELLING))
+    return [(tag, before.get(tag, ""), after.get(tag, "")) for tag in tags if before.get(tag) != after.get(tag)]
+
+
+def _cells(entry: Entry, taxonomy: "Taxonomy") -> dict[str, str]:
+    cells: dict[str, list[str]] = {}
+    for form in entry.paradigm(taxonomy):
+        if form.variant != "pro":
+            cells.setdefault(form.tag, []).append(as_printed(form))
+    return {tag: " / ".join(spellings) for tag, spellings in cells.items()}

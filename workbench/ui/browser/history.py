@@ -1,0 +1,79 @@
+"""The page of the history: each step with what it changed, the latest first."""
+
+from collections.abc import Callable
+from functools import lru_cache, partial
+
+from workbench.inflection.tags import Label
+from workbench.lexicon.history import REDO, UNDO
+from workbench.lexicon.step import Difference, Step
+from workbench.lexicon.store import Lexicon
+from workbench.ui.browser.pieces import field_change, old_to_new
+from workbench.ui.controls import button, link
+from workbench.ui.html import Html, arabic, el, join, message, row
+from workbench.ui.table import Pager
+
+ACTIONS = {
+    "add": Label("Added", "إضافة"),
+    "edit": Label("Edited", "تعديل"),
+    "remove": Label("Removed", "حذف"),
+    "accept": Label("Accepted", "قبول"),
+    "reject": Label("Rejected", "رفض"),
+    "reopen": Label("Reopened", "إعادة إلى المراجعة"),
+    UNDO: Label("Undone", "تراجع"),
+    REDO: Label("Redone", "إعادة"),
+}
+_STATES = {"": Label("pending", "معلَّق"), "accepted": Label("accepted", "مقبول"), "rejected": Label("rejected", "مرفوض")}
+_STEPS, _FOLDED, _MORE = 20, 3, 100
+
+
+class HistoryPage:
+    """``turn`` undoes or redoes the step with a number."""
+
+    def __init__(self, lexicon: Lexicon, turn: Callable[[str, int], object]) -> None:
+        self._lexicon, self._turn = lexicon, turn
+        self._pager = Pager(_STEPS)
+        self._unfolded: dict[int, int] = {}
+        self._differences = lru_cache(2 * _STEPS)(_telling)
+
+    def render(self) -> Html:
+        steps = self._lexicon.history()[::-1]
+        if not steps:
+            return message(Label("Nothing has been changed yet.", "لم يُغيَّر شيء بعد."))
+        heads = "#", Label("When", "متى"), Label("What", "ماذا"), Label("Old and new", "القديم والجديد"), ""
+        rows = map(self._row, steps[self._pager.span(len(steps))])
+        table = el("table", el("thead", el("tr", (el("th", head) for head in heads))), el("tbody", rows))
+        sheet = el("div", table, cls="sheet preview", data_top=self._pager.page)
+        return join(sheet, row(self._pager.buttons(len(steps)), cls="foot"))
+
+    def _row(self, step: Step) -> Html:
+        found, most = self._differences(step), self._unfolded.get(step.number, _FOLDED)
+        more = link(
+            el("bdi", f"+{len(found) - most:,}"), partial(self._unfolded.__setitem__, step.number, most + _MORE)
+        )
+        action, label = (REDO, Label("Redo", "أعِد")) if step.undone else (UNDO, Label("Undo", "تراجع"))
+        cells = (
+            step.number,
+            el("bdi", f"{step.when.astimezone():%Y-%m-%d %H:%M}", dir="ltr"),
+            [ACTIONS.get(step.what, step.what), step.of and el("bdi", f" #{step.of.number}")],
+            [map(_difference, found[:most]), more if len(found) > most else None],
+            None
+            if step.of
+            else button(label, partial(self._turn, action, step.number), name=f"{action} {step.number}"),
+        )
+        return el("tr", (el("td", cell) for cell in cells), cls="undone" if step.undone else "", data_key=step.number)
+
+
+def _telling(step: Step) -> list[Difference]:
+    """Every edit signs its entry, which is worth showing only where nothing else changed."""
+    found = step.differences()
+    return [difference for difference in found if difference.field != "provenance"] or found
+
+
+def _difference(found: Difference) -> Html:
+    if found.field == "decision":
+        change = old_to_new(_STATES.get(found.old, found.old), _STATES.get(found.new, found.new))
+    elif found.field == "entry":
+        change = el("ins" if found.new else "del", el("bdi", (found.new or found.old)[:90], dir="ltr"))
+    else:
+        change = field_change(*found[1:])
+    return el("div", arabic(found.lemma), " ", change)
