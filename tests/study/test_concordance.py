@@ -71,6 +71,7 @@ def test_first_contexts():
         ("<PRO+Dat>", "“Dat” is not a trait"),
         ("ل<DIC>", "whole word"),
         ("<كتب?>", "question mark"),
+        ("<stem=كتب>", "neither a root nor a pattern"),
         ("<N>" * 200, "limit"),
     ],
 )
@@ -87,3 +88,25 @@ PIECES = st.sampled_from([*"<>:.+~| !Nqلَ", "<N", "<V:", "PRO", "Acc", "DIC", 
 def test_any_mask_gives_a_table_or_a_workbench_error(core_ws, mask):
     with suppress(WorkbenchError):
         assert set(concordance(core_ws.analyzer(), "وكتبها", mask).match) <= {"وكتبها"}
+
+
+def test_the_sentence_decides_and_without_it_no_case_is_claimed(core_ws):
+    analyzer, text = core_ws.analyzer(), "كتب الطالب الدرس. في كتب الطالب"
+    assert concordance(analyzer, text, "<طالب>").tag.tolist() == ["msDN", "msDG"]
+    assert concordance(analyzer, text, "<V>", best_only=True).after.tolist() == ["الطالب الدرس. في كتب الطالب"]
+    assert concordance(analyzer, text, "<طالب>", context=False).tag.tolist() == ["msD?", "msD?"]
+
+
+@pytest.mark.parametrize(
+    ("mask", "expected"),
+    [
+        ("<root=كتب>", "كتب المكتبة"),
+        ("<جذر=ك ت ب.N>", "المكتبة"),
+        ("<root=س-أ-ل>", "سؤالا"),
+        ("<وزن=مَفْعَلَة>", "المكتبة المدرسة"),
+        ("<root=درس,pattern=مفعلة>", "المدرسة"),
+    ],
+)
+def test_roots_and_patterns(core_ws, mask, expected):
+    found = concordance(core_ws.analyzer(), "كتب الطالب سؤالا في المكتبة أو المدرسة", mask, best_only=True)
+    assert " ".join(found.match) == expected

@@ -1,4 +1,5 @@
 import pytest
+import traitlets
 
 from workbench import ui
 
@@ -24,6 +25,7 @@ def test_a_click_opens_the_paradigm_and_the_entry(panels):
     user.choose("word", "school")
     user.choose("reading", "nominative")
     assert "مَدْرَسَتَانِ" in user.text
+    assert user.texts("checked")
     assert user.texts("chosen") == ["مَدَارِسُ"]
     user.click("Edit the entry")
     assert encoder.value("code") == "N4ap-f-FvEvLvB-FaEaaLiB-1234"
@@ -56,3 +58,53 @@ def test_a_long_text_is_paged(panels):
     user.click("›")
     assert len(user.texts("token")) == 2
     assert "school" in user.text
+
+
+def test_words_are_read_in_context_and_say_why(panels):
+    user, _ = panels
+    user.type("text", "كتب الطالب الدرس")
+    assert user.texts("form") == ["كَتَبَ", "الطَّالِبُ", "الدَّرْسَ"]
+    user.choose("word", "student")
+    assert "subject of كَتَبَ" in user.texts("reason-link")[0]
+    assert any("The subject is nominative" in text for text in user.texts("reason-rule"))
+    user.choose("endings", "no endings")
+    assert user.texts("form")[:3] == ["كَتَبَ", "الطَّالِب", "الدَّرْس"]
+
+
+def test_a_doubtful_word_looks_doubtful(panels):
+    user, _ = panels
+    user.type("text", "علم\nفي البيت")
+    assert [len(token.find("doubtful")) for token in user.page.find("token")] == [1, 0, 0]
+
+
+def test_a_choice_is_kept_shown_and_saved(ws, panels, drive):
+    user, _ = panels
+    user.type("text", "كتب الطالب")
+    user.choose("word", "student")
+    user.choose("reading", "genitive")
+    again = drive(ui.read(ws).children[0])
+    again.type("text", "جملة أخرى.\nكتب الطالب")
+    assert [token.find("form")[0].text for token in again.page.find("yours")] == ["الطَّالِبِ"]
+    for kind in "txt", "txt", "csv", "conllu":
+        user.click(f"save-{kind}")
+    saved = {path.name: path.read_text("utf-8") for path in ws.reports.glob("pasted-text-read*")}
+    assert len(saved) == 4
+    assert saved["pasted-text-read.txt"].endswith("الطَّالِبِ")
+    assert "msDG,student,1.0,True" in saved["pasted-text-read.csv"]
+    assert "Chosen=Yes" in saved["pasted-text-read.conllu"]
+    user.click("Undo my choice")
+    assert not user.texts("yours")
+
+
+def test_the_state_is_in_traits(ws, drive):
+    panel = ui.read(ws)
+    user, clicked = drive(panel.children[0]), []
+    panel.observe(lambda change: clicked.append(change["new"]), "token")
+    panel.text = "قلم " * 100 + "في المدرسة"
+    assert (user.value("text"), len(panel.tokens)) == (panel.text, 80)
+    panel.position = 101
+    assert clicked[-1].analyses[0].tag == "fsDG"
+    with pytest.raises(traitlets.TraitError, match="102 words"):
+        panel.position = 102
+    user.type("text", "قلم")
+    assert (panel.text, panel.token) == ("قلم", None)

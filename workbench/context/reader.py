@@ -24,7 +24,7 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import normalize
 
-__all__ = ["Reason", "SentenceReader", "Token"]
+__all__ = ["Reason", "SentenceReader", "Token", "vocalized"]
 
 _WORDS_REMEMBERED = 30_000
 #: A text of more characters than this shows its progress.
@@ -73,13 +73,13 @@ class SentenceReader:
 
     def vocalize(self, text: str, *, endings: bool = True, pausal: bool = False) -> str:
         """The text with diacritics. Its letters, spaces and written marks stay, and so does an unknown word."""
-        return _vocalized(text, self.read_passages(_checked(text)), endings, pausal)
+        return vocalized(text, self.read_passages(_checked(text)), endings, pausal)
 
     def vocalize_lines(self, lines: Iterable[str], *, endings: bool = True, pausal: bool = False) -> Iterator[str]:
         """The same for a text of any size, line by line."""
         read, split = self.reading(), self._splitter()
         for line in progress(lines, "Reading", " lines"):
-            yield _vocalized(line, ((passage, read(passage)) for passage in split(line)), endings, pausal)
+            yield vocalized(line, ((passage, read(passage)) for passage in split(line)), endings, pausal)
 
     def choose(self, token: Token, reading: Analysis | None) -> None:
         """Keep one of a token's readings as the user's own, wherever its sentence is read; None withdraws it."""
@@ -203,7 +203,8 @@ def _token(stretch: Stretch, place: int, chosen: bool) -> Token:
     return token
 
 
-def _vocalized(text: str, read: Iterable[tuple[Passage, list[Token]]], endings: bool, pausal: bool) -> str:
+def vocalized(text: str, read: Iterable[tuple[Passage, list[Token]]], endings: bool, pausal: bool) -> str:
+    """A text with the marks of the passages that have been read in it."""
     parts, done = [], 0
     for passage, tokens in read:
         for token, word in zip(tokens, vowelled(passage, tokens, endings=endings, pausal=pausal), strict=True):

@@ -60,6 +60,13 @@ class Token(analyzer.Token):
             for place, (reading, probability) in enumerate(zip(self.analyses[:most], self.probabilities, strict=False))
         ]
 
+    def record(self) -> dict[str, Any]:
+        """The word and its first reading as one row of a table."""
+        row = {"word": self.word, "start": self.start, "end": self.end}
+        for first, reading in zip(self.readings(1), self.analyses, strict=False):
+            row |= first | {"root": reading.root, "pattern": reading.pattern}
+        return row
+
     def records(self) -> list[dict[str, object]]:
         """The analyser's rows, with the same two columns."""
         return [row | more for row, more in zip_longest(super().records(), self.readings(), fillvalue={})]

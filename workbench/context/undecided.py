@@ -65,6 +65,11 @@ def _shared_end(first: str, texts: frozenset[str]) -> str:
     return "".join(kept)
 
 
+def letters_with_marks(text: str) -> list[str]:
+    """Each letter of a word, with its marks."""
+    return _LETTER.findall(text)
+
+
 def _in_segments(segments: str, text: str) -> str:
     """The column ``segments`` with the marks of a text that has its letters."""
     letters = iter(_LETTER.findall(text))

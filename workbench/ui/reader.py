@@ -1,21 +1,24 @@
-"""A text as it reads, each word with its analysis; a click opens the word's readings and paradigm."""
+"""A text as it reads in context; a click on a word says why, and lets the user choose another reading."""
 
+from collections.abc import Hashable, Iterable
 from functools import partial
 from itertools import islice
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+import traitlets
 from ipywidgets import VBox
 
+from workbench.context.reader import Token
+from workbench.context.vowelling import vowelled
 from workbench.dictionary.analysis import Analysis
-from workbench.dictionary.speller import Speller
 from workbench.files.limits import LONGEST_WORD
-from workbench.inflection.grid import grids
-from workbench.inflection.tags import Label, describe_tag, join_labels, labels
-from workbench.script.tokens import Span, spans
-from workbench.ui.controls import button, checkbox, link, radio
+from workbench.inflection.tags import Label
+from workbench.script.tokens import WORD
+from workbench.ui.controls import button, checkbox, chips, radio
 from workbench.ui.encoder.view import Encoder
-from workbench.ui.html import Html, arabic, card, code, el, join, message, row
-from workbench.ui.paradigm import grids_view
+from workbench.ui.html import Html, arabic, card, el, join, message, row
+from workbench.ui.reading.exports import FORMATS, save
+from workbench.ui.reading.word import WordCard, in_words, segmented
 from workbench.ui.source import TextSource
 from workbench.ui.table import Pager
 from workbench.ui.theme import stylesheet
@@ -27,137 +30,182 @@ if TYPE_CHECKING:
 #: Words of a text that can be paged through: a long book.
 _MOST_WORDS = 500_000
 _LONGEST_GAP = 200
-_GUESSES = 6
 _SWITCHES = {
     "details": Label("lemmas and tags", "الأصل والإعراب"),
-    "slips": Label("allow spelling slips", "تسامح في الإملاء"),
-    "obsolete": Label("obsolete words", "الكلمات المهجورة"),
+    "slips": Label("allow slips", "تسامح في الإملاء"),
+    "obsolete": Label("rare words", "الكلمات النادرة"),
+}
+_ENDINGS = {
+    "all": Label("all endings", "بالإعراب"),
+    "pausal": Label("pausal", "بالوقف"),
+    "none": Label("no endings", "بلا إعراب"),
+}
+_LEGEND = {
+    "doubtful": Label("doubtful", "غير مؤكدة"),
+    "yours": Label("your choice", "اختيارك"),
+    "slipped": Label("slip", "زلة إملاء"),
+    "unknown": Label("unknown", "مجهولة"),
 }
 
 
+class _Word(NamedTuple):
+    token: Token
+    vowelled: str
+
+
 class Reader(View):
-    """Only the page in sight is analysed, so a long text opens as fast as a short one."""
+    """Only the page in sight is read, so a long text opens as fast as a short one."""
 
     _css = stylesheet() + stylesheet("reader")
 
+    text = traitlets.Unicode(help="The text that is being read.")
+    position = traitlets.Int(None, allow_none=True, help="The number of the word that is open, from 0.")
+    endings = traitlets.Enum(list(_ENDINGS), "all", help="Which endings are shown and saved.")
+    token = traitlets.Any(None, read_only=True, help="The Token of the word that is open.")
+    tokens = traitlets.Any((), read_only=True, help="The Tokens of the page in sight.")
+
     def __init__(self, workspace: "Workspace", encoder: Encoder) -> None:
-        self._analyzer, self._encoder = workspace.analyzer(), encoder
-        self._source = TextSource(workspace, self._read)
-        self._text = ""
-        self._words: list[Span] = []
+        self._workspace, self._reader = workspace, workspace.sentence_reader
+        self._source = TextSource(workspace, self._take)
+        self._card = WordCard(workspace, encoder)
+        self._taken = ""
+        self._starts: list[int] = []
         self._pager = Pager(80)
         self._on = {"details": True, "slips": True, "obsolete": False}
-        self._chosen: Span | None = None
-        self._reading = 0
+        self._read: tuple[Hashable, list[_Word]] = None, []
+        self._saved: tuple[Hashable, str] = None, ""
+        workspace.analyzer()
         super().__init__(rtl=True)
         workspace.lexicon.subscribe(self.refresh)
 
+    def _take(self) -> None:
+        self._taken = self._source.text()
+        self.text = self._taken
+
+    @traitlets.observe("text")
+    def _open(self, _: object) -> None:
+        self._starts = [word.start() for word in islice(WORD.finditer(self.text), _MOST_WORDS)]
+        self._pager.page, self.position = 0, None
+        if self.text != self._taken:  # set from a cell
+            self._source.paste(self.text)
+        self.refresh()
+
+    @traitlets.validate("position")
+    def _within_the_text(self, proposal: dict[str, Any]) -> int | None:
+        value: int | None = proposal["value"]
+        if value is not None and not 0 <= value < len(self._starts):
+            raise traitlets.TraitError(f"The text has {len(self._starts):,} words, so there is no position {value}.")
+        return value
+
+    @traitlets.observe("position", "endings")
+    def _show(self, change: dict[str, Any]) -> None:
+        if change["name"] == "position" and self.position is not None:
+            self._pager.page = self.position // self._pager.page_size
+        self.refresh()
+
     def render(self) -> Html:
         source = card("", self._source.render(), cls="source")
-        if not self._words:
-            return join(
-                source,
-                message(Label("The text has no Arabic word.", "لا كلمة عربية في النص."))
-                if self._text.strip()
-                else None,
-            )
-        switches = row(
+        shown = self._pager.span(len(self._starts))
+        words = self._words(shown) if self._starts else []
+        here = self.position is not None and shown.start <= self.position < shown.stop
+        opened = words[self.position - shown.start].token if here and self.position is not None else None
+        self.set_trait("tokens", tuple(word.token for word in words))
+        self.set_trait("token", opened)
+        if not words:
+            nothing = Label("The text has no Arabic word.", "لا كلمة عربية في النص.")
+            return join(source, message(nothing) if self.text.strip() else None)
+        switches = (
             checkbox(name, label, self._on[name], partial(self._on.__setitem__, name))
             for name, label in _SWITCHES.items()
         )
-        cut = (
-            len(self._words) == _MOST_WORDS
-            and f"Only the first {_MOST_WORDS:,} words are shown. `workbench analyze` takes any length."
-        )
-        page = card("", switches, self._page(), self._pager.buttons(len(self._words)), message(cut or "", "warning"))
-        return join(source, el("div", page, self._word(self._chosen) if self._chosen else None, cls="reading"))
-
-    def _read(self) -> None:
-        self._text = self._source.text()
-        self._words = list(islice(spans(self._text), _MOST_WORDS))
-        self._pager.page, self._chosen = 0, None
-
-    def _analyses(self, word: str) -> list[Analysis]:
-        if len(word) > LONGEST_WORD:
-            return []
-        return self._analyzer.analyze(word, obsolete=self._on["obsolete"], slips=self._on["slips"])
-
-    def _page(self) -> Html:
-        words, shown = self._words, self._pager.span(len(self._words))
-        pieces = [_gap(self._text[: words[0].start])] if not shown.start else []
-        for place, span in enumerate(words[shown], shown.start + 1):
-            found = self._analyses(span.word)
-            chosen = span == self._chosen
-            best = found[self._reading if chosen and self._reading < len(found) else 0] if found else None
-            kind = "unknown" if not best else "slipped" if best.slips else "known"
-            content = self._glossed(best, len(found)) if best else arabic(span.word[:LONGEST_WORD], cls="form")
-            pieces.append(radio("word", content, chosen, partial(self._choose, span), f"token {kind}"))
-            pieces.append(_gap(self._text[span.end : words[place].start if place < len(words) else None]))
-        return el("div", pieces, cls="text", role="radiogroup")
-
-    def _glossed(self, reading: Analysis, count: int) -> Html:
-        gloss = el("bdi", reading.gloss.partition(";")[0], cls="gloss", title=reading.gloss)
-        if not self._on["details"]:
-            return join(_segmented(reading), gloss)
-        more = el("small", f"+{count - 1}", dir="ltr") if count > 1 else None
-        tag = _in_words(reading)
-        lemma = el("span", arabic(reading.lemma), more, cls="lemma faint")
+        endings = chips("endings", "", self.endings, _ENDINGS, partial(setattr, self, "endings"))
+        page = card("", self._page(words, shown), self._footer(), cls="page")
         return join(
-            _segmented(reading),
-            lemma,
-            gloss,
+            el("div", source, cls="in-use"),
+            message(self._reader.notice or "", "warning"),
+            row(endings, switches, self._saver(), cls="tools"),
+            self._notes(),
+            el("div", page, opened and self._card.render(opened), cls="reading"),
+        )
+
+    def _options(self) -> dict[str, Any]:
+        return {"obsolete": self._on["obsolete"], "slips": self._on["slips"]}
+
+    def _state(self) -> Hashable:
+        files = self._workspace.lexicon.version, self._reader.choices.version
+        return self.text, self.endings, files, *self._options().values()
+
+    def _words(self, shown: slice) -> list[_Word]:
+        if self._read[0] != (state := (self._state(), shown.start)):
+            first, last = self._starts[shown.start], self._starts[shown.stop - 1]
+            read, words = self._reader.reading(**self._options()), []
+            for passage in self._reader.passages(self.text, first):
+                if passage.units[0].start > last:
+                    break
+                if passage.units[-1].end > first:
+                    tokens = read(passage)
+                    texts = vowelled(passage, tokens, endings=self.endings != "none", pausal=self.endings == "pausal")
+                    words += [
+                        _Word(*pair) for pair in zip(tokens, texts, strict=True) if first <= pair[0].start <= last
+                    ]
+            self._read = state, words
+        return self._read[1]
+
+    def _page(self, words: list[_Word], shown: slice) -> Html:
+        pieces = [_gap(self.text[: self._starts[0]])] if not shown.start else []
+        for number, (token, text) in enumerate(words, shown.start):
+            best = token.analyses[0] if token.analyses else None
+            kind = _kind(token)
+            content = self._glossed(best, text) if best and "unknown" not in token.traits else None
+            content = content or arabic(token.word[:LONGEST_WORD], cls="form")
+            pick = partial(setattr, self, "position", number)
+            pieces.append(radio("word", content, number == self.position, pick, f"token {kind}"))
+            following = self._starts[number + 1] if number + 1 < len(self._starts) else token.end + 2 * _LONGEST_GAP
+            pieces.append(_gap(self.text[token.end : following]))
+        return el("div", pieces, cls="text" if self._on["details"] else "text plain", role="radiogroup")
+
+    def _glossed(self, reading: Analysis, text: str) -> Html:
+        if not self._on["details"]:
+            return segmented(reading, text)
+        tag = in_words(reading)
+        return join(
+            segmented(reading, text),
+            el("span", arabic(reading.lemma), cls="lemma faint"),
+            el("bdi", reading.gloss.partition(";")[0] or "\xa0", cls="gloss", title=reading.gloss),
             el("span", tag.arabic.replace("،", ""), cls="tag faint", title=tag.english),
         )
 
-    def _choose(self, span: Span) -> None:
-        self._chosen, self._reading = span, 0
+    def _footer(self) -> Html:
+        legend = (el("span", label, cls=f"key key-{kind}") for kind, label in _LEGEND.items())
+        return row(self._pager.buttons(len(self._starts)), row(legend, cls="legend"), cls="footer")
 
-    def _word(self, span: Span) -> Html:
-        found = self._analyses(span.word)
-        if not found:
-            return self._unknown(span.word[:LONGEST_WORD])
-        chosen = self._reading if self._reading < len(found) else 0
-        options = (
-            radio("reading", _summary(reading), place == chosen, partial(setattr, self, "_reading", place), "option")
-            for place, reading in enumerate(found)
+    def _saver(self) -> Iterable[Html]:
+        return (button(label, partial(self._save, name), name=f"save-{name}") for name, label in FORMATS.items())
+
+    def _save(self, kind: str) -> None:
+        endings = {"endings": self.endings != "none", "pausal": self.endings == "pausal"}
+        name = self._source.name.partition(".")[0]
+        path = save(self._workspace, self.text, name, kind, self.progress, self._options(), endings)
+        self._saved = self._state(), str(path)
+
+    def _notes(self) -> Html:
+        cut = Label(
+            f"Only the first {_MOST_WORDS:,} words are shown. `workbench vocalize` takes any length.",
+            "لا يُعرض من النص إلا أوله.",
         )
-        reading = found[chosen]
-        parts = (el("tr", el("td", arabic(part.text)), el("td", part.label)) for part in reading.segments)
-        forms = reading.paradigm().forms
-        tables = [
-            grid
-            for grid in grids(forms)
-            if reading.pos != "V" or any(cell[0].tag == reading.tag for cell in grid.cells.values())
-        ]
-        edit = button(Label("Edit the entry", "عدِّل المدخل"), partial(self._encoder.edit, reading.entry))
-        return card(
-            "",
-            el("div", options, cls="readings options", role="radiogroup"),
-            el("table", el("tbody", parts)),
-            row(arabic(reading.lemma, cls="large"), el("bdi", reading.gloss), code(reading.code), edit),
-            grids_view(tables, chosen=reading.tag) if len(forms) > 1 else None,
-            cls="chosen-word",
+        saved = self._saved[0] == self._state()
+        return join(
+            message(cut, "warning") if len(self._starts) == _MOST_WORDS else None,
+            message(Label("Saved as", "حُفظ في"), "ok", el("bdi", self._saved[1], dir="ltr")) if saved else None,
         )
 
-    def _unknown(self, word: str) -> Html:
-        mistake = Speller(self._analyzer).check(word)
-        corrections = [arabic(correction.text) for correction in mistake.corrections] if mistake else []
-        guesses = [
-            link(
-                [arabic(entry.lemma), " ", labels("pos")[entry.pos]],
-                partial(self._encoder.edit, entry),
-                title=entry.code,
-            )
-            for entry in self._analyzer.guess_entries(word)[:_GUESSES]
-        ]
-        return card(
-            "",
-            row(arabic(word, cls="large"), Label("has no reading in the lexicon", "لا قراءة لها في المعجم")),
-            row(el("span", Label("Perhaps", "لعلها"), cls="caption"), corrections) if corrections else None,
-            row(el("span", Label("Guessed lemmas", "أصول مخمَّنة"), cls="caption"), guesses) if guesses else None,
-            button(Label("Add it in the encoder", "أضفها إلى المعجم"), partial(self._encoder.start, word)),
-            cls="chosen-word",
-        )
+
+def _kind(token: Token) -> str:
+    if token.chosen:
+        return "yours"
+    if not token.analyses or "unknown" in token.traits:
+        return "unknown"
+    return ("slipped" if token.analyses[0].slips else "known") + " doubtful" * token.doubtful
 
 
 def _gap(text: str) -> Html:
@@ -167,26 +215,24 @@ def _gap(text: str) -> Html:
     return el("span", cls="break").join(lines)
 
 
-def _segmented(reading: Analysis) -> Html:
-    """The word with its clitics in another colour. The letters stay joined."""
-    parts = (el("span", part.text, cls="" if part.label == _host(reading) else "clitic") for part in reading.segments)
-    return arabic(parts, cls="form")
+class ReaderWithEncoder(VBox):  # type: ignore[misc]
+    """The reader, over an encoder that appears when a word is to be added or corrected. It has the reader's traits."""
 
+    text = traitlets.Unicode()
+    position = traitlets.Int(None, allow_none=True)
+    endings = traitlets.Enum(list(_ENDINGS), "all")
+    token = traitlets.Any(None, read_only=True)
+    tokens = traitlets.Any((), read_only=True)
 
-def _host(reading: Analysis) -> Label:
-    return describe_tag(reading.tag) if reading.tag else labels("pos")[reading.pos]
-
-
-def _in_words(reading: Analysis) -> Label:
-    return join_labels([labels("pos")[reading.pos], *([describe_tag(reading.tag)] if reading.tag else [])])
-
-
-def _summary(reading: Analysis) -> Html:
-    slips = el("i", f"slip: {', '.join(reading.slips)}", cls="slip") if reading.slips else None
-    return join(row(_segmented(reading), el("bdi", reading.gloss), slips), el("div", _in_words(reading), cls="faint"))
+    def __init__(self, workspace: "Workspace") -> None:
+        encoder = Encoder(workspace, docked=True)
+        reader = Reader(workspace, encoder)
+        super().__init__([reader, encoder])
+        for name in "text", "position", "endings":
+            traitlets.link((reader, name), (self, name))
+        reader.observe(lambda change: self.set_trait(change["name"], change["new"]), ["token", "tokens"])
 
 
 def reader_with_encoder(workspace: "Workspace") -> VBox:
-    """The reader, over an encoder that appears when a word is to be added or corrected."""
-    encoder = Encoder(workspace, docked=True)
-    return VBox([Reader(workspace, encoder), encoder])
+    """What ``ui.read`` shows."""
+    return ReaderWithEncoder(workspace)

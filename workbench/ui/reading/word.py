@@ -1,0 +1,172 @@
+"""One word of the reader: its readings, why one was chosen, and its entry."""
+
+from collections.abc import Hashable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from workbench.context.choices import Choice
+from workbench.context.reader import Reason, Token
+from workbench.context.undecided import letters_with_marks
+from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.speller import Speller
+from workbench.files.limits import LONGEST_WORD
+from workbench.inflection.grid import grids
+from workbench.inflection.tags import Label, describe_tag, join_labels, labels
+from workbench.script.normalize import bare
+from workbench.ui.controls import button, link, radio
+from workbench.ui.encoder.view import Encoder
+from workbench.ui.html import Html, arabic, card, code, el, join, row, sentences
+from workbench.ui.paradigm import grids_view
+
+if TYPE_CHECKING:
+    from workbench.workspace import Workspace
+
+_GUESSES = 6
+_CHECKED = {
+    "": Label("imported, unread", "مستورد لم يُراجَع"),
+    "model": Label("read by a model", "راجعه نموذج آلي"),
+    "user": Label("checked by you", "راجعتَه"),
+}
+
+
+class WordCard:
+    """The readings keep the order in which they were first shown, so that a choice does not move them."""
+
+    def __init__(self, workspace: "Workspace", encoder: Encoder) -> None:
+        self._workspace, self._encoder = workspace, encoder
+        self._order: tuple[Hashable, dict[Choice, int]] = None, {}
+
+    def render(self, token: Token) -> Html:
+        if not token.analyses:
+            return self._unknown(token.word[:LONGEST_WORD])
+        reading, choose = token.analyses[0], partial(self._workspace.sentence_reader.choose, token)
+        if token.chosen:
+            action = button(Label("Undo my choice", "ألغِ اختياري"), partial(choose, None))
+        else:
+            action = button(Label("Keep this reading", "ثبِّت القراءة"), partial(choose, reading))
+        add = "unknown" in token.traits and self._adder(token.word)
+        return card(
+            "",
+            row(segmented(reading), el("span", _certainty(token), cls="certainty"), action, add, cls="verdict"),
+            el("ul", map(_reason, token.reasons), cls="reasons"),
+            el("div", self._options(token), cls="readings options", role="radiogroup") if token.analyses[1:] else None,
+            self._entry(reading),
+            cls="chosen-word",
+        )
+
+    def _options(self, token: Token) -> list[Html]:
+        distinct: dict[Choice, tuple[Analysis, float]] = {}
+        shared = set()
+        for reading, probability in zip(token.analyses, token.probabilities, strict=True):
+            counted = (reading.vocalized, reading.lemma, probability) in shared
+            shared.add((reading.vocalized, reading.lemma, probability))
+            distinct.setdefault(Choice.of(reading), (reading, 0.0 if counted else probability))
+        if self._order[0] != (word := (token.sentence, token.place, frozenset(distinct))):
+            self._order = word, {choice: place for place, choice in enumerate(distinct)}
+        choose, first = partial(self._workspace.sentence_reader.choose, token), token.analyses[0]
+        return [
+            radio(
+                "reading",
+                _summary(reading, share * (not token.chosen)),
+                reading is first,
+                partial(choose, reading),
+                "option",
+            )
+            for reading, share in map(distinct.__getitem__, self._order[1])
+        ]
+
+    def _entry(self, reading: Analysis) -> Html:
+        entry, forms = reading.entry, reading.paradigm().forms
+        facts = {Label("root", "الجذر"): " ".join(entry.root), Label("pattern", "الوزن"): entry.pattern}
+        parts = (el("tr", el("td", arabic(part.text)), el("td", part.label)) for part in reading.segments)
+        tables = [
+            grid
+            for grid in grids(forms)
+            if reading.pos != "V" or any(cell[0].tag == reading.tag for cell in grid.cells.values())
+        ]
+        return join(
+            row(
+                arabic(reading.lemma, cls="large"),
+                el("bdi", reading.gloss),
+                (
+                    el("span", el("span", name, cls="faint"), " ", arabic(value), cls="fact")
+                    for name, value in facts.items()
+                    if value
+                ),
+            ),
+            row(
+                code(reading.code),
+                el("span", _CHECKED.get(entry.checked), cls="checked faint"),
+                button(Label("Edit the entry", "عدِّل المدخل"), partial(self._encoder.edit, entry)),
+            ),
+            el("table", el("tbody", parts)) if len(reading.segments) > 1 else None,
+            grids_view(tables, chosen=reading.tag) if len(forms) > 1 else None,
+        )
+
+    def _adder(self, word: str) -> Html:
+        return button(Label("Add it in the encoder", "أضفها إلى المعجم"), partial(self._encoder.start, word))
+
+    def _unknown(self, word: str) -> Html:
+        analyzer = self._workspace.analyzer()
+        mistake = Speller(analyzer).check(word)
+        corrections = [arabic(correction.text) for correction in mistake.corrections] if mistake else []
+        guesses = [
+            link(
+                [arabic(entry.lemma), " ", labels("pos")[entry.pos]],
+                partial(self._encoder.edit, entry),
+                title=entry.code,
+            )
+            for entry in analyzer.guess_entries(word)[:_GUESSES]
+        ]
+        return card(
+            "",
+            row(arabic(word, cls="large"), Label("has no reading in the lexicon", "لا قراءة لها في المعجم")),
+            row(el("span", Label("Perhaps", "لعلها"), cls="caption"), corrections) if corrections else None,
+            row(el("span", Label("Guessed lemmas", "أصول مخمَّنة"), cls="caption"), guesses) if guesses else None,
+            self._adder(word),
+            cls="chosen-word",
+        )
+
+
+def segmented(reading: Analysis, text: str = "") -> Html:
+    """The word with its clitics in another colour; the letters stay joined. ``text`` gives it other marks."""
+    pieces = [segment.text for segment in reading.segments]
+    if text and bare(text) == bare(reading.vocalized):
+        letters = iter(letters_with_marks(text))
+        pieces = ["".join([next(letters, "") for _ in bare(piece)]) for piece in pieces]
+    elif text:
+        return arabic(text, cls="form")
+    host = reading.host_place
+    return arabic((el("span", piece, cls="clitic" * (n != host)) for n, piece in enumerate(pieces)), cls="form")
+
+
+def in_words(reading: Analysis) -> Label:
+    """The part of speech and the tag."""
+    return join_labels([labels("pos")[reading.pos], *([describe_tag(reading.tag)] if reading.tag else [])])
+
+
+def _percent(probability: float) -> str:
+    return f"{min(probability, 0.99):.0%}"
+
+
+def _certainty(token: Token) -> Html:
+    if token.chosen:
+        return join(Label("your choice", "اختيارك"))
+    label = Label("doubtful", "غير مؤكدة") if token.doubtful else Label("likely", "راجحة")
+    return join(label, " ", el("bdi", _percent(token.confidence), dir="ltr"))
+
+
+def _reason(reason: Reason) -> Html:
+    english, text = reason.label
+    if reason.kind == "broken":
+        english, text = f"Against the rule: {english}", f"على خلاف القاعدة: {text}"
+    if reason.word:
+        english, text = f"{english} {reason.word}", f"{text} «{reason.word}»"
+    return el("li", sentences(Label(english, text)), cls=f"reason-{reason.kind}")
+
+
+def _summary(reading: Analysis, probability: float) -> Html:
+    slips = el("i", f"slip: {', '.join(reading.slips)}", cls="slip") if reading.slips else None
+    share = el("bdi", _percent(probability), cls="share", dir="ltr") if probability >= 0.005 else None
+    gloss = el("bdi", reading.gloss.partition(";")[0], title=reading.gloss)
+    return join(row(segmented(reading), gloss, slips, share), el("div", in_words(reading), cls="faint"))
