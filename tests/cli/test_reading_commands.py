@@ -54,8 +54,8 @@ def test_output_has_lf_and_replaces_nothing_unasked(ws, run, tmp_path):
     assert (b"NOUN" in written, b"\r" in written) == (True, False)
     status, _, error = run("vocalize", "قلم", "--output", target)
     assert (status, "--force" in error, target.read_bytes()) == (2, True, written)
-    assert run("vocalize", "في", "--output", target, "--force")[0] == 0
-    assert target.read_text("utf-8") == "فِي"
+    assert run("vocalize", "في 1", "--output", target, "--force")[0] == 0
+    assert target.read_text("utf-8") == "فِي 1"
     assert run("analyze", "قلم", "--force", "--output", ws.lexicon.folder / "entries.csv")[0] == 2
 
 

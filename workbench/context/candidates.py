@@ -19,8 +19,8 @@ _HOPELESS = 20_000
 _MARGIN = 13.0
 #: The option of a word that is none of its readings, such as a foreign name that looks like a rare verb.
 STRANGER = -1
-#: What the marks of such a word are taken to cost, beyond those of its best reading.
-_ANY_MARKS = 1.0
+#: Each letter past the fourth makes it less likely that a name has just these letters.
+_EACH_LETTER = 1.5
 _FIRST = itemgetter(0)
 
 
@@ -40,7 +40,8 @@ class Candidates:
         #: What the character model is shown.
         self.letters = bare(self.texts[0] if 0 in self.texts else normalize(unit.text[:40])) or "-"
         self._kinds: dict[int, list[Kind]] = {}
-        if not readings or readings[0].score < WEIGHTS.stranger * _HOPELESS / 20:
+        self._stranger = log(WEIGHTS.stranger) - _EACH_LETTER * max(len(self.letters) - 4, 0)
+        if not readings or (self._stranger > max(self.priors.values()) - _MARGIN / 2 and bare(unit.text) == unit.text):
             self._kinds[STRANGER] = grammar.kinds(unit)
         self._marks = self._differing_marks()
         self._identities: dict[int, tuple[str, str, str]] = {}
@@ -91,7 +92,7 @@ class Candidates:
         else:
             ranked = [(prior + by_model.get(place, 0.0), place) for place, prior in self.priors.items()]
             if STRANGER in self._kinds:
-                ranked.append((log(WEIGHTS.stranger) + max(by_model.values(), default=0.0) - _ANY_MARKS, STRANGER))
+                ranked.append((self._stranger + max(by_model.values(), default=0.0), STRANGER))
             ranked.sort(key=_FIRST, reverse=True)
         best = ranked[0][0]
         options = []

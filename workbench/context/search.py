@@ -14,6 +14,8 @@ _BEAM, _MARGIN = 10, 9.0
 _OPEN_NOUNS = 4
 #: The score of a word for which the tables have no link at all.
 _UNLINKED = -8.0
+#: A line that ends without a stop may go on in the next, so the rules that it breaks there count for less.
+_LINE_END = 0.5
 _NEVER = float("-inf")
 
 #: The word before; the open nouns, the nearest last; and the head of the clause, with what it awaits.
@@ -55,7 +57,7 @@ class Search:
             history.append((beam, steps))
             ranked = sorted(reached.items(), key=itemgetter(1), reverse=True)[:_BEAM]
             beam = {state: score for state, score in ranked if score > ranked[0][1] - _MARGIN}
-        ahead = {state: -grammar.as_neighbours(state[0], grammar.end) * ends for state in beam}
+        ahead = {state: -grammar.as_neighbours(state[0], grammar.end) * ends * _LINE_END for state in beam}
         state = max(beam, key=lambda state: beam[state] + ahead[state])
         path: list[tuple[dict[int, float], _Step]] = []
         for behind, steps in reversed(history):
