@@ -6,7 +6,10 @@ from workbench import ui
 
 @pytest.fixture
 def panels(ws, drive):
-    return [drive(view) for view in ui.read(ws).children]
+    user, encoder = (drive(view) for view in ui.read(ws).children)
+    user.type("text", "قلم")
+    user.tick("details")
+    return user, encoder
 
 
 def test_words_are_shown_with_segments_lemma_gloss_and_tag(panels):
@@ -92,7 +95,7 @@ def test_a_choice_is_kept_shown_and_saved(ws, panels, drive):
     assert saved["pasted-text-read.txt"].endswith("الطَّالِبِ")
     assert "msDG,student,1.0,True" in saved["pasted-text-read.csv"]
     assert "Chosen=Yes" in saved["pasted-text-read.conllu"]
-    user.click("Undo my choice")
+    user.click("Undo")
     assert not user.texts("yours")
 
 

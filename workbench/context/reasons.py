@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from workbench.context.candidates import STRANGER, Candidates
-from workbench.context.grammar import Grammar
+from workbench.context.grammar import Grammar, Rule
 from workbench.context.search import Outcome
 from workbench.context.sentences import Unit
 from workbench.context.token import Reason
@@ -21,6 +21,7 @@ _COMMONER = Label("It is commoner than", "هي أشيع من")
 _MODEL = Label("The character model prefers its vowels to", "يرجّح نموذج الحروف حركاتها على")
 #: Evidence is named when it makes a reading about twice as likely.
 _TELLING = 0.7
+_RULES_SHOWN = 2
 
 
 class Stretch(NamedTuple):
@@ -61,13 +62,26 @@ class Stretch(NamedTuple):
         if link and link.label.arabic:
             found.append(Reason("link", link.label, link.name, self._text(head_place)))
         judged = self.grammar.judgement(head, word, link, before)
-        found += [Reason("rule", rule.label, rule.name) for rule in judged.satisfied if rule.strength != "rather"]
+        telling = self._broken_by_rivals(place)
+        kept = [rule for rule in reversed(judged.satisfied) if rule in telling and rule.strength != "rather"]
+        kept.sort(key=lambda rule: -telling[rule])
+        found += [Reason("rule", rule.label, rule.name) for rule in kept[:_RULES_SHOWN]]
         found += [Reason("broken", rule.label, rule.name) for rule in judged.violated if rule.strength == "always"]
         if place + 1 < len(self.outcomes):
             following = self.outcomes[place + 1]
             if following.head_place == place and following.link and "annexing" in word.traits:
                 found.append(Reason("link", Label("in construct with", "مضاف إلى"), "construct", self._text(place + 1)))
         return found
+
+    def _broken_by_rivals(self, place: int) -> dict[Rule, bool]:
+        """The rules that another reading would break in the same part, and whether one of the same lemma would."""
+        _, option, _, before, link, head, _ = self.outcomes[place]
+        word, broken = self.candidates[place], dict[Rule, bool]()
+        for other in word.priors.keys() - {option}:
+            same = word.readings[other].lemma == word.readings[option].lemma
+            for rule in self.grammar.judgement(head, word.kinds(other)[0], link, before).violated:
+                broken[rule] = broken.get(rule, False) or same
+        return broken
 
     def _text(self, place: int) -> str:
         if place < 0:

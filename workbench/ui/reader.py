@@ -31,9 +31,9 @@ if TYPE_CHECKING:
 _MOST_WORDS = 500_000
 _LONGEST_GAP = 200
 _SWITCHES = {
-    "details": Label("lemmas and tags", "الأصل والإعراب"),
-    "slips": Label("allow slips", "تسامح في الإملاء"),
-    "obsolete": Label("rare words", "الكلمات النادرة"),
+    "details": Label("tags", "التحليل"),
+    "slips": Label("slips", "زلات الإملاء"),
+    "obsolete": Label("rare words", "النوادر"),
 }
 _ENDINGS = {
     "all": Label("all endings", "بالإعراب"),
@@ -71,7 +71,7 @@ class Reader(View):
         self._taken = ""
         self._starts: list[int] = []
         self._pager = Pager(80)
-        self._on = {"details": True, "slips": True, "obsolete": False}
+        self._on = {"details": False, "slips": True, "obsolete": False}
         self._read: tuple[Hashable, list[_Word]] = None, []
         self._saved: tuple[Hashable, str] = None, ""
         workspace.analyzer()
@@ -104,7 +104,7 @@ class Reader(View):
         self.refresh()
 
     def render(self) -> Html:
-        source = card("", self._source.render(), cls="source")
+        source = card("", self._source.render(), cls="source short")
         shown = self._pager.span(len(self._starts))
         words = self._words(shown) if self._starts else []
         here = self.position is not None and shown.start <= self.position < shown.stop
@@ -121,11 +121,11 @@ class Reader(View):
         endings = chips("endings", "", self.endings, _ENDINGS, partial(setattr, self, "endings"))
         page = card("", self._page(words, shown), self._footer(), cls="page")
         return join(
-            el("div", source, cls="in-use"),
+            source,
             message(self._reader.notice or "", "warning"),
-            row(endings, switches, self._saver(), cls="tools"),
-            self._notes(),
+            row(endings, switches, cls="tools"),
             el("div", page, opened and self._card.render(opened), cls="reading"),
+            self._notes(),
         )
 
     def _options(self) -> dict[str, Any]:
@@ -177,7 +177,7 @@ class Reader(View):
 
     def _footer(self) -> Html:
         legend = (el("span", label, cls=f"key key-{kind}") for kind, label in _LEGEND.items())
-        return row(self._pager.buttons(len(self._starts)), row(legend, cls="legend"), cls="footer")
+        return join(row(legend, cls="legend"), row(self._pager.buttons(len(self._starts)), row(self._saver()), cls="footer"))
 
     def _saver(self) -> Iterable[Html]:
         return (button(label, partial(self._save, name), name=f"save-{name}") for name, label in FORMATS.items())

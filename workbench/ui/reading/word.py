@@ -41,9 +41,9 @@ class WordCard:
             return self._unknown(token.word[:LONGEST_WORD])
         reading, choose = token.analyses[0], partial(self._workspace.sentence_reader.choose, token)
         if token.chosen:
-            action = button(Label("Undo my choice", "ألغِ اختياري"), partial(choose, None))
+            action = button(Label("Undo", "تراجع"), partial(choose, None))
         else:
-            action = button(Label("Keep this reading", "ثبِّت القراءة"), partial(choose, reading))
+            action = button(Label("Keep", "ثبِّتها"), partial(choose, reading))
         add = "unknown" in token.traits and self._adder(token.word)
         return card(
             "",
