@@ -11,6 +11,7 @@ from workbench.context.sentences import Unit
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
 from workbench.inflection.taxonomy import NOMINAL
+from workbench.script.letters import MARKS
 from workbench.script.normalize import bare, normalize
 
 #: A reading so many times rarer than a word's commonest is never chosen, and is listed last.
@@ -71,13 +72,15 @@ class Candidates:
         return {place: sum(marks(scores)) for place, marks in self._marks.items()}
 
     def identity(self, place: int) -> tuple[str, str, str]:
-        """What a reader takes for one reading: a state that does not show makes no difference."""
+        """What a reader takes for one reading: a state that does not show, or the case of such a name, is none."""
         if place == STRANGER:
             return "", "", ""
         if place not in self._identities:
             reading = self.readings[place]
             tag = reading.tag[-1] if reading.pos in NOMINAL else reading.tag
             self._identities[place] = reading.vocalized, reading.lemma, tag
+            if reading.pos == "NPr" and not self.kinds(place)[0].traits.isdisjoint(("uninflected", "inv")):
+                self._identities[place] = reading.vocalized.rstrip(MARKS), reading.lemma, ""
         return self._identities[place]
 
     def kinds(self, place: int) -> list[Kind]:

@@ -83,7 +83,7 @@ class WordClasses:
                 tables.report(row, f"“{strange[0]}” is no trait or class; compare the shipped rows", "when")
                 continue
             for word in map(normalize, words(row, "words")):
-                if "*" in word and word != "*":
+                if len(word) > 1 and ("*" in word or "?" in word):
                     self._patterns.append((re.compile(translate(word)), len(self._rows)))
                 else:
                     self._listed.setdefault(word, []).append(len(self._rows))
