@@ -103,10 +103,10 @@ def test_the_sentence_decides_and_without_it_no_case_is_claimed(core_ws):
         ("<root=كتب>", "كتب المكتبة"),
         ("<جذر=ك ت ب.N>", "المكتبة"),
         ("<root=س-أ-ل>", "سؤالا"),
-        ("<وزن=مَفْعَلَة>", "المكتبة المدرسة"),
-        ("<root=درس,pattern=مفعلة>", "المدرسة"),
+        ("<وزن=مَفْعَلَة>", "المكتبة المَدرسة"),
+        ("<root=درس,pattern=مفعلة>", "المَدرسة"),
     ],
 )
 def test_roots_and_patterns(core_ws, mask, expected):
-    found = concordance(core_ws.analyzer(), "كتب الطالب سؤالا في المكتبة أو المدرسة", mask, best_only=True)
+    found = concordance(core_ws.analyzer(), "كتب الطالب سؤالا في المكتبة أو المَدرسة", mask, best_only=True)
     assert " ".join(found.match) == expected

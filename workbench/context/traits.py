@@ -94,16 +94,16 @@ class WordClasses:
 
     def of_reading(self, reading: Analysis, human: bool | None = None) -> Traits:
         """The traits that a reading has before its classes are added."""
-        entry, segments, host = reading.entry, reading.segments, reading.host_place
+        entry = reading.entry
         humanness = entry.human if human is None else "yes" if human else "no"
         found = {_HUMAN.get(humanness, ""), entry.transitivity, entry.relation, "loan" * bool(entry.loan)}
-        for clitic in segments[:host]:
+        for clitic in reading.proclitics:
             if clitic.pos != "DET":
                 found |= {f"with-{_names('pos')[clitic.pos]}", f"with-{bare(clitic.text)}"}
-        if host < len(segments) - 1:
+        if reading.pronouns:
             found.add("with-pronoun")
         if reading.pos in ("ADV", "DET"):
-            text = segments[host].text
+            text = reading.pieces()[reading.host_place]
             last = text.rstrip("\u0651")[-1]
             found.add("with-tanwin" if _TANWIN.search(text) else _ENDINGS.get(last, ""))
         return (_of_form(reading.pos, reading.code, reading.tag) | found) & self.known

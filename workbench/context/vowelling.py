@@ -64,7 +64,7 @@ def _marks(reading: Analysis, *, ending: bool, pause: bool, opens: bool, followi
 
 def _has_ending(reading: Analysis, last: frozenset[str]) -> bool:
     """Whether the last vowel is one of case or mood. Before a pronoun it is inside the word, and stays."""
-    if reading.segments[-1].pos.startswith("PRO+"):
+    if reading.pronouns:
         return False
     if reading.pos in NOMINAL:
         return not (KASRATAN in last and reading.tag[-1] == "N")

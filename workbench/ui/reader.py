@@ -177,7 +177,9 @@ class Reader(View):
 
     def _footer(self) -> Html:
         legend = (el("span", label, cls=f"key key-{kind}") for kind, label in _LEGEND.items())
-        return join(row(legend, cls="legend"), row(self._pager.buttons(len(self._starts)), row(self._saver()), cls="footer"))
+        return join(
+            row(legend, cls="legend"), row(self._pager.buttons(len(self._starts)), row(self._saver()), cls="footer")
+        )
 
     def _saver(self) -> Iterable[Html]:
         return (button(label, partial(self._save, name), name=f"save-{name}") for name, label in FORMATS.items())

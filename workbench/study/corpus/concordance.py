@@ -98,7 +98,7 @@ def concordance_lines(
     Readings are ranked for their sentence. Without ``context`` they are ranked by frequency, which is far quicker.
     """
     alternatives = parse_mask(mask)
-    reader = SentenceReader(lambda: analyzer, analyzer._lexicon) if context is True else context
+    reader = SentenceReader(lambda: analyzer, analyzer.lexicon) if context is True else context
     read = reader.reading() if reader else None
 
     @lru_cache(maxsize=200_000)

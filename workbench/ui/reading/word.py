@@ -48,6 +48,7 @@ class WordCard:
         return card(
             "",
             row(segmented(reading), el("span", _certainty(token), cls="certainty"), action, add, cls="verdict"),
+            self._misspelt(token.word),
             el("ul", map(_reason, token.reasons), cls="reasons"),
             el("div", self._options(token), cls="readings options", role="radiogroup") if token.analyses[1:] else None,
             self._entry(reading),
@@ -106,10 +107,14 @@ class WordCard:
     def _adder(self, word: str) -> Html:
         return button(Label("Add it in the encoder", "أضفها إلى المعجم"), partial(self._encoder.start, word))
 
+    def _misspelt(self, word: str) -> Html | None:
+        mistake = Speller(self._workspace.analyzer()).check(word)
+        if not mistake or not mistake.corrections:
+            return None
+        return row(el("span", Label("Perhaps", "لعلها"), cls="caption"), [arabic(c.text) for c in mistake.corrections])
+
     def _unknown(self, word: str) -> Html:
         analyzer = self._workspace.analyzer()
-        mistake = Speller(analyzer).check(word)
-        corrections = [arabic(correction.text) for correction in mistake.corrections] if mistake else []
         guesses = [
             link(
                 [arabic(entry.lemma), " ", labels("pos")[entry.pos]],
@@ -121,7 +126,7 @@ class WordCard:
         return card(
             "",
             row(arabic(word, cls="large"), Label("has no reading in the lexicon", "لا قراءة لها في المعجم")),
-            row(el("span", Label("Perhaps", "لعلها"), cls="caption"), corrections) if corrections else None,
+            self._misspelt(word),
             row(el("span", Label("Guessed lemmas", "أصول مخمَّنة"), cls="caption"), guesses) if guesses else None,
             self._adder(word),
             cls="chosen-word",
