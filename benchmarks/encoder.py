@@ -31,7 +31,8 @@ class Session:
         return re.findall(f'name="{name}"[^>]*? data-(?:input|change|click)="(\\d+)"', self.encoder.frame["html"])
 
     def act(self, kind: str, name: str, place: int = 0, **content: object) -> None:
-        found = self.controls(name)
+        if not (found := self.controls(name)):
+            raise SystemExit(f"The encoder has no {name} for {self.encoder.lemma}")
         began = time.process_time()
         self.encoder.act([{"id": int(found[place % len(found)]), **content}])
         self.times[kind].append(1000 * (time.process_time() - began))
@@ -55,6 +56,9 @@ def encode_again(session: Session, workspace: Workspace, pos: str) -> list[float
         session.encoder.catch_up()
         session.type("search", "search", bare(entry.lemma))
         session.type("search", "search", entry.gloss[:4])
+        session.encoder.start(pos=pos)
+        session.type(f"{kind}: bare lemma", "lemma", bare(entry.lemma))
+        session.type(f"{kind}: bare second form", "other", bare(other))
         session.encoder.start(pos=pos)
         session.type(f"{kind}: lemma", "lemma", entry.lemma)
         for place in range(3):

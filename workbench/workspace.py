@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
     from workbench.context.reader import SentenceReader, Token
-    from workbench.dictionary.speller import Mistake
+    from workbench.dictionary.speller import Mistakes
     from workbench.study.corpus.texts import Text
     from workbench.study.coverage.evaluation import Coverage
     from workbench.study.encoding import Coder
@@ -130,11 +130,11 @@ class Workspace:
         """The same text with diacritics. With ``pausal``, a word before a stop has no ending."""
         return self.sentence_reader.vocalize(text, endings=endings, pausal=pausal)
 
-    def spell(self, text: str) -> "list[Mistake]":
+    def spell(self, text: str) -> "Mistakes":
         """The misspelled words of a text, each with its place and its corrections, best first."""
         from workbench.dictionary.speller import Speller
 
-        return list(Speller(self.analyzer()).check_text(text))
+        return Speller(self.analyzer()).mistakes(text)
 
     def statistics(self) -> "Statistics":
         """Tables about the lexicon, which follow its changes."""

@@ -33,6 +33,11 @@ def test_the_first_code_gives_the_plural_that_was_meant(singular, typed, plural)
     assert normalize(plural) in [text for tag in ("qiN", "mpiN", "fpiN") for text in paradigm.cell(tag)]
 
 
+def test_only_a_defective_noun_may_lack_its_last_letter():
+    assert "مُحَامِي" in [one.lemma for one in shipped_coder().lemmas("محام")]
+    assert "كُرْسِيّ" not in [one.lemma for one in shipped_coder().lemmas("كرس")]
+
+
 def test_a_fully_vowelled_plural_is_only_itself():
     assert {one.gives for one in shipped_coder().nouns("كِتَاب", "كُتَب")} == {"كُتَب"}
 

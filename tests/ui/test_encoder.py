@@ -294,6 +294,12 @@ def test_a_suppletive_plural_is_listed(user, ws):
     assert [(row["code"], row["stems"]) for row in saved(ws)] == [("N0ap-f-listed", "plural=نِعَال")]
 
 
+def test_a_plural_that_only_adds_a_ta_needs_no_vowels_to_be_listed(user):
+    enter_pair(user, "زَرْبَجِيّ", "زربجية")
+    user.click("hint-0")
+    assert user.view.entry.stems == normalize("plural=زَرْبَجِيَّة")
+
+
 def test_names_and_function_words(user, ws):
     user.choose("pos", "proper noun")
     user.type("lemma", "زَرْبُول")

@@ -114,7 +114,7 @@ def test_an_error_with_arabic_shows_both_languages(drive):
     assert user.texts("error") == ["ليس كذلك. Not <so>."]
 
 
-@pytest.mark.parametrize("name", ["encode", "teach", "survey", "measure_coverage", "acquire"])
+@pytest.mark.parametrize("name", ["encode", "read", "teach", "survey", "measure_coverage", "acquire"])
 def test_every_panel_names_skipped_rows_once(ws, drive, name):
     (ws.path / "lexicon" / "mine.csv").write_text("lemma,code\nقَلَم,nonsense\n", encoding="utf-8")
     panel = getattr(ui, name)(ws)

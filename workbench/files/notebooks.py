@@ -72,8 +72,10 @@ def outdated_notebooks(folder: Path) -> list[str]:
 
 def summary(path: Path) -> Summary:
     """What a notebook's first text says of it, less any advice on running it."""
-    text = next((source for kind, source in _Notebook(path).cells if kind == "markdown"), "")
+    texts = [source for kind, source in _Notebook(path).cells if kind == "markdown"]
+    # To leave the screen to the panel, the heading may stand alone, and the rest below the panel.
+    text = "\n\n".join(texts[: 1 if texts and "\n" in texts[0] else 2])
     heading = re.match("#+ *(.*)", text)
     rest = re.sub(r"[*`]|<[^>]*>", "", _ABOUT_JUPYTER.sub("", text[heading.end() :] if heading else text))
     paragraphs = (" ".join(part.split()) for part in re.split(r"\n\s*\n", rest))
-    return Summary(heading[1] if heading else path.stem, list(filter(None, paragraphs))[:2])
+    return Summary(heading[1] if heading else path.stem, [part for part in paragraphs if part[:1] not in "#"][:2])

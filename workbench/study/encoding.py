@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from workbench.errors import CodeError, SpellingError
@@ -15,6 +15,7 @@ from workbench.inflection.verbs.engine import Choice
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import EntryIndex
 from workbench.lexicon.stock import core_entries
+from workbench.script.spelling import read_word
 from workbench.script.translit import to_arabic, to_latin
 from workbench.study.suggest import Known, Suggester, Suggestion, Vocalization
 
@@ -25,6 +26,7 @@ CLEAR = 0.85
 _IN_USE, _RARE, _AS_PRINTED, _POSSIBLE = 20.0, 0.5, 2.0, 0.002
 #: How far vowels found by analogy alone are believed, with few models and with many.
 _BY_ANALOGY = 0.6, 0.95
+_NEGLIGIBLE = 0.02
 _LEMMAS_TRIED = 6
 _EVERY_PLURAL = 200
 #: Options that belong to the singular, whatever its plural.
@@ -52,7 +54,9 @@ class Coder:
     def __init__(self, lexicon: Known, suggester: Suggester | None = None) -> None:
         self._lexicon = lexicon
         self.suggester = suggester or Suggester(lexicon)
-        self._guessed: tuple[Hashable, dict[str, Suggestion]] = None, {}
+        # Each keystroke in the plural asks again about the same few lemmas.
+        self._remembered_guesses = lru_cache(maxsize=32)(self._guess)
+        self._remembered_lemmas = lru_cache(maxsize=8)(self._vowel)
 
     def lemmas(self, singular: str) -> list[Vocalization]:
         """The nouns that a typed word may be, best first. One that is fully vowelled is only itself."""
@@ -76,13 +80,17 @@ class Coder:
         return weights
 
     def _guesses(self, lemma: str, human: str) -> dict[str, Suggestion]:
-        question = lemma, human, self._lexicon.version
-        if self._guessed[0] != question:
-            found = self.suggester.suggest(lemma, None, {"yes": True, "no": False}.get(human), _EVERY_PLURAL)
-            self._guessed = question, {guess.plural: guess for guess in reversed(found)}
-        return self._guessed[1]
+        return self._remembered_guesses(lemma, human, self._lexicon.version)
+
+    def _guess(self, lemma: str, human: str, _: Hashable) -> dict[str, Suggestion]:
+        found = self.suggester.suggest(lemma, None, {"yes": True, "no": False}.get(human), _EVERY_PLURAL)
+        return {guess.plural: guess for guess in reversed(found)}
 
     def _lemmas(self, singular: str) -> list[tuple[Vocalization, float]]:
+        read_word(singular)  # says what is wrong with it
+        return self._remembered_lemmas(singular, self._lexicon.version)
+
+    def _vowel(self, singular: str, _: Hashable) -> list[tuple[Vocalization, float]]:
         """Each with how far its vowels are believed."""
         typed = TypedNoun(singular)
         if typed.complete:
@@ -111,12 +119,16 @@ class Coder:
         self, singular: str, plural: str, gender: str | None = None, pos: str = "N", human: str = ""
     ) -> list[Encoding]:
         """The readings of a singular and a plural, best first. Those that differ only in code share their score."""
-        typed, found, sure = TypedNoun(plural), [], {}
+        typed, found, sure = TypedNoun(plural), list[Encoding](), {}
+        best = 0.0
         for option, belief in self._lemmas(singular):
+            if option.score < _NEGLIGIBLE * best:
+                break
             sure[option.lemma] = belief
             cited = singular if self.is_printed(singular, option.lemma) else option.lemma
             readings = self._plurals(cited, plural, typed, gender, pos, human)
             found += [one._replace(score=one.score * option.score) for one in readings]
+            best = best or option.score * bool(readings)
         return [one._replace(score=one.score * sure[one.lemma]) for one in _ranked(found)]
 
     def noun_codes(self, singular: str, plural: str) -> list[str]:
@@ -178,12 +190,12 @@ class Coder:
             known = nouns.parse(model.code)
             kept = OF_THE_SINGULAR | ({"qdip"} if known.triple == code.triple else set())
             options = {*known.options} & kept | ({*code.options} - (OF_THE_SINGULAR - {"waw"}))
-            wanted, human = known.gender, human or model.human
+            wanted, human = known.gender, human or model.human or _implied(code)
             options |= {"aAt"} & {*known.options} if (gender or wanted) == "g" and "dip" not in options else set()
             if read_citation(lemma).declension:
                 options = options - {"dip", "tri", "inv"} | {*code.options}
         else:
-            human = human or ("yes" if "uwn" in code.options and code.pos == "N" else _agreed(models, code.pos))
+            human = human or _implied(code) or _agreed(models, code.pos)
             person = code.pos == "A" or (human == "yes" and ("aAt" not in code.options or "uwn" in code.options))
             wanted = "g" if person and code.gender == "m" and "inv" not in code.options else code.gender
             options = {*code.options}
@@ -236,6 +248,10 @@ class Coder:
 
 def _weight(entry: Entry) -> float:
     return _RARE if entry.status else _IN_USE
+
+
+def _implied(code: NounCode) -> str:
+    return "yes" if "uwn" in code.options and code.pos == "N" else ""
 
 
 def _agreed(models: Iterable[Entry], pos: str) -> str:

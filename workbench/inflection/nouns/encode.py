@@ -1,7 +1,8 @@
 """Finds the codes of a lemma: all that fit it, or those that give a known plural."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from workbench.errors import CodeError
@@ -34,14 +35,16 @@ class Encoder:
         self._tables, self._plurals, self._fitter, self._declension = tables, plurals, fitter, declension
         self._masker = masker
         self._exact: dict[tuple[Citation, str, str | None, str], list[NounCode]] = {}
+        # Each keystroke in the plural asks again about the same few lemmas.
+        self._every_plural = lru_cache(maxsize=64)(partial(self._patterned, plurals=tables.plurals))
 
     def fitting(self, lemma: Citation, gender: str | None, pos: str) -> list[Choice]:
         """One choice for each triple that the tables offer for a lemma, by the paper's conventions."""
         choices: dict[str, Choice] = {}
-        for derivation in self._derivations(lemma.stem, self._tables.plurals):
+        for derivation, made in self._every_plural(lemma.stem):
             if derivation.reading.conventional:
                 code = self._fitter.usual(lemma, derivation, gender, pos)
-                choices.setdefault(code.triple, Choice(code, to_arabic(self._declension.derived(derivation).citation)))
+                choices.setdefault(code.triple, Choice(code, to_arabic(made)))
         return list(choices.values())
 
     def encode(self, lemma: Citation, plural: str, gender: str | None, pos: str) -> list[NounCode]:
@@ -56,33 +59,40 @@ class Encoder:
             found = [self._with_declension(code, declension) for code in self._exact[key]]
             if typed.complete:
                 return found
-        candidates = list(self._candidates(lemma, self._tables.plurals, gender, pos, skeleton(typed.word)))
         known = {code.triple or str(code) for code in found}
-        found += [code for code, made in candidates if typed.fits(made) and (code.triple or str(code)) not in known]
-        return found or [code for code, made in candidates if typed.fits_loosely(made)]
+        candidates = partial(self._candidates, lemma, None, gender, pos, skeleton(typed.word))
+        found += [code for code, _ in candidates(typed.fits) if (code.triple or str(code)) not in known]
+        return found or [code for code, _ in candidates(typed.fits_loosely)]
 
     def _giving(self, lemma: Citation, plural: str, gender: str | None, pos: str) -> list[NounCode]:
         wanted = {_key(plural), _key(plural[:-3] + "uwn")} if plural.endswith("iyn") else {_key(plural)}
-        candidates = self._candidates(lemma, self._plurals.patterns_of(plural), gender, pos, plural)
-        exact = [(code, made) for code, made in candidates if _key(made) in wanted]
+        patterns = self._plurals.patterns_of(plural)
+        exact = list(self._candidates(lemma, patterns, gender, pos, plural, lambda made: _key(made) in wanted))
         if any("base" in code.options for code, _ in exact):
             # A pattern that rebuilds the lemma's own stem by altering its root is a coincidence: أَلْمَانِيّ, أَلْمَان.
             exact = [(code, made) for code, made in exact if code.root in ("", "123")]
         return [code for code, made in sorted(exact, key=lambda found: found[1][-1] != plural[-1])]
 
     def _candidates(
-        self, lemma: Citation, plurals: Collection[str], gender: str | None, pos: str, wanted: str
+        self,
+        lemma: Citation,
+        plurals: Collection[str] | None,
+        gender: str | None,
+        pos: str,
+        wanted: str,
+        fits: Callable[[str], bool],
     ) -> Iterator[tuple[NounCode, str]]:
-        """Codes with their transliterated plurals: suffixes first, since they leave the stem as it is."""
+        """Codes whose transliterated plural ``fits``, in some patterns or all. Suffixes come first."""
         seen: set[str] = set()
         for code in self._sound_codes(lemma, gender, pos) if wanted[-1:] in ("t", "n") else ():
             with suppress(CodeError):
                 fitted = self._fitter.fit(lemma, str(code)).code
                 if (made := self._declension.parts(lemma.stem, fitted, None, {})[-1].citation) not in seen:
                     seen.add(made)
-                    yield fitted, made
-        derivations = self._derivations(lemma.stem, plurals)
-        patterned = [(d, self._declension.derived(d).citation) for d in derivations]
+                    if fits(made):
+                        yield fitted, made
+        every = self._every_plural(lemma.stem) if plurals is None else self._patterned(lemma.stem, plurals)
+        patterned = [(derivation, made) for derivation, made in every if fits(made)]
         conventional = {made for derivation, made in patterned if derivation.reading.conventional}
         for derivation, made in patterned:
             if made not in seen and (derivation.reading.conventional or made not in conventional):
@@ -93,7 +103,11 @@ class Encoder:
         for ending in "yp", "iy", "ap":
             with suppress(CodeError):
                 code = self._fitter.fit(lemma, str(plain._replace(ending=ending, options=("base",)))).code
-                yield code, self._declension.parts(lemma.stem, code, None, {})[-1].citation
+                if fits(made := self._declension.parts(lemma.stem, code, None, {})[-1].citation):
+                    yield code, made
+
+    def _patterned(self, lemma: str, plurals: Collection[str]) -> list[tuple[Derivation, str]]:
+        return [(found, self._declension.derived(found).citation) for found in self._derivations(lemma, plurals)]
 
     def _sound_codes(self, lemma: Citation, gender: str | None, pos: str) -> Iterator[NounCode]:
         plain = self._fitter.usual(lemma, None, gender, pos)

@@ -29,8 +29,8 @@ class TypedNoun:
             self.printed = read_citation(text).stem
         stem = _CASE.sub("", _WEAK_SUKUN.sub(r"\1", self.word)).replace("F", "a")
         stems = {stem[:-1] + "iy"} if stem.endswith("K") else {stem}
-        if stem[-1:] not in LATIN_MARKS and stem == self.word:
-            stems.add(stem + "iy")  # مبان is مَبَانٍ
+        #: مبان may be مَبَانٍ, whose stem ends in a letter that is not written.
+        self._clipped = stem[-1:] not in LATIN_MARKS and stem == self.word
         stems |= {re.sub("i?yn$", "wn", stem)}
         #: Whether every mark is written, so that no other vowels can be meant.
         self.complete = self.printed in stems | {stem, _CASE.sub("", self.word)} and not self.bare
@@ -39,12 +39,15 @@ class TypedNoun:
 
     def fits(self, full: str) -> bool:
         """Whether it is a transliterated stem with some marks left out."""
-        return any(abridges(stem, unseat(full)) for stem in self._stems)
+        return any(abridges(stem, word) for word in self._spellings(full) for stem in self._stems)
 
     def fits_loosely(self, full: str) -> bool:
         """The same, but for a first hamza left off its alef and the dots of a last letter."""
-        wanted = _hasty(unseat(full))
-        return any(abridges(stem, wanted) for stem in self._hasty)
+        return any(abridges(stem, _hasty(word)) for word in self._spellings(full) for stem in self._hasty)
+
+    def _spellings(self, full: str) -> list[str]:
+        full = unseat(full)
+        return [full, full[:-2]] if self._clipped and full.endswith("iy") and full[:-2] else [full]
 
 
 def lacks_vowels(text: str) -> bool:

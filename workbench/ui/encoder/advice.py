@@ -40,7 +40,7 @@ def duplicates(entry: Entry, lexicon: Lexicon, *originals: Entry) -> Iterator[Ad
 
 def advise(draft: Draft, planned: Changes, lexicon: Lexicon, usage: Usage) -> list[Advice]:
     """All the warnings for a draft and the valid changes that it makes."""
-    entry, taxonomy, found = planned.entries[0], lexicon.taxonomy, []
+    entry, taxonomy, found = planned.entries[0], lexicon.taxonomy, list[Advice]()
     for new in planned.entries:
         found += duplicates(new, lexicon, *draft.typed.originals)
     if planned.added and not draft.original:

@@ -209,10 +209,10 @@ class Draft:
         if role == "plural" and self.lemma:
             self.switch("listed", bool(text.strip()))
 
-    def list_plural(self, reading: Reading) -> None:
-        """Keep a typed plural in the entry, since no class gives it."""
-        self.type_stem("plural", f"{self.stem('plural')} {reading.word}".strip())
-        self._follow()
+    def list_plural(self, reading: Reading, plural: str) -> None:
+        """Keep a typed plural in the entry, with its vowels, since no class gives it."""
+        self.type_stem("plural", f"{self.stem('plural')} {plural}".strip())
+        self.type_other("، ".join(plural if form is reading else form.word for form in self.readings.forms))
 
     def noun_code(self) -> NounCode | None:
         """The parts of the code, if it is a nominal one that can be read."""

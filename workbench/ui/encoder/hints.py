@@ -5,9 +5,12 @@ from contextlib import suppress
 from functools import partial
 
 from workbench.errors import WorkbenchError
+from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.typed import lacks_vowels
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
+from workbench.script.normalize import bare
+from workbench.script.translit import to_arabic
 from workbench.study.suggest import Suggestion
 from workbench.ui.controls import button
 from workbench.ui.encoder.draft import Draft
@@ -47,9 +50,19 @@ class Hints:
                 return message(Label("No class gives this imperfect yet.", "لا صنف يعطي هذا المضارع."))
             return message(Label("No class fits. Give the perfect with “he”.", "اكتب الماضي مسندًا إلى الغائب: كَتَبَ."))
         if reading and draft.lemma:
+            # Groups of people are often named by adding ة, which leaves no vowel to guess: بَلْطَجِيَّة.
+            if reading.word == bare(draft.lemma) + "ة":
+                plural = to_arabic(read_citation(draft.lemma).stem + "ap")
+                return self._row(
+                    "findings",
+                    Label("List it", "أثبته"),
+                    [(arabic(plural), "", partial(draft.list_plural, reading, plural))],
+                )
             if lacks_vowels(reading.word):
                 return message(Label("No class gives this plural. Vowel it to list it.", "لا صنف يعطيه. اضبطه لتثبته."))
-            listed = button(Label("List it in the entry", "أثبته سماعًا"), partial(draft.list_plural, reading))
+            listed = button(
+                Label("List it in the entry", "أثبته سماعًا"), partial(draft.list_plural, reading, reading.word)
+            )
             return message(Label("No class gives this plural.", "لا صنف يعطي هذا الجمع."), "note", listed)
         if readings.vowels and not draft.lemma:
             hints = [(arabic(x), _like(like), partial(draft.type_lemma, x)) for x, _, like in readings.vowels]
@@ -67,8 +80,14 @@ class Hints:
             found = [one for one in found if one.score >= _LEAST and one[1:3] != reading.taken[1:3]]
         with_lemma = draft.pos == "V" or any(one.lemma != draft.fields.lemma for one in found)
         between = " " if draft.pos == "V" else el("span", " ج ", cls="faint")
+        # Where only the singular's vowels are in doubt, the plural would say nothing.
+        only_lemma = draft.pos != "V" and with_lemma and len({one.gives for one in found}) == 1 and not reading.taken
         hints = [
-            (arabic([one.lemma, between] * with_lemma, one.gives), one.code, partial(draft.pick, reading, one))
+            (
+                arabic(one.lemma if only_lemma else [[one.lemma, between] * with_lemma, one.gives]),
+                one.code,
+                partial(draft.pick, reading, one),
+            )
             for one in found[:_SHOWN]
         ]
         return self._row("findings", Label("Or", "أو") if reading.taken else Label("Which one?", "أيّها؟"), hints)
@@ -100,7 +119,15 @@ class Hints:
 
     def _row(self, kind: str, label: Label, hints: Sequence[Hint]) -> Html:
         buttons = [
-            el("button", text, type="button", name=f"hint-{place}", title=title, on_click=partial(self._pick, action))
+            el(
+                "button",
+                text,
+                type="button",
+                name=f"hint-{place}",
+                title=title,
+                data_asks=True,
+                on_click=partial(self._pick, action),
+            )
             for place, (text, title, action) in enumerate(hints)
         ]
         return el("div", el("span", label, cls="caption"), buttons, cls=f"{kind} hints") if hints else Html()

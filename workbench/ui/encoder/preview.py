@@ -15,7 +15,7 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import VERBAL_NOUN
 from workbench.lexicon.store import Lexicon
 from workbench.ui.controls import checkbox, link, select, tabs
-from workbench.ui.encoder.entries import badges, entry_rows, forms_of, least_read
+from workbench.ui.encoder.entries import badges, by_sense, entry_rows, forms_of, least_read
 from workbench.ui.encoder.family import RELATIONS
 from workbench.ui.encoder.usage import Usage, class_parts
 from workbench.ui.encoder.words import second_forms
@@ -27,6 +27,7 @@ _PARADIGM = Label("Paradigm", "التصريف")
 _PRONOUNS = Label("Pronouns", "مع الضمائر")
 _STEMS = Label("Stems", "الجذوع")
 _CODE = Label("Code", "شرح الرمز")
+_COMMA = arabic("، ")
 _PROHIBITIVE = Label("prohibitive", "النهي")
 
 
@@ -59,8 +60,7 @@ class Preview:
             pages["pronouns"] = _PRONOUNS, partial(self._matrix, entry, paradigm, tables, taxonomy)
         if entry.pos == "V":
             pages["stems"] = _STEMS, partial(_stems, entry, taxonomy)
-        count = self._usage.counts()[class_parts(entry.code)]
-        pages["class"] = Label(f"Same class ({count:,})", "من صنفه"), partial(self._classmates, entry, taxonomy)
+        pages["class"] = Label("Same class", "من صنفه"), partial(self._classmates, entry, taxonomy)
         tab = self._tab if self._tab in pages else next(iter(pages))
         headings = tabs("preview", tab, {key: page[0] for key, page in pages.items()}, partial(setattr, self, "_tab"))
         try:
@@ -83,7 +83,13 @@ class Preview:
         if entry.pattern:
             facts.append((Label("pattern", "الوزن"), arabic(entry.pattern, [between, patterns] if patterns else None)))
         if entry.pos == "V" and (nouns := self._verbal_nouns(entry, taxonomy)):
-            facts.append((RELATIONS[VERBAL_NOUN], nouns))
+            facts.append((RELATIONS[VERBAL_NOUN], _COMMA.join(nouns)))
+        shown = {one.key for one in (*word, *stored)}
+        rest = [one for one in self._lexicon.by_lemma(entry.lemma) if one.pos == entry.pos and one.key not in shown]
+        senses = [(sense[0], forms) for sense in by_sense(rest) if (forms := forms_of(sense, taxonomy))]
+        if senses:
+            links = (link(arabic(forms), partial(self._on_open, one), title=one.gloss) for one, forms in senses)
+            facts.append((Label("also", "وفي المعجم"), _COMMA.join(links)))
         if entry.base:
             base = next(iter(self._lexicon.by_lemma(entry.base)), None)
             name = link(arabic(entry.base), partial(self._on_open, base)) if base else arabic(entry.base)
@@ -143,7 +149,9 @@ class Preview:
         found = self._usage.classmates(entry.code, _CLASSMATES)
         if not found:
             return message(Label("No entry is in this class yet.", "لا مدخل في هذا الصنف بعد."))
-        return entry_rows(found, taxonomy, self._on_open)
+        count = f"{self._usage.counts()[class_parts(entry.code)]:,}"
+        size = el("p", Label(f"Entries in this class: {count}", f"مداخل هذا الصنف: {count}"), cls="faint")
+        return join(size, entry_rows(found, taxonomy, self._on_open))
 
 
 def _tag(grid: Grid) -> str:

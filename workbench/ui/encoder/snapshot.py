@@ -45,7 +45,11 @@ class Snapshot:
         if (lemma, code) not in self._roots:
             self._roots[lemma, code] = ""
             with suppress(WorkbenchError):
-                self._roots[lemma, code] = self._lexicon.propose_root(lemma, code)
+                root = self._lexicon.propose_root(lemma, code)
+                # A new word with a broken plural has a root, even if no other word shares it.
+                if not root and "-Fv" in code and not self.by_lemma(lemma):
+                    root = next((fit.root for fit in self.taxonomy.roots.fits(lemma) if not fit.changes), "")
+                self._roots[lemma, code] = root
         return self._roots[lemma, code]
 
     def entries(self) -> list[Entry]:

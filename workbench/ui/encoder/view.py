@@ -147,7 +147,11 @@ class Encoder(View):
             cls="bar",
         )
         notice = join(self._notice(), message(self._unkept, "warning"))
-        others = {"list": self._batch.render, "review": self._queue.render, "history": partial(history_view, lexicon)}
+        others: dict[str, Callable[[], Html]] = {
+            "list": self._batch.render,
+            "review": self._queue.render,
+            "history": partial(history_view, lexicon),
+        }
         try:
             page = join(notice, others[self._page]()) if self._page in others else self._desk.render(notice)
         except WorkbenchError as error:
@@ -223,8 +227,6 @@ class Encoder(View):
 
     def _turn_to(self, page: str) -> None:
         self._page = self._came_from = page
-        if page == "review":
-            self._queue.load()
 
     def _commit(self, *, beside: bool = False) -> None:
         draft = self._desk.draft
@@ -247,15 +249,10 @@ class Encoder(View):
             self._announce(Label("Removed", "حُذف"), entries)
 
     def _undo(self) -> None:
-        self._turned(Label("Undone", "أُلغي آخر تغيير"), self._lexicon.undo())
+        self._announce(Label("Undone", "أُلغي آخر تغيير"), self._lexicon.undo())
 
     def _redo(self) -> None:
-        self._turned(Label("Redone", "أُعيد التغيير"), self._lexicon.redo())
-
-    def _turned(self, what: Label, entries: list[Entry]) -> None:
-        if self._page == "review":
-            self._queue.undone()
-        self._announce(what, entries)
+        self._announce(Label("Redone", "أُعيد التغيير"), self._lexicon.redo())
 
     def _clear(self) -> None:
         self._desk.clear()

@@ -200,6 +200,8 @@ function render({ model, el }) {
       if (key !== "\n") insert(field, key);
       else if (field.dataset.enter) enter(field);
     }
+    // Keys wait for the answer to a question, but for nothing else.
+    if (!entering && !field.matches("[data-asks]")) ahead.length = 0;
   }
   root.addEventListener("beforeinput", (event) => {
     if (!entering || !event.cancelable) return;
