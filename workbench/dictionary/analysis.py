@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from workbench.dictionary.cells import Cell
-from workbench.dictionary.clitics import Enclitics, Proclitics
-from workbench.dictionary.layer import Layer
+from workbench.dictionary.cells import Cell, Member
+from workbench.dictionary.layer import Fit, Layer
 from workbench.dictionary.spelling import Clitic
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun
@@ -22,17 +21,23 @@ class Segment(NamedTuple):
     label: Label
 
 
+class Assumption(NamedTuple):
+    """The slips that a search assumes, and how likely they and the written marks are."""
+
+    slips: tuple[str, ...] = ()
+    share: float = 1.0
+
+
 # The look-up makes these two empty and then sets their fields, in half the time of a constructor or a named tuple.
-@dataclass(slots=True, init=False, unsafe_hash=True)
+@dataclass(slots=True, init=False)
 class Source:
     """What the readings of one entry with one set of clitics share."""
 
     layer: Layer
     unit: int
     spelling: int
-    before: Proclitics
-    after: Enclitics
-    slips: tuple[str, ...]
+    fit: Fit
+    assumed: Assumption
 
 
 @dataclass(slots=True, init=False, repr=False)
@@ -41,15 +46,24 @@ class Analysis:
 
     #: What readings are ranked by: the summed ``frequency`` of those that differ only in case, state or mood.
     score: float
-    cell: Cell
+    member: Member
     source: Source
-    #: Estimated occurrences of this very reading per billion words.
-    frequency: float
     #: The whole token, clitics included, fully diacritized.
     vocalized: str
     lemma: str
     #: The host word's tag.
     tag: str
+
+    @property
+    def cell(self) -> Cell:
+        return self.member.cell
+
+    @property
+    def frequency(self) -> float:
+        """Estimated occurrences of this very reading per billion words."""
+        source, member = self.source, self.member
+        weight = source.layer.compiled.weights[source.unit + member.passive]
+        return weight * member.prior * source.fit.share * source.assumed.share
 
     @property
     def entry(self) -> Entry:
@@ -73,12 +87,12 @@ class Analysis:
 
     @property
     def pos(self) -> str:
-        return self.cell.pos
+        return self.member.cell.pos
 
     @property
     def slips(self) -> tuple[str, ...]:
         """The spelling slips that this reading assumes; none for an exact reading."""
-        return self.source.slips
+        return self.source.assumed.slips
 
     @property
     def guessed(self) -> bool:
@@ -87,14 +101,14 @@ class Analysis:
 
     @property
     def proclitics(self) -> tuple[Clitic, ...]:
-        return self.source.before.clitics
+        return self.source.fit.before.clitics
 
     @property
     def pronouns(self) -> tuple[Pronoun, ...]:
         """The attached pronouns, also one that is fused with the host."""
         if person := self.cell.pronoun:
             return tuple(pronoun for pronoun in self.source.layer.taxonomy.pronouns.all if pronoun.person == person)
-        return self.source.after.pronouns
+        return self.source.fit.after.pronouns
 
     @property
     def segments(self) -> tuple[Segment, ...]:
@@ -110,7 +124,7 @@ class Analysis:
     @property
     def host_place(self) -> int:
         """Which of ``segments`` is the host."""
-        return len(self.source.before.clitics)
+        return len(self.source.fit.before.clitics)
 
     def paradigm(self) -> Paradigm:
         """All the forms of the reading's entry."""
@@ -125,10 +139,10 @@ class Analysis:
     def pieces(self) -> list[str]:
         """The texts of ``segments``."""
         source = self.source
-        if not (source.before.clitics or source.after.pronouns or self.cell.pronoun):
+        if not (source.fit.before.clitics or source.fit.after.pronouns or self.cell.pronoun):
             return [self.vocalized]
         host, *fused = source.layer.host(source.unit, source.spelling, self.cell).split("+")
-        return [*source.before.pieces(host), *fused, *source.after.pieces(host)]
+        return [*source.fit.before.pieces(host), *fused, *source.fit.after.pieces(host)]
 
     def __hash__(self) -> int:
         return hash((self.vocalized, self.lemma, self.tag))

@@ -2,8 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from fnmatch import translate
 from functools import lru_cache
 from typing import NamedTuple
@@ -50,10 +50,12 @@ class Member:
 
     cell: Cell
     tag: str
-    bit: int
+    bit: int = field(compare=False)
     prior: float
     #: Equal for the cells that differ only in case, state or mood.
-    kind: int
+    kind: int = field(compare=False)
+    #: 1 for the passive, whose frequency is that of a verb's second unit.
+    passive: int
 
 
 class Frame(NamedTuple):
@@ -179,6 +181,11 @@ def any_of(globs: Iterable[str]) -> re.Pattern[str]:
     return _any_of(tuple(globs))
 
 
+def cells_of(row: Mapping[str, str]) -> re.Pattern[str] | None:
+    """The same for the column ``cells`` of a table; None if it is blank."""
+    return any_of(globs) if (globs := row.get("cells", "").split()) else None
+
+
 @lru_cache(maxsize=256)
 def _any_of(globs: tuple[str, ...]) -> re.Pattern[str]:
     return re.compile("|".join(map(translate, globs)) or "(?!)")
@@ -210,7 +217,9 @@ class Cells:
             prior *= self._shares.get(cell.pronoun, 1.0)
             kind = without_inflection(cell.tag), cell.pronoun, "other" in cell.traits
             number = self._kinds.setdefault(kind, len(self._kinds))
-            self._members[cell] = Member(cell, cell.tag, 1 << len(self._members), prior, number)
+            self._members[cell] = Member(
+                cell, cell.tag, 1 << len(self._members), prior, number, int(cell.tag[:1] == "b")
+            )
             self._names.append(name)
         return self._members[cell]
 

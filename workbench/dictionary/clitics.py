@@ -14,7 +14,7 @@ from workbench.inflection.pronouns import ENDS_IN_I, Pronoun, join
 from workbench.inflection.tables import label, words
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.words import ABBREVIATION
-from workbench.script.letters import FATHA, KASRA, LETTERS, TATWEEL
+from workbench.script.letters import FATHA, KASRA, LETTERS, SUN_LETTERS, TATWEEL
 from workbench.script.normalize import bare
 
 _NEEDS_ARTICLE = any_of(["[NA]*:*D?:*"])
@@ -34,17 +34,18 @@ _UNUSUAL = 0.1
 class Heads:
     """Spells some proclitics with hosts. Only a host's first characters matter, so each beginning is spelled once."""
 
-    __slots__ = ("_clitics", "_edges", "_elided", "_plain")
+    __slots__ = ("_changed", "_clitics", "_edges", "_elided", "_plain")
 
     def __init__(self, clitics: tuple[Clitic, ...], elided: bool) -> None:
         self._clitics, self._elided = clitics, elided
         self._edges: dict[str, tuple[str, list[str]]] = {}
-        #: The clitics before any host but one with a connecting alef. The article has no one spelling.
-        self._plain = "" if clitics[-1].pos == "DET" else "".join([clitic.text for clitic in clitics])
+        #: The clitics as they are before a host that they leave as it is.
+        self._plain = "".join(spell(clitics, "بَ")[:-1])
+        self._changed = "ا" + SUN_LETTERS * (clitics[-1].pos == "DET")
 
     def joined(self, stem: str, rests: list[str]) -> tuple[str, list[str]]:
         """The forms that a stem and its rests make, with the clitics: again as a beginning and the rests."""
-        if self._plain and (stem or rests[0])[0] != "ا":
+        if (stem or rests[0])[0] not in self._changed:
             return self._plain + stem, rests
         if len(stem) >= LONGEST_EDGE:
             return self._head(stem), rests
@@ -133,12 +134,13 @@ class Closing:
     number: int
 
 
-class Trie(dict[int, "Trie"]):
+class Trie:
     """A node knows every way to cut clitics off a word that begins (or ends) with the letters that lead to it."""
 
-    __slots__ = ("barred", "closings", "openings")
+    __slots__ = ("barred", "closings", "next", "openings")
 
     def __init__(self) -> None:
+        self.next: dict[int, Trie] = {}
         self.openings: list[Opening] = []
         self.closings: list[Closing] = []
         #: Cuts of the nodes above that this letter rules out.
@@ -147,25 +149,21 @@ class Trie(dict[int, "Trie"]):
     def node(self, letters: bytes) -> "Trie":
         node = self
         for letter in letters:
-            node = node.setdefault(letter, Trie())
+            node = node.next.setdefault(letter, Trie())
         return node
-
-    def __hash__(self) -> int:  # type: ignore[override]
-        """A finished trie never changes, so results can be remembered by it."""
-        return id(self)
 
     def ends_after(self, letters: bytes, depth: int) -> bool:
         """Whether some letters lead from this node, which is so deep, to the end of a sequence of clitics."""
         node = self
         for letter in letters:
-            if letter not in node:
+            if letter not in node.next:
                 return False
-            node = node[letter]
+            node = node.next[letter]
         return depth + len(letters) in [cut.length for cut in node.openings] + [cut.length for cut in node.closings]
 
     def inherit(self) -> "Trie":
         """Give every node the cuts of the nodes above it."""
-        for child in self.values():
+        for child in self.next.values():
             child.openings = [opening for opening in self.openings if opening not in child.barred] + child.openings
             child.closings = self.closings + child.closings
             child.inherit()

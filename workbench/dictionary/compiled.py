@@ -64,7 +64,7 @@ class Compiled:
     rows: str
     row_ends: "array[int]"
     lemmas: list[str]
-    #: For each entry, the letters for its template's slots, separated by spaces.
+    #: For each entry, the letters for its template's slots and then its lemma again, separated by spaces.
     letters: list[str]
     #: The frequency of each unit.
     weights: "array[float]"

@@ -107,8 +107,8 @@ class Compiler:
                     letters.append("")
                     weights.extend((0, 0))
                     continue
-                letters.append(" ".join(paradigm.letters))
-                self._post(entry, paradigm, letters[-1], len(weights), postings[bool(entry.status)], seen)
+                letters.append(" ".join([*paradigm.letters, entry.lemma]))
+                self._post(entry, paradigm, len(weights), postings[bool(entry.status)], seen)
                 weights.extend(_weights(entry, paradigm.pos))
                 forms += len(paradigm.template.forms)
         rows = list(map(entry_row, ordered))
@@ -128,15 +128,13 @@ class Compiler:
             forms=forms,
         )
 
-    def _post(
-        self, entry: Entry, paradigm: Paradigm, letters: str, unit: int, postings: _Postings, seen: "_Seen | None"
-    ) -> None:
+    def _post(self, entry: Entry, paradigm: Paradigm, unit: int, postings: _Postings, seen: "_Seen | None") -> None:
         """Add an entry's postings, less the forms that an earlier entry of a noun's lemma has given."""
         shape = paradigm.template, frame_of(entry, paradigm.pos)
         keys, spellings, plurals = self._expansions.get(shape) or self._expansions.setdefault(
             shape, self._expand(*shape)
         )
-        for marker, value in zip(_MARKER_BYTES, bare_key(letters).split(b" "), strict=False):
+        for marker, value in zip(_MARKER_BYTES, bare_key(" ".join(paradigm.letters)).split(b" "), strict=False):
             keys = keys.replace(marker, value)
         units = array("I", [unit]) * len(spellings)
         for place in plurals:

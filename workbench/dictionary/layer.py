@@ -1,6 +1,6 @@
 """A compiled dictionary made ready for look-up."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import count
 
 from workbench.dictionary.cells import Cell, Cells, Member
@@ -16,7 +16,6 @@ class Group:
 
     members: list[tuple[Member, int]]
     prior: float
-    #: 1 for the passive, whose frequency is that of a verb's second unit.
     passive: int
 
 
@@ -27,7 +26,7 @@ class Fit:
     before: Proclitics
     after: Enclitics
     share: float
-    groups: list[Group]
+    groups: list[Group] = field(compare=False)
 
 
 class CellList:
@@ -66,7 +65,7 @@ class CellList:
                     kept.append(pair)
                     prior += member.prior
             if kept:
-                groups.append(Group(kept, prior, member.tag[:1] == "b"))
+                groups.append(Group(kept, prior, member.passive))
         return groups
 
 
@@ -80,6 +79,12 @@ class Layer:
         lists = [CellList([members[number] for number in numbers]) for numbers in compiled.cell_lists]
         #: The cells of each spelling set.
         self.cell_lists = list(map(lists.__getitem__, compiled.cell_sets))
+        #: The suffixes of the spelling sets that have a stem.
+        self.suffixes = {
+            spelling: compiled.texts[spelling].replace("+", "").split(" ")
+            for spelling, slot in enumerate(compiled.stem_slots)
+            if slot != NO_STEM
+        }
         self._entries: dict[int, Entry] = {}
 
     def units_of(self, lemma: str) -> range:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import product
 
-from workbench.dictionary.analysis import Analysis, Source
+from workbench.dictionary.analysis import Analysis, Assumption, Source
 from workbench.dictionary.cells import Cells
 from workbench.dictionary.clitics import Trie, enclitic_trie, proclitic_trie, read_clitics, run_in_trie
 from workbench.dictionary.compiled import NO_STEM, Compiled
@@ -12,6 +12,7 @@ from workbench.inflection.pronouns import ENDS_IN_I
 from workbench.inflection.taxonomy import Taxonomy
 
 CURRENT, OBSOLETE = 0, 1
+_EXACT = Assumption()
 
 
 class Lookup:
@@ -47,13 +48,13 @@ class Lookup:
         """The nodes that know the ways to cut clitics off either end of a word."""
         before, after = self.before if before is None else before, self.after
         for letter in key:
-            if letter not in before:
+            if letter not in before.next:
                 break
-            before = before[letter]
-        for letter in reversed(key):
-            if letter not in after:
+            before = before.next[letter]
+        for letter in key[::-1]:
+            if letter not in after.next:
                 break
-            after = after[letter]
+            after = after.next[letter]
         return before, after
 
     def find(
@@ -61,23 +62,21 @@ class Lookup:
         key: bytes,
         layers: Sequence[Layer],
         age: int,
-        slips: tuple[str, ...] = (),
-        factor: float = 1.0,
+        assumed: Assumption = _EXACT,
         proclitics: Trie | None = None,
     ) -> list[Analysis]:
-        """The readings of a key among CURRENT or OBSOLETE words, unsorted, their scores multiplied by ``factor``."""
+        """The readings of a key among CURRENT or OBSOLETE words, unsorted."""
         before, after = self.cuts(key, proclitics)
         found: list[Analysis] = []
+        size = len(key)
         for layer in layers:
             compiled = layer.compiled
             index = compiled.indexes[age]
-            for opening in before.openings:
-                for closing in after.closings:
-                    end = len(key) - closing.length
-                    if opening.length > end:
-                        continue
+            for closing in after.closings:
+                end = size - closing.length
+                for opening in before.openings:
                     first = index.first_posting(opening.unwritten + key[opening.length : end])
-                    if first is None:
+                    if first is None or opening.length > end:
                         continue
                     cut = opening.number + closing.number
                     for posting in range(first, first + index.counts[first]):
@@ -86,30 +85,34 @@ class Lookup:
                         fits = cells.fits[cut] if cut in cells.fits else cells.fit(opening, closing)
                         if not fits or (unit := index.units[posting]) in layer.hidden:
                             continue
-                        lemma, letters = compiled.lemmas[unit >> 1], compiled.letters[unit >> 1].split(" ")
-                        text, slot = compiled.texts[spelling].replace("+", ""), compiled.stem_slots[spelling]
-                        if slot == NO_STEM:
-                            stem, rests = "", text.format(*letters).split(" ")
+                        letters = compiled.letters[unit >> 1].split(" ")
+                        lemma = letters[-1]
+                        if (slot := compiled.stem_slots[spelling]) == NO_STEM:
+                            stem, rests = "", compiled.texts[spelling].replace("+", "").format(*letters).split(" ")
                         else:
-                            stem, rests = letters[slot], text.split(" ")
+                            stem, rests = letters[slot], layer.suffixes[spelling]
                         for fit in fits:
                             source = Source()
-                            source.layer, source.unit, source.spelling = layer, unit, spelling
-                            source.before, source.after, source.slips = fit.before, fit.after, slips
-                            heads, tail = fit.before.heads, fit.after.text
-                            head, ends = (stem, rests) if heads is None else heads.joined(stem, rests)
+                            source.layer = layer
+                            source.unit = unit
+                            source.spelling = spelling
+                            source.fit = fit
+                            source.assumed = assumed
+                            head, ends = heads.joined(stem, rests) if (heads := fit.before.heads) else (stem, rests)
+                            tail, share = fit.after.text, fit.share * assumed.share
                             for group in fit.groups:
-                                weight = compiled.weights[unit + group.passive] * fit.share * factor
-                                score = weight * group.prior
+                                score = compiled.weights[unit + group.passive] * group.prior * share
                                 for member, place in group.members:
-                                    text = head + ends[place]
-                                    if tail:
-                                        text += fit.after.text_after_i if text.endswith(ENDS_IN_I) else tail
                                     reading = Analysis()
-                                    reading.vocalized, reading.lemma = text, lemma
-                                    reading.cell, reading.tag = member.cell, member.tag
-                                    reading.score, reading.frequency = score, weight * member.prior
+                                    reading.vocalized = head + ends[place]
+                                    reading.lemma = lemma
+                                    reading.tag = member.tag
+                                    reading.score = score
+                                    reading.member = member
                                     reading.source = source
+                                    if tail:
+                                        after_i = reading.vocalized.endswith(ENDS_IN_I)
+                                        reading.vocalized += fit.after.text_after_i if after_i else tail
                                     found.append(reading)
         return found
 

@@ -69,11 +69,11 @@ def _clitics_near(letters: bytes, trie: Trie) -> tuple[bytes, ...]:
     """The sequences of clitics that some letters become with one more letter, or another one."""
     found, node = [], trie
     for place in range(len(letters) + 1):
-        for letter, child in node.items():
+        for letter, child in node.next.items():
             for rest in {letters[place:], letters[place + 1 :]}:
                 if child.ends_after(rest, place + 1):
                     found.append(letters[:place] + bytes([letter]) + rest)
-        if place == len(letters) or letters[place] not in node:
+        if place == len(letters) or letters[place] not in node.next:
             break
-        node = node[letters[place]]
+        node = node.next[letters[place]]
     return tuple(found)

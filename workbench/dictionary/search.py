@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 from operator import attrgetter
 
-from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.analysis import Analysis, Assumption
 from workbench.dictionary.keys import key_of
 from workbench.dictionary.layer import Layer
 from workbench.dictionary.lookup import CURRENT, OBSOLETE, Lookup
@@ -20,6 +20,8 @@ BY_SCORE = attrgetter("score")
 
 #: How often a proclitic that stands apart lacks its tatweel.
 _NO_TATWEEL = 0.2
+_LONGEST_APART = 4
+_RUN_IN = Assumption((SPACE,))
 _QURANIC_SIGNS = re.compile("[\u0653-\u065f\u06d6-\u06ed\u08f3]")
 
 
@@ -51,7 +53,7 @@ class Search:
         if printed.rstrip(MARKS).endswith(TATWEEL) and (apart := self._apart(1.0)):
             return _ranked(apart)
         found = self._as_spelled(printed, spellings, CURRENT, current)
-        if len(self._word) == 1 or not found:
+        if len(self._word) == 1 or (not found and len(self._letters) <= _LONGEST_APART):
             found += self._apart(_NO_TATWEEL)
         if obsolete:
             found += self._as_spelled(printed, spellings, OBSOLETE)
@@ -65,7 +67,7 @@ class Search:
         # An obsolete word spelled exactly is no reason to pass over a common one with a slip, nor the reverse.
         if not obsolete and not exact and not _convincing(found):
             found += self._as_spelled(printed, spellings, OBSOLETE)
-        return _ranked(found or self.slipped(OBSOLETE))
+        return _ranked(found or self.slipped(OBSOLETE, twice=False))
 
     def readings(self, word: str, age: int, found: list[Analysis] | None = None) -> list[Analysis]:
         """The readings of one spelling, as far as they agree with its marks."""
@@ -80,12 +82,10 @@ class Search:
         """The readings with one slip, and with ``twice`` those with two."""
         if not self._slips or not self._names:
             return []
-        found = self._undoing(self._slips.once(self._letters, self._names), age)
-        if SPACE in self._names:
-            run_in = self._lookup.find(key_of(self._letters), self._layers, age, (SPACE,), 1.0, self._lookup.run_in)
+        found = self._undoing(self._slips.undone(self._letters, self._names, twice=twice), age)
+        if SPACE in self._names and age == CURRENT:
+            run_in = self._lookup.find(key_of(self._letters), self._layers, age, _RUN_IN, self._lookup.run_in)
             found += self._agreeing(self._word, self._letters, run_in)
-        if twice:
-            found += self._undoing(self._slips.twice(self._letters, self._names), age)
         return found
 
     def _as_spelled(
@@ -93,7 +93,9 @@ class Search:
     ) -> list[Analysis]:
         """The readings of the word, and of the ordinary spellings that it may stand for."""
         own = self.readings(self._word, age, found)
-        variants = {clean(word): cells for word, cells in spellings.of(printed)}
+        if not (spelled := spellings.of(printed)):
+            return own
+        variants = {clean(word): cells for word, cells in spelled}
         variants.pop(self._word, None)
         others = [each for word, cells in variants.items() for each in _in_cells(self.readings(word, age), cells)]
         if others and DAGGER_ALEF in self._word.rstrip(MARKS):
@@ -103,13 +105,13 @@ class Search:
 
     def _apart(self, factor: float) -> list[Analysis]:
         """The readings as proclitics that stand before digits, Latin letters or quotes."""
-        found = self._lookup.find(key_of(self._letters + TATWEEL), self._layers, CURRENT, (), factor)
+        found = self._lookup.find(key_of(self._letters + TATWEEL), self._layers, CURRENT, Assumption((), factor))
         return self._agreeing(self._word, self._letters, found)
 
     def _undoing(self, ways: Iterable[Undone], age: int) -> list[Analysis]:
         found, tried = [], {self._letters}
-        for meant, slips, share, cells in ways:
-            if meant not in tried and (readings := self._lookup.find(key_of(meant), self._layers, age, slips, share)):
+        for meant, assumed, cells in ways:
+            if meant not in tried and (readings := self._lookup.find(key_of(meant), self._layers, age, assumed)):
                 tried.add(meant)
                 if meant[0] != self._letters[0]:  # a slip may mend the host, but not make a clitic of its first letter
                     readings = [reading for reading in readings if not reading.proclitics]
@@ -131,4 +133,4 @@ def _convincing(readings: Iterable[Analysis]) -> bool:
 
 
 def _ranked(readings: list[Analysis]) -> list[Analysis]:
-    return sorted(readings, key=lambda reading: (bool(reading.source.slips), -reading.score))
+    return sorted(readings, key=lambda reading: (bool(reading.slips), -reading.score))

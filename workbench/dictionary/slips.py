@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Collection, Iterator
-from itertools import groupby, islice, product
+from dataclasses import dataclass
+from itertools import groupby, islice, permutations, product
 from typing import NamedTuple
 
-from workbench.dictionary.cells import any_of
+from workbench.dictionary.analysis import Assumption
+from workbench.dictionary.cells import cells_of
 from workbench.errors import WorkbenchError
+from workbench.files.table import Row
 from workbench.inflection.tables import ClassTables, words
 
 #: The slips that no row can state: a letter drawn out, a particle run into the next word (its rows are in clitics.csv),
@@ -22,36 +25,37 @@ _MOST_RUNS_TRIED = 32
 
 
 class Undone(NamedTuple):
-    """What a writer may have meant, the slips assumed, their probability, and the cells that they can befall."""
+    """What a writer may have meant, by which slips, and the cells that those can befall."""
 
     meant: str
-    slips: tuple[str, ...]
-    share: float
+    assumed: Assumption
     cells: re.Pattern[str] | None = None
 
 
-class Slip(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Slip:
+    """A row of the table."""
+
     name: str
     written: str
-    meant: str
+    meant: tuple[str, ...]
     place: str
-    share: float
+    assumed: Assumption
     cells: re.Pattern[str] | None
 
-    def fits(self, letters: str, start: int) -> bool:
-        if not letters.startswith(self.written, start):
-            return False
-        last = start + len(self.written) == len(letters)
-        return self.place == "any" or (
-            last if self.place == "last" else start > 0 and not (last and self.place == "inner")
-        )
+    def starts(self, letters: str) -> Iterator[int]:
+        """Where in a word this slip may have been made."""
+        last = len(letters) - len(self.written)
+        start = letters.find(self.written, last if self.place == "last" else int(self.place != "any"))
+        while start >= 0 and not (start == last and self.place == "inner"):
+            yield start
+            start = letters.find(self.written, start + 1)
 
 
 class Slips:
     """The letters that written letters may stand for."""
 
     def __init__(self, tables: ClassTables) -> None:
-        self._by_letter: dict[str, list[Slip]] = {}
         formats = {
             "written": "[ء-ي]+",
             "meant": "[ء-ي]+( [ء-ي]+)*",
@@ -59,12 +63,10 @@ class Slips:
             "share": r"\d*\.?\d+",
         }
         rows = list(tables.checked("slips", ["slip", "written"], **formats))
-        for row in rows:
-            cells = any_of(words(row, "cells")) if words(row, "cells") else None
-            self._by_letter.setdefault(row["written"][0], []).extend(
-                Slip(row["slip"], row["written"], meant, row["place"], float(row["share"]), cells)
-                for meant in words(row, "meant")
-            )
+        self._slips = [
+            Slip(row["slip"], row["written"], words(row, "meant"), row["place"], _assumed(row), cells_of(row))
+            for row in rows
+        ]
         self.names = (*dict.fromkeys(row["slip"] for row in rows), REPEAT, SPACE, SHADDA)
         #: A word that ends so is searched for slips even if it has a common reading as it is.
         self.telling_ends = tuple(row["written"] for row in rows if row.get("always") == "yes")
@@ -78,42 +80,47 @@ class Slips:
             raise WorkbenchError(f"“{unknown[0]}” is not a slip. Choose among {', '.join(self.names)}.")
         return slips
 
-    def once(self, letters: str, names: Collection[str]) -> list[Undone]:
-        """What the writer may have meant, by one slip."""
-        found = [
-            Undone(letters[:start] + slip.meant + letters[start + len(slip.written) :], (slip.name,), *slip[-2:])
-            for start, slip in self._places(letters, names)
+    def undone(self, letters: str, names: Collection[str], *, twice: bool = False) -> list[Undone]:
+        """What the writer may have meant, by one slip; then, with ``twice``, by two."""
+        places = [
+            (start, slip)
+            for slip in self._slips
+            if slip.written in letters and slip.name in names
+            for start in slip.starts(letters)
         ]
-        if REPEAT in names and _DRAWN_OUT.search(letters):
-            found += (Undone(meant, (REPEAT,), _REPEAT_SHARE) for meant in _shortened(letters))
+        found = [
+            Undone(letters[:start] + meant + letters[start + len(slip.written) :], slip.assumed, slip.cells)
+            for start, slip in places
+            for meant in slip.meant
+        ]
+        if twice and len(letters) <= _LONGEST_FOR_TWO:
+            for (start, first), (later, second) in permutations(places, 2):
+                found += _both(letters, start, first, later, second)
+        for short in _shortened(letters) if REPEAT in names and _DRAWN_OUT.search(letters) else ():
+            found.append(Undone(short, Assumption((REPEAT,), _REPEAT_SHARE)))
+            for meant, (slips, share), cells in self.undone(short, set(names) - {REPEAT}) if twice else ():
+                found.append(Undone(meant, Assumption((REPEAT, *slips), share * _REPEAT_SHARE), cells))
         return found
 
-    def twice(self, letters: str, names: Collection[str]) -> Iterator[Undone]:
-        """The same, by two slips."""
-        places = self._places(letters, names) if len(letters) <= _LONGEST_FOR_TWO else []
-        for start, first in places:
-            end = start + len(first.written)
-            for later, second in places:
-                if later >= end:
-                    rest = letters[end:later] + second.meant + letters[later + len(second.written) :]
-                    slips = (first.name,) if first.name == second.name else (first.name, second.name)
-                    # A program that reverses one ligature reverses all, as a writer who omits one hamza omits more.
-                    share = first.share * (second.share**0.5 if len(slips) == 1 else second.share)
-                    if share > _LEAST_FOR_TWO:
-                        yield Undone(letters[:start] + first.meant + rest, slips, share, first.cells or second.cells)
-        if REPEAT in names and places and _DRAWN_OUT.search(letters):
-            for short in _shortened(letters):
-                for meant, slips, share, cells in self.once(short, set(names) - {REPEAT}):
-                    yield Undone(meant, (REPEAT, *slips), share * _REPEAT_SHARE, cells)
 
-    def _places(self, letters: str, names: Collection[str]) -> list[tuple[int, Slip]]:
-        return [
-            (start, slip)
-            for start, letter in enumerate(letters)
-            if letter in self._by_letter
-            for slip in self._by_letter[letter]
-            if slip.fits(letters, start) and slip.name in names
-        ]
+def _assumed(row: Row) -> Assumption:
+    return Assumption((row["slip"],), float(row["share"]))
+
+
+def _both(letters: str, start: int, first: Slip, later: int, second: Slip) -> list[Undone]:
+    """Two slips undone, unless they overlap or are too unlikely together."""
+    end, same = start + len(first.written), first.name == second.name
+    # A program that reverses one ligature reverses all, as a writer who omits one hamza omits more.
+    share = first.assumed.share * second.assumed.share ** (0.5 if same else 1)
+    if later < end or share < _LEAST_FOR_TWO:
+        return []
+    assumed = Assumption((first.name,) if same else (first.name, second.name), share)
+    before, between, after = letters[:start], letters[end:later], letters[later + len(second.written) :]
+    return [
+        Undone(before + one + between + other + after, assumed, first.cells or second.cells)
+        for one in first.meant
+        for other in second.meant
+    ]
 
 
 def _shortened(letters: str) -> Iterator[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from workbench.dictionary.cells import any_of
+from workbench.dictionary.cells import cells_of
 from workbench.inflection.tables import ClassTables, words
 from workbench.script.letters import MARKS
 
@@ -40,7 +40,7 @@ class PrintedSpellings:
                 words(row, "meant"),
                 row["place"],
                 words(row, "with"),
-                any_of(words(row, "cells")) if words(row, "cells") else None,
+                cells_of(row),
             )
             for row in rows
         ]

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterable, Iterator
 from copy import copy
-from operator import itemgetter
+from operator import attrgetter
 
-from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.analysis import Analysis, Assumption, Source
 from workbench.dictionary.slips import SHADDA, SHADDA_SHARE
 from workbench.script.letters import shared_ends
 from workbench.script.marks import Marks, Match, marks_of, match_marks, written_marks
 from workbench.script.normalize import bare
 
 #: A helping vowel or a pause explains a last mark less well than the reading's own ending does.
-_SHARES = {Match.EXACT: 1.0, Match.BARE_TANWIN: 0.7, Match.ENDING: 0.1, Match.NO_SHADDA: SHADDA_SHARE}
+_SHARES = {Match.BARE_TANWIN: 0.7, Match.ENDING: 0.1, Match.NO_SHADDA: SHADDA_SHARE}
 
 
 def agreeing(word: str, letters: str, readings: Iterable[Analysis], allow_no_shadda: bool) -> Iterator[Analysis]:
@@ -19,20 +19,26 @@ def agreeing(word: str, letters: str, readings: Iterable[Analysis], allow_no_sha
 
     ``letters`` are those of the readings, which differ from the word's own where a slip is assumed.
     """
-    groups: dict[tuple[int, float, bool], list[tuple[float, Analysis]]] = {}
+    groups: dict[tuple[int, int, float, bool], list[Analysis]] = {}
     for reading, match in _matches(word, letters, readings):
-        slipped = match is Match.NO_SHADDA
+        slipped, source = match is Match.NO_SHADDA, reading.source
         if allow_no_shadda or not slipped:
-            group = groups.setdefault((id(reading.source), reading.score, slipped), [])
-            group.append((reading.frequency * _SHARES[match], reading))
-    for (_, _, slipped), group in groups.items():
-        total, source = sum([frequency for frequency, _ in group]), group[0][1].source
-        if slipped:
-            source = copy(source)
-            source.slips += (SHADDA,)
-        for frequency, reading in sorted(group, key=itemgetter(0), reverse=True):
-            reading.score, reading.frequency, reading.source = total, frequency, source
+            groups.setdefault((source.unit, id(source.fit), reading.score, slipped), []).append(reading)
+            if match is not Match.EXACT:
+                reading.source = _matched(source, match)
+    for group in groups.values():
+        group.sort(key=attrgetter("frequency"), reverse=True)
+        score = sum([reading.frequency for reading in group])
+        for reading in group:
+            reading.score = score
             yield reading
+
+
+def _matched(source: Source, match: Match) -> Source:
+    slips, share = source.assumed
+    source = copy(source)
+    source.assumed = Assumption(slips + (SHADDA,) * (match is Match.NO_SHADDA), share * _SHARES[match])
+    return source
 
 
 def _matches(word: str, letters: str, readings: Iterable[Analysis]) -> Iterator[tuple[Analysis, Match]]:
@@ -42,14 +48,14 @@ def _matches(word: str, letters: str, readings: Iterable[Analysis]) -> Iterator[
     if len(own) != len(letters):
         written = _carried_over(written, own, letters)
     for reading in readings:
-        traits, before = reading.cell.traits, reading.source.before
+        traits, before = reading.cell.traits, reading.source.fit.before
         built_in = before.host_start + 2 if "article" in traits else -1
         match = match_marks(
             letters,
             written,
             marks_of(reading.vocalized.replace(" ", "")),
             sun=before.host_start if before.clitics and before.clitics[-1].pos == "DET" else built_in,
-            open_end="open" in traits and not reading.source.after.pronouns,
+            open_end="open" in traits and not reading.source.fit.after.pronouns,
         )
         if match:
             yield reading, match

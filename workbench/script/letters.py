@@ -6,6 +6,8 @@ DAGGER_ALEF = "\u0670"
 WASLA = "\u0671"
 TATWEEL = "\u0640"
 MARKS = FATHATAN + DAMMATAN + KASRATAN + FATHA + DAMMA + KASRA + SHADDA + SUKUN + DAGGER_ALEF
+#: The letters that the article's ل merges with.
+SUN_LETTERS = "تثدذرزسشصضطظلن"
 
 LATIN_LETTERS = "cCOWIeAbptvjHxdJrzsMSDTZEgfqklmnhwYy"
 LATIN_MARKS = "FNKauiGoR"

@@ -15,6 +15,7 @@ from workbench.script.letters import (
     MARKS,
     SHADDA,
     SUKUN,
+    SUN_LETTERS,
 )
 
 _LETTER_AND_MARKS = re.compile(f"([^{MARKS}])([{MARKS}]*)")
@@ -24,7 +25,6 @@ _ON_THE_ALEF = re.compile(
 )
 _SHORT_VOWELS = frozenset((FATHA, DAMMA, KASRA))
 _TANWINS = frozenset((FATHATAN, DAMMATAN, KASRATAN))
-_SUN_LETTERS = "تثدذرزسشصضطظلن"
 
 Marks = tuple[frozenset[str], ...]
 
@@ -59,7 +59,7 @@ def marks_of(word: str) -> Marks:
 
 def is_sun_letter(letter: str) -> bool:
     """Whether the article's ل merges with a letter."""
-    return letter in _SUN_LETTERS
+    return letter in SUN_LETTERS
 
 
 def match_marks(letters: str, written: Marks, full: Marks, *, sun: int = -1, open_end: bool = False) -> Match | None:
