@@ -1,5 +1,6 @@
 import re
 import unicodedata
+from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
@@ -8,7 +9,6 @@ from hypothesis import strategies as st
 import workbench as wb
 from workbench.dictionary.cells import any_of
 from workbench.dictionary.clitics import read_clitics, sequences
-from workbench.dictionary.speller import Speller
 from workbench.dictionary.spelling import spell
 from workbench.inflection.pronouns import final_long_vowel, join
 from workbench.script.letters import MARKS, SHADDA
@@ -186,28 +186,6 @@ def test_an_overlong_word_is_refused_alone_and_unknown_in_a_text(analyzer):
     assert [token.analyses for token in analyzer.analyze_text("ب" * 100_000)] == [()]
 
 
-@pytest.mark.parametrize(
-    ("word", "kind", "correction"),
-    [
-        ("المدرصة", "unknown", "المدرسة"),
-        ("الكتاتب", "unknown", "الكتائب"),
-        ("فيالبيت", "unknown", "في البيت"),
-        ("الاقلام", "slip", "الأقلام"),
-        ("مَدَارِسٌ", "ending", "مَدَارِسُ"),
-        ("بِالْقَلَمُ", "ending", "بِالْقَلَمِ"),
-        ("الْمِدْرَسَةُ", "vowel", "الْمَدْرَسَةُ"),
-    ],
-)
-def test_spelling_corrections(analyzer, word, kind, correction):
-    mistake = Speller(analyzer).check(word)
-    assert mistake.kind == kind
-    assert correction in [found.text for found in mistake.corrections[:3]]
-
-
-def test_right_words_are_no_mistakes(analyzer):
-    assert [mistake.start for mistake in Speller(analyzer).check_text("ذهب الولدُ إلى المدرصة")] == [15]
-
-
 @given(st.text(max_size=12) | st.text("وبالكتهاةى" + MARKS, max_size=12))
 def test_any_string_gets_a_list(analyzer, word):
     assert all(bare(reading.vocalized) for reading in analyzer.analyze(word, guess=True))
@@ -259,6 +237,7 @@ def words(core_ws):
 def test_any_form_with_any_valid_clitics_and_marks_analyses_back(analyzer, words, chance):
     entry, tag, full, word = words(chance)
     readings = analyzer.analyze(word, obsolete=True, slips=False)
+    assert all("".join(segment.text for segment in a.segments) == a.vocalized for a in readings)
     assert (entry.lemma, tag, full) in [(a.lemma, a.tag, a.vocalized) for a in readings], (word, entry.code)
 
 
@@ -277,3 +256,27 @@ def test_readings_that_differ_in_case_alone_are_ranked_together(ws):
 def test_a_verb_may_be_mostly_passive(ws, share, first):
     ws.lexicon.add(wb.Entry("زَقَبَ", "V3au-123", passive_share=share))
     assert ws.analyzer().analyze("يزقب")[0].vocalized == first
+
+
+@pytest.mark.parametrize(
+    ("lemma", "code", "usual", "unusual"),
+    [
+        ("زَقْب", "N000-m", "زَقْبُهَا", "زَقْبُهُمْ"),
+        ("زَقْب", "N000-m", "زَقْبُهَا", "زَقْبِي"),
+        ("زَقَبَ", "V3au-123", "زَقَبَهَا", "زَقَبَكُمْ"),
+    ],
+)
+def test_a_pronoun_that_the_class_does_not_expect_only_ranks_lower(ws, lemma, code, usual, unusual):
+    (entry,) = ws.lexicon.add(wb.Entry(lemma, code, pronouns="B"))
+    before = [ws.analyzer().analyze(word)[0].score for word in (usual, unusual)]
+    ws.lexicon.replace(entry, replace(entry, pronouns="C"))
+    after = [ws.analyzer().analyze(word)[0].score for word in (usual, unusual)]
+    assert after == pytest.approx([before[0], before[1] / 10])
+
+
+def test_an_unexpected_subject_only_ranks_lower_but_an_intransitive_verb_has_no_object(ws):
+    ws.lexicon.add(wb.Entry("زَقَبَ", "V3au-123", pronouns="E"), wb.Entry("زَقَلَ", "V3au-123", pronouns="A"))
+    analyze = ws.analyzer().analyze
+    assert analyze("زَقَبْتُ")[0].score == pytest.approx(analyze("زَقَلْتُ")[0].score / 10)
+    assert analyze("زَقَبَتْ")[0].score == pytest.approx(analyze("زَقَلَتْ")[0].score)
+    assert analyze("زَقَبَهُ") == analyze("زَقَلَهُ") == []

@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 import workbench as wb
+from workbench.dictionary import layers
 from workbench.dictionary.compiler import Compiler
 
 NEW = wb.Entry("بُرْقُوش", "FvEvLvvB-FaEaaLiiB-1234")
@@ -75,3 +76,52 @@ def test_many_own_entries_are_cached_too(ws, compiled_sizes):
     again.lexicon.remove(second)
     assert [again.analyzer().knows(word) for word in (lemmas[0] + "ات", lemmas[1], lemmas[2])] == [True, False, True]
     assert compiled_sizes == [len(lemmas), 1]
+
+
+def test_an_edited_class_compiles_only_its_lemmas_and_only_once(ws, compiled_sizes):
+    table = ws.path / "classes" / "plural_patterns.csv"
+    table.write_text("pattern,number,declension\nFuEaL,q,diptote\n", encoding="utf-8")
+    for analyzer in ws.analyzer(), wb.Workspace.open(ws.path).analyzer():
+        assert [reading.tag for reading in analyzer.analyze("غُرَفُ")] == ["qaN", "qiN"]
+        assert not analyzer.knows("غُرَفٌ")
+    assert len(compiled_sizes) == 1
+    assert compiled_sizes[0] < len(ws.lexicon) / 10
+    table.unlink()
+    assert ws.analyzer().knows("غُرَفٌ")
+    assert len(compiled_sizes) == 1
+
+
+def test_a_commit_and_its_undoing_lie_over_an_edited_class(ws):
+    (ws.path / "classes" / "plural_patterns.csv").write_text("pattern,number,declension\nFuEaL,q,diptote\n")
+    analyzer = ws.analyzer()
+    before = [(a.vocalized, a.tag) for a in analyzer.analyze("غرف")]
+    ws.lexicon.remove(*ws.lexicon.by_lemma("غُرْفَة"))
+    assert "غُرْفَة" not in {reading.lemma for reading in analyzer.analyze("غرف")}
+    ws.lexicon.undo()
+    assert [(a.vocalized, a.tag) for a in analyzer.analyze("غرف")] == before
+
+
+def test_a_table_that_changes_no_form_compiles_nothing(ws, compiled_sizes):
+    (ws.path / "classes" / "slips.csv").write_text("slip,written,meant,place,share\nd,د,ذ,any,0.1\n", encoding="utf-8")
+    assert ws.analyzer().analyze("الدهب")[0].slips == ("d",)
+    assert compiled_sizes == []
+
+
+def test_commits_never_recompile_many_own_entries(ws, compiled_sizes, monkeypatch):
+    monkeypatch.setattr(layers, "_MOST_RECENT", 3)
+    entries = [wb.Entry(f"{a}ُ{b}ْقُوظ", "N000-m") for a, b in itertools.permutations("بجحخ", 2)]
+    analyzer = ws.analyzer()
+    ws.lexicon.add(*entries[:5])
+    for entry in entries[5:]:
+        analyzer.refresh()
+        ws.lexicon.add(entry)
+    ws.lexicon.remove(*(ws.lexicon.get(entries[place].key) for place in (0, 5, 11)))
+    counts = [len(analyzer.analyze(entry.lemma + "ٌ", slips=False)) for entry in entries]
+    assert counts == [int(place not in (0, 5, 11)) for place in range(12)]
+    assert (compiled_sizes[0], max(compiled_sizes[1:])) == (5, 3)
+
+
+def test_a_person_and_a_thing_of_one_lemma_both_keep_their_singular(ws):
+    thing = wb.Entry("زَاقِب", "FvvEvL-FaEaaLiB-1w23", human="no", frequency=100)
+    ws.lexicon.add(thing, wb.Entry("زَاقِب", "N000-m-uwn", human="yes", frequency=900))
+    assert [reading.entry.human for reading in ws.analyzer().analyze("زَاقِبٌ")] == ["yes", "no"]

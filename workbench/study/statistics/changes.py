@@ -1,16 +1,18 @@
 """Which forms of which entries an edit in classes/ changes."""
 
-from collections.abc import Callable, Iterable, Sequence
+import math
+from collections.abc import Callable, Iterable
 from functools import lru_cache
-from pathlib import Path
+from time import monotonic
 from typing import NamedTuple
 
 import pandas as pd
 
+from workbench.bulk import bulk_allocation
 from workbench.errors import WorkbenchError
-from workbench.files.table import Row
-from workbench.inflection.paradigm import Form, Paradigm, Template
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.paradigm import Form, Paradigm, Template, fill_slots
+from workbench.inflection.reach import Reach, tables_of
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.lexicon.own import OwnFiles
@@ -27,29 +29,6 @@ class Change(NamedTuple):
     new: str
 
 
-class _Watched(Taxonomy):
-    """A taxonomy that notes the rows that its engines read."""
-
-    def __init__(self, folders: Iterable[Path]) -> None:
-        super().__init__(folders)
-        self.read: list[list[Row]] = []
-
-    def table(self, name: str, key: Sequence[str], required: Sequence[str] = ()) -> list[Row]:
-        self.read.append(super().table(name, key, required))
-        return list(self.read[-1])
-
-
-def _rows_of(engine: str, taxonomy: Taxonomy) -> list[list[Row]]:
-    watched = _Watched(taxonomy.folders)
-    getattr(watched, engine)
-    return watched.read
-
-
-def _engine(entry: Entry) -> str:
-    pos = entry.pos
-    return "nouns" if pos in NOMINAL else "verbs" if pos == "V" else "words"
-
-
 def entries_then_and_now(lexicon: Lexicon, old: Taxonomy) -> dict[Key, Entry]:
     """The lexicon's entries, with those rows of the user's that an edit has made unusable since ``old``."""
     files = OwnFiles(lexicon.folder)
@@ -58,22 +37,53 @@ def entries_then_and_now(lexicon: Lexicon, old: Taxonomy) -> dict[Key, Entry]:
     return earlier | {entry.key: entry for entry in lexicon}
 
 
+class Comparison:
+    """Compares the forms of the entries that an edit can reach, the commonest first, for as long as it is asked to."""
+
+    def __init__(self, entries: Iterable[Entry], old: Taxonomy, new: Taxonomy) -> None:
+        self._old, self._new = old, new
+        reach = Reach(tables_of(old), tables_of(new))
+        self.suspects = (
+            [entry for entry in entries if reach.reaches(entry.lemma, entry.code, entry.stems)] if reach else []
+        )
+        # The user's own entries have no frequency, and matter most to her.
+        self.suspects.sort(key=lambda entry: (entry.file is None, bool(entry.status), -(entry.frequency or 0)))
+        #: How many of the suspects have been compared.
+        self.done = 0
+        self._rows: list[tuple[str, str, str, int, str, str, str, str]] = []
+
+    @property
+    def is_complete(self) -> bool:
+        return self.done == len(self.suspects)
+
+    @bulk_allocation()
+    def advance(self, seconds: float = math.inf, progress: Callable[[float], None] = lambda done: None) -> None:
+        """Compare further entries, until all are done or the time is up."""
+        deadline = monotonic() + seconds
+        for entry in self.suspects[self.done :]:
+            if self.done % 500 == 0:
+                progress(self.done / len(self.suspects))
+            changes, problem = _compare(entry, self._old, self._new)
+            if changes:
+                tag, _, old, new = changes[0]
+                self._rows.append((entry.lemma, entry.code, entry.gloss, len(changes), tag, old, new, problem))
+            self.done += 1
+            if monotonic() > deadline:
+                break
+
+    def table(self) -> pd.DataFrame:
+        """A row for each entry whose forms differ: how many cells, the first, and why if it no longer inflects."""
+        table = pd.DataFrame(self._rows, columns=["lemma", "code", "gloss", "cells", "tag", "old", "new", "problem"])
+        return table.sort_values("problem", key=lambda problems: problems == "", kind="stable", ignore_index=True)
+
+
 def changed_entries(
     entries: Iterable[Entry], old: Taxonomy, new: Taxonomy, progress: Callable[[float], None] = lambda done: None
 ) -> pd.DataFrame:
-    """A row for each entry whose forms differ: how many cells, the first, and why if it no longer inflects."""
-    touched = {engine for engine in ("nouns", "verbs") if _rows_of(engine, old) != _rows_of(engine, new)} | {"words"}
-    suspects = [entry for entry in entries if _engine(entry) in touched]
-    rows = []
-    for place, entry in enumerate(suspects):
-        if place % 500 == 0:
-            progress(place / len(suspects))
-        changes, problem = _compare(entry, old, new)
-        if changes:
-            first = changes[0]
-            rows.append((entry.lemma, entry.code, entry.gloss, len(changes), first.tag, first.old, first.new, problem))
-    table = pd.DataFrame(rows, columns=["lemma", "code", "gloss", "cells", "tag", "old", "new", "problem"])
-    return table.sort_values("problem", key=lambda problems: problems == "", kind="stable", ignore_index=True)
+    """The table of a whole ``Comparison``."""
+    comparison = Comparison(entries, old, new)
+    comparison.advance(progress=progress)
+    return comparison.table()
 
 
 def changed_forms(entries: Iterable[Entry], old: Taxonomy, new: Taxonomy) -> pd.DataFrame:
@@ -84,13 +94,25 @@ def changed_forms(entries: Iterable[Entry], old: Taxonomy, new: Taxonomy) -> pd.
 
 def _compare(entry: Entry, old: Taxonomy, new: Taxonomy) -> tuple[list[Change], str]:
     (before, _), (after, problem) = _inflect(entry, old), _inflect(entry, new)
-    if before and after and _alike(before, after):
-        return [], ""
-    old_cells, new_cells = (_cells((*paradigm, *paradigm.derived) if paradigm else ()) for paradigm in (before, after))
+    if before and after and (before.letters, before.derived) == (after.letters, after.derived):
+        letters = before.letters
+        changes = _template_changes(before.template, after.template)
+        filled = (Change(tag, use, fill_slots(a, letters), fill_slots(b, letters)) for tag, use, a, b in changes)
+        return [change for change in filled if change.old != change.new], ""
+    return _changes(*((*each, *each.derived) if each else () for each in (before, after))), problem
+
+
+@lru_cache(maxsize=4096)
+def _template_changes(old: Template, new: Template) -> list[Change]:
+    return [] if old.forms == new.forms else _changes(old.forms, new.forms)
+
+
+def _changes(old: Iterable[Form], new: Iterable[Form]) -> list[Change]:
+    old_cells, new_cells = _cells(old), _cells(new)
     changes = (Change(*cell, old_cells.get(cell, ""), new_cells.get(cell, "")) for cell in old_cells | new_cells)
     differing = [change for change in changes if change.old != change.new]
     alone = {(change.tag, change.old, change.new) for change in differing if not change.variant}
-    return [c for c in differing if not c.variant or (c.tag, c.old, c.new) not in alone], problem
+    return [c for c in differing if not c.variant or (c.tag, c.old, c.new) not in alone]
 
 
 def _inflect(entry: Entry, taxonomy: Taxonomy) -> tuple[Paradigm | None, str]:
@@ -98,15 +120,6 @@ def _inflect(entry: Entry, taxonomy: Taxonomy) -> tuple[Paradigm | None, str]:
         return entry.paradigm(taxonomy), ""
     except WorkbenchError as error:
         return None, str(error)
-
-
-def _alike(old: Paradigm, new: Paradigm) -> bool:
-    return (old.letters, old.derived) == (new.letters, new.derived) and _same(old.template, new.template)
-
-
-@lru_cache(maxsize=4096)
-def _same(old: Template, new: Template) -> bool:
-    return old.forms == new.forms
 
 
 def _cells(forms: Iterable[Form]) -> dict[tuple[str, str], str]:

@@ -1,13 +1,14 @@
 """The page that shows what an edit in classes/ has done to the forms, old beside new."""
 
 from collections.abc import Callable
+from time import monotonic
 from typing import TYPE_CHECKING
 
 import pandas as pd
 
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
-from workbench.study.statistics.changes import changed_entries, changed_forms, entries_then_and_now
+from workbench.study.statistics.changes import Comparison, changed_forms, entries_then_and_now
 from workbench.ui.controls import button
 from workbench.ui.html import Html, card, el, join, message, row
 from workbench.ui.panel import Panel
@@ -17,15 +18,18 @@ if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
 _HOW = "Edit and save a table in classes/, then compare. A saved edit is in force; to undo it, edit the file again."
+#: How long the first look at an edit may compare entries, in seconds.
+_PREVIEW = 1.5
 
 
 class EditsPage:
-    """Comparing inflects every entry twice, so it waits for the button."""
+    """An edit that reaches very many entries is first shown on the commonest of them."""
 
     def __init__(self, workspace: "Workspace", progress: Callable[[str], None], edit: Callable[[Entry], None]) -> None:
         self._lexicon, self._progress, self._edit = workspace.lexicon, progress, edit
         self._baseline = workspace.accepted_classes
         self._compared: dict[tuple[str, str], Entry] = {}
+        self._comparison: Comparison | None = None
         self._changed: pd.DataFrame | None = None
         self._chosen: tuple[Entry, pd.DataFrame] | None = None
         self._tables = PagedTable(10), PagedTable(10)
@@ -45,11 +49,20 @@ class EditsPage:
     def _entries(self) -> Html:
         if self._changed is None:
             return Html()
-        if self._changed.empty:
+        if self._changed.empty and not self._rest():
             return message("No form of any entry has changed.", "ok")
         hint = el("p", "The first changed cell of each. Click a row for all of them.", cls="faint")
         title = f"Entries whose forms have changed: {len(self._changed):,}"
-        return card(title, hint, self._tables[0].render(self._changed, on_row=self._choose))
+        return card(title, self._rest(), hint, self._tables[0].render(self._changed, on_row=self._choose))
+
+    def _rest(self) -> Html:
+        comparison = self._comparison
+        if not comparison or comparison.is_complete:
+            return Html()
+        told = (
+            f"So far the commonest {comparison.done:,} of the {len(comparison.suspects):,} entries that it can reach."
+        )
+        return row(message(told, "warning"), button(Label("Go on to the end", "قارن البقية"), self._finish))
 
     def _forms(self) -> Html:
         if not self._chosen:
@@ -59,13 +72,17 @@ class EditsPage:
         return card("Old → new", self._tables[1].render(forms), row(opening))
 
     def _compare(self) -> None:
-        def tell(done: float) -> None:
-            self._progress(f"Comparing forms… {done:.0%}")
-
+        began, old = monotonic(), self._baseline().taxonomy()
         self._chosen = None
-        old = self._baseline().taxonomy()
         self._compared = entries_then_and_now(self._lexicon, old)
-        self._changed = changed_entries(self._compared.values(), old, self._lexicon.taxonomy, tell)
+        self._comparison = Comparison(self._compared.values(), old, self._lexicon.taxonomy)
+        self._comparison.advance(max(_PREVIEW - (monotonic() - began), _PREVIEW / 3))
+        self._changed = self._comparison.table()
+
+    def _finish(self) -> None:
+        if self._comparison:
+            self._comparison.advance(progress=lambda done: self._progress(f"Comparing forms… {done:.0%}"))
+            self._changed = self._comparison.table()
 
     def _choose(self, record: Record) -> None:
         entry = self._compared[record["lemma"], record["code"]]
@@ -73,4 +90,4 @@ class EditsPage:
 
     def _accept(self) -> None:
         self._baseline().accept(self._lexicon.taxonomy)
-        self._changed = self._chosen = None
+        self._changed = self._chosen = self._comparison = None
