@@ -17,6 +17,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 PATIENCE = 120_000  # milliseconds; CI machines are slow and shared
+SETTINGS = ".jupyter/settings"
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
 
@@ -33,6 +34,10 @@ class Server:
         self._command, self.pid, self.pages, self.outside = command, pid, [], []
 
     def visit(self, route, dark=False, size=(1366, 768)):
+        if dark:
+            themes = self.path / SETTINGS / "@jupyterlab" / "apputils-extension" / "themes.jupyterlab-settings"
+            themes.parent.mkdir(parents=True, exist_ok=True)
+            themes.write_text('{"adaptive-theme": true}', encoding="utf-8")
         viewport = {"width": size[0], "height": size[1]}
         page = self.browser.new_page(viewport=viewport, color_scheme="dark" if dark else "light")
         page.set_default_timeout(PATIENCE)
@@ -153,7 +158,7 @@ def lab(lab_server):
     """JupyterLab on a scratch workspace that has the shipped entries and none of the user's."""
     yield lab_server
     lab_server.close_pages()
-    for folder in "lexicon", ".drafts":
+    for folder in "lexicon", ".drafts", SETTINGS:
         shutil.rmtree(lab_server.path / folder, ignore_errors=True)
     (lab_server.path / "lexicon").mkdir()
 
