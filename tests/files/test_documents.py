@@ -50,6 +50,10 @@ def test_a_document_gives_its_text_and_no_markup(documents):
     assert (texts, remarks) == (dict.fromkeys(documents, f"{FIRST}\n{SECOND}\n"), [])
 
 
+def test_an_empty_page():
+    assert read_text(b"", "a.html") == read_text(b" ", "a.html") == ""
+
+
 def test_documents_are_counted_whole_in_a_corpus(documents, tmp_path):
     for kind, content in documents.items():
         (tmp_path / kind).write_bytes(content)

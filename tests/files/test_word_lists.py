@@ -128,6 +128,15 @@ def test_vowels_come_from_the_lexicon_or_from_the_user(ws):
     assert ([entry.lemma for entry in found.new], found.problems) == (["قَلَم", ONE], [])
 
 
+def test_a_number_typed_as_text_in_a_workbook(ws, tmp_path):
+    book = Workbook()
+    for row in ["LEMMA", "CODE", "FREQUENCY"], [ONE, "N000-m", "1.250"], [MORE, "N000-m", 1.25]:
+        book.active.append(row)
+    book.save(tmp_path / "a.xlsx")
+    found = plan_import(ws.lexicon, tmp_path / "a.xlsx")
+    assert ([entry.frequency for entry in found.new], "may mean 1250" in found.problems[0].message) == ([1.25], True)
+
+
 def test_every_sheet_of_a_workbook_is_read(ws, tmp_path):
     book = Workbook()
     for title, rows in {"A": [["plural", "singular"], [MANY, ONE]], "B": [["بَرْقَظَ", "يُبَرْقِظُ"], ["وحيد"]]}.items():

@@ -87,7 +87,7 @@ def test_what_is_not_text_is_reported_in_a_folder_and_refused_when_named(corpus)
     profile = profile_corpus(corpus)
     assert profile.counts == times(900)
     assert len(profile.skipped) == 1
-    assert "scan.pdf is not a readable PDF" in profile.skipped[0]
+    assert "scan.pdf is a PDF" in profile.skipped[0]
     with pytest.raises(FileError, match=r"scan\.pdf is a PDF"):
         profile_corpus(corpus / "scan.pdf")
 

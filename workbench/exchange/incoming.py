@@ -1,5 +1,6 @@
 """Recognises what kind of file is being imported, and reads it as lexicon rows."""
 
+import re
 from dataclasses import dataclass, field
 from itertools import groupby
 from pathlib import Path
@@ -26,6 +27,8 @@ from workbench.workspace import SETTINGS_FILE, Workspace
 KINDS = ("lexicon", "delas", "unimorph", "pairs", "lift")
 
 _SNIFFED = 20_000
+#: A workbook gives no number with a last zero, so this was typed as text.
+_NUMBER_AS_TEXT = re.compile(r",[1-9]\d{0,2}\.\d\d0\b")
 
 
 class Doubt(NamedTuple):
@@ -59,7 +62,9 @@ def read_incoming(source: Path | bytes, name: str, lexicon: Lexicon, kind: str =
         path, its_kind = Path(sheet.name), kind or _kind(sheet)
         incoming.kinds += {its_kind}.difference(incoming.kinds)
         if its_kind == "lexicon":
-            table = parse_table(sheet.text, path, REQUIRED, COLUMNS)
+            table = parse_table(sheet.text, path, REQUIRED, (*COLUMNS, SHOWN_FORMS))
+            if sheet.in_workbook and _NUMBER_AS_TEXT.search(sheet.text):
+                table.delimiter = ";"  # as there, the point may set off thousands
             for row in table.rows:
                 row.pop(SHOWN_FORMS, None)
         elif its_kind == "delas":

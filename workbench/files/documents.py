@@ -48,7 +48,8 @@ def extracted_text(kind: str, content: bytes, name: str, tell: Tell) -> str:
             pages: list[str | None] = json.loads(target.read_bytes())
         except (OSError, ValueError):
             raise FileError(
-                f"{name} is not a readable {kind} file: it is damaged, too large or protected by a password.",
+                f"{name} is {'a PDF' if kind == 'PDF' else 'an RTF'} file that cannot be read: "
+                "it is damaged, too large or has a password.",
                 arabic="تعذّرت قراءة الملف: إنه تالف أو ضخم أو محميّ بكلمة سر.",
             ) from None
     text = "".join(f"{page}\n" for page in pages if page)

@@ -92,7 +92,7 @@ class _Collector:
 def html_text(page: str) -> str:
     """What a browser would show, without the title, scripts and styles."""
     parser = etree.HTMLParser(target=_Collector(_HTML), huge_tree=True)  # type: ignore[arg-type]
-    return _fed(parser, (page[start : start + _CHUNK] for start in range(0, len(page), _CHUNK)))
+    return _fed(parser, (page[start : start + _CHUNK] for start in range(0, len(page), _CHUNK))) if page else ""
 
 
 def office_text(content: bytes, name: str) -> str:

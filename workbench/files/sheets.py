@@ -17,6 +17,7 @@ class Sheet(NamedTuple):
 
     name: str
     text: str
+    in_workbook: bool = False
 
 
 def read_sheets(source: Source, name: str = "") -> list[Sheet]:
@@ -38,7 +39,7 @@ def read_sheets(source: Source, name: str = "") -> list[Sheet]:
     except (*UNREADABLE, TypeError, ValueError) as error:
         raise FileError(f"{name} is not a readable xlsx workbook. Save it again, or as CSV.") from error
     filled = {title: text for title, text in texts.items() if text}
-    return [Sheet(f"{name}[{title}]" if len(filled) > 1 else name, text) for title, text in filled.items()]
+    return [Sheet(f"{name}[{title}]" if len(filled) > 1 else name, text, True) for title, text in filled.items()]
 
 
 class _Budget:

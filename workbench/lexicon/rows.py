@@ -165,7 +165,7 @@ def _doubtful_numbers(row: Row) -> Iterator[Problem]:
     for column in NUMBERS:
         if _POINT_OR_THOUSANDS.fullmatch(text := row.get(column, "")):
             whole, fraction = text.replace(".", ""), text.rstrip("0").rstrip(".") if text[-1] == "0" else f"{text}0"
-            doubt = f"in a file with semicolons “{text}” may mean {whole} or {fraction}. Write one of those."
+            doubt = f"“{text}” may mean {whole} or {fraction}. Write one of those."
             if text[-1] == "0":
                 raise FieldError(column, doubt)
             yield Problem(row.file, row.line, f"{doubt} For now it is read as {fraction}.", column)
