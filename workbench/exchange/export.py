@@ -26,13 +26,14 @@ class Format(NamedTuple):
 
     module: str
     suffix: str
+    #: Whether it holds frequencies, or is shaped by them.
     frequencies: bool = False
 
 
 FORMATS = {
     "xlsx": Format("xlsx", ".xlsx", frequencies=True),
     "lift": Format("lift", ".lift", frequencies=True),
-    "hunspell": Format("hunspell", ".dic"),
+    "hunspell": Format("hunspell", ".dic", frequencies=True),
     "delas": Format("unitex", ".dic", frequencies=True),
     "delaf": Format("unitex", ".dic"),
     "unimorph": Format("unimorph", ".tsv"),

@@ -1,14 +1,14 @@
 """A Hunspell dictionary of undiacritized words, whose affix rules are the analyser's clitics."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
-from itertools import chain, permutations
+from itertools import chain
 from pathlib import Path
 
 from workbench.dictionary.cells import Cell, Cells, Frame, FrameCells, frame_of
 from workbench.dictionary.clitics import Writing, read_clitics, written_enclitics, written_proclitics
 from workbench.exchange.selection import Selection, write_lines
+from workbench.exchange.suggestions import suggestion_rules
 from workbench.inflection.paradigm import Form, Template
 from workbench.script.letters import LETTERS, MARKS, TATWEEL
 from workbench.script.normalize import bare
@@ -16,7 +16,6 @@ from workbench.script.normalize import bare
 _NEEDS_AFFIX = "1"
 #: A spelling that needs a pronoun is listed with this one, which its rules replace.
 _PLAIN_PRONOUN = "ه"
-_SEATED = set("ءأإآؤئىة")
 _NO_CLITIC = Writing("")
 
 _Clitics = tuple[frozenset[Writing], frozenset[str]]
@@ -59,35 +58,8 @@ def write_hunspell(selection: Selection, path: Path) -> list[Path]:
     dictionary, affixes = targets(path)
     return [
         write_lines(dictionary, chain([str(len(words))], sorted(words))),
-        write_lines(affixes, chain(header, _suggestion_rules(selection), flags.rules())),
+        write_lines(affixes, chain(header, suggestion_rules(selection), flags.rules())),
     ]
-
-
-def _suggestion_rules(selection: Selection) -> Iterator[str]:
-    """Hunspell suggests by REP first, in the order of its lines, then by MAP, and then tries each letter of TRY."""
-    counts = Counter(letter for entry in selection.entries for letter in entry.lemma)
-    yield "TRY " + "".join(sorted(LETTERS, key=lambda letter: -counts[letter]))
-    tables = selection.taxonomy
-    rows = tables.checked("slips", ["slip", "written"], meant=".+", place=".+", share=r"\d*\.?\d+")
-    slips = [
-        (row["written"], meant, row["place"] == "last")
-        for row in sorted(rows, key=lambda row: -float(row["share"]))
-        for meant in row["meant"].split()
-    ]
-    alike = [row["letters"].split() for row in tables.table("look_alikes", ["letters"])]
-    # Letters that differ only in their dots are left to TRY: a REP for them would come before a double slip.
-    seats = [group for group in alike if 2 * len(_SEATED.intersection(group)) >= len(group)]
-    replacements = {(written, meant): f"{written}{'$' * last} {meant}" for written, meant, last in slips}
-    for written, meant in (pair for group in seats for pair in permutations(group, 2)):
-        replacements.setdefault((written, meant), f"{written} {meant}")
-    related: dict[str, set[str]] = {}
-    for written, meant, _ in slips:
-        if len(written) == len(meant) == 1:
-            related.setdefault(written, {written}).add(meant)
-    groups = dict.fromkeys("".join(sorted(group)) for group in (*related.values(), *seats))
-    widest = [group for group in groups if not any(set(group) < set(other) for other in groups)]
-    for name, lines in ("REP", list(replacements.values())), ("MAP", widest):
-        yield from (f"{name} {line}" for line in (len(lines), *lines))
 
 
 class _Flags:

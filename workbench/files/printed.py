@@ -46,8 +46,8 @@ def read_forms(head: str, text: str, *, marked: bool = False) -> Printed:
     while match := _NEXT.match(text, place):
         gap, word = match.groups()
         if marker := meaning("marker", word):
-            is_the_word = not forms and not marked and len(word) > 2 and is_kin(word, head)  # جَمَاعَة، جَمْع
-            if not is_the_word:
+            introduces = re.match(f"[ :.)]+{_ARABIC_WORD}", text[match.end() : match.end() + 40])
+            if introduces or len(word) < 3 or not is_kin(word, head):  # else it is a form itself, as جُمَع of جُمْعَة
                 marked, joined, place = marked or marker != "and", True, match.end()
                 continue
         if word.isascii() != head.isascii() or (forms and word.isascii()):

@@ -88,7 +88,7 @@ class ExportPage:
     def _path(self) -> str:
         name, bare = self._format()
         return (
-            self._typed_path.lstrip() if self._typed_path else f"reports/{name}{'-bare' * bare}{FORMATS[name].suffix}"
+            self._typed_path.lstrip() if self._typed_path else f"reports/lexicon-{name}{'-bare' * bare}{FORMATS[name].suffix}"
         )
 
     def _selection(self) -> tuple[list[Entry], Html]:
