@@ -3,7 +3,7 @@ name: prim-workbench
 channels:
   - conda-forge
 dependencies:
-  - python>=3.11
+  - python>=3.11,<3.15
   - anywidget>=0.9
   - filelock>=3.12
   - fonttools>=4.40
@@ -34,7 +34,7 @@ dependencies:
       - python-bidi>=0.6
       - qalam>=0.1.3,<0.2; platform_machine != 'ARM64'
       - striprtf>=0.0.29
-      - text2tashkeel>=0.1,<0.2; sys_platform != 'darwin' or platform_machine != 'x86_64' or python_version < '3.14'
+      - text2tashkeel>=0.1,<0.2; sys_platform != 'darwin' or python_version < '3.13' or ('Version 20.' not in platform_version and 'Version 21.' not in platform_version and (python_version < '3.14' or (platform_machine == 'arm64' and 'Version 22.' not in platform_version)))
       - tornado>=6.2
       - wordfreq>=3.1,<4
       - --editable .

@@ -8,6 +8,9 @@ import tomllib
 from importlib.metadata import packages_distributions
 from pathlib import Path
 
+import pytest
+from packaging.requirements import Requirement
+
 ROOT = Path(__file__).parent.parent
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 
@@ -35,6 +38,26 @@ def test_every_imported_package_is_declared():
     providers = packages_distributions()
     outside = imported - sys.stdlib_module_names - {"workbench"}
     assert {module for module in outside if not declared & set(map(name, providers[module]))} == set()
+
+
+@pytest.mark.parametrize(
+    ("system", "machine", "darwin", "python", "left_out"),
+    [
+        ("linux", "x86_64", 0, "3.14", set()),
+        ("win32", "AMD64", 0, "3.14", set()),
+        ("win32", "ARM64", 0, "3.12", {"qalam"}),
+        ("darwin", "arm64", 23, "3.14", set()),
+        ("darwin", "arm64", 22, "3.14", {"text2tashkeel"}),
+        ("darwin", "x86_64", 22, "3.13", set()),
+        ("darwin", "x86_64", 21, "3.13", {"text2tashkeel"}),
+        ("darwin", "x86_64", 24, "3.14", {"text2tashkeel"}),
+    ],
+)
+def test_what_has_no_wheel_is_left_out(system, machine, darwin, python, left_out):
+    computer = {"sys_platform": system, "platform_machine": machine, "python_version": python}
+    computer["platform_version"] = f"Darwin Kernel Version {darwin}.6.0" if darwin else ""
+    requirements = map(Requirement, PROJECT["dependencies"])
+    assert {r.name for r in requirements if r.marker and not r.marker.evaluate(computer)} == left_out
 
 
 def test_importing_the_library_loads_nothing_heavy():

@@ -109,6 +109,11 @@ def test_a_second_sense_joins_the_first(ws, text):
     assert [entry.gloss for entry in plan(ws, text).new] == ["rock; hood"]
 
 
+def test_a_list_with_fewer_senses_is_no_conflict(ws):
+    plan(ws, "ONE,MANY,rock\nONE,MANY,hood").apply()
+    assert (len(plan(ws, "ONE,MANY,hood").same), len(plan(ws, "ONE,MANY,cloak").conflicts)) == (1, 1)
+
+
 def test_two_rows_that_disagree_are_reported(ws):
     found = plan(ws, "lemma,code,human\nONE,N000-m,no\nONE,N000-m,yes")
     assert ([entry.human for entry in found.new], [problem.line for problem in found.problems]) == (["no"], [3])

@@ -43,7 +43,7 @@ def test_each_format_has_a_sample(user):
     user.choose("page", "Export")
     samples = {
         "Excel": "lemma",
-        "FieldWorks": "<entry",
+        "FieldWorks": "<lexical-unit",
         "Hunspell": "/",
         "DELAS": ",$",
         "bare": "ال",
@@ -60,7 +60,7 @@ def test_an_export_asks_before_it_replaces_another_file(user, ws):
     user.choose("pos", "preposition")
     user.choose("licence", "MIT")
     assert "passed on under MIT" in user.texts("ok")[0]
-    file = ws.reports / "lexicon-delas.dic"
+    file = ws.reports / "delas.dic"
     file.write_text("mine", encoding="utf-8")
     user.click("export")
     assert file.read_text("utf-8") == "mine"

@@ -18,6 +18,7 @@ from workbench.files.packed import UNREADABLE
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.sources import source_names, sources_of
+from workbench.lexicon.stock import core_entries
 from workbench.lexicon.store import Lexicon
 
 
@@ -56,7 +57,7 @@ def selected(
 ) -> list[Entry]:
     """The entries that meet every condition, in alphabetical order.
 
-    With a ``licence``, they are those that may be passed on under it, without any frequencies that may not.
+    With a ``licence``, they are those that may be passed on under it, without the fields that may not.
     """
     if licence and licence not in LICENCES:
         raise WorkbenchError(f"“{licence}” is not a licence on offer. Choose among {', '.join(LICENCES)}.")
@@ -73,8 +74,15 @@ def selected(
     ]
     chosen = sorted(chosen, key=lambda entry: entry.key)[:limit]
     if licence and not holds(licence, FREQUENCY_SOURCES.values()):
-        return [replace(entry, frequency=None, plural_frequency=None, passive_share=None) for entry in chosen]
+        written = {entry.key: entry for entry in (*core_entries(), *mine)}
+        return [_without_loans(entry, written.get(entry.key, Entry(*entry.key))) for entry in chosen]
     return chosen
+
+
+def _without_loans(entry: Entry, written: Entry) -> Entry:
+    """The import lends frequencies, roots and bases from all the sources. Only those written for the entry stay."""
+    origin = {"root": written.root, "pattern": written.pattern, "base": written.base, "relation": written.relation}
+    return replace(entry, frequency=None, plural_frequency=None, passive_share=None, **origin)  # type: ignore[arg-type]
 
 
 def selection_for(entries: Iterable[Entry], taxonomy: Taxonomy, format_name: str, *, bare: bool = False) -> Selection:

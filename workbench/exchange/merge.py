@@ -63,7 +63,10 @@ class ImportPlan:
         present, removed = {entry.key: entry for entry in self.lexicon}, self.lexicon.own()[1]
         for entry in self._incoming.values():
             ours = present.get(entry.key)
-            if ours and (differences := _differences(ours, entry)):
+            differences = _differences(ours, entry) if ours else {}
+            if ours and self.kind == "pairs" and joined_senses(ours.gloss, entry.gloss) == ours.gloss:
+                differences.pop("gloss", None)  # a list that gives some of the senses does not dispute the others
+            if ours and differences:
                 self.conflicts.append(Conflict(ours, entry, differences))
             elif ours or entry.status == REMOVED:
                 self.same.append(entry)

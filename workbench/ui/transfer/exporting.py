@@ -1,5 +1,6 @@
 """The page that selects entries, shows how a format writes them, and saves the export."""
 
+import re
 from collections.abc import Callable, Hashable
 from functools import partial
 from pathlib import Path
@@ -87,9 +88,9 @@ class ExportPage:
 
     def _path(self) -> str:
         name, bare = self._format()
-        return (
-            self._typed_path.lstrip() if self._typed_path else f"reports/lexicon-{name}{'-bare' * bare}{FORMATS[name].suffix}"
-        )
+        suffix = FORMATS[name].suffix
+        stem = name + "-bare" * bare if suffix in ("", ".dic", ".tsv") else "lexicon"
+        return self._typed_path.lstrip() if self._typed_path else f"reports/{stem}{suffix}"
 
     def _selection(self) -> tuple[list[Entry], Html]:
         lexicon, (_, scope, pos, licence) = self._workspace.lexicon, self._choice
@@ -112,9 +113,7 @@ class ExportPage:
             text = read_sheets(files[name == "paralex"])[0].text
         lines = [line for line in text.splitlines() if line and line[0] not in "!#+"]
         if name == "lift":
-            lines = (
-                next(line for line in lines if line.startswith("<entry")).replace("><field", ">\n<field").split("\n")
-            )
+            lines = re.split("(?=<lexical-unit|<field|<sense)", next(x for x in lines if x.startswith("<entry")))[1:]
         rows = [r.cells[:_COLUMNS_SHOWN] for r in records(lines, ",")] if name == "xlsx" else [[x] for x in lines]
         body = (el("tr", (el("td", prose(cell[:170])) for cell in cells)) for cells in rows[:_LINES_SHOWN])
         return join(
