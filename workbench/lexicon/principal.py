@@ -8,6 +8,7 @@ from pathlib import Path
 import workbench.inflection
 from workbench.errors import FileError, WorkbenchError
 from workbench.files.atomic import write_atomically
+from workbench.files.progress import progress
 from workbench.inflection.paradigm import SLOTS, Paradigm, Template, fill_slots
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
@@ -40,7 +41,7 @@ class PrincipalParts:
             stamp, *forms = (folder / _FILE).read_bytes().decode().split("\n")
             if stamp == digest.hexdigest() and len(forms) == len(entries):
                 return forms
-        forms = list(map(self._find, entries))
+        forms = list(map(self._find, progress(entries, "Listing plurals")))
         with suppress(FileError):
             write_atomically(folder / _FILE, "\n".join([digest.hexdigest(), *forms]).encode())
         return forms

@@ -18,7 +18,7 @@ from workbench.ui.table import Pager
 #: In the place of a column: the entries are to be removed.
 _REMOVE = ""
 _ONE_BY_ONE = ("lemma", "plural", "imperfect")
-_FORMS_SHOWN = 3
+_FORMS_SHOWN = 2
 _HINTS = {
     "code": Label("A whole code, or a triple like FvEvL-FuEuuL-123.", "رمز كامل، أو قالبا المفرد والجمع ورمز الجذر."),
     "plural_pattern": Label("As in فُعُول or FuEuuL.", "مثل فُعُول."),

@@ -40,7 +40,9 @@ class Checking:
 
     def start(self, entries: Iterable[Entry]) -> None:
         unread = [entry for entry in entries if entry.checked != _USER]
-        self._keys = [entry.key for entry in sorted(unread, key=lambda entry: -(entry.frequency or 0))]
+        # A rare plural of a common word has that word's frequency.
+        unread.sort(key=lambda entry: (bool(entry.status), -(entry.frequency or 0)))
+        self._keys = [entry.key for entry in unread]
         self._go(0)
 
     def return_to(self, entries: Iterable[Entry]) -> None:

@@ -30,7 +30,7 @@ _FOLDED[list(map(ord, "أإآىة" + MARKS))] = [*map(ord, "ااايه"), *[_DRO
 def folded(text: str) -> str:
     """Without marks, and with the letters that writers exchange made alike. Quick on a whole column at once."""
     units = _FOLDED[np.frombuffer(text.encode("utf-16-le", "surrogatepass"), "<u2")]
-    return units[units != _DROPPED].tobytes().decode("utf-16-le", "surrogatepass")
+    return str(units[units != _DROPPED].tobytes(), "utf-16-le", "surrogatepass")
 
 
 class Values:

@@ -21,8 +21,8 @@ _REASONS_IN_ARABIC = {
     "where none can stand": "علامة في غير موضعها",
     "predicted": "قيمة متوقَّعة",
     "unknown words": "كلمة مجهولة في المدوّنة",
-    "gloss": "تشابه في المعنى",
-    "plural": "جمع محتمل",
+    "found by its gloss": "جمع تكسير دلّ عليه معناه",
+    "found in the corpus": "جمع تكسير ورد في المدوّنة",
 }
 
 
@@ -72,7 +72,7 @@ class QueuePage:
         everything = bool(items) and self._ticked.issuperset(items)
         heads = (
             checkbox("review-all", "", everything, partial(self._tick, items)),
-            *(Label("Word", "الكلمة"), Label("Plural or imperfect", "الجمع أو المضارع"), Label("Entry", "المدخل")),
+            *(Label("Word", "الكلمة"), Label("Form", "الصيغة"), Label("Entry", "المدخل")),
             *(Label("Why", "السبب"), Label("Importance", "الأهمية"), ""),
         )
         rows = map(self._row, items[self._pager.span(len(items))])
@@ -112,13 +112,13 @@ class QueuePage:
     def _row(self, item: ReviewItem) -> Html:
         name, kind = " ".join(item.key).strip(), self._items[item][1]
         accepting = button(Label("Accept", "اقبل"), partial(self._accept, [item]), name=f"accept {name}")
-        why = _reason(item.reason if "=" in item.reason else kind)
+        why = _reason(kind)
         cells = (
             checkbox(f"review {name}", "", item in self._ticked, partial(self._tick, [item])),
             link(arabic(item.lemma), partial(self._on_open, item), name=f"open {name}", title="افتح · Open"),
             arabic(item.other),
             [labels("pos").get(item.pos), " ", el("bdi", item.gloss), el("div", code(item.code), cls="faint")],
-            [why, grounds(item._replace(reason=""))],
+            [arabic(why.arabic) if isinstance(why, Label) else None, grounds(item)],
             el("bdi", f"{item.score:.2g}", cls="faint"),
             el(
                 "div",
