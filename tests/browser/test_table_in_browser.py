@@ -9,13 +9,16 @@ expect.set_options(timeout=60_000)
 
 
 def in_sight(page, selector):
-    """Whether an element is wholly on the screen, with nothing over its corners."""
-    return page.locator(selector).first.evaluate(
-        """(node) => {
+    """Whether an element is wholly on the screen, with nothing over its corners, once the page is at rest."""
+    return page.wait_for_function(
+        """(selector) => {
+            const node = document.querySelector(selector);
             const { left, right, top, bottom } = node.getBoundingClientRect();
             const corners = [[left + 4, top + 4], [right - 4, bottom - 4]];
             return corners.every(([x, y]) => node.contains(document.elementFromPoint(x, y)));
-        }"""
+        }""",
+        arg=selector,
+        timeout=20_000,
     )
 
 

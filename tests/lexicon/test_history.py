@@ -9,6 +9,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 import workbench as wb
+from workbench.cli.main import main
 from workbench.lexicon.review import ReviewItem, prediction
 
 CODE = "N400-m-FvEvLvvB-FaEaaLiiB-1234"
@@ -149,3 +150,11 @@ def test_a_decision_is_not_kept_when_its_entry_cannot_be_written(ws):
     with pytest.raises(wb.WorkbenchError, match="spreadsheet"):
         ws.review.accept(ITEMS[0])
     assert (ws.review.pending(), ws.lexicon.history()) == (ITEMS, [])
+
+
+def test_the_command_decides_many_items_only_when_asked_to(ws):
+    ws.review.propose([ITEMS[0], *(item._replace(reason="Seen once") for item in ITEMS[1:])])
+    command = ["review", "--workspace", str(ws.path), "--reason", "once", "--reject"]
+    assert main(command) != 0
+    assert not main([*command, "--all"])
+    assert (ws.review.pending(), len(ws.lexicon.history())) == (ITEMS[:1], 1)

@@ -316,7 +316,7 @@ class Lexicon:
                 )
         into: dict[Key, Entry] = {}
         for entry in new:
-            exists = self.get(entry.key) is not None
+            exists = entry.key in (own if self._covers(entry.key) else stock)
             if entry.key in into or (exists and entry.key not in old_keys):
                 raise WorkbenchError(
                     f"{entry.lemma} {entry.code} is already in the lexicon. Edit that entry instead.",
