@@ -47,7 +47,8 @@ def test_a_disputed_row_is_neither_edited_nor_removed(ws, text, cause):
 def test_a_new_row_never_goes_inside_a_conflict(ws):
     path = save(ws, HEADER + conflict(MINE, THEIRS))
     ws.lexicon.add(wb.Entry("بُرْقُوش", CODE))
-    assert conflict(MINE, THEIRS) in path.read_text(encoding="utf-8-sig")
+    cells = [line.split(",")[0] for line in path.read_text(encoding="utf-8-sig").splitlines()[1:]]
+    assert cells == ["<<<<<<< HEAD", "زُرْقُوش", "=======", "زُرْقُوش", ">>>>>>> other", "بُرْقُوش"]
 
 
 def test_identical_rows_are_one_entry(ws):
