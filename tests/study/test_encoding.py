@@ -38,6 +38,13 @@ def test_only_a_defective_noun_may_lack_its_last_letter():
     assert "كُرْسِيّ" not in [one.lemma for one in shipped_coder().lemmas("كرس")]
 
 
+def test_a_new_word_takes_the_vowels_of_a_known_verbs_participles(ws):
+    ws.lexicon.add(wb.Entry("تَزَوَّقَ", "V68-1w3"))
+    found = ws.coder.nouns("متزوقة", "متزوقات")
+    assert {one.lemma for one in found[:2]} == set(map(normalize, ["مُتَزَوِّقَة", "مُتَزَوَّقَة"]))
+    assert not is_clear(found)
+
+
 def test_a_fully_vowelled_plural_is_only_itself():
     assert {one.gives for one in shipped_coder().nouns("كِتَاب", "كُتَب")} == {"كُتَب"}
 

@@ -81,7 +81,7 @@ def test_a_real_doubt_is_left_to_the_linguist_and_enter_leads_to_it(user, ws):
     user.enter("gloss")
     assert saved(ws) == []
     user.click("زُقْم")
-    assert (user.value("lemma"), user.value("other"), user.view.frame["focus"]) == ("زُقْم", "أَزْقَام", "gloss")
+    assert (user.value("lemma"), user.value("other"), user.view.frame["focus"]) == ("زُقْم", "أزقام", "gloss")
     user.enter("gloss")
     assert [(row["lemma"], row["wb_checked"]) for row in saved(ws)] == [("زُقْم", "user")]
 

@@ -23,9 +23,11 @@ from workbench.study.suggest import Known, Suggester, Suggestion, Vocalization
 CLEAR = 0.85
 
 # Weights, beside an analogy's, which are shares of 1.
-_IN_USE, _RARE, _AS_PRINTED, _POSSIBLE = 20.0, 0.5, 2.0, 0.002
+_IN_USE, _RARE, _AS_PRINTED, _DERIVED, _POSSIBLE = 20.0, 0.5, 2.0, 2.0, 0.002
+#: What an adjective counts for when a noun is asked about, and the other way round.
+_OTHER_KIND = 0.1
 #: How far vowels found by analogy alone are believed, with few models and with many.
-_BY_ANALOGY = 0.6, 0.95
+_BY_ANALOGY = 0.6, 0.9
 _NEGLIGIBLE = 0.02
 _LEMMAS_TRIED = 6
 _EVERY_PLURAL = 200
@@ -58,9 +60,9 @@ class Coder:
         self._remembered_guesses = lru_cache(maxsize=32)(self._guess)
         self._remembered_lemmas = lru_cache(maxsize=8)(self._vowel)
 
-    def lemmas(self, singular: str) -> list[Vocalization]:
+    def lemmas(self, singular: str, pos: str = "N") -> list[Vocalization]:
         """The nouns that a typed word may be, best first. One that is fully vowelled is only itself."""
-        return [option._replace(score=option.score * sure) for option, sure in self._lemmas(singular)]
+        return [option._replace(score=option.score * sure) for option, sure in self._lemmas(singular, pos)]
 
     @staticmethod
     def is_printed(typed: str, lemma: str) -> bool:
@@ -86,11 +88,11 @@ class Coder:
         found = self.suggester.suggest(lemma, None, {"yes": True, "no": False}.get(human), _EVERY_PLURAL)
         return {guess.plural: guess for guess in reversed(found)}
 
-    def _lemmas(self, singular: str) -> list[tuple[Vocalization, float]]:
+    def _lemmas(self, singular: str, pos: str) -> list[tuple[Vocalization, float]]:
         read_word(singular)  # says what is wrong with it
-        return self._remembered_lemmas(singular, self._lexicon.version)
+        return self._remembered_lemmas(singular, pos, self._lexicon.version)
 
-    def _vowel(self, singular: str, _: Hashable) -> list[tuple[Vocalization, float]]:
+    def _vowel(self, singular: str, pos: str, _: Hashable) -> list[tuple[Vocalization, float]]:
         """Each with how far its vowels are believed."""
         typed = TypedNoun(singular)
         if typed.complete:
@@ -102,16 +104,20 @@ class Coder:
         weights = {option.lemma: trust * option.score for option in alike}
         if printed:
             weights[printed] = weights.get(printed, 0) + (0.05 if typed.bare else _AS_PRINTED)
+        derived = self.suggester.derivatives(singular)
+        for lemma in sorted(derived):
+            weights[lemma] = weights.get(lemma, 0) + _DERIVED * trust
         known = self.suggester.namesakes(singular)
         most = max((entry.frequency or 1 for entry in known), default=1)
         for lemma in dict.fromkeys(entry.lemma for entry in known):
             weight = max(_weight(e) * ((e.frequency or 1) / most) ** 0.5 for e in known if e.lemma == lemma)
+            weight *= 1 if any(e.lemma == lemma and e.pos == pos for e in known) else _OTHER_KIND
             weights[lemma] = weights.get(lemma, 0) + weight * (1 if lemma == printed else trust)
         if not weights:
             read_citation(singular)  # says what is wrong with it
         examples, total = {option.lemma: option.examples for option in alike}, sum(weights.values())
         best = sorted(weights, key=weights.__getitem__, reverse=True)[:_LEMMAS_TRIED]
-        sure = {entry.lemma for entry in known} | (set() if typed.bare else {printed})
+        sure = {entry.lemma for entry in known} | derived | (set() if typed.bare else {printed})
         options = (Vocalization(lemma, weights[lemma] / total, examples.get(lemma, ())) for lemma in best)
         return [(one, 1.0 if one.lemma in sure else _BY_ANALOGY[len(one.examples) > 2]) for one in options]
 
@@ -121,7 +127,7 @@ class Coder:
         """The readings of a singular and a plural, best first. Those that differ only in code share their score."""
         typed, found, sure = TypedNoun(plural), list[Encoding](), {}
         best = 0.0
-        for option, belief in self._lemmas(singular):
+        for option, belief in self._lemmas(singular, pos):
             if option.score < _NEGLIGIBLE * best:
                 break
             sure[option.lemma] = belief

@@ -13,6 +13,7 @@ from workbench.inflection.nouns.encode import Choice
 from workbench.inflection.nouns.typed import TypedNoun
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
+from workbench.script.normalize import bare
 from workbench.script.spelling import read_word, skeleton
 from workbench.script.translit import to_arabic, to_latin
 from workbench.study.analogy.evidence import fitted_weights, gather
@@ -96,12 +97,37 @@ class Suggester:
         letters = skeleton(typed.word)
         spellings = {letters, letters + "y", letters[:-1] + letters[-1:].replace("h", "p")}
         spellings |= {alef + letters[1:] for alef in "OIC" if letters[:1] == "A"}
-        lemmas = [
-            lemma for one in sorted(spellings) for lemma in self._outlined(one) if skeleton(to_latin(lemma)) == one
-        ]
-        entries = [entry for entry in self._lexicon.by_lemma(*lemmas) if entry.pos in NOMINAL[:2]]
+        entries = [entry for entry in self._spelled(spellings) if entry.pos in NOMINAL[:2]]
         exact = [e for e in entries if typed.fits(to_latin(e.lemma)) and skeleton(to_latin(e.lemma)) == letters]
         return exact or [entry for entry in entries if typed.fits_loosely(to_latin(entry.lemma))]
+
+    def derivatives(self, word: str) -> set[str]:
+        """The vowels that a word has if it is a known verb's participle or verbal noun, or a known noun with ة."""
+        typed = TypedNoun(word)
+        letters = skeleton(typed.word)
+        stem, suffix = (letters[:-1], "ap") if letters.endswith("p") else (letters, "")
+        core = stem[1:] if stem[:1] in "mt" else stem
+        perfects = {
+            stem,
+            core,
+            "A" + core,
+            "O" + core,
+            stem[:1] + stem[2:],
+            core[:-2] + core[-1:],
+            stem[:-2] + stem[-1:],
+        }
+        found = {to_latin(entry.lemma) for entry in self._spelled({stem}) if entry.pos in NOMINAL[:2] and suffix}
+        for verb in (entry for entry in self._spelled(perfects - {""}) if entry.pos == "V" and not entry.status):
+            with suppress(WorkbenchError):
+                found |= {read_citation(form.text).stem for form in verb.paradigm(self._lexicon.taxonomy).derived}
+        return {to_arabic(lemma) for one in found for lemma in (one, one + suffix) if typed.fits(lemma)}
+
+    def _spelled(self, spellings: set[str]) -> list[Entry]:
+        """The entries whose lemmas have some transliterated letters."""
+        lemmas = (
+            x for letters in map(to_arabic, sorted(spellings)) for x in self._outlined(letters) if bare(x) == letters
+        )
+        return self._lexicon.by_lemma(*lemmas)
 
     def _outlined(self, word: str) -> list[str]:
         self._refresh()

@@ -191,8 +191,8 @@ class Desk:
     def _namesakes(self) -> Html:
         draft, found = self.draft, []
         with suppress(WorkbenchError):
-            lemma = self.entry.lemma if self.entry else to_arabic(read_citation(draft.lemma).stem)
-            found = self._known.by_lemma(lemma)
+            lemmas = [self.entry.lemma] if self.entry else [option.lemma for option in draft.readings.vowels]
+            found = self._known.by_lemma(*lemmas or [to_arabic(read_citation(draft.lemma).stem)])
         opened = {entry.key for entry in draft.typed.originals}
         others = [entry for entry in found if entry.key not in opened]
         title = Label("In the lexicon", "في المعجم")

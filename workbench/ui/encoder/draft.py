@@ -120,9 +120,13 @@ class Draft:
         self._follow()
 
     def pick(self, reading: Reading, one: Encoding) -> None:
-        """Settle a doubt by writing the words out."""
+        """Settle a doubt by writing out the lemma, and the other form too if that is not enough."""
+        place = next((at for at, form in enumerate(self.readings.forms) if form.word == reading.word), 0)
         self.set("lemma", one.lemma)
-        self.type_other("، ".join(one.gives if form is reading else form.word for form in self.readings.forms))
+        self.type_other(self.typed.other)
+        forms = self.readings.forms
+        if not any(form.taken and form.taken.gives == one.gives for form in forms[place : place + 1]):
+            self.type_other("، ".join(one.gives if at == place else form.word for at, form in enumerate(forms)))
 
     def type_code(self, text: str) -> None:
         """A code given whole says everything: part of speech, gender and options."""

@@ -35,7 +35,14 @@ def _row(step: Step) -> Html:
             "div",
             arabic(lemma),
             " ",
-            el("span", field, ": ", el("del", prose(old)), " → " * bool(old and new), prose(new), dir="ltr"),
+            el(
+                "span",
+                field != "entry" and f"{field}: ",
+                el("del", prose(old)),
+                " → " * bool(old and new),
+                prose(new),
+                dir="ltr",
+            ),
         )
         for lemma, field, old, new in found[:_DIFFERENCES]
     ]

@@ -86,7 +86,11 @@ class Preview:
             facts.append((RELATIONS[VERBAL_NOUN], _COMMA.join(nouns)))
         shown = {one.key for one in (*word, *stored)}
         rest = [one for one in self._lexicon.by_lemma(entry.lemma) if one.pos == entry.pos and one.key not in shown]
-        senses = [(sense[0], forms) for sense in by_sense(rest) if (forms := forms_of(sense, taxonomy))]
+        senses = [
+            (sense[0], forms)
+            for sense in by_sense(rest)
+            if (forms := forms_of(sense, taxonomy)) and forms not in others
+        ]
         if senses:
             links = (link(arabic(forms), partial(self._on_open, one), title=one.gloss) for one, forms in senses)
             facts.append((Label("also", "وفي المعجم"), _COMMA.join(links)))

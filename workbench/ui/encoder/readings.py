@@ -69,7 +69,7 @@ class Readings:
 
     def _read_lemma(self) -> None:
         if self._pos in ("N", "A"):
-            self.vowels = self._coder.lemmas(self._typed)
+            self.vowels = self._coder.lemmas(self._typed, self._pos)
             self.lemma = self._cited(self.vowels[0].lemma) if is_clear(self.vowels) else ""
         else:
             (read_word if self._pos in ("V", "ABBR") else read_citation)(self._typed.strip().removesuffix("."))
