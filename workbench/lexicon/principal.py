@@ -8,12 +8,13 @@ from pathlib import Path
 import workbench.inflection
 from workbench.errors import FileError, WorkbenchError
 from workbench.files.atomic import write_atomically
-from workbench.files.progress import progress
+from workbench.files.progress import say
 from workbench.inflection.paradigm import SLOTS, Paradigm, Template, fill_slots
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
 
 _IMPERFECT = "aI3msN"
+_QUICK = 20_000
 _FILE = "principal-parts.txt"
 
 
@@ -41,7 +42,9 @@ class PrincipalParts:
             stamp, *forms = (folder / _FILE).read_bytes().decode().split("\n")
             if stamp == digest.hexdigest() and len(forms) == len(entries):
                 return forms
-        forms = list(map(self._find, progress(entries, "Listing plurals")))
+        if len(entries) > _QUICK:
+            say(f"Listing the plurals of {len(entries):,} entries. The result is kept for the next time.")
+        forms = list(map(self._find, entries))
         with suppress(FileError):
             write_atomically(folder / _FILE, "\n".join([digest.hexdigest(), *forms]).encode())
         return forms

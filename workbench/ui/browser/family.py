@@ -47,7 +47,7 @@ def family_view(entries: Sequence[Entry], taxonomy: Taxonomy, on_pick: Callable[
                 "span",
                 el("small", names[relation].arabic, title=names[relation].english, cls="faint"),
                 [join(" ", word(senses, brief=True)) for senses in lemmas(list(group))],
-                cls="derived",
+                cls="offspring",
             )
             for relation, group in groupby(some, lambda entry: entry.relation)
         ]
@@ -56,7 +56,10 @@ def family_view(entries: Sequence[Entry], taxonomy: Taxonomy, on_pick: Callable[
     return el(
         "aside",
         el("h3", Label("Root", "الجذر"), " ", arabic(" ".join(entries[0].root))),
-        (el("p", word(branch.verbs), el("br"), derived(branch.derived), cls="branch") for branch in branches),
+        (
+            el("p", word(branch.verbs), el("br") if branch.derived else None, derived(branch.derived), cls="branch")
+            for branch in branches
+        ),
         (el("p", word(senses)) for senses in lemmas(others)),
         cls="family",
     )

@@ -71,14 +71,15 @@ class Listing:
         return rows[np.argsort(ranks if name == order else -ranks, kind="stable")]
 
     def search(self, workspace: "Workspace", query: str) -> Rows:
-        """The entries of a lemma, then those that have the query as a form, then a root's, then all other matches."""
+        """The entries of a lemma, then those that have the query as a form, then a root's, then other matches."""
         query = " ".join(normalize(query).split())
         ranked = workspace.lexicon.search(query, _RANKED)
         found = [entry for entry in ranked if query in (entry.lemma, bare(entry.lemma))]
         if WORD.fullmatch(query):
             with suppress(WorkbenchError):
                 found += (reading.entry for reading in workspace.analyzer().analyze(query, obsolete=True))
-        rows = self._rows_of([*found, *root_entries(workspace, query), *ranked])
+        found += sorted(root_entries(workspace, query), key=lambda entry: bool(entry.status))
+        rows = self._rows_of([*found, *ranked])
         needle = query.removeprefix("$")
         names = ["gloss"] if needle.isascii() else ["lemma", "gloss"]
         names += ["code"] * (needle.isascii() and (not needle.isalpha() or needle[1:] != needle[1:].lower()))
