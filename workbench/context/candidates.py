@@ -22,6 +22,8 @@ _MARGIN = 13.0
 STRANGER = -1
 #: Each letter past the fourth makes it less likely that a name has just these letters.
 _EACH_LETTER = 1.5
+#: Only a word whose lemmas all occur less often than this, per billion words, may be such a name.
+_RARE = 2000.0
 _FIRST = itemgetter(0)
 
 
@@ -42,7 +44,7 @@ class Candidates:
         self.letters = bare(self.texts[0] if 0 in self.texts else normalize(unit.text[:40])) or "-"
         self._kinds: dict[int, list[Kind]] = {}
         self._stranger = log(WEIGHTS.stranger) - _EACH_LETTER * max(len(self.letters) - 4, 0)
-        if not readings or (self._stranger > max(self.priors.values()) - _MARGIN / 2 and bare(unit.text) == unit.text):
+        if not readings or (bare(unit.text) == unit.text and self._all_rare()):
             self._kinds[STRANGER] = grammar.kinds(unit)
         self._marks = self._differing_marks()
         self._identities: dict[int, tuple[str, str, str]] = {}
@@ -51,6 +53,12 @@ class Candidates:
         self.builds = [1] * ("builds-next" in traits) + [-1] * any(
             "builds-previous" in self.kinds(place)[0].traits for place in self.priors if readings[place].pos == "DET"
         )
+
+    def _all_rare(self) -> bool:
+        """An entry without a frequency, such as a new one of the user's, is not known to be rare."""
+        if self._stranger < max(self.priors.values()) - _MARGIN / 2:
+            return False
+        return all((self.readings[place].entry.frequency or _RARE) < _RARE for place in self.priors)
 
     def _differing_marks(self) -> dict[int, Callable[[list[float]], Sequence[float]]]:
         """For each reading, what picks its marks out of the model's scores; none if all are marked alike."""

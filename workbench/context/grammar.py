@@ -20,7 +20,9 @@ from workbench.inflection.taxonomy import Taxonomy
 
 #: Where a link finds its head: nowhere, in the word before, among the open nouns, or at the head of the clause.
 REACHES = ("none", "next", "phrase", "clause")
-_HOW_OFTEN = {"nearly always": 2.0, "usually": 1.0, "often": 0.0, "sometimes": -1.0, "seldom": -2.5, "rarely": -4.5}
+#: In place of a link, for the rules between the head of a clause and the word that ends it.
+CLAUSE_END = "clause-end"
+_HOW_OFTEN = {"always": 3.5, "nearly always": 2.0, "usually": 1.0, "often": 0.0, "sometimes": -1.0, "seldom": -2.5, "rarely": -4.5}
 _STRENGTHS = {"always": 8.0, "nearly always": 4.0, "mostly": 2.0, "rather": 0.7}
 #: What a rule may ask to be the same in two words. A word that shows none of a feature's values agrees with any.
 _SAME = {
@@ -77,7 +79,7 @@ class Kind:
 
     __slots__ = (
         *("after", "as_head", "as_word", "fails_as_head", "fails_as_word", "if_head", "if_word"),
-        *("linked", "neighbours", "same", "traits", "variants"),
+        *("ended", "linked", "neighbours", "same", "traits", "variants"),
     )
 
     def __init__(self, traits: Traits, columns: Sequence[Conditions]) -> None:
@@ -90,6 +92,7 @@ class Kind:
         #: What is remembered of this word under each head, and after each word.
         self.linked: dict[tuple[Kind, str], list[tuple[float, int, Link]]] = {}
         self.neighbours: dict[Kind, float] = {}
+        self.ended: dict[Kind, float] = {}
         self.variants: dict[str, Kind] = {}
 
 
@@ -105,7 +108,7 @@ class Grammar:
         links = list(_named(tables, links, ("head", "word", "after"), known))
         rules = list(tables.checked("sentence_rules", ["rule"], holds="|".join(_STRENGTHS)))
         rules = list(_named(tables, rules, _RULE_COLUMNS, known))
-        rules = list(_named(tables, rules, ["links"], {row["link"] for row in links}))
+        rules = list(_named(tables, rules, ["links"], {CLAUSE_END, *(row["link"] for row in links)}))
         rules = list(_named(tables, rules, ["same"], set(_SAME)))
 
         def bits(column: str, name: str) -> int:
@@ -127,7 +130,7 @@ class Grammar:
             for row in links
         ]
         self._costs = [_STRENGTHS[rule.strength] * WEIGHTS.rules for rule in self.rules]
-        self._of_neighbours = bits("links", "")
+        self._of_neighbours, self._of_ends = bits("links", ""), bits("links", CLAUSE_END)
         self._same = [(place, bits("same", name)) for place, name in enumerate(_SAME) if bits("same", name)]
         self._reaching = {
             reach: sum(1 << place for place, link in enumerate(self.links) if link.reach == reach) for reach in REACHES
@@ -147,7 +150,7 @@ class Grammar:
     def kinds(self, word: Analysis | Unit, *, built: bool = False, human: bool | None = None) -> list[Kind]:
         """What a reading, number or sign is to the grammar. A word that shows no case may stand in any of the three.
 
-        With ``built``, a construct accusative is taken as the fixed form in لا شَكَّ and خَمْسَةَ عَشَرَ.
+        With ``built``, a construct form is taken as the fixed one of لا شَكَّ, خَمْسَةَ عَشَرَ and يَا وَلَدُ.
         """
         if isinstance(word, Unit):
             traits, text = self.classes.of_unit(word), word.text if word.sort in ("sign", "word") else ""
@@ -156,9 +159,10 @@ class Grammar:
         if text in self.plurals.exceptions:
             traits |= {EXCEPTION}
         if built:
-            if not {"construct", "accusative", "singular"} <= traits or "with-pronoun" in traits:
+            if not {"construct", "singular"} <= traits or not traits.isdisjoint(("with-pronoun", "genitive")):
                 return []
-            traits = traits - {"construct", "accusative"} | {"indefinite", "built"}
+            vowel = "in-a" if "accusative" in traits else "in-u"
+            traits = traits - {"construct", *CASES} | {"indefinite", "built", vowel}
         classed = self.classes.classed(traits, text)
         if "nominal" in classed and classed.isdisjoint(_NO_CASE):
             return [self.kind(self.classes.classed(traits | {case}, text)) for case in CASES]
@@ -197,6 +201,11 @@ class Grammar:
     def as_neighbours(self, before: Kind, word: Kind) -> float:
         """The cost of the rules that a word breaks by following another, whatever its link."""
         cost = word.neighbours[before] = self._cost(self._broken(before, word) & self._of_neighbours)
+        return cost
+
+    def as_end(self, clause: Kind, word: Kind) -> float:
+        """The cost of the rules that a word breaks by ending a clause."""
+        cost = word.ended[clause] = self._cost(self._broken(clause, word) & self._of_ends)
         return cost
 
     def judge(self, first: Analysis | Unit, second: Analysis | Unit, *, human: bool | None = None) -> list[Judgement]:

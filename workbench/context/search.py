@@ -57,7 +57,7 @@ class Search:
             history.append((beam, steps))
             ranked = sorted(reached.items(), key=itemgetter(1), reverse=True)[:_BEAM]
             beam = {state: score for state, score in ranked if score > ranked[0][1] - _MARGIN}
-        ahead = {state: -grammar.as_neighbours(state[0], grammar.end) * ends * _LINE_END for state in beam}
+        ahead = {state: -(grammar.as_neighbours(state[0], grammar.end) + grammar.as_end(state[2], grammar.end)) * ends * _LINE_END for state in beam}
         state = max(beam, key=lambda state: beam[state] + ahead[state])
         path: list[tuple[dict[int, float], _Step]] = []
         for behind, steps in reversed(history):
@@ -110,6 +110,9 @@ class Search:
                                 best, link, depth = score - far, each, passed
                             break
                 gain += best
+                if link and link.reach == "none" and "clause" in link.opens:
+                    cost = word.ended.get(clause)
+                    gain -= grammar.as_end(clause, word) if cost is None else cost
                 total = so_far + gain
                 if total < least:
                     continue

@@ -45,7 +45,7 @@ def _marks(reading: Analysis, *, ending: bool, pause: bool, opens: bool, followi
     text = reading.vocalized
     letters, marks = bare(text), list(marks_of(text))
     last = len(marks) - 1
-    if letters[0] == "ا" and (not opens or letters[1:2] == "ل"):
+    if letters[0] == "ا" and (not opens or FATHA in marks[0]):
         marks[0] = frozenset()
     silent_alef = last > 0 and FATHATAN in marks[last - 1]
     if pause:

@@ -21,7 +21,7 @@ class Weights:
     #: The log share of a case, state or mood among all words.
     inflection: float = 0.2
     #: The frequency, per billion words, of a name that the lexicon lacks but that looks like one of its words.
-    stranger: float = 10.0
+    stranger: float = 2.0
     #: Scores are divided by this before they become probabilities.
     temperature: float = 1.5
 
