@@ -4,6 +4,7 @@ The reader's search and the agreement checker both ask it.
 """
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
@@ -22,7 +23,15 @@ from workbench.inflection.taxonomy import Taxonomy
 REACHES = ("none", "next", "phrase", "clause")
 #: In place of a link, for the rules between the head of a clause and the word that ends it.
 CLAUSE_END = "clause-end"
-_HOW_OFTEN = {"always": 3.5, "nearly always": 2.0, "usually": 1.0, "often": 0.0, "sometimes": -1.0, "seldom": -2.5, "rarely": -4.5}
+_HOW_OFTEN = {
+    "always": 3.5,
+    "nearly always": 2.0,
+    "usually": 1.0,
+    "often": 0.0,
+    "sometimes": -1.0,
+    "seldom": -2.5,
+    "rarely": -4.5,
+}
 _STRENGTHS = {"always": 8.0, "nearly always": 4.0, "mostly": 2.0, "rather": 0.7}
 #: What a rule may ask to be the same in two words. A word that shows none of a feature's values agrees with any.
 _SAME = {
@@ -35,8 +44,8 @@ _SAME = {
     "definiteness": frozenset(("determined", "undetermined")),
     "kind": frozenset(("noun", "adjective", "name", "number")),
 }
+_ALL_SAME = frozenset[str]().union(*_SAME.values())
 _RULE_COLUMNS = ("if_head", "if_word", "then_head", "then_word")
-_NO_CASE = frozenset(CASES)
 
 
 class Link(NamedTuple):
@@ -74,6 +83,12 @@ class Judgement(NamedTuple):
     score: float
 
 
+@cache
+def _one_of(traits: Traits) -> Traits:
+    """The same object for equal sets, which is quicker to look up."""
+    return traits
+
+
 class Kind:
     """All the words that have the same traits, with the rows of the tables that they fit, as bits."""
 
@@ -82,13 +97,11 @@ class Kind:
         *("ended", "linked", "neighbours", "same", "traits", "variants"),
     )
 
-    def __init__(self, traits: Traits, columns: Sequence[Conditions]) -> None:
+    def __init__(self, traits: Traits, conditions: Conditions) -> None:
         self.traits = traits
-        self.as_head, self.as_word, self.after, self.if_head, self.if_word, head, word = (
-            column.holding(traits) for column in columns
-        )
+        self.as_head, self.as_word, self.after, self.if_head, self.if_word, head, word = conditions.holding(traits)
         self.fails_as_head, self.fails_as_word = ~head, ~word
-        self.same = [traits & values for values in _SAME.values()]
+        self.same = _one_of(traits & _ALL_SAME)
         #: What is remembered of this word under each head, and after each word.
         self.linked: dict[tuple[Kind, str], list[tuple[float, int, Link]]] = {}
         self.neighbours: dict[Kind, float] = {}
@@ -131,12 +144,16 @@ class Grammar:
         ]
         self._costs = [_STRENGTHS[rule.strength] * WEIGHTS.rules for rule in self.rules]
         self._of_neighbours, self._of_ends = bits("links", ""), bits("links", CLAUSE_END)
-        self._same = [(place, bits("same", name)) for place, name in enumerate(_SAME) if bits("same", name)]
-        self._reaching = {
+        self._same = [(values, bits("same", name)) for name, values in _SAME.items()]
+        self._differing, self._cost = cache(self._find_differing), cache(self._sum_costs)
+        self._classed = cache(self._classed_kinds)
+        #: The links of each reach, as bits.
+        self.reaching = {
             reach: sum(1 << place for place, link in enumerate(self.links) if link.reach == reach) for reach in REACHES
         }
-        self._columns = [Conditions(row[column] for row in links) for column in ("head", "word", "after")]
-        self._columns += [Conditions(row.get(column, "") for row in rules) for column in _RULE_COLUMNS]
+        columns = [[row[column] for row in links] for column in ("head", "word", "after")]
+        self._conditions = Conditions(columns + [[row.get(column, "") for row in rules] for column in _RULE_COLUMNS])
+        self.classes.ignore_all_but(self._conditions.names)
         of_heads = [row["head"] for row in links if row["reach"] != "next"]
         of_heads += [row.get(column, "") for row in rules if row.get("links") for column in ("if_head", "then_head")]
         self._as_head = frozenset(names_in(" ".join(of_heads))).union(*_SAME.values(), NOUN_TRAITS, ["annexing"])
@@ -145,7 +162,7 @@ class Grammar:
 
     def kind(self, traits: Traits) -> Kind:
         """The one object for some traits."""
-        return self._kinds.get(traits) or self._kinds.setdefault(traits, Kind(traits, self._columns))
+        return self._kinds.get(traits) or self._kinds.setdefault(traits, Kind(traits, self._conditions))
 
     def kinds(self, word: Analysis | Unit, *, built: bool = False, human: bool | None = None) -> list[Kind]:
         """What a reading, number or sign is to the grammar. A word that shows no case may stand in any of the three.
@@ -163,9 +180,12 @@ class Grammar:
                 return []
             vowel = "in-a" if "accusative" in traits else "in-u"
             traits = traits - {"construct", *CASES} | {"indefinite", "built", vowel}
-        classed = self.classes.classed(traits, text)
-        if "nominal" in classed and classed.isdisjoint(_NO_CASE):
-            return [self.kind(self.classes.classed(traits | {case}, text)) for case in CASES]
+        return self._classed(traits, self.classes.listing(text))
+
+    def _classed_kinds(self, traits: Traits, listing: int) -> list[Kind]:
+        classed = self.classes.classed(traits, listing)
+        if "nominal" in classed and classed.isdisjoint(CASES):
+            return [self.kind(self.classes.classed(traits | {case}, listing)) for case in CASES]
         return [self.kind(classed)]
 
     def variant(self, kind: Kind, change: str) -> Kind:
@@ -186,12 +206,12 @@ class Grammar:
     def linked(self, head: Kind, word: Kind, reach: str) -> list[tuple[float, int, Link]]:
         """The links of one reach between two words, the best first: each one's score, its bit and itself."""
         found = []
-        if rows := head.as_head & word.as_word & self._reaching[reach]:
-            broken = self._broken(head, word)
+        if rows := head.as_head & word.as_word & self.reaching[reach]:
+            broken, plural = self._broken(head, word), "plural" in head.same or "plural" in word.same
             for place in places(rows):
                 link = self.links[place]
                 score = link.odds - self._cost(broken & link.rules)
-                if link.plural and (rules := self._plural_rules(head, word, link)):
+                if link.plural and plural and (rules := self._plural_rules(head, word, link)):
                     score -= self._plural_cost([verdict for verdict, _ in rules])
                 found.append((score, 1 << place, link))
             found.sort(key=lambda each: -each[0])
@@ -251,20 +271,25 @@ class Grammar:
     def _applying(self, head: Kind, word: Kind) -> int:
         """The rules that have something to say of two words."""
         silent = 0
-        for place, rules in self._same:
-            if not (head.same[place] and word.same[place]):
+        for values, rules in self._same:
+            if not (head.same & values and word.same & values):
                 silent |= rules
         return head.if_head & word.if_word & ~silent
 
     def _broken(self, head: Kind, word: Kind) -> int:
-        failing = head.fails_as_head | word.fails_as_word
-        for place, rules in self._same:
-            if (ours := head.same[place]) and (theirs := word.same[place]) and ours != theirs:
-                failing |= rules
+        failing = head.fails_as_head | word.fails_as_word | self._differing(head.same, word.same)
         return head.if_head & word.if_word & failing
 
-    def _cost(self, rules: int) -> float:
-        return sum([self._costs[place] for place in places(rules)]) if rules else 0.0
+    def _find_differing(self, head: Traits, word: Traits) -> int:
+        """The rules that ask for sameness in a feature in which two words differ."""
+        found = 0
+        for values, rules in self._same:
+            if (ours := head & values) and (theirs := word & values) and ours != theirs:
+                found |= rules
+        return found
+
+    def _sum_costs(self, rules: int) -> float:
+        return sum([self._costs[place] for place in places(rules)])
 
     def _plural_rules(self, head: Kind, word: Kind, link: Link) -> list[tuple[str, Rule]]:
         noun, other = (word, head) if link.plural == "verb_first" else (head, word)

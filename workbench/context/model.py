@@ -1,20 +1,22 @@
 """The character model: how likely each mark is on each letter of a sentence."""
 
 import os
+import re
 import unicodedata
-from functools import cache, lru_cache
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from concurrent.futures import Executor
+from functools import cache, lru_cache, partial
+from typing import TYPE_CHECKING, Any
 
 from workbench.context.weights import WEIGHTS
-from workbench.script.letters import DAGGER_ALEF, DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA
-from workbench.script.marks import marks_of
+from workbench.script.letters import DAGGER_ALEF, DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, MARKS, SHADDA
 
 if TYPE_CHECKING:
-    import numpy as np
     from numpy.typing import NDArray
 
 #: This variant is inside the package, so nothing is downloaded; and it gives probabilities.
 VARIANT = "rawi-v3-int8"
+_BETWEEN_LETTERS = re.compile(f"[^{MARKS}]").split
 _THREADS = "TT_ORT_THREADS"
 _VOWELS = (FATHATAN, DAMMATAN, KASRATAN, FATHA, DAMMA, KASRA)
 #: The marks that a letter can bear: no vowel or one of six, without a shadda and with one.
@@ -23,14 +25,14 @@ _NONE, _FATHATAN, _FATHA, _DAMMA, _KASRA = 0, 1, 4, 5, 6
 
 
 @cache
-def _marking(marks: frozenset[str]) -> int:
+def _marking(marks: str) -> int:
     vowel = next((place for place, vowel in enumerate(_VOWELS, 1) if vowel in marks), _NONE)
     return (vowel or _FATHA * (DAGGER_ALEF in marks)) + MARKINGS // 2 * (SHADDA in marks)
 
 
 def markings(vocalized: str) -> list[int]:
     """The marking of each letter of a word."""
-    return list(map(_marking, marks_of(vocalized)))
+    return list(map(_marking, _BETWEEN_LETTERS(vocalized)[1:]))
 
 
 @lru_cache(maxsize=4096)
@@ -55,26 +57,26 @@ class CharacterModel:
                 del os.environ[_THREADS]
         self._merge = np.zeros((len(self._backend.i2d), MARKINGS), dtype=np.float32)
         for number, marks in self._backend.i2d.items():
-            self._merge[number, _marking(frozenset(marks))] = 1
+            self._merge[number, _marking(marks)] = 1
 
-    def probabilities(self, text: str) -> "NDArray[np.float32]":
-        """A row of ``MARKINGS`` for each character of a text without marks."""
+    def begin(self, words: list[str], worker: Executor | None = None) -> Callable[[], list[list[float]]]:
+        """Start on some words without marks, in a worker if there is one. The result gives their ``_scores``."""
         import numpy as np
 
         backend = self._backend
-        numbers = np.array([[backend.c2i.get(_base(character), backend.unk) for character in text]], dtype=np.int64)
-        presence, value = backend.sess.run(["presence", "value"], {"input": numbers})
-        odds = np.exp(value[0] - value[0].max(axis=1, keepdims=True))
-        marked = 1 / (1 + np.exp(-presence[0].clip(-30, 30)))
-        table: NDArray[np.float32] = odds @ self._merge * (marked / odds.sum(axis=1))[:, None]
-        table[:, _NONE] += 1 - marked
-        return table
+        numbers = [backend.c2i.get(_base(character), backend.unk) for character in " ".join(words)]
+        run = partial(backend.sess.run, ["presence", "value"], {"input": np.array([numbers], dtype=np.int64)})
+        outputs = worker.submit(run).result if worker else run
+        return lambda: self._scores(words, *outputs())
 
-    def scores(self, words: list[str]) -> list[list[float]]:
+    def _scores(self, words: list[str], presence: "NDArray[Any]", value: "NDArray[Any]") -> list[list[float]]:
         """For each word, the weighted log probability of each marking, letter after letter."""
         import numpy as np
 
-        table = self.probabilities(" ".join(words))
+        odds = np.exp(value[0] - value[0].max(axis=1, keepdims=True))
+        marked = 1 / (1 + np.exp(-presence[0].clip(-30, 30)))
+        table = odds @ self._merge * (marked / odds.sum(axis=1))[:, None]
+        table[:, _NONE] += 1 - marked
         spans, start = [], 0
         for word, following in zip(words, [*words[1:], ""], strict=True):
             last = start + len(word) - 1

@@ -9,7 +9,7 @@ from workbench.context.sentences import Unit
 from workbench.context.weights import WEIGHTS
 
 #: At most so many states are kept after each word, and none this far behind the best.
-_BEAM, _MARGIN = 10, 9.0
+_BEAM, _MARGIN = 8, 8.0
 #: The nouns that stay open to an adjective or a conjunct.
 _OPEN_NOUNS = 4
 #: The score of a word for which the tables have no link at all.
@@ -57,7 +57,12 @@ class Search:
             history.append((beam, steps))
             ranked = sorted(reached.items(), key=itemgetter(1), reverse=True)[:_BEAM]
             beam = {state: score for state, score in ranked if score > ranked[0][1] - _MARGIN}
-        ahead = {state: -(grammar.as_neighbours(state[0], grammar.end) + grammar.as_end(state[2], grammar.end)) * ends * _LINE_END for state in beam}
+        ahead = {
+            state: -(grammar.as_neighbours(state[0], grammar.end) + grammar.as_end(state[2], grammar.end))
+            * ends
+            * _LINE_END
+            for state in beam
+        }
         state = max(beam, key=lambda state: beam[state] + ahead[state])
         path: list[tuple[dict[int, float], _Step]] = []
         for behind, steps in reversed(history):
@@ -82,15 +87,20 @@ class Search:
 
     def _advance(self, beam: dict[State, float], options: Sequence[Option]) -> tuple[list[_Step], dict[State, float]]:
         grammar, distance = self._grammar, WEIGHTS.distance
-        linked, nothing = grammar.linked, grammar.start
+        linked, nothing, reaching = grammar.linked, grammar.start, grammar.reaching
         steps: list[_Step] = []
         reached: dict[State, float] = {}
         least = _NEVER
         for state, so_far in beam.items():
             before, nouns, clause = state
             joined = "bare-coordinator" in before.traits
-            heads = [(nothing, "none", 0.0, 0), (before, "next", 0.0, 0), (clause, "clause", 0.0, 0)]
-            heads += [(noun, "phrase", passed * distance, passed) for passed, noun in enumerate(reversed(nouns))]
+            places = [(nothing, "none", 0), (before, "next", 0), (clause, "clause", 0)]
+            places += [(noun, "phrase", passed) for passed, noun in enumerate(reversed(nouns))]
+            heads = [
+                (rows, head, reach, passed * distance, passed)
+                for head, reach, passed in places
+                if (rows := head.as_head & before.after & reaching[reach])
+            ]
             for option in options:
                 gain, word, _ = option
                 if so_far + gain < least:
@@ -102,7 +112,9 @@ class Search:
                 if so_far + gain < least:
                     continue
                 best, link, depth, known = _UNLINKED, None, 0, word.linked
-                for head, reach, far, passed in heads:
+                for rows, head, reach, far, passed in heads:
+                    if not rows & word.as_word:
+                        continue
                     found = known.get((head, reach))
                     for score, bit, each in linked(head, word, reach) if found is None else found:
                         if before.after & bit:

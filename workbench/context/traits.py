@@ -15,6 +15,8 @@ from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KA
 from workbench.script.normalize import bare, normalize
 
 Traits = frozenset[str]
+#: The names of each term of a condition, and whether it is negated.
+_Terms = list[tuple[Traits, bool]]
 
 CASES = ("nominative", "accusative", "genitive")
 _FEATURES = ("pos", "gender", "number", "state", "case", "voice", "tense", "mood")
@@ -66,13 +68,13 @@ class WordClasses:
         self.known = {name for feature in _FEATURES for name in symbols(feature)}
         self.known |= {f"with-{name}" for name in symbols("pos")}
         self.known |= {f"with-{bare(clitic.text)}" for clitic in read_clitics(tables)}
-        self.known |= {
-            row["option"] for name in ("noun", "word") for row in tables.table(f"{name}_options", ["option"])
-        }
+        options = (row for name in ("noun_options", "word_options") for row in tables.table(name, ["option"]))
+        self._options = {row["option"] for row in options}
+        self.known |= self._options
         for names in _PERSONS, _GENDERS, _HUMAN, _ENDINGS:
             self.known.update(names.values())
         self.known.update(f"{_OF_ENTRIES} {_OF_UNITS} {_OF_PLACES}".split())
-        self._rows: list[tuple[str, bool, list[tuple[Traits, bool]]]] = []
+        self._rows: list[tuple[str, bool, _Terms]] = []
         self._listed: dict[str, list[int]] = {}
         self._patterns: list[tuple[re.Pattern[str], int]] = []
         rows = list(tables.checked("sentence_words", ["class", "when", "words"], **{"class": r"[^\s|!]+"}))
@@ -89,8 +91,9 @@ class WordClasses:
                     self._listed.setdefault(word, []).append(len(self._rows))
             terms = [(frozenset(names_in(term)), term[0] == "!") for term in words(row, "when")]
             self._rows.append((row["class"], bool(row["words"]), terms))
-        self._of_lemmas: dict[str, frozenset[int]] = {}
-        self._derived: dict[tuple[Traits, frozenset[int]], Traits] = {}
+        self._shown = set(self.known)
+        self._listings: dict[str, int] = {}
+        self._open: dict[int, list[tuple[str, _Terms]]] = {}
 
     def of_reading(self, reading: Analysis, human: bool | None = None) -> Traits:
         """The traits that a reading has before its classes are added."""
@@ -106,11 +109,11 @@ class WordClasses:
             text = reading.pieces()[reading.host_place]
             last = text.rstrip("\u0651")[-1]
             found.add("with-tanwin" if _TANWIN.search(text) else _ENDINGS.get(last, ""))
-        return (_of_form(reading.pos, reading.code, reading.tag) | found) & self.known
+        return (_of_form(reading.pos, reading.code, reading.tag) | found) & self._shown
 
     def of_clitic(self, segment: Segment) -> Traits:
         """A clitic as if it were a word, with its classes."""
-        return self.classed(frozenset([_names("pos")[segment.pos.partition("+")[0]]]), segment.text)
+        return self.classed(frozenset([_names("pos")[segment.pos.partition("+")[0]]]), self.listing(segment.text))
 
     @staticmethod
     def of_unit(unit: Unit) -> Traits:
@@ -119,21 +122,30 @@ class WordClasses:
             return frozenset({"number", *_of_number(unit.text)})
         return frozenset({"unknown" if unit.sort == "word" else unit.sort})
 
-    def classed(self, traits: Traits, word: str = "") -> Traits:
-        """Traits with the classes that they, and the lemma or sign, put a word in."""
-        listed = self._of_lemmas.get(word)
-        if listed is None:
-            matched = [row for pattern, row in self._patterns if pattern.match(word)]
-            listed = self._of_lemmas[word] = frozenset([*self._listed.get(word, ()), *matched])
-        if (traits, listed) not in self._derived:
-            found = set(traits)
-            for place, (name, lists, terms) in enumerate(self._rows):
-                if lists and place not in listed:
-                    continue
-                for names, negated in terms:
-                    if names.isdisjoint(found) != negated:
-                        break
-                else:
-                    found.add(name)
-            self._derived[traits, listed] = frozenset(found)
-        return self._derived[traits, listed]
+    def ignore_all_but(self, needed: set[str]) -> None:
+        """Leave out the options of codes that no row asks for, so that more words are of one kind."""
+        self._shown -= (
+            self._options - needed - {name for _, _, terms in self._rows for names, _ in terms for name in names}
+        )
+
+    def listing(self, word: str) -> int:
+        """The rows that list a lemma or a sign, as bits."""
+        if word not in self._listings:
+            rows = [*self._listed.get(word, ()), *(row for pattern, row in self._patterns if pattern.match(word))]
+            self._listings[word] = sum({1 << row for row in rows})
+        return self._listings[word]
+
+    def classed(self, traits: Traits, listing: int = 0) -> Traits:
+        """Traits with the classes that they, and the word's ``listing``, put it in."""
+        if listing not in self._open:
+            self._open[listing] = [
+                (name, terms) for row, (name, lists, terms) in enumerate(self._rows) if not lists or listing >> row & 1
+            ]
+        found = set(traits)
+        for name, terms in self._open[listing]:
+            for names, negated in terms:
+                if names.isdisjoint(found) != negated:
+                    break
+            else:
+                found.add(name)
+        return frozenset(found)

@@ -138,7 +138,7 @@ class Reader(View):
     def _words(self, shown: slice) -> list[_Word]:
         if self._read[0] != (state := (self._state(), shown.start)):
             first, last = self._starts[shown.start], self._starts[shown.stop - 1]
-            read, words = self._reader.reading(**self._options()), []
+            read, words = self._reader.new_pass(**self._options()).read, []
             for passage in self._reader.passages(self.text, first):
                 if passage.units[0].start > last:
                     break

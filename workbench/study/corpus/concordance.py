@@ -99,7 +99,7 @@ def concordance_lines(
     """
     alternatives = parse_mask(mask)
     reader = SentenceReader(lambda: analyzer, analyzer.lexicon) if context is True else context
-    read = reader.reading() if reader else None
+    read = reader.new_pass().read if reader else None
 
     @lru_cache(maxsize=200_000)
     def fit_alone(word_mask: WordMask, written: str) -> _Fit | None:

@@ -1,0 +1,132 @@
+"""Takes each passage from its words to its tokens: look-up, the model, the search, and each reading's probability."""
+
+from collections import deque
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from concurrent.futures import Executor, ThreadPoolExecutor
+from functools import partial
+from itertools import count
+from math import exp
+from typing import NamedTuple
+
+from workbench.context.candidates import STRANGER, Candidates
+from workbench.context.choices import Choice
+from workbench.context.grammar import Grammar
+from workbench.context.model import CharacterModel
+from workbench.context.reasons import Stretch
+from workbench.context.search import Search
+from workbench.context.sentences import Passage, Unit
+from workbench.context.token import Token
+from workbench.context.weights import WEIGHTS
+from workbench.dictionary.analysis import Analysis
+from workbench.files.limits import LONGEST_WORD
+from workbench.script.normalize import normalize
+
+_WORDS_REMEMBERED = 20_000
+#: The passages that the model may be ahead by.
+_AHEAD = 4
+
+
+class _Begun(NamedTuple):
+    passage: Passage
+    units: list[Unit]
+    words: list[Candidates]
+    scores: Callable[[], list[list[float]]] | None
+
+
+class Pass:
+    """One pass over a text. ``words`` remembers the words that have been met."""
+
+    def __init__(
+        self,
+        analyze: Callable[[str], list[Analysis]],
+        grammar: Grammar,
+        model: Callable[[], CharacterModel | None],
+        words: dict[str, Candidates],
+        choices: dict[str, dict[int, Choice]],
+    ) -> None:
+        self._analyze, self._grammar, self._model, self._words, self._choices = analyze, grammar, model, words, choices
+        self._search = Search(grammar)
+
+    def read(self, passage: Passage) -> list[Token]:
+        """The Arabic words of one passage."""
+        return self._finish(self._begin(passage, None))
+
+    def read_all(self, passages: Iterable[Passage]) -> Iterator[tuple[Passage, list[Token]]]:
+        """Each passage with its words. The model works on the next few, in a thread, while one is searched."""
+        waiting: deque[_Begun] = deque()
+        with ThreadPoolExecutor(1) as worker:
+            for passage in passages:
+                waiting.append(self._begin(passage, worker))
+                if len(waiting) > _AHEAD:
+                    yield waiting[0].passage, self._finish(waiting.popleft())
+            for begun in waiting:
+                yield begun.passage, self._finish(begun)
+
+    def _begin(self, passage: Passage, worker: Executor | None) -> _Begun:
+        if not any(unit.sort == "word" for unit in passage.units):
+            return _Begun(passage, [], [], None)
+        units = [unit for unit in passage.units if unit.sort == "word" or not self._is_silent(unit)]
+        words, model = [self._candidates(unit) for unit in units], self._model()
+        return _Begun(passage, units, words, model.begin([word.letters for word in words], worker) if model else None)
+
+    def _finish(self, begun: _Begun) -> list[Token]:
+        passage, units, words, scored = begun
+        if not units:
+            return []
+        text = " ".join(normalize(passage.text).split())
+        choices = self._choices.get(text, {})
+        scores = scored() if scored else [None] * len(words)
+        by_model = [word.by_model(own) for word, own in zip(words, scores, strict=True)]
+        numbers = dict(zip([place for place, unit in enumerate(units) if unit.sort == "word"], count(1)))
+        chosen = {
+            place: choices[number].among(words[place].readings)
+            for place, number in numbers.items()
+            if number in choices
+        }
+        built = {place + step for place, word in enumerate(words) for step in word.builds}
+        options = [
+            word.options(by_model[place], built=place in built, only=chosen.get(place))
+            for place, word in enumerate(words)
+        ]
+        outcomes = self._search.run(options, opens=passage.opens, ends=passage.ends)
+        stretch = Stretch(self._grammar, units, words, by_model, outcomes)
+        tokens = []
+        for place, number in numbers.items():
+            token = _token(stretch, place, chosen.get(place) is not None)
+            token.sentence, token.place = text, number
+            tokens.append(token)
+        return tokens
+
+    def _is_silent(self, unit: Unit) -> bool:
+        """Quotation marks and the like, which the grammar reads through."""
+        return unit.sort == "dot" or "silent" in self._candidates(unit).traits
+
+    def _candidates(self, unit: Unit) -> Candidates:
+        found = self._words.get(unit.text)
+        if found is None:
+            if len(self._words) >= _WORDS_REMEMBERED:
+                self._words.clear()
+            known = unit.sort == "word" and len(unit.text) <= LONGEST_WORD
+            found = self._words[unit.text] = Candidates(unit, self._analyze(unit.text) if known else (), self._grammar)
+        return found
+
+
+def _token(stretch: Stretch, place: int, chosen: bool) -> Token:
+    unit, word, outcome = stretch.units[place], stretch.candidates[place], stretch.outcomes[place]
+    if not word.readings:
+        return Token(unit.text, unit.start, unit.end, ())
+    scores, readings = outcome.scores, word.readings
+    order = [outcome.option, *sorted(scores.keys() - {outcome.option}, key=lambda each: (-scores[each], each))]
+    names = [word.identity(each) for each in order]
+    odds: dict[Hashable, float] = {}
+    for each, name in zip(order, names, strict=True):
+        if name not in odds:
+            odds[name] = exp((scores[each] - scores[outcome.option]) / WEIGHTS.temperature)
+    total = sum(odds.values())
+    shares = {each: odds[name] / total for each, name in zip(order, names, strict=True) if each != STRANGER}
+    rest = [reading for each, reading in enumerate(readings) if each not in shares]
+    token = Token(unit.text, unit.start, unit.end, (*[readings[each] for each in shares], *rest))
+    token.probabilities = (*shares.values(), *[0.0] * len(rest))
+    token.chosen, token.traits = chosen, outcome.word.traits
+    token._explain = partial(stretch.reasons, place, chosen)
+    return token
