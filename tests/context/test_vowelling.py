@@ -25,8 +25,10 @@ def test_marks(core_ws, text, options, expected):
     assert core_ws.vocalize(text, **options) == expected.replace("\u0651\u0650", "\u0650\u0651")
 
 
-WORDS = ["كتب", "الطالبُ", "في", "فى", "بـ", "جداً", "ﻻ", "ﷲ", "اﷲ", "ٱلْكِتَٰبُ", "جمييييل", "شئ", "حتی", "المعلّم", "وَ", "ءَامَنُوا", "د", "x", "12"]
-PIECES = st.sampled_from([*WORDS, *"   .،\n«ـ\u200f\u0654", *MARKS]) | st.characters()
+WORDS = """
+كتب الطالبُ في فى بـ جداً ﻻ ﷲ اﷲ ٱلْكِتَٰبُ جمييييل شئ حتی المعلّم وَ ءَامَنُوا لايمكن د x 12
+""".strip()
+PIECES = st.sampled_from([*WORDS.split(), *"   .،\n«ـ\u200f\u0654", *MARKS]) | st.characters()
 
 
 @settings(max_examples=300)
