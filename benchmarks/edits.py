@@ -1,4 +1,4 @@
-"""Times what follows an edit in classes/, and a commit among 10,000 entries of the user's, beside a full compilation."""
+"""Times what follows an edit in classes/, and a commit among 10,000 own entries, beside a full compilation."""
 
 import shutil
 import tempfile

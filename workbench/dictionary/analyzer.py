@@ -68,7 +68,6 @@ class Analyzer:
 
     def __init__(self, lexicon: Lexicon, cache_folder: Path) -> None:
         self.lexicon, self._folder = lexicon, cache_folder
-        self._lexicon = lexicon
         self._version: Hashable = None
         self._next_check = 0.0
         self._open(force=False)

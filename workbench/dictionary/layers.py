@@ -7,8 +7,7 @@ are cached too, with small layers for the latest changes, so a commit costs only
 
 import hashlib
 import json
-from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, cached_property
@@ -70,7 +69,9 @@ class Layers:
             self.stock.hidden = {2 * number + half for number in edited for half in (0, 1)}
             self._base.append(self.lookup.layer(over))
         self.layers = list(self._base)
-        self._own: dict[Key, Entry] = {}
+        #: The user's entries at the last update: by their identity, which is quickly compared, and by lemma and code.
+        self._objects: dict[int, Entry] = {}
+        self._own: dict[str, dict[str, Entry]] = {}
         self._removed: set[Key] = set()
         #: The lemmas of the last layer, while it is still compiled afresh at each commit.
         self._recent: dict[str, list[Entry]] = {}
@@ -117,18 +118,27 @@ class Layers:
     def update(self) -> None:
         """Lay the user's entries and removals over the stock."""
         entries, removed = self._lexicon.own()
-        own, known = {(entry.lemma, entry.code): entry for entry in entries}, self._own
-        keys = [key for key, entry in own.items() if (old := known.get(key)) is not entry and old != entry]
-        changed = {lemma for lemma, _ in (*keys, *(known.keys() - own.keys()), *(removed ^ self._removed))}
+        objects = dict(zip(map(id, entries), entries, strict=True))
+        gone = {entry.key: entry for entry in map(self._objects.__getitem__, self._objects.keys() - objects.keys())}
+        come = {entry.key: entry for entry in map(objects.__getitem__, objects.keys() - self._objects.keys())}
+        for lemma, code in gone:
+            del self._own[lemma][code]
+        for (lemma, code), entry in sorted(come.items()):
+            self._own.setdefault(lemma, {})[code] = entry
+        keys = [key for key in gone.keys() | come.keys() if gone.get(key) != come.get(key)]
+        changed = {lemma for lemma, _ in (*keys, *(removed ^ self._removed))}
+        self._objects, self._removed = objects, removed
         if changed:
-            self._lay(self._touched(changed, own, removed), own, removed)
-        self._own, self._removed = own, removed
+            self._lay(self._touched(changed))
 
-    def _lay(self, touched: Mapping[str, list[Entry] | None], own: Mapping[Key, Entry], removed: set[Key]) -> None:
+    def _lay(self, touched: Mapping[str, list[Entry] | None]) -> None:
         """Show some lemmas with these entries, or with the stock's for None."""
         fresh = {lemma: entries for lemma, entries in touched.items() if entries}
         if len(fresh) > _MOST_RECENT:
-            touched = {**touched, **self._touched({key[0] for key in (*own, *removed)} - touched.keys(), own, removed)}
+            touched = {
+                **touched,
+                **self._touched({*self._own, *(lemma for lemma, _ in self._removed)} - touched.keys()),
+            }
             settled, fresh = self._settle({lemma: entries for lemma, entries in touched.items() if entries})
             self.layers, self._recent = [*self._base, settled], {}
             self._hide(touched, self._base)
@@ -136,7 +146,7 @@ class Layers:
             self._hide(touched, self.layers)
         recent = {lemma: entries for lemma, entries in self._recent.items() if lemma not in touched} | fresh
         if len(recent) > _MOST_RECENT:
-            recent = fresh  # the last layer is full, and stays as it is
+            recent, self._compiler = fresh, Compiler(self._taxonomy)  # the last layer is full, and stays as it is
         elif self._recent:
             self.layers = self.layers[:-1]
         self._recent = recent
@@ -152,19 +162,13 @@ class Layers:
                 shown = next((layer for layer in reversed(self._base) if layer.units_of(lemma)), self.stock)
                 shown.hidden.difference_update(shown.units_of(lemma))
 
-    def _touched(
-        self, lemmas: Collection[str], own: Mapping[Key, Entry], removed: set[Key]
-    ) -> dict[str, list[Entry] | None]:
+    def _touched(self, lemmas: Iterable[str]) -> dict[str, list[Entry] | None]:
         """All present entries of some lemmas, since they are compiled together; None if they are just the stock's."""
-        hers = defaultdict(list)
-        for (lemma, _), entry in own.items():
-            if lemma in lemmas:
-                hers[lemma].append(entry)
         touched: dict[str, list[Entry] | None] = {}
         for lemma in lemmas:
-            stock = self.stock.entries_of(lemma)
-            kept = [entry for entry in stock if entry.key not in own and entry.key not in removed]
-            added = [_with_frequencies(entry, stock) for entry in hers.get(lemma, ())]
+            stock, own = self.stock.entries_of(lemma), self._own.get(lemma, {})
+            kept = [entry for entry in stock if entry.code not in own and entry.key not in self._removed]
+            added = [_with_frequencies(entry, stock) for entry in own.values()]
             touched[lemma] = kept + added if added or len(kept) < len(stock) else None
         return touched
 

@@ -70,10 +70,12 @@ class Reach:
 
     def __init__(self, old: Mapping[str, Tables], new: Mapping[str, Tables]) -> None:
         self._edits: dict[str, list[Callable[[str], _Verdict]]] = {engine: [] for engine in ENGINES}
+        both = {name: rows + new["nouns"].get(name, []) for name, rows in old["nouns"].items()}
+        rules = _RULES | {"noun_stems": partial(_noun_stem, both), "noun_suffixes": partial(_noun_suffix, both)}
         for engine, edits in self._edits.items():
             for name in old[engine].keys() | new[engine].keys():
                 rows = differing(old[engine].get(name, []), new[engine].get(name, []))
-                rule = _RULES.get(name, _any_code)
+                rule = rules.get(name, _any_code)
                 if rule is not None:
                     edits += [partial(_any_code, {})] if rows is None else [partial(rule, row) for row in rows]
         self._verdicts: dict[str, tuple[str, list[_Verdict]]] = {}
@@ -122,33 +124,39 @@ def _noun_class(row: _Row, code: str) -> _Verdict:
 def _takes(suffix: str, code: str) -> bool:
     """Whether a code may have a feminine, a sound plural or one of the rarer declensions."""
     if suffix in ("feminine plural", MIDDLE_VOWEL):
-        return _has(code, "aAt", "coll", "pl") or "aat-" in code
+        return _has(code, "aAt", "coll", "pl")
     if suffix == "masculine plural":
-        return _has(code, "uwn", "pl") or "uun-" in code
+        return _has(code, "uwn", "pl")
     options = {"feminine": ("g", "coll"), "invariable": ("inv",), "five": ("five",)}.get(suffix)
     return options is None or _has(code, *options)
 
 
-def _noun_suffix(row: _Row, code: str) -> _Verdict:
+def _noun_suffix(tables: Tables, row: _Row, code: str) -> _Verdict:
     if "option" in row:
         return _has(code, row["option"])
-    if "-Fv" in code:  # a plural pattern may be given any declension
-        return True
     declension = row.get("declension", "")
+    patterns = [each["pattern"] for each in tables["plural_patterns"] if each.get("declension") == declension]
+    if _has(code, *patterns) or (declension == "diptote" and _has(code, "qdip")):
+        return True
     if declension in ("triptote", "diptote") and "ends" in row and not _has(code, "g", "coll", "base"):
         return lambda lemma: flatten(to_latin(lemma)).endswith(flatten(row["ends"]))
     return _takes(declension, code)
 
 
-def _noun_stem(row: _Row, code: str) -> _Verdict:
-    before = row.get("before", "")
+def _noun_stem(tables: Tables, row: _Row, code: str) -> _Verdict:
+    before, shape = row.get("before", ""), row.get("shape", "")
     if "option" in row and before != MIDDLE_VOWEL:
         return _has(code, row["option"])
-    if before != "feminine" and _has(code, "g", "coll"):  # the rule may meet the feminine rather than the lemma
-        return _takes(before, code) or before == MIDDLE_VOWEL
-    fits = matcher(row.get("shape", "")).fullmatch
-    possible = _takes(before, code) or (before == MIDDLE_VOWEL and "-Fv" in code)
-    return possible and (lambda lemma: fits(flatten(to_latin(lemma))))
+    if not (_takes(before, code) or (before == MIDDLE_VOWEL and "-Fv" in code)):
+        return False
+    if before != "feminine" and _has(code, "g", "coll"):
+        # The rule meets the feminine too, which ends in ة unless a row for one of the entry's options says otherwise.
+        feminines = [each for each in tables["noun_stems"] if each.get("before") == "feminine"]
+        others = [each.get("option") for each in feminines if not each.get("stem", "").endswith("p")]
+        if shape.endswith(("p", "*")) or not all(others) or _has(code, *filter(None, others)):
+            return True
+    fits = matcher(shape).fullmatch
+    return lambda lemma: fits(flatten(to_latin(lemma)))
 
 
 def _verb_class(code: str) -> tuple[str, str]:
@@ -180,15 +188,13 @@ def _firm(word: str) -> set[str]:
     return set(re.findall("[btvjHxdJrzsMSDTZEgfqklmnh]", to_latin(word)))
 
 
-#: How far a row of each table reaches. None marks a table that changes no full code's forms; one that is not listed
-#: reaches every entry of its engine.
+#: How far a row of each table reaches. None marks a table that changes no full code's forms; one that is listed
+#: neither here nor in ``Reach`` reaches every entry of its engine.
 _RULES: dict[str, Callable[[_Row, str], _Verdict] | None] = {
     "noun_classes": _noun_class,
     "noun_defaults": None,
     "noun_endings": lambda row, code: code[2:4] == row.get("ending"),
     "noun_options": _names("option"),
-    "noun_stems": _noun_stem,
-    "noun_suffixes": _noun_suffix,
     "plural_patterns": _names("pattern"),
     "root_codes": lambda row, code: _fits_root(row.get("code", ""), code),
     "singular_patterns": _names("pattern"),
