@@ -1,191 +1,260 @@
-"""Checks a plural noun against an adjective or a verb, after section 7 of the broken-plural paper.
+"""Says whether the words of a short phrase agree, by the rules of the sentence reader's grammar."""
 
-The rules are classes/agreement_rules.csv, of which the first that fits decides.
-"""
-
-from collections.abc import Callable, Iterator
-from itertools import product
+from collections.abc import Iterator
 from typing import NamedTuple
 
+import pandas as pd
+
+from workbench.context.grammar import Judgement, Kind, Link, Rule
+from workbench.context.sentences import Unit, passages
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
-from workbench.inflection.tables import label, words
-from workbench.inflection.tags import Label, tag_features
-from workbench.lexicon.entry import Entry
+from workbench.inflection.tags import Label
 from workbench.lexicon.store import Lexicon
-from workbench.script.normalize import normalize
-from workbench.script.tokens import spans
+from workbench.study.teaching.phrases import AGREEING, Lenient, Parse, Word, lenient
 
-_VERDICTS = ("yes", "depends", "no")
+LONGEST_PHRASE = 8
+#: A phrase is read twice: by a reader who is slow to see a mistake, and by one who is quick to.
+_SLOW, _QUICK = 4.5, 1.8
+#: A reading this many times rarer than a word's likeliest is left out.
+_RAREST = 300
+_VERDICTS = ("no", "depends", "unknown", "yes")
+
+_NOTHING = Label(
+    "As they were read, these words stand in no relation that calls for agreement.",
+    "ليس بين هذه الكلمات، على هذه القراءة، علاقة تقتضي المطابقة.",
+)
+_TWO_READINGS = Label(
+    "The phrase can be read in two ways. Add vowels to say which you mean.",
+    "تحتمل العبارة قراءتين، فاشكلها ليتبيّن المقصود.",
+)
 
 
-class Rule(NamedTuple):
-    """``verdict`` is "yes", "no" or "depends"; ``source`` is a section of the paper, or "grammar"."""
+class Check(NamedTuple):
+    """Two words that must agree, by their places. ``rules`` are those that decide the ``verdict``."""
 
-    name: str
-    human: str
-    nouns: tuple[str, ...]
-    words: tuple[str, ...]
-    forms: tuple[str, ...]
+    head: int
+    word: int
+    link: Link
     verdict: str
-    source: str
-    label: Label
+    rules: tuple[Rule, ...]
 
 
 class Agreement(NamedTuple):
-    """A verdict with the readings that it rests on. There are two rules when it depends on unknown humanness."""
+    """``verdict`` is "yes", "no", "depends" (on what is meant) or "unknown" (the grammar cannot tell)."""
 
     verdict: str
-    rules: tuple[Rule, ...]
-    noun: Analysis
-    other: Analysis
-    #: "yes", "no", or "" when neither the lexicon nor the caller says.
-    human: str
+    words: tuple[Word, ...]
+    checks: tuple[Check, ...]
+    #: For each word, its part in the phrase and the place of its head, or -1.
+    parts: tuple[tuple[Link | None, int], ...]
+    #: Why there is no plain yes or no.
+    doubt: Label | None = None
+    #: The same letters read another way, with another verdict.
+    rival: "Agreement | None" = None
     #: A phrase that shows the noun to be an exception, if that is the rule at work.
     example: str = ""
 
+    @property
+    def rules(self) -> tuple[Rule, ...]:
+        """The rules behind the verdict: those broken, else those in doubt, else those kept."""
+        worst = min((check.verdict for check in self.checks), key=_VERDICTS.index, default="")
+        return tuple(dict.fromkeys(rule for check in self.checks if check.verdict == worst for rule in check.rules))
+
+    @property
+    def noun(self) -> Analysis | None:
+        """The reading that the first pair of words agrees with."""
+        return self._pair()[0]
+
+    @property
+    def other(self) -> Analysis | None:
+        """The reading that agrees with ``noun``."""
+        return self._pair()[1]
+
+    @property
+    def human(self) -> str:
+        """What the lexicon says of ``noun``: "yes", "no" or ""."""
+        return self.noun.entry.human if self.noun else ""
+
+    def _pair(self) -> tuple[Analysis | None, Analysis | None]:
+        if not self.checks:
+            return None, None
+        check = self.checks[0]
+        head, word = self.words[check.head].reading, self.words[check.word].reading
+        return (word, head) if check.link.name in ("subject", "pointed-at", "counted") else (head, word)
+
+    def to_frame(self) -> pd.DataFrame:
+        """A row for each rule that decides a pair of words."""
+        rows = [
+            (self.words[one.head].text, self.words[one.word].text, one.link.name, one.verdict, *rule.label)
+            for one in self.checks
+            for rule in one.rules
+        ]
+        return pd.DataFrame(rows, columns=["head", "word", "link", "verdict", "rule", "rule_arabic"])
+
+    def __repr__(self) -> str:
+        reasons = [self.doubt.english] if self.doubt else []
+        read = " + ".join(word.text for word in self.words)
+        return "\n".join([f"{self.verdict}: {read}", *reasons, *(rule.label.english for rule in self.rules)])
+
 
 def check_agreement(phrase: str, lexicon: Lexicon, analyzer: Analyzer, human: bool | None = None) -> Agreement:
-    """Whether two words agree: a plural noun and its adjective or verb, or a verb and its plural subject.
+    """Whether the words of a short phrase agree in gender, number, person, case and definiteness.
 
-    Written vowels are respected. ``human`` overrides what the lexicon says of the noun.
+    Written vowels are respected. ``human`` overrides what the lexicon says of the nouns.
     """
-    typed = [word for word, _, _ in spans(phrase)]
-    if len(typed) != 2:
-        raise WorkbenchError("Give two Arabic words: a plural noun with an adjective or a verb, as in الكتب الجديدة.")
-    first, second = (_readings(word, analyzer) for word in typed)
-    pairs = [(*pair, False) for pair in product(_best(first, _is_plural), _best(second, _can_agree))]
-    pairs += [(*pair, True) for pair in product(_best(second, _is_subject), _best(first, _is_verb))]
-    if not pairs and any(map(_is_plural, first)):
-        raise WorkbenchError(f"{typed[1]} is no adjective, participle or third-person verb in the lexicon. Check it.")
-    if not pairs:
-        raise WorkbenchError(f"{typed[0]} is no plural noun, nor a verb before one. Put the plural noun first.")
-    checker = _Checker(lexicon)
-    found = [checker.check(noun, other, verb_first, human) for noun, other, verb_first in pairs]
-    return min(found, key=_rank)
+    units = _units(phrase)
+    readings = [_readings(unit, analyzer) for unit in units]
+    slow, quick = (lenient(lexicon.taxonomy, mistake) for mistake in (_SLOW, _QUICK))
+    parse = slow.parse(units, readings, human)
+    found = _judged(parse, slow)
+    if (place := _strained(parse, found, readings)) is not None:
+        readings[place] = [reading for reading in readings[place] if reading.tag[0] != "q"]
+        return _judged(slow.parse(units, readings, human), slow)._replace(rival=found)
+    strict = _judged(quick.parse(units, readings, human), quick)
+    if strict.verdict == "no" and found.verdict != "no":
+        return strict._replace(verdict="depends", doubt=_TWO_READINGS, rival=found)
+    return found
 
 
-def _rank(found: Agreement) -> tuple[int, bool, bool, float]:
-    """Unwritten vowels are read in the writer's favour, and as a nominative if they can be."""
-    noun, other = found.noun, found.other
-    return (
-        _VERDICTS.index(found.verdict),
-        any(_mismatches(noun, other)),
-        noun.tag[-1] != "N",
-        -noun.frequency * other.frequency,
-    )
-
-
-class _Checker:
-    def __init__(self, lexicon: Lexicon) -> None:
-        self._lexicon, taxonomy = lexicon, lexicon.taxonomy
-        rows = taxonomy.checked("agreement_rules", ["rule"], human="yes|no|", verdict="|".join(_VERDICTS))
-        self._rules = [
-            Rule(
-                row["rule"],
-                row["human"],
-                words(row, "noun"),
-                words(row, "word"),
-                words(row, "forms"),
-                row["verdict"],
-                row.get("source", ""),
-                label(row),
-            )
-            for row in rows
-        ]
-        listed = taxonomy.table("agreement_exceptions", ["lemma"])
-        self._exceptions = {normalize(row["lemma"]): row.get("example", "") for row in listed}
-
-    def check(self, noun: Analysis, other: Analysis, verb_first: bool, human: bool | None) -> Agreement:
-        known = (noun.entry.human or self._human_of_twin(noun.entry)) if human is None else "yes" if human else "no"
-        known = known or ("yes" if noun.tag.startswith("mp") else "")
-        kinds = {"verb_first"} if verb_first else set(_word_kinds(other))
-        forms = {_form(other), *_mismatches(noun, other)}
-        rules = [self._rule(guess, noun, kinds, forms) for guess in ([known] if known else ["yes", "no"])]
-        verdict = rules[0].verdict if rules[0].verdict == rules[-1].verdict else "depends"
-        example = self._exceptions.get(noun.lemma, "") if any("exception" in rule.nouns for rule in rules) else ""
-        return Agreement(verdict, tuple(dict.fromkeys(rules)), noun, other, known, example)
-
-    def _human_of_twin(self, entry: Entry) -> str:
-        """What another entry with the same lemma and plural records. Imported entries seldom say."""
-        twins = (twin for twin in self._lexicon.by_lemma(entry.lemma) if twin.human)
-        return next(
-            (twin.human for twin in twins if twin.code.partition("-Fv")[2] == entry.code.partition("-Fv")[2]), ""
+def _units(phrase: str) -> list[Unit]:
+    if not isinstance(phrase, str):
+        raise WorkbenchError(f"The phrase must be a string, not {type(phrase).__name__}.")
+    found = passages(" ".join(phrase.split()), lambda _: False)
+    units = [unit for passage in found for unit in passage.units if unit.sort in ("word", "number", "foreign")]
+    if not 2 <= len(units) <= LONGEST_PHRASE or any(unit.sort == "foreign" for unit in units):
+        raise WorkbenchError(
+            f"Give from two to {LONGEST_PHRASE} Arabic words, as in الكتب الجديدة.",
+            arabic=f"اكتب عبارة عربية عدد كلماتها من 2 إلى {LONGEST_PHRASE}، مثل: الكتب الجديدة.",
         )
-
-    def _rule(self, human: str, noun: Analysis, kinds: set[str], forms: set[str]) -> Rule:
-        nouns = {*_noun_kinds(noun, human), *["exception"] * (noun.lemma in self._exceptions)}
-        for rule in self._rules:
-            conditions = (rule.nouns, nouns), (rule.words, kinds), (rule.forms, forms)
-            if rule.human in ("", human) and all(not wanted or had.intersection(wanted) for wanted, had in conditions):
-                return rule
-        raise WorkbenchError("No row of agreement_rules.csv covers these two words. Add one, or restore a removed row.")
+    return units
 
 
-def _readings(word: str, analyzer: Analyzer) -> list[Analysis]:
-    if readings := analyzer.analyze(word):
-        return readings
-    raise WorkbenchError(f"The lexicon gives {word} no reading. Check it, or add it in the encoder.")
+def _readings(unit: Unit, analyzer: Analyzer) -> list[Analysis]:
+    if unit.sort != "word":
+        return []
+    readings = analyzer.analyze(unit.text)
+    if not readings:
+        raise WorkbenchError(
+            f"The lexicon gives {unit.text[:40]} no reading, so the phrase cannot be checked. "
+            "Check its spelling, or add it in the encoder.",
+            arabic=f"ليس لكلمة «{unit.text[:40]}» قراءة في المعجم، فلا يمكن فحص العبارة. راجع رسمها أو أضفها.",
+        )
+    best = max(reading.score for reading in readings)
+    return [reading for reading in readings if reading.score * _RAREST >= best]
 
 
-def _best(readings: list[Analysis], fits: Callable[[Analysis], bool]) -> list[Analysis]:
-    """The fitting readings of the likeliest lemma that has any."""
-    found = list(filter(fits, readings))
-    return [reading for reading in found if reading.lemma == found[0].lemma]
+def _strained(parse: Parse, found: Agreement, readings: list[list[Analysis]]) -> int | None:
+    """The place of a word that agrees only as a broken plural of people, though it is likelier a singular.
+
+    The grammar allows هَٰذِهِ الْكُتَّابُ, but whoever writes هذه الكتاب means the book.
+    """
+    for check in found.checks:
+        for noun, other in (check.head, check.word), (check.word, check.head):
+            people = {"broken", "human"} <= parse.outcomes[noun].word.traits
+            she = {"feminine", "singular"} <= parse.outcomes[other].word.traits - {"numeral"}
+            if people and she and check.link.name != "counted" and readings[noun][0].tag[1:2] == "s":
+                return noun
+    return None
 
 
-def _has_pronoun(reading: Analysis) -> bool:
-    return reading.segments[-1].pos.startswith("PRO+")
+def _judged(parse: Parse, grammar: Lenient) -> Agreement:
+    checks = [check for place in range(len(parse.words)) for check in _checks(parse, place, grammar)]
+    parts = tuple((outcome.link, outcome.head_place) for outcome in parse.outcomes)
+    verdict = min((check.verdict for check in checks), key=_VERDICTS.index, default="unknown")
+    doubt = _doubt(parse, checks, grammar) if verdict != "no" else None
+    nouns = (word.reading.lemma for word in parse.words if word.reading)
+    excepted = any(rule.name == "exception" for check in checks for rule in check.rules)
+    example = next(filter(None, map(grammar.plurals.exceptions.get, nouns)), "") if excepted else ""
+    verdict = "unknown" if doubt else verdict
+    return Agreement(verdict, tuple(parse.words), tuple(checks), parts, doubt, example=example)
 
 
-def _is_plural(reading: Analysis) -> bool:
-    """A bare construct state is left out: a possessor would have to follow it."""
-    return reading.pos in ("N", "A") and reading.tag[-3] in "pq" and (reading.tag[-2] != "a" or _has_pronoun(reading))
+def _checks(parse: Parse, place: int, grammar: Lenient) -> Iterator[Check]:
+    outcomes = parse.outcomes
+    _, _, word, _, link, head, head_place = outcomes[place]
+    if not link or head_place < 0:
+        return
+    between = outcomes[head_place + 1 : place]
+    if link.name != "counted" and any(one.link and one.link.name == "conjunct" for one in between):
+        return  # what follows two coordinated nouns may agree with both together
+    apart = bool(between) or "with-pronoun" in head.traits
+    if link.name == "subject" and apart and {"masculine", "singular"} <= head.traits and "feminine" in word.traits:
+        return  # a verb may stay masculine when something parts it from its subject
+    if link.plural == "adjective" and "numeral" in head.traits | word.traits and "one-or-two" not in word.traits:
+        return  # after its noun a numeral may have either gender
+    pairs = [(head_place, grammar.of_link(head, word, link))] if link.name in AGREEING else []
+    for far, name in _far_heads(parse, place):
+        far_link = next(each for each in grammar.links if each.name == name and (each.plural or name == "counted"))
+        pairs.append((far, _far(grammar, outcomes[far].word, word, far_link)))
+    topic = outcomes[head_place]
+    if link.reach == "clause" and topic.link and topic.link.name == "topic" and "nominative" not in topic.word.traits:
+        yield Check(head_place, place, link, "no", grammar.of_link(topic.head, topic.word, topic.link).violated[:1])
+    for first, judged in pairs:
+        genderless = link.name == "counted" and outcomes[first].word.traits.isdisjoint(("three-to-ten", "teen"))
+        if found := _verdict(judged, grammar, grammar.of_agreement if genderless else grammar.of_gender):
+            yield Check(first, place, judged.link or link, *found)
 
 
-def _is_subject(reading: Analysis) -> bool:
-    return _is_plural(reading) and reading.tag[-1] == "N"
+def _verdict(judged: Judgement, grammar: Lenient, needed: set[str]) -> tuple[str, tuple[Rule, ...]] | None:
+    """A pair passes only if one of the ``needed`` rules has spoken of it."""
+    broken = [rule for rule in judged.violated if judged.link and grammar.is_mistake(rule, judged.link)]
+    allowed = [rule for rule in (*judged.satisfied, *judged.violated) if rule.name in grammar.of_agreement]
+    if hard := [rule for rule in broken if rule.strength != "mostly"]:
+        verdict, rules = "no", hard
+    elif broken or judged.undecided:
+        verdict, rules = "depends", [*broken, *judged.undecided]
+    elif any(rule.name in needed for rule in allowed):
+        verdict, rules = "yes", [rule for rule in allowed if rule.strength != "rather" or rule in judged.violated]
+    else:
+        return None
+    return verdict, tuple({rule.label: rule for rule in rules}.values())
 
 
-def _is_verb(reading: Analysis) -> bool:
-    return reading.pos == "V" and tag_features(reading.tag)["person"] == "3"
+def _far_heads(parse: Parse, place: int) -> Iterator[tuple[int, str]]:
+    """What a word agrees with besides its head: the noun of كان, or the unit of a numeral such as 23."""
+    outcomes = parse.outcomes
+    link, head = outcomes[place].link, outcomes[place].head_place
+    if link and link.name == "kana-predicate" and "describing" in outcomes[place].word.traits:
+        for number, other in enumerate(outcomes[:place]):
+            if other.link and other.link.name == "subject" and other.head_place == head:
+                yield number, "predicate"
+            elif number == head and other.link and other.link.name == "verb-after-subject":
+                yield other.head_place, "predicate"
+    elif link and link.name == "counted" and head and "tens" in outcomes[head].word.traits:
+        if "three-to-ten" in outcomes[head - 1].word.traits:
+            yield head - 1, "counted"
 
 
-def _can_agree(reading: Analysis) -> bool:
-    """Participles are often entered as nouns of both genders."""
-    describes = reading.pos == "A" or (reading.pos == "N" and _gender(reading) == "g")
-    return _is_verb(reading) or (describes and reading.tag[-2] != "a")
+def _far(grammar: Lenient, head: Kind, word: Kind, link: Link) -> Judgement:
+    """Such a word has its case, and in a numeral its number, from its own head."""
+    if link.name == "counted":
+        word = grammar.kind(word.traits - {"singular", "accusative"} | {"plural", "genitive"})
+    judged = grammar.of_link(head, word, link)
+    return judged._replace(violated=tuple(rule for rule in judged.violated if rule.name in grammar.of_agreement))
 
 
-def _gender(reading: Analysis) -> str:
-    return reading.code.split("-")[1]
-
-
-def _form(reading: Analysis) -> str:
-    features = tag_features(reading.tag)
-    return features.get("gender", "") + features["number"]
-
-
-def _noun_kinds(noun: Analysis, human: str) -> list[str]:
-    if _form(noun) == "q":
-        return ["q", {"m": "q_masculine", "f": "q_feminine"}.get(_gender(noun), "q")]
-    # A plural in ـَات may name men.
-    return ["mp" if human == "yes" and _gender(noun) == "m" else _form(noun)]
-
-
-def _word_kinds(other: Analysis) -> Iterator[str]:
-    yield "verb" if other.pos == "V" else "adjective"
-    options = other.code.split("-")
-    if "elat" in options or (other.pos == "A" and other.lemma[:2] == "أَ" and "dip" in options and "hue" not in options):
-        yield "elative"
-
-
-def _mismatches(noun: Analysis, other: Analysis) -> Iterator[str]:
-    """An indefinite adjective after a definite noun is its predicate, and has a case of its own."""
-    if other.pos != "V":
-        definite, described = noun.tag[-2] != "i", other.tag[-2] == "D"
-        if described and not definite:
-            yield "state"
-        elif described == definite and noun.tag[-1] != other.tag[-1]:
-            yield "case"
+def _doubt(parse: Parse, checks: list[Check], grammar: Lenient) -> Label | None:
+    """Why the phrase cannot be passed, although no pair of its words disagrees."""
+    if not checks:
+        return _NOTHING
+    checked = {place for check in checks for place in (check.head, check.word)}
+    first_verb = next((n for n, outcome in enumerate(parse.outcomes) if "verb" in outcome.word.traits), None)
+    for place, (_, _, word, before, link, head, head_place) in enumerate(parse.outcomes):
+        text, traits = parse.words[place].text, word.traits
+        judged = grammar.judgement(head, word, link, before)
+        opening = place == first_verb and not any("nominal" in one.word.traits for one in parse.outcomes[:place])
+        agrees = not {"adjective", "demonstrative", "relative", "verb", "three-to-ten", "one-or-two"}.isdisjoint(traits)
+        loose = bool(place) and (not link or link.name == "unattached")
+        if loose or (place and any(rule.strength == "always" for rule in judged.violated)):
+            return Label(
+                f"The grammar finds no sound place for {text} in this phrase.",
+                f"لم تجد القواعد لكلمة «{text}» موقعًا صحيحًا في هذه العبارة.",
+            )
+        if agrees and place not in checked and not opening:
+            return Label(
+                f"The grammar cannot tell what {text} should agree with here.",
+                f"لا تبيّن القواعد ما ينبغي أن تطابقه كلمة «{text}» هنا.",
+            )
+    return None
