@@ -25,6 +25,7 @@ _NOTHING = Label(
     "As they were read, these words stand in no relation that calls for agreement.",
     "ليس بين هذه الكلمات، على هذه القراءة، علاقة تقتضي المطابقة.",
 )
+_NO_RULE = Label("The grammar has no rule of agreement for these words.", "ليس في القواعد حكم لمطابقة هذه الكلمات.")
 _TWO_READINGS = Label(
     "The phrase can be read in two ways. Add vowels to say which you mean.",
     "تحتمل العبارة قراءتين، فاشكلها ليتبيّن المقصود.",
@@ -238,7 +239,8 @@ def _far(grammar: Lenient, head: Kind, word: Kind, link: Link) -> Judgement:
 def _doubt(parse: Parse, checks: list[Check], grammar: Lenient) -> Label | None:
     """Why the phrase cannot be passed, although no pair of its words disagrees."""
     if not checks:
-        return _NOTHING
+        linked = any(one.link and one.link.name in AGREEING and one.head_place >= 0 for one in parse.outcomes)
+        return _NO_RULE if linked else _NOTHING
     checked = {place for check in checks for place in (check.head, check.word)}
     first_verb = next((n for n, outcome in enumerate(parse.outcomes) if "verb" in outcome.word.traits), None)
     for place, (_, _, word, before, link, head, head_place) in enumerate(parse.outcomes):

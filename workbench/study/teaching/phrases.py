@@ -15,6 +15,7 @@ from workbench.inflection.tables import label, words
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.script.normalize import normalize
+from workbench.study.teaching.lessons import is_trusted
 
 #: The links of sentence_links.csv in which two words agree.
 AGREEING = frozenset(
@@ -128,7 +129,7 @@ class Lenient(Grammar):
             yield from ((0.0, kind, Word(unit.text, None)) for kind in self.kinds(unit))
         for reading in readings:
             entry, told = reading.entry, human if reading.pos == "N" else None
-            score = log(reading.score + 1e-9) - _SLIGHT * (not entry.checked)
+            score = log(reading.score + 1e-9) - _SLIGHT * (not is_trusted(entry))
             for kind in self.kinds(reading, human=told) + (self.kinds(reading, built=True) if built else []):
                 own = score - _TIE * ("nominative" not in kind.traits)
                 yield own, kind, Word(reading.vocalized, reading)
@@ -155,9 +156,11 @@ def _oddness(head: Traits, word: Traits, link: Link, said: bool) -> float:
     if name in ("adjective", "predicate"):
         if not head.isdisjoint(("annexing", "numeral")) or person_for_thing:
             return _FAR_FETCHED
+        if name == "adjective" and "determined" in head and "undetermined" in word:
+            return _FAR_FETCHED  # that is a predicate
         if name == "adjective":
             return _FAR_FETCHED * (not said and word.isdisjoint(("elative", "numeral"))) + _SLIGHT * ("noun" in word)
-        if said or "demonstrative" in head:
+        if said or not head.isdisjoint(("demonstrative", "personal")):
             return _UNUSUAL * ("undetermined" in head) + _FAR_FETCHED * ("definite" in word)
         usual = "determined" in head and word.isdisjoint(("describing", "determined"))
         return _FAR_FETCHED if not usual else _UNUSUAL * 2 if "human" in head and "thing" in word else _SLIGHT
@@ -168,7 +171,7 @@ def _oddness(head: Traits, word: Traits, link: Link, said: bool) -> float:
             return _FAR_FETCHED if "undetermined" in word and "plural" not in word else _UNUSUAL + _SLIGHT
         return _UNUSUAL if {"describing", "undetermined"} <= word and "human" in head else 0
     if name == "complement":
-        return _FAR_FETCHED * ("teen" in word)
+        return _FAR_FETCHED * ("one-or-two" in head and "numeral" in word)
     if name == "object":
         if "takes-object" not in head:
             return _FAR_FETCHED

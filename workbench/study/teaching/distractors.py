@@ -1,0 +1,149 @@
+"""Wrong choices for a quiz: mistakes that a learner could make, none of which is a form of the word."""
+
+import random
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+
+from workbench.errors import CodeError
+from workbench.inflection.taxonomy import NOMINAL
+from workbench.inflection.verbs.typed import loosen
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.store import Lexicon
+from workbench.script.letters import MARKS
+from workbench.script.normalize import bare, normalize
+from workbench.script.translit import to_arabic, to_latin
+
+WRONG_CHOICES = 3
+#: A plural pattern is offered as wrong only if fewer than this share of like singulars take it. A commoner one
+#: might be a true plural that the lexicon lacks.
+_SELDOM = 0.01
+#: With fewer like singulars than this, the share tells nothing.
+_ENOUGH = 20
+_TEMPTING = 5
+#: A root that no rule of conjugation changes, and whose letters are in no affix.
+_SOUND_ROOT = "جخغح"
+_LETTER = re.compile(f".[{MARKS}]*")
+#: In transliteration: a short vowel that touches no hamza and no weak letter.
+_FREE_VOWEL = re.compile("(?<![cOWIeCwyA])[aiu](?![cOWIeCwyAY])")
+_PLURAL_CODE = re.compile(r"-(Fv[A-Za-z]+)-([A-Za-z]+)-\w+$")
+_WEAK_ROOT = re.compile(r"[ويء]|(.)\1")
+_UNSAYABLE = re.compile("Go|o.[oG]|^.[oG]|[cOWIeC].?[cOWIeC]")
+
+
+class Distractors:
+    """Knows which plural patterns the lexicon's singulars take, rare entries included."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon, self._taxonomy = lexicon, lexicon.taxonomy
+        self._taken: dict[str, Counter[str]] = defaultdict(Counter)
+        self._usual: Counter[str] = Counter()
+        for entry in lexicon:
+            if found := _PLURAL_CODE.search(entry.code):
+                for like in found[1], entry.pattern:
+                    self._taken[like][found[2]] += 1
+                self._usual[found[2]] += not entry.status
+
+    def plurals(self, entry: Entry, answer: str, chance: random.Random) -> list[str]:
+        """The word in patterns that words of its own pattern do not take, or else its plural with other vowels."""
+        nouns, real = self._taxonomy.nouns, self._real_nouns(entry)
+        singular = nouns.parse(entry.code).singular
+        like = self._taken[entry.pattern]
+        if not entry.pattern or like.total() < _ENOUGH:
+            like = self._taken[singular]
+        letters = {bare(word) for word in (answer, entry.lemma)}
+        found: dict[str, str] = {}
+        for code, plural in sorted(nouns.fitting(entry.lemma), key=lambda choice: -self._usual[choice.code.plural]):
+            seldom = like[code.plural] < _SELDOM * like.total() and like.total() >= _ENOUGH
+            plain = code.root.isdigit() or _WEAK_ROOT.search(entry.root)
+            if seldom and plain and _loose(plural) not in real and bare(plural) not in letters and plural[-2:] != "ات":
+                found.setdefault(code.plural, plural)
+        tempting = list(dict.fromkeys(found.values()))[:_TEMPTING]
+        wrong = chance.sample(tempting, min(len(tempting), WRONG_CHOICES))
+        if nouns.parse(entry.code).plural.startswith("FaEaaL") and not answer.endswith(("ى", "ا")):
+            # Shorter patterns have true variants that differ in a vowel, as كُتْب beside كُتُب.
+            first = list(_revowelled(to_latin(answer), slice(1)))
+            last = list(_revowelled(to_latin(answer), slice(-1, None)))
+            both = [word for one in last for word in _revowelled(one, slice(1))]
+            for group in first, last, both, first + last + both:
+                unreal = [word for word in map(to_arabic, group) if _loose(word) not in real and word not in wrong]
+                wrong += chance.sample(unreal, min(len(unreal), 1))
+        return wrong[:WRONG_CHOICES]
+
+    def conjugations(self, entry: Entry, tag: str, answer: str, chance: random.Random) -> list[str]:
+        """The form with a wrong stem, with a wrong beginning, and with both, so that no choice stands out."""
+        real = self._real_verbs(entry)
+
+        def unreal(words: Iterator[str] | list[str]) -> list[str]:
+            found = [word for word in dict.fromkeys(words) if loosen(word) not in real and not _UNSAYABLE.search(word)]
+            return chance.sample(found, len(found))
+
+        form, model = to_latin(answer), self._model(entry, tag)
+        suffix = len(_LETTER.findall(re.split(f"[{_SOUND_ROOT}]", model)[-1].lstrip(MARKS)))
+        stem = len(to_latin("".join(_LETTER.findall(answer)[: -suffix - 1])))
+        vowels = [word + form[stem:] for word in _revowelled(form[:stem], slice(-1, None))]
+        stems = unreal(self._wrong_stems(entry, tag, answer, model)) + unreal(vowels)
+        for wrong in stems:
+            pairs = list(zip(_beginnings(form, tag), _beginnings(wrong, tag), strict=False))
+            for pair in chance.sample(pairs, len(pairs)):
+                if len(found := unreal([wrong, *pair])) == WRONG_CHOICES:
+                    return list(map(to_arabic, found))
+        rest = unreal(_beginnings(form, tag)) + unreal([word for one in stems for word in _beginnings(one, tag)])
+        return list(map(to_arabic, dict.fromkeys(stems + rest)))[:WRONG_CHOICES]
+
+    def _model(self, entry: Entry, tag: str) -> str:
+        """The same cell of a sound root in the verb's pattern."""
+        verbs = self._taxonomy.verbs
+        pattern = verbs.tables.patterns[verbs.parse(entry.code).pattern]
+        lemma, code = verbs.from_root(_SOUND_ROOT[: len(pattern.slots)], pattern.assimilates or pattern.name)
+        return verbs.inflect(lemma, code).cell(tag)[0]
+
+    def _wrong_stems(self, entry: Entry, tag: str, answer: str, model: str) -> Iterator[str]:
+        """A weak verb as if it were sound, with its other stem, or in another class that its perfect would fit."""
+        verbs = self._taxonomy.verbs
+        radicals = verbs.root(*entry.key).split()
+        if "ء" not in entry.root:
+            yield to_latin(model.translate(dict(zip(map(ord, _SOUND_ROOT), radicals, strict=False))))
+        for row in verbs.stems(*entry.key):
+            for own, other in (row.before_consonant, row.before_vowel), (row.before_vowel, row.before_consonant):
+                if own and other and own in answer and entry.root[1:2] in "وي" and entry.root[-1:] not in "ويء":
+                    yield to_latin(normalize(answer.replace(own, other)))
+        for choice in verbs.fitting(entry.lemma):
+            if choice.perfect == entry.lemma and choice.code.pattern[0] == entry.code[1]:
+                with suppress(CodeError):
+                    yield from map(to_latin, verbs.inflect(choice.perfect, str(choice.code)).cell(tag)[:1])
+
+    def _kin(self, entry: Entry) -> list[Entry]:
+        return [*self._lexicon.by_lemma(entry.lemma), *(self._lexicon.by_root(entry.root) if entry.root else ())]
+
+    def _real_nouns(self, entry: Entry) -> set[str]:
+        """The singulars and plurals of every noun of the root."""
+        nouns = self._taxonomy.nouns
+        kin = (one for one in self._kin(entry) if one.pos in NOMINAL)
+        return {_loose(word) for one in kin for word in (one.lemma, *nouns.plurals_of(*one.key, one.stems))}
+
+    def _real_verbs(self, entry: Entry) -> set[str]:
+        """Every form of the verbs that have the same letters, even one that an entry rules out."""
+        kin = {one.key for one in self._kin(entry) if one.pos == "V" and bare(one.lemma) == bare(entry.lemma)}
+        return {_loose(form.text) for key in kin for form in self._taxonomy.inflect(*key)}
+
+
+def _loose(word: str) -> str:
+    return loosen(to_latin(word))
+
+
+def _revowelled(word: str, which: slice) -> Iterator[str]:
+    """A transliterated word with another vowel in place of its first or its last free one."""
+    for found in list(_FREE_VOWEL.finditer(word))[which]:
+        yield from (word[: found.start()] + vowel + word[found.end() :] for vowel in "aiu" if vowel != found[0])
+
+
+def _beginnings(word: str, tag: str) -> list[str]:
+    """A transliterated verb with another first vowel, or with the prefix of another person."""
+    if word[0] == "A":
+        return ["Oa" + word[2:], "A" + "iu"[word[1] == "i"] + word[2:]]
+    if word[1:2] not in ("a", "i", "u") or word[2:3] in ("A", "Y", "w", "y", "W", "O", "e") or word[0] == "I":
+        return []
+    found = [word[0] + "au"[word[1] == "a"] + word[2:]]
+    return found + [prefix + word[1:] for prefix in "yn" if tag[1] == "I" and prefix != word[0]]
