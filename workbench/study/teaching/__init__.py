@@ -6,4 +6,13 @@ from workbench.study.teaching.glossary import look_up
 from workbench.study.teaching.lessons import narrowing, root_family, root_words
 from workbench.study.teaching.quiz import QuizMaker, quiz_table
 
-__all__ = ["QuizMaker", "check_agreement", "look_up", "narrowing", "quiz_table", "root_family", "root_words", "save_deck"]
+__all__ = [
+    "QuizMaker",
+    "check_agreement",
+    "look_up",
+    "narrowing",
+    "quiz_table",
+    "root_family",
+    "root_words",
+    "save_deck",
+]

@@ -58,6 +58,11 @@ class Agreement(NamedTuple):
     example: str = ""
 
     @property
+    def own_verdict(self) -> str:
+        """The verdict on this reading of the phrase, leaving the ``rival`` aside."""
+        return "no" if any(check.verdict == "no" for check in self.checks) else self.verdict
+
+    @property
     def rules(self) -> tuple[Rule, ...]:
         """The rules behind the verdict: those broken, else those in doubt, else those kept."""
         worst = min((check.verdict for check in self.checks), key=_VERDICTS.index, default="")

@@ -3,7 +3,7 @@
 import random
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from workbench.errors import CodeError
@@ -26,9 +26,12 @@ _TEMPTING = 5
 _SOUND_ROOT = "جخغح"
 _LETTER = re.compile(f".[{MARKS}]*")
 #: In transliteration: a short vowel that touches no hamza and no weak letter.
-_FREE_VOWEL = re.compile("(?<![cOWIeCwyA])[aiu](?![cOWIeCwyAY])")
+_FREE_VOWEL = re.compile("(?<![cOWIeCwyA])[aiu](?![cOWIeCwyAYp])")
 _PLURAL_CODE = re.compile(r"-(Fv[A-Za-z]+)-([A-Za-z]+)-\w+$")
 _WEAK_ROOT = re.compile(r"[ويء]|(.)\1")
+#: Grammarians let فَعَالِل, فَعَالِيل and فَعَالِلَة stand for one another, and nearly any noun may take ـَات.
+_NO_DISTRACTOR = re.compile("^FaEaaLi|aat$")
+_GUTTURALS = frozenset("ءهعحغخ")
 _UNSAYABLE = re.compile("Go|o.[oG]|^.[oG]|[cOWIeC].?[cOWIeC]")
 
 
@@ -45,23 +48,23 @@ class Distractors:
                     self._taken[like][found[2]] += 1
                 self._usual[found[2]] += not entry.status
 
-    def plurals(self, entry: Entry, answer: str, chance: random.Random) -> list[str]:
+    def plurals(self, entry: Entry, accepted: Iterable[str], answer: str, chance: random.Random) -> list[str]:
         """The word in patterns that words of its own pattern do not take, or else its plural with other vowels."""
         nouns, real = self._taxonomy.nouns, self._real_nouns(entry)
-        singular = nouns.parse(entry.code).singular
+        own = nouns.parse(entry.code)
         like = self._taken[entry.pattern]
         if not entry.pattern or like.total() < _ENOUGH:
-            like = self._taken[singular]
-        letters = {bare(word) for word in (answer, entry.lemma)}
+            like = self._taken[own.singular]
+        letters = {bare(word) for word in (*accepted, entry.lemma)}
         found: dict[str, str] = {}
         for code, plural in sorted(nouns.fitting(entry.lemma), key=lambda choice: -self._usual[choice.code.plural]):
             seldom = like[code.plural] < _SELDOM * like.total() and like.total() >= _ENOUGH
-            plain = code.root.isdigit() or _WEAK_ROOT.search(entry.root)
-            if seldom and plain and _loose(plural) not in real and bare(plural) not in letters and plural[-2:] != "ات":
+            plain = (code.root.isdigit() or _WEAK_ROOT.search(entry.root)) and not _NO_DISTRACTOR.search(code.plural)
+            if seldom and plain and _loose(plural) not in real and bare(plural) not in letters:
                 found.setdefault(code.plural, plural)
         tempting = list(dict.fromkeys(found.values()))[:_TEMPTING]
         wrong = chance.sample(tempting, min(len(tempting), WRONG_CHOICES))
-        if nouns.parse(entry.code).plural.startswith("FaEaaL") and not answer.endswith(("ى", "ا")):
+        if own.plural.startswith("FaEaaLi") and not answer.endswith(("ى", "ا")):
             # Shorter patterns have true variants that differ in a vowel, as كُتْب beside كُتُب.
             first = list(_revowelled(to_latin(answer), slice(1)))
             last = list(_revowelled(to_latin(answer), slice(-1, None)))
@@ -75,21 +78,27 @@ class Distractors:
         """The form with a wrong stem, with a wrong beginning, and with both, so that no choice stands out."""
         real = self._real_verbs(entry)
 
-        def unreal(words: Iterator[str] | list[str]) -> list[str]:
-            found = [word for word in dict.fromkeys(words) if loosen(word) not in real and not _UNSAYABLE.search(word)]
+        def unreal(words: Iterable[str]) -> list[str]:
+            sayable = (word for word in dict.fromkeys(map(_without_idle_sukun, words)) if not _UNSAYABLE.search(word))
+            found = [
+                word for word in sayable if loosen(word) not in real and loosen(word.removesuffix("naA")) not in real
+            ]
             return chance.sample(found, len(found))
 
         form, model = to_latin(answer), self._model(entry, tag)
         suffix = len(_LETTER.findall(re.split(f"[{_SOUND_ROOT}]", model)[-1].lstrip(MARKS)))
         stem = len(to_latin("".join(_LETTER.findall(answer)[: -suffix - 1])))
         vowels = [word + form[stem:] for word in _revowelled(form[:stem], slice(-1, None))]
-        stems = unreal(self._wrong_stems(entry, tag, answer, model)) + unreal(vowels)
+        safe = [word for word in vowels if not _could_be_a_variant(entry, tag, form, word)]
+        if tag[1] == "P":  # the ـَ of كَتَبَ kept before a consonant
+            safe.append(re.sub("o(?=[tn][^o]*o?$)", "a", form))
+        stems = unreal(self._wrong_stems(entry, tag, answer, model)) + unreal(safe)
         for wrong in stems:
             pairs = list(zip(_beginnings(form, tag), _beginnings(wrong, tag), strict=False))
             for pair in chance.sample(pairs, len(pairs)):
                 if len(found := unreal([wrong, *pair])) == WRONG_CHOICES:
                     return list(map(to_arabic, found))
-        rest = unreal(_beginnings(form, tag)) + unreal([word for one in stems for word in _beginnings(one, tag)])
+        rest = unreal(_beginnings(form, tag)) + unreal(word for one in stems + vowels for word in _beginnings(one, tag))
         return list(map(to_arabic, dict.fromkeys(stems + rest)))[:WRONG_CHOICES]
 
     def _model(self, entry: Entry, tag: str) -> str:
@@ -109,8 +118,8 @@ class Distractors:
             for own, other in (row.before_consonant, row.before_vowel), (row.before_vowel, row.before_consonant):
                 if own and other and own in answer and entry.root[1:2] in "وي" and entry.root[-1:] not in "ويء":
                     yield to_latin(normalize(answer.replace(own, other)))
-        for choice in verbs.fitting(entry.lemma):
-            if choice.perfect == entry.lemma and choice.code.pattern[0] == entry.code[1]:
+        for choice in verbs.fitting(entry.lemma) if set("وي") & set(entry.root[1:]) and entry.code[1] == "3" else ():
+            if choice.perfect == entry.lemma and choice.code.pattern[0] == "3":
                 with suppress(CodeError):
                     yield from map(to_latin, verbs.inflect(choice.perfect, str(choice.code)).cell(tag)[:1])
 
@@ -127,6 +136,19 @@ class Distractors:
         """Every form of the verbs that have the same letters, even one that an entry rules out."""
         kin = {one.key for one in self._kin(entry) if one.pos == "V" and bare(one.lemma) == bare(entry.lemma)}
         return {_loose(form.text) for key in kin for form in self._taxonomy.inflect(*key)}
+
+
+def _could_be_a_variant(entry: Entry, tag: str, form: str, word: str) -> bool:
+    """Whether another stem vowel would make a usual class of form I, which some dictionary may give the verb."""
+    if entry.code[1] != "3" or tag[0] == "b":
+        return False
+    vowel = next(new for old, new in zip(form, word, strict=True) if old != new)
+    impossible = {"a": "a" * _GUTTURALS.isdisjoint(entry.root[1:]), "i": "u", "u": "i"}[entry.code[2]]
+    return tag[1] == "P" or vowel != impossible
+
+
+def _without_idle_sukun(word: str) -> str:
+    return re.sub("(?<=iy)o|(?<=uw)o", "", word)
 
 
 def _loose(word: str) -> str:

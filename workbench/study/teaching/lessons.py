@@ -128,7 +128,7 @@ def root_family(root: str, lexicon: Lexicon) -> pd.DataFrame:
             | {column: forms.get(tag, "") for tag, column in FAMILY_COLUMNS.items()}
             | {"in_lexicon": bool(entry), "gloss": entry.gloss if entry else ""}
             | {"use": "theoretical" if not entry else "rare" if entry.status else "in use"}
-            | {"frequency": (entry and entry.frequency) or 0.0, "checked": entry.checked if entry else ""}
+            | {"frequency": (entry and entry.frequency) or 0.0, "checked": bool(entry and is_trusted(entry))}
             | {"arabic_pattern": verbs.pattern_in_arabic(pattern.name)}
             | {"theoretical": " ".join(text for text in forms.values() if text and text not in attested)}
         )
@@ -165,9 +165,11 @@ def plural_in_words(entry: Entry, taxonomy: Taxonomy) -> Label:
     """A noun and its broken plural by their dictionary root and patterns, and how PRIM's letters differ from these."""
     plural, steps = taxonomy.nouns.plural_of(*entry.key, entry.stems), taxonomy.nouns.steps(*entry.key)
     root, patterns = " ".join(entry.root), (entry.pattern, taxonomy.roots.pattern(plural, entry.root))
-    english, arabic = [f"The plural of {entry.lemma} is {plural}."], [f"جمع {entry.lemma} {plural}."]
+    english, arabic = [f"The plural of {entry.lemma} is {plural}."], [f"جمع «{entry.lemma}»: «{plural}»."]
     if all(patterns):
-        english.append(f"Their root is {root}; the singular is on the pattern {patterns[0]}, the plural on {patterns[1]}.")
+        english.append(
+            f"Their root is {root}; the singular is on the pattern {patterns[0]}, the plural on {patterns[1]}."
+        )
         arabic.append(f"جذرهما «{root}»، ووزن المفرد {patterns[0]}، ووزن الجمع {patterns[1]}.")
     elif root:
         english.append(f"Their root is {root}.")
@@ -175,13 +177,17 @@ def plural_in_words(entry: Entry, taxonomy: Taxonomy) -> Label:
     counted = " ".join(letter.text for letter in steps.singular_root) if steps else root
     if root and counted != root:
         english.append(
-            f"The steps start from {counted} and not from the dictionary's root: PRIM takes the consonants as the "
-            "singular shows them, radical or added, and its mould holds them all."
+            f"PRIM's steps start from {counted} instead. Its root is made of the letters that the singular shows, "
+            "whether they are radical, added or changed."
         )
         arabic.append(
-            f"وتبدأ الخطوات من «{counted}» لا من الجذر المعجمي، لأن هذا النموذج يأخذ الحروف كما تظهر في المفرد، "
-            "أصليةً كانت أو زائدة، ويضعها كلها في قالبه."
+            f"أما خطوات هذا النموذج فتبدأ من «{counted}»، لأن الجذر فيه هو الحروف كما تظهر في المفرد، أصليةً كانت "
+            "أو زائدة أو مبدلة."
         )
+    mould = taxonomy.nouns.pattern_in_arabic(steps.code.plural) if steps else ""
+    if all(patterns) and mould and mould != patterns[1]:
+        english.append(f"The mould {mould} gives only the vowels and the number of letters.")
+        arabic.append(f"والقالب {mould} لا يبيّن إلا الحركات وعدد الحروف.")
     return Label(" ".join(english), " ".join(arabic))
 
 

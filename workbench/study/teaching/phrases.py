@@ -63,7 +63,9 @@ class Lenient(Grammar):
         rows = [row for row in tables.table("sentence_rules", ["rule"]) if AGREEING.issuperset(words(row, "links"))]
 
         def speaking(features: frozenset[str]) -> set[str]:
-            asked = ((row["rule"], " ".join(row.get(c, "") for c in ("same", "then_head", "then_word"))) for row in rows)
+            asked = (
+                (row["rule"], " ".join(row.get(c, "") for c in ("same", "then_head", "then_word"))) for row in rows
+            )
             return {name for name, condition in asked if features.intersection(names_in(condition))}
 
         #: The names of the rules that speak of gender, and of those that speak of gender or number.
@@ -91,7 +93,9 @@ class Lenient(Grammar):
         return link.name in AGREEING and (hard or (rule.strength == "mostly" and rule.name in self.of_agreement))
 
     def linked(self, head: Kind, word: Kind, reach: str) -> list[tuple[float, int, Link]]:
-        found = [(_SCALE * self._score(head, word, link), bit, link) for _, bit, link in super().linked(head, word, reach)]
+        found = [
+            (_SCALE * self._score(head, word, link), bit, link) for _, bit, link in super().linked(head, word, reach)
+        ]
         word.linked[head, reach] = sorted(found, key=lambda each: -each[0])
         return word.linked[head, reach]
 

@@ -48,7 +48,9 @@ class Level(NamedTuple):
 LEVELS = {
     "beginner": Level(Label("beginner", "مبتدئ"), slice(120), "a(P|I)(1.|2.s|2mp|3.s|3mp)N?"),
     "intermediate": Level(Label("intermediate", "متوسط"), slice(400), "(aP|aI|Y).*[^E]"),
-    "advanced": Level(Label("advanced", "متقدم"), slice(120, 1200), "(aP.(.d|fp)|aI.(.d|fp)N|aI.*[SJ]|Y.*J|b.3.s[NSJ]?)"),
+    "advanced": Level(
+        Label("advanced", "متقدم"), slice(120, 1200), "(aP.(.d|fp)|aI.(.d|fp)N|aI.*[SJ]|Y.*J|b.3.s[NSJ]?)"
+    ),
 }
 
 
@@ -182,7 +184,7 @@ class QuizMaker:
         for same in (same for same in self._lexicon.by_lemma(entry.lemma) if same.pos in NOMINAL):
             accepted += nouns.plurals_of(*same.key, same.stems)
             accepted += [form.text for form in same.paradigm(self._taxonomy) if form.tag[-3:] in ("qiN", "piN")]
-        wrong = self._distractors.plurals(entry, answer, chance)
+        wrong = self._distractors.plurals(entry, accepted, answer, chance)
         others = dict.fromkeys(wrong, _NOT_ITS_PLURAL)
         explanation = nouns.explain(*entry.key, "qiN", entry.stems)
         prompt, reason = labels("number")["q"], plural_in_words(entry, self._taxonomy)

@@ -4,21 +4,21 @@ from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
 from workbench.inflection.grid import grids
 from workbench.inflection.matrix import matrix
-from workbench.inflection.tags import Label, describe_tag, tag_features
+from workbench.inflection.tags import Label, tag_features
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.verbs.explain import StemRow
 from workbench.study.teaching.lessons import distinct_readings, entries_of, narrowing, vocalizations
 from workbench.ui.controls import chips
-from workbench.ui.html import Html, arabic, card, code, el, join, message
+from workbench.ui.html import Html, arabic, card, code, el, explained, join, message
 from workbench.ui.paradigm import explanation_view, grids_view, matrix_view
 from workbench.ui.table import static_table
-from workbench.ui.teaching.page import Page, both
+from workbench.ui.teaching.page import Page, described, standing
 
 _STEM_HEADS = (
     Label("stem", "الجذع"),
     Label("by the pattern", "على الأصل"),
-    Label("before a vowel", "قبل متحرك"),
-    Label("before a consonant", "قبل ساكن"),
+    Label("before a vowel", "إذا تحرّك آخره"),
+    Label("before a consonant", "إذا سكن آخره"),
     Label("rules", "القواعد"),
 )
 _MOST_CHOICES = 10
@@ -30,14 +30,15 @@ class WeakVerbs(Page):
 
     def body(self) -> Html:
         taxonomy = self.workspace.taxonomy
-        entry, chooser = self.entry_among(entries_of(self.text, self.workspace.lexicon, ["V"]))
+        entries = entries_of(self.text, self.workspace.lexicon, ["V"])
+        entry, chooser = self.entry_among(entries, lambda one: " ".join(taxonomy.verbs.choice(*one.key)[1:]))
         paradigm = entry.paradigm(taxonomy)
+        self.shown["table"] = paradigm.to_frame()
         tables = grids(form for form in paradigm if form.variant != "pro")
         shown = self._table if self._table < len(tables) else 0
         tag = self._tag if paradigm.cell(self._tag) else "aP1s"
         return join(
-            chooser,
-            both(taxonomy.verbs.describe(entry.code)),
+            row(chooser, taxonomy.verbs.describe(entry.code)),
             card(Label("Stems", "الجذوع"), _stems(taxonomy.verbs.stems(*entry.key))),
             chips("table", "", shown, {number: grid.title for number, grid in enumerate(tables)}, self._set_table),
             el(
@@ -84,25 +85,31 @@ class Clitics(Page):
         readings = distinct_readings(self.text, self.workspace.analyzer(), slips=True)[:_MOST_CHOICES]
         number = self._reading if self._reading < len(readings) else 0
         options = {n: join(arabic(reading.vocalized), " ", code(reading.tag)) for n, reading in enumerate(readings)}
+        self.shown |= {"lemma": readings[number].lemma, "code": readings[number].code}
         segments = (
             el("div", arabic(segment.text, cls="large"), segment.label, code(segment.pos), cls="segment")
             for segment in readings[number].segments
         )
         return join(
-            chips("reading", Label("Reading", "القراءة"), number, options, self._set_reading),
-            el("div", segments, cls="segments", dir="rtl"),
+            chips("reading", "", number, options, self._set_reading),
+            el("div", segments, standing(readings[number].entry), cls="segments", dir="rtl"),
             self._matrix(readings[number]),
         )
 
     def _matrix(self, reading: Analysis) -> Html:
         if reading.pos not in (*NOMINAL, "V"):
-            return message("Only nouns, adjectives and verbs have a pronoun matrix.")
+            return message(
+                Label(
+                    "Only nouns, adjectives and verbs have a pronoun matrix.",
+                    "مصفوفة الضمائر للأسماء والصفات والأفعال.",
+                )
+            )
         entry, taxonomy = reading.entry, self.workspace.taxonomy
         objects = max(1, sum(segment.pos.startswith("PRO+") for segment in reading.segments))
         try:
             whole = matrix(reading.paradigm(), entry.pronouns, entry.transitivity, objects=objects, taxonomy=taxonomy)
         except WorkbenchError as error:
-            return message(str(error))
+            return message(explained(error))
         shown = whole
         if reading.pos == "V":
             named = tag_features(reading.tag)
@@ -129,7 +136,8 @@ class Vowels(Page):
             return join(el("meter", value=count, max=most), f" {count}")
 
         readings = distinct_readings(meant, analyzer)[:_MOST_CHOICES]
-        left = (el("div", arabic(one.lemma), one.gloss, describe_tag(one.tag), cls="row") for one in readings)
+        self.shown |= {"lemma": readings[0].lemma, "code": readings[0].code}
+        left = (row(arabic(one.lemma), el("bdi", one.gloss), described(one), standing(one.entry)) for one in readings)
         return join(
             chips("meant", Label("The writer means", "المقصود"), meant, {x: arabic(x) for x in spellings}, self._mean),
             static_table(table, {"readings": bar}),

@@ -1,18 +1,24 @@
 """What the pages of the teaching panel share."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import pandas as pd
 
+from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
-from workbench.study.teaching.lessons import Lesson
+from workbench.study.teaching.lessons import Lesson, is_trusted
 from workbench.ui.charts.saving import save_table
 from workbench.ui.controls import arabic_field, button, chips, field, link
-from workbench.ui.html import Html, arabic, code, el, join, message, prose, row
+from workbench.ui.html import Html, arabic, code, el, explained, join, message, prose, row
 from workbench.workspace import Workspace
+
+RARE = Label("rare", "نادر")
+UNREAD = el("span", Label("unread import", "مستورد لم يُراجَع"), cls="flag")
+_READERS = {"model": Label("checked by a model", "راجعه نموذج"), "user": Label("checked by you", "روجع هنا")}
 
 
 def both(label: Label) -> Html:
@@ -24,6 +30,17 @@ def both(label: Label) -> Html:
         cls="both",
         dir="ltr",
     )
+
+
+def standing(entry: Entry) -> Html:
+    """Who has read an entry, and whether it is rare. What a class should not take on trust stands out."""
+    rare = el("span", RARE, cls="flag") if entry.status else None
+    return join(rare, el("span", _READERS.get(entry.checked), cls="faint") if is_trusted(entry) else UNREAD)
+
+
+def described(reading: Analysis) -> Label:
+    """A reading's form in plain words, or its part of speech if it has only one."""
+    return reading.segments[reading.host_place].label
 
 
 class Page:
@@ -40,33 +57,39 @@ class Page:
         self.text = next(iter(lesson.examples), "")
         self._entry: Entry | None = None
         self._saved: list[Path] = []
+        #: What the last drawing was about, by the names of the panel's traits.
+        self.shown: dict[str, object] = {}
 
     def body(self) -> Html:
         """The page below its field."""
         raise NotImplementedError
 
     def render(self) -> Html:
+        self.shown = {}
         try:
             body = self.body() if self.text.strip() or not self.asks else None
         except WorkbenchError as error:
-            body = message(str(error), "warning")
+            body = message(explained(error), "warning")
         saved = ", ".join(f"reports/{path.name}" for path in self._saved)
         self._saved = []
-        return join(both(self.lesson.text), self._field(), body, message(saved and f"Saved {saved}.", "ok"))
+        done = saved and Label(f"Saved {saved}.", "حُفظ في مجلد التقارير.")
+        return join(both(self.lesson.text), self._field(), message(done, "ok"), body)
 
     def typed(self, text: str) -> None:
         """Take a new word. Pages also forget here what was chosen for the last one."""
         self.text, self._entry = text, None
 
-    def entry_among(self, entries: list[Entry]) -> tuple[Entry, Html]:
+    def entry_among(self, entries: list[Entry], name: Callable[[Entry], str]) -> tuple[Entry, Html]:
         """The chosen one of a word's entries, and the control that chooses it if there are several."""
         entry = self._entry if self._entry in entries else entries[0]
         assert entry is not None
-        options = {one: join(arabic(one.lemma), " ", code(one.code), " ", one.gloss[:40]) for one in entries[:8]}
-        return entry, chips("entry", "", entry, options, self._choose_entry)
+        self.shown |= {"lemma": entry.lemma, "code": entry.code}
+        options = {one: join(arabic(name(one)), " ", el("bdi", one.gloss[:30])) for one in entries[:6]}
+        return entry, row(chips("entry", "", entry, options, self._choose_entry), standing(entry))
 
     def save_button(self, table: pd.DataFrame, name: str) -> Html:
         """Saves a table to reports/."""
+        self.shown["table"] = table
         return row(
             button(
                 Label("Save table", "احفظ الجدول"), lambda: self.saved(save_table(table, self.workspace.reports, name))

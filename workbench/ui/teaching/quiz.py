@@ -1,48 +1,70 @@
 """The quiz, and the buttons that save it as a worksheet."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from functools import partial
+from typing import Any
 
+from workbench.context.token import Token
+from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
+from workbench.study.teaching.deck import save_deck
 from workbench.study.teaching.lessons import Lesson
-from workbench.study.teaching.quiz import TOPICS, Mark, Question, QuizMaker
-from workbench.ui.controls import arabic_field, button, checkbox, chips
-from workbench.ui.html import Html, arabic, card, el, join, message, row
+from workbench.study.teaching.quiz import LEVELS, LONGEST_QUIZ, TOPICS, Mark, Question, QuizMaker, quiz_table
+from workbench.ui.controls import arabic_field, button, checkbox, select
+from workbench.ui.html import Html, arabic, card, el, explained, join, message, row
 from workbench.ui.paradigm import explanation_view
+from workbench.ui.source import TextSource
 from workbench.ui.teaching.page import Page, both
 from workbench.ui.teaching.worksheet import save_worksheet
 from workbench.workspace import Workspace
 
-_COUNTS = {count: str(count) for count in (5, 10, 20, 40)}
+_COUNTS = {count: str(count) for count in (5, 10, 20, 40, LONGEST_QUIZ)}
+_LEVELS = {name: level.label for name, level in LEVELS.items()}
+_SOURCES = {False: Label("the lexicon", "المعجم"), True: Label("my list or text", "قائمتي أو نصّي")}
+#: Characters of the teacher's text that are read, and left-out words that are named.
+_LONGEST_TEXT, _MOST_NAMED = 30_000, 30
 
 
 class Quiz(Page):
     def __init__(self, workspace: Workspace, lesson: Lesson) -> None:
         super().__init__(workspace, lesson)
-        self._topic, self._count, self._with_choices = "mixed", 10, True
+        self._topic, self._level, self._count, self._own, self._with_choices = "mixed", "beginner", 10, False, True
         self._maker: tuple[Hashable, QuizMaker] | None = None
-        self._questions: list[Question] = []
-        #: What was answered to each question so far, and how it was marked.
-        self._answers: list[tuple[str, Mark]] = []
-        self._number = 0
-        self._hint: Label | None = None
+        self._source = TextSource(workspace, self._forget)
+        self._forget()
 
     def body(self) -> Html:
-        if not self._questions:
-            self._start()
+        def setting(name: str, label: Label, options: Mapping[Any, Label | str]) -> Html:
+            return select(name, label, getattr(self, f"_{name}"), options, partial(self._set, f"_{name}"))
+
         settings = row(
-            chips("topic", Label("Topic", "الموضوع"), self._topic, TOPICS, self._set_topic),
-            chips("count", Label("Questions", "عدد الأسئلة"), self._count, _COUNTS, self._set_count),
-        )
-        actions = row(
-            button(Label("New quiz", "اختبار جديد"), self._start),
-            button(Label("Save as worksheet", "احفظه ورقة عمل"), self._save),
+            setting("topic", Label("Topic", "الموضوع"), TOPICS),
+            setting("level", Label("Level", "المستوى"), _LEVELS),
+            setting("count", Label("Questions", "عدد الأسئلة"), _COUNTS),
+            setting("own", Label("Words from", "مصدر الكلمات"), _SOURCES),
             checkbox("choices", Label("offer choices", "اعرض الخيارات"), self._with_choices, self._set_choices),
         )
-        return join(settings, self._score() if self._number == len(self._questions) else self._question(), actions)
+        return join(settings, self._own and el("div", self._source.render(), cls="own"), self._quiz())
+
+    def _quiz(self) -> Html:
+        if self._own and not self._source.name:
+            return message(Label("Give a list of words, one a line, or a text.", "ضع قائمة، كل كلمة في سطر، أو نصًّا."))
+        try:
+            if not self._questions:
+                self._start()
+        except WorkbenchError as error:
+            return message(explained(error), "warning")
+        self.shown |= {"questions": list(self._questions), "table": quiz_table(self._questions)}
+        actions = row(
+            button(Label("New quiz", "اختبار جديد"), self._forget),
+            button(Label("Save as worksheet", "احفظه ورقة عمل"), self._save),
+            button(Label("Save for Anki", "احفظه بطاقات لأنكي"), self._save_deck),
+        )
+        return join(self._score() if self._number == len(self._questions) else self._question(), actions, self._notes)
 
     def _question(self) -> Html:
         question, number, total = self._questions[self._number], self._number + 1, len(self._questions)
+        self.shown |= {"lemma": question.entry.lemma, "code": question.entry.code}
         asked = row(
             arabic(question.entry.lemma, cls="large"), el("bdi", question.entry.gloss, cls="faint"), question.prompt
         )
@@ -68,10 +90,16 @@ class Quiz(Page):
     def _feedback(self, question: Question) -> Html:
         given, mark = self._answers[self._number]
         return join(
-            message(mark.comment, "ok" if mark.right else "error", arabic(given)),
-            explanation_view(question.explanation),
-            both(question.reason),
-            button(Label("Next", "التالي"), self._next, primary=True),
+            row(
+                message(mark.comment, "ok" if mark.right else "error", arabic(given)),
+                button(Label("Next", "التالي"), self._next, primary=True),
+            ),
+            el(
+                "div",
+                el("div", both(question.reason), cls="reason"),
+                explanation_view(question.explanation),
+                cls="beside",
+            ),
         )
 
     def _score(self) -> Html:
@@ -83,12 +111,37 @@ class Quiz(Page):
         )
         return card(Label(f"{right} of {total} right", f"النتيجة {right} من {total}"), el("div", missed, dir="rtl"))
 
+    def _forget(self) -> None:
+        """The next drawing makes a new quiz."""
+        self._questions: list[Question] = []
+        #: What was answered to each question so far, and how it was marked.
+        self._answers: list[tuple[str, Mark]] = []
+        self._hint: Label | None = None
+        self._number, self.text, self._notes = 0, "", Html()
+
     def _start(self) -> None:
         lexicon = self.workspace.lexicon
         if not self._maker or self._maker[0] != lexicon.version:
             self._maker = lexicon.version, QuizMaker(lexicon)
-        self._questions = self._maker[1].quiz(self._topic, self._count)
-        self._answers, self._number, self._hint, self.text = [], 0, None, ""
+        maker, words = self._maker[1], self._words() if self._own else None
+        self._questions = maker.quiz(self._topic, self._count, level=self._level, words=words)
+        if words and (left := maker.left_out(words, self._topic)):
+            why = Label(
+                f"{len(left)} of your words give no question: they have no broken plural, belong to another topic, "
+                "or lack a checked and glossed entry.",
+                f"عدد ما لم يُسأل عنه من كلماتك {len(left)}: لا جمع تكسير له، أو هو من موضوع آخر، أو ليس له مدخل "
+                "مراجَع مترجَم.",
+            )
+            self._notes += message(why, "note", arabic("، ".join(left[:_MOST_NAMED]), " …" * (len(left) > _MOST_NAMED)))
+
+    def _words(self) -> list[Token]:
+        text = self._source.text()
+        self._notes = Html()
+        if len(text) > _LONGEST_TEXT:
+            text = text[:_LONGEST_TEXT].rsplit(None, 1)[0] if text[:_LONGEST_TEXT].strip() else ""
+            said = Label(f"Only the first {_LONGEST_TEXT:,} characters were read.", "النص طويل، فقُرئ أوله فقط.")
+            self._notes = message(said)
+        return self.workspace.read(text)
 
     def _answer(self, choice: str | None) -> None:
         """Take a choice, or else the typed answer. A second click on the same question changes nothing."""
@@ -106,13 +159,12 @@ class Quiz(Page):
     def _save(self) -> None:
         self.saved(*save_worksheet(self._questions, self.workspace.reports, choices=self._with_choices))
 
-    def _set_topic(self, topic: str) -> None:
-        self._topic = topic
-        self._start()
+    def _save_deck(self) -> None:
+        self.saved(save_deck(self._questions, self.workspace.reports))
 
-    def _set_count(self, count: int) -> None:
-        self._count = count
-        self._start()
+    def _set(self, name: str, value: object) -> None:
+        setattr(self, name, value)
+        self._forget()
 
     def _set_choices(self, on: bool) -> None:
         self._with_choices = on

@@ -2,19 +2,27 @@
 
 from collections.abc import Iterable
 
-from workbench.dictionary.analysis import Analysis
-from workbench.inflection.tags import Label, describe_tag
-from workbench.study.teaching.agreement import Rule, check_agreement
+from workbench.context.grammar import Rule
+from workbench.inflection.tags import Label
+from workbench.study.teaching import agreement
 from workbench.study.teaching.glossary import Term, glossary, look_up, terms
 from workbench.ui.controls import chips, select
-from workbench.ui.html import Html, arabic, card, code, el, join, message, prose
-from workbench.ui.teaching.page import Page, both
+from workbench.ui.html import Html, arabic, card, code, el, join, message, prose, row
+from workbench.ui.teaching.page import Page, both, described, standing
 
 _VERDICTS = {
     "yes": (Label("They agree.", "المطابقة صحيحة."), "ok"),
     "no": (Label("They do not agree.", "المطابقة غير صحيحة."), "error"),
     "depends": (Label("It depends on what is meant.", "يتوقف الحكم على المعنى."), "warning"),
+    "unknown": (Label("The checker cannot tell.", "لا يستطيع الفاحص أن يحكم."), "note"),
 }
+_READ_SO = {
+    "yes": Label("Read so, they agree", "على هذه القراءة تصح المطابقة"),
+    "no": Label("Read so, they do not agree", "على هذه القراءة لا تصح المطابقة"),
+    "depends": Label("Read so, it depends on what is meant", "على هذه القراءة يتوقف الحكم على المعنى"),
+    "unknown": Label("Read so, no mistake was found", "على هذه القراءة لم يظهر خطأ"),
+}
+_SIGNS = {"yes": "✓", "no": "✗", "depends": "?"}
 _HUMAN = {
     None: Label("as in the lexicon", "كما في المعجم"),
     True: Label("people", "عاقل"),
@@ -23,7 +31,7 @@ _HUMAN = {
 
 
 class Agreement(Page):
-    asks = Label("Two words", "كلمتان")
+    asks = Label("Phrase", "العبارة")
     _human: bool | None = None
 
     def typed(self, text: str) -> None:
@@ -31,29 +39,43 @@ class Agreement(Page):
         self._human = None
 
     def body(self) -> Html:
-        found = check_agreement(self.text, self.workspace.lexicon, self.workspace.analyzer(), self._human)
-        verdict, tone = _VERDICTS[found.verdict]
-        human = _HUMAN[found.human == "yes"] if found.human else Label("humanness not recorded", "لم يُسجَّل أعاقل هو")
-        readings = el("table", el("tbody", _reading(found.noun, human), _reading(found.other)), dir="rtl")
-        return join(
-            chips("human", Label("The noun names", "دلالة الاسم"), self._human, _HUMAN, self._set_human),
-            el("div", message(verdict, tone), cls="verdict"),
-            card(Label("The rule", "القاعدة"), map(_rule, found.rules), found.example and arabic(found.example)),
-            card(Label("How the words were read; add vowels to change it", "قراءة الكلمتين، وتتغير بالشكل"), readings),
-        )
+        found = agreement.check_agreement(self.text, self.workspace.lexicon, self.workspace.analyzer(), self._human)
+        self.shown |= {"agreement": found, "table": found.to_frame()}
+        plural = any(word.reading and word.reading.tag[-3:-2] in ("p", "q") for word in found.words)
+        human = row(Label("The noun names", "دلالة الاسم"), chips("human", "", self._human, _HUMAN, self._set_human))
+        verdict = el("div", message(*_VERDICTS[found.verdict], found.doubt), cls="verdict")
+        readings = [found, found.rival] if found.rival else [found]
+        cards = (_reading(one, _READ_SO[one.own_verdict] if found.rival else "") for one in readings)
+        return join(verdict, cards, (plural or self._human is not None) and human)
 
     def _set_human(self, human: bool | None) -> None:
         self._human = human
 
 
-def _reading(reading: Analysis, note: Label | None = None) -> Html:
-    cells = arabic(reading.vocalized), describe_tag(reading.tag), el("bdi", reading.gloss), note
-    return el("tr", (el("td", cell) for cell in cells))
+def _reading(found: agreement.Agreement, title: Label | str) -> Html:
+    """The rules that were applied, beside the words as they were read."""
+    words = []
+    for word, (link, head) in zip(found.words, found.parts, strict=True):
+        part = link and head >= 0 and link.label.arabic and join(link.label, " ", arabic(found.words[head].text))
+        reading = word.reading
+        about = reading and row(described(reading), el("bdi", reading.gloss[:30], cls="faint"), standing(reading.entry))
+        words.append(el("tr", el("td", arabic(word.text)), el("td", about, word.note), el("td", part or None)))
+    rules = [
+        el(
+            "tr",
+            el("td", _SIGNS[check.verdict], cls=f"sign {check.verdict}"),
+            el("td", arabic(f"{found.words[check.head].text} + {found.words[check.word].text}"), cls="pair"),
+            el("td", map(_rule, check.rules)),
+        )
+        for check in sorted(found.checks, key=lambda check: check.verdict == "yes")
+    ]
+    tables = (el("table", el("tbody", rows), dir="rtl") for rows in (rules, words) if rows)
+    return card(title, tables, found.example and arabic(found.example), cls="checked")
 
 
 def _rule(rule: Rule) -> Html:
-    source = f"Neme and Laporte 2013, section {rule.source}" if rule.source[:1].isdigit() else "General grammar"
-    return join(both(rule.label), el("p", source, cls="faint"))
+    source = f" (Neme and Laporte 2013, section {rule.source})" if rule.source[:1].isdigit() else ""
+    return both(Label(rule.label.english + source, rule.label.arabic))
 
 
 class Glossary(Page):
@@ -66,7 +88,7 @@ class Glossary(Page):
 
     def render(self) -> Html:
         taxonomy = self.workspace.taxonomy
-        known = terms(taxonomy)
+        above, known = super().render(), terms(taxonomy)
         kinds = {term.kind: term.kind.replace("pos", "part of speech") for term in known}
         browse = card(
             Label("Every symbol", "كل الرموز"),
@@ -74,7 +96,7 @@ class Glossary(Page):
             _terms(term for term in known if term.kind == self._kind),
             self.save_button(glossary(taxonomy), "glossary"),
         )
-        return join(super().render(), browse)
+        return join(above, browse)
 
     def _set_kind(self, kind: str) -> None:
         self._kind = kind

@@ -1,5 +1,11 @@
 """The teaching panel."""
 
+from functools import partial
+
+import pandas as pd
+import traitlets
+
+from workbench.errors import WorkbenchError
 from workbench.study.teaching.lessons import lessons
 from workbench.ui.controls import tabs
 from workbench.ui.html import Html, el, join
@@ -23,29 +29,68 @@ _PAGES: dict[str, type[Page]] = {
     "quiz": Quiz,
     "glossary": Glossary,
 }
+_BLANK = {"lemma": "", "code": "", "table": None, "agreement": None, "questions": None}
 
 
 class Teaching(View):
-    """A tab for each row of classes/lessons.csv. A page keeps its state while another is shown."""
+    """A tab for each row of classes/lessons.csv. A page keeps its state while another is shown.
+
+    ``lesson`` and ``word`` may be set; the other traits tell what the page shows.
+    """
 
     _css = stylesheet() + stylesheet("teaching")
+    lesson = traitlets.Unicode("roots")
+    #: What is typed in the page's field.
+    word = traitlets.Unicode()
+    lemma = traitlets.Unicode(read_only=True)
+    code = traitlets.Unicode(read_only=True)
+    #: The page's DataFrame, the checker's Agreement and the quiz's questions; None on a page without one.
+    table = traitlets.Any(None, read_only=True)
+    agreement = traitlets.Any(None, read_only=True)
+    questions = traitlets.Any(None, read_only=True)
 
     def __init__(self, workspace: Workspace) -> None:
-        self._workspace, self._shown = workspace, ""
+        self._workspace = workspace
         self._pages: dict[str, Page] = {}
+        self._page: Page | None = None
         super().__init__()
 
     def render(self) -> Html:
         known = {name: lesson for name, lesson in lessons(self._workspace.taxonomy).items() if name in _PAGES}
-        name = self._shown if self._shown in known else next(iter(known))
+        name = self.lesson if self.lesson in known else next(iter(known))
         if name not in self._pages:
             self._pages[name] = _PAGES[name](self._workspace, known[name])
-        page = self._pages[name]
+        page = self._page = self._pages[name]
         page.lesson = known[name]
         self.focus_on(page.focus)
         page.focus = ""
         titles = {key: lesson.title for key, lesson in known.items()}
-        return join(tabs("lesson", name, titles, self._show), el("div", page.render(), cls="lesson", data_key=name))
+        choose = partial(setattr, self, "lesson")
+        return join(tabs("lesson", name, titles, choose), el("div", page.render(), cls="lesson", data_key=name))
 
-    def _show(self, name: str) -> None:
-        self._shown = name
+    def refresh(self) -> None:
+        super().refresh()
+        if page := self._page:
+            state = {name: page.shown.get(name, blank) for name, blank in _BLANK.items()}
+            state["word"] = page.text if page.asks else ""
+            if isinstance(table := state["table"], pd.DataFrame) and table.equals(self.table):
+                del state["table"]
+            with self.hold_trait_notifications():
+                for name, value in state.items():
+                    self.set_trait(name, value)
+
+    @traitlets.validate("lesson")
+    def _known_lesson(self, proposal: dict[str, str]) -> str:
+        if proposal["value"] not in _PAGES:
+            raise WorkbenchError(f"The lesson “{proposal['value']}” is unknown. Use one of {', '.join(_PAGES)}.")
+        return proposal["value"]
+
+    @traitlets.observe("lesson")
+    def _lesson_set(self, _: object) -> None:
+        self.refresh()
+
+    @traitlets.observe("word")
+    def _word_set(self, _: object) -> None:
+        if self._page and self._page.asks and self.word != self._page.text:
+            self._page.typed(self.word)
+            self.refresh()

@@ -1,63 +1,121 @@
 """The lessons on roots, plurals and classes."""
 
+from functools import partial
+from typing import Any
+
+import pandas as pd
+
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label, describe_tag
 from workbench.inflection.taxonomy import NOMINAL
-from workbench.study.teaching.lessons import SHOWN_FORMS, class_comparison, entries_of, interlock, root_family
-from workbench.ui.controls import chips, select
-from workbench.ui.html import Html, card, code, el, join, message, row
-from workbench.ui.paradigm import coloured as coloured
-from workbench.ui.paradigm import explanation_view, steps_view
+from workbench.lexicon.entry import Entry
+from workbench.study.teaching.lessons import (
+    FAMILY_COLUMNS,
+    SHOWN_FORMS,
+    class_comparison,
+    entries_of,
+    interlock,
+    plural_in_words,
+    root_family,
+    root_words,
+)
+from workbench.ui.controls import chips, link, select
+from workbench.ui.html import Html, arabic, card, code, el, join, message, row
+from workbench.ui.paradigm import coloured, explanation_view, steps_view
 from workbench.ui.table import static_table
-from workbench.ui.teaching.page import Page, both
+from workbench.ui.teaching.page import RARE, UNREAD, Page, both
 
-_FORM_NAMES = {
+_FORM_NAMES = {tag: describe_tag(tag) for tag in SHOWN_FORMS} | {
     "aP3ms": Label("perfect", "الماضي"),
     "aI3msN": Label("imperfect", "المضارع"),
     "bP3ms": Label("passive", "المجهول"),
 }
+_USES = {
+    "in use": Label("", ""),
+    "rare": Label(" (rare)", " (نادر)"),
+    "theoretical": Label(" (theoretical)", " (نظري)"),
+}
+_THEORETICAL = Label(
+    "This form is only theoretical: the pattern gives it, but the lexicon does not record it.",
+    "هذه صيغة نظرية: يعطيها الوزن، ولا يثبتها المعجم.",
+)
+_STARRED = Label("* is a theoretical form, which the lexicon does not record.", "النجمة لصيغة نظرية لا يثبتها المعجم.")
+_MOST_WORDS = 24
 
 
 class Roots(Page):
     asks = Label("Root", "الجذر")
     _pattern, _form = "", "aP3ms"
 
+    def typed(self, text: str) -> None:
+        super().typed(text)
+        self._pattern = ""
+
     def body(self) -> Html:
-        taxonomy = self.workspace.taxonomy
         family = root_family(self.text, self.workspace.lexicon)
-        known = family[family.in_lexicon]
-        names = list(family.pattern)
-        pattern = self._pattern if self._pattern in names else next(iter(known.pattern), names[0])
+        verbs = {verb.pattern: verb for verb in family.itertuples()}
+        verb: Any = verbs.get(self._pattern) or next(iter(verbs.values()))
+        self.shown |= {"lemma": verb.perfect, "code": verb.code}
         patterns = {
-            name: Label(f"form {form}", taxonomy.verbs.pattern_in_arabic(name))
-            for name, form in zip(names, family.form, strict=True)
+            name: Label(
+                f"form {one.form}{_USES[str(one.use)].english}", f"{one.arabic_pattern}{_USES[str(one.use)].arabic}"
+            )
+            for name, one in verbs.items()
         }
-        forms = {tag: _FORM_NAMES.get(tag) or describe_tag(tag) for tag in SHOWN_FORMS}
-        title = Label("The verbs of this root in the lexicon", "أفعال هذا الجذر في المعجم")
         return join(
             row(
-                select("pattern", Label("Pattern", "الوزن"), pattern, patterns, self._set_pattern),
-                chips("form", Label("Form", "الصيغة"), self._form, forms, self._set_form),
+                select("pattern", "", verb.pattern, patterns, self._set_pattern),
+                chips("form", "", self._form, _FORM_NAMES, self._set_form),
             ),
-            self._steps(pattern),
-            card(
-                title,
-                static_table(known.drop(columns=["pattern", "in_lexicon"])),
-                self.save_button(family, "root-family"),
-            )
-            if len(known)
-            else message("The lexicon has no verb of this root."),
+            self._steps(verb),
+            self._verbs(family[family.use == "in use"]),
+            self._words(),
+            self.save_button(family, "root-family"),
         )
 
-    def _steps(self, pattern: str) -> Html:
+    def _steps(self, verb: Any) -> Html:
         try:
-            found = interlock(self.text, pattern, self.workspace.taxonomy, self._form)
+            found = interlock(self.text, verb.pattern, self.workspace.taxonomy, self._form)
         except WorkbenchError:
-            return message("This pattern does not tell that form: it is learnt with each verb. Choose a derived form.")
+            said = Label("No rule gives this form in this pattern.", "لا تُبنى هذه الصيغة من هذا الوزن بقاعدة مطّردة.")
+            known = self._form == "VN" and verb.verbal_noun
+            return message(said, "note", known and join(Label("The lexicon has", "وفي المعجم"), arabic(known)))
         pieces = [coloured(found.stages[0])]
         for radical, stage in zip(found.root, found.stages[1:], strict=True):
             pieces += [el("div", coloured([radical]), el("span", cls="arrow"), cls="step"), coloured(stage)]
-        return join(el("div", pieces, cls="steps interlock", dir="rtl"), explanation_view(found.explanation))
+        if not verb.in_lexicon or found.explanation.form in verb.theoretical.split():
+            note = el("div", message(_THEORETICAL), cls="theoretical")
+        else:
+            note = row(el("bdi", verb.gloss), _flags(verb))
+        steps = el("div", el("div", pieces, cls="steps interlock", dir="rtl"), note)
+        return el("div", explanation_view(found.explanation), steps, cls="beside even")
+
+    def _verbs(self, verbs: pd.DataFrame) -> Html:
+        if verbs.empty:
+            return message(
+                Label("The lexicon has no verb of this root in use.", "ليس في المعجم فعل مستعمل من هذا الجذر.")
+            )
+
+        def cells(verb: Any) -> list[Html]:
+            forms = [getattr(verb, column) for column in FAMILY_COLUMNS.values()]
+            shown = [arabic(f"*{x}", cls="faint") if x in verb.theoretical.split() else arabic(x) for x in forms]
+            pattern = link(arabic(verb.arabic_pattern), partial(self._set_pattern, verb.pattern))
+            return [pattern, *shown, join(el("bdi", verb.gloss), " ", _flags(verb))]
+
+        heads = Label("pattern", "الوزن"), *map(_FORM_NAMES.get, FAMILY_COLUMNS), Label("gloss", "المعنى")
+        rows = (el("tr", (el("td", cell) for cell in cells(verb))) for verb in verbs.itertuples())
+        table = el("table", el("thead", el("tr", (el("th", head) for head in heads))), el("tbody", rows))
+        title = Label("The verbs of this root that are in use", "أفعال هذا الجذر المستعملة")
+        return card(title, el("div", table, cls="scroll", dir="rtl"), el("p", _STARRED, cls="faint"))
+
+    def _words(self) -> Html | None:
+        words = root_words(self.text, self.workspace.lexicon).head(_MOST_WORDS)
+        items = [
+            el("div", arabic(word), arabic(pattern, cls="faint"), el("bdi", gloss[:24]), cls="segment", title=gloss)
+            for word, pattern, gloss in words.itertuples(index=False)
+        ]
+        title = Label("Its commonest nouns and adjectives, with their patterns", "أشيع أسمائه وصفاته، وأوزانها")
+        return card(title, el("div", items, cls="segments", dir="rtl")) if items else None
 
     def _set_pattern(self, pattern: str) -> None:
         self._pattern = pattern
@@ -66,22 +124,40 @@ class Roots(Page):
         self._form = form
 
 
+def _flags(verb: Any) -> Html:
+    return join(verb.use == "rare" and el("span", RARE, cls="flag"), not verb.checked and UNREAD)
+
+
 class Plurals(Page):
     asks = Label("Singular", "المفرد")
 
     def body(self) -> Html:
-        nouns = self.workspace.taxonomy.nouns
-        entries = [e for e in entries_of(self.text, self.workspace.lexicon, NOMINAL) if nouns.parse(e.code).plural]
+        taxonomy = self.workspace.taxonomy
+        nouns = taxonomy.nouns
+        found = entries_of(self.text, self.workspace.lexicon, NOMINAL)
+        entries = [entry for entry in found if nouns.parse(entry.code).plural and entry.paradigm(taxonomy).cell("qiN")]
         if not entries:
-            return message(f"The lexicon builds no broken plural of {self.text} on a pattern. Try another noun.")
-        entry, chooser = self.entry_among(entries)
+            return message(
+                Label(
+                    f"The lexicon builds no broken plural of {found[0].lemma} on a pattern. Try another noun.",
+                    f"ليس لكلمة «{found[0].lemma}» في المعجم جمع تكسير على وزن. جرّب اسمًا آخر.",
+                )
+            )
+
+        def name(entry: Entry) -> str:
+            return f"{entry.lemma} ج {nouns.plural_of(*entry.key, entry.stems)}"
+
+        entry, chooser = self.entry_among(entries, name)
         steps = nouns.steps(*entry.key)
-        return join(chooser, steps and steps_view(steps), both(nouns.describe(entry.code)))
+        described = card(code(entry.code), both(nouns.describe(entry.code)))
+        return join(chooser, steps and steps_view(steps), both(plural_in_words(entry, taxonomy)), described)
 
 
 class Classes(Page):
     def body(self) -> Html:
         table = class_comparison(self.workspace.lexicon)
+        if table.empty:
+            return message(Label("The lexicon has none of the paper's examples.", "ليس في المعجم شيء من أمثلة البحث."))
         old, new = table.traditional_class.nunique(), table.prim_class.nunique()
         summary = Label(
             f"These {len(table)} nouns of the paper need {old} traditional classes, and {new} in PRIM.",
