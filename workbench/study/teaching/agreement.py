@@ -228,9 +228,9 @@ def _far_heads(parse: Parse, place: int) -> Iterator[tuple[int, str]]:
                 yield number, "predicate"
             elif number == head and other.link and other.link.name == "verb-after-subject":
                 yield other.head_place, "predicate"
-    elif link and link.name == "counted" and head and "tens" in outcomes[head].word.traits:
-        if "three-to-ten" in outcomes[head - 1].word.traits:
-            yield head - 1, "counted"
+    counted = link and link.name == "counted" and head > 0
+    if counted and "tens" in outcomes[head].word.traits and "three-to-ten" in outcomes[head - 1].word.traits:
+        yield head - 1, "counted"
 
 
 def _far(grammar: Lenient, head: Kind, word: Kind, link: Link) -> Judgement:
@@ -248,7 +248,7 @@ def _doubt(parse: Parse, checks: list[Check], grammar: Lenient) -> Label | None:
         return _NO_RULE if linked else _NOTHING
     checked = {place for check in checks for place in (check.head, check.word)}
     first_verb = next((n for n, outcome in enumerate(parse.outcomes) if "verb" in outcome.word.traits), None)
-    for place, (_, _, word, before, link, head, head_place) in enumerate(parse.outcomes):
+    for place, (_, _, word, before, link, head, _) in enumerate(parse.outcomes):
         text, traits = parse.words[place].text, word.traits
         judged = grammar.judgement(head, word, link, before)
         opening = place == first_verb and not any("nominal" in one.word.traits for one in parse.outcomes[:place])

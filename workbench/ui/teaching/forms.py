@@ -9,7 +9,7 @@ from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.verbs.explain import StemRow
 from workbench.study.teaching.lessons import distinct_readings, entries_of, narrowing, vocalizations
 from workbench.ui.controls import chips
-from workbench.ui.html import Html, arabic, card, code, el, explained, join, message
+from workbench.ui.html import Html, arabic, card, code, el, explained, join, message, row
 from workbench.ui.paradigm import explanation_view, grids_view, matrix_view
 from workbench.ui.table import static_table
 from workbench.ui.teaching.page import Page, described, standing
