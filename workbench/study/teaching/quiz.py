@@ -25,7 +25,7 @@ from workbench.study.teaching.lessons import is_trusted, plural_in_words
 TOPICS = {
     "plurals": Label("broken plurals", "جموع التكسير"),
     "sound": Label("sound verbs", "الأفعال السالمة"),
-    "weak": Label("weak, doubled and hamzated verbs", "المعتل والمضعّف والمهموز"),
+    "weak": Label("other verbs", "المعتل والمضعّف والمهموز"),
     "mixed": Label("all of them", "كل ذلك"),
 }
 LONGEST_QUIZ = 100

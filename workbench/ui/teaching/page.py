@@ -73,7 +73,7 @@ class Page:
         saved = ", ".join(f"reports/{path.name}" for path in self._saved)
         self._saved = []
         done = saved and Label(f"Saved {saved}.", "حُفظ في مجلد التقارير.")
-        return join(both(self.lesson.text), self._field(), message(done, "ok"), body)
+        return join(el("div", both(self.lesson.text), cls="about"), self._field(), message(done, "ok"), body)
 
     def typed(self, text: str) -> None:
         """Take a new word. Pages also forget here what was chosen for the last one."""
@@ -108,5 +108,5 @@ class Page:
             return None
         show = arabic if self.in_arabic else code
         examples = (link(show(text), partial(self.typed, text), name=text) for text in self.lesson.examples)
-        control = (arabic_field if self.in_arabic else field)("word", self.asks, self.text, self.typed)
-        return el("div", control, row(el("span", Label("try", "جرّب"), cls="faint"), examples), cls="ask")
+        control = (arabic_field if self.in_arabic else field)("word", self.asks, self.text, self.typed, first=True)
+        return el("div", control, row(el("span", Label("try", "جرّب"), cls="faint"), examples), cls="ask", dir="rtl")

@@ -42,7 +42,7 @@ class Quiz(Page):
             setting("level", Label("Level", "المستوى"), _LEVELS),
             setting("count", Label("Questions", "عدد الأسئلة"), _COUNTS),
             setting("own", Label("Words from", "مصدر الكلمات"), _SOURCES),
-            checkbox("choices", Label("offer choices", "اعرض الخيارات"), self._with_choices, self._set_choices),
+            cls="settings",
         )
         return join(settings, self._own and el("div", self._source.render(), cls="own"), self._quiz())
 
@@ -59,6 +59,7 @@ class Quiz(Page):
             button(Label("New quiz", "اختبار جديد"), self._forget),
             button(Label("Save as worksheet", "احفظه ورقة عمل"), self._save),
             button(Label("Save for Anki", "احفظه بطاقات لأنكي"), self._save_deck),
+            checkbox("choices", Label("offer choices", "اعرض الخيارات"), self._with_choices, self._set_choices),
         )
         return join(self._score() if self._number == len(self._questions) else self._question(), actions, self._notes)
 
@@ -83,6 +84,7 @@ class Quiz(Page):
             row(
                 arabic_field("answer", Label("Your answer", "جوابك"), self.text, self.typed, check),
                 button(Label("Check", "تحقق"), check, primary=True),
+                cls="typing",
             ),
             self._hint and message(self._hint, "warning"),
         )
@@ -93,6 +95,7 @@ class Quiz(Page):
             row(
                 message(mark.comment, "ok" if mark.right else "error", arabic(given)),
                 button(Label("Next", "التالي"), self._next, primary=True),
+                cls="marked",
             ),
             el(
                 "div",
