@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from workbench import ui
+from workbench import WorkbenchError, ui
 from workbench.files.table import read_table
 from workbench.study.teaching.lessons import lessons
 from workbench.study.teaching.quiz import QuizMaker
@@ -23,6 +23,7 @@ def test_every_example_of_every_lesson_works(user, ws):
             user.click(example)
             assert user.value("word") == example
             assert not user.texts("warning"), example
+            assert "cannot tell" not in user.text, example
 
 
 @pytest.mark.parametrize("text", ["", " ", "<b>$x$</b>", "ضضضض", "في", "َ", "ك" * 500, "ليس", "الكتب في"])
@@ -46,8 +47,51 @@ def test_roots_and_weak_verbs(user):
     assert "have fused" in user.texts("explanation")[0]
 
 
+def test_the_root_lesson_opens_on_a_real_verb_and_marks_a_theoretical_one(user):
+    user.choose("pattern", "form XII")
+    assert user.texts("theoretical")
+    user.type("word", "شرب")
+    assert (user.view.lemma, user.texts("theoretical")) == ("شَرِبَ", [])
+
+
+def test_traits_follow_the_page_and_steer_it(user):
+    panel, seen = user.view, []
+    panel.observe(lambda change: seen.append(change.new), "lemma")
+    user.type("word", "علم")
+    assert (panel.lesson, panel.word, panel.code, seen) == ("roots", "علم", "V3ia-123", ["عَلِمَ"])
+    assert panel.table.perfect[0] == "عَلِمَ"
+    panel.lesson = "agreement"
+    panel.word = "هذه الكتاب"
+    assert (user.value("word"), panel.agreement.verdict, panel.lemma) == ("هذه الكتاب", "no", "")
+    user.choose("lesson", "Quiz")
+    assert (panel.lesson, panel.agreement, len(panel.questions), len(panel.table)) == ("quiz", None, 10, 10)
+    with pytest.raises(WorkbenchError, match="roots, plurals"):
+        panel.lesson = "syntax"
+
+
+def test_a_teachers_own_words_become_a_deck(user, ws):
+    user.choose("lesson", "Quiz")
+    user.choose("own", "my list")
+    assert "one a line" in user.text
+    user.type("text", "في")
+    assert "None of these words" in user.texts("warning")[0]
+    user.type("text", "قلم\nكِتَاب\nسيارة")
+    assert {question.answer for question in user.view.questions} == {"أَقْلَام", "كُتُب"}
+    assert any("سيارة" in note for note in user.texts("note"))
+    user.click("Save for Anki")
+    assert "أَقْلَام" in (ws.reports / "deck-1.txt").read_text(encoding="utf-8")
+
+
+def test_every_page_says_why_an_empty_lexicon_gives_nothing(drive, ws):
+    ws.lexicon.remove(*(entry for entry in ws.lexicon if entry.pos in ("N", "A", "V")))
+    user = drive(ui.teach(ws))
+    for name, lesson in lessons(ws.taxonomy).items():
+        user.choose("lesson", lesson.title.english)
+        assert name == "glossary" or any("lexicon" in text for text in user.texts("message")), name
+
+
 def test_clitics_show_two_objects_and_save_the_matrix(user, ws):
-    user.choose("lesson", "Clitics and pronouns")
+    user.choose("lesson", "Clitics")
     user.type("word", "أعطانيه")
     assert len(user.texts("segment")) == 3
     user.click("Save table")

@@ -12,10 +12,13 @@ from workbench.inflection.tags import Label, describe_tag, labels, tag_features
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
 
 _SINGULAR = Label(
-    "F, E, L and B are the root's consonants; v is any short vowel or none, and vv a long one.",
-    "الحروف F وE وL وB صوامت الجذر، وv حركة قصيرة أو سكون، وvv حرف مد.",
+    "F, E, L, B, D and J stand for consonants, radical or added; v is any short vowel or none, and vv a long one.",
+    "الحروف F وE وL وB وD وJ للصوامت، أصليةً أو زائدة، وv حركة قصيرة أو سكون، وvv حرف مد.",
 )
-_PLURAL = Label("The mould that the plural's root is put into.", "القالب الذي يوضع فيه جذر الجمع.")
+_PLURAL = Label(
+    "The mould that the plural's letters are put into. It need not be the word's own pattern: مَدَارِس is مَفَاعِل.",
+    "القالب الذي توضع فيه حروف الجمع، وقد يخالف وزن الكلمة، فوزن مَدَارِس مَفَاعِل.",
+)
 _ROOT_CODE = Label(
     "A digit copies that letter of the singular's root; a letter is written as it is, and h is a hamza.",
     "الرقم ينقل الحرف المقابل من جذر المفرد، والحرف يُكتب كما هو، وh همزة.",
@@ -58,7 +61,10 @@ def look_up(text: str, taxonomy: Taxonomy) -> list[Term]:
         with suppress(WorkbenchError):
             return [Term("tag", text, describe_tag(text)), *(known[part] for part in tag_features(text).items())]
     if "-" not in text:
-        raise WorkbenchError(f"“{text[:60]}” is no tag, code or symbol. Try qiA, aP3ms, V3au-123 or FaEaaLiB.")
+        raise WorkbenchError(
+            f"“{text[:60]}” is no tag, code or symbol. Try qiA, aP3ms, V3au-123 or FaEaaLiB.",
+            arabic="ليس هذا وسمًا ولا رمزًا معروفًا.",
+        )
     whole, pos = Term("code", text, taxonomy.describe(text)), part_of_speech(text)
     parts: list[Term | None] = [known["pos", pos]]
     if pos == "V":
@@ -75,7 +81,9 @@ def _noun_parts(text: str, taxonomy: Taxonomy, known: dict[tuple[str, str], Term
     code = taxonomy.nouns.parse(text)
     if code.plural and code.gender:
         yield Term(
-            "root length", str(code.length), Label(f"{code.length} root letters", f"عدد حروف الجذر {code.length}")
+            "root length",
+            str(code.length),
+            Label(f"PRIM counts {code.length} letters", f"عدد الحروف في هذا النموذج {code.length}"),
         )
     yield known.get(("ending", code.ending))
     yield known.get(("gender", code.gender))
@@ -113,8 +121,10 @@ def _noun_terms(taxonomy: Taxonomy) -> Iterator[Term]:
 def _pattern(kind: str, name: str, taxonomy: Taxonomy) -> Term:
     shown = taxonomy.nouns.pattern_in_arabic(name)
     singular = kind == "singular pattern"
-    name_in_arabic = f"وزن {'المفرد' if singular else 'الجمع'} {shown}"
-    return Term(kind, name, Label(kind, name_in_arabic), _SINGULAR if singular else _PLURAL)
+    name_in_arabic = f"قالب {'المفرد' if singular else 'الجمع'} {shown}"
+    rows = () if singular else taxonomy.table("plural_patterns", ["pattern"])
+    example = next((row.get("example", "") for row in rows if row["pattern"] == name), "")
+    return Term(kind, name, Label(kind, name_in_arabic), _SINGULAR if singular else _PLURAL, example)
 
 
 def _verb_terms(taxonomy: Taxonomy) -> Iterator[Term]:

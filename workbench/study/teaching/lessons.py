@@ -113,6 +113,9 @@ def root_family(root: str, lexicon: Lexicon) -> pd.DataFrame:
         except CodeError:
             continue
         entry = _verb_entry(lemma, code, root, lexicon)
+        classes = {verbs.parse(each).pattern.removesuffix("G") for each in (code, entry.code if entry else code)}
+        if classes != {pattern.name}:
+            continue  # the verb is of another pattern: قَالَ is no فَعُلَ, though that would give the same forms
         paradigm = verbs.inflect(lemma, code)
         forms = {form.tag: form.text for form in reversed(paradigm.derived)}
         forms |= {tag: next(iter(paradigm.cell(tag)), "") for tag in ("aP3ms", "aI3msN", "bP3ms")}
@@ -128,7 +131,7 @@ def root_family(root: str, lexicon: Lexicon) -> pd.DataFrame:
             | {column: forms.get(tag, "") for tag, column in FAMILY_COLUMNS.items()}
             | {"in_lexicon": bool(entry), "gloss": entry.gloss if entry else ""}
             | {"use": "theoretical" if not entry else "rare" if entry.status else "in use"}
-            | {"frequency": (entry and entry.frequency) or 0.0, "checked": bool(entry and is_trusted(entry))}
+            | {"frequency": (entry and entry.frequency) or 0.0, "checked": entry.checked if entry else ""}
             | {"arabic_pattern": verbs.pattern_in_arabic(pattern.name)}
             | {"theoretical": " ".join(text for text in forms.values() if text and text not in attested)}
         )

@@ -9,10 +9,11 @@ from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.verbs.explain import StemRow
 from workbench.study.teaching.lessons import distinct_readings, entries_of, narrowing, vocalizations
 from workbench.ui.controls import chips
+from workbench.ui.encoder.entries import badges
 from workbench.ui.html import Html, arabic, card, code, el, explained, join, message, row
 from workbench.ui.paradigm import explanation_view, grids_view, matrix_view
 from workbench.ui.table import static_table
-from workbench.ui.teaching.page import Page, described, standing
+from workbench.ui.teaching.page import Page, described
 
 _STEM_HEADS = (
     Label("stem", "الجذع"),
@@ -92,7 +93,7 @@ class Clitics(Page):
         )
         return join(
             chips("reading", "", number, options, self._set_reading),
-            el("div", segments, standing(readings[number].entry), cls="segments", dir="rtl"),
+            el("div", segments, badges(readings[number].entry), cls="segments", dir="rtl"),
             self._matrix(readings[number]),
         )
 
@@ -137,7 +138,7 @@ class Vowels(Page):
 
         readings = distinct_readings(meant, analyzer)[:_MOST_CHOICES]
         self.shown |= {"lemma": readings[0].lemma, "code": readings[0].code}
-        left = (row(arabic(one.lemma), el("bdi", one.gloss), described(one), standing(one.entry)) for one in readings)
+        left = (row(arabic(one.lemma), el("bdi", one.gloss), described(one), badges(one.entry)) for one in readings)
         return join(
             chips("meant", Label("The writer means", "المقصود"), meant, {x: arabic(x) for x in spellings}, self._mean),
             static_table(table, {"readings": bar}),

@@ -10,15 +10,12 @@ from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
-from workbench.study.teaching.lessons import Lesson, is_trusted
+from workbench.study.teaching.lessons import Lesson
 from workbench.ui.charts.saving import save_table
 from workbench.ui.controls import arabic_field, button, chips, field, link
+from workbench.ui.encoder.entries import badges
 from workbench.ui.html import Html, arabic, code, el, explained, join, message, prose, row
 from workbench.workspace import Workspace
-
-RARE = Label("rare", "نادر")
-UNREAD = el("span", Label("unread import", "مستورد لم يُراجَع"), cls="flag")
-_READERS = {"model": Label("checked by a model", "راجعه نموذج"), "user": Label("checked by you", "روجع هنا")}
 
 
 def both(label: Label) -> Html:
@@ -30,12 +27,6 @@ def both(label: Label) -> Html:
         cls="both",
         dir="ltr",
     )
-
-
-def standing(entry: Entry) -> Html:
-    """Who has read an entry, and whether it is rare. What a class should not take on trust stands out."""
-    rare = el("span", RARE, cls="flag") if entry.status else None
-    return join(rare, el("span", _READERS.get(entry.checked), cls="faint") if is_trusted(entry) else UNREAD)
 
 
 def described(reading: Analysis) -> Label:
@@ -85,7 +76,7 @@ class Page:
         assert entry is not None
         self.shown |= {"lemma": entry.lemma, "code": entry.code}
         options = {one: join(arabic(name(one)), " ", el("bdi", one.gloss[:30])) for one in entries[:6]}
-        return entry, row(chips("entry", "", entry, options, self._choose_entry), standing(entry))
+        return entry, row(chips("entry", "", entry, options, self._choose_entry), badges(entry))
 
     def save_button(self, table: pd.DataFrame, name: str) -> Html:
         """Saves a table to reports/."""

@@ -7,8 +7,9 @@ from workbench.inflection.tags import Label
 from workbench.study.teaching import agreement
 from workbench.study.teaching.glossary import Term, glossary, look_up, terms
 from workbench.ui.controls import chips, select
+from workbench.ui.encoder.entries import badges
 from workbench.ui.html import Html, arabic, card, code, el, join, message, prose, row
-from workbench.ui.teaching.page import Page, both, described, standing
+from workbench.ui.teaching.page import Page, both, described
 
 _VERDICTS = {
     "yes": (Label("They agree.", "المطابقة صحيحة."), "ok"),
@@ -58,7 +59,7 @@ def _reading(found: agreement.Agreement, title: Label | str) -> Html:
     for word, (link, head) in zip(found.words, found.parts, strict=True):
         part = link and head >= 0 and link.label.arabic and join(link.label, " ", arabic(found.words[head].text))
         reading = word.reading
-        about = reading and row(described(reading), el("bdi", reading.gloss[:30], cls="faint"), standing(reading.entry))
+        about = reading and row(described(reading), el("bdi", reading.gloss[:30], cls="faint"), badges(reading.entry))
         words.append(el("tr", el("td", arabic(word.text)), el("td", about, word.note), el("td", part or None)))
     rules = [
         el(

@@ -19,11 +19,12 @@ from workbench.study.teaching.lessons import (
     root_family,
     root_words,
 )
-from workbench.ui.controls import chips, link, select
+from workbench.ui.controls import link, select
+from workbench.ui.encoder.entries import badges
 from workbench.ui.html import Html, arabic, card, code, el, join, message, row
 from workbench.ui.paradigm import coloured, explanation_view, steps_view
 from workbench.ui.table import static_table
-from workbench.ui.teaching.page import RARE, UNREAD, Page, both
+from workbench.ui.teaching.page import Page, both
 
 _FORM_NAMES = {tag: describe_tag(tag) for tag in SHOWN_FORMS} | {
     "aP3ms": Label("perfect", "الماضي"),
@@ -65,7 +66,7 @@ class Roots(Page):
         return join(
             row(
                 select("pattern", "", verb.pattern, patterns, self._set_pattern),
-                chips("form", "", self._form, _FORM_NAMES, self._set_form),
+                select("form", "", self._form, _FORM_NAMES, self._set_form),
             ),
             self._steps(verb),
             self._verbs(family[family.use == "in use"]),
@@ -86,9 +87,11 @@ class Roots(Page):
         if not verb.in_lexicon or found.explanation.form in verb.theoretical.split():
             note = el("div", message(_THEORETICAL), cls="theoretical")
         else:
-            note = row(el("bdi", verb.gloss), _flags(verb))
-        steps = el("div", el("div", pieces, cls="steps interlock", dir="rtl"), note)
-        return el("div", explanation_view(found.explanation), steps, cls="beside even")
+            note = row(arabic(verb.perfect), el("bdi", verb.gloss), _flags(verb), cls="centred")
+        if found.explanation.form != "".join(letter.text for letter in found.stages[-1]):
+            change = el("div", Label("changes to", "تصير"), el("span", cls="arrow"), cls="step")
+            pieces += [change, arabic(found.explanation.form, cls="word")]
+        return join(el("div", pieces, cls="steps interlock", dir="rtl"), note, explanation_view(found.explanation))
 
     def _verbs(self, verbs: pd.DataFrame) -> Html:
         if verbs.empty:
@@ -100,7 +103,7 @@ class Roots(Page):
             forms = [getattr(verb, column) for column in FAMILY_COLUMNS.values()]
             shown = [arabic(f"*{x}", cls="faint") if x in verb.theoretical.split() else arabic(x) for x in forms]
             pattern = link(arabic(verb.arabic_pattern), partial(self._set_pattern, verb.pattern))
-            return [pattern, *shown, join(el("bdi", verb.gloss), " ", _flags(verb))]
+            return [pattern, *shown, join(el("bdi", verb.gloss), " ", not verb.checked and _flags(verb))]
 
         heads = Label("pattern", "الوزن"), *map(_FORM_NAMES.get, FAMILY_COLUMNS), Label("gloss", "المعنى")
         rows = (el("tr", (el("td", cell) for cell in cells(verb))) for verb in verbs.itertuples())
@@ -125,7 +128,7 @@ class Roots(Page):
 
 
 def _flags(verb: Any) -> Html:
-    return join(verb.use == "rare" and el("span", RARE, cls="flag"), not verb.checked and UNREAD)
+    return badges(Entry(verb.perfect, verb.code, status="obsolete" * (verb.use == "rare"), checked=verb.checked))
 
 
 class Plurals(Page):
