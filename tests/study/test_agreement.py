@@ -42,10 +42,14 @@ def check(ws, phrase, human=None):
         ("خمس سيارات", "خمسة سيارات"),
         ("ثلاثة طلاب", "ثلاث طلاب"),
         ("خمسة عشر كتابا", "خمس عشر كتابا"),
-        ("إحدى عشرة طالبة", "إحدى عشر طالبة"),
         ("عشرون طالبا", "عشرون طلاب"),
         ("ثلاثة وعشرون كتابا", "ثلاث وعشرون كتابا"),
-        ("كتاب واحد", "كتاب واحدة"),
+        ("اثنا عشر شهرا", "اثنتا عشر شهرا"),
+        ("هذه كُتُب", "هذا كُتُب"),
+        ("باب البيت كبير", "باب البيت كبيرة"),
+        ("الرجال الذين حضروا", "الرجال الذي حضروا"),
+        ("تذهب البنات", "يذهبن البنات"),
+        ("قالت فاطمة", "قال فاطمة"),
     ],
 )
 def test_a_right_phrase_and_its_wrong_twin(core_ws, right, wrong):
@@ -54,7 +58,13 @@ def test_a_right_phrase_and_its_wrong_twin(core_ws, right, wrong):
 
 @pytest.mark.parametrize(
     "phrase",
-    ["الطريق طويل", "الطريق طويلة", "امرأة حامل", "القوم جاءوا", "البنت أكبر", "المعلمين الجدد", "هؤلاء الكتاب"],
+    [
+        "الطريق طويل",
+        "الطريق طويلة",
+        "القوم جاءوا",
+        "البنت أكبر",
+        "المعلمين الجدد",
+    ],
 )
 def test_what_only_looks_wrong(core_ws, phrase):
     assert check(core_ws, phrase).verdict == "yes"
@@ -62,7 +72,15 @@ def test_what_only_looks_wrong(core_ws, phrase):
 
 @pytest.mark.parametrize(
     "phrase",
-    ["مدرسة المعلم", "كتاب الطالب", "كتبت الدرس", "الولد والبنت ذهبا", "كتب ثلاثة", "كل الطلاب نجحوا", "الكتب في"],
+    [
+        "مدرسة المعلم",
+        "كتاب الطالب",
+        "كتبت الدرس",
+        "الولد والبنت ذهبا",
+        "كتب ثلاثة",
+        "كل الطلاب نجحوا",
+        "الرجل الكريمة أمه",
+    ],
 )
 def test_it_says_when_it_cannot_tell(core_ws, phrase):
     found = check(core_ws, phrase)
@@ -77,9 +95,18 @@ def test_two_readings_are_both_given_and_a_vowel_decides(core_ws):
     assert check(core_ws, "ضربت الولدُ").verdict == "no"
 
 
+def test_frequencies_choose_among_readings(full_ws):
+    right, wrong = ["إحدى عشرة طالبة", "امرأة حامل", "هؤلاء الكتاب", "هما طالبان"], ["إحدى عشر طالبة", "كتاب واحدة"]
+    assert [check(full_ws, phrase).verdict for phrase in right + wrong] == ["yes"] * 4 + ["no"] * 2
+
+
+def test_a_rarer_meaning_does_not_pass_a_phrase(full_ws):
+    assert [check(full_ws, f"عينان {word}").verdict for word in ("واسعتان", "واسعان")] == ["yes", "depends"]
+
+
 def test_a_singular_is_not_forced_to_be_a_plural(core_ws):
     found = check(core_ws, "هذه الكتاب")
-    assert (found.noun.lemma, found.rival.noun.lemma, found.rival.verdict) == ("كِتَاب", "كَاتِب", "yes")
+    assert (found.noun.tag, found.rival.noun.lemma, found.rival.verdict) == ("msDN", "كَاتِب", "yes")
 
 
 @pytest.mark.parametrize(
@@ -138,7 +165,7 @@ def test_the_readers_tables_decide(ws):
 
 @pytest.mark.parametrize(
     ("phrase", "message"),
-    [("الكتب", "from two"), ("كتاب " * 9, "from two"), ("new كتاب", "Arabic words"), ("الكتب ضضضض", "no reading")],
+    [("الكتب", "from two"), ("كتاب " * 9, "from two"), ("new كتاب", "Arabic words"), ("الكتب زعطلق", "no reading")],
 )
 def test_refusals(core_ws, phrase, message):
     with pytest.raises(wb.WorkbenchError, match=message) as raised:

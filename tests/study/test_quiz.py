@@ -49,12 +49,19 @@ def test_no_wrong_choice_is_a_variant_that_a_dictionary_may_give(maker, core_ws)
     assert not plurals & {"مَرَاكِيز", "تَفَاصِل", "سَمَاسِير", "سَمَاسِرِة", "أَنْفُس", "كُتْب", "شَقَاقِيق"}
 
 
+def test_wrong_choices_look_like_words(maker, core_ws):
+    wrong = wrong_choices(asked(maker, core_ws, "زَادَ\nاِلْتَقَى\nقَضِيَّة\nضَاحِيَة"))
+    assert len(wrong) > 30
+    assert not [word for word in wrong if re.search("[ /]|ُي$|[آء]|أ$", word.replace("َاء", ""))]
+
+
 def test_a_weak_verb_is_offered_with_a_learners_mistakes(maker, core_ws):
     wrong = wrong_choices(asked(maker, core_ws, "قَالَ", level="beginner"))
     assert all(any(word.startswith(stem) for word in wrong) for stem in ("قَوَل", "قَالْ"))
 
 
-def test_levels_differ_in_words_and_forms(maker):
+def test_levels_differ_in_words_and_forms(full_ws):
+    maker = QuizMaker(full_ws.lexicon)
     easy, hard = (maker.quiz("sound", 60, seed=1, level=level) for level in ("beginner", "advanced"))
     assert all(re.fullmatch("a(P.*[sp]|I.*[sp]N)", question.tag) for question in easy)
     assert {question.tag[0] for question in hard} == {"a", "b", "Y"}
@@ -63,9 +70,9 @@ def test_levels_differ_in_words_and_forms(maker):
 
 
 def test_a_text_is_asked_by_its_words_as_they_are_read(maker, core_ws):
-    words = core_ws.read("قرأ الولد الكتب في السيارة.")
+    words = core_ws.read("دخل الولد بالكتب في السيارة.")
     questions = maker.quiz(count=8, seed=1, words=words)
-    assert {question.entry.lemma for question in questions} == {"قَرَأَ", "وَلَد", "كِتَاب"}
+    assert {question.entry.lemma for question in questions} == {"دَخَلَ", "وَلَد", "كِتَاب"}
     assert len({question.answer for question in questions}) == len(questions) > 3
     assert maker.left_out(words) == ["السيارة"]
     assert maker.quiz("sound", 1, words=core_ws.read("كتب"))[0].entry.lemma == "كَتَبَ"

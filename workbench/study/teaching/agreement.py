@@ -18,7 +18,7 @@ LONGEST_PHRASE = 8
 #: A phrase is read twice: by a reader who is slow to see a mistake, and by one who is quick to.
 _SLOW, _QUICK = 4.5, 1.8
 #: A reading this many times rarer than a word's likeliest is left out.
-_RAREST = 300
+_RAREST = 3000
 _VERDICTS = ("no", "depends", "unknown", "yes")
 
 _NOTHING = Label(
@@ -26,6 +26,13 @@ _NOTHING = Label(
     "ليس بين هذه الكلمات، على هذه القراءة، علاقة تقتضي المطابقة.",
 )
 _NO_RULE = Label("The grammar has no rule of agreement for these words.", "ليس في القواعد حكم لمطابقة هذه الكلمات.")
+_TWO_MEANINGS = Label(
+    "A word has two meanings, which agree differently.", "لإحدى الكلمات معنيان يختلف حكمهما في المطابقة."
+)
+_DESCRIBES_ANOTHER = Label(
+    "The adjective may describe the noun after it, and the grammar has no rule for that.",
+    "قد يكون النعت سببيًّا، وليس في القواعد حكم له.",
+)
 _TWO_READINGS = Label(
     "The phrase can be read in two ways. Add vowels to say which you mean.",
     "تحتمل العبارة قراءتين، فاشكلها ليتبيّن المقصود.",
@@ -115,13 +122,42 @@ def check_agreement(phrase: str, lexicon: Lexicon, analyzer: Analyzer, human: bo
     slow, quick = (lenient(lexicon.taxonomy, mistake) for mistake in (_SLOW, _QUICK))
     parse = slow.parse(units, readings, human)
     found = _judged(parse, slow)
+    if _describes_another(parse, readings):
+        return found._replace(verdict="unknown", checks=(), doubt=_DESCRIBES_ANOTHER)
+
+    def among(place: int, kept: list[Analysis]) -> Agreement:
+        return _judged(slow.parse(units, [*readings[:place], kept, *readings[place + 1 :]], human), slow)
+
     if (place := _strained(parse, found, readings)) is not None:
-        readings[place] = [reading for reading in readings[place] if reading.tag[0] != "q"]
-        return _judged(slow.parse(units, readings, human), slow)._replace(rival=found)
+        return among(place, [one for one in readings[place] if one.tag[:1] != "q"])._replace(rival=found)
+    if found.verdict == "no":
+        return found
     strict = _judged(quick.parse(units, readings, human), quick)
-    if strict.verdict == "no" and found.verdict != "no":
+    if strict.verdict == "no":
         return strict._replace(verdict="depends", doubt=_TWO_READINGS, rival=found)
+    for place, word in enumerate(parse.words):
+        if found.verdict == "yes" and word.reading and _has_commoner_twin(word.reading, readings[place]):
+            strict = among(place, [one for one in readings[place] if one.code != word.reading.code])
+            if strict.verdict == "no":
+                return strict._replace(verdict="depends", doubt=_TWO_MEANINGS, rival=found)
     return found
+
+
+def _has_commoner_twin(reading: Analysis, others: list[Analysis]) -> bool:
+    """Whether a commoner noun has the same vowels, as عَيْن “eye” beside عَيْن “notable”."""
+    twins = (one for one in others if one.pos == reading.pos == "N" and one.vocalized == reading.vocalized)
+    return any(one.score > reading.score for one in twins)
+
+
+def _describes_another(parse: Parse, readings: list[list[Analysis]]) -> bool:
+    """Whether an adjective stands before a noun with a pronoun, as in الرجل الكريمة أمه."""
+    for outcome, following in zip(parse.outcomes[1:], readings[2:], strict=False):
+        describes = "describing" in outcome.word.traits and outcome.link and outcome.link.plural == "adjective"
+        if describes and following and following[0].pos == "N":
+            host, *rest = following[0].segments
+            if host.pos == "N" and rest:
+                return True
+    return False
 
 
 def _units(phrase: str) -> list[Unit]:
@@ -160,7 +196,9 @@ def _strained(parse: Parse, found: Agreement, readings: list[list[Analysis]]) ->
         for noun, other in (check.head, check.word), (check.word, check.head):
             people = {"broken", "human"} <= parse.outcomes[noun].word.traits
             she = {"feminine", "singular"} <= parse.outcomes[other].word.traits - {"numeral"}
-            if people and she and check.link.name != "counted" and readings[noun][0].tag[1:2] == "s":
+            best = max((reading.score for reading in readings[noun]), default=0)
+            singular = any(one.tag[1:2] == "s" and one.score == best for one in readings[noun])
+            if people and she and singular and check.link.name != "counted":
                 return noun
     return None
 
@@ -180,7 +218,15 @@ def _judged(parse: Parse, grammar: Lenient) -> Agreement:
 def _checks(parse: Parse, place: int, grammar: Lenient) -> Iterator[Check]:
     outcomes = parse.outcomes
     _, _, word, _, link, head, head_place = outcomes[place]
-    if not link or head_place < 0:
+    if not link:
+        return
+    before = outcomes[place - 1]
+    if place and "verb" in word.traits and {"relative", "plural"} <= before.word.traits and before.head_place >= 0:
+        # Its subject may be another word, so it can only be passed.
+        for judged in _far(grammar, outcomes[before.head_place].word, word, "verb-after-subject"):
+            if judged.link and (found := _verdict(judged, grammar, grammar.of_gender)) and found[0] == "yes":
+                yield Check(before.head_place, place, judged.link, *found)
+    if head_place < 0:
         return
     between = outcomes[head_place + 1 : place]
     if link.name != "counted" and any(one.link and one.link.name == "conjunct" for one in between):
@@ -192,22 +238,27 @@ def _checks(parse: Parse, place: int, grammar: Lenient) -> Iterator[Check]:
         return  # after its noun a numeral may have either gender
     pairs = [(head_place, grammar.of_link(head, word, link))] if link.name in AGREEING else []
     for far, name in _far_heads(parse, place):
-        far_link = next(each for each in grammar.links if each.name == name and (each.plural or name == "counted"))
-        pairs.append((far, _far(grammar, outcomes[far].word, word, far_link)))
+        pairs += [(far, judged) for judged in _far(grammar, outcomes[far].word, word, name)]
     topic = outcomes[head_place]
     if link.reach == "clause" and topic.link and topic.link.name == "topic" and "nominative" not in topic.word.traits:
         yield Check(head_place, place, link, "no", grammar.of_link(topic.head, topic.word, topic.link).violated[:1])
     for first, judged in pairs:
         genderless = link.name == "counted" and outcomes[first].word.traits.isdisjoint(("three-to-ten", "teen"))
-        if found := _verdict(judged, grammar, grammar.of_agreement if genderless else grammar.of_gender):
+        named = any({"name", "human"} <= outcomes[each].word.traits for each in (first, place))
+        if found := _verdict(judged, grammar, grammar.of_agreement if genderless else grammar.of_gender, firm=named):
             yield Check(first, place, judged.link or link, *found)
 
 
-def _verdict(judged: Judgement, grammar: Lenient, needed: set[str]) -> tuple[str, tuple[Rule, ...]] | None:
-    """A pair passes only if one of the ``needed`` rules has spoken of it."""
+def _verdict(
+    judged: Judgement, grammar: Lenient, needed: set[str], *, firm: bool = False
+) -> tuple[str, tuple[Rule, ...]] | None:
+    """A pair passes only if one of the ``needed`` rules has spoken of it.
+
+    With ``firm``, a rule that only mostly holds decides too, since the sex of the person named is known.
+    """
     broken = [rule for rule in judged.violated if judged.link and grammar.is_mistake(rule, judged.link)]
     allowed = [rule for rule in (*judged.satisfied, *judged.violated) if rule.name in grammar.of_agreement]
-    if hard := [rule for rule in broken if rule.strength != "mostly"]:
+    if hard := [rule for rule in broken if firm or rule.strength != "mostly"]:
         verdict, rules = "no", hard
     elif broken or judged.undecided:
         verdict, rules = "depends", [*broken, *judged.undecided]
@@ -219,7 +270,10 @@ def _verdict(judged: Judgement, grammar: Lenient, needed: set[str]) -> tuple[str
 
 
 def _far_heads(parse: Parse, place: int) -> Iterator[tuple[int, str]]:
-    """What a word agrees with besides its head: the noun of كان, or the unit of a numeral such as 23."""
+    """What a word agrees with besides its head: the noun of كان, or the unit of a numeral such as 23.
+
+    A plural predicate also agrees with a demonstrative as if it were pointed at.
+    """
     outcomes = parse.outcomes
     link, head = outcomes[place].link, outcomes[place].head_place
     if link and link.name == "kana-predicate" and "describing" in outcomes[place].word.traits:
@@ -228,17 +282,20 @@ def _far_heads(parse: Parse, place: int) -> Iterator[tuple[int, str]]:
                 yield number, "predicate"
             elif number == head and other.link and other.link.name == "verb-after-subject":
                 yield other.head_place, "predicate"
+    if link and link.name == "predicate" and "demonstrative" in outcomes[head].word.traits:
+        yield from [(head, "pointed-at")] * ({"noun", "plural"} <= outcomes[place].word.traits)
     counted = link and link.name == "counted" and head > 0
     if counted and "tens" in outcomes[head].word.traits and "three-to-ten" in outcomes[head - 1].word.traits:
         yield head - 1, "counted"
 
 
-def _far(grammar: Lenient, head: Kind, word: Kind, link: Link) -> Judgement:
-    """Such a word has its case, and in a numeral its number, from its own head."""
-    if link.name == "counted":
+def _far(grammar: Lenient, head: Kind, word: Kind, name: str) -> Iterator[Judgement]:
+    """Two words by the rules of a link that does not join them. Case, and a numeral's number, come from elsewhere."""
+    if name == "counted":
         word = grammar.kind(word.traits - {"singular", "accusative"} | {"plural", "genitive"})
-    judged = grammar.of_link(head, word, link)
-    return judged._replace(violated=tuple(rule for rule in judged.violated if rule.name in grammar.of_agreement))
+    for link in [link for link in grammar.links if link.name == name][:1]:
+        judged = grammar.of_link(head, word, link)
+        yield judged._replace(violated=tuple(rule for rule in judged.violated if rule.name in grammar.of_agreement))
 
 
 def _doubt(parse: Parse, checks: list[Check], grammar: Lenient) -> Label | None:
@@ -259,7 +316,8 @@ def _doubt(parse: Parse, checks: list[Check], grammar: Lenient) -> Label | None:
                 f"The grammar finds no sound place for {text} in this phrase.",
                 f"لم تجد القواعد لكلمة «{text}» موقعًا صحيحًا في هذه العبارة.",
             )
-        if agrees and place not in checked and not opening:
+        resumes = {"verb", "with-pronoun"} <= traits and "relative" in before.traits
+        if agrees and place not in checked and not opening and not resumes:
             return Label(
                 f"The grammar cannot tell what {text} should agree with here.",
                 f"لا تبيّن القواعد ما ينبغي أن تطابقه كلمة «{text}» هنا.",

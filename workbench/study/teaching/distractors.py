@@ -26,13 +26,14 @@ _TEMPTING = 5
 _SOUND_ROOT = "جخغح"
 _LETTER = re.compile(f".[{MARKS}]*")
 #: In transliteration: a short vowel that touches no hamza and no weak letter.
-_FREE_VOWEL = re.compile("(?<![cOWIeCwyA])[aiu](?![cOWIeCwyAYp])")
+_FREE_VOWEL = re.compile("(?<![cOWIeCwyA])(?<![cOWIe]G)[aiu](?![cOWIeCwyAYp])")
 _PLURAL_CODE = re.compile(r"-(Fv[A-Za-z]+)-([A-Za-z]+)-\w+$")
-_WEAK_ROOT = re.compile(r"[ويء]|(.)\1")
+#: The letters that a root code may write in.
+_WEAK = {"w": "و", "y": "ي", "h": "ء"}
 #: Grammarians let فَعَالِل, فَعَالِيل and فَعَالِلَة stand for one another, and nearly any noun may take ـَات.
 _NO_DISTRACTOR = re.compile("^FaEaaLi|aat$")
 _GUTTURALS = frozenset("ءهعحغخ")
-_UNSAYABLE = re.compile("Go|o.[oG]|^.[oG]|[cOWIeC].?[cOWIeC]")
+_UNSAYABLE = re.compile("[ /]|Go|o.[oG]|^.[oG]|[cOWIeC].?[cOWIeC]")
 
 
 class Distractors:
@@ -56,10 +57,11 @@ class Distractors:
         if not entry.pattern or like.total() < _ENOUGH:
             like = self._taken[own.singular]
         letters = {bare(word) for word in (*accepted, entry.lemma)}
+        own_letters = {*"123456", *(symbol for symbol, letter in _WEAK.items() if letter in entry.root)}
         found: dict[str, str] = {}
         for code, plural in sorted(nouns.fitting(entry.lemma), key=lambda choice: -self._usual[choice.code.plural]):
             seldom = like[code.plural] < _SELDOM * like.total() and like.total() >= _ENOUGH
-            plain = (code.root.isdigit() or _WEAK_ROOT.search(entry.root)) and not _NO_DISTRACTOR.search(code.plural)
+            plain = set(code.root) <= own_letters and not _NO_DISTRACTOR.search(code.plural)
             if seldom and plain and _loose(plural) not in real and bare(plural) not in letters:
                 found.setdefault(code.plural, plural)
         tempting = list(dict.fromkeys(found.values()))[:_TEMPTING]
@@ -81,24 +83,28 @@ class Distractors:
         def unreal(words: Iterable[str]) -> list[str]:
             sayable = (word for word in dict.fromkeys(map(_without_idle_sukun, words)) if not _UNSAYABLE.search(word))
             found = [
-                word for word in sayable if loosen(word) not in real and loosen(word.removesuffix("naA")) not in real
+                word
+                for word in sayable
+                if real.isdisjoint(map(_in_pause, (word, word.removesuffix("naA"), word.removeprefix("Oa"))))
             ]
             return chance.sample(found, len(found))
 
         form, model = to_latin(answer), self._model(entry, tag)
         suffix = len(_LETTER.findall(re.split(f"[{_SOUND_ROOT}]", model)[-1].lstrip(MARKS)))
         stem = len(to_latin("".join(_LETTER.findall(answer)[: -suffix - 1])))
-        vowels = [word + form[stem:] for word in _revowelled(form[:stem], slice(-1, None))]
+        vowels = list(_revowelled(form, slice(-1, None), stem))
         safe = [word for word in vowels if not _could_be_a_variant(entry, tag, form, word)]
         if tag[1] == "P":  # the ـَ of كَتَبَ kept before a consonant
             safe.append(re.sub("o(?=[tn][^o]*o?$)", "a", form))
-        stems = unreal(self._wrong_stems(entry, tag, answer, model)) + unreal(safe)
-        for wrong in stems:
+        weak = unreal(self._wrong_stems(entry, tag, answer, model))
+        stems = weak + unreal(safe)
+        for wrong in stems if len(weak) < 2 or chance.random() < 0.5 else ():
             pairs = list(zip(_beginnings(form, tag), _beginnings(wrong, tag), strict=False))
             for pair in chance.sample(pairs, len(pairs)):
                 if len(found := unreal([wrong, *pair])) == WRONG_CHOICES:
                     return list(map(to_arabic, found))
-        rest = unreal(_beginnings(form, tag)) + unreal(word for one in stems + vowels for word in _beginnings(one, tag))
+        bases = [form], stems + vowels * (tag[1] == "P")
+        rest = [word for some in bases for word in unreal(word for one in some for word in _beginnings(one, tag))]
         return list(map(to_arabic, dict.fromkeys(stems + rest)))[:WRONG_CHOICES]
 
     def _model(self, entry: Entry, tag: str) -> str:
@@ -127,10 +133,12 @@ class Distractors:
         return [*self._lexicon.by_lemma(entry.lemma), *(self._lexicon.by_root(entry.root) if entry.root else ())]
 
     def _real_nouns(self, entry: Entry) -> set[str]:
-        """The singulars and plurals of every noun of the root."""
+        """Every form of the word, and the singulars and plurals of the other nouns of its root."""
         nouns = self._taxonomy.nouns
-        kin = (one for one in self._kin(entry) if one.pos in NOMINAL)
-        return {_loose(word) for one in kin for word in (one.lemma, *nouns.plurals_of(*one.key, one.stems))}
+        kin = [one for one in self._kin(entry) if one.pos in NOMINAL]
+        words = [word for one in kin for word in (one.lemma, *nouns.plurals_of(*one.key, one.stems))]
+        words += [form.text for one in kin if one.lemma == entry.lemma for form in one.paradigm(self._taxonomy)]
+        return set(map(_loose, words))
 
     def _real_verbs(self, entry: Entry) -> set[str]:
         """Every form of the verbs that have the same letters, even one that an entry rules out."""
@@ -152,12 +160,17 @@ def _without_idle_sukun(word: str) -> str:
 
 
 def _loose(word: str) -> str:
-    return loosen(to_latin(word))
+    return _in_pause(to_latin(word))
 
 
-def _revowelled(word: str, which: slice) -> Iterator[str]:
-    """A transliterated word with another vowel in place of its first or its last free one."""
-    for found in list(_FREE_VOWEL.finditer(word))[which]:
+def _in_pause(word: str) -> str:
+    """A transliterated word without what a reader would not hold against it: its last vowel, or the seat of a hamza."""
+    return loosen(word).rstrip("aiuoFNK")
+
+
+def _revowelled(word: str, which: slice, end: int = 99) -> Iterator[str]:
+    """A transliterated word with another vowel in place of its first or its last free one before ``end``."""
+    for found in [each for each in _FREE_VOWEL.finditer(word) if each.start() < end][which]:
         yield from (word[: found.start()] + vowel + word[found.end() :] for vowel in "aiu" if vowel != found[0])
 
 

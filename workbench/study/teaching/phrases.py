@@ -23,6 +23,7 @@ AGREEING = frozenset(
 ) | {"subject", "verb-after-subject", "describing-verb"}
 #: The links that could take in nearly any word, and so would explain any mistake away.
 _CATCH_ALL = frozenset(("apposition", "circumstance", "unattached", "label", "specification", "adjective-in-construct"))
+_UNITS = frozenset(("three-to-ten", "one-or-two", "ordinal"))
 _GENDER = frozenset(("gender", "masculine", "feminine"))
 _NUMBER = frozenset(("number", "singular", "dual", "plural"))
 #: Prices are logarithms, as frequencies are: a price of 2 weighs as much as being seven times rarer.
@@ -133,9 +134,14 @@ class Lenient(Grammar):
             yield from ((0.0, kind, Word(unit.text, None)) for kind in self.kinds(unit))
         for reading in readings:
             entry, told = reading.entry, human if reading.pos == "N" else None
-            score = log(reading.score + 1e-9) - _SLIGHT * (not is_trusted(entry))
-            for kind in self.kinds(reading, human=told) + (self.kinds(reading, built=True) if built else []):
-                own = score - _TIE * ("nominative" not in kind.traits)
+            score = log(reading.score + 1e-9) - _SLIGHT * (not is_trusted(entry)) - _UNUSUAL * (reading.pos == "NPr")
+            if reading.pos == "V" and reading.tag.endswith("E") and reading is not readings[0]:
+                continue  # يلعبن is not meant as يَلْعَبَنَّ
+            kinds = self.kinds(reading, human=told)
+            for kind in kinds + (self._as_unit(reading, kinds[0].traits) if built else []):
+                own = (
+                    score - _TIE * ("nominative" not in kind.traits) + _UNUSUAL * ("dual" in kind.traits)
+                )  # lessons love duals
                 yield own, kind, Word(reading.vocalized, reading)
                 variants = self._variants.get(entry.lemma, []) if reading.pos in ("N", "A") else []
                 for also, note in [*variants, *[("feminine", _COLLECTIVE)] * ("coll" in kind.traits)]:
@@ -146,19 +152,32 @@ class Lenient(Grammar):
                     if traits != kind.traits and (also != "plural" or "singular" in kind.traits):
                         yield own - 4 * _TIE, self.kind(traits), Word(reading.vocalized, reading, note)
 
+    def _as_unit(self, reading: Analysis, traits: Traits) -> list[Kind]:
+        """A reading as the first word of 11 to 19. That of 12 alone declines."""
+        if {"one-or-two", "dual", "annexing"} <= traits:
+            return [self.kind(traits - {"construct", "annexing"} | {"built"})]
+        return self.kinds(reading, built=True) if traits & _UNITS else []
+
 
 def _oddness(head: Traits, word: Traits, link: Link, said: bool) -> float:
     """The price of a reading that the tables allow, but that nobody means who types a phrase to check it.
 
     ``said`` tells whether any rule of agreement applies to the two words.
     """
-    name, person_for_thing = link.name, {"noun", "human"} <= word and "thing" in head
+    name, person_for_thing = link.name, {"noun", "human"} <= word and "thing" in head and "nisba" not in word
+    if name in ("predicate", "counted") and not word.isdisjoint(("name", "teen")):
+        return _FAR_FETCHED
+    if name == "adverbial":
+        return _FAR_FETCHED * ("plural" in word)
+    if name == "verb-after-subject":
+        return _FAR_FETCHED * ("third" not in word and "personal" not in head)
     if name in _CATCH_ALL:
         return 0 if name == "apposition" and "name" in word else _FAR_FETCHED
     if link.reach == "none":
         return _FAR_FETCHED if link.odds < 0 and name in ("topic", "verb", "relative") else 0
     if name in ("adjective", "predicate"):
-        if not head.isdisjoint(("annexing", "numeral")) or person_for_thing:
+        parted = "annexing" in head and (name == "adjective" or "nominative" not in word)
+        if "numeral" in head or person_for_thing or parted:
             return _FAR_FETCHED
         if name == "adjective" and "determined" in head and "undetermined" in word:
             return _FAR_FETCHED  # that is a predicate
@@ -167,15 +186,19 @@ def _oddness(head: Traits, word: Traits, link: Link, said: bool) -> float:
         if said or not head.isdisjoint(("demonstrative", "personal")):
             return _UNUSUAL * ("undetermined" in head) + _FAR_FETCHED * ("definite" in word)
         usual = "determined" in head and word.isdisjoint(("describing", "determined"))
+        if "describing" in word and "determined" in head and "name" not in head:
+            return _FAR_FETCHED + _UNUSUAL
         return _FAR_FETCHED if not usual else _UNUSUAL * 2 if "human" in head and "thing" in word else _SLIGHT
     if name == "complement" and head.isdisjoint(("quantifier", "qualifier", "zarf", "elative")):
         if not word.isdisjoint(("teen", "one-or-two")):
             return _FAR_FETCHED
         if "adjective" in word:  # غرفة المريض is a phrase, and كتاب جديدة a mistake
             return _FAR_FETCHED if "undetermined" in word and "plural" not in word else _UNUSUAL + _SLIGHT
-        return _UNUSUAL if {"describing", "undetermined"} <= word and "human" in head else 0
+        if "human" in head and "undetermined" in word:
+            return _UNUSUAL if "describing" in word else _SLIGHT * ("human" in word)
+        return 0
     if name == "complement":
-        return _FAR_FETCHED * ("one-or-two" in head and "numeral" in word)
+        return _FAR_FETCHED * ("one-or-two" in head and "singular" in word and "determined" not in word)
     if name == "object":
         if "takes-object" not in head:
             return _FAR_FETCHED

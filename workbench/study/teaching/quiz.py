@@ -154,7 +154,9 @@ class QuizMaker:
     def _of_level(self, topic: str, level: str, chance: random.Random) -> Iterable[Entry]:
         pools = [list(pool.values()) for name, pool in self._pools.items() if topic in (name, "mixed")]
         ranks = LEVELS[level].ranks
-        pools = [pool[ranks] if len(pool[ranks]) >= LONGEST_QUIZ else pool for pool in pools]
+        pools = [
+            pool[ranks] if len(pool[ranks]) >= LONGEST_QUIZ and _rarity(pool[ranks][0]) else pool for pool in pools
+        ]
         return filter(None, chain.from_iterable(zip_longest(*(chance.sample(pool, len(pool)) for pool in pools))))
 
     def _of_words(self, topic: str, words: Iterable[Token], chance: random.Random) -> list[Entry]:
