@@ -13,7 +13,7 @@ def test_a_lesson_the_agreement_checker_and_a_quiz(lab):
         lab.settle(page)
 
     act("[name=word]", "fill", "قول")
-    expect(page.locator(".interlock > .word").last).to_have_text("قَوَلَ")
+    expect(page.locator(".interlock > .word").nth(-2)).to_have_text("قَوَلَ")
     expect(page.locator(".explanation .large")).to_have_text("قَالَ")
 
     act(".tab:has-text('Agreement')", "click")

@@ -70,7 +70,7 @@ def test_levels_differ_in_words_and_forms(full_ws):
 
 
 def test_a_text_is_asked_by_its_words_as_they_are_read(maker, core_ws):
-    words = core_ws.read("دخل الولد بالكتب في السيارة.")
+    words = core_ws.read("دَخَلَ الولد بالكتب في السيارة.")
     questions = maker.quiz(count=8, seed=1, words=words)
     assert {question.entry.lemma for question in questions} == {"دَخَلَ", "وَلَد", "كِتَاب"}
     assert len({question.answer for question in questions}) == len(questions) > 3

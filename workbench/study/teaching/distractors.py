@@ -62,7 +62,7 @@ class Distractors:
         for code, plural in sorted(nouns.fitting(entry.lemma), key=lambda choice: -self._usual[choice.code.plural]):
             seldom = like[code.plural] < _SELDOM * like.total() and like.total() >= _ENOUGH
             plain = set(code.root) <= own_letters and not _NO_DISTRACTOR.search(code.plural)
-            if seldom and plain and _loose(plural) not in real and bare(plural) not in letters:
+            if seldom and plain and _loose(plural) not in real and bare(plural) not in letters and plural[-2:] != "اي":
                 found.setdefault(code.plural, plural)
         tempting = list(dict.fromkeys(found.values()))[:_TEMPTING]
         wrong = chance.sample(tempting, min(len(tempting), WRONG_CHOICES))

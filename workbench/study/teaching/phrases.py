@@ -32,7 +32,7 @@ _FAR_FETCHED, _UNUSUAL, _SLIGHT, _TIE = 7.0, 2.5, 1.0, 0.05
 #: Scores are scaled down for the search, whose beam would otherwise drop a reading with a mistake.
 _SCALE = 0.4
 #: The traits that each value of agreement_variants.csv takes from a word, and those that it gives in their place.
-_VARIANTS = {
+_VARIANTS: dict[str, dict[str, tuple[str, ...]]] = {
     "feminine": {"masculine": ("feminine",), "masculine-noun": ("feminine-noun",)},
     "masculine": {"feminine": ("masculine",), "feminine-noun": ("masculine-noun",)},
     "plural": {"singular": ("plural", "broken", "human"), "masculine": (), "thing": ()},

@@ -54,7 +54,7 @@ class Roots(Page):
 
     def body(self) -> Html:
         family = root_family(self.text, self.workspace.lexicon)
-        verbs = {verb.pattern: verb for verb in family.itertuples()}
+        verbs = {str(verb.pattern): verb for verb in family.itertuples()}
         verb: Any = verbs.get(self._pattern) or next(iter(verbs.values()))
         self.shown |= {"lemma": verb.perfect, "code": verb.code}
         patterns = {
