@@ -32,7 +32,7 @@ def _note(question: Question) -> tuple[str, ...]:
     entry = question.entry
     front = _large(entry.lemma) + f'<div dir="auto">{escape(entry.gloss)}</div>' + _both(question.prompt)
     identity = hashlib.sha256(" ".join((*entry.key, question.tag)).encode()).hexdigest()[:16]
-    back = _large(question.answer) + _both(question.reason)
+    back = _large(question.answer) + _both(question.brief or question.reason)
     return front, back, identity, "verb" if entry.pos == "V" else "plural"
 
 

@@ -164,9 +164,12 @@ def root_words(root: str, lexicon: Lexicon) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["word", "pattern", "gloss"])
 
 
-def plural_in_words(entry: Entry, taxonomy: Taxonomy) -> Label:
-    """A noun and its broken plural by their dictionary root and patterns, and how PRIM's letters differ from these."""
-    plural, steps = taxonomy.nouns.plural_of(*entry.key, entry.stems), taxonomy.nouns.steps(*entry.key)
+def plural_in_words(entry: Entry, taxonomy: Taxonomy, *, brief: bool = False) -> Label:
+    """A noun and its broken plural by their dictionary root and patterns; unless ``brief``, how PRIM's steps differ."""
+    plural, steps = (
+        taxonomy.nouns.plural_of(*entry.key, entry.stems),
+        None if brief else taxonomy.nouns.steps(*entry.key),
+    )
     root, patterns = " ".join(entry.root), (entry.pattern, taxonomy.roots.pattern(plural, entry.root))
     english, arabic = [f"The plural of {entry.lemma} is {plural}."], [f"جمع «{entry.lemma}»: «{plural}»."]
     if all(patterns):

@@ -198,7 +198,9 @@ def _oddness(head: Traits, word: Traits, link: Link, said: bool) -> float:
             return _UNUSUAL if "describing" in word else _SLIGHT * ("human" in word)
         return 0
     if name == "complement":
-        return _FAR_FETCHED * ("one-or-two" in head and "singular" in word and "determined" not in word)
+        return _FAR_FETCHED * (
+            "teen" in word or ("one-or-two" in head and "singular" in word and "determined" not in word)
+        )
     if name == "object":
         if "takes-object" not in head:
             return _FAR_FETCHED

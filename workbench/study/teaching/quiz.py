@@ -74,6 +74,8 @@ class Question:
     reason: Label
     explanation: Explanation
     tag: str = ""
+    #: ``reason`` for a place that does not show ``explanation``, if it differs.
+    brief: Label | None = None
 
     def mark(self, answer: str) -> Mark:
         """Judge an answer. Vowels may be left out as long as it cannot be taken for a wrong choice."""
@@ -191,7 +193,8 @@ class QuizMaker:
         explanation = nouns.explain(*entry.key, "qiN", entry.stems)
         prompt, reason = labels("number")["q"], plural_in_words(entry, self._taxonomy)
         choices = _shuffled(answer, wrong, chance)
-        return Question(entry, prompt, answer, choices, tuple(accepted), others, reason, explanation, "qiN")
+        brief = plural_in_words(entry, self._taxonomy, brief=True)
+        return Question(entry, prompt, answer, choices, tuple(accepted), others, reason, explanation, "qiN", brief)
 
     def _conjugation(self, entry: Entry, level: str, chance: random.Random) -> Question | None:
         verbs, paradigm = self._taxonomy.verbs, entry.paradigm(self._taxonomy)
