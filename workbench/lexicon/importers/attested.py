@@ -47,9 +47,12 @@ def corpus_lemmas(evidence: Evidence, lexemes: Lexemes, others: Container[str]) 
 def deverbals(
     taxonomy: Taxonomy, verbs: Iterable[Entry], evidence: Evidence, lexemes: Lexemes
 ) -> Iterator[NominalRecord]:
-    """The participles and verbal nouns of known verbs, where texts have them and no lemma explains them."""
+    """The participles and verbal nouns of known verbs, where texts have them and no lemma explains them.
+
+    Those of verbs that are out of use would only be misspellings of other words: اِطِّلَاق for إِطْلَاق.
+    """
     known = _skeletons(lexemes)
-    for verb in verbs:
+    for verb in (verb for verb in verbs if verb.gloss and not verb.status):
         for form in taxonomy.verbs.inflect(verb.lemma, verb.code).derived:
             stem = to_latin(form.text)
             if identity(stem) in lexemes.by_identity or (form.tag == "PP" and verb.transitivity == "intransitive"):
