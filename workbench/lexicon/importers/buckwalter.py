@@ -74,17 +74,17 @@ def _suffixes() -> dict[str, set[str]]:
     return taken
 
 
-def read() -> tuple[list[NominalRecord], list[VerbRecord]]:
-    """The nominals, names included, and the verbs. Function words are left to the core lexicon."""
-    nominals, verbs = list[NominalRecord](), list[VerbRecord]()
+def nominals() -> Iterator[NominalRecord]:
+    """The nouns, adjectives and names. Function words are left to the core lexicon."""
     for lemma, root, stems in _lemmas():
-        if verb := _verb(lemma, stems):
-            verbs.append(verb._replace(root=root))
         if nouns := [stem for stem in stems if stem.category.startswith("N") and "+" not in stem.tag]:
             for record in _nominals(_spell(lemma), nouns):
                 record.root = root
-                nominals.append(record)
-    return nominals, verbs
+                yield record
+
+
+def verbs() -> Iterator[VerbRecord]:
+    return (verb._replace(root=root) for lemma, root, stems in _lemmas() if (verb := _verb(lemma, stems)))
 
 
 def _verb(lemma: str, stems: list[_Stem]) -> VerbRecord | None:

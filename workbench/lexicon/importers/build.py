@@ -10,7 +10,7 @@ from workbench.files.progress import progress, say
 from workbench.files.table import write_table
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.importers import alkhalil, arramooz, attested, buckwalter, mazini_verbs, stamp
+from workbench.lexicon.importers import alkhalil, arramooz, attested, buckwalter, stamp
 from workbench.lexicon.importers.derivation import add_bases, add_roots
 from workbench.lexicon.importers.evidence import Evidence, identity
 from workbench.lexicon.importers.frequency import add_frequencies, is_obsolete
@@ -18,7 +18,7 @@ from workbench.lexicon.importers.lexemes import Lexemes
 from workbench.lexicon.importers.names import name_entries
 from workbench.lexicon.importers.nominals import NominalCoder
 from workbench.lexicon.importers.records import Rejected
-from workbench.lexicon.importers.verbs import VerbMerger
+from workbench.lexicon.importers.verb_job import VerbJob
 from workbench.lexicon.importers.verdicts import Verdicts
 from workbench.lexicon.rows import COLUMNS, NUMBERS, row_from_entry
 from workbench.lexicon.sources import SOURCES
@@ -33,18 +33,22 @@ def import_dictionaries(folder: Path, taxonomy: Taxonomy, core: Sequence[Entry])
     with locked(folder / ".lock", _WAIT_FOR_ANOTHER_IMPORT):
         if not stamp.is_current(folder):
             say("Building the lexicon from the open dictionaries. This happens once, and takes a minute or two.")
-            with bulk_allocation():
-                for step in progress(_Import(taxonomy, core).steps(folder), "Importing", " steps"):
-                    step()
+            verbs = VerbJob(taxonomy)
+            try:
+                with bulk_allocation():
+                    for step in progress(_Import(taxonomy, core, verbs).steps(folder), "Importing", " steps"):
+                        step()
+            finally:
+                verbs.stop()
 
 
 class _Import:
-    def __init__(self, taxonomy: Taxonomy, core: Sequence[Entry]) -> None:
-        self._taxonomy, self._evidence = taxonomy, Evidence()
+    def __init__(self, taxonomy: Taxonomy, core: Sequence[Entry], verb_job: VerbJob) -> None:
+        self._taxonomy, self._evidence, self._verb_job = taxonomy, Evidence(), verb_job
         self._core = [replace(entry) for entry in core]
-        self._lexemes = Lexemes(taxonomy.nouns, self._evidence)
-        self._merger = VerbMerger(taxonomy, core)
         self._verdicts = Verdicts()
+        self._settled = self._verdicts.settled_nominals(core)
+        self._lexemes = Lexemes(taxonomy.nouns, self._evidence, self._settled)
         self._nouns: list[Entry] = []
         self._verbs: list[Entry] = []
         self._names: list[Entry] = []
@@ -55,8 +59,6 @@ class _Import:
             self._read_buckwalter,
             lambda: self._lexemes.add_all(r for r in self._buckwalter_nominals if r.pos != "NPr"),
             lambda: self._lexemes.add_all(arramooz.nominals()),
-            lambda: self._merger.read_roots(mazini_verbs.attested()),
-            lambda: self._merger.add_all(self._buckwalter_verbs),
             self._finish_verbs,
             self._add_names,
             self._add_attested,
@@ -67,11 +69,11 @@ class _Import:
         ]
 
     def _read_buckwalter(self) -> None:
-        self._buckwalter_nominals, self._buckwalter_verbs = buckwalter.read()
+        self._buckwalter_nominals = list(buckwalter.nominals())
 
     def _finish_verbs(self) -> None:
-        self._merger.add_all(arramooz.verbs())
-        self._verbs = self._verdicts.over_verbs(self._merger.entries())
+        verbs, self._verb_roots, self._rejected_verbs = self._verb_job.result()
+        self._verbs = self._verdicts.over_verbs(verbs)
 
     def _add_names(self) -> None:
         lexemes, evidence = self._lexemes, self._evidence
@@ -100,7 +102,7 @@ class _Import:
     def _code_nominals(self) -> None:
         coder = NominalCoder(self._taxonomy.nouns, self._evidence, self._lexemes, self._core)
         self._nouns = self._verdicts.credited_nominals(self._lexemes.by_identity)
-        self._nouns += coder.entries(self._verdicts.settled_nominals(self._core))
+        self._nouns += coder.entries()
 
     def _add_frequencies(self) -> None:
         imported = [*self._nouns, *self._verbs, *self._names]
@@ -109,7 +111,7 @@ class _Import:
 
     def _add_families(self) -> None:
         entries = [*self._core, *self._nouns, *self._verbs, *self._names]
-        add_roots(entries, self._taxonomy, self._lexemes.roots, self._merger.roots)
+        add_roots(entries, self._taxonomy, self._lexemes.roots, self._verb_roots)
         add_bases(entries, self._taxonomy, self._lexemes.verbs)
 
     def _write(self, folder: Path) -> None:
@@ -127,9 +129,8 @@ class _Import:
     def _review_rows(self) -> Iterator[dict[str, object]]:
         """An item's score is how often its rarer word is written, so that the useful ones come first."""
         known = {skeleton(to_latin(entry.lemma)) for entry in (*self._core, *self._nouns, *self._verbs, *self._names)}
-        settled = self._verdicts.settled_nominals(self._core)
-        unread = (item for item in self._lexemes.rejected if identity(to_latin(item.lemma)) not in settled)
-        for item in dict.fromkeys([*unread, *self._merger.rejected]):
+        unread = (item for item in self._lexemes.rejected if identity(to_latin(item.lemma)) not in self._settled)
+        for item in dict.fromkeys([*unread, *self._rejected_verbs]):
             words = [skeleton(to_latin(word)) for word in (item.lemma, item.other) if word]
             written = min(self._evidence.written.get(word, 0) for word in words or [""])
             # What is listed as a plural is often a stray word of the definition, which the lexicon knows.

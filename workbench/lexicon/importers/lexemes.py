@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import chain
@@ -69,8 +69,11 @@ class Lexeme:
 class Lexemes:
     """The nouns and adjectives read so far."""
 
-    def __init__(self, nouns: Nouns, evidence: Evidence) -> None:
+    def __init__(self, nouns: Nouns, evidence: Evidence, settled: Container[str] = ()) -> None:
         self._nouns, self._evidence = nouns, evidence
+        #: The identities of the lemmas that have a verdict. Their plurals are noted, but get no code.
+        self.settled = settled
+        self.plurals: set[str] = set()
         #: Homonyms that inflect differently stay apart.
         self.by_identity: dict[str, list[Lexeme]] = {}
         #: The identities of all plurals and feminines, which are no lemmas.
@@ -146,6 +149,10 @@ class Lexemes:
             self.inflected.add(key)
             return
         glossed_plural = bool(_PLURAL_GLOSS.search(related.gloss)) and related.gloss != record.gloss
+        if own in self.settled and (related.plural or glossed_plural) and key not in self.settled:
+            self.inflected.add(key)
+            self.plurals.add(key)
+            return
         codes = [self._nouns.parse(code) for code in self._nouns.encode(lexeme.stem, word)]
         if codes and (related.plural or glossed_plural or self._looks_plural(lexeme, related, codes[0])):
             self._add_plural(lexeme, record, codes[0], related.doubtful)
@@ -166,6 +173,7 @@ class Lexemes:
         if not code.plural and "base" not in code.options:
             lexeme.traits |= {"uwn", "aAt", "waw"} & set(code.options)
             return
+        self.plurals.add(identity(word))
         lexeme.plurals.setdefault(identity(word), Plural(word, code, record.gloss, [record.source], doubtful))
 
     def _feminine(self, lexeme: Lexeme, key: str) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.code import NounCode
@@ -31,7 +31,7 @@ class NominalCoder:
         self._core: dict[str, list[Entry]] = defaultdict(list)
         #: The forms of the core's words without a singular, which the sources list as if they were singulars.
         self._not_singular: set[str] = set()
-        self._plurals = {key for lexeme in lexemes for key in lexeme.plurals}
+        self._plurals = lexemes.plurals
         #: How many lemmas have each spelling, with or without ة.
         self._homographs = Counter(map(_stem_letters, lexemes.by_identity))
         for entry in core:
@@ -43,13 +43,10 @@ class NominalCoder:
                 elif entry.stems:
                     self._plurals.update(map(identity, parse_stems(entry.stems, STEM_ROLES).get("plural", ())))
 
-    def entries(self, settled: Container[str] = ()) -> Iterator[Entry]:
-        """The entries whose codes regenerate their sources' forms. The others join the rejected.
-
-        Lemmas whose identities are ``settled`` are passed over.
-        """
+    def entries(self) -> Iterator[Entry]:
+        """The entries whose codes regenerate their sources' forms. The others join the rejected."""
         for lexeme in self._lexemes:
-            if identity(lexeme.stem) in settled or self._is_a_plural(lexeme):
+            if identity(lexeme.stem) in self._lexemes.settled or self._is_a_plural(lexeme):
                 continue
             lexeme.plurals = {key: plural for key, plural in lexeme.plurals.items() if not plural.doubtful}
             core = self._core.get(identity(lexeme.stem), [])
