@@ -3,17 +3,21 @@
 import shutil
 from collections import Counter
 from dataclasses import replace
+from pathlib import PureWindowsPath
 
 import pytest
 
 import workbench as wb
 from workbench.inflection.taxonomy import shipped_taxonomy
-from workbench.lexicon.importers import build, stamp
+from workbench.lexicon.importers import buckwalter, build, stamp
+from workbench.lexicon.importers.arramooz import read_only_uri
 from workbench.lexicon.importers.evidence import Evidence
-from workbench.lexicon.importers.lexemes import Lexemes
+from workbench.lexicon.importers.lexemes import Lexeme, Lexemes
 from workbench.lexicon.importers.nominals import NominalCoder
 from workbench.lexicon.importers.records import NominalRecord, Related, VerbRecord
 from workbench.lexicon.importers.verbs import VerbMerger
+from workbench.lexicon.importers.verdicts import Verdicts
+from workbench.lexicon.stock import core_entries
 
 TAXONOMY = shipped_taxonomy()
 
@@ -72,6 +76,95 @@ def test_a_plural_that_no_code_regenerates_goes_to_review():
     assert [(item.other, item.reason) for item in rejected] == [
         ("دَفَاتِر", "No class gives this plural from this singular.")
     ]
+
+
+def test_a_noun_in_ta_marbuta_with_its_own_sense_is_no_feminine():
+    record = NominalRecord("sitaAr", "one", "N", "screen", related=[Related("sitaArap", "curtain")])
+    assert [(lemma, code[:6]) for lemma, code, _ in coded(record)[0]] == [("سِتَار", "N000-m"), ("سِتَارَة", "N0ap-f")]
+
+
+def test_homonyms_that_inflect_differently_are_different_entries():
+    related = [Related("EalomaAc", "harelipped"), Related("Eulom", "harelipped", True)]
+    harelipped = NominalRecord("OaEolam", "one", "A", "harelipped", related=related)
+    knowing = NominalRecord("OaEolam", "one", "A", "more knowing", traits={"elative"})
+    assert [(e.gloss, e.code) for e in imported_from(harelipped, knowing)[0]] == [
+        ("harelipped", "A400-g-dip-hue-FvEvLvB-FuEoL-234"),
+        ("more knowing", "A000-m-dip"),
+    ]
+
+
+def test_humanness_is_not_inferred_from_a_sound_plural():
+    [entry], _ = imported_from(NominalRecord("mutabaAyin", "one", "", "differing", traits={"uwn", "feminine"}))
+    assert (entry.pos, entry.human) == ("A", "")
+
+
+def test_a_plural_listed_by_rule_needs_a_second_source():
+    by_rule = NominalRecord("laAfit", "two", "A", related=[Related("lufGaAt", plural=True, doubtful=True)])
+    assert [code for _, code, _ in coded(by_rule)[0]] == ["A000-m"]
+    stated = NominalRecord("laAfit", "one", "A", related=[Related("lufGaAt", plural=True)])
+    assert [code for _, code, _ in coded(stated, by_rule)[0]] == ["A300-m-FvvEvL-FuEEaaL-123"]
+
+
+def test_a_plural_is_no_lemma_even_if_listed_with_its_singular_as_its_plural():
+    right = NominalRecord("xabar", "one", "N", "report", related=[Related("OaxobaAr", plural=True)])
+    turned = NominalRecord("OaxobaAr", "one", "N", "news", related=[Related("xabar", plural=True)])
+    assert [lemma for lemma, _, _ in coded(right, turned)[0]] == ["خَبَر"]
+
+
+def test_a_spelling_that_another_lemma_explains_attests_nothing():
+    def codes(*lemmas):
+        evidence = Evidence()
+        evidence.written, evidence.stems, evidence.lemmas = {"AlmdrsAt": 500.0}, {}, {}
+        lexemes = Lexemes(TAXONOMY.nouns, evidence)
+        lexemes.add_all(NominalRecord(lemma, "one", "N", lemma) for lemma in lemmas)
+        return {e.gloss: e.code for e in NominalCoder(TAXONOMY.nouns, evidence, lexemes, ()).entries()}
+
+    assert codes("madorasap")["madorasap"] == "N0ap-f-aAt"
+    assert codes("madorasap", "mudarGis")["madorasap"] == "N0ap-f"
+
+
+def test_silence_is_no_evidence_of_transitivity():
+    assert {verb.transitivity for verb in buckwalter.verbs()} == {"", "intransitive"}
+    merger = VerbMerger(TAXONOMY, [])
+    merger.add_all([VerbRecord("AinoHadara", "one", transitivity="transitive"), VerbRecord("tasarGaEa", "one")])
+    assert [entry.transitivity for entry in merger.entries()] == ["intransitive", ""]
+
+
+def test_a_database_on_a_windows_share_has_no_host_in_its_uri():
+    assert read_only_uri(PureWindowsPath(r"\\server\share\a b.db")).startswith("file:////server/share/a%20b.db?")
+    assert read_only_uri(PureWindowsPath(r"C:\data\a#.db")).startswith("file:///C:/data/a%23.db?")
+
+
+def test_verdicts_replace_what_the_sources_say(tmp_path):
+    files = {
+        "nominals": "lemma,code,gloss,wb_checked\nفِيلْم,N000-m,,model\nحَاسُوب,N000-m,computer,model",
+        "verbs": "lemma,code,transitivity,wb_checked\nوَلِعَ,V3ia-w23,intransitive,model",
+        "names": "lemma,code",
+        "withdrawn": "lemma,pos,code,reason,see\nنِسَاء,N,,plural,\nوَلَعَ,V,V3aa-w23,vowels,وَلِعَ",
+    }
+    for name, text in files.items():
+        (tmp_path / f"{name}.csv").write_text(text, encoding="utf-8")
+    verdicts = Verdicts(tmp_path)
+    assert verdicts.settled_nominals([]) == {"fiylm", "HaAsuwb", "nisaA'"}
+    nouns = verdicts.credited_nominals({"fiylm": [Lexeme("fiylom", glosses=["film"], sources=["one"])]})
+    assert [(e.gloss, e.provenance) for e in nouns] == [("film", "one"), ("computer", "model")]
+    imported = [wb.Entry("وَلِعَ", "V3ia-w23", "love", transitivity="transitive"), wb.Entry("وَلَعَ", "V3aa-w23")]
+    assert [(e.gloss, e.transitivity, e.checked) for e in verdicts.over_verbs(imported)] == [
+        ("love", "intransitive", "model")
+    ]
+
+
+def test_only_what_was_read_is_marked_so(full_ws):
+    verdicts = Verdicts()
+    read = {e.key for e in (*verdicts.nominals, *verdicts.verbs, *verdicts.names, *core_entries()) if e.checked}
+    assert {entry.key for entry in full_ws.lexicon if entry.checked} == read
+
+
+@pytest.mark.parametrize(
+    "word", ["يَنْحَدِرُهُ", "الْمَدْرَسَاتُ", "الْمُؤْتَمَرُونَ", "الْفِيلْمُونَ", "الْمُجْتَمَعُونَ", "الْمُعَسْكَرَةُ", "النِّسَاءَانِ", "اللُّفَّاتُ"]
+)
+def test_false_forms_have_no_reading(full_ws, word):
+    assert [reading for reading in full_ws.analyzer().analyze(word, slips=False) if not reading.entry.status] == []
 
 
 def test_the_core_lends_its_gender_and_is_not_repeated():

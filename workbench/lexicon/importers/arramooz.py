@@ -19,6 +19,8 @@ _GENDERS = {"مذكر": "m", "مؤنث": "f"}
 _VOWELS = {"فتحة": "a", "ضمة": "u", "كسرة": "i"}
 _ADJECTIVAL = ("اسم فاعل", "اسم مفعول", "صفة", "صيغة مبالغة", "منسوب", "اسم تفضيل")
 _PARTICIPLE = re.compile(".a?A.i?.N?|.a?A.K")
+#: Participles that the source builds without merging a doubled letter: هَادِد for هَادّ.
+_UNMERGED = re.compile(r".a?A(.)i\1N?")
 #: فَوَاعِل, فُعَّال, فَعَلَة and فُعَّل, which the source lists by rule under participles, in use or not.
 _BY_RULE = re.compile("(?:.a?wa?A.i?.?|.u.Ga?A?.|.a.a.a?p|.u.a?Ap)[uNK]?")
 
@@ -47,7 +49,7 @@ def nominals() -> list[NominalRecord]:
     records = []
     for row in _rows("arabicdictionary", "SELECT * FROM nouns"):
         word, kind = _word(row["vocalized"]), row["wordtype"]
-        if not word:
+        if not word or _UNMERGED.fullmatch(word):
             continue
         if row["number"] != "مفرد":
             if singular := _word(row["single"]):

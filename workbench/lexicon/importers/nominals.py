@@ -127,7 +127,7 @@ class NominalCoder:
                 options = options - _FEMININE_OPTIONS | special
             elif "dip" not in options:
                 options -= _FEMININE_OPTIONS
-        elif declension == "diptote" and not lexeme.stem.endswith("iyG"):
+        elif declension == "diptote" and not lexeme.stem.endswith(("iyG", "p")):
             options = options - {"inv"} | {"dip"}
         elif declension == "triptote" and not options & _FEMININE_OPTIONS and not lexeme.stem.endswith(("A", "w")):
             implied = code.plural and self._nouns.tables.endings[code.ending].implies
