@@ -11,7 +11,7 @@ def with_cell(server, name, source, **cell):
     """Save the encoder's notebook under a name, with another cell after its panel's."""
     notebook = json.loads((server.path / "notebooks" / "01-encode.ipynb").read_text(encoding="utf-8"))
     empty = {"cell_type": "code", "id": "more", "metadata": {}, "outputs": [], "execution_count": None}
-    notebook["cells"][3:] = [empty | {"source": source} | cell]
+    notebook["cells"][2:] = [empty | {"source": source} | cell]
     (server.path / "notebooks" / name).write_text(json.dumps(notebook), encoding="utf-8")
     return name
 
