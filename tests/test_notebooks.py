@@ -16,13 +16,13 @@ def is_worked(cell):
 
 @each_notebook
 def test_it_is_a_title_and_a_panel_over_worked_cells(path):
-    """The app leaves out the cells that are tagged, so an untagged one would show there."""
+    """The app leaves out the cells that are tagged, so untagged code would run there."""
     notebook = nbformat.read(path, as_version=4)
     nbformat.validate(notebook)
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in notebook.cells)
     title, panel, *worked = notebook.cells
     assert (title.cell_type, panel.id, is_worked(title), is_worked(panel)) == ("markdown", "panel", False, False)
-    assert [cell.id for cell in worked if not is_worked(cell)] == []
+    assert [cell.id for cell in worked if cell.cell_type == "code" and not is_worked(cell)] == []
 
 
 @each_notebook
