@@ -46,7 +46,7 @@ def test_each_format_has_a_sample(user):
         "FieldWorks": "<lexical-unit",
         "Hunspell": "/",
         "DELAS": ",$",
-        "bare": "ال",
+        "bare": ":",
         "lexc": "LEXICON",
     }
     for name, expected in (samples | {"UniMorph": ";", "Paralex": "orth_form"}).items():

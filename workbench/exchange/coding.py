@@ -104,10 +104,11 @@ class PairCoder:
             return [Coding(one.lemma, one.code, one.gives) for one in (found[:1] if is_clear(found) else found)]
         human = pair.human.lower() if pair.human.lower() in ("yes", "no") else ""
         found = self._coder.nouns(pair.first, pair.second, pair.gender or None, pos or "N", human)
-        found = found[:1] if is_clear(found) else found
         sure = {entry.lemma for entry in self._namesakes(pair.first)}
-        if not lacks_vowels(pair.first):
-            sure.add(to_arabic(read_citation(pair.first).stem))
+        printed = to_arabic(TypedNoun(pair.first).printed)
+        if not lacks_vowels(pair.first) or {one.lemma for one in found} == {printed}:  # as حاخام, by its letters alone
+            sure.add(printed)
+        found = found[:1] if is_clear(found) and found[0].lemma in sure else found
         found = [one for one in found if one.lemma in sure] or found
         return [Coding(one.lemma, one.code, one.gives, one.lemma not in sure) for one in found]
 

@@ -62,7 +62,9 @@ class Selection:
 
     @cached_property
     def _counted(self) -> bool:
-        return self._frequencies and any(entry.frequency or entry.passive_share for entry in self.entries)
+        """The frequency of an entry that is the keeper's alone is hers too."""
+        counted = {entry.provenance for entry in self.entries if entry.frequency or entry.passive_share}
+        return self._frequencies and bool(sources_of(counted))
 
     @property
     def licences(self) -> list[str]:

@@ -10,7 +10,7 @@ _WORD = re.compile("[\u0621-\u064a]{2,}")
 #: What a word can end with and never begin with.
 _FINAL = ("ة", "ى")
 #: Two letters of one ligature have changed places: األولى, إىل.
-_SWAPPED = re.compile("^.?ا[أإآ]ل|ىل$")
+_SWAPPED = re.compile("^.?ا[أإآ]ل|^.{1,2}ىل$")
 _LEFT_TO_RIGHT = re.compile(r"[A-Za-z\dÀ-ɏ]+(?:(?:[.,:/@'-]|(?<=[A-Za-z]) (?=[A-Za-z]))[A-Za-z\dÀ-ɏ]+)*")
 
 
