@@ -6,7 +6,7 @@ import time
 import pandas as pd
 
 import workbench as wb
-from workbench.ui.encoder.view import Encoder
+from workbench import ui
 from workbench.ui.statistics.view import StatisticsPanel
 from workbench.ui.statistics.views import VIEWS
 
@@ -27,13 +27,15 @@ def main() -> None:
     pd.DataFrame([(entry.lemma, entry.code, entry.gloss) for entry in entries]).groupby(1).size()
     print(f"{len(entries):,} entries; peer, pandas counting them by code: {time.perf_counter() - began:.2f} s")
     began = time.perf_counter()
-    panel = StatisticsPanel(workspace, Encoder(workspace, docked=True))
+    panel = ui.survey(workspace).children[0]
     print(f"opening: {time.perf_counter() - began:.2f} s")
-    print(f"{'seconds (target: 1)':22}{'shown':>8}{'weighed':>8}")
+    print(f"{'seconds (target: 1)':22}{'shown':>8}{'weighed':>8}{'chart':>8}")
     for place, view in reversed(list(enumerate(VIEWS))):
         shown, weighed = act(panel, "view", place), act(panel, "weight", value="1")
         act(panel, "weight", value="0")
-        print(f"{view:22}{shown:8.2f}{weighed:8.2f}")
+        if drawn := 'name="shown-as"' in panel.frame["html"] and act(panel, "shown-as", 1):
+            act(panel, "shown-as", 0)
+        print(f"{view:22}{shown:8.2f}{weighed:8.2f}{drawn:8.2f}")
 
 
 if __name__ == "__main__":

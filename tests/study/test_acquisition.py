@@ -49,15 +49,22 @@ def test_hidden_plurals_come_back(ws):
     assert not PluralFinder(ws.lexicon, ws.analyzer(), profile).proposals()
 
 
+def test_known_words_that_happen_to_look_like_a_pair_are_not_proposed(core_ws):
+    profile = profile_corpus("العالم والعلوم والباحث والأبحاث في الجانب والجنوب والعلم والعامل والأعمال")
+    finder = PluralFinder(core_ws.lexicon, core_ws.analyzer(), profile)
+    assert list(finder.rivals())
+    assert finder.proposals() == []
+
+
 def test_proposals_wait_for_a_decision_and_rejections_are_remembered(ws):
     profile = profile_corpus("الزنابق زَنْبَقٌ وزنبقها الزنابق برونسفيك")
-    lily, name = items = propose_entries(ws.taxonomy, ws.analyzer(), profile)
+    lily, name = items = propose_entries(ws.lexicon, ws.analyzer(), profile)
     assert lily[:3] == ("زَنْبَق", "زَنَابِق", "N400-m-FvEvLvB-FaEaaLiB-1234")
     assert lily.evidence.startswith("الزنابق (2)")
     assert "2 new" in queue(ws.review, items)
     assert not ws.analyzer().knows("الزنابق")
-    with pytest.raises(WorkbenchError, match="no code yet"):
-        ws.review.accept(name)
+    assert (bare(name.lemma), name.pos, name.code[-4:]) == ("برونسفيك", "NPr", "-dip")
+    assert name.evidence == "برونسفيك (1); vowels and gender guessed"
     ws.review.reject(name)
     assert queue(ws.review, items) == "Proposals: 0 new in the review queue, 1 already there, 1 decided before."
     assert ws.review.pending() == [lily]

@@ -69,7 +69,27 @@ def test_unknown_words_are_queued_under_their_lemma_until_it_is_committed(ws):
 )
 def test_one_lemma_explains_its_forms(core_ws, words, lemma, code):
     unknown = dict.fromkeys(words.split(), 1)
-    assert group_unknown(core_ws.taxonomy, core_ws.analyzer(), unknown) == [(lemma, code, unknown)]
+    (group,) = group_unknown(core_ws.lexicon, core_ws.analyzer(), unknown)
+    assert group[:4] == (lemma, code, unknown, "word" if code else "name")
+
+
+def test_new_words_come_before_names_and_misprints(core_ws):
+    coverage = core_ws.coverage("زار المدرسسة برونسفيك وبرونسفيك مع الفنلنديين")
+    table = coverage.unknown()
+    assert table[["lemma", "kind", "known"]].to_numpy().tolist() == [
+        ["فِنْلَنْدِيّ", "word", "فِنْلَنْدَا"],
+        ["برونسفيك", "name", ""],
+        ["المدرسسة", "misprint", "المدرسة"],
+    ]
+    assert "are covered; 4 are not" in coverage._repr_html_()
+    assert "covers every word" in repr(core_ws.coverage("في المدارس").unknown())
+
+
+def test_a_guess_has_no_plural_that_the_text_lacks_and_a_doubtful_one_no_vowels(core_ws):
+    assert core_ws.coverage("الزُّنْبُقُ وزنبقها").unknown(0).loc[0, ["lemma", "code"]].tolist() == ["زُنْبُق", "N000-m"]
+    doubtful = core_ws.coverage("الزنبق وزنبقها")
+    assert doubtful.unknown().loc[0, ["lemma", "code"]].tolist() == ["زنبق", ""]
+    assert doubtful.unknown(0).code[0]
 
 
 def test_a_text_with_nothing_known_or_nothing_arabic(core_ws):

@@ -1,11 +1,13 @@
 """The statistics of a lexicon small enough to count by eye, and of the core."""
 
 import math
+from dataclasses import replace
 
 import pytest
 
 import workbench as wb
 from workbench.study.statistics.changes import changed_entries, changed_forms, entries_then_and_now
+from workbench.study.statistics.mistakes import dismissal
 from workbench.study.statistics.summary import Statistics
 
 SMALL = [
@@ -16,6 +18,12 @@ SMALL = [
     ("نَاسِك", "FvvEvL-FuEEaaL-123", "yes", 5),
     ("زَقَبَ", "V3au-123", "", 1),
 ]
+
+
+@pytest.fixture(scope="module", autouse=True)
+def plurals_spelled_once(core_ws):
+    """Each copy of the workspace then finds them in its cache."""
+    core_ws.lexicon.to_frame()
 
 
 @pytest.fixture
@@ -66,7 +74,60 @@ def test_figures_follow_the_lexicon(small, ws):
     assert len(small.entries(plural="FaEaaLiB")) == 3
 
 
-def test_likely_mistakes(small, ws):
+def test_only_live_entries_count_unless_the_scope_is_widened(small, ws):
+    rare = wb.Entry("عَنْبَس", "FvEvLvB-FaEaaLiB-1234", status="obsolete", provenance="mine")
+    ws.lexicon.add(rare, wb.Entry("زَعْنَف", "FvEvLvB-FaEaaLiB-1234", provenance="mine", checked="user"))
+    scopes = {scope: small.filtered(source="mine", scope=scope) for scope in ("live", "checked", "all")}
+    assert {scope: s.table1().entries.iloc[-1] for scope, s in scopes.items()} == {"live": 5, "checked": 1, "all": 6}
+    assert small.counted().english.startswith("Counting 7 live entries with source “mine”")
+    listed = scopes["all"].entries().set_index("lemma")[["status", "checked"]]
+    assert listed.loc[["عَنْبَس", "زَعْنَف"]].to_numpy().tolist() == [["rare", "nobody"], ["live", "user"]]
+    assert "Counting 7 live entries" in small._repr_html_()
+
+
+TABLES = (
+    "overview table1 plural_patterns singular_by_plural verb_classes root_alternations class_sizes tree "
+    "predictability entropy_by_singular likely_mistakes lone_classes unlike_codes entries"
+)
+
+
+def test_an_empty_table_says_why(small, ws):
+    assert "none has a broken plural" in repr(small.filtered(source="mine", pos="V").plural_patterns())
+    assert "no live entries with source “mine” and pos “A”" in repr(small.filtered(source="mine", pos="A").tree())
+    for name in TABLES.split():
+        table = getattr(small.filtered(source="<nowhere>"), name)()
+        assert table.empty
+        assert "No entry has the source “&lt;nowhere&gt;”" in table._repr_html_()
+    ws.lexicon.remove(*ws.lexicon)
+    for name in TABLES.split():
+        assert getattr(ws.statistics(), name)().attrs["why"] == "The lexicon has no entries yet."
+    assert "no entries yet" in ws.statistics()._repr_html_()
+
+
+SEEDED = {
+    "root code": wb.Entry("بَاسِق", "FvvEvL-FaEaaLiB-h123"),
+    "plural": wb.Entry("قَلَم", "FvEvL-FuEuuL-123", "pen"),
+    "imperfect": wb.Entry("زَقَبَ", "V3aa-123"),
+    "gender": wb.Entry("مَزْبَدَة", "N0ap-m-aAt", human="no", root="زبد"),
+    "humanness": wb.Entry("مُزَبِّد", "N000-m-uwn", human="no"),
+    "declension": wb.Entry("تَزْبِيد", "N000-m-dip", root="زبد"),
+    "vowels": wb.Entry("مِدْرَسَة", "N0ap-f-aAt", "school"),
+    "lemma": wb.Entry("أَقْلَام", "N000-m", "pens", root="قلم"),
+    "root": wb.Entry("زَبْدَن", "N000-m", root="شرف"),
+}
+
+
+def test_mistakes_seeded_among_right_entries_are_listed_until_dismissed(small, ws):
+    assert small.likely_mistakes().empty
+    ws.lexicon.add(*(replace(entry, provenance="mine", checked="user") for entry in SEEDED.values()))
+    listed = small.likely_mistakes().set_index("lemma")
+    assert listed.doubt.to_dict() == {entry.lemma: doubt for doubt, entry in SEEDED.items()}
+    assert "أَقْلَام" in listed.why["قَلَم"]
+    ws.review.reject(dismissal("قَلَم", listed.code["قَلَم"], "plural"))
+    assert set(listed.index) - set(small.likely_mistakes().lemma) == {"قَلَم"}
+
+
+def test_rare_classes(small, ws):
     assert small.lone_classes().empty
     assert small.unlike_codes().empty
     ws.lexicon.add(wb.Entry("بَاسِق", "FvvEvL-FaEaaLiB-h123", provenance="mine"))
@@ -79,7 +140,7 @@ def test_likely_mistakes(small, ws):
     ("call", "named"),
     [
         (lambda s: s.table1("FaEiiL?"), "plural_patterns.csv"),
-        (lambda s: s.filtered(source="nowhere"), "nowhere"),
+        (lambda s: s.filtered(scope="nowhere"), "nowhere"),
         (lambda s: s.filtered(weight="mass"), "frequency"),
         (lambda s: s.class_sizes("families"), "triples"),
         (lambda s: s.entries(colour="red"), "colour"),

@@ -1,6 +1,7 @@
 import pytest
 
 from workbench import ui
+from workbench.study.corpus.profile import profile_corpus
 
 TEXT = "في المدارس الزَّنْبَقُ والزنابق <b>$x$</b>"
 
@@ -33,12 +34,45 @@ def test_a_click_fills_the_encoder_and_a_commit_raises_coverage(coverage):
     assert panel.text.count("gained") == 3
 
 
+def test_names_are_accepted_in_bulk_and_taken_back(ws, drive):
+    box = ui.measure_coverage(ws)
+    panel = drive(box.children[0])
+    box.text = "قال برونسفيك لكوبنزاكي في المدرسسة مع فولدنستاين"
+    assert box.table.kind.tolist() == ["name"] * 3
+    assert box.coverage.profile.total == 7
+    panel.tick("name فولدنستاين", False)
+    assert len(box.selection) == 2
+    panel.click("accept-names")
+    assert [(entry.pos, entry.checked) for entry in ws.lexicon.own()[0]] == [("NPr", "")] * 2
+    assert box.table.lemma.tolist() == ["فولدنستاين"]
+    panel.choose("kind", "misprints")
+    assert box.table.known.tolist() == ["المدرسة"]
+    panel.click("Take them back")
+    assert not ws.lexicon.own()[0]
+    panel.type("text", "في المدارس")
+    assert box.text == "في المدارس"
+
+
+def test_doubtful_proposals_stay_behind_a_control(ws, drive):
+    box = ui.acquire(ws)
+    panel = drive(box.children[0])
+    box.profile = profile_corpus("الزنبق وزنبقها")
+    panel.click("Group them")
+    assert "Held back as doubtful" in panel.text
+    assert not ws.review.pending()
+    assert 0.1 <= box.table.score[0] < 0.6
+    panel.click("doubtful")
+    assert (box.page, len(ws.review.pending())) == ("review", 1)
+
+
 def test_figures_are_saved(coverage, ws):
     panel, _ = coverage
     panel.choose("coverage-page", "Figures")
     assert "likeliest reading" in panel.text
     panel.click("Save to reports")
-    assert {"coverage.csv", "coverage.png", "coverage-unknown.csv"} < {path.name for path in ws.reports.iterdir()}
+    assert {"coverage.csv", "coverage.png", "coverage.svg", "coverage.pdf", "coverage-unknown.csv"} < {
+        path.name for path in ws.reports.iterdir()
+    }
 
 
 def test_a_bad_mask_is_explained_beside_the_last_concordance(coverage):
@@ -70,7 +104,7 @@ def test_a_text_without_arabic_keeps_the_controls(coverage):
 
 def test_from_a_folder_to_an_accepted_plural(acquisition, ws):
     acquisition.click("Find plurals")
-    assert acquisition.texts("error") == ["Choose a corpus above first."]
+    assert "Choose a corpus above first." in acquisition.texts("error")[0]
     (ws.path / "news").mkdir()
     (ws.path / "news" / "a.txt").write_text(TEXT, encoding="utf-8")
     acquisition.type("corpus-path", "news")
@@ -78,7 +112,7 @@ def test_from_a_folder_to_an_accepted_plural(acquisition, ws):
     assert (ws.reports / "profiles" / "news.csv").is_file()
     acquisition.click("Find plurals")
     assert not ws.analyzer().knows("الزنابق")
-    acquisition.click("Accept")
+    acquisition.click("accept زَنْبَق زَنَابِق N400-m-FvEvLvB-FaEaaLiB-1234")
     assert ws.analyzer().knows("الزنابق")
 
 

@@ -24,8 +24,8 @@ def run(arguments: argparse.Namespace) -> None:
     from workbench.study.coverage.evaluation import Coverage
     from workbench.study.coverage.gold import read_gold
     from workbench.study.coverage.recall import recall
+    from workbench.ui.charts.saving import save_results
     from workbench.ui.coverage import panels
-    from workbench.ui.panel import save_panels
 
     if not arguments.paths and (arguments.compare or not arguments.gold):
         raise WorkbenchError("Name a text, or a gold file with --gold.")
@@ -46,7 +46,7 @@ def run(arguments: argparse.Namespace) -> None:
         warn(gold.problems)
         shown += panels.recall_panels(recall(workspace.taxonomy, workspace.analyzer(), gold.words))
     if arguments.save:
-        save_panels(shown, workspace.reports)
+        save_results(shown, workspace.reports)
         say(f"Saved the tables and charts in {workspace.reports}")
         if coverage:
             say(f"Saved the run as {runs.save_run(coverage, workspace.reports)}")

@@ -1,7 +1,9 @@
 """``workbench propose``"""
 
 import argparse
+from contextlib import suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from workbench.cli.common import Commands, add_command, open_workspace
 from workbench.cli.corpora import add_profile_argument, named_profile, natural, print_rows, print_table, warn
@@ -9,6 +11,9 @@ from workbench.errors import WorkbenchError
 from workbench.files.progress import say
 from workbench.lexicon.review import ReviewItem
 from workbench.workspace import Workspace
+
+if TYPE_CHECKING:
+    from workbench.study.corpus.profile import Profile
 
 
 def register(commands: Commands) -> None:
@@ -20,39 +25,65 @@ def register(commands: Commands) -> None:
     )
     add_profile_argument(parser)
     parser.add_argument("--limit", type=natural, default=200, metavar="N", help="the most proposals to make (200)")
+    parser.add_argument(
+        "--least-score",
+        type=_probability,
+        metavar="P",
+        help="for entries and plurals: propose what is right with at least this probability (0.6)",
+    )
     parser.add_argument("--dry-run", action="store_true", help="print the proposals without queueing them")
     parser.add_argument("--evaluate", action="store_true", help="for features: measure on a 66/34 split instead")
 
 
+def _probability(text: str) -> float:
+    with suppress(ValueError):
+        if 0 <= float(text) <= 1:
+            return float(text)
+    raise argparse.ArgumentTypeError(f"“{text}” is not a number from 0 to 1")
+
+
 def run(arguments: argparse.Namespace) -> None:
-    from workbench.study.acquisition.features import FeaturePredictor
+    if arguments.evaluate and arguments.kind != "features":
+        raise WorkbenchError("--evaluate goes with “features” only.")
+    if arguments.least_score is not None and arguments.kind not in ("entries", "plurals"):
+        raise WorkbenchError("--least-score goes with “entries” and “plurals” only.")
+    if arguments.kind == "glosses" and not arguments.profile:
+        raise WorkbenchError("Name a CSV file with the columns word and gloss.")
+    from workbench.study.acquisition import features, glosses
     from workbench.study.acquisition.queueing import queue
 
-    workspace = open_workspace(arguments)
-    if arguments.evaluate:
-        if arguments.kind != "features":
-            raise WorkbenchError("--evaluate goes with “features” only.")
-        print_table(FeaturePredictor(workspace.lexicon, named_profile(arguments)).evaluate())
-        return
-    items = _proposals(workspace, arguments)[: arguments.limit]
+    if arguments.kind == "glosses":
+        words, problems = glosses.read_glossed(Path(arguments.profile))
+        warn(problems)
+        workspace = open_workspace(arguments)
+        items = glosses.pair_by_gloss(workspace.lexicon, words)
+    else:
+        profile, workspace = named_profile(arguments), open_workspace(arguments)
+        if arguments.evaluate:
+            print_table(features.FeaturePredictor(workspace.lexicon, profile).evaluate())
+            return
+        items = _from_corpus(workspace, profile, arguments)
+    items = items[: arguments.limit]
     queued = "" if arguments.dry_run else queue(workspace.review, items)
     print_rows(ReviewItem._fields, items)
     if queued:
         say(queued)
 
 
-def _proposals(workspace: Workspace, arguments: argparse.Namespace) -> list[ReviewItem]:
-    from workbench.study.acquisition import entries, features, glosses, plurals
+def _from_corpus(workspace: Workspace, profile: "Profile", arguments: argparse.Namespace) -> list[ReviewItem]:
+    from workbench.study.acquisition import entries, features, plurals
+    from workbench.study.acquisition.queueing import DOUBTFUL, LIKELY
 
-    if arguments.kind == "glosses":
-        if not arguments.profile:
-            raise WorkbenchError("Name a CSV file with the columns word and gloss.")
-        words, problems = glosses.read_glossed(Path(arguments.profile))
-        warn(problems)
-        return glosses.pair_by_gloss(workspace.lexicon, words)
-    profile = named_profile(arguments)
+    lexicon = workspace.lexicon
     if arguments.kind == "features":
-        return features.FeaturePredictor(workspace.lexicon, profile).proposals()
+        return features.FeaturePredictor(lexicon, profile).proposals()
+    least = LIKELY if arguments.least_score is None else arguments.least_score
+    lowest = min(least, DOUBTFUL)
     if arguments.kind == "plurals":
-        return plurals.PluralFinder(workspace.lexicon, workspace.analyzer(), profile).proposals()
-    return entries.propose_entries(workspace.taxonomy, workspace.analyzer(), profile, arguments.limit)
+        found = plurals.PluralFinder(lexicon, workspace.analyzer(), profile).proposals(lowest)
+    else:
+        found = entries.propose_entries(lexicon, workspace.analyzer(), profile, arguments.limit, least_score=lowest)
+    items = [item for item in found if item.score >= least]
+    if held := len(found) - len(items):
+        say(f"Held back as doubtful, with a score under {least}: {held:,}. --least-score {DOUBTFUL} gives them too.")
+    return items

@@ -11,6 +11,12 @@ def register(commands: Commands) -> None:
     parser.add_argument("texts", nargs="*", type=Path, metavar="TEXT", help="text files or folders to measure")
     parser.add_argument("--text", action="append", default=[], type=Path, help="the same, as an option")
     parser.add_argument("--output", type=Path, metavar="FOLDER", help="where to write; by default reports/")
+    parser.add_argument(
+        "--scope",
+        choices=("live", "checked", "all"),
+        default="live",
+        help="count the live entries (the default), only the checked ones of them, or the rare ones too",
+    )
 
 
 def run(arguments: argparse.Namespace) -> None:
@@ -21,4 +27,4 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.output:
         checked_output(arguments.output / "tables.csv")  # the page's tables must not be read as entries
     workspace = open_workspace(arguments)
-    print(write_report(workspace, arguments.output or workspace.reports, texts))
+    print(write_report(workspace, arguments.output or workspace.reports, texts, arguments.scope))

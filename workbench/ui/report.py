@@ -9,10 +9,12 @@ from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress
 from workbench.lexicon.sources import sources_of
 from workbench.study.coverage.evaluation import Coverage
+from workbench.study.statistics.census import LIVE
 from workbench.study.statistics.summary import Statistics
+from workbench.ui.charts.saving import save_results
 from workbench.ui.coverage.panels import coverage_panels
-from workbench.ui.html import Html, card, el, image, join
-from workbench.ui.panel import Panel, save_panels
+from workbench.ui.html import Html, card, el, image, join, message
+from workbench.ui.panel import Panel
 from workbench.ui.statistics.views import VIEWS
 from workbench.ui.table import static_table
 from workbench.ui.theme import page
@@ -24,17 +26,16 @@ _ROWS_SHOWN = 40
 _STYLES = ".page{max-width:70em;margin:auto}.page .card{margin-block:1em}.page img{max-width:min(100%,52em)}"
 
 
-def write_report(workspace: "Workspace", folder: Path, texts: Sequence[Path] = ()) -> Path:
+def write_report(workspace: "Workspace", folder: Path, texts: Sequence[Path] = (), scope: str = LIVE) -> Path:
     """Write ``report.html``, which needs no other file, and return its path."""
     lexicon = workspace.lexicon
     covered = coverage_panels(Coverage(lexicon, workspace.analyzer(), list(texts))) if texts else []
-    statistics = Statistics(lexicon)
+    statistics = Statistics(lexicon).filtered(scope=scope)
     panels = [panel for view in VIEWS.values() for panel in view(statistics)] + covered
-    panels = [panel for panel in panels if not panel.table.empty]
     sources = sources_of(entry.provenance for entry in lexicon).values()
     body = join(
         el("h1", "The lexicon in figures"),
-        el("p", f"{len(lexicon):,} entries, on {date.today().isoformat()}."),
+        el("p", f"{statistics.counted().english} Made on {date.today().isoformat()}."),
         el("ul", (el("li", el("a", panel.title, href=f"#{panel.name}")) for panel in panels)),
         (_section(panel, folder) for panel in progress(panels, "Drawing", " tables")),
         card("Sources", el("ul", (el("li", f"{source.credit} ({source.licence})") for source in sources))),
@@ -44,17 +45,20 @@ def write_report(workspace: "Workspace", folder: Path, texts: Sequence[Path] = (
 
 
 def _section(panel: Panel, folder: Path) -> Html:
-    table, *charts = save_panels([panel], folder)
+    if panel.table.empty:
+        return el("div", card(panel.title, message(panel.table.attrs.get("why", "None."))), id=panel.name)
+    table, *charts = save_results([panel], folder)
     rest = len(panel.table) - _ROWS_SHOWN
     content = card(
         panel.title,
         el("p", panel.note, cls="faint"),
-        (image(chart.read_bytes(), panel.title) for chart in charts),
+        (image(chart.read_bytes(), panel.title) for chart in charts[:1]),
         static_table(panel.table.head(_ROWS_SHOWN)),
         el(
             "p",
             f"{rest:,} more rows are in " if rest > 0 else "Also in ",
             el("a", table.name, href=table.name),
+            ((" · ", el("a", chart.name, href=chart.name)) for chart in charts),
             cls="faint",
         ),
     )

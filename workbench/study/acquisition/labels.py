@@ -9,7 +9,7 @@ from workbench.inflection.nouns.engine import Nouns
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers import buckwalter
 from workbench.lexicon.review import PREDICTION
-from workbench.lexicon.sources import SOURCES
+from workbench.lexicon.sources import SOURCES, source_names
 from workbench.script.translit import to_arabic
 
 #: Whether each feature belongs to verbs, rather than to nouns and adjectives.
@@ -34,7 +34,7 @@ class Labelled(NamedTuple):
 
 def label_of(entry: Entry, feature: str, *, own: bool) -> Labelled | None:
     """What an entry teaches about a feature. ``own`` is for an entry of the user's files."""
-    sources = set(entry.provenance.split("+"))
+    sources = set(source_names(entry.provenance))
     if PREDICTION in sources:
         return None
     if own:

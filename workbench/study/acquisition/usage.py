@@ -11,6 +11,7 @@ from workbench.files.progress import progress
 from workbench.lexicon.store import Lexicon
 from workbench.study.corpus.profile import Profile
 from workbench.study.corpus.readings import readings_of
+from workbench.study.statistics.census import NOBODY
 
 #: AraComLex keeps the lemmas that occur this often.
 THRESHOLD = 10
@@ -55,14 +56,17 @@ def usage_table(lexicon: Lexicon, counts: dict[Lemma, float], threshold: float =
     if not 0 <= threshold < float("inf"):
         raise WorkbenchError(f"The threshold must be a number of occurrences, 0 or more, not {threshold}.")
     glosses: dict[Lemma, str] = {}
+    readers: dict[Lemma, str] = {}
     entries: Counter[Lemma] = Counter()
     for entry in lexicon.stock():
         lemma = entry.lemma, entry.pos
         glosses[lemma] = glosses.get(lemma) or entry.gloss
+        readers[lemma] = readers.get(lemma) or entry.checked
         entries[lemma] += 1
-    rows = [(*lemma, gloss, entries[lemma], counts.get(lemma, 0.0)) for lemma, gloss in glosses.items()]
+    rows = [(*key, gloss, entries[key], counts.get(key, 0.0)) for key, gloss in glosses.items()]
     table = pd.DataFrame(rows, columns=["lemma", "pos", "gloss", "entries", "occurrences"])
     table["attested"] = (table.occurrences >= threshold) & (table.occurrences > 0)
+    table["checked"] = [readers[lemma] or NOBODY for lemma in glosses]
     return table.sort_values("occurrences", ascending=False, kind="stable", ignore_index=True)
 
 

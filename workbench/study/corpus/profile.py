@@ -17,6 +17,7 @@ from workbench.script.tokens import WORD
 from workbench.study.corpus.counting import PART_SIZE, Counted, count_part, count_words, parts_of, type_of
 from workbench.study.corpus.texts import Text, documents, file_stem, files_of, name_of
 from workbench.study.corpus.workers import on_dask, on_pool
+from workbench.study.results import as_html
 
 #: Is told the bytes read so far, and the bytes in all.
 OnProgress = Callable[[int, int], object]
@@ -58,6 +59,9 @@ class Profile:
     def describe(self) -> str:
         """Its size in one line."""
         return f"{self.name}: {self.total:,} words, {len(self.counts):,} distinct."
+
+    def _repr_html_(self) -> str:
+        return as_html(self.describe(), self.to_frame()[:10])
 
     def path_in(self, reports: Path) -> Path:
         """Where a workspace keeps it."""

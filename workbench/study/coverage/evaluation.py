@@ -10,18 +10,21 @@ from workbench.dictionary.analyzer import Analyzer
 from workbench.files.table import read_table
 from workbench.inflection.tags import labels
 from workbench.lexicon.store import Lexicon
+from workbench.script.normalize import bare
+from workbench.study.acquisition.queueing import LIKELY
 from workbench.study.corpus.concordance import first_contexts
 from workbench.study.corpus.profile import Profile, profile_corpus
 from workbench.study.corpus.texts import Text
-from workbench.study.corpus.unknown import Group, group_unknown
+from workbench.study.corpus.unknown import MISPRINT, UNJUDGED, Group, group_unknown
 from workbench.study.coverage import words as kinds
+from workbench.study.results import as_html, or_why
 
 AMBIGUITY = (
     "A word is covered if it has any reading. Nothing is disambiguated by context: for lemmas, classes, plurals and "
     "clitics, each word counts once, under its likeliest reading."
 )
-#: So many groups of unknown words get a guessed class, and a context.
-QUEUE_LENGTH = 200
+#: So many groups of unknown words are judged, and get a context.
+QUEUE_LENGTH = 500
 
 
 class Coverage:
@@ -35,25 +38,25 @@ class Coverage:
         self.profile = (text if isinstance(text, Profile) else profile_corpus(text)).checked()
         self.name = name or self.profile.name
         self._words: tuple[Hashable, pd.DataFrame] | None = None
-        self._groups: list[Group] | None = None
+        self._groups: list[Group] = []
         self._contexts: dict[str, str] = {}
 
     def words(self) -> pd.DataFrame:
         """One row for each spelling, with the columns of ``words.Word``."""
         version = self._lexicon.version
         if not self._words or self._words[0] != version:
-            self._words, self._groups = (
-                (version, kinds.word_table(self._analyzer, self.profile, slips=self._slips)),
-                None,
-            )
+            self._words = version, kinds.word_table(self._analyzer, self.profile, slips=self._slips)
         return self._words[1]
 
     def groups(self) -> list[Group]:
-        """The unknown words under their likely lemmas, the commonest first."""
+        """The unknown words under their likely lemmas: new words, names, misprints; the commonest first."""
         words = self.words()
-        if self._groups is None:
-            unknown = {word: self.profile.counts[word] for word in words.word[words.analyses == 0]}
-            self._groups = group_unknown(self._lexicon.taxonomy, self._analyzer, unknown, QUEUE_LENGTH)
+        unknown = {word: self.profile.counts[word] for word in words.word[words.analyses == 0]}
+        # A commit mostly takes whole groups away, and the others stand.
+        self._groups = [group for group in self._groups if group.words.keys() <= unknown.keys()]
+        kept = sum(len(group.words) for group in self._groups)
+        if kept < len(unknown) or (self._groups and self._groups[0].kind == UNJUDGED and kept > QUEUE_LENGTH):
+            self._groups = group_unknown(self._lexicon, self._analyzer, unknown, QUEUE_LENGTH)
         return self._groups
 
     def share(self) -> float:
@@ -68,7 +71,7 @@ class Coverage:
         rows = [
             ("occurrences", self.profile.total, _total(known)),
             ("distinct words", words.letters.nunique(), known.letters.nunique()),
-            ("lemmas", lemmas + len(groups), lemmas),
+            ("lemmas", lemmas + sum(group.kind != MISPRINT for group in groups), lemmas),
             ("classes", len(classes | lacking), len(classes - lacking)),
         ]
         return coverage_table(rows, "measure")
@@ -134,24 +137,39 @@ class Coverage:
             rows.append((row["lexicon"], row["text"], int(row["lemmas"]), float(row["coverage"]), float(row["rate"])))
         return pd.DataFrame(rows, columns=["lexicon", "text", "lemmas", "coverage", "analyses per word"])
 
-    def unknown(self) -> pd.DataFrame:
-        """The queue of missing lemmas. ``coverage gain`` is what committing one would add."""
-        groups = self.groups()
-        firsts = [max(group.words, key=group.words.__getitem__) for group in groups]
+    def unknown(self, least_score: float = LIKELY) -> pd.DataFrame:
+        """The queue: new words, names, misprints. ``coverage gain`` is what committing one would add.
+
+        ``score`` is the probability of the ``kind``. ``known`` is the word that a misprint stands for, or that a new
+        word is made from. Vowels and a code are given only if their own probability is ``least_score`` or more.
+        """
+        groups, total = self.groups(), self.profile.total
         if self._text is not None:
-            self._contexts |= first_contexts(self._text, set(firsts[:QUEUE_LENGTH]) - self._contexts.keys())
+            wanted = {group.commonest for group in groups[: 2 * QUEUE_LENGTH]}
+            self._contexts |= first_contexts(self._text, wanted - self._contexts.keys())
         rows = [
             (
-                g.lemma,
-                g.code,
-                g.occurrences,
-                g.occurrences / self.profile.total,
-                "، ".join(g.words),
-                self._contexts.get(word, ""),
+                *(g[:2] if g.code_score >= least_score else (bare(g.lemma), "")),
+                *(g.occurrences, g.occurrences / total, "، ".join(g.words)),
+                *(self._contexts.get(g.commonest, ""), g.kind, g.score or nan, g.known),
             )
-            for g, word in zip(groups, firsts, strict=True)
+            for g in groups
         ]
-        return pd.DataFrame(rows, columns=["lemma", "code", "occurrences", "coverage gain", "words", "context"])
+        columns = ["lemma", "code", "occurrences", "coverage gain", "words", "context", "kind", "score", "known"]
+        return or_why(pd.DataFrame(rows, columns=columns), "The lexicon covers every word of the text.")
+
+    def _headline(self) -> str:
+        missing = self.profile.total - _total(self._known())
+        return f"{self.name}: {self.share():.2%} of {self.profile.total:,} words are covered; {missing:,} are not."
+
+    def __repr__(self) -> str:
+        return f"<Coverage of {self._headline()}>"
+
+    def _repr_html_(self) -> str:
+        summary, unknown = self.summary(), self.unknown()[["lemma", "kind", "occurrences", "context"]]
+        summary["coverage"] = summary["coverage"].map("{:.1%}".format)
+        queue = (f"The first of {len(unknown):,} groups of unknown words:", unknown[:8]) if len(unknown) else ()
+        return as_html(self._headline(), summary, *queue)
 
     def _known(self) -> pd.DataFrame:
         words = self.words()

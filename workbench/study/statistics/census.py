@@ -1,6 +1,5 @@
 """The lexicon as one DataFrame, with each code taken apart, and selections from it."""
 
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -9,7 +8,8 @@ import numpy as np
 import pandas as pd
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.lexicon.frame import code_parts
 from workbench.lexicon.sources import source_names
 from workbench.study.analogy.likeness import flat_spellings, shapes_and_patterns
 
@@ -20,6 +20,10 @@ if TYPE_CHECKING:
 WEIGHTS = ("entries", "frequency", "plural_frequency")
 #: The value of ``human`` and ``source`` for an entry that leaves them blank.
 UNKNOWN = "unknown"
+#: The values of ``checked`` and ``status`` for an entry that leaves them blank.
+NOBODY, LIVE = "nobody", "live"
+#: Which entries count: those in use, those of them that somebody has read, or the rare and unattested too.
+SCOPES = (LIVE, "checked", "all")
 
 
 class _Parts(NamedTuple):
@@ -44,47 +48,55 @@ class _Parts(NamedTuple):
 
 
 def _parts(code: str, taxonomy: Taxonomy) -> _Parts:
-    with suppress(WorkbenchError):
-        pos = part_of_speech(code)
-        if pos == "V":
-            verb = taxonomy.verbs.parse(code)
-            return _Parts(pos, "verb", root=verb.root, verb_pattern=code.partition("-")[0], inflection=code)
-        if pos not in NOMINAL:
-            return _Parts(pos, inflection=code)
-        noun = taxonomy.nouns.parse(code)
-        parts = _Parts(pos, "other nominal", noun.gender, noun.ending, "dip" in noun.options, inflection=code)
-        pattern = taxonomy.nouns.tables.plurals.get(noun.plural)
-        if not pattern or pattern.number != "q":
-            return parts
-        return parts._replace(
-            kind="broken plural",
-            singular=noun.singular,
-            plural=noun.plural,
-            slots=pattern.slots,
-            root=noun.root,
-            pair=f"{noun.singular}-{noun.plural}",
-            triple=noun.triple,
-            inflection=str(noun._replace(pos="N", options=())),
-        )
-    return _Parts(inflection=code)
+    parts = code_parts(code, taxonomy)
+    if parts.verb_class:
+        return _Parts("V", "verb", root=parts.root_code, verb_pattern=parts.verb_class, inflection=code)
+    if parts.pos not in NOMINAL or not parts.gender:
+        return _Parts(parts.pos, inflection=code)
+    nominal = _Parts(parts.pos, "other nominal", parts.gender, parts.ending, parts.diptote, inflection=code)
+    pattern = taxonomy.nouns.tables.plurals.get(parts.plural_pattern)
+    if not pattern or pattern.number != "q":
+        return nominal
+    noun = taxonomy.nouns.parse(code)
+    return nominal._replace(
+        kind="broken plural",
+        singular=noun.singular,
+        plural=noun.plural,
+        slots=pattern.slots,
+        root=noun.root,
+        pair=f"{noun.singular}-{noun.plural}",
+        triple=noun.triple,
+        inflection=str(noun._replace(pos="N", options=())),
+    )
+
+
+def status_name(status: str) -> str:
+    """A status as users are shown it."""
+    return {"": LIVE, "obsolete": "rare"}.get(status, status)
+
+
+def _named(column: "pd.Series", blank: str) -> "pd.Series":
+    return column.map(lambda value: value or blank).astype("category")
 
 
 class Census:
-    """A lexicon's entries at one moment, a row each, the best examples first: glossed, current and frequent."""
+    """A lexicon's entries at one moment, a row each, the best examples first: live, read, glossed and frequent."""
 
     def __init__(self, lexicon: "Lexicon") -> None:
         self.taxonomy = lexicon.taxonomy
-        entries = list(lexicon.entries())
+        whole, entries, _ = lexicon.frames.current()
+        kept = ["code", "frequency", "plural_frequency", "pattern", "options", "transitivity", "own"]
         frame = pd.DataFrame(
             {
                 "entry": np.fromiter(entries, object, len(entries)),
-                "lemma": pd.Series([entry.lemma for entry in entries], dtype=object),
-                "gloss": pd.Series([entry.gloss for entry in entries], dtype=object),
-                "human": pd.Categorical([entry.human or UNKNOWN for entry in entries]),
-                "provenance": pd.Categorical([entry.provenance or UNKNOWN for entry in entries]),
-                "code": pd.Categorical([entry.code for entry in entries]),
-                "frequency": np.array([entry.frequency for entry in entries], float),
-                "plural_frequency": np.array([entry.plural_frequency for entry in entries], float),
+                "lemma": whole["lemma"].astype(object),
+                "form": whole["plural"].where(whole["pos"] != "V", whole["imperfect"]).astype(object),
+                "gloss": whole["gloss"].astype(object),
+                "human": _named(whole["human"], UNKNOWN),
+                "provenance": _named(whole["provenance"], UNKNOWN),
+                "checked": _named(whole["checked"], NOBODY),
+                "status": whole["status"].map(status_name).astype("category"),
+                **{name: whole[name] for name in kept},
                 "entries": 1,
             }
         )
@@ -94,9 +106,16 @@ class Census:
         parts = parts.astype({name: "category" for name in parts if name not in ("diptote", "slots")})
         frame = frame.join(parts.take(frame.code.cat.codes.to_numpy()).reset_index(drop=True))
         commonness = frame.plural_frequency.fillna(frame.frequency / 10).fillna(0)
-        obscure = np.array([bool(entry.status) or not entry.gloss for entry in entries], bool)
-        order = np.lexsort((-commonness.to_numpy(float), obscure))
+        unread = (frame.checked == NOBODY) & ~frame.own
+        order = np.lexsort((-commonness.to_numpy(float), unread, frame.gloss == "", frame.status != LIVE))
         self.frame = frame.take(order).reset_index(drop=True)
+
+    def within(self, scope: str) -> pd.DataFrame:
+        """The rows of one of ``SCOPES``."""
+        if scope == "all":
+            return self.frame
+        live = self.frame[self.frame.status == LIVE]
+        return live if scope == LIVE else live[live.checked != NOBODY]
 
     @cached_property
     def shapes(self) -> pd.DataFrame:
@@ -144,10 +163,11 @@ class Selection:
         return list(dict.fromkeys(["entries", self.weight]))
 
     def tally(self, *keys: str) -> pd.DataFrame:
-        """For each combination of some columns, heaviest first: its counts, share in percent and best entry."""
-        groups = self.frame.groupby(list(keys), observed=True, sort=False)
+        """For each combination of some columns, heaviest first: its counts, share in percent and best row."""
+        rows = self.frame[[*keys, *self.measures]].assign(best=self.frame.index)
+        groups = rows.groupby(list(keys), observed=True, sort=False)
         table = groups[self.measures].sum()
         table["share"] = (100 * table[self.weight] / (table[self.weight].sum() or np.nan)).astype(float)
-        table["entry"] = groups["entry"].first()
+        table["best"] = groups["best"].first()
         table = table.reset_index().astype(dict.fromkeys(keys, object))
         return table.sort_values([*self.measures[::-1], *keys], ascending=False, ignore_index=True)

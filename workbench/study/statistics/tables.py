@@ -1,7 +1,6 @@
 """Counts of patterns, root codes and classes. ``share`` is a percentage of the selection's weight."""
 
-from collections.abc import Hashable, Iterable
-from contextlib import suppress
+from collections.abc import Hashable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -10,8 +9,6 @@ import pandas as pd
 
 from workbench.errors import WorkbenchError
 from workbench.files.table import read_table
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
-from workbench.lexicon.entry import Entry
 from workbench.study.statistics.census import Selection
 
 #: The census column that tells apart the members of each level of the taxonomy.
@@ -33,20 +30,11 @@ def _published() -> dict[tuple[str, str, str], int]:
     return {(row["measure"], row["plural"], row["singular"]): int(row["count"]) for row in rows}
 
 
-def plural_of(entry: Entry, taxonomy: Taxonomy) -> str:
-    """An entry's first plural; blank if it has none, or if its code no longer fits."""
-    with suppress(WorkbenchError):
-        if entry.pos in NOMINAL:
-            return taxonomy.nouns.plural_of(entry.lemma, entry.code, entry.stems)
-    return ""
-
-
-def with_examples(table: pd.DataFrame, taxonomy: Taxonomy) -> pd.DataFrame:
-    """A tally with each row's entry spelled out as an example, its plural and its gloss."""
-    entries: Iterable[object] = table["entry"]
-    cells = [(e.lemma, plural_of(e, taxonomy), e.gloss) if isinstance(e, Entry) else ("", "", "") for e in entries]
-    examples = pd.DataFrame(cells, columns=["example", "example_plural", "gloss"], index=table.index)
-    return table.drop(columns="entry").join(examples)
+def with_examples(table: pd.DataFrame, selection: Selection) -> pd.DataFrame:
+    """A tally with each row's best entry as an example: its lemma, plural and gloss, and who has checked it."""
+    columns = {"lemma": "example", "form": "example_plural", "gloss": "gloss", "checked": "checked"}
+    examples = selection.census.frame[list(columns)].reindex(table["best"]).astype(object).fillna("")
+    return table.drop(columns="best").join(examples.rename(columns=columns).set_axis(table.index))
 
 
 def overview(selection: Selection) -> pd.DataFrame:
@@ -55,7 +43,7 @@ def overview(selection: Selection) -> pd.DataFrame:
     ours = {measure: len(broken.where(**values).frame) for measure, values in PORTIONS.items()}
     ours |= {measure: broken.frame[column].nunique() for measure, column in LEVELS.items()}
     rows = [(measure, count, _published()[measure, "", ""]) for measure, count in ours.items()]
-    return pd.DataFrame(rows, columns=["measure", "ours", "paper"])
+    return pd.DataFrame(rows if ours["entries"] else [], columns=["measure", "ours", "paper"])
 
 
 def table1(selection: Selection, plural: str) -> pd.DataFrame:
@@ -80,16 +68,17 @@ def table1(selection: Selection, plural: str) -> pd.DataFrame:
     total: dict[Hashable, Any] = {measure: chosen.frame[measure].sum() for measure in chosen.measures}
     share = 100.0 if total[chosen.weight] else None
     rows.append({"singular": ALL, "ending": ALL, **total, "share": share, "paper": sum(paper.values()) or None})
-    table = pd.DataFrame(rows, columns=["singular", "ending", *chosen.measures, "share", "paper", "entry"])
+    table = pd.DataFrame(rows, columns=["singular", "ending", *chosen.measures, "share", "paper", "best"])
     table = table.astype({"paper": "Int64", "share": float})
     table.insert(len(table.columns) - 1, "paper_share", 100 * table["paper"] / (sum(paper.values()) or 1))
-    return with_examples(table if paper else table.drop(columns=["paper", "paper_share"]), taxonomy)
+    table = with_examples(table if paper else table.drop(columns=["paper", "paper_share"]), selection)
+    return table if sums else table.head(0)
 
 
 def plural_patterns(selection: Selection) -> pd.DataFrame:
     """The broken-plural patterns."""
     taxonomy = selection.census.taxonomy
-    table = with_examples(selection.broken.tally("plural"), taxonomy)
+    table = with_examples(selection.broken.tally("plural"), selection)
     table.insert(1, "arabic", [taxonomy.nouns.pattern_in_arabic(pattern) for pattern in table["plural"]])
     return table
 
@@ -105,7 +94,7 @@ def cross(selection: Selection, rows: str, columns: str) -> pd.DataFrame:
 def root_alternations(selection: Selection) -> pd.DataFrame:
     """The root codes of broken plurals, with what each does to the root."""
     taxonomy = selection.census.taxonomy
-    table = with_examples(selection.broken.tally("root"), taxonomy)
+    table = with_examples(selection.broken.tally("root"), selection)
     table.insert(1, "change", [taxonomy.nouns.describe_root(code).english for code in table["root"]])
     return table
 
@@ -117,7 +106,7 @@ def class_sizes(selection: Selection, level: str) -> pd.DataFrame:
     chosen = selection.broken if level in LEVELS else selection.where(kind="verb")
     table = chosen.tally(LEVELS.get(level, "inflection"))
     table.insert(len(table.columns) - 1, "running_share", table["share"].cumsum())
-    table = with_examples(table, selection.census.taxonomy)
+    table = with_examples(table, selection)
     return table if level in LEVELS else table.drop(columns="example_plural")
 
 
@@ -130,11 +119,12 @@ def tree(selection: Selection) -> pd.DataFrame:
     rank = {path: place for place, path in enumerate(paths)}
     order = sorted(rank.values(), key=lambda at: [rank[paths[at][:depth]] for depth in range(1, len(paths[at]) + 1)])
     table = table.take(order).reset_index(drop=True)
-    return with_examples(table[["depth", *TREE, *broken.measures, "share", "entry"]], selection.census.taxonomy)
+    return with_examples(table[["depth", *TREE, *broken.measures, "share", "best"]], selection)
 
 
-def listing(rows: pd.DataFrame, taxonomy: Taxonomy) -> pd.DataFrame:
+def listing(rows: pd.DataFrame) -> pd.DataFrame:
     """Rows of a census as a list of entries to read."""
-    table = rows[["lemma", "code", "gloss", "human", "frequency", "provenance"]].reset_index(drop=True)
-    table.insert(1, "plural", [plural_of(entry, taxonomy) for entry in rows["entry"]])
-    return table.astype(dict.fromkeys(["code", "human", "provenance"], object))
+    texts = ["code", "gloss", "human", "provenance", "status", "checked"]
+    table = rows[["lemma", *texts[:3], "frequency", *texts[3:]]].astype(dict.fromkeys(texts, object))
+    table.insert(1, "plural", rows["form"].where(rows["kind"] != "verb", ""))
+    return table.reset_index(drop=True)

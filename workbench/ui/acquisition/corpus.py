@@ -9,6 +9,8 @@ from workbench.errors import FileError
 from workbench.files.text import read_text
 from workbench.inflection.tags import Label
 from workbench.study.corpus.profile import PROFILES, Profile, general_profile, profile_corpus, read_profile
+from workbench.study.corpus.texts import Text
+from workbench.ui.acquisition.state import AcquisitionBox
 from workbench.ui.controls import button, field, tabs, upload
 from workbench.ui.coverage.shown import problems_view
 from workbench.ui.html import Html, card, el, join, message, row
@@ -25,20 +27,26 @@ _WAYS = {
 
 
 class CorpusSource:
-    """``profile`` is None until there is a corpus. One that is counted here is saved, so that it is counted once."""
+    """Sets the state's ``profile``. A corpus that is counted here is saved, so that it is counted once."""
 
-    def __init__(self, workspace: "Workspace", say: Callable[[str], object], on_change: Callable[[], object]) -> None:
-        self._workspace, self._say, self._on_change = workspace, say, on_change
+    def __init__(self, workspace: "Workspace", say: Callable[[str], object], state: AcquisitionBox) -> None:
+        self._workspace, self._say, self._state = workspace, say, state
         self._way, self._path, self._scheduler = "files", "", ""
-        self.profile: Profile | None = None
+        self._counted: tuple[Profile, Text] | None = None
+
+    @property
+    def text(self) -> Text | None:
+        """The corpus itself, if it was counted here."""
+        return self._counted[1] if self._counted and self._counted[0] is self._state.profile else None
 
     def render(self) -> Html:
         ways = {"files": self._files, "upload": self._upload, "saved": self._saved, "general": self._general}
+        profile = self._state.profile
         return card(
             "",
             tabs("corpus-source", self._way, _WAYS, partial(setattr, self, "_way")),
             ways[self._way](),
-            self.profile and join(message(self.profile.describe(), "ok"), problems_view(self.profile.skipped)),
+            profile and join(message(profile.describe(), "ok"), problems_view(profile.skipped)),
         )
 
     def _files(self) -> Html:
@@ -52,7 +60,8 @@ class CorpusSource:
 
     def _upload(self) -> Html:
         def count(name: str, content: bytes) -> None:
-            self._keep(Profile(profile_corpus(read_text(content)).counts, name.partition(".")[0]))
+            text = read_text(content, name)
+            self._keep(Profile(profile_corpus(text).counts, name.partition(".")[0]), text)
 
         return row(upload("corpus-upload", Label("Choose a file", "اختر ملفًّا"), count))
 
@@ -76,7 +85,9 @@ class CorpusSource:
     def _count(self) -> None:
         typed = self._path.strip().strip('"')
         if not typed:
-            raise FileError("Type the path of a text file, a gzip file or a folder of them.")
+            raise FileError(
+                "Type the path of a text file, a gzip file or a folder of them.", arabic="اكتب مسار ملف أو مجلد."
+            )
         path, shown = self._workspace.path / Path(typed).expanduser(), -1
 
         def tell(done: int, total: int) -> None:
@@ -85,12 +96,13 @@ class CorpusSource:
                 shown = percent
                 self._say(f"Counting words: {percent}% of {total / 2**20:,.0f} MB")
 
-        self._keep(profile_corpus(path, workers=None, scheduler=self._scheduler.strip() or None, on_progress=tell))
+        scheduler = self._scheduler.strip() or None
+        self._keep(profile_corpus(path, workers=None, scheduler=scheduler, on_progress=tell), path)
 
-    def _keep(self, profile: Profile) -> None:
+    def _keep(self, profile: Profile, text: Text) -> None:
         self._use(profile)
+        self._counted = self._state.profile or profile, text
         profile.save(profile.path_in(self._workspace.reports))
 
     def _use(self, profile: Profile) -> None:
-        self.profile = profile.checked()
-        self._on_change()
+        self._state.profile = profile.checked()

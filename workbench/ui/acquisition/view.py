@@ -2,10 +2,9 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
-from ipywidgets import VBox
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
@@ -15,15 +14,16 @@ from workbench.study.acquisition.entries import propose_entries
 from workbench.study.acquisition.features import FeaturePredictor
 from workbench.study.acquisition.glosses import pair_by_gloss, read_glossed
 from workbench.study.acquisition.plurals import PluralFinder
-from workbench.study.acquisition.queueing import queue
+from workbench.study.acquisition.queueing import DOUBTFUL, LIKELY, as_table, queue
 from workbench.study.corpus.profile import Profile
 from workbench.ui.acquisition.corpus import CorpusSource
+from workbench.ui.acquisition.state import AcquisitionBox
 from workbench.ui.charts.base import Chart, bar_chart
 from workbench.ui.controls import button, field, tabs, upload
-from workbench.ui.coverage.shown import Tables, problems_view
+from workbench.ui.coverage.shown import Tables, picture, problems_view
 from workbench.ui.encoder.queue import QueuePage
 from workbench.ui.encoder.view import Encoder
-from workbench.ui.html import Html, card, el, image, join, message, row
+from workbench.ui.html import Html, card, el, join, message, row
 from workbench.ui.panel import Panel
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
@@ -37,7 +37,8 @@ _PAGES = {
     "usage": Label("Frequencies", "التكرارات"),
     "review": Label("Review", "مراجعة"),
 }
-_MOST_PROPOSALS = 200
+_MOST_PROPOSALS = 500
+_NOTHING = Label("Nothing new was found that is probably right.", "لم يُعثر على جديد يغلب أنه صحيح.")
 
 
 class Acquisition(View):
@@ -45,15 +46,17 @@ class Acquisition(View):
 
     _css = stylesheet() + stylesheet("encoder") + stylesheet("corpus")
 
-    def __init__(self, workspace: "Workspace", encoder: Encoder) -> None:
+    def __init__(self, workspace: "Workspace", encoder: Encoder, state: AcquisitionBox) -> None:
         self._workspace, self._lexicon = workspace, workspace.lexicon
-        self._source = CorpusSource(workspace, self.progress, self._restart)
+        self._encoder, self._state = encoder, state
+        self._source = CorpusSource(workspace, self.progress, state)
         self._tables = Tables(lambda: workspace.reports)
-        self._queue = QueuePage(self._lexicon, workspace.review, encoder.review, lambda entries: None)
-        self._page, self._threshold = "entries", str(usage.THRESHOLD)
+        self._queue = QueuePage(self._lexicon, workspace.review, self._open, lambda entries: None)
+        self._threshold = str(usage.THRESHOLD)
         self._restart()
         workspace.analyzer()
         super().__init__()
+        state.observe(self._asked, state.controls())
 
     def committed(self, _: object) -> None:
         """The encoder may have taken an item off the queue."""
@@ -62,39 +65,50 @@ class Acquisition(View):
 
     def render(self) -> Html:
         pages = {"entries": self._entries, "features": self._features, "usage": self._usage, "review": self._review}
-        headings = tabs("acquisition-page", self._page, _PAGES, self._turn_to)
-        return join(self._source.render(), headings, pages[self._page](), self._said)
+        page = self._state.page
+        shown = {"features": self._scores and self._scores[0], "usage": self._lemmas and self._lemmas[1]}.get(page)
+        self._state.publish(table=shown.table if shown else as_table(self._found))
+        headings = tabs("acquisition-page", page, _PAGES, partial(setattr, self._state, "page"))
+        return join(self._source.render(), headings, self._said, self._held_back(), pages[page]())
+
+    def _asked(self, change: dict[str, Any]) -> None:
+        if change["name"] == "profile":
+            self._restart()
+        self._said, self._doubtful = Html(), []
+        self._tables.reset()
+        self._queue.load()
+        self.refresh()
 
     def _restart(self) -> None:
         self._said = Html()
+        self._found: list[ReviewItem] = []
+        self._doubtful: list[ReviewItem] = []
         self._counts: dict[usage.Lemma, float] | None = None
         self._lemmas: tuple[float, Panel] | None = None
         self._predictor: tuple[object, FeaturePredictor] | None = None
         self._scores: tuple[Panel, Html] | None = None
-        self._tables.reset()
-
-    def _turn_to(self, page: str) -> None:
-        self._page, self._said = page, Html()
-        self._tables.reset()
-        if page == "review":
-            self._queue.load()
 
     def _profile(self) -> Profile:
-        if not self._source.profile:
-            raise WorkbenchError("Choose a corpus above first.")
-        return self._source.profile
+        if not self._state.profile:
+            raise WorkbenchError("Choose a corpus above first.", arabic="اختر المدوّنة أولًا.")
+        return self._state.profile
+
+    def _open(self, item: ReviewItem) -> None:
+        self._state.publish(selection=[item])
+        self._encoder.review(item)
 
     def _review(self) -> Html:
         return el("div", self._queue.render(), dir="rtl")
 
     def _entries(self) -> Html:
-        taxonomy, analyzer = self._lexicon.taxonomy, self._workspace.analyzer
+        lexicon, analyzer = self._lexicon, self._workspace.analyzer
 
         def unknown() -> list[ReviewItem]:
-            return propose_entries(taxonomy, analyzer(), self._profile(), _MOST_PROPOSALS)
+            profile, text = self._profile(), self._source.text
+            return propose_entries(lexicon, analyzer(), profile, _MOST_PROPOSALS, least_score=DOUBTFUL, text=text)
 
         def plurals() -> list[ReviewItem]:
-            return PluralFinder(self._lexicon, analyzer(), self._profile()).proposals()
+            return PluralFinder(lexicon, analyzer(), self._profile()).proposals(DOUBTFUL)
 
         return el(
             "div",
@@ -105,7 +119,7 @@ class Acquisition(View):
             ),
             _method(
                 Label("Unknown words", "الكلمات المجهولة"),
-                "Groups the words that have no reading under the lemma and class that explain most of them.",
+                "Groups the words that have no reading, and proposes the new words and the names, but no misprints.",
                 button(Label("Group them", "اجمعها تحت أصولها"), partial(self._propose, unknown), primary=True),
             ),
             _method(
@@ -118,17 +132,33 @@ class Acquisition(View):
 
     def _from_glosses(self, name: str, content: bytes) -> None:
         words, problems = read_glossed(content, name)
-        self._propose(lambda: pair_by_gloss(self._lexicon, words))
+        self._propose(lambda: pair_by_gloss(self._lexicon, words), 0)
         self._said += problems_view(problems)
 
-    def _propose(self, find: Callable[[], list[ReviewItem]]) -> None:
+    def _propose(self, find: Callable[[], list[ReviewItem]], least_score: float = LIKELY) -> None:
         self.progress("Looking for proposals. A large corpus takes a minute or two…")
-        items = find()[:_MOST_PROPOSALS]
+        self._found = find()[:_MOST_PROPOSALS]
+        self._enqueue([item for item in self._found if item.score >= least_score])
+        self._doubtful = [item for item in self._found if item.score < least_score]
+
+    def _enqueue(self, items: list[ReviewItem]) -> None:
         said = queue(self._workspace.review, items)
-        self._turn_to("review" if items else self._page)
         if items:
+            self._state.page = "review"
+            self._queue.load()
             self._queue.narrow(items[0].source)
-        self._said = message(said, "ok") if items else message("Nothing new was found.")
+        self._doubtful = []
+        self._said = message(said, "ok") if items else message(_NOTHING)
+
+    def _held_back(self) -> Html:
+        if not self._doubtful:
+            return Html()
+        count = len(self._doubtful)
+        said = Label(
+            f"Held back as doubtful, with a score under {LIKELY}: {count:,}.", f"اقتراحات ضعيفة لم تُعرض: {count:,}."
+        )
+        asking = button(Label("Queue them too", "اعرضها أيضًا"), partial(self._enqueue, self._doubtful), name="doubtful")
+        return message(said, "note", asking)
 
     def _features(self) -> Html:
         about = (
@@ -154,7 +184,7 @@ class Acquisition(View):
         table = self._learned().evaluate()
         note = "Trained on 66% of the lemmas and tested on the rest. The baseline always answers the commonest value."
         panel = Panel("features", "Prediction of features", note, table, draw=partial(_scores_chart, table))
-        self._scores = panel, image(_scores_chart(table).image(), panel.title)
+        self._scores = panel, picture(_scores_chart(table))
 
     def _usage(self) -> Html:
         about = "Ranks readings by this corpus. Rarer lemmas count as unattested, and appear if nothing else fits."
@@ -174,7 +204,7 @@ class Acquisition(View):
 
     def _count_lemmas(self) -> None:
         if not self._threshold.strip().isdecimal():
-            raise WorkbenchError("Type a whole number, such as 10.")
+            raise WorkbenchError("Type a whole number, such as 10.", arabic="اكتب عددًا صحيحًا، مثل 10.")
         if self._counts is None:
             self.progress("Analysing each word of the corpus…")
             self._counts = usage.lemma_counts(self._workspace.analyzer(), self._profile())
@@ -210,8 +240,10 @@ def _scores_chart(table: pd.DataFrame) -> Chart:
     return bar_chart("Prediction of features", list(table.feature), series, "weighted F", "{:.2f}")
 
 
-def acquisition_with_encoder(workspace: "Workspace") -> VBox:
+def acquisition_with_encoder(workspace: "Workspace") -> AcquisitionBox:
     """The panel, over an encoder that appears when a proposal is opened."""
     encoder = Encoder(workspace, docked=True, on_commit=lambda entry: panel.committed(entry))
-    panel: Acquisition = Acquisition(workspace, encoder)
-    return VBox([panel, encoder])
+    box = AcquisitionBox()
+    panel: Acquisition = Acquisition(workspace, encoder, box)
+    box.children = [panel, encoder]
+    return box

@@ -3,6 +3,8 @@
 import io
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from os import PathLike
+from pathlib import Path
 
 import matplotlib
 import numpy as np
@@ -12,10 +14,16 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 
+from workbench.errors import WorkbenchError
+from workbench.files.atomic import write_atomically
 from workbench.ui.charts.arabic import font_families, label
 
 #: Okabe and Ito's colours, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00")
+#: The formats of a saved chart, each with the metadata to leave out so that equal charts give equal files.
+KINDS: dict[str, dict[str, None]] = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
+#: In inches. A chart is about as wide as a page's text and a half, and no taller than a laptop shows.
+WIDTH, TALLEST = 9.0, 4.8
 
 
 class Chart(Figure):
@@ -25,13 +33,21 @@ class Chart(Figure):
 
     def image(self, kind: str = "png", dpi: int = 110) -> bytes:
         """The chart as a file's content: "png", "svg" or "pdf"."""
+        if kind not in KINDS:
+            raise WorkbenchError(f"A chart cannot be saved as “{kind}”. Use {', '.join(KINDS)}.")
         content = io.BytesIO()
         with _style():
-            self.savefig(content, format=kind, dpi=dpi)
+            self.savefig(content, format=kind, dpi=dpi, metadata=KINDS[kind])
         return content.getvalue()
 
+    def save(self, path: str | PathLike[str]) -> Path:
+        """Write a file in the format of its suffix, fine enough to print."""
+        path = Path(path)
+        write_atomically(path, self.image(path.suffix[1:].lower(), dpi=200))
+        return path
+
     def _repr_png_(self) -> bytes:
-        return self.image()
+        return self.image(dpi=96)
 
 
 @contextmanager
@@ -44,6 +60,8 @@ def _style() -> Iterator[None]:
                 "text.usetex": False,
                 "text.parse_math": True,
                 "svg.fonttype": "path",
+                "svg.hashsalt": "workbench",
+                "pdf.fonttype": 42,  # publishers refuse Type 3 fonts
                 "axes.spines.top": False,
                 "axes.spines.right": False,
                 "axes.titlelocation": "left",
@@ -55,7 +73,7 @@ def _style() -> Iterator[None]:
 
 
 @contextmanager
-def chart(title: str, width: float = 8, height: float = 4.5) -> Iterator[tuple[Chart, Axes]]:
+def chart(title: str, width: float = WIDTH, height: float = 4.5) -> Iterator[tuple[Chart, Axes]]:
     """Draw a chart inside this block, passing each text through ``label``. Sizes are in inches."""
     with _style():
         figure = Chart(figsize=(width, height), layout="tight", facecolor="white")
@@ -71,7 +89,7 @@ def bar_chart(
     title: str, names: Sequence[object], series: Mapping[str, Sequence[float]], unit: str = "", number: str = "{:,.0f}"
 ) -> Chart:
     """Horizontal bars, the first name on top, one bar for each series. ``number`` formats the value beside a bar."""
-    with chart(title, height=1.4 + max(len(names), 2) * (0.17 + 0.15 * len(series))) as (figure, axes):
+    with chart(title, height=min(1.4 + max(len(names), 2) * (0.17 + 0.15 * len(series)), TALLEST)) as (figure, axes):
         thickness = 0.8 / len(series)
         for place, (name, values) in enumerate(series.items()):
             rows = np.arange(len(names)) - 0.4 + thickness * (place + 0.5)
@@ -96,7 +114,7 @@ def heat_map(title: str, counts: pd.DataFrame) -> Chart:
     """A table of counts as cells shaded on a logarithmic scale, each with its number. Zeros stay blank."""
     values = counts.to_numpy(dtype=float)
     rows, columns = values.shape
-    with chart(title, max(6, 2.6 + 0.46 * columns), 2.4 + 0.3 * rows) as (figure, axes):
+    with chart(title, max(6, 2.6 + 0.5 * columns), min(2 + 0.3 * rows, TALLEST)) as (figure, axes):
         if (values > 0).any():
             scale = LogNorm(values[values > 0].min() / 2, values.max())
             axes.pcolormesh(np.ma.masked_less_equal(values, 0), cmap="Blues", norm=scale, edgecolors="white")
@@ -108,7 +126,7 @@ def heat_map(title: str, counts: pd.DataFrame) -> Chart:
         axes.set_xticks(np.arange(columns) + 0.5, [label(name) for name in counts.columns])
         axes.set_yticks(np.arange(rows) + 0.5, [label(name) for name in counts.index])
         for text in axes.get_xticklabels():
-            text.set(rotation=50, ha="right", rotation_mode="anchor")
+            text.set(rotation=30, ha="right", rotation_mode="anchor")
         axes.set_ylim(max(rows, 1), 0)
         axes.tick_params(length=0, labelsize=11)
         axes.spines[:].set_visible(False)

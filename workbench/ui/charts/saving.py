@@ -1,13 +1,28 @@
 """Saves tables and charts, usually to a workspace's reports/."""
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
-from workbench.files.atomic import write_atomically
 from workbench.files.table import write_table
-from workbench.ui.charts.base import Chart
+from workbench.ui.charts.base import KINDS, Chart
+
+if TYPE_CHECKING:
+    from workbench.ui.panel import Panel
+
+
+def save_results(panels: "Iterable[Panel]", folder: Path) -> list[Path]:
+    """Write each table as CSV, and each chart as PNG, SVG and PDF."""
+    paths = []
+    for panel in panels:
+        paths.append(save_table(panel.table, folder, panel.name))
+        if panel.draw and len(panel.table):
+            chart = panel.draw()
+            paths += [save_chart(chart, folder, panel.name, kind) for kind in KINDS]
+    return paths
 
 
 def save_table(table: pd.DataFrame, folder: Path, name: str) -> Path:
@@ -23,9 +38,7 @@ def save_table(table: pd.DataFrame, folder: Path, name: str) -> Path:
 
 def save_chart(chart: Chart, folder: Path, name: str, kind: str = "png") -> Path:
     """Write ``NAME.png``, or "svg" or "pdf", fine enough to print."""
-    path = _path(folder, name, kind)
-    write_atomically(path, chart.image(kind, dpi=200))
-    return path
+    return chart.save(_path(folder, name, kind))
 
 
 def _path(folder: Path, name: str, suffix: str) -> Path:

@@ -10,15 +10,15 @@ from workbench.inflection.nouns.shapes import pattern_in_arabic
 from workbench.study.statistics.census import WEIGHTS
 from workbench.study.statistics.tables import ALL, TREE
 from workbench.ui.charts.arabic import label
-from workbench.ui.charts.base import COLOURS, Chart, bar_chart, chart, heat_map
+from workbench.ui.charts.base import COLOURS, TALLEST, Chart, bar_chart, chart, heat_map
 
 UNITS = {
     "entries": "entries",
     "frequency": "occurrences of the lemma per billion words",
     "plural_frequency": "occurrences of the plural per billion words",
 }
-_MOST_BARS = 20
-_MOST_ROWS, _MOST_COLUMNS = 20, 14
+_MOST_BARS, _MOST_PAIRS = 12, 8
+_MOST_ROWS, _MOST_COLUMNS = 13, 12
 
 
 def pattern_name(pattern: str) -> str:
@@ -40,12 +40,13 @@ def overview_chart(table: pd.DataFrame) -> Chart:
 def table1_chart(table: pd.DataFrame, plural: str) -> Chart:
     """The share of each singular pattern, beside the paper's where it has one."""
     sums = table[table["singular"] != ALL].drop_duplicates("singular")
-    series = {"this lexicon": sums["share"].tolist()}
-    if "paper_share" in sums:
-        series["the paper"] = sums["paper_share"].astype(float).tolist()
-    names = [f"{row.singular}  {row.example}" for row in sums.itertuples()]
+    names = {"share": "this lexicon", "paper_share": "the paper"}
+    shares = sums[[column for column in names if column in sums]].astype(float)
+    shares = shares.set_axis([f"{row.singular}  {row.example}" for row in sums.itertuples()])
+    shares = _fold(shares, _MOST_PAIRS if "paper_share" in shares else _MOST_BARS)
+    series = {names[column]: shares[column].tolist() for column in shares.columns}
     title = f"Singular patterns of {pattern_name(plural)}"
-    return bar_chart(title, names, series, f"% of {UNITS[_weight(table)]}", "{:.1f}")
+    return bar_chart(title, shares.index.tolist(), series, f"% of {UNITS[_weight(table)]}", "{:.1f}")
 
 
 def ranking_chart(title: str, table: pd.DataFrame) -> Chart:
@@ -89,7 +90,7 @@ def sizes_chart(table: pd.DataFrame, level: str) -> Chart:
 def tree_chart(table: pd.DataFrame) -> Chart:
     """An icicle chart: each node is as tall as its share, and stands beside the one that it divides."""
     levels = ["plural pattern", "singular pattern", "root code", "ending and gender"]
-    with chart("The tree of classes", 9, 8) as (figure, axes):
+    with chart("The tree of classes", height=TALLEST) as (figure, axes):
         tops = [0.0] * (len(TREE) + 1)
         boxes: dict[tuple[int, int], list[tuple[float, float]]] = {}
         branch = -1
@@ -99,7 +100,7 @@ def tree_chart(table: pd.DataFrame) -> Chart:
             tops[depth - 1] += share
             branch += depth == 1
             boxes.setdefault((depth, branch % len(COLOURS)), []).append((top, share))
-            if share >= 2:
+            if share >= 4:
                 name = row[TREE[depth - 1]].partition("-Fv")[0]
                 name = pattern_name(name) if depth == 1 else name
                 axes.text(depth - 0.97, top + share / 2, label(name), va="center_baseline", size=10, in_layout=False)

@@ -2,13 +2,15 @@
 
 import pandas as pd
 
+from workbench.study.acquisition.queueing import LIKELY
+from workbench.study.corpus.unknown import MISPRINT
 from workbench.study.coverage.evaluation import AMBIGUITY, Coverage
 from workbench.study.coverage.recall import Recall
 from workbench.study.coverage.runs import Comparison
 from workbench.ui.charts.base import Chart, bar_chart
 from workbench.ui.panel import Panel
 
-_IN_CHART = 15
+_IN_CHART = 12
 
 
 def in_percent(table: pd.DataFrame) -> pd.DataFrame:
@@ -65,11 +67,13 @@ def figure_panels(coverage: Coverage) -> list[Panel]:
     ]
 
 
-def unknown_panel(coverage: Coverage) -> Panel:
+def unknown_panel(coverage: Coverage, least_score: float = LIKELY) -> Panel:
     """The queue of missing lemmas."""
-    table, title = coverage.unknown(), "Unknown words"
-    top = table.head(_IN_CHART)
-    note = "Grouped by likely lemma, the commonest first. Vowels and codes are guesses; names and loanwords have none."
+    table, title = coverage.unknown(least_score), "Unknown words"
+    top = table[table["kind"] != MISPRINT].sort_values("occurrences", ascending=False, kind="stable")[:_IN_CHART]
+    note = (
+        "New words, then names, then misprints. The score is the probability of the kind; vowels and codes are guesses."
+    )
 
     def draw() -> Chart:
         return bar_chart(

@@ -2,9 +2,9 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ipywidgets import VBox
+import pandas as pd
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
@@ -16,9 +16,11 @@ from workbench.study.coverage.runs import compare, save_run, saved_runs
 from workbench.ui.controls import button, checkbox, select, tabs, upload
 from workbench.ui.coverage import panels
 from workbench.ui.coverage.search import ConcordancePage
-from workbench.ui.coverage.shown import Tables, problems_view, running
+from workbench.ui.coverage.shown import Tables, picture, problems_view
+from workbench.ui.coverage.state import CoverageBox
+from workbench.ui.coverage.unknown import UnknownPage
 from workbench.ui.encoder.view import Encoder
-from workbench.ui.html import Html, card, el, image, join, message, row
+from workbench.ui.html import Html, card, el, explained, join, message, row
 from workbench.ui.panel import Panel
 from workbench.ui.source import TextSource
 from workbench.ui.table import Record
@@ -35,6 +37,7 @@ _PAGES = {
     "runs": Label("Earlier runs", "القياسات السابقة"),
     "gold": Label("Gold list", "قائمة مرجعية"),
 }
+_SLIPS = Label("allow spelling slips", "تسامح في الإملاء")
 _NO_TEXT = Label("Paste, upload or name a text, or take a sample.", "الصق نصًّا أو ارفعه أو سمِّه، أو اختر نموذجًا.")
 
 
@@ -43,12 +46,14 @@ class CoveragePanel(View):
 
     _css = stylesheet() + stylesheet("corpus")
 
-    def __init__(self, workspace: "Workspace", encoder: Encoder) -> None:
-        self._workspace, self._encoder = workspace, encoder
+    def __init__(self, workspace: "Workspace", encoder: Encoder, state: CoverageBox) -> None:
+        self._workspace, self._encoder, self._state = workspace, encoder, state
+        #: The text as the panel last told it to the trait.
+        self._told = ""
         self._source = TextSource(workspace, self._restart)
-        self._tables = Tables(lambda: workspace.reports)
+        self._tables = Tables(lambda: workspace.reports, 8)
         self._concordance = ConcordancePage(workspace, self._text)
-        self._page, self._slips = "unknown", True
+        self._unknown = UnknownPage(workspace.lexicon, state, self._tables, self._encode)
         self._coverage: Coverage | None = None
         self._first_share = 0.0
         self._earlier: Path | None = None
@@ -56,29 +61,37 @@ class CoveragePanel(View):
         self._recall: tuple[object, list[Panel]] | None = None
         workspace.analyzer()
         super().__init__()
+        state.observe(self._asked, state.controls())
         workspace.lexicon.subscribe(self.refresh)
 
     def render(self) -> Html:
-        pages = {"unknown": self._unknown, "figures": self._figures, "runs": self._runs}
-        headline = Html()
+        pages = {"unknown": self._unknown.render, "figures": self._figures, "runs": self._runs}
+        headline, chosen = Html(), self._state.page
         try:
             coverage = self._current()
             headline = self._headline(coverage) if coverage else headline
-            if self._page == "gold":
+            if chosen == "gold":
                 page = self._against_gold()
             elif not coverage:
                 page = message(_NO_TEXT)
             else:
-                page = pages[self._page](coverage) if self._page in pages else self._concordance.render()
+                page = pages[chosen](coverage) if chosen in pages else self._concordance.render()
         except WorkbenchError as error:
-            page = message(str(error), "error")
-        return join(
-            card("", self._source.render()), headline, tabs("coverage-page", self._page, _PAGES, self._turn_to), page
-        )
+            page = message(explained(error), "error")
+        self._state.publish(coverage=self._coverage)
+        menu = tabs("coverage-page", chosen, _PAGES, partial(setattr, self._state, "page"))
+        return join(el("div", card("", self._source.render()), headline, cls="given"), menu, page)
 
-    def _turn_to(self, page: str) -> None:
-        self._page = page
+    def _asked(self, change: dict[str, Any]) -> None:
+        if change["name"] == "text":
+            if change["new"] == self._told:
+                return
+            self._source.paste(change["new"])
+        elif change["name"] == "slips":
+            self._restart()
         self._tables.reset()
+        self._state.publish(table=pd.DataFrame(), selection=[])
+        self.refresh()
 
     def _text(self) -> Text:
         return self._source.path or self._source.text()
@@ -86,17 +99,16 @@ class CoveragePanel(View):
     def _restart(self) -> None:
         self._coverage = None
         self._concordance.forget()
+        self._unknown.forget()
         self._tables.reset()
-
-    def _allow_slips(self, on: bool) -> None:
-        self._slips = on
-        self._restart()
+        self._state.text = self._told = "" if self._source.path else self._source.text()
+        self._state.publish(table=pd.DataFrame(), selection=[])
 
     def _current(self) -> Coverage | None:
         if self._source.name and not self._coverage:
             self.progress("Analysing the text…")
             lexicon, analyzer = self._workspace.lexicon, self._workspace.analyzer()
-            self._coverage = Coverage(lexicon, analyzer, self._text(), self._source.name, slips=self._slips)
+            self._coverage = Coverage(lexicon, analyzer, self._text(), self._source.name, slips=self._state.slips)
             self._first_share = self._coverage.share()
         return self._coverage
 
@@ -105,32 +117,24 @@ class CoveragePanel(View):
         figures = {
             Label("covered", "التغطية"): f"{coverage.share():.2%}",
             Label("words", "الكلمات"): f"{coverage.profile.total:,}",
-            Label("missing lemmas", "المداخل الناقصة"): f"{len(coverage.groups()):,}",
+            Label("unknown", "المجهولة"): f"{len(coverage.groups()):,}",
         }
         return row(
             (el("div", el("b", value), label, cls="figure") for label, value in figures.items()),
             message(
                 f"{change:+.2f} points since you opened this text" if change else "", "ok" if change > 0 else "warning"
             ),
-            checkbox("slips", Label("allow spelling slips", "تسامح في الإملاء"), self._slips, self._allow_slips),
+            checkbox("slips", _SLIPS, self._state.slips, partial(setattr, self._state, "slips")),
             cls="headline",
         )
 
-    def _unknown(self, coverage: Coverage) -> Html:
-        panel = panels.unknown_panel(coverage)
-        if panel.table.empty:
-            return message(Label("The lexicon covers every word.", "المعجم يغطي كل الكلمات."), "ok")
-        hint = el("p", Label("Click a row to encode it.", "انقر سطرًا لتضيفه إلى المعجم."), cls="faint")
-        return join(
-            hint, self._tables.card(panel, self._encode, {"words": running}), self._tables.saver(lambda: [panel])
-        )
-
-    def _encode(self, record: Record) -> None:
-        self._encoder.start(record["lemma"], code=record["code"], pos="N")
+    def _encode(self, lemma: str, code: str, pos: str) -> None:
+        self._encoder.start(lemma, code=code, pos=pos)
 
     def _figures(self, coverage: Coverage) -> Html:
         shown = panels.figure_panels(coverage)
-        charts = (image(panel.draw().image(), panel.title) for panel in shown if panel.draw)
+        self._state.publish(table=shown[0].table)
+        charts = (picture(panel.draw()) for panel in shown if panel.draw)
         cards = el("div", map(self._tables.card, shown), charts, cls="panels")
         return join(cards, self._tables.saver(lambda: panels.coverage_panels(coverage)))
 
@@ -149,7 +153,8 @@ class CoveragePanel(View):
         try:
             shown = panels.comparison_panels(compare(coverage, run))
         except WorkbenchError as error:
-            return join(controls, message(str(error), "error"))
+            return join(controls, message(explained(error), "error"))
+        self._state.publish(table=shown[0].table)
         return join(controls, el("div", map(self._tables.card, shown), cls="panels"), self._tables.saver(lambda: shown))
 
     def _against_gold(self) -> Html:
@@ -168,6 +173,7 @@ class CoveragePanel(View):
             found = recall(self._workspace.taxonomy, self._workspace.analyzer(), self._gold.words)
             self._recall = version, panels.recall_panels(found)
         figures, misses = self._recall[1]
+        self._state.publish(table=figures.table)
         cards = self._tables.card(figures), self._tables.card(misses, self._encode_miss)
         return join(asking, problems_view(self._gold.problems), cards, self._tables.saver(lambda: [figures, misses]))
 
@@ -175,10 +181,12 @@ class CoveragePanel(View):
         self._gold, self._recall = read_gold(content, self._workspace.taxonomy, name), None
 
     def _encode_miss(self, record: Record) -> None:
-        self._encoder.start(record["lemma"], code=record["code"], pos=record["pos"] or "N")
+        self._state.publish(selection=[record["lemma"]])
+        self._encode(record["lemma"], record["code"], record["pos"] or "N")
 
 
-def coverage_with_encoder(workspace: "Workspace") -> VBox:
+def coverage_with_encoder(workspace: "Workspace") -> CoverageBox:
     """The panel, over an encoder that appears when a word is to be added."""
-    encoder = Encoder(workspace, docked=True)
-    return VBox([CoveragePanel(workspace, encoder), encoder])
+    box, encoder = CoverageBox(), Encoder(workspace, docked=True)
+    box.children = [CoveragePanel(workspace, encoder, box), encoder]
+    return box

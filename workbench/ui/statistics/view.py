@@ -1,156 +1,177 @@
 """The statistics panel: any count leads to its entries, and any entry to the encoder."""
 
-from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
+from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
-from ipywidgets import VBox
 
+from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label, labels
 from workbench.lexicon.entry import Entry
-from workbench.study.statistics.census import UNKNOWN
-from workbench.study.statistics.summary import FIRST_PLURAL, Statistics
+from workbench.study.statistics.census import LIVE, UNKNOWN
+from workbench.study.statistics.mistakes import dismissal
+from workbench.study.statistics.summary import Statistics
 from workbench.study.statistics.tables import LEVELS, listing
 from workbench.ui.charts.taxonomy import pattern_name
-from workbench.ui.controls import button, select, tabs
+from workbench.ui.controls import button, chips, select, tabs
+from workbench.ui.coverage.shown import Tables, picture
 from workbench.ui.encoder.view import Encoder
-from workbench.ui.html import Html, card, el, image, join, message, row
-from workbench.ui.panel import Drill, Panel, save_panels
+from workbench.ui.html import Html, card, el, explained, join, message, row, sentences
+from workbench.ui.panel import Drill, Panel
 from workbench.ui.statistics.edits import EditsPage
-from workbench.ui.statistics.views import VIEWS
-from workbench.ui.table import PagedTable, Pager, Record
+from workbench.ui.statistics.state import EDITS, FILTERS, Survey
+from workbench.ui.statistics.views import IN_ARABIC, MISTAKES, VIEWS
+from workbench.ui.table import Record
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
-_EDITS = "Class edits"
 _ALL = {"": Label("all", "الكل")}
+_SCOPES = {
+    LIVE: Label("live", "المستعمل"),
+    "checked": Label("checked", "المدقَّق"),
+    "all": Label("rare too", "مع النادر"),
+}
 _WEIGHTS = {
     "entries": Label("entries", "المداخل"),
     "frequency": Label("frequency of the lemma", "تواتر الكلمة"),
     "plural_frequency": Label("frequency of the plural", "تواتر الجمع"),
 }
 _HUMAN = {"yes": Label("human", "عاقل"), "no": Label("non-human", "غير عاقل"), UNKNOWN: Label("unknown", "غير محدد")}
+_SHOWN_AS = {False: Label("table", "جدول"), True: Label("chart", "رسم")}
+#: The trait that each of these views takes as its argument.
+_OPTIONS = {"Table 1": "plural", "Class sizes": "level"}
+_ROWS = 10
 
 
 class StatisticsPanel(View):
     """Every figure is that of the lexicon as it is now."""
 
-    _css = stylesheet() + stylesheet("statistics")
+    _css = stylesheet() + stylesheet("corpus") + stylesheet("statistics")
 
-    def __init__(self, workspace: "Workspace", encoder: Encoder) -> None:
-        self._workspace, self._encoder = workspace, encoder
+    def __init__(self, workspace: "Workspace", encoder: Encoder, state: Survey) -> None:
+        self._workspace, self._encoder, self._state = workspace, encoder, state
         self._statistics = Statistics(workspace.lexicon)
         self._edits = EditsPage(workspace, self.progress, encoder.edit)
-        self._view = next(iter(VIEWS))
-        self._filters: dict[str, Any] = {"source": "", "pos": "", "gender": "", "human": "", "weight": "entries"}
-        self._options = {"Table 1": FIRST_PLURAL, "Class sizes": "classes"}
-        self._drawn: tuple[Hashable, list[tuple[Panel, Html]]] | None = None
-        self._tables: dict[str, PagedTable] = defaultdict(PagedTable)
-        self._behind: tuple[Drill, Record] | None = None
-        self._pager, self._saved = Pager(10), ""
+        self._made: tuple[Hashable, list[Panel], dict[str, Html]] | None = None
+        self._tables = Tables(lambda: workspace.reports, _ROWS)
+        self._behind: pd.DataFrame | None = None
         super().__init__()
-        workspace.lexicon.subscribe(self.refresh)
+        state.observe(self._asked, state.controls())
+        workspace.lexicon.subscribe(self._changed)
 
     def render(self) -> Html:
-        menu = tabs("view", self._view, {name: name for name in (*VIEWS, _EDITS)}, self._turn_to)
-        saving = row(button(Label("Save to reports/", "احفظ في التقارير"), self._save), message(self._saved, "ok"))
-        if self._view == _EDITS:
-            return join(menu, self._edits.render(), saving if self._edits.panels() else None)
-        controls = card("", row(self._option(), self._filter_controls()))
-        if not (drawn := self._panels()):
-            return join(menu, controls, message("No entry of the kind that this view counts passes the filters."))
-        cards = (el("div", self._card(panel), chart, cls="beside") for panel, chart in drawn)
-        return join(menu, controls, self._entries(), cards, saving)
+        names = {name: Label(name, IN_ARABIC[name]) for name in (*VIEWS, EDITS)}
+        menu = el("div", tabs("view", self._state.view, names, self._setter("view")), cls="views")
+        if self._state.view == EDITS:
+            panels = self._edits.panels()
+            self._state.publish(table=panels[0].table if panels else pd.DataFrame())
+            return join(menu, self._edits.render(), self._tables.saver(self._edits.panels) if panels else None)
+        controls = row(self._option(), self._filter_controls(), cls="narrowing")
+        try:
+            panels = self._panels()
+        except WorkbenchError as error:
+            return join(menu, controls, message(explained(error), "error"))
+        self._state.publish(table=panels[0].table)
+        if self._behind is not None:
+            return join(menu, controls, self._entries(self._behind))
+        filled = [panel for panel in panels if len(panel.table)]
+        drawn = any(panel.draw for panel in filled)
+        actions = row(
+            el("span", sentences(self._filtered().counted()), cls="counted faint"),
+            chips("shown-as", "", self._state.chart, _SHOWN_AS, self._setter("chart")) if drawn else None,
+            self._tables.saver(lambda: filled) if filled else None,
+            cls="actions",
+        )
+        return join(menu, controls, actions, map(self._card, panels))
 
-    def _turn_to(self, view: str) -> None:
-        self._view, self._behind, self._saved = view, None, ""
+    def _setter(self, name: str) -> partial[None]:
+        return partial(setattr, self._state, name)
 
-    def _set(self, values: dict[str, Any], name: str, value: str) -> None:
-        values[name] = value
-        self._turn_to(self._view)
+    def _asked(self, _: object) -> None:
+        self._behind = None
+        self._tables.reset()
+        self.refresh()
+
+    def _changed(self) -> None:
+        self._made = self._behind = None
+        self.refresh()
+
+    def _select(self, name: str, label: Label, choices: Mapping[str, Label | str]) -> Html:
+        chosen = getattr(self._state, name)
+        return select(name, label, chosen, {**choices, chosen: choices.get(chosen, chosen)}, self._setter(name))
 
     def _option(self) -> Html:
-        if self._view not in self._options:
-            return Html()
-        if self._view == "Table 1":
+        option = _OPTIONS.get(self._state.view)
+        if option == "plural":
             plurals = self._workspace.taxonomy.nouns.tables.plurals
-            label = Label("Plural pattern", "وزن الجمع")
-            choices = {name: pattern_name(name) for name, pattern in plurals.items() if pattern.number == "q"}
-        else:
-            label, choices = Label("Level", "المستوى"), {name: name for name in (*LEVELS, "verb classes")}
-        return select(
-            "option", label, self._options[self._view], choices, partial(self._set, self._options, self._view)
-        )
+            broken = {name: pattern_name(name) for name, pattern in plurals.items() if pattern.number == "q"}
+            return self._select(option, Label("Plural", "وزن الجمع"), broken)
+        levels = {name: name for name in (*LEVELS, "verb classes")}
+        return self._select(option, Label("Level", "المستوى"), levels) if option else Html()
 
     def _filter_controls(self) -> list[Html]:
-        sources = self._statistics.census.sources
-        if self._filters["source"] not in sources:
-            self._filters["source"] = ""
-        filters: dict[str, tuple[Label, dict[str, Label | str]]] = {
-            "source": (Label("Source", "المصدر"), {**_ALL, **{name: name for name in sources}}),
-            "pos": (Label("Part of speech", "النوع"), {**_ALL, **{pos: labels("pos")[pos] for pos in "NAV"}}),
-            "gender": (Label("Gender", "الجنس"), {**_ALL, **labels("gender"), "g": Label("both", "كلاهما")}),
-            "human": (Label("Human", "عاقل"), {**_ALL, **_HUMAN}),
-            "weight": (Label("Weigh by", "الترجيح"), {**_WEIGHTS}),
-        }
+        sources = {name: name for name in self._statistics.census.sources}
+        genders = {**labels("gender"), "g": Label("both", "كلاهما")}
         return [
-            select(name, label, self._filters[name], choices, partial(self._set, self._filters, name))
-            for name, (label, choices) in filters.items()
+            self._select("scope", Label("Count", "المعدود"), _SCOPES),
+            self._select("source", Label("Source", "المصدر"), {**_ALL, **sources}),
+            self._select("pos", Label("Word", "النوع"), {**_ALL, **{pos: labels("pos")[pos] for pos in "NAV"}}),
+            self._select("gender", Label("Gender", "الجنس"), {**_ALL, **genders}),
+            self._select("human", Label("Human", "عاقل"), {**_ALL, **_HUMAN}),
+            self._select("weight", Label("Weigh by", "الترجيح"), _WEIGHTS),
         ]
 
-    def _panels(self) -> list[tuple[Panel, Html]]:
-        """The view's panels and their charts, which turning a page does not draw again."""
-        option = [self._options[self._view]] if self._view in self._options else []
-        state = self._workspace.lexicon.version, self._view, *option, *self._filters.values()
-        if not self._drawn or self._drawn[0] != state:
-            panels = VIEWS[self._view](self._statistics.filtered(**self._filters), *option)
-            self._drawn = state, [(panel, _chart(panel)) for panel in panels if not panel.table.empty]
-        return self._drawn[1]
+    def _filtered(self) -> Statistics:
+        return self._statistics.filtered(**{name: getattr(self._state, name) for name in FILTERS})
+
+    def _panels(self) -> list[Panel]:
+        """The view's panels, which turning a page does not count again."""
+        view = self._state.view
+        option = [getattr(self._state, _OPTIONS[view])] if view in _OPTIONS else []
+        asked = self._workspace.lexicon.version, view, *option, *(getattr(self._state, name) for name in FILTERS)
+        if not self._made or self._made[0] != asked:
+            self._made = asked, VIEWS[view](self._filtered(), *option), {}
+        return self._made[1]
 
     def _card(self, panel: Panel) -> Html:
-        drills = {column: partial(self._look_behind, drill) for column, drill in panel.drills.items()}
-        opening = {"lemma": self._open} if {"lemma", "code"} <= set(panel.table.columns) else {}
-        table = self._tables[panel.name].render(panel.table, on_cell={**drills, **opening})
-        return card(panel.title, el("p", panel.note, cls="faint"), table, cls=panel.name)
+        if self._made and self._state.chart and panel.draw and len(panel.table):
+            charts = self._made[2]
+            charts[panel.name] = charts.get(panel.name) or picture(panel.draw())
+            return card("", charts[panel.name], cls=panel.name)
+        on_cell = {column: partial(self._look_behind, drill) for column, drill in panel.drills.items()}
+        on_cell |= {"lemma": partial(self._open)} if {"lemma", "code"} <= set(panel.table.columns) else {}
+        if self._state.view == MISTAKES and len(panel.table):
+            panel = replace(panel, table=panel.table.assign(dismiss="it is right"))
+            return self._tables.card(panel, on_cell={**on_cell, "dismiss": self._dismiss}, hidden=("code", "doubt"))
+        return self._tables.card(panel, on_cell=on_cell)
 
     def _look_behind(self, drill: Drill, record: Record) -> None:
-        self._behind, self._pager.page = (drill, record), 0
+        rows = drill(record)
+        self._behind = listing(rows)
+        self._tables.reset("behind")
+        self._state.publish(selection=rows["entry"].tolist())
         self.focus_on("hide-entries")
 
-    def _entries(self) -> Html:
-        """Only the page in sight is inflected, since a count may stand for thousands."""
-        if not self._behind:
-            return Html()
-        rows: pd.DataFrame = self._behind[0](self._behind[1])
-        page = listing(rows.iloc[self._pager.span(len(rows))], self._workspace.taxonomy)
-        hiding = button(Label("Close", "أغلق"), partial(setattr, self, "_behind", None), name="hide-entries")
-        return card(
-            f"The entries behind that count: {len(rows):,}",
-            row(el("span", "Click one to open it in the encoder.", cls="faint"), hiding),
-            PagedTable(len(page) or 1).render(page, on_row=self._open),
-            self._pager.buttons(len(rows)),
-            cls="behind",
-        )
+    def _entries(self, entries: pd.DataFrame) -> Html:
+        back = button(Label("Back to the counts", "عُد"), partial(setattr, self, "_behind", None), name="hide-entries")
+        panel = Panel("behind", f"The entries behind that count: {len(entries):,}", "", entries)
+        hint = el("span", Label("Click one to open it in the encoder.", "انقر مدخلًا لتعدّله."), cls="faint")
+        return join(row(back, hint), self._tables.card(panel, self._open, hidden=("provenance",)))
 
     def _open(self, record: Record) -> None:
-        self._behind = None
         self._encoder.edit(Entry(record["lemma"], record["code"]))
 
-    def _save(self) -> None:
-        panels = self._edits.panels() if self._view == _EDITS else [panel for panel, _ in self._panels()]
-        self._saved = "Saved " + ", ".join(path.name for path in save_panels(panels, self._workspace.reports))
+    def _dismiss(self, record: Record) -> None:
+        self._workspace.review.reject(dismissal(record["lemma"], record["code"], record["doubt"]))
 
 
-def _chart(panel: Panel) -> Html:
-    return card("", image(panel.draw().image(), panel.title)) if panel.draw else Html()
-
-
-def statistics_with_encoder(workspace: "Workspace") -> VBox:
+def statistics_with_encoder(workspace: "Workspace") -> Survey:
     """The panel, over an encoder that appears when an entry is opened."""
-    encoder = Encoder(workspace, docked=True)
-    return VBox([StatisticsPanel(workspace, encoder), encoder])
+    survey, encoder = Survey(), Encoder(workspace, docked=True)
+    survey.children = [StatisticsPanel(workspace, encoder, survey), encoder]
+    return survey

@@ -5,13 +5,15 @@ from typing import Any
 
 import pandas as pd
 
-from workbench.study.statistics import mistakes
+from workbench.study.statistics import rarities
 from workbench.study.statistics.census import WEIGHTS, Selection
 from workbench.study.statistics.summary import FIRST_PLURAL, Statistics
 from workbench.study.statistics.tables import ALL, LEVELS, PORTIONS, TREE
 from workbench.ui.charts import taxonomy as charts
 from workbench.ui.charts.base import Chart
 from workbench.ui.panel import Drill, Panel
+
+MISTAKES = "Likely mistakes"
 
 
 def _by(selection: Selection, *keys: str) -> dict[str, Drill]:
@@ -33,10 +35,14 @@ def _cells(selection: Selection, table: pd.DataFrame) -> dict[str, Drill]:
     return {column: drill(column) for column in table.columns}
 
 
+def _flat(table: pd.DataFrame) -> pd.DataFrame:
+    return table.reset_index() if len(table) else table
+
+
 def table1(statistics: Statistics, plural: str = FIRST_PLURAL) -> list[Panel]:
     table = statistics.table1(plural)
-    note = "Each singular pattern is summed (ending “all”) and then split by ending; 00 is no ending. "
-    note += "The paper's counts are for its whole lexicon." if "paper" in table else "The paper has no counts for it."
+    note = "Each singular pattern is summed (ending “all”), then split by ending; 00 is none. "
+    note += "The paper's counts are of its own 3,198 nouns." if "paper" in table else "The paper has no counts for it."
     drills = _by(statistics.selection.where(plural=plural), "singular", "ending")
     title = f"Table 1 for {charts.pattern_name(plural)}"
     return [Panel(f"table1-{plural}", title, note, table, drills, lambda: charts.table1_chart(table, plural))]
@@ -74,7 +80,7 @@ def singular_by_plural(statistics: Statistics) -> list[Panel]:
     def draw() -> Chart:
         return charts.cross_chart(title, table, charts.pattern_name)
 
-    return [Panel("singular-by-plural", title, note, table.reset_index(), drills, draw)]
+    return [Panel("singular-by-plural", title, note, _flat(table), drills, draw)]
 
 
 def root_alternations(statistics: Statistics) -> list[Panel]:
@@ -97,7 +103,7 @@ def verb_classes(statistics: Statistics) -> list[Panel]:
     table, title = statistics.verb_classes(), "Verb pattern × root class"
     note = f"Root classes in rows, pattern classes in columns. Cells count {charts.UNITS[statistics.weight]}."
     drills = _cells(statistics.selection.where(kind="verb"), table)
-    return [Panel("verb-classes", title, note, table.reset_index(), drills, lambda: charts.cross_chart(title, table))]
+    return [Panel("verb-classes", title, note, _flat(table), drills, lambda: charts.cross_chart(title, table))]
 
 
 def tree(statistics: Statistics) -> list[Panel]:
@@ -128,6 +134,14 @@ def predictability(statistics: Statistics) -> list[Panel]:
 
 
 def likely_mistakes(statistics: Statistics) -> list[Panel]:
+    note = (
+        "Your entries and unread ones that contradict a read entry, or do what like words all but never do. "
+        "Click a lemma to correct it."
+    )
+    return [Panel("likely-mistakes", MISTAKES, note, statistics.likely_mistakes())]
+
+
+def rare_classes(statistics: Statistics) -> list[Panel]:
     selection = statistics.selection
     everything = Selection(selection.census, selection.census.frame)
     return [
@@ -135,9 +149,9 @@ def likely_mistakes(statistics: Statistics) -> list[Panel]:
             "unlike-codes",
             "Like words coded differently",
             f"Lemmas of the same shape and the same plural or verb pattern have another code at least "
-            f"{mistakes.MAJORITY} times as often. A rare code may be right: check it against the example.",
+            f"{rarities.MAJORITY} times as often. Most of these are true exceptions.",
             statistics.unlike_codes(),
-            {"usual_entries": lambda row: mistakes.like_words(selection, row["lemma"], row["code"]).frame},
+            {"usual_entries": lambda row: rarities.like_words(selection, row["lemma"], row["code"]).frame},
         ),
         Panel(
             "lone-classes",
@@ -160,5 +174,20 @@ VIEWS: dict[str, Callable[..., list[Panel]]] = {
     "Verb classes": verb_classes,
     "Tree of classes": tree,
     "Predictability": predictability,
-    "Likely mistakes": likely_mistakes,
+    "Rare classes": rare_classes,
+    MISTAKES: likely_mistakes,
+}
+IN_ARABIC = {
+    "Table 1": "الجدول ١",
+    "Counts": "الأعداد",
+    "Plural patterns": "أوزان الجمع",
+    "Singular × plural": "المفرد والجمع",
+    "Root alternations": "تغيّر الجذر",
+    "Class sizes": "الأحجام",
+    "Verb classes": "الأفعال",
+    "Tree of classes": "الشجرة",
+    "Predictability": "التوقّع",
+    "Rare classes": "النوادر",
+    MISTAKES: "أخطاء محتملة",
+    "Class edits": "التعديلات",
 }

@@ -1,0 +1,34 @@
+"""How results show as the last line of a cell."""
+
+from html import escape
+
+import pandas as pd
+
+
+class Empty(pd.DataFrame):
+    """A table without rows, which shows the reason under its heading. ``attrs["why"]`` holds the sentence."""
+
+    def __repr__(self) -> str:
+        return f"{self.attrs.get('why', '')}\n{pd.DataFrame(self)!r}"
+
+    def _repr_html_(self) -> str:
+        return as_html(self.attrs.get("why", ""), pd.DataFrame(self))
+
+
+def or_why(table: pd.DataFrame, why: str) -> pd.DataFrame:
+    """The table itself, or if it has no rows, one that says why."""
+    if len(table):
+        return table
+    empty = Empty(table)
+    empty.attrs["why"] = why
+    return empty
+
+
+def as_html(*parts: str | pd.DataFrame) -> str:
+    """Sentences and tables, one under the other."""
+    return "".join(
+        f"<p>{escape(part)}</p>"
+        if isinstance(part, str)
+        else part.to_html(index=False, na_rep="", float_format="{:,.2f}".format, border=0)
+        for part in parts
+    )
