@@ -248,9 +248,9 @@ def _precedence(entry: Entry) -> tuple[str, bool, bool, bool, float, float]:
 
 def _index(postings: _Postings) -> Index:
     """Sort the postings by key, and build the automaton from each key to its first posting."""
+    if len(postings.units) > _FEW_POSTINGS:
+        return _large_index(postings)
     keys = b" ".join(postings.keys).split(b" ") if postings.keys else []
-    if len(keys) > _FEW_POSTINGS:
-        return _large_index(keys, postings)
     order = sorted(range(len(keys)), key=keys.__getitem__)
     runs = Counter(map(keys.__getitem__, order))
     starts, counts = list(accumulate(runs.values(), initial=0)), array("H", [0]) * len(keys)
@@ -260,10 +260,10 @@ def _index(postings: _Postings) -> Index:
     return Index(_automaton(zip(runs, starts, strict=False)), counts, units, spellings)
 
 
-def _large_index(listed: list[bytes], postings: _Postings) -> Index:
+def _large_index(postings: _Postings) -> Index:
     import numpy as np
 
-    keys = np.array(listed)
+    keys = np.array(b" ".join(postings.keys).split(b" "))
     keys = keys.astype(f"S{-(-keys.itemsize // 8) * 8}")
     order = np.lexsort(keys.view(">u8").reshape(len(keys), -1).astype(np.uint64).T[::-1])
     keys = keys[order]

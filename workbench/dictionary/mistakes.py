@@ -21,6 +21,7 @@ KINDS = {
 COLUMNS = ("word", "start", "end", "kind", "corrections", "verdict")
 
 _HEADINGS = Label("word", "الكلمة"), Label("corrections", "التصويب"), Label("verdict", "الحكم"), Label("why", "السبب")
+_CELL = "text-align:right;padding:.2em .8rem"
 _MOST_SHOWN = 200
 
 
@@ -70,7 +71,7 @@ class Mistakes(list[Mistake]):
 def _table(mistakes: Iterable[Mistake]) -> str:
     def both(tag: str, label: Label) -> str:
         english = f'<small dir="ltr" style="font-weight:normal;opacity:.7">{label.english}</small>'
-        return f'<{tag} style="text-align:right">{label.arabic}<br>{english}</{tag}>'
+        return f'<{tag} style="{_CELL}">{label.arabic}<br>{english}</{tag}>'
 
     def row(mistake: Mistake) -> str:
         line = "wavy #d32f2f" if mistake.verdict == WRONG else "dotted #b26a00"
@@ -79,7 +80,7 @@ def _table(mistakes: Iterable[Mistake]) -> str:
         )
         best, *others = [escape(correction.text) for correction in mistake.corrections] or ["–"]
         corrections = "، ".join([f"<b>{best}</b>", *(f'<span style="opacity:.65">{text}</span>' for text in others)])
-        cells = [f'<td style="text-align:right;font:1.5em/1.8 Amiri,serif">{text}</td>' for text in (word, corrections)]
+        cells = [f'<td style="{_CELL};font:1.5em/1.8 Amiri,serif">{text}</td>' for text in (word, corrections)]
         cells += both("td", VERDICTS[mistake.verdict]), both("td", KINDS[mistake.kind])
         return f'<tr title="{mistake.start}–{mistake.end}">{"".join(cells)}</tr>'
 

@@ -48,6 +48,8 @@ _MARKED_ODDS = 20.0
 #: Only a word rarer than this, per billion, is compared with all its neighbours.
 _RARE = 300.0
 _SLIPS_BEFORE_AN_EDIT = 3
+#: A correction is left out if it scores less than this share of the best.
+_WORTH_SHOWING = 0.001
 _MOST_LETTERS = 24
 _BILLION = 1e9
 _LONG_VOWELS = "اوي"
@@ -84,7 +86,10 @@ class Speller:
         else:
             kind, scores = self._mend(plain, readings)
         best = sorted(scores, key=scores.__getitem__, reverse=True)[:limit]
-        return Mistake(word, 0, len(word), kind, tuple(Correction(text, scores[text]) for text in best))
+        corrections = (
+            Correction(text, scores[text]) for text in best if scores[text] >= scores[best[0]] * _WORTH_SHOWING
+        )
+        return Mistake(word, 0, len(word), kind, tuple(corrections))
 
     def check_text(self, text: str | Iterable[str], limit: int = 5) -> Iterator[Mistake]:
         """The mistakes of a text, or of its lines, one by one, with character offsets."""

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 from workbench.errors import CodeError
@@ -56,6 +58,7 @@ class Declension:
     def __init__(self, tables: NounTables, plurals: Plurals) -> None:
         self._tables, self._plurals = tables, plurals
         self._templates: dict[tuple[Part, ...], Template] = {}
+        self._forms = cache(lambda part: tuple(_forms(part)))
 
     def parts(
         self, lemma: str, code: NounCode, derivation: Derivation | None, listed: Mapping[str, list[str]]
@@ -120,7 +123,7 @@ class Declension:
                 shape.append(Part(part.number, head, part.suffixes, part.states, ""))
         key = tuple(shape)
         if key not in self._templates:
-            self._templates[key] = Template(tuple(dict.fromkeys(form for part in shape for form in _forms(part))))
+            self._templates[key] = Template(tuple(dict.fromkeys(chain.from_iterable(map(self._forms, shape)))))
         return self._templates[key], [seat(beginning) for beginning in beginnings]
 
     def derived(self, derivation: Derivation, options: Collection[str] = ()) -> Part:
@@ -185,12 +188,10 @@ class Declension:
     def _changed(self, stem: str, before: str, options: Collection[str], *, strict: bool = False) -> str:
         """A stem as the first fitting row of noun_stems.csv changes it; "" if ``strict`` and no option's row fits."""
         flat = flatten(stem)
-        for rule in self._tables.stem_rules.get(before, ()):
-            if (rule.option in options if rule.option else not strict) and (
-                match := matcher(rule.shape).fullmatch(flat)
-            ):
-                changed = unflatten(fill(rule.stem, match.groupdict()))
-                return _keep_spelling(stem, changed) if "*" in rule.shape else changed
+        for shape, option, changed in self._tables.stem_rules.get(before, ()):
+            if (option in options if option else not strict) and (match := matcher(shape).fullmatch(flat)):
+                changed = unflatten(fill(changed, match.groupdict()))
+                return _keep_spelling(stem, changed) if "*" in shape else changed
         return "" if strict else stem
 
     def _suffixed(self, number: str, stem: str, declension: str, options: Collection[str], reason: str) -> Part:

@@ -76,10 +76,10 @@ class Conjugation:
         for tag, cell in self.tables.cells.items():
             joins = self.joins(cell)
             alone = joined = _spell(cell, joins, before_pronoun=False)
-            if any(
-                HAMZA in join.head[-2:] or cell.speller.before_pronoun(join.suffix) != join.suffix for join in joins
-            ):
-                joined = _spell(cell, joins, before_pronoun=True)
+            for join in joins:
+                if HAMZA in join.head[-2:] or cell.speller.before_pronoun(join.suffix) != join.suffix:
+                    joined = _spell(cell, joins, before_pronoun=True)
+                    break
             if alone == joined:
                 rows += [(word, tag, "") for word in alone]
             else:
@@ -99,6 +99,9 @@ def _spell(cell: Cell, joins: list[Join], *, before_pronoun: bool) -> list[str]:
     for join in joins:
         suffix = cell.speller.before_pronoun(join.suffix) if before_pronoun else join.suffix
         for word in cell.speller.spell(cell.prefix + join.head + suffix, final=not before_pronoun):
+            if HAMZA not in word:
+                found.append(word.replace("+", ""))
+                continue
             if join.is_clipped and not before_pronoun:
                 found += spellings(word, before_pronoun=True)
             found += spellings(word, before_pronoun=before_pronoun)
@@ -107,4 +110,5 @@ def _spell(cell: Cell, joins: list[Join], *, before_pronoun: bool) -> list[str]:
 
 def _template(rows: list[tuple[str, str, str]]) -> Template:
     texts = to_arabic(" ".join([row[0] for row in rows])).split()
-    return Template(tuple([Form(text, tag, variant) for text, (_, tag, variant) in zip(texts, rows, strict=True)]))
+    new = tuple.__new__
+    return Template(tuple([new(Form, (text, tag, use)) for text, (_, tag, use) in zip(texts, rows, strict=True)]))

@@ -51,8 +51,15 @@ class Speller:
         """
         if not self._applies(word + EDGE):
             return [word]
-        words = [word, *(other for rule in self._optional for other, _ in _steps(word, [rule], EDGE))]
-        return [_last(word, self.steps(word, final=final)) for word in words]
+        edged = word + EDGE
+        others = [edged.replace(rule.old, rule.new) for rule in self._optional if rule.old in edged]
+        spelled = []
+        for each in edged, *others:
+            each = each if final else each.removesuffix(EDGE)
+            for rule in self._always:
+                each = each.replace(rule.old, rule.new)
+            spelled.append(each.removesuffix(EDGE))
+        return spelled
 
 
 def _steps(word: str, rules: Sequence[Respelling], edge: str) -> Iterator[tuple[str, Label]]:
