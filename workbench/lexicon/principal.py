@@ -8,7 +8,7 @@ from pathlib import Path
 import workbench.inflection
 from workbench.errors import FileError, WorkbenchError
 from workbench.files.atomic import write_atomically
-from workbench.files.progress import say
+from workbench.files.progress import progress, say
 from workbench.inflection.paradigm import SLOTS, Paradigm, Template, fill_slots
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
@@ -44,7 +44,7 @@ class PrincipalParts:
                 return forms
         if len(entries) > _QUICK:
             say(f"Listing the plurals of {len(entries):,} entries. The result is kept for the next time.")
-        forms = list(map(self._find, entries))
+        forms = list(map(self._find, progress(entries, "Listing plurals")))
         with suppress(FileError):
             write_atomically(folder / _FILE, "\n".join([digest.hexdigest(), *forms]).encode())
         return forms
