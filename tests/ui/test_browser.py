@@ -8,6 +8,8 @@ import pytest
 import workbench as wb
 from workbench import ui
 from workbench.lexicon.review import ReviewItem, prediction
+from workbench.ui.browser.checking import Checking
+from workbench.ui.browser.pieces import Focus
 
 TRIPLE = "FvEvL-OaFoEaaL-123"
 WORDS = [
@@ -123,8 +125,8 @@ def test_a_code_finds_all_its_entries(still):
 
 def test_a_root_shows_its_family(user):
     user.type("find", "ز غ ب")
-    (branch,), (family,) = user.texts("branch"), user.texts("family")
-    assert all(word in branch for word in (VERB, "يَزْغَبُ", "اسم فاعل", FLEDGED))
+    (branch, _), (family,) = user.texts("branch"), user.texts("family")
+    assert all(word in branch for word in (VERB, "يَزْغَبُ", "اسم الفاعل", FLEDGED))
     assert f"{DOWN} ج أَزْغَاب" in family
 
 
@@ -229,6 +231,18 @@ def test_checking_walks_from_the_commonest(user, ws):
     assert (entry(ws, VERB).checked, user.texts("headword")) == ("", [FLEDGED])
     user.click("Undo")
     assert user.texts("headword") == [f"{DOWN} ج أَزْغَاب"]
+
+
+def test_checking_shows_the_root_that_it_will_store(ws):
+    with (ws.path / "lexicon" / "more.csv").open("w", encoding="utf-8") as file:
+        file.write("lemma,code,gloss\nمَزْغُوط,A000-m,yy rootless\n")
+    checking = Checking(ui.browse(ws), Focus(), print, print)
+    rootless = replace(entry(ws, "مَزْغُوط"), root="", pattern="")
+    facts = str(checking._facts(rootless))
+    checking.start([rootless])
+    checking._confirm(entry(ws, "مَزْغُوط"), rootless)
+    assert (entry(ws, "مَزْغُوط").root, entry(ws, "مَزْغُوط").checked) == ("زغط", "user")
+    assert all(text in facts for text in ("ز غ ط", "مَفْعُول", "proposed"))
 
 
 def test_the_history_shows_old_and_new_and_undoes_one_step(user, ws):

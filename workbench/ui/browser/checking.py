@@ -1,6 +1,7 @@
 """Checking: one entry at a time, commonest first, with a key for each verdict."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -11,6 +12,7 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.frame import code_parts
 from workbench.lexicon.index import Key
 from workbench.lexicon.principal import PrincipalParts
+from workbench.lexicon.rows import validated
 from workbench.ui.browser.columns import column, shown
 from workbench.ui.browser.edits import applies
 from workbench.ui.browser.pieces import Focus, keyed, value_field
@@ -20,6 +22,7 @@ from workbench.ui.html import Callback, Html, arabic, el, explained, join, messa
 from workbench.ui.paradigm import grids_view
 
 _USER = "user"
+_PROPOSED = Label("proposed: “Right” stores it", "مقترح، يُحفظ مع «صحيح»")
 _FACTS = ("gloss", "root", "pattern", "human", "transitivity", "code", "status", "checked", "provenance", "frequency")
 _CORRECTED = ("lemma", "plural", "imperfect", "code", "gloss", "root", "gender", "human", "transitivity")
 
@@ -91,8 +94,10 @@ class Checking:
         other = values["plural"] and join(" ج ", values["plural"])
         head = arabic(entry.lemma, other or (values["imperfect"] and f" {values['imperfect']}"), cls="headword")
         blank = {"checked": Label("nobody", "لا أحد"), "human": "؟", "transitivity": "؟", "gloss": "؟"}
+        guess = join(" ", el("small", _PROPOSED, cls="proposed")) if values["root"] and not entry.root else None
+        notes = {"root": guess, "pattern": guess}
         facts = (
-            el("tr", el("th", column(name).label), el("td", shown(name, values[name]) or blank[name]))
+            el("tr", el("th", column(name).label), el("td", shown(name, values[name]) or blank[name], notes.get(name)))
             for name in _FACTS
             if applies(name, entry) and (values[name] or name in blank)
         )
@@ -114,7 +119,10 @@ class Checking:
         return el("div", fields, cls="facts fixes")
 
     def _values(self, entry: Entry) -> dict[str, str]:
+        """What a verdict would store: saving an entry fills a blank root, and makes the pattern again."""
         taxonomy = self._lexicon.taxonomy
+        with suppress(WorkbenchError):
+            entry = validated(entry, taxonomy)
         form, verb = PrincipalParts(taxonomy).of(entry), entry.pos == "V"
         values = {name: str(getattr(entry, name) or "") for name in ("lemma", *_FACTS)}
         others = {"plural": "" if verb else form, "imperfect": form if verb else ""}

@@ -11,13 +11,13 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.history import REDO, UNDO
 from workbench.ui.browser.bulk import BulkEdit
 from workbench.ui.browser.checking import Checking
-from workbench.ui.browser.family import family_view
 from workbench.ui.browser.grid import Grid
 from workbench.ui.browser.history import ACTIONS, HistoryPage
 from workbench.ui.browser.listing import root_entries
 from workbench.ui.browser.pieces import Focus
 from workbench.ui.browser.state import LexiconTable
 from workbench.ui.controls import button, field, link, tabs
+from workbench.ui.encoder.family import family_view
 from workbench.ui.encoder.queue import QueuePage
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, el, join, row
@@ -38,7 +38,7 @@ class Browser(View):
     """Draws a ``LexiconTable``. Bulk edit and checking take the place of its rows while they last."""
 
     _esm = str(View._esm).replace("export default", "const view =") + (STATIC / "browse.js").read_text(encoding="utf-8")
-    _css = stylesheet() + stylesheet("browse")
+    _css = stylesheet() + stylesheet("encoder") + stylesheet("browse")
 
     def __init__(self, state: LexiconTable, encoder: Encoder) -> None:
         self._state, self._workspace, self._lexicon = state, state.workspace, state.workspace.lexicon
@@ -86,7 +86,8 @@ class Browser(View):
         state, sheet = self._state, self._grid.render()
         side = self._grid.chooser() if self._choosing else None
         if not side and (entries := root_entries(self._workspace, state.query.strip())):
-            side = family_view(entries, self._lexicon.taxonomy, self._search)
+            root, taxonomy = entries[0].root, self._lexicon.taxonomy
+            side = el("aside", family_view(root, entries, taxonomy, lambda entry: self._search(entry.lemma)))
         chosen = len(state.selection)
         count = Label(f"of {len(state.listing.entries):,} entries", "من المداخل")
         ticked = el(
