@@ -169,3 +169,8 @@ def test_recall_on_conllu_with_split_clitics(core_ws):
     assert figures["all words", "occurrences"] == (5, 4)
     assert misses == ["الزنابق"]
     assert [problem.line for problem in problems] == [11]
+
+
+def test_a_nisba_seen_only_as_a_surname_could_be_is_a_name(core_ws):
+    assert core_ws.coverage("عمار الفنلندي").unknown().kind.tolist() == ["name"]
+    assert core_ws.coverage("الفنلندي والفنلندية").unknown().kind.tolist() == ["word"]

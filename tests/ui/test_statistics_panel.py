@@ -53,11 +53,12 @@ def test_the_state_is_in_traits(ws, drive):
     survey = ui.survey(ws)
     panel, tables = drive(survey.children[0]), []
     survey.observe(lambda change: tables.append(change["new"]), "table")
-    survey.plural = "FuEuuL"
+    assert "ending" not in survey.table
+    survey.endings, survey.plural = True, "FuEuuL"
     assert "Table 1 for FuEuuL" in panel.text
     panel.choose("gender", "feminine")
     assert survey.gender == "f"
-    assert len(tables) == 2
+    assert len(tables) == 3
     assert survey.table.equals(ws.statistics().filtered(gender="f").table1("FuEuuL"))
     panel.click(str(survey.table.entries[0]))
     assert len(survey.selection) == survey.table.entries[0]

@@ -52,6 +52,8 @@ _NAME_WITH_ARTICLE, _MISPRINT_AGAIN = 0.05, 0.2
 _USUAL, _BELIEF = {WORD: 0.2, NAME: 0.65, MISPRINT: 0.15}, 5
 #: How often the right entry is among the guesses at all.
 _AMONG_THE_GUESSES, _AMONG_THE_RELATIVES = 0.7, 0.95
+#: A new nisba that is only seen masculine and with the article is this many times likelier to be a surname.
+_SURNAME = 2.0
 _SHORTEST_NAME = 3
 #: Between them, a noun and a verb take every clitic.
 _ALL_CLITICS = Entry(PLAIN_STEM, "N000-m"), Entry(PLAIN_STEM + FATHA, "V3au-123", transitivity="ditransitive")
@@ -267,6 +269,9 @@ class _Grouper:
                 code = entry.code if key in plural_seen or entry.pos == "V" else self._without_plural(entry)
                 group = Group(entry.lemma, code, {}, WORD, known=entry.base, gloss=entry.gloss)
                 yield _Guess(group, entry.frequency or 0, given)
+                stem = bare(entry.lemma)
+                if entry.base not in ("", entry.lemma) and all(w.removesuffix(stem) in self._articles for w in given):
+                    yield _Guess(Group(stem, "", {}, NAME, article=True), (entry.frequency or 0) * _SURNAME, given)
 
     def _without_plural(self, entry: Entry) -> str:
         """No plural is proposed that the text does not show."""

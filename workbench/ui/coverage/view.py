@@ -117,7 +117,7 @@ class CoveragePanel(View):
         figures = {
             Label("covered", "التغطية"): f"{coverage.share():.2%}",
             Label("words", "الكلمات"): f"{coverage.profile.total:,}",
-            Label("unknown", "المجهولة"): f"{len(coverage.groups()):,}",
+            Label("lacking", "الناقصة"): f"{len(coverage.groups()):,}",
         }
         return row(
             (el("div", el("b", value), label, cls="figure") for label, value in figures.items()),

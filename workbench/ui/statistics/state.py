@@ -23,6 +23,8 @@ class Survey(PanelBox):
     #: The plural pattern of Table 1, and the level of the class sizes.
     plural = traitlets.Unicode(FIRST_PLURAL)
     level = traitlets.Enum([*LEVELS, "verb classes"], "classes")
+    #: Whether Table 1 splits each singular pattern by ending.
+    endings = traitlets.Bool(False)
     scope = traitlets.Enum(SCOPES, SCOPES[0])
     source = traitlets.Unicode()
     pos = traitlets.Enum(["", "N", "A", "V"], "")

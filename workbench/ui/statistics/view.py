@@ -15,7 +15,7 @@ from workbench.study.statistics.mistakes import dismissal
 from workbench.study.statistics.summary import Statistics
 from workbench.study.statistics.tables import LEVELS, listing
 from workbench.ui.charts.taxonomy import pattern_name
-from workbench.ui.controls import button, chips, select, tabs
+from workbench.ui.controls import button, checkbox, chips, select, tabs
 from workbench.ui.coverage.shown import Tables, picture
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, card, el, explained, join, message, row, sentences
@@ -43,8 +43,9 @@ _WEIGHTS = {
 }
 _HUMAN = {"yes": Label("human", "عاقل"), "no": Label("non-human", "غير عاقل"), UNKNOWN: Label("unknown", "غير محدد")}
 _SHOWN_AS = {False: Label("table", "جدول"), True: Label("chart", "رسم")}
-#: The trait that each of these views takes as its argument.
-_OPTIONS = {"Table 1": "plural", "Class sizes": "level"}
+#: The traits that these views take as their arguments.
+_OPTIONS = {"Table 1": ("plural", "endings"), "Class sizes": ("level",)}
+_BY_ENDING = Label("by ending", "بحسب اللاحقة")
 _ROWS = 10
 
 
@@ -81,8 +82,10 @@ class StatisticsPanel(View):
             return join(menu, controls, self._entries(self._behind))
         filled = [panel for panel in panels if len(panel.table)]
         drawn = any(panel.draw for panel in filled)
+        splits = filled and self._state.view == "Table 1" and not self._state.chart
         actions = row(
             el("span", sentences(self._filtered().counted()), cls="counted faint"),
+            checkbox("endings", _BY_ENDING, self._state.endings, self._setter("endings")) if splits else None,
             chips("shown-as", "", self._state.chart, _SHOWN_AS, self._setter("chart")) if drawn else None,
             self._tables.saver(lambda: filled) if filled else None,
             cls="actions",
@@ -106,7 +109,7 @@ class StatisticsPanel(View):
         return select(name, label, chosen, {**choices, chosen: choices.get(chosen, chosen)}, self._setter(name))
 
     def _option(self) -> Html:
-        option = _OPTIONS.get(self._state.view)
+        option = _OPTIONS.get(self._state.view, [""])[0]
         if option == "plural":
             plurals = self._workspace.taxonomy.nouns.tables.plurals
             broken = {name: pattern_name(name) for name, pattern in plurals.items() if pattern.number == "q"}
@@ -132,7 +135,7 @@ class StatisticsPanel(View):
     def _panels(self) -> list[Panel]:
         """The view's panels, which turning a page does not count again."""
         view = self._state.view
-        option = [getattr(self._state, _OPTIONS[view])] if view in _OPTIONS else []
+        option = [getattr(self._state, name) for name in _OPTIONS.get(view, ())]
         asked = self._workspace.lexicon.version, view, *option, *(getattr(self._state, name) for name in FILTERS)
         if not self._made or self._made[0] != asked:
             self._made = asked, VIEWS[view](self._filtered(), *option), {}
@@ -144,7 +147,7 @@ class StatisticsPanel(View):
             charts[panel.name] = charts.get(panel.name) or picture(panel.draw())
             return card("", charts[panel.name], cls=panel.name)
         on_cell = {column: partial(self._look_behind, drill) for column, drill in panel.drills.items()}
-        on_cell |= {"lemma": partial(self._open)} if {"lemma", "code"} <= set(panel.table.columns) else {}
+        on_cell |= {"lemma": self._open} if {"lemma", "code"} <= set(panel.table.columns) else {}
         if self._state.view == MISTAKES and len(panel.table):
             panel = replace(panel, table=panel.table.assign(dismiss="it is right"))
             return self._tables.card(panel, on_cell={**on_cell, "dismiss": self._dismiss}, hidden=("code", "doubt"))

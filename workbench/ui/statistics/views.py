@@ -39,11 +39,13 @@ def _flat(table: pd.DataFrame) -> pd.DataFrame:
     return table.reset_index() if len(table) else table
 
 
-def table1(statistics: Statistics, plural: str = FIRST_PLURAL) -> list[Panel]:
+def table1(statistics: Statistics, plural: str = FIRST_PLURAL, endings: bool = True) -> list[Panel]:
     table = statistics.table1(plural)
-    note = "Each singular pattern is summed (ending “all”), then split by ending; 00 is none. "
+    note = "Each singular pattern is summed (ending “all”), then split by ending; 00 is none. " * endings
+    if len(table) and not endings:
+        table = table.drop_duplicates("singular", ignore_index=True).drop(columns="ending")
     note += "The paper's counts are of its own 3,198 nouns." if "paper" in table else "The paper has no counts for it."
-    drills = _by(statistics.selection.where(plural=plural), "singular", "ending")
+    drills = _by(statistics.selection.where(plural=plural), *("singular", "ending")[: 1 + endings])
     title = f"Table 1 for {charts.pattern_name(plural)}"
     return [Panel(f"table1-{plural}", title, note, table, drills, lambda: charts.table1_chart(table, plural))]
 
