@@ -187,4 +187,4 @@ class PluralFinder:
         counts = ", ".join(f"{self._article}{word} ({self.definite[word]:,})" for word in (singular, plural))
         given = singular in self._marked or any(e.lemma == found.lemma for e in self._known.entries.get(singular, ()))
         evidence = f"{counts}; like {analogy.example[1]}" + "; vowels guessed" * (not given)
-        return found._replace(reason=REASON, evidence=evidence, source="corpus", score=round(score, 3))
+        return found._replace(reason=REASON, evidence=evidence, source="corpus", score=round(min(score, 0.99), 3))
