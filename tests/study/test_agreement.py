@@ -100,6 +100,12 @@ def test_frequencies_choose_among_readings(full_ws):
     assert [check(full_ws, phrase).verdict for phrase in right + wrong] == ["yes"] * 4 + ["no"] * 2
 
 
+def test_words_are_read_as_a_pupil_means_them(full_ws):
+    assert check(full_ws, "أنتما تسبحان").verdict == "yes"
+    assert check(full_ws, "وردة بيضاء").noun.lemma == "وَرْدَة"
+    assert check(full_ws, "الأمهات يطبخن").other.tag == "aI3fpN"
+
+
 def test_a_rarer_meaning_does_not_pass_a_phrase(full_ws):
     assert [check(full_ws, f"عينان {word}").verdict for word in ("واسعتان", "واسعان")] == ["yes", "depends"]
 

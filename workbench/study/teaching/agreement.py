@@ -133,7 +133,7 @@ def check_agreement(phrase: str, lexicon: Lexicon, analyzer: Analyzer, human: bo
     if found.verdict == "no":
         return found
     strict = _judged(quick.parse(units, readings, human), quick)
-    if strict.verdict == "no":
+    if strict.verdict == "no" and _as_shown(strict) != _as_shown(found):
         return strict._replace(verdict="depends", doubt=_TWO_READINGS, rival=found)
     for place, word in enumerate(parse.words):
         if found.verdict == "yes" and word.reading and _has_commoner_twin(word.reading, readings[place]):
@@ -141,6 +141,12 @@ def check_agreement(phrase: str, lexicon: Lexicon, analyzer: Analyzer, human: bo
             if strict.verdict == "no":
                 return strict._replace(verdict="depends", doubt=_TWO_MEANINGS, rival=found)
     return found
+
+
+def _as_shown(found: Agreement) -> list[object]:
+    """What tells two readings apart for a reader. تَسْبَحَانِ is one word to her, whichever person it is in."""
+    words = [(word.text, word.reading and word.reading.entry.key) for word in found.words]
+    return [*words, *(link and link.name for link, _ in found.parts)]
 
 
 def _has_commoner_twin(reading: Analysis, others: list[Analysis]) -> bool:
@@ -311,6 +317,9 @@ def _doubt(parse: Parse, checks: list[Check], grammar: Lenient) -> Label | None:
         opening = place == first_verb and not any("nominal" in one.word.traits for one in parse.outcomes[:place])
         agrees = not {"adjective", "demonstrative", "relative", "verb", "three-to-ten", "one-or-two"}.isdisjoint(traits)
         loose = bool(place) and (not link or link.name == "unattached")
+        if place == len(parse.words) - 1:
+            unmet = grammar.judgement(word, grammar.end, None, word).violated
+            loose |= any(rule.strength in ("always", "nearly always") for rule in unmet)
         if loose or (place and any(rule.strength == "always" for rule in judged.violated)):
             return Label(
                 f"The grammar finds no sound place for {text} in this phrase.",

@@ -62,7 +62,13 @@ class Distractors:
         for code, plural in sorted(nouns.fitting(entry.lemma), key=lambda choice: -self._usual[choice.code.plural]):
             seldom = like[code.plural] < _SELDOM * like.total() and like.total() >= _ENOUGH
             plain = set(code.root) <= own_letters and not _NO_DISTRACTOR.search(code.plural)
-            if seldom and plain and _loose(plural) not in real and bare(plural) not in letters and plural[-2:] != "اي":
+            if (
+                seldom
+                and plain
+                and _loose(plural) not in real
+                and bare(plural) not in letters
+                and plural[-2:] not in ("اي", "او")
+            ):
                 found.setdefault(code.plural, plural)
         tempting = list(dict.fromkeys(found.values()))[:_TEMPTING]
         wrong = chance.sample(tempting, min(len(tempting), WRONG_CHOICES))
@@ -105,6 +111,8 @@ class Distractors:
                     return list(map(to_arabic, found))
         bases = [form], stems + vowels * (tag[1] == "P")
         rest = [word for some in bases for word in unreal(word for one in some for word in _beginnings(one, tag))]
+        further = (word for one in _beginnings(form, tag) for word in _beginnings(one, tag))
+        rest += unreal([*further, *_revowelled(form, slice(1), 2)])
         return list(map(to_arabic, dict.fromkeys(stems + rest)))[:WRONG_CHOICES]
 
     def _model(self, entry: Entry, tag: str) -> str:

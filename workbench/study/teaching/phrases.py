@@ -121,6 +121,9 @@ class Lenient(Grammar):
             built = any("teen" in self.kinds(reading)[0].traits for reading in after)
             found = []
             for score, kind, word in self._options(unit, readings[place], human, built):
+                score -= _FAR_FETCHED * (not place and "with-coordinator" in kind.traits)  # وردة is one word
+                score -= _UNUSUAL * ("passive" in kind.traits)
+                score -= _FAR_FETCHED * ("with-preposition" in kind.traits and not readings[place][0].host_place)
                 found.append((_SCALE * score, kind, len(known)))
                 known.append(word)
             options.append(sorted(found, key=lambda option: -option[0]))
@@ -155,7 +158,7 @@ class Lenient(Grammar):
     def _as_unit(self, reading: Analysis, traits: Traits) -> list[Kind]:
         """A reading as the first word of 11 to 19. That of 12 alone declines."""
         if {"one-or-two", "dual", "annexing"} <= traits:
-            return [self.kind(traits - {"construct", "annexing"} | {"built"})]
+            return [self.kind(traits - {"construct", "annexing"} | {"built", "in-a"})]
         return self.kinds(reading, built=True) if traits & _UNITS else []
 
 
@@ -165,10 +168,12 @@ def _oddness(head: Traits, word: Traits, link: Link, said: bool) -> float:
     ``said`` tells whether any rule of agreement applies to the two words.
     """
     name, person_for_thing = link.name, {"noun", "human"} <= word and "thing" in head and "nisba" not in word
-    if name in ("predicate", "counted") and not word.isdisjoint(("name", "teen")):
+    if "teen" in word and name != "teen":
+        return _FAR_FETCHED + _UNUSUAL
+    if name in ("predicate", "counted") and "name" in word:
         return _FAR_FETCHED
     if name == "adverbial":
-        return _FAR_FETCHED * ("plural" in word)
+        return _FAR_FETCHED * (not word.isdisjoint(("plural", "undetermined")))
     if name == "verb-after-subject":
         return _FAR_FETCHED * ("third" not in word and "personal" not in head)
     if name in _CATCH_ALL:
@@ -190,17 +195,16 @@ def _oddness(head: Traits, word: Traits, link: Link, said: bool) -> float:
             return _FAR_FETCHED + _UNUSUAL
         return _FAR_FETCHED if not usual else _UNUSUAL * 2 if "human" in head and "thing" in word else _SLIGHT
     if name == "complement" and head.isdisjoint(("quantifier", "qualifier", "zarf", "elative")):
-        if not word.isdisjoint(("teen", "one-or-two")):
-            return _FAR_FETCHED
+        if "one-or-two" in word:
+            return _FAR_FETCHED + _UNUSUAL
         if "adjective" in word:  # غرفة المريض is a phrase, and كتاب جديدة a mistake
             return _FAR_FETCHED if "undetermined" in word and "plural" not in word else _UNUSUAL + _SLIGHT
         if "human" in head and "undetermined" in word:
             return _UNUSUAL if "describing" in word else _SLIGHT * ("human" in word)
         return 0
     if name == "complement":
-        return _FAR_FETCHED * (
-            "teen" in word or ("one-or-two" in head and "singular" in word and "determined" not in word)
-        )
+        single = "one-or-two" in head and "singular" in word and "determined" not in word
+        return (_FAR_FETCHED + 2 * _UNUSUAL) * single  # أحد is one of several
     if name == "object":
         if "takes-object" not in head:
             return _FAR_FETCHED
