@@ -29,7 +29,14 @@ def test_the_app_has_a_home_page_shows_only_panels_and_guards_files(voila):
 
     assert page.request.get(f"{voila.address}/voila/files/chart.png").body() == b"mine"
     stranger = voila.browser.new_context()
-    for route in "voila/files/chart.png", "", "voila/tree", "voila/api/contents", "voila/render/01-encode.ipynb":
+    for route in (
+        "voila/files/chart.png",
+        "",
+        "progress",
+        "voila/tree",
+        "voila/api/contents",
+        "voila/render/01-encode.ipynb",
+    ):
         assert stranger.request.get(f"{voila.address}/{route}", max_redirects=0).status in (302, 403), route
     stranger.close()
 

@@ -1,5 +1,7 @@
 """Voilà as the workbench's app: a home page, the panels alone, nothing from the network, and all behind the token."""
 
+import os
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +10,7 @@ from voila.app import Voila
 from voila.handler import BaseVoilaHandler
 from voila.static_file_handler import AllowListFileHandler
 
+from workbench.files.progress import LINE_FILE
 from workbench.ui.home import home_page
 from workbench.ui.theme import STATIC
 
@@ -19,6 +22,16 @@ class _Home(BaseVoilaHandler):  # type: ignore[misc]
     @web.authenticated
     def get(self) -> None:
         self.write(home_page(Path(self.contents_manager.root_dir)))
+
+
+class _Progress(BaseVoilaHandler):  # type: ignore[misc]
+    """How far the cell of a page that is opening has come."""
+
+    @web.authenticated
+    def get(self) -> None:
+        self.set_header("Content-Type", "text/plain; charset=utf-8")
+        with suppress(OSError):
+            self.write(Path(os.environ[LINE_FILE]).read_bytes())
 
 
 class _Files(AllowListFileHandler, BaseVoilaHandler):  # type: ignore[misc]
@@ -44,7 +57,9 @@ class App(Voila):  # type: ignore[misc]
             (route, _Files if handler is AllowListFileHandler else handler, *options)
             for route, handler, *options in super().init_handlers()
         ]
-        return [(self.server_url, _Home, {"voila_configuration": self.voila_configuration}), *handlers]
+        os.environ[LINE_FILE] = str(Path(self.connection_dir) / "progress")
+        options = {"voila_configuration": self.voila_configuration}
+        return [(self.server_url, _Home, options), (f"{self.server_url}progress", _Progress, options), *handlers]
 
 
 def _panels_only(_: object, notebook: Any, cwd: str) -> None:

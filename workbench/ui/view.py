@@ -9,6 +9,7 @@ import traitlets
 
 from workbench.errors import WorkbenchError, refusal
 from workbench.files.limits import LARGEST_FILE
+from workbench.files.progress import shown_by
 from workbench.inflection.tags import Label
 from workbench.ui.html import Drawing, Handler, Html, drawing, el, explained, message, prose
 from workbench.ui.theme import ROOT_CLASSES, STATIC, font, stylesheet
@@ -104,7 +105,8 @@ class View(anywidget.AnyWidget):
         elif "offset" in content:
             self.__upload[content["offset"] :] = buffers[0]
         else:
-            self.act(content["events"], content["batch"])
+            with shown_by(self.progress):
+                self.act(content["events"], content["batch"])
             self.catch_up()
 
     def __skipped_rows(self) -> Html:
