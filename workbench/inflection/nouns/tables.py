@@ -23,7 +23,7 @@ _SPELLING = f"[{LATIN_LETTERS}{LATIN_MARKS}]"
 _PATTERN = f"[{LATIN_LETTERS}{SLOT_LETTERS}aiuo]+"
 _SHAPE = f"\\*?[{LATIN_LETTERS}{SLOT_LETTERS}aiuo]*"
 _ROOT_CODE = f"[1-6{''.join(ROOT_SYMBOLS)}][1-6G{''.join(ROOT_SYMBOLS)}]{{1,5}}"
-_ROOT_CONDITION = {"C": f"[^{WEAK}]", "W": f"[{WEAK}]", "V": f"[{WEAK}{HAMZA}]", "h": HAMZA}
+_ROOT_CONDITION = {"C": f"[^{WEAK}]", "W": f"[{WEAK}]", "V": f"[{WEAK}{HAMZA}]", "h": HAMZA, "?": "."}
 
 
 class Ending(NamedTuple):
@@ -151,7 +151,7 @@ class NounTables:
                 label(row),
             )
             for row in self._tables.checked(
-                "root_codes", ["code"], code=_ROOT_CODE, root=f"[.{LATIN_LETTERS}V][.= {LATIN_LETTERS}V]+"
+                "root_codes", ["code"], code=_ROOT_CODE, root=f"[?.{LATIN_LETTERS}V][?.= {LATIN_LETTERS}V]+"
             )
         }
         self.classes = list(self._classes())
@@ -210,7 +210,7 @@ class NounTables:
 
 
 def _root_condition(text: str) -> re.Pattern[str]:
-    """``.CC ..=`` as a regular expression. ``=`` repeats the letter before it; a final ``C`` does not."""
+    """``?CC ??=`` as a regular expression. ``=`` repeats the letter before it; a final ``C`` does not."""
     alternatives = []
     for number, shape in enumerate(text.split()):
         parts = []

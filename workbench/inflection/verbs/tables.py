@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeVar
 
 from workbench.errors import CodeError, WorkbenchError
 from workbench.files.table import Row
+from workbench.inflection.notation import spelled_out
 from workbench.inflection.tables import ClassTables, label, words
 from workbench.inflection.tags import Label, labels
 from workbench.inflection.verbs.spelling import EDGE, Respelling, Speller
@@ -209,7 +210,7 @@ def _stem_names(row: Row) -> tuple[str, ...]:
 def _pattern(row: Row) -> Pattern:
     if not re.fullmatch("[0-9][0-9A-Za-z]*", row["pattern"]):
         raise CodeError(f"The name “{row['pattern']}” must be a digit and then digits or Latin letters, as in 3au.")
-    stems = {name: _latin(row, column, "B") for name, column in _COLUMNS.items()}
+    stems = {name: spelled_out(_latin(row, column, "B")) for name, column in _COLUMNS.items()}
     slots = "FEBL" if "B" in stems["aP"] else "FEL"
     for name, stem in stems.items():
         if (stem or name in ("aP", "aI")) and set(stem) & set("FELB") != set(slots):
@@ -226,11 +227,11 @@ def _pattern(row: Row) -> Pattern:
 
 def _rule(row: Row) -> StemRule:
     changes = []
-    for change in _latin(row, "change", "B>;" + EDGE).split(";"):
+    for change in spelled_out(_latin(row, "change", "B>;" + EDGE)).split(";"):
         old, arrow, new = (part.strip() for part in change.partition(">"))
         if not (old and arrow) or ">" in new or old.count("v") > 1 or new.count("v") > old.count("v"):
             raise CodeError(
-                f"The change “{change.strip()}” should read old > new, as in oEvL > vEG, with one v at most."
+                f"The change “{change.strip()}” should read old > new, as in oEvL > vEE, with one v at most."
             )
         changes.append(Change(old, new, re.compile(re.escape(old).replace("v", "([aiu])"))))
     if row.get("before", "") not in ("", "vowel", "consonant"):
