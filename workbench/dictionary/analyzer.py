@@ -20,6 +20,7 @@ from workbench.files.limits import LONGEST_WORD
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
+from workbench.script.letters import LETTERS
 from workbench.script.normalize import bare
 from workbench.script.tokens import spans
 
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
 
 #: How often, in seconds, an analyser looks whether another program has changed the files.
 _RECHECK = 0.25
-_LETTERS = re.compile(f"[\u0621-\u063a\u0641-\u064a]{{1,{LONGEST_WORD}}}").fullmatch
+_LETTERS = re.compile(f"[{LETTERS}]+").fullmatch
 
 FRAME_COLUMNS = (
     "word",
@@ -77,6 +78,9 @@ class Analyzer:
         self.dictionary = Layers(self.lexicon, self._folder, force=force)
         self.slips = Slips(self.dictionary.lookup.taxonomy)
         self._printed = PrintedSpellings(self.taxonomy)
+        ends = "".join(f"(?<!{end})" for end in self.slips.telling_ends)
+        #: Matches the words that one look-up may settle: two or more letters, without marks or a telling end.
+        self._is_plain = re.compile(f"[{LETTERS}]{{2,{LONGEST_WORD}}}{ends}").fullmatch
         self._guesser = Guesser(self.dictionary)
         self._version = self.lexicon.version
         self.dictionary.update()
@@ -129,16 +133,13 @@ class Analyzer:
         """
         if monotonic() > self._next_check:
             self.refresh()
-        if not isinstance(word, str):
-            raise SpellingError(f"A word must be text, not {type(word).__name__}.")
-        dictionary, plain, current = self.dictionary, word, None
-        if _LETTERS(word):
+        dictionary, current = self.dictionary, None
+        if isinstance(word, str) and self._is_plain(word):
             current = dictionary.lookup.find(word.encode().translate(None, LEAD_BYTES), dictionary.layers, CURRENT)
-            if current and slips is True and not obsolete and len(word) > 1:
-                current.sort(key=BY_SCORE, reverse=True)
-                if current[0].score >= CONVINCING and not word.endswith(self.slips.telling_ends):
-                    return current
-        elif not (plain := _cleaned(word)):
+            current.sort(key=BY_SCORE, reverse=True)
+            if current and current[0].score >= CONVINCING and slips is True and not obsolete:
+                return current
+        if not (plain := _cleaned(word) if current is None else word):
             return []
         search = Search(dictionary.lookup, dictionary.layers, plain, self.slips, self.slips.chosen(slips))
         found = search.run(word, self._printed, obsolete=obsolete, current=current)
@@ -196,6 +197,8 @@ class Analyzer:
 
 def _cleaned(word: str) -> str:
     """A word in ordinary letters and marks; "" if it has any other character."""
+    if not isinstance(word, str):
+        raise SpellingError(f"A word must be text, not {type(word).__name__}.")
     if len(word) > LONGEST_WORD:
         raise SpellingError(
             f"The word has {len(word):,} characters; the limit is {LONGEST_WORD}. Use analyze_text for a text."

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import product
 
+from workbench.bulk import bulk_allocation
 from workbench.dictionary.analysis import Analysis, Assumption, Source
 from workbench.dictionary.cells import Cells
 from workbench.dictionary.clitics import Trie, enclitic_trie, proclitic_trie, read_clitics, run_in_trie
@@ -25,6 +26,7 @@ class Lookup:
         #: The proclitics, the pronouns, and the particles that are run into the next word by a slip.
         self.before = self.after = self.run_in = Trie()
 
+    @bulk_allocation()
     def layer(self, compiled: Compiled, *, guessed: bool = False) -> Layer:
         """Make a dictionary ready for ``find``."""
         known = len(self.cells)
