@@ -3,10 +3,10 @@ from playwright.sync_api import expect
 
 def test_from_a_count_of_table_1_to_the_encoder(lab):
     page = lab.open("03-taxonomy.ipynb")
-    page.locator("[name=shown-as]").last.check()
+    page.locator("label:has([name=shown-as])").last.click()
     page.wait_for_function("document.querySelector('.chart img')?.naturalWidth > 0")
-    assert page.locator(".prim").first.bounding_box()["height"] < 700
-    page.locator("[name=shown-as]").first.check()
+    assert page.locator(".prim").first.bounding_box()["height"] < 680
+    page.locator("label:has([name=shown-as])").first.click()
     count = page.locator(".table1-FaEaaLiB td.number [data-click]").first
     entries = count.inner_text()
     count.click()

@@ -104,6 +104,11 @@ def test_values_that_the_importer_derives_are_no_labels():
     assert label_of(replace(verb, provenance="model"), "passive", own=False) == ("yes", "model-labelled")
 
 
+def test_an_imported_noun_has_buckwalters_own_class():
+    noun = Entry("مُعَلِّم", "N000-m", provenance="buckwalter")
+    assert label_of(noun, "class", own=False) == ("F-Mdu-Fdu-Mpl-Fpl", "dictionaries")
+
+
 def test_a_distribution_does_not_depend_on_the_features_to_predict(core_ws):
     verb = Entry("كَتَبَ", "V3au-123", transitivity="transitive")
     distributions = Distributions(core_ws.taxonomy, Profile({"كتبها": 3, "ويكتب": 2}))

@@ -94,7 +94,7 @@ def with_class(nouns: Nouns, code: str, name: str) -> str:
 def _buckwalter_classes() -> dict[str, str]:
     """From the dictionary itself: the imported codes also have what a corpus attests, which would be no test."""
     classes: dict[str, str] = {}
-    for record in buckwalter.read()[0]:
+    for record in buckwalter.nominals():
         if record.pos != "NPr":
             words, stem = {related.word for related in record.related}, record.lemma.removesuffix("ap")
             gender = "f" if record.lemma.endswith("p") else "g" if stem + "ap" in words else "m"

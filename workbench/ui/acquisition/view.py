@@ -52,6 +52,7 @@ class Acquisition(View):
         self._source = CorpusSource(workspace, self.progress, state)
         self._tables = Tables(lambda: workspace.reports)
         self._queue = QueuePage(self._lexicon, workspace.review, self._open, lambda entries: None)
+        self._doubtful: list[ReviewItem] = []
         self._threshold = str(usage.THRESHOLD)
         self._restart()
         workspace.analyzer()
@@ -82,7 +83,7 @@ class Acquisition(View):
     def _restart(self) -> None:
         self._said = Html()
         self._found: list[ReviewItem] = []
-        self._doubtful: list[ReviewItem] = []
+        self._doubtful = []
         self._counts: dict[usage.Lemma, float] | None = None
         self._lemmas: tuple[float, Panel] | None = None
         self._predictor: tuple[object, FeaturePredictor] | None = None

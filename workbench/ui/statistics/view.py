@@ -1,6 +1,6 @@
 """The statistics panel: any count leads to its entries, and any entry to the encoder."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
@@ -146,6 +146,7 @@ class StatisticsPanel(View):
             charts = self._made[2]
             charts[panel.name] = charts.get(panel.name) or picture(panel.draw())
             return card("", charts[panel.name], cls=panel.name)
+        on_cell: dict[str, Callable[[Record], object]]
         on_cell = {column: partial(self._look_behind, drill) for column, drill in panel.drills.items()}
         on_cell |= {"lemma": self._open} if {"lemma", "code"} <= set(panel.table.columns) else {}
         if self._state.view == MISTAKES and len(panel.table):
