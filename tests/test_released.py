@@ -23,6 +23,12 @@ CALLS = (RELEASE / "calls.txt").read_text(encoding="utf-8").splitlines()
 
 #: Examples whose result has been corrected or filled out: by page and a part of the source, today's result and why.
 CHANGED = {}
+#: Defaults that have been corrected, and why.
+CHANGED_DEFAULTS = {
+    "workbench.study.acquisition.plurals:PluralFinder.proposals: the default of least_score has changed": (
+        "The score is now a probability, and at 0.2 nearly every proposal from running text was a chance likeness."
+    ),
+}
 
 
 def blocks(page, language):
@@ -113,7 +119,7 @@ def test_its_calls_are_still_offered(core_ws):
             continue
         if called:
             broken += [f"{name}: {fault}" for fault in breaks(signature(parameters), inspect.signature(found))]
-    assert broken == []
+    assert broken == list(CHANGED_DEFAULTS)
 
 
 def test_its_results_have_the_same_attributes(core_ws):
