@@ -22,7 +22,7 @@ _MARGIN = 11.0
 STRANGER = -1
 #: Each letter past the fourth makes it less likely that a name has just these letters.
 _EACH_LETTER = 1.5
-#: Only a word whose lemmas all occur less often than this, per billion words, may be such a name.
+#: Only a word without the article whose lemmas are rarer than this, per billion words, or need a proclitic, may be such a name.
 _RARE = 2000.0
 _FIRST = itemgetter(0)
 
@@ -58,7 +58,11 @@ class Candidates:
         """An entry without a frequency, such as a new one of the user's, is not known to be rare."""
         if self._stranger < max(self.priors.values()) - _MARGIN / 2:
             return False
-        return all((self.readings[place].entry.frequency or _RARE) < _RARE for place in self.priors)
+        whole = (self.readings[place] for place in self.priors if not self.readings[place].proclitics)
+        first = self.readings[0]
+        if first.entry.frequency is None or first.tag[-2:-1] == "D":
+            return False
+        return all((reading.entry.frequency or _RARE) < _RARE for reading in whole)
 
     def _differing_marks(self) -> dict[int, Callable[[list[float]], Sequence[float]]]:
         """For each reading, what picks its marks out of the model's scores; none if all are marked alike."""

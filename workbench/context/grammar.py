@@ -167,7 +167,7 @@ class Grammar:
     def kinds(self, word: Analysis | Unit, *, built: bool = False, human: bool | None = None) -> list[Kind]:
         """What a reading, number or sign is to the grammar. A word that shows no case may stand in any of the three.
 
-        With ``built``, a construct form is taken as the fixed one of لا شَكَّ, خَمْسَةَ عَشَرَ and يَا وَلَدُ.
+        With ``built``, a form without tanwin is taken as the fixed one of لا شَكَّ, خَمْسَةَ عَشَرَ and يَا وَلَدُ.
         """
         if isinstance(word, Unit):
             traits, text = self.classes.of_unit(word), word.text if word.sort in ("sign", "word") else ""
@@ -176,10 +176,10 @@ class Grammar:
         if text in self.plurals.exceptions:
             traits |= {EXCEPTION}
         if built:
-            if not {"construct", "singular"} <= traits or not traits.isdisjoint(("with-pronoun", "genitive")):
+            if "singular" not in traits or not traits.isdisjoint(("with-pronoun", "genitive", "indefinite")):
                 return []
-            vowel = "in-a" if "accusative" in traits else "in-u"
-            traits = traits - {"construct", *CASES} | {"indefinite", "built", vowel}
+            added = {"built", "in-a" if "accusative" in traits else "in-u", *["indefinite"] * ("construct" in traits)}
+            traits = traits - {"construct", *CASES} | added
         return self._classed(traits, self.classes.listing(text))
 
     def _classed_kinds(self, traits: Traits, listing: int) -> list[Kind]:
@@ -198,6 +198,8 @@ class Grammar:
                 traits = frozenset(name for name in traits & self._as_head if not name.startswith("awaits-")) | {change}
             elif change == "with-coordinator":
                 traits = traits - {"free"} | {change}
+            elif change == "quoted":
+                traits |= {change}
             else:  # a construct has met its complement, and takes its definiteness
                 traits = traits - {"annexing"} | {change}
             kind.variants[change] = self.kind(traits)

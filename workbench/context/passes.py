@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
 from functools import partial
-from itertools import count
+from itertools import count, pairwise
 from math import exp
 from typing import NamedTuple
 
@@ -88,6 +88,8 @@ class Pass:
             word.options(by_model[place], built=place in built, only=chosen.get(place))
             for place, word in enumerate(words)
         ]
+        for place in _quoted(passage, units):
+            options[place] = [(score, self._grammar.variant(kind, "quoted"), n) for score, kind, n in options[place]]
         outcomes = self._search.run(options, opens=passage.opens, ends=passage.ends)
         stretch = Stretch(self._grammar, units, words, by_model, outcomes)
         tokens = []
@@ -109,6 +111,14 @@ class Pass:
             known = unit.sort == "word" and len(unit.text) <= LONGEST_WORD
             found = self._words[unit.text] = Candidates(unit, self._analyze(unit.text) if known else (), self._grammar)
         return found
+
+
+def _quoted(passage: Passage, units: list[Unit]) -> list[int]:
+    """The places of the units that come right after an opening quotation mark."""
+    straight = [unit for unit in passage.units if unit.text == '"']
+    opening = {*straight[::2], *(unit for unit in passage.units if unit.text in "«“")}
+    first = {after for unit, after in pairwise(passage.units) if unit in opening} if opening else set()
+    return [place for place, unit in enumerate(units) if unit in first]
 
 
 def _token(stretch: Stretch, place: int, chosen: bool) -> Token:

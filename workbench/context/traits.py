@@ -29,7 +29,7 @@ _OF_ENTRIES = "transitive intransitive ditransitive loan verbal-noun active-part
 _OF_UNITS = (
     "start end sign foreign unknown number fraction ends-in-0 ends-in-1-2 ends-in-3-10 ends-in-11-99 over-100 year"
 )
-_OF_PLACES = "built with-tanwin with-pronoun"
+_OF_PLACES = "built quoted with-tanwin with-pronoun"
 
 
 @cache

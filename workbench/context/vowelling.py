@@ -15,6 +15,8 @@ from workbench.script.normalize import bare, normalize
 _PAUSES = frozenset(".!?؟…۔،,؛;:")
 #: The one word whose helping vowel before the article is a fatha.
 _MIN = "مِنْ"
+#: What a misspelt hamza cannot bear.
+_NEVER_ON = {"إ": frozenset((FATHA, DAMMA, SUKUN)), "آ": frozenset((FATHA, DAMMA, KASRA, SUKUN))}
 _STEM_MARKS = frozenset((SHADDA, DAGGER_ALEF))
 
 
@@ -94,7 +96,7 @@ def marked(word: str, letters: str, marks: list[frozenset[str]]) -> str:
     for cluster, own in zip(clusters, plain, strict=True):
         place += len(own)
         if len(own) == 1 and place - 1 in meant:
-            cluster = _added(cluster, marks[meant[place - 1]], typed[place - 1])
+            cluster = _added(cluster, marks[meant[place - 1]] - _NEVER_ON.get(own, frozenset()), typed[place - 1])
         result.append(cluster)
     return "".join(result)
 

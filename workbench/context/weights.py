@@ -8,14 +8,14 @@ class Weights:
     """These were tuned on development text; docs/reading.md says how."""
 
     #: The character model's log probability of a reading's marks.
-    model: float = 1.2
+    model: float = 1.3
     #: The same on a word's last letter, where the grammar knows more.
     ending: float = 0.9
     #: The least probability that the model is taken to give any mark.
     floor: float = 0.003
     #: How often a link occurs, and the cost of breaking a rule.
     links: float = 1.2
-    rules: float = 1.0
+    rules: float = 1.1
     #: The cost of each open noun that a link passes over.
     distance: float = 0.7
     #: The log share of a case, state or mood among all words.
