@@ -23,7 +23,7 @@ class Weights:
     #: The frequency, per billion words, of a name that the lexicon lacks but that looks like one of its words.
     stranger: float = 2.0
     #: Scores are divided by this before they become probabilities.
-    temperature: float = 1.5
+    temperature: float = 1.9
 
 
 WEIGHTS = Weights()
