@@ -47,6 +47,13 @@ def test_every_reading_is_listed_in_both_formats(ws, run):
     assert sorted(reading["tag"] for reading in line["analyses"]) == sorted(tags)
 
 
+def test_a_word_that_leaves_nothing_open_has_the_same_row_with_best(run):
+    text = "وَسَيَكْتُبُونَهَا بِكِتَابِهِمْ فِي وَالْقَلَمُ"
+    assert run("analyze", text, "--best")[1].splitlines()[1:] == [
+        line for line in run("analyze", text)[1].splitlines() if line.split("\t")[3] == "1"
+    ]
+
+
 def test_output_has_lf_and_replaces_nothing_unasked(ws, run, tmp_path):
     target = tmp_path / "out.conllu"
     assert run("analyze", "قلم\r\n", "--format", "conllu", "--output", target)[:2] == (0, "")

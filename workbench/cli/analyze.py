@@ -5,6 +5,7 @@ import json
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import accumulate, chain
 from pathlib import Path
 from typing import Any
@@ -19,7 +20,7 @@ from workbench.files.limits import LONGEST_WORD
 from workbench.files.records import inert
 from workbench.script.tokens import WORD
 
-_WORDS_REMEMBERED = 100_000
+_WORDS_REMEMBERED = 200_000
 _COLUMNS = FRAME_COLUMNS[FRAME_COLUMNS.index("rank") + 1 :]
 _CONTEXT_COLUMNS = ("confidence", "chosen")
 _AROUND_WORDS = re.compile(f"({WORD.pattern})").split
@@ -132,13 +133,19 @@ def _json(word: str, records: list[Record]) -> _Rows:
     return [f'{{"word": {word}, ', f', "analyses": {readings}}}\n']
 
 
+@lru_cache(maxsize=1 << 15)
+def _cell(text: str) -> str:
+    return inert(" ".join(text.split()))
+
+
 def _tsv(word: str, records: list[Record], columns: Sequence[str]) -> _Rows:
+    """The records hold the columns, in order."""
     head = word + "\t"
     if not records:
         return [head, "\t0" + "\t" * len(columns) + "\n"]
     rows = [head]
     for rank, record in enumerate(records, 1):
-        record["gloss"] = inert(" ".join(record["gloss"].split()))
-        cells = "\t".join([str(record[column]) for column in columns])
+        record["gloss"] = _cell(record["gloss"])
+        cells = "\t".join(map(str, record.values()))
         rows.append(f"\t{rank}\t{cells}\n{head * (rank < len(records))}")
     return rows

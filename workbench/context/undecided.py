@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from workbench.dictionary.analysis import Analysis
@@ -19,40 +19,65 @@ def alike(readings: Sequence[Analysis], place: int = 0) -> list[Analysis]:
     if not readings:
         return []
     one = readings[place]
-    score, tag = one.score, without_inflection(one.tag)
+    score, source, tag = one.score, one.source, without_inflection(one.tag)
     return [
         each
         for each in readings
-        if each.score == score
-        and each.lemma == one.lemma
-        and each.code == one.code
-        and without_inflection(each.tag) == tag
+        if each.score == score and (each.source is source or each.source == source)
+        if without_inflection(each.tag) == tag
     ]
 
 
 def open_tag(readings: Sequence[Analysis]) -> str:
     """The tag that some readings share: ``ms??`` for a singular of any state and case."""
-    columns = zip(*{reading.tag for reading in readings}, strict=False)
-    return "".join([column[0] if column.count(column[0]) == len(column) else OPEN for column in columns])
+    return _shared_tag(tuple([reading.tag for reading in readings]))
+
+
+@cache
+def _shared_tag(tags: tuple[str, ...]) -> str:
+    return "".join([column[0] if len(set(column)) == 1 else OPEN for column in zip(*tags, strict=False)])
 
 
 def undecided(readings: Sequence[Analysis]) -> dict[str, Any]:
     """The first reading's ``to_dict``, less the symbols and the marks that only its sentence could decide."""
-    record, same = readings[0].to_dict(), alike(readings)
-    if len(same) > 1:
-        record["tag"] = open_tag(same)
-        if len(texts := {reading.vocalized for reading in same}) > 1:
-            record["vocalized"] = text = _shared(record["vocalized"], list(texts))
-            record["segments"] = _in_segments(record["segments"], text)
-    return record
+    first, same = readings[0], alike(readings)
+    text, pieces, entry = first.vocalized, first.pieces(), first.entry
+    if len(texts := {reading.vocalized for reading in same}) > 1:
+        host = len(first.proclitics)
+        start = len("".join(pieces[:host]))
+        text = _shared(text, texts)
+        if host == len(pieces) - 1:
+            pieces[host] = text[start:]
+        else:
+            letters = iter(_LETTER.findall(text, start))
+            pieces[host:] = [_LETTER.sub(lambda own: next(letters, own[0]), piece) for piece in pieces[host:]]
+    pos = first.cell.pos
+    if len(pieces) == 1:
+        segments = f"{text}/{pos}"
+    else:
+        parts = [clitic.pos for clitic in first.proclitics] + [pos]
+        if len(parts) < len(pieces):
+            parts = [segment.pos.replace("+", ".") for segment in first.segments]
+        segments = "+".join(map("/".join, zip(pieces, parts, strict=True)))
+    return {
+        "vocalized": text,
+        "lemma": first.lemma,
+        "pos": pos,
+        "tag": open_tag(same) if len(same) > 1 else first.tag,
+        "code": entry.code,
+        "gloss": entry.gloss,
+        "segments": segments,
+        "slips": " ".join(first.slips),
+        "guessed": first.guessed,
+    }
 
 
-def _shared(first: str, texts: list[str]) -> str:
+def _shared(first: str, texts: set[str]) -> str:
     """Spellings of the same letters as one, with only the marks that they all have."""
-    low, high, start = min(texts), max(texts), 0
-    while low[start : start + 1] == high[start : start + 1]:
-        start += 1
-    start = max(len(low[:start].rstrip(MARKS)) - 1, 0)
+    stem, low, high = first.rstrip(MARKS), min(texts), max(texts)
+    start = len(stem) - 1
+    while start and not (first[start] not in MARKS and low[: start + 1] == high[: start + 1]):
+        start -= 1
     return first[:start] + _shared_end(first[start:], frozenset([text[start:] for text in texts]))
 
 
@@ -68,9 +93,3 @@ def _shared_end(first: str, texts: frozenset[str]) -> str:
 def letters_with_marks(text: str) -> list[str]:
     """Each letter of a word, with its marks."""
     return _LETTER.findall(text)
-
-
-def _in_segments(segments: str, text: str) -> str:
-    """The column ``segments`` with the marks of a text that has its letters."""
-    letters = iter(_LETTER.findall(text))
-    return _LETTER.sub(lambda letter: next(letters, letter[0]), segments)
