@@ -17,6 +17,7 @@ from workbench.dictionary.neighbours import neighbours
 from workbench.dictionary.search import CONVINCING, Search, clean
 from workbench.dictionary.slips import SHADDA
 from workbench.files.limits import LONGEST_WORD
+from workbench.files.progress import progress
 from workbench.inflection.tables import words
 from workbench.script.letters import LATIN_NON_JOINING, LETTERS, shared_ends
 from workbench.script.marks import Marks, marks_of, written_marks
@@ -99,8 +100,9 @@ class Speller:
                 yield mistake._replace(start=start, end=end)
 
     def mistakes(self, text: str | Iterable[str], limit: int = 5) -> Mistakes:
-        """``check_text`` as a list that shows as a table."""
-        return Mistakes(self.check_text(text, limit))
+        """``check_text`` as a list that shows as a table. A long text shows its progress."""
+        lines = text.splitlines(keepends=True) if isinstance(text, str) else text
+        return Mistakes(self.check_text(progress(lines, "Checking", " lines"), limit))
 
     def _likelier(self, word: str, right: list[Analysis]) -> Scores:
         """The words that are far likelier to have been meant than one that has these readings."""
