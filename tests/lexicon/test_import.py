@@ -140,6 +140,7 @@ def test_verdicts_replace_what_the_sources_say(tmp_path):
         "nominals": "lemma,code,gloss,wb_checked\nفِيلْم,N000-m,,model\nحَاسُوب,N000-m,computer,model",
         "verbs": "lemma,code,transitivity,wb_checked\nوَلِعَ,V3ia-w23,intransitive,model",
         "names": "lemma,code",
+        "homographs": "lemma,code,share",
         "withdrawn": "lemma,pos,code,reason,see\nنِسَاء,N,,plural,\nوَلَعَ,V,V3aa-w23,vowels,وَلِعَ",
     }
     for name, text in files.items():

@@ -106,7 +106,7 @@ class _Import:
 
     def _add_frequencies(self) -> None:
         imported = [*self._nouns, *self._verbs, *self._names]
-        add_frequencies([*self._core, *imported], self._taxonomy, self._evidence)
+        add_frequencies([*self._core, *imported], self._taxonomy, self._evidence, self._verdicts.shares)
         _mark_obsolete(imported, self._core)
 
     def _add_families(self) -> None:

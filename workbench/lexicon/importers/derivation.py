@@ -124,6 +124,8 @@ def _link_nisba(entry: Entry, key: str, nominals: Mapping[str, list[Entry]]) -> 
         return
     stem = key.removesuffix("ap")[:-3]
     keys = [stem + "iyy"] if abstract and stem + "iyy" in nominals else [stem + ending for ending in _DROPPED]
+    if stem.endswith(("aAw", "aA'")):  # سَمَاوِيّ is from سَمَاء, وِقَائِيّ from وِقَايَة
+        keys = list(dict.fromkeys([*keys, stem[:-1] + "'", stem[:-1] + "yap"]))
     bases = [next((base for base in nominals.get(key, ()) if _may_give(base, entry, abstract)), None) for key in keys]
     found = sorted((base for base in bases if base), key=lambda base: -(base.frequency or 0))
     if found and all((found[0].frequency or 0) > _CLEARLY * (other.frequency or 0) for other in found[1:]):

@@ -7,7 +7,7 @@ entries that can be written so, in proportion to the guesses. A frequency that a
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from workbench.inflection.paradigm import Form, Paradigm, Template
@@ -15,6 +15,7 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers.evidence import Evidence, identity
 from workbench.lexicon.importers.guesses import Key, first_guesses, key_of, passive_share
+from workbench.script.normalize import bare
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_latin
 
@@ -39,6 +40,7 @@ _PRONOUN_SHARES = {"h": 0.05, "hA": 0.04, "hm": 0.02, "y": 0.03, "nA": 0.02, "k"
 #: The rarest words of the list occur about ten times per billion.
 _RESOLUTION = 5.0
 _ROUNDS = 2
+_TRUST_IN_SHARES = 0.7
 _OTHER_SENSE = 0.3
 
 
@@ -55,8 +57,13 @@ class _Unit:
     stated: bool = False
 
 
-def add_frequencies(entries: Sequence[Entry], taxonomy: Taxonomy, evidence: Evidence) -> None:
-    """Set the frequencies and passive shares of entries that nothing else refers to yet."""
+def add_frequencies(
+    entries: Sequence[Entry], taxonomy: Taxonomy, evidence: Evidence, shares: Mapping[Key, float]
+) -> None:
+    """Set the frequencies and passive shares of entries that nothing else refers to yet.
+
+    ``shares`` says how lemmas with the same letters divide their occurrences, which no text without vowels can tell.
+    """
     lemmas: dict[Key, _Unit] = {}
     units: list[tuple[Entry, _Unit, _Unit | None]] = []
     plurals: dict[tuple[str, str], _Unit] = {}
@@ -87,6 +94,7 @@ def add_frequencies(entries: Sequence[Entry], taxonomy: Taxonomy, evidence: Evid
                 lemma.words.setdefault(cell, {}).update(words)
         units.append((entry, lemma, plural))
     _share_counts([*lemmas.values(), *plurals.values()], evidence.written)
+    _divide(lemmas, shares)
     main: dict[Key, tuple[str, str]] = {}
     for entry, lemma, plural in units:
         # Written words do not tell senses apart. The sense that stands first is the main one.
@@ -94,6 +102,17 @@ def add_frequencies(entries: Sequence[Entry], taxonomy: Taxonomy, evidence: Evid
         share = 1.0 if main.setdefault(key_of(entry), sense) == sense else _OTHER_SENSE
         entry.frequency = _rounded(lemma.estimate * share)
         entry.plural_frequency = _rounded(plural.estimate) if plural else None
+
+
+def _divide(lemmas: Mapping[Key, _Unit], shares: Mapping[Key, float]) -> None:
+    homographs = defaultdict(list)
+    for key, share in shares.items():
+        if key in lemmas and not lemmas[key].stated:
+            homographs[bare(key[0]), key[1] == "N"].append((lemmas[key], share))
+    for group in homographs.values():
+        each = sum(unit.estimate for unit, _ in group) / sum(share for _, share in group)
+        for unit, share in group:
+            unit.estimate = (each * share) ** _TRUST_IN_SHARES * unit.estimate ** (1 - _TRUST_IN_SHARES)
 
 
 def is_obsolete(frequency: float) -> bool:

@@ -35,6 +35,11 @@ class Verdicts:
         withdrawn = read_table(folder / "withdrawn.csv").rows
         #: The right spelling of lemmas that were withdrawn for their vowels.
         self.respelled = {row["lemma"]: row["see"] for row in withdrawn if row["reason"] in ("vowels", "duplicate")}
+        #: A lemma's part of the occurrences of its homographs, by lemma and verb code, or "N" for a nominal.
+        self.shares = {
+            (row["lemma"], row["code"] or "N"): float(row["share"])
+            for row in read_table(folder / "homographs.csv").rows
+        }
         self._false_verbs = {(row["lemma"], row["code"]) for row in withdrawn if row["pos"] == "V"}
         self._words = {word_of(row["lemma"], row["pos"]) for row in withdrawn if row["pos"] != "V"}
         self._words |= {word_of(entry.lemma, entry.pos) for entry in (*self.nominals, *self.names)}
