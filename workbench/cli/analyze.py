@@ -92,6 +92,7 @@ def run(arguments: argparse.Namespace) -> None:
     def rows(word: str, records: list[Record]) -> _Rows:
         return _json(word, records) if as_json else _tsv(word, records, columns)
 
+    body: Iterable[str]
     if arguments.context:
         tokens = (token for _, found in workspace.sentence_reader.read_passages(lines, **options) for token in found)
         body = ((place % (t.start, t.end)).join(rows(t.word, t.readings(most))) for t in tokens)

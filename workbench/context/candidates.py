@@ -22,7 +22,7 @@ _MARGIN = 11.0
 STRANGER = -1
 #: Each letter past the fourth makes it less likely that a name has just these letters.
 _EACH_LETTER = 1.5
-#: Only a word without the article whose lemmas are rarer than this, per billion words, or need a proclitic, may be such a name.
+#: It may be one only if each reading needs a proclitic or has a lemma rarer than this, per billion words.
 _RARE = 2000.0
 _FIRST = itemgetter(0)
 

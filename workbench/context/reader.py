@@ -116,7 +116,7 @@ class SentenceReader:
     def new_pass(self, *, obsolete: bool = False, guess: bool = False, slips: Slips = True) -> Pass:
         """What reads passages, with the lexicon, the tables and the choices as they are now."""
         analyze = partial(self._analyzer().analyze, obsolete=obsolete, guess=guess, slips=slips)
-        version = self._lexicon.version, obsolete, guess, slips
+        version: Hashable = self._lexicon.version, obsolete, guess, slips if isinstance(slips, bool) else tuple(slips)
         if version != self._words[0]:
             self._words = version, {}
         return Pass(analyze, self.grammar, lambda: self._model, self._words[1], self.choices.current())
@@ -124,7 +124,8 @@ class SentenceReader:
 
 def vocalized(text: str, read: Iterable[tuple[Passage, list[Token]]], endings: bool, pausal: bool) -> str:
     """A text with the marks of the passages that have been read in it."""
-    parts, done = [], 0
+    parts: list[str] = []
+    done = 0
     for passage, tokens in read:
         for token, word in zip(tokens, vowelled(passage, tokens, endings=endings, pausal=pausal), strict=True):
             parts += text[done : token.start], word

@@ -1,7 +1,6 @@
 """A word as it is read in its sentence."""
 
 from collections.abc import Callable
-from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from workbench.dictionary import analyzer
@@ -69,4 +68,7 @@ class Token(analyzer.Token):
 
     def records(self) -> list[dict[str, object]]:
         """The analyser's rows, with the same two columns."""
-        return [row | more for row, more in zip_longest(super().records(), self.readings(), fillvalue={})]
+        rows = super().records()
+        for row, more in zip(rows, self.readings(), strict=False):
+            row |= more
+        return rows

@@ -16,7 +16,7 @@ from workbench.study.corpus.texts import file_stem
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
-FORMATS = {
+FORMATS: dict[str, Label | str] = {
     "txt": Label("Save text", "احفظ النص"),
     "csv": Label("Table", "جدولًا"),
     "conllu": "CoNLL-U",
