@@ -11,7 +11,7 @@ from workbench.context.sentences import Unit
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
 from workbench.inflection.taxonomy import NOMINAL
-from workbench.script.letters import MARKS
+from workbench.script.letters import FATHA, MARKS
 from workbench.script.normalize import bare, normalize
 
 #: A reading so many times rarer than a word's commonest is never chosen, and is listed last.
@@ -91,7 +91,9 @@ class Candidates:
             reading = self.readings[place]
             tag = reading.tag[-1] if reading.pos in NOMINAL else reading.tag
             self._identities[place] = reading.vocalized, reading.lemma, tag
-            if reading.pos == "NPr" and not self.kinds(place)[0].traits.isdisjoint(("uninflected", "inv")):
+            if reading.pos == "ADV" and reading.lemma.endswith(FATHA):  # قَبْلَ is also the accusative of a noun
+                self._identities[place] = reading.vocalized, reading.lemma.removesuffix(FATHA), "A"
+            elif reading.pos == "NPr" and not self.kinds(place)[0].traits.isdisjoint(("uninflected", "inv")):
                 self._identities[place] = reading.vocalized.rstrip(MARKS), reading.lemma, ""
         return self._identities[place]
 

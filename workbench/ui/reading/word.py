@@ -12,6 +12,7 @@ from workbench.dictionary.speller import Speller
 from workbench.files.limits import LONGEST_WORD
 from workbench.inflection.grid import grids
 from workbench.inflection.tags import Label, describe_tag, join_labels, labels
+from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
 from workbench.ui.controls import button, link, radio
 from workbench.ui.encoder.view import Encoder
@@ -48,6 +49,7 @@ class WordCard:
         return card(
             "",
             row(segmented(reading), el("span", _certainty(token), cls="certainty"), action, add, cls="verdict"),
+            _facts(reading.entry),
             self._misspelt(token.word),
             el("ul", map(_reason, token.reasons), cls="reasons"),
             el("div", self._options(token), cls="readings options", role="radiogroup") if token.analyses[1:] else None,
@@ -78,7 +80,6 @@ class WordCard:
 
     def _entry(self, reading: Analysis) -> Html:
         entry, forms = reading.entry, reading.paradigm().forms
-        facts = {Label("root", "الجذر"): " ".join(entry.root), Label("pattern", "الوزن"): entry.pattern}
         parts = (el("tr", el("td", arabic(part.text)), el("td", part.label)) for part in reading.segments)
         tables = [
             grid
@@ -87,17 +88,8 @@ class WordCard:
         ]
         return join(
             row(
-                arabic(reading.lemma, cls="large"),
-                el("bdi", reading.gloss),
-                (
-                    el("span", el("span", name, cls="faint"), " ", arabic(value), cls="fact")
-                    for name, value in facts.items()
-                    if value
-                ),
-            ),
-            row(
                 code(reading.code),
-                el("span", _CHECKED.get(entry.checked), cls="checked faint"),
+                el("bdi", reading.gloss),
                 button(Label("Edit the entry", "عدِّل المدخل"), partial(self._encoder.edit, entry)),
             ),
             el("table", el("tbody", parts)) if len(reading.segments) > 1 else None,
@@ -148,6 +140,16 @@ def segmented(reading: Analysis, text: str = "") -> Html:
 def in_words(reading: Analysis) -> Label:
     """The part of speech and the tag."""
     return join_labels([labels("pos")[reading.pos], *([describe_tag(reading.tag)] if reading.tag else [])])
+
+
+def _facts(entry: Entry) -> Html:
+    facts = {
+        Label("lemma", "الأصل"): entry.lemma,
+        Label("root", "الجذر"): " ".join(entry.root),
+        Label("pattern", "الوزن"): entry.pattern,
+    }
+    known = (el("span", el("span", name, cls="faint"), " ", arabic(value)) for name, value in facts.items() if value)
+    return row(known, el("span", _CHECKED.get(entry.checked), cls="checked faint"), cls="facts")
 
 
 def _percent(probability: float) -> str:
