@@ -5,6 +5,7 @@ lemmas that an edit in classes/ reaches, then the lemmas that the user has touch
 are cached too, with small layers for the latest changes, so a commit costs only a few entries' work.
 """
 
+import gc
 import hashlib
 import json
 from collections.abc import Callable, Iterable, Mapping
@@ -76,6 +77,7 @@ class Layers:
         #: The lemmas of the last layer, while it is still compiled afresh at each commit.
         self._recent: dict[str, list[Entry]] = {}
         self._compiler = Compiler(self._taxonomy)
+        gc.collect(1)  # loading has put this pass off, and it would stall one of the first words
 
     def _current_sources(self) -> dict[str, str]:
         return {"stock": self._lexicon.stock_fingerprint(), "program": _program_digest()}

@@ -70,7 +70,7 @@ class Lookup:
         """The readings of a key among CURRENT or OBSOLETE words, unsorted."""
         before, after = self.cuts(key, proclitics)
         found: list[Analysis] = []
-        size = len(key)
+        size, likelihood = len(key), assumed.share
         for layer in layers:
             compiled = layer.compiled
             index = compiled.indexes[age]
@@ -100,8 +100,10 @@ class Lookup:
                             source.spelling = spelling
                             source.fit = fit
                             source.assumed = assumed
-                            head, ends = heads.joined(stem, rests) if (heads := fit.before.heads) else (stem, rests)
-                            tail, share = fit.after.text, fit.share * assumed.share
+                            head, ends = stem, rests
+                            if (heads := fit.before.heads) is not None:
+                                head, ends = heads.joined(stem, rests)
+                            tail, share = fit.after.text, fit.share * likelihood
                             for group in fit.groups:
                                 score = compiled.weights[unit + group.passive] * group.prior * share
                                 for member, place in group.members:

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from itertools import groupby, islice, permutations, product
+from itertools import combinations, groupby, islice, product
+from operator import itemgetter
 from typing import NamedTuple
 
 from workbench.dictionary.analysis import Assumption
@@ -94,7 +95,7 @@ class Slips:
             for meant in slip.meant
         ]
         if twice and len(letters) <= _LONGEST_FOR_TWO:
-            for (start, first), (later, second) in permutations(places, 2):
+            for (start, first), (later, second) in combinations(sorted(places, key=itemgetter(0)), 2):
                 found += _both(letters, start, first, later, second)
         for short in _shortened(letters) if REPEAT in names and _DRAWN_OUT.search(letters) else ():
             found.append(Undone(short, Assumption((REPEAT,), _REPEAT_SHARE)))
