@@ -10,6 +10,7 @@ from itertools import product
 from typing import NamedTuple
 
 from workbench.errors import SpellingError
+from workbench.inflection.notation import spelled_out
 from workbench.inflection.tables import ClassTables, words
 from workbench.script.flat import flatten
 from workbench.script.hamza import HAMZA, seat, unseat
@@ -64,10 +65,6 @@ def read_root(text: str) -> str:
     return root
 
 
-def _long(shape: str) -> str:
-    return shape.replace("aa", "aA").replace("ii", "iy").replace("uu", "uw")
-
-
 def _with_vowels(pattern: str) -> Iterator[str]:
     """``v`` is any short vowel, and ``vv`` any long one."""
     parts = re.split("(v+)", pattern)
@@ -76,7 +73,7 @@ def _with_vowels(pattern: str) -> Iterator[str]:
 
 
 def _flat(shape: str) -> str:
-    return flatten(_long(shape))
+    return flatten(spelled_out(shape))
 
 
 def _shape(shape: str, pattern: str) -> _Shape:
@@ -88,7 +85,7 @@ def _shape(shape: str, pattern: str) -> _Shape:
             expression += f"(?P={letter})" if letter in flat[:place] else f"(?P<{letter}>[^aiup])"
     slots = _SLOTS[: max(3, sum(slot in pattern for slot in _SLOTS))]
     doubled = "E" not in flat and "LL" in flat
-    return _Shape(re.compile(expression), slots, _long(pattern), doubled, shape != pattern, shape.endswith("?"))
+    return _Shape(re.compile(expression), slots, spelled_out(pattern), doubled, shape != pattern, shape.endswith("?"))
 
 
 class Roots:
@@ -101,7 +98,7 @@ class Roots:
             for shape, pattern in pairs + [(shape, row["pattern"]) for shape in words(row, "changed")]:
                 self._shapes[_TO_SIGNATURE.sub(".", _flat(shape.rstrip("?")))].append(_shape(shape, pattern))
         rows = tables.checked("word_endings", ["ending"], ending="[A-Za-z]+")
-        self._endings = [("", ""), *((_flat(row["ending"]), _long(row["ending"])) for row in rows)]
+        self._endings = [("", ""), *((_flat(row["ending"]), spelled_out(row["ending"])) for row in rows)]
         self._suffixes = ("p", *(flat for flat, _ in self._endings[1:]))
         rows = tables.checked("word_irregular", ["lemma"], pattern=".+")
         self._irregular = {normalize(row["lemma"]): normalize(row["pattern"]) for row in rows}
