@@ -23,6 +23,7 @@ def test_it_is_a_title_and_a_panel_over_worked_cells(path):
     title, panel, *worked = notebook.cells
     assert (title.cell_type, panel.id, is_worked(title), is_worked(panel)) == ("markdown", "panel", False, False)
     assert [cell.id for cell in worked if cell.cell_type == "code" and not is_worked(cell)] == []
+    assert 5 <= sum(cell.cell_type == "code" for cell in worked) <= 10
 
 
 @each_notebook
