@@ -1,6 +1,7 @@
 """Roots, families and derivation in the lexicon, and users' rows through the changes of the stock."""
 
 import csv
+import shutil
 from dataclasses import replace
 
 import pytest
@@ -52,6 +53,7 @@ def test_a_family_has_its_verbs_by_form_each_with_its_nouns(full_ws):
         ("مِصْرِيّ", "مِصْر", "nisba"),
         ("سِيَاسِيّ", "سِيَاسَة", "nisba"),
         ("سَمَاوِيّ", "سَمَاء", "nisba"),
+        ("ثَانَوِيّ", "", ""),
         ("مُسْتَشْفَى", "", ""),
         ("قَوِيّ", "", ""),
     ],
@@ -110,8 +112,6 @@ def test_every_move_leads_from_a_former_entry_to_present_ones(full_ws):
 
 @pytest.fixture
 def upgraded(full_ws, tmp_path):
-    import shutil
-
     shutil.copytree(full_ws.path, tmp_path / "upgraded")
     return wb.Workspace.open(tmp_path / "upgraded")
 

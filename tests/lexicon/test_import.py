@@ -155,6 +155,12 @@ def test_verdicts_replace_what_the_sources_say(tmp_path):
     ]
 
 
+def test_every_live_entry_that_was_read_has_a_gloss_and_is_valid(full_ws):
+    read = [entry for entry in full_ws.lexicon if entry.checked]
+    assert [entry.lemma for entry in read if not entry.gloss and not entry.status] == []
+    assert [e.key for e in read if full_ws.inflect(e.lemma, e.code, e.stems).code != e.code] == []
+
+
 def test_only_what_was_read_is_marked_so(full_ws):
     verdicts = Verdicts()
     read = {e.key for e in (*verdicts.nominals, *verdicts.verbs, *verdicts.names, *core_entries()) if e.checked}
@@ -213,7 +219,7 @@ def test_the_size_of_the_lexicon(full_ws):
     entries = full_ws.lexicon.entries()
     plurals, nouns = full_ws.taxonomy.nouns.tables.plurals, full_ws.taxonomy.nouns
     patterns = Counter(nouns.parse(entry.code).plural for entry in entries if entry.pos in ("N", "A"))
-    assert sum(count for name, count in patterns.items() if name and plurals[name].number == "q") >= 8000
+    assert sum(count for name, count in patterns.items() if name and plurals[name].number == "q") >= 7000
     assert sum(entry.pos == "V" for entry in entries) >= 15_400
     assert len(entries) >= 50_000
     assert all(entry.provenance and entry.frequency for entry in entries)

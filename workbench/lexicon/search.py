@@ -27,8 +27,10 @@ class _Column:
 
     def find(self, needle: str) -> Iterator[tuple[int, int, int]]:
         """The number of each entry that holds a string, and where in the text it starts and ends."""
-        for match in islice(re.finditer(re.escape(needle), self._text), _MOST):
-            yield bisect_right(self._starts, match.end() - 1 - needle.endswith("\n")) - 1, *match.span()
+        # The line end that closes one match may open the next.
+        expression = re.escape(needle[:-1]) + "(?=\n)" if needle.endswith("\n") else re.escape(needle)
+        for match in islice(re.finditer(expression, self._text), _MOST):
+            yield bisect_right(self._starts, match.end() - 1) - 1, *match.span()
 
     def bounded(self, start: int, end: int, by: str) -> bool:
         return self._text[start - 1] in by and self._text[end] in by

@@ -137,4 +137,6 @@ def _may_give(base: Entry, entry: Entry, abstract: bool) -> bool:
         return False
     if base.pos == "NPr":
         return not abstract and base.human != "yes"
-    return weak_alike(base.root) == weak_alike(entry.root) and (abstract or base.pos == "N")
+    # ثَانَوِيَّة comes from ثَانَوِيّ, not the other way round.
+    backwards = not abstract and _key(base) == _key(entry) + "ap"
+    return weak_alike(base.root) == weak_alike(entry.root) and (abstract or base.pos == "N") and not backwards
