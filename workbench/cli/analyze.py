@@ -5,11 +5,13 @@ import json
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import nullcontext
 from functools import lru_cache
 from itertools import accumulate, chain
 from pathlib import Path
 from typing import Any
 
+from workbench.bulk import bulk_allocation
 from workbench.cli.common import Commands, add_command, add_text_argument, checked_output, open_workspace, text_lines
 from workbench.context.undecided import undecided
 from workbench.dictionary.analyzer import FRAME_COLUMNS
@@ -65,12 +67,16 @@ def output_of(arguments: argparse.Namespace) -> Path | None:
     return path
 
 
-def write(lines: Iterable[str], output: Path | None) -> None:
-    """To standard output, or to a file that appears whole or not at all."""
+def write(lines: Iterable[str | bytes], output: Path | None) -> None:
+    """As UTF-8, to standard output, or to a file that appears whole or not at all."""
+    encoded = (line.encode("utf-8", "replace") if isinstance(line, str) else line for line in lines)
     if output:
-        write_atomically(output, (line.encode("utf-8", "replace") for line in lines))
+        write_atomically(output, encoded)
+    elif hasattr(sys.stdout, "buffer") and not sys.stdout.isatty():
+        sys.stdout.flush()
+        sys.stdout.buffer.writelines(encoded)
     else:
-        sys.stdout.writelines(lines)
+        sys.stdout.writelines(line.decode() for line in encoded)
 
 
 def run(arguments: argparse.Namespace) -> None:
@@ -92,7 +98,7 @@ def run(arguments: argparse.Namespace) -> None:
     def rows(word: str, records: list[Record]) -> _Rows:
         return _json(word, records) if as_json else _tsv(word, records, columns)
 
-    body: Iterable[str]
+    body: Iterable[str | bytes]
     if arguments.context:
         tokens = (token for _, found in workspace.sentence_reader.read_passages(lines, **options) for token in found)
         body = ((place % (t.start, t.end)).join(rows(t.word, t.readings(most))) for t in tokens)
@@ -105,27 +111,28 @@ def run(arguments: argparse.Namespace) -> None:
 
         body = _word_by_word(lines, alone, place)
     header = [] if as_json else ["\t".join([*FRAME_COLUMNS, *columns[len(_COLUMNS) :]]) + "\n"]
-    write(chain(header, body), output)
+    with nullcontext() if arguments.context else bulk_allocation():
+        write(chain(header, body), output)
 
 
-class _Remembered(dict[str, _Rows]):
+class _Remembered(dict[str, list[bytes]]):
     def __init__(self, rows: Callable[[str], _Rows]) -> None:
         self._rows = rows
 
-    def __missing__(self, word: str) -> _Rows:
+    def __missing__(self, word: str) -> list[bytes]:
         if len(self) >= _WORDS_REMEMBERED:
             self.clear()
-        return self.setdefault(word, self._rows(word))
+        return self.setdefault(word, list(map(str.encode, self._rows(word))))
 
 
-def _word_by_word(lines: Iterable[str], rows: Callable[[str], _Rows], place: str) -> Iterator[str]:
+def _word_by_word(lines: Iterable[str], rows: Callable[[str], _Rows], place: str) -> Iterator[bytes]:
     """The output for each line. A word that has been met costs no step in Python."""
-    known, offset = _Remembered(rows).__getitem__, 0
+    known, filled, offset = _Remembered(rows).__getitem__, place.encode().__mod__, 0
     for line in lines:
         parts = _AROUND_WORDS(line)
         edges = list(accumulate(map(len, parts), initial=offset))
-        places = map(place.__mod__, zip(edges[1::2], edges[2::2], strict=False))
-        yield "".join(map(str.join, places, map(known, parts[1::2])))
+        places = map(filled, zip(edges[1::2], edges[2::2], strict=False))
+        yield b"".join(map(bytes.join, places, map(known, parts[1::2])))
         offset = edges[-1]
 
 
