@@ -37,6 +37,7 @@ def core_ws(tmp_path_factory):
     """The shipped entries, compiled. Do not change it."""
     workspace = core_workspace(tmp_path_factory.mktemp("core"))
     workspace.analyzer()
+    workspace.lexicon.to_frame()
     return workspace
 
 

@@ -44,6 +44,11 @@ def _word(text: str) -> str:
     return to_latin(word) if _WORD.fullmatch(word) else ""
 
 
+def _plural(word: str, singular: str, kind: str) -> Related:
+    by_rule = "اسم فاعل" in kind and _PARTICIPLE.fullmatch(singular) and _BY_RULE.fullmatch(word)
+    return Related(word, plural=True, doubtful=bool(by_rule))
+
+
 def nominals() -> list[NominalRecord]:
     """The singular nouns and adjectives, each with the plurals listed under it or pointing to it."""
     records = []
@@ -52,8 +57,8 @@ def nominals() -> list[NominalRecord]:
         if not word or _UNMERGED.fullmatch(word):
             continue
         if row["number"] != "مفرد":
-            if singular := _word(row["single"]):
-                records.append(NominalRecord(singular, SOURCE, related=[Related(word, plural=True)]))
+            if (singular := _word(row["single"])) and not _UNMERGED.fullmatch(singular):
+                records.append(NominalRecord(singular, SOURCE, related=[_plural(word, singular, kind)]))
             continue
         adjective = any(name in kind for name in _ADJECTIVAL) and not word.rstrip("N").endswith("p")
         record = NominalRecord(word, SOURCE, "A" if adjective else "N", gender=_GENDERS.get(row["gender"], ""))
@@ -70,12 +75,7 @@ def nominals() -> list[NominalRecord]:
         plurals = (_word(item.split()[0]) for item in listed.split(";") if item.split())
         # The field also holds stray words of the definition, which are short or begin with و or the article.
         wanted = (plural for plural in plurals if len(skeleton(plural)) > 2 and not plural.startswith("Al"))
-        by_rule = _BY_RULE.fullmatch if adjective and _PARTICIPLE.fullmatch(word) else lambda _: None
-        record.related = [
-            Related(plural, plural=True, doubtful=bool(by_rule(plural)))
-            for plural in wanted
-            if plural[0] != "w" or "w" in word[:3]
-        ]
+        record.related = [_plural(plural, word, kind) for plural in wanted if plural[0] != "w" or "w" in word[:3]]
         records.append(record)
     return records
 

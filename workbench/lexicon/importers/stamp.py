@@ -16,7 +16,7 @@ CORE_FREQUENCIES = "core-frequencies.csv"
 REVIEW_FILE = "review.csv"
 
 #: Raise this when the importer's results change, so that workspaces import again.
-_REVISION = 6
+_REVISION = 7
 _STAMP = "sources.json"
 
 
