@@ -17,14 +17,14 @@ from typing import Any
 import numpy as np
 
 import workbench as wb
+from workbench.acquisition.entries import propose_entries
+from workbench.acquisition.features import FeaturePredictor
+from workbench.acquisition.plurals import WEIGHTS_FILE, Pairing, PluralFinder
+from workbench.acquisition.queueing import DOUBTFUL, LIKELY
+from workbench.corpus.profile import Profile, general_profile, profile_corpus
 from workbench.files.table import write_table
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
-from workbench.study.acquisition.entries import propose_entries
-from workbench.study.acquisition.features import FeaturePredictor
-from workbench.study.acquisition.plurals import WEIGHTS_FILE, Pairing, PluralFinder
-from workbench.study.acquisition.queueing import DOUBTFUL, LIKELY
-from workbench.study.corpus.profile import Profile, general_profile, profile_corpus
 
 HIDDEN = 500
 FIT_AMONG = 4000

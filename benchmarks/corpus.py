@@ -18,9 +18,9 @@ import numpy as np
 import psutil  # type: ignore[import-untyped,unused-ignore]
 
 import workbench as wb
+from workbench.corpus.profile import general_profile, profile_corpus
+from workbench.coverage.evaluation import Coverage
 from workbench.script.tokens import WORD
-from workbench.study.corpus.profile import general_profile, profile_corpus
-from workbench.study.coverage.evaluation import Coverage
 
 MILLION = 1_000_000
 WORKERS = 2

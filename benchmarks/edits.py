@@ -12,7 +12,7 @@ from scaling import multiplied
 import workbench as wb
 from workbench.files.table import write_table
 from workbench.lexicon.rows import COLUMNS, row_from_entry
-from workbench.study.statistics.changes import Comparison
+from workbench.statistics.changes import Comparison
 
 OWN_ENTRIES = 10_000
 COMMITS = 200

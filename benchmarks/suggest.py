@@ -17,13 +17,13 @@ from numpy.typing import NDArray
 from wordfreq import get_frequency_dict
 
 import workbench as wb
+from workbench.encoding.analogy.evidence import FEATURES, WEIGHTS_FILE, fitted_weights, gather
+from workbench.encoding.analogy.precedents import Precedents
+from workbench.encoding.suggest import Suggester
 from workbench.files.table import write_table
 from workbench.inflection.nouns.engine import Nouns
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
-from workbench.study.analogy.evidence import FEATURES, WEIGHTS_FILE, fitted_weights, gather
-from workbench.study.analogy.precedents import Precedents
-from workbench.study.suggest import Suggester
 
 #: Occurrences of a lemma's plurals, with the article, per billion words.
 COMMON = 100

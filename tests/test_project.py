@@ -64,3 +64,15 @@ def test_importing_the_library_loads_nothing_heavy():
     heavy = "{'pandas', 'matplotlib', 'numpy', 'IPython', 'ipywidgets', 'jupyter_core'}"
     program = f"import sys, workbench; print(sorted({heavy} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout == "[]\n"
+
+
+def test_a_former_import_path_gives_the_very_same_module():
+    import workbench.study.corpus.concordance as former
+
+    from workbench.corpus import concordance
+    from workbench.encoding.suggest import Suggestion
+    from workbench.study import suggest
+
+    assert former is concordance and suggest.Suggestion is Suggestion
+    with pytest.raises(ModuleNotFoundError):
+        import workbench.study.corpus.nothing  # noqa: F401

@@ -24,7 +24,7 @@ __all__ = [
 def inflect(lemma: str, code: str, stems: str = "") -> Paradigm:
     """All the forms of a lemma. ``stems`` lists what no code can give, as in ``plural=نِسَاء``."""
     if part_of_speech(code) in ("N", "A") and lacks_vowels(lemma):
-        from workbench.study.encoding import shipped_coder
+        from workbench.encoding.coder import shipped_coder
 
         return shipped_coder().inflect(lemma, code, stems)
     return shipped_taxonomy().inflect(lemma, code, stems)
@@ -32,13 +32,13 @@ def inflect(lemma: str, code: str, stems: str = "") -> Paradigm:
 
 def encode_noun(singular: str, plural: str) -> list[str]:
     """The codes that give the plural from the singular, best first by what the shipped entries know."""
-    from workbench.study.encoding import shipped_coder
+    from workbench.encoding.coder import shipped_coder
 
     return shipped_coder().noun_codes(singular, plural)
 
 
 def encode_verb(perfect: str, imperfect: str = "") -> list[str]:
     """The codes that give the two 3ms active forms, best first. A perfect that allows one imperfect needs none."""
-    from workbench.study.encoding import shipped_coder
+    from workbench.encoding.coder import shipped_coder
 
     return shipped_coder().verb_codes(perfect, imperfect)

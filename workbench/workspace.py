@@ -17,18 +17,18 @@ from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.review import ReviewQueue
 from workbench.lexicon.store import Lexicon
-from workbench.study.statistics.baseline import Baseline
+from workbench.statistics.baseline import Baseline
 
 if TYPE_CHECKING:
     import pandas as pd
 
     from workbench.context.reader import SentenceReader, Token
+    from workbench.corpus.texts import Text
+    from workbench.coverage.evaluation import Coverage
     from workbench.dictionary.speller import Mistakes
-    from workbench.study.corpus.texts import Text
-    from workbench.study.coverage.evaluation import Coverage
-    from workbench.study.encoding import Coder
-    from workbench.study.statistics.summary import Statistics
-    from workbench.study.suggest import Suggester, Suggestion
+    from workbench.encoding.coder import Coder
+    from workbench.encoding.suggest import Suggester, Suggestion
+    from workbench.statistics.summary import Statistics
 
 #: The version of the workspace's files: its settings, lexicon files and class tables.
 FORMAT = 1
@@ -91,14 +91,14 @@ class Workspace:
     @cached_property
     def coder(self) -> "Coder":
         """What ``encode_noun`` and ``encode_verb`` rank with; it also says how sure it is."""
-        from workbench.study.encoding import Coder
+        from workbench.encoding.coder import Coder
 
         return Coder(self.lexicon, self.suggester)
 
     @cached_property
     def suggester(self) -> "Suggester":
         """What ``suggest`` reasons with; it also proposes vowels for a bare lemma."""
-        from workbench.study.suggest import Suggester
+        from workbench.encoding.suggest import Suggester
 
         return Suggester(self.lexicon)
 
@@ -138,13 +138,13 @@ class Workspace:
 
     def statistics(self) -> "Statistics":
         """Tables about the lexicon, which follow its changes."""
-        from workbench.study.statistics.summary import Statistics
+        from workbench.statistics.summary import Statistics
 
         return Statistics(self.lexicon)
 
     def coverage(self, text: "Text") -> "Coverage":
         """How much of a text the lexicon covers. A string is the text itself; a Path names a file or a folder."""
-        from workbench.study.coverage.evaluation import Coverage
+        from workbench.coverage.evaluation import Coverage
 
         return Coverage(self.lexicon, self.analyzer(), text)
 
@@ -152,7 +152,7 @@ class Workspace:
         self, mask: str, text: "Text", *, best_only: bool = False, limit: int | None = None, context: bool = True
     ) -> "pd.DataFrame":
         """The places where a text fits a lexical mask such as ``<N:q>``, with the words around them."""
-        from workbench.study.corpus.concordance import concordance
+        from workbench.corpus.concordance import concordance
 
         reader = self.sentence_reader if context else False
         return concordance(self.analyzer(), text, mask, best_only=best_only, limit=limit, context=reader)

@@ -2,11 +2,11 @@
 
 import pytest
 
+from workbench.corpus.profile import profile_corpus
 from workbench.errors import FileError
 from workbench.files.pairs import read_pairs
 from workbench.files.text import read_text, stream_lines
 from workbench.resources import SHIPPED
-from workbench.study.corpus.profile import profile_corpus
 
 FIRST, SECOND = "ذهب الطلاب إلى المدرسة", "وقرأ المعلم قصة قديمة"
 WORD = '<w:document xmlns:w="w" xmlns:mc="mc"><w:body>{}</w:body></w:document>'

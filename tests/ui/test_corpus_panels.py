@@ -1,7 +1,7 @@
 import pytest
 
 from workbench import ui
-from workbench.study.corpus.profile import profile_corpus
+from workbench.corpus.profile import profile_corpus
 
 TEXT = "في المدارس الزَّنْبَقُ والزنابق <b>$x$</b>"
 

@@ -6,8 +6,8 @@ import pytest
 
 from workbench import WorkbenchError, ui
 from workbench.files.table import read_table
-from workbench.study.teaching.lessons import lessons
-from workbench.study.teaching.quiz import QuizMaker
+from workbench.teaching.lessons import lessons
+from workbench.teaching.quiz import QuizMaker
 from workbench.ui.teaching.worksheet import save_worksheet
 
 

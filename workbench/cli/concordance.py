@@ -17,9 +17,9 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from workbench.study.corpus.concordance import Line, concordance_lines
-    from workbench.study.corpus.mask import parse_mask
-    from workbench.study.corpus.texts import files_of
+    from workbench.corpus.concordance import Line, concordance_lines
+    from workbench.corpus.mask import parse_mask
+    from workbench.corpus.texts import files_of
 
     parse_mask(arguments.mask)
     files_of(arguments.paths)

@@ -12,7 +12,7 @@ from workbench.files.records import inert
 if TYPE_CHECKING:
     import pandas as pd
 
-    from workbench.study.corpus.profile import Profile
+    from workbench.corpus.profile import Profile
 
 #: Stands for wordfreq's list where a profile is expected.
 GENERAL = "wordfreq"
@@ -36,7 +36,7 @@ def natural(text: str) -> int:
 
 def named_profile(arguments: argparse.Namespace) -> "Profile":
     """The profile that ``add_profile_argument`` names."""
-    from workbench.study.corpus.profile import general_profile, read_profile
+    from workbench.corpus.profile import general_profile, read_profile
 
     if not arguments.profile:
         raise WorkbenchError(f"Name a file that `workbench profile` wrote, or “{GENERAL}” for general frequencies.")

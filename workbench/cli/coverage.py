@@ -20,10 +20,10 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from workbench.study.coverage import runs
-    from workbench.study.coverage.evaluation import Coverage
-    from workbench.study.coverage.gold import read_gold
-    from workbench.study.coverage.recall import recall
+    from workbench.coverage import runs
+    from workbench.coverage.evaluation import Coverage
+    from workbench.coverage.gold import read_gold
+    from workbench.coverage.recall import recall
     from workbench.ui.charts.saving import save_results
     from workbench.ui.coverage import panels
 

@@ -18,7 +18,7 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from workbench.study.acquisition import usage
+    from workbench.acquisition import usage
 
     workspace = open_workspace(arguments)
     if arguments.clear:

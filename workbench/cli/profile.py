@@ -19,7 +19,7 @@ def register(commands: Commands) -> None:
 def run(arguments: argparse.Namespace) -> None:
     from tqdm import tqdm
 
-    from workbench.study.corpus.profile import profile_corpus
+    from workbench.corpus.profile import profile_corpus
 
     if arguments.output:
         _check_output(arguments.output, arguments.paths)
@@ -41,7 +41,7 @@ def run(arguments: argparse.Namespace) -> None:
 
 def _check_output(output: Path, paths: list[Path]) -> None:
     """A file inside a folder of the corpus is input too, unless it is an earlier profile."""
-    from workbench.study.corpus.texts import files_of
+    from workbench.corpus.texts import files_of
 
     earlier = False
     if output.is_file():

@@ -13,7 +13,7 @@ from workbench.lexicon.review import ReviewItem
 from workbench.workspace import Workspace
 
 if TYPE_CHECKING:
-    from workbench.study.corpus.profile import Profile
+    from workbench.corpus.profile import Profile
 
 
 def register(commands: Commands) -> None:
@@ -49,8 +49,8 @@ def run(arguments: argparse.Namespace) -> None:
         raise WorkbenchError("--least-score goes with “entries” and “plurals” only.")
     if arguments.kind == "glosses" and not arguments.profile:
         raise WorkbenchError("Name a CSV file with the columns word and gloss.")
-    from workbench.study.acquisition import features, glosses
-    from workbench.study.acquisition.queueing import queue
+    from workbench.acquisition import features, glosses
+    from workbench.acquisition.queueing import queue
 
     if arguments.kind == "glosses":
         words, problems = glosses.read_glossed(Path(arguments.profile))
@@ -71,8 +71,8 @@ def run(arguments: argparse.Namespace) -> None:
 
 
 def _from_corpus(workspace: Workspace, profile: "Profile", arguments: argparse.Namespace) -> list[ReviewItem]:
-    from workbench.study.acquisition import entries, features, plurals
-    from workbench.study.acquisition.queueing import DOUBTFUL, LIKELY
+    from workbench.acquisition import entries, features, plurals
+    from workbench.acquisition.queueing import DOUBTFUL, LIKELY
 
     lexicon = workspace.lexicon
     if arguments.kind == "features":

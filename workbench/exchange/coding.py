@@ -8,6 +8,7 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
+from workbench.encoding.coder import Coder, Encoding, is_clear
 from workbench.errors import CodeError, WorkbenchError
 from workbench.files.pairs import Pair
 from workbench.files.table import Row, column_key
@@ -18,7 +19,6 @@ from workbench.lexicon.rows import COLUMNS, REQUIRED
 from workbench.lexicon.store import Lexicon
 from workbench.script.letters import LATIN_MARKS
 from workbench.script.translit import to_arabic, to_latin
-from workbench.study.encoding import Coder, Encoding, is_clear
 
 _MOST_CHOICES = 6
 _PAIRS_POLLED = 20

@@ -5,12 +5,12 @@ from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from workbench.coverage.evaluation import Coverage
 from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress
 from workbench.lexicon.sources import sources_of
-from workbench.study.coverage.evaluation import Coverage
-from workbench.study.statistics.census import LIVE
-from workbench.study.statistics.summary import Statistics
+from workbench.statistics.census import LIVE
+from workbench.statistics.summary import Statistics
 from workbench.ui.charts.saving import save_results
 from workbench.ui.coverage.panels import coverage_panels
 from workbench.ui.html import Html, card, el, image, join, message

@@ -5,11 +5,11 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from workbench.corpus.profile import PROFILES, Profile, general_profile, profile_corpus, read_profile
+from workbench.corpus.texts import Text
 from workbench.errors import FileError
 from workbench.files.text import read_text
 from workbench.inflection.tags import Label
-from workbench.study.corpus.profile import PROFILES, Profile, general_profile, profile_corpus, read_profile
-from workbench.study.corpus.texts import Text
 from workbench.ui.acquisition.state import AcquisitionBox
 from workbench.ui.controls import button, field, tabs, upload
 from workbench.ui.coverage.shown import problems_view

@@ -2,8 +2,8 @@
 
 import traitlets
 
+from workbench.corpus.profile import Profile
 from workbench.lexicon.review import ReviewItem
-from workbench.study.corpus.profile import Profile
 from workbench.ui.box import PanelBox
 
 

@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
+from workbench.acquisition import usage
+from workbench.acquisition.entries import propose_entries
+from workbench.acquisition.features import FeaturePredictor
+from workbench.acquisition.glosses import pair_by_gloss, read_glossed
+from workbench.acquisition.plurals import PluralFinder
+from workbench.acquisition.queueing import DOUBTFUL, LIKELY, as_table, queue
+from workbench.corpus.profile import Profile
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
 from workbench.lexicon.review import ReviewItem
-from workbench.study.acquisition import usage
-from workbench.study.acquisition.entries import propose_entries
-from workbench.study.acquisition.features import FeaturePredictor
-from workbench.study.acquisition.glosses import pair_by_gloss, read_glossed
-from workbench.study.acquisition.plurals import PluralFinder
-from workbench.study.acquisition.queueing import DOUBTFUL, LIKELY, as_table, queue
-from workbench.study.corpus.profile import Profile
 from workbench.ui.acquisition.corpus import CorpusSource
 from workbench.ui.acquisition.state import AcquisitionBox
 from workbench.ui.charts.base import Chart, bar_chart

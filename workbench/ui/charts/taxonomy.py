@@ -7,8 +7,8 @@ import pandas as pd
 from matplotlib.collections import PolyCollection
 
 from workbench.inflection.nouns.shapes import pattern_in_arabic
-from workbench.study.statistics.census import WEIGHTS
-from workbench.study.statistics.tables import ALL, TREE
+from workbench.statistics.census import WEIGHTS
+from workbench.statistics.tables import ALL, TREE
 from workbench.ui.charts.arabic import label
 from workbench.ui.charts.base import COLOURS, TALLEST, Chart, bar_chart, chart, heat_map
 

@@ -2,11 +2,11 @@
 
 import pandas as pd
 
-from workbench.study.acquisition.queueing import LIKELY
-from workbench.study.corpus.unknown import MISPRINT
-from workbench.study.coverage.evaluation import AMBIGUITY, Coverage
-from workbench.study.coverage.recall import Recall
-from workbench.study.coverage.runs import Comparison
+from workbench.acquisition.queueing import LIKELY
+from workbench.corpus.unknown import MISPRINT
+from workbench.coverage.evaluation import AMBIGUITY, Coverage
+from workbench.coverage.recall import Recall
+from workbench.coverage.runs import Comparison
 from workbench.ui.charts.base import Chart, bar_chart
 from workbench.ui.panel import Panel
 

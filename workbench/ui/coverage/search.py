@@ -4,10 +4,10 @@ from collections.abc import Callable, Hashable
 from functools import partial
 from typing import TYPE_CHECKING
 
+from workbench.corpus.concordance import concordance
+from workbench.corpus.mask import EXAMPLES, parse_mask
+from workbench.corpus.texts import Text
 from workbench.inflection.tags import Label
-from workbench.study.corpus.concordance import concordance
-from workbench.study.corpus.mask import EXAMPLES, parse_mask
-from workbench.study.corpus.texts import Text
 from workbench.ui.controls import button, checkbox, field, link
 from workbench.ui.coverage.shown import Tables, running
 from workbench.ui.html import Html, arabic, code, el, join, row

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from workbench.inflection.tags import Label
-from workbench.study.statistics.census import NOBODY
+from workbench.statistics.census import NOBODY
 from workbench.ui.charts.base import Chart
 from workbench.ui.charts.saving import save_results
 from workbench.ui.controls import button

@@ -2,8 +2,8 @@
 
 import traitlets
 
-from workbench.study.corpus.unknown import KINDS
-from workbench.study.coverage.evaluation import Coverage
+from workbench.corpus.unknown import KINDS
+from workbench.coverage.evaluation import Coverage
 from workbench.ui.box import PanelBox
 
 

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from workbench.acquisition.queueing import LIKELY
+from workbench.corpus.unknown import KINDS, MISPRINT, NAME, UNJUDGED, WORD, name_entry
+from workbench.coverage.evaluation import Coverage
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
-from workbench.study.acquisition.queueing import LIKELY
-from workbench.study.corpus.unknown import KINDS, MISPRINT, NAME, UNJUDGED, WORD, name_entry
-from workbench.study.coverage.evaluation import Coverage
 from workbench.ui.controls import button, checkbox, chips
 from workbench.ui.coverage.panels import unknown_panel
 from workbench.ui.coverage.shown import Tables, running

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
+from workbench.corpus.texts import Text
+from workbench.coverage.evaluation import Coverage
+from workbench.coverage.gold import Gold, read_gold
+from workbench.coverage.recall import recall
+from workbench.coverage.runs import compare, save_run, saved_runs
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
-from workbench.study.corpus.texts import Text
-from workbench.study.coverage.evaluation import Coverage
-from workbench.study.coverage.gold import Gold, read_gold
-from workbench.study.coverage.recall import recall
-from workbench.study.coverage.runs import compare, save_run, saved_runs
 from workbench.ui.controls import button, checkbox, select, tabs, upload
 from workbench.ui.coverage import panels
 from workbench.ui.coverage.search import ConcordancePage

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from workbench.encoding.coder import OF_THE_SINGULAR
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import validated
 from workbench.lexicon.store import Lexicon
-from workbench.study.encoding import OF_THE_SINGULAR
 from workbench.ui.encoder.draft import Draft
 from workbench.ui.encoder.words import USER, signed
 

@@ -4,6 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from workbench.encoding.coder import Encoding
 from workbench.errors import CodeError, WorkbenchError
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.typed import lacks_vowels
@@ -12,7 +13,6 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem
 from workbench.lexicon.rows import FieldError, validated
 from workbench.script.letters import KASRA
-from workbench.study.encoding import Encoding
 from workbench.ui.encoder.readings import PAIRED, Reading, Readings
 from workbench.ui.encoder.snapshot import Snapshot
 from workbench.ui.encoder.words import USER, second_forms, signed

@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
 from functools import partial
 
+from workbench.encoding.suggest import Suggestion
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.typed import lacks_vowels
@@ -11,7 +12,6 @@ from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
 from workbench.script.translit import to_arabic
-from workbench.study.suggest import Suggestion
 from workbench.ui.controls import button
 from workbench.ui.encoder.draft import Draft
 from workbench.ui.encoder.readings import Reading

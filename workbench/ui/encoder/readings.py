@@ -4,13 +4,13 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from workbench.encoding.coder import Coder, Encoding, is_clear
+from workbench.encoding.suggest import Vocalization
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.tags import Label
 from workbench.script.normalize import normalize
 from workbench.script.spelling import read_word
-from workbench.study.encoding import Coder, Encoding, is_clear
-from workbench.study.suggest import Vocalization
 from workbench.ui.html import explained
 
 #: The parts of speech whose class is found from a second form.

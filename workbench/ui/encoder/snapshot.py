@@ -3,11 +3,11 @@
 from collections.abc import Hashable
 from contextlib import suppress
 
+from workbench.encoding.coder import Coder
 from workbench.errors import WorkbenchError
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.lexicon.store import Lexicon
-from workbench.study.encoding import Coder
 
 #: With more changed lemmas than this, indexing everything again is quicker than asking for each.
 _FEW = 50

@@ -5,12 +5,12 @@ from functools import cache
 from heapq import nlargest
 from operator import attrgetter
 
+from workbench.encoding.analogy.models import is_decent
 from workbench.errors import CodeError
 from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.taxonomy import NOMINAL, part_of_speech
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
-from workbench.study.analogy.models import is_decent
 
 Parts = tuple[str, ...]
 

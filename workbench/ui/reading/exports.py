@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 from workbench.context.reader import Token, vocalized
 from workbench.context.sentences import Passage
+from workbench.corpus.texts import file_stem
 from workbench.exchange.conllu import conllu_lines
 from workbench.files.atomic import write_atomically
 from workbench.files.table import write_table
 from workbench.inflection.tags import Label
-from workbench.study.corpus.texts import file_stem
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace

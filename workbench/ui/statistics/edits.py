@@ -8,7 +8,7 @@ import pandas as pd
 
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
-from workbench.study.statistics.changes import Comparison, changed_forms, entries_then_and_now
+from workbench.statistics.changes import Comparison, changed_forms, entries_then_and_now
 from workbench.ui.controls import button
 from workbench.ui.html import Html, card, el, join, message, row
 from workbench.ui.panel import Panel

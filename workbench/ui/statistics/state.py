@@ -3,9 +3,9 @@
 import traitlets
 
 from workbench.lexicon.entry import Entry
-from workbench.study.statistics.census import SCOPES, UNKNOWN, WEIGHTS
-from workbench.study.statistics.summary import FIRST_PLURAL
-from workbench.study.statistics.tables import LEVELS
+from workbench.statistics.census import SCOPES, UNKNOWN, WEIGHTS
+from workbench.statistics.summary import FIRST_PLURAL
+from workbench.statistics.tables import LEVELS
 from workbench.ui.box import PanelBox
 from workbench.ui.statistics.views import VIEWS
 

@@ -10,10 +10,10 @@ import pandas as pd
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label, labels
 from workbench.lexicon.entry import Entry
-from workbench.study.statistics.census import LIVE, UNKNOWN
-from workbench.study.statistics.mistakes import dismissal
-from workbench.study.statistics.summary import Statistics
-from workbench.study.statistics.tables import LEVELS, listing
+from workbench.statistics.census import LIVE, UNKNOWN
+from workbench.statistics.mistakes import dismissal
+from workbench.statistics.summary import Statistics
+from workbench.statistics.tables import LEVELS, listing
 from workbench.ui.charts.taxonomy import pattern_name
 from workbench.ui.controls import button, checkbox, chips, select, tabs
 from workbench.ui.coverage.shown import Tables, picture

@@ -5,10 +5,10 @@ from typing import Any
 
 import pandas as pd
 
-from workbench.study.statistics import rarities
-from workbench.study.statistics.census import WEIGHTS, Selection
-from workbench.study.statistics.summary import FIRST_PLURAL, Statistics
-from workbench.study.statistics.tables import ALL, LEVELS, PORTIONS, TREE
+from workbench.statistics import rarities
+from workbench.statistics.census import WEIGHTS, Selection
+from workbench.statistics.summary import FIRST_PLURAL, Statistics
+from workbench.statistics.tables import ALL, LEVELS, PORTIONS, TREE
 from workbench.ui.charts import taxonomy as charts
 from workbench.ui.charts.base import Chart
 from workbench.ui.panel import Drill, Panel

@@ -7,7 +7,7 @@ from workbench.inflection.matrix import matrix
 from workbench.inflection.tags import Label, tag_features
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.verbs.explain import StemRow
-from workbench.study.teaching.lessons import distinct_readings, entries_of, narrowing, vocalizations
+from workbench.teaching.lessons import distinct_readings, entries_of, narrowing, vocalizations
 from workbench.ui.controls import chips
 from workbench.ui.encoder.entries import badges
 from workbench.ui.html import Html, arabic, card, code, el, explained, join, message, row

@@ -10,7 +10,7 @@ from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
 from workbench.lexicon.entry import Entry
-from workbench.study.teaching.lessons import Lesson
+from workbench.teaching.lessons import Lesson
 from workbench.ui.charts.saving import save_table
 from workbench.ui.controls import arabic_field, button, chips, field, link
 from workbench.ui.encoder.entries import badges

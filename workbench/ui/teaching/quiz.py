@@ -7,9 +7,9 @@ from typing import Any
 from workbench.context.token import Token
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label
-from workbench.study.teaching.deck import save_deck
-from workbench.study.teaching.lessons import Lesson
-from workbench.study.teaching.quiz import LEVELS, LONGEST_QUIZ, TOPICS, Mark, Question, QuizMaker, quiz_table
+from workbench.teaching.deck import save_deck
+from workbench.teaching.lessons import Lesson
+from workbench.teaching.quiz import LEVELS, LONGEST_QUIZ, TOPICS, Mark, Question, QuizMaker, quiz_table
 from workbench.ui.controls import arabic_field, button, checkbox, select
 from workbench.ui.html import Html, arabic, card, el, explained, join, message, row
 from workbench.ui.paradigm import explanation_view

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from workbench.context.grammar import Rule
 from workbench.inflection.tags import Label
-from workbench.study.teaching import agreement
-from workbench.study.teaching.glossary import Term, glossary, look_up, terms
+from workbench.teaching import agreement
+from workbench.teaching.glossary import Term, glossary, look_up, terms
 from workbench.ui.controls import chips, select
 from workbench.ui.encoder.entries import badges
 from workbench.ui.html import Html, arabic, card, code, el, join, message, prose, row

@@ -6,7 +6,7 @@ import pandas as pd
 import traitlets
 
 from workbench.errors import WorkbenchError
-from workbench.study.teaching.lessons import lessons
+from workbench.teaching.lessons import lessons
 from workbench.ui.controls import tabs
 from workbench.ui.html import Html, el, join
 from workbench.ui.teaching.forms import Clitics, Vowels, WeakVerbs

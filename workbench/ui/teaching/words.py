@@ -9,7 +9,7 @@ from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label, describe_tag
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.lexicon.entry import Entry
-from workbench.study.teaching.lessons import (
+from workbench.teaching.lessons import (
     FAMILY_COLUMNS,
     SHOWN_FORMS,
     class_comparison,

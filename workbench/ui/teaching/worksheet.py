@@ -6,7 +6,7 @@ from pathlib import Path
 
 from workbench.files.atomic import write_atomically
 from workbench.inflection.tags import Label
-from workbench.study.teaching.quiz import Question, quiz_table
+from workbench.teaching.quiz import Question, quiz_table
 from workbench.ui.charts.saving import save_table
 from workbench.ui.html import Html, arabic, el, join, row
 from workbench.ui.paradigm import explanation_view

@@ -1,0 +1,179 @@
+"""The agreement checker."""
+
+from itertools import product
+
+import pytest
+
+import workbench as wb
+from workbench.teaching import check_agreement
+
+
+def check(ws, phrase, human=None):
+    return check_agreement(phrase, ws.lexicon, ws.analyzer(), human)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        ("كتاب جديد", "كتاب جديدة"),
+        ("الولد كبير", "الولد كبيرة"),
+        ("الطالبتان الجديدتان", "الطالبتان الجديدان"),
+        ("المعلمون العاملون", "المعلمون العاملين"),
+        ("الْكُتُبُ الْجَدِيدَةُ", "الْكُتُبُ الْجَدِيدَةِ"),
+        ("كُتُبٌ جديدة", "كُتُبٌ الجديدة"),
+        ("في البيت الكبير", "في البيت الكبيرة"),
+        ("سيارة المدير الجديدة", "سيارة المدير الجديدتان"),
+        ("هذا الكتاب", "هذه الكتاب"),
+        ("هذه الكتب", "هؤلاء الكتب"),
+        ("هاتان الطالبتان", "هذان الطالبتان"),
+        ("هذه مدرسة", "هذا مدرسة"),
+        ("هي طبيبة", "هو طبيبة"),
+        ("ذهبت البنت", "ذهبت الولد"),
+        ("ذهب الطلاب", "ذهبوا الطلاب"),
+        ("الطلاب ذهبوا", "الطلاب ذهب"),
+        ("البنتان ذهبتا", "البنتان ذهبا"),
+        ("طلع الشمس", "الشمس طلع"),
+        ("نحن نكتب", "نحن يكتبون"),
+        ("الطالب الذي نجح", "الطالبة الذي نجحت"),
+        ("كانت البنت صغيرة", "كانت البنت صغيرا"),
+        ("إن الطالبات حاضرات", "إن الطالبات حاضرون"),
+        ("الولدان كبيران", "الولدين كبيران"),
+        ("ثلاثة أفراد", "ثلاث أفراد"),
+        ("خمس سيارات", "خمسة سيارات"),
+        ("ثلاثة طلاب", "ثلاث طلاب"),
+        ("خمسة عشر كتابا", "خمس عشر كتابا"),
+        ("عشرون طالبا", "عشرون طلاب"),
+        ("ثلاثة وعشرون كتابا", "ثلاث وعشرون كتابا"),
+        ("اثنا عشر شهرا", "اثنتا عشر شهرا"),
+        ("هذه كُتُب", "هذا كُتُب"),
+        ("باب البيت كبير", "باب البيت كبيرة"),
+        ("الرجال الذين حضروا", "الرجال الذي حضروا"),
+        ("تذهب البنات", "يذهبن البنات"),
+        ("قالت فاطمة", "قال فاطمة"),
+    ],
+)
+def test_a_right_phrase_and_its_wrong_twin(core_ws, right, wrong):
+    assert (check(core_ws, right).verdict, check(core_ws, wrong).verdict) == ("yes", "no")
+
+
+@pytest.mark.parametrize(
+    "phrase",
+    [
+        "الطريق طويل",
+        "الطريق طويلة",
+        "القوم جاءوا",
+        "البنت أكبر",
+        "المعلمين الجدد",
+    ],
+)
+def test_what_only_looks_wrong(core_ws, phrase):
+    assert check(core_ws, phrase).verdict == "yes"
+
+
+@pytest.mark.parametrize(
+    "phrase",
+    [
+        "مدرسة المعلم",
+        "كتاب الطالب",
+        "كتبت الدرس",
+        "الولد والبنت ذهبا",
+        "كتب ثلاثة",
+        "كل الطلاب نجحوا",
+        "الرجل الكريمة أمه",
+    ],
+)
+def test_it_says_when_it_cannot_tell(core_ws, phrase):
+    found = check(core_ws, phrase)
+    assert found.verdict == "unknown"
+    assert all(found.doubt)
+
+
+def test_two_readings_are_both_given_and_a_vowel_decides(core_ws):
+    found = check(core_ws, "ضربت الولد")
+    assert (found.verdict, found.own_verdict) == ("depends", "no")
+    assert [one.parts[1][0].name for one in (found, found.rival)] == ["subject", "object"]
+    assert check(core_ws, "ضربت الولدُ").verdict == "no"
+
+
+def test_frequencies_choose_among_readings(full_ws):
+    right, wrong = ["إحدى عشرة طالبة", "امرأة حامل", "هؤلاء الكتاب", "هما طالبان"], ["إحدى عشر طالبة", "كتاب واحدة"]
+    assert [check(full_ws, phrase).verdict for phrase in right + wrong] == ["yes"] * 4 + ["no"] * 2
+
+
+def test_words_are_read_as_a_pupil_means_them(full_ws):
+    assert check(full_ws, "أنتما تسبحان").verdict == "yes"
+    assert check(full_ws, "وردة بيضاء").noun.lemma == "وَرْدَة"
+    assert check(full_ws, "الأمهات يطبخن").other.tag == "aI3fpN"
+
+
+def test_a_rarer_meaning_does_not_pass_a_phrase(full_ws):
+    assert [check(full_ws, f"عينان {word}").verdict for word in ("واسعتان", "واسعان")] == ["yes", "depends"]
+
+
+def test_a_singular_is_not_forced_to_be_a_plural(core_ws):
+    found = check(core_ws, "هذه الكتاب")
+    assert (found.noun.tag, found.rival.noun.lemma, found.rival.verdict) == ("msDN", "كَاتِب", "yes")
+
+
+@pytest.mark.parametrize(
+    ("phrase", "verdict", "rule"),
+    [
+        ("الرجال شحيحة", "yes", "feminine singular with people"),
+        ("المراقبون العاملة", "no", "feminine singular with a sound plural"),
+        ("المعاول الصالحات", "no", "broken plural of things"),
+        ("الحلقات الصالحات", "yes", "sound plural of things"),
+        ("العلماء العاملون", "yes", "broken plural of people"),
+        ("المعلمون الكبار", "yes", "broken plural with people"),
+        ("القضاة غادرت", "yes", "feminine singular with people"),
+        ("المعلمون غادروا", "yes", "men"),
+        ("المعلمون غادرن", "no", "men with a feminine plural"),
+        ("النساء غادروا", "no", "women with a masculine plural"),
+        ("الرجال غادرن", "depends", "masculine noun with a feminine plural"),
+        ("النعاج السريعات", "yes", "exception"),
+        ("النعاج غادروا", "no", "masculine plural with things"),
+        ("كتبه جديدة", "yes", "things"),
+        ("الكتب جديد", "no", "singular or dual"),
+        ("الكتب الأكبر", "yes", "elative"),
+        ("غادرت القضاةُ", "yes", "verb before a broken plural"),
+        ("غادروا المعلمون", "no", "verb first and not singular"),
+    ],
+)
+def test_plurals_as_in_the_paper(core_ws, phrase, verdict, rule):
+    found = check(core_ws, phrase)
+    assert found.verdict == verdict
+    assert rule in [one.name for one in found.rules]
+
+
+def test_some_rule_decides_every_plural(core_ws):
+    nouns = ["المعلمونَ", "المعلماتُ", "القضاةُ", "النساءُ", "الرجالُ", "النعاجُ"]
+    after = "الكبيرُ الكبيرةُ الكبيران الكبيرتان العاملون الكبيراتُ الكبارُ الأكبرُ"
+    verbs = "غَادَرَ غادَرَتْ غادَرَا غادَرَتا غادَروا غادَرْنَ"
+    phrases = [f"{noun} {word}" for noun, word in product(nouns, f"{after} {verbs}".split())]
+    phrases += [f"{verb} {noun}" for verb, noun in product(verbs.split(), nouns)]
+    found = [check(core_ws, phrase, human) for phrase, human in product(phrases, (True, False))]
+    assert [one for one in found if one.verdict == "unknown"] == []
+    rules = {row["rule"] for row in core_ws.taxonomy.table("agreement_rules", ["rule"])}
+    assert rules <= {rule.name for one in found for rule in one.rules}
+
+
+def test_unknown_humanness_gives_both_rules(ws):
+    ws.lexicon.add(wb.Entry("زَعْطَل", "N400-g-FvEvLvB-FaEaaLiB-1234"))
+    found = check(ws, "الزعاطل الجديدات")
+    assert (found.verdict, len(found.rules)) == ("depends", 2)
+    assert check(ws, "الزعاطل الجديدات", human=False).verdict == "no"
+
+
+def test_the_readers_tables_decide(ws):
+    (ws.path / "classes" / "agreement_exceptions.csv").write_text("lemma\nمِعْوَل\n", encoding="utf-8")
+    (ws.path / "classes" / "agreement_variants.csv").write_text("variant,also,words\nmine,feminine,بَيْت\n", "utf-8")
+    assert [check(ws, phrase).verdict for phrase in ("المعاول الصالحات", "البيت كبيرة")] == ["yes", "yes"]
+
+
+@pytest.mark.parametrize(
+    ("phrase", "message"),
+    [("الكتب", "from two"), ("كتاب " * 9, "from two"), ("new كتاب", "Arabic words"), ("الكتب زعطلق", "no reading")],
+)
+def test_refusals(core_ws, phrase, message):
+    with pytest.raises(wb.WorkbenchError, match=message) as raised:
+        check(core_ws, phrase)
+    assert raised.value.arabic

@@ -1,0 +1,173 @@
+"""The lexicon as one DataFrame, with each code taken apart, and selections from it."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from workbench.encoding.analogy.likeness import flat_spellings, shapes_and_patterns
+from workbench.errors import WorkbenchError
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.lexicon.frame import code_parts
+from workbench.lexicon.sources import source_names
+
+if TYPE_CHECKING:
+    from workbench.lexicon.store import Lexicon
+
+#: What a count adds up: entries, or the occurrences per billion words of their lemmas or of their broken plurals.
+WEIGHTS = ("entries", "frequency", "plural_frequency")
+#: The value of ``human`` and ``source`` for an entry that leaves them blank.
+UNKNOWN = "unknown"
+#: The values of ``checked`` and ``status`` for an entry that leaves them blank.
+NOBODY, LIVE = "nobody", "live"
+#: Which entries count: those in use, those of them that somebody has read, or the rare and unattested too.
+SCOPES = (LIVE, "checked", "all")
+
+
+class _Parts(NamedTuple):
+    """The columns that follow from a code. Only a broken plural has a plural pattern here."""
+
+    pos: str = ""
+    #: "broken plural", "other nominal", "verb" or "other".
+    kind: str = "other"
+    gender: str = ""
+    ending: str = ""
+    diptote: bool = False
+    singular: str = ""
+    plural: str = ""
+    #: The root letters that the plural pattern holds.
+    slots: int = 0
+    root: str = ""
+    pair: str = ""
+    triple: str = ""
+    verb_pattern: str = ""
+    #: The class as the paper counts them: a triple with its ending and gender. For other words, the code.
+    inflection: str = ""
+
+
+def _parts(code: str, taxonomy: Taxonomy) -> _Parts:
+    parts = code_parts(code, taxonomy)
+    if parts.verb_class:
+        return _Parts("V", "verb", root=parts.root_code, verb_pattern=parts.verb_class, inflection=code)
+    if parts.pos not in NOMINAL or not parts.gender:
+        return _Parts(parts.pos, inflection=code)
+    nominal = _Parts(parts.pos, "other nominal", parts.gender, parts.ending, parts.diptote, inflection=code)
+    pattern = taxonomy.nouns.tables.plurals.get(parts.plural_pattern)
+    if not pattern or pattern.number != "q":
+        return nominal
+    noun = taxonomy.nouns.parse(code)
+    return nominal._replace(
+        kind="broken plural",
+        singular=noun.singular,
+        plural=noun.plural,
+        slots=pattern.slots,
+        root=noun.root,
+        pair=f"{noun.singular}-{noun.plural}",
+        triple=noun.triple,
+        inflection=str(noun._replace(pos="N", options=())),
+    )
+
+
+def status_name(status: str) -> str:
+    """A status as users are shown it."""
+    return {"": LIVE, "obsolete": "rare"}.get(status, status)
+
+
+def _named(column: "pd.Series", blank: str) -> "pd.Series":
+    return column.map(lambda value: value or blank).astype("category")
+
+
+class Census:
+    """A lexicon's entries at one moment, a row each, the best examples first: live, read, glossed and frequent."""
+
+    def __init__(self, lexicon: "Lexicon") -> None:
+        self.taxonomy = lexicon.taxonomy
+        whole, entries, _ = lexicon.frames.current()
+        kept = ["code", "frequency", "plural_frequency", "pattern", "options", "transitivity", "own"]
+        frame = pd.DataFrame(
+            {
+                "entry": np.fromiter(entries, object, len(entries)),
+                "lemma": whole["lemma"].astype(object),
+                "form": whole["plural"].where(whole["pos"] != "V", whole["imperfect"]).astype(object),
+                "gloss": whole["gloss"].astype(object),
+                "human": _named(whole["human"], UNKNOWN),
+                "provenance": _named(whole["provenance"], UNKNOWN),
+                "checked": _named(whole["checked"], NOBODY),
+                "status": whole["status"].map(status_name).astype("category"),
+                **{name: whole[name] for name in kept},
+                "entries": 1,
+            }
+        )
+        parts = pd.DataFrame(
+            [_parts(code, self.taxonomy) for code in frame.code.cat.categories], columns=_Parts._fields
+        )
+        parts = parts.astype({name: "category" for name in parts if name not in ("diptote", "slots")})
+        frame = frame.join(parts.take(frame.code.cat.codes.to_numpy()).reset_index(drop=True))
+        commonness = frame.plural_frequency.fillna(frame.frequency / 10).fillna(0)
+        unread = (frame.checked == NOBODY) & ~frame.own
+        order = np.lexsort((-commonness.to_numpy(float), unread, frame.gloss == "", frame.status != LIVE))
+        self.frame = frame.take(order).reset_index(drop=True)
+
+    def within(self, scope: str) -> pd.DataFrame:
+        """The rows of one of ``SCOPES``."""
+        if scope == "all":
+            return self.frame
+        live = self.frame[self.frame.status == LIVE]
+        return live if scope == LIVE else live[live.checked != NOBODY]
+
+    @cached_property
+    def shapes(self) -> pd.DataFrame:
+        """For the same rows of nominals and verbs: the lemma's ``shape``, and its pattern with vowels, ``vowels``."""
+        lemmas = self.frame.lemma[self.frame.kind.isin(["broken plural", "verb"])]
+        shapes, patterns = shapes_and_patterns(flat_spellings(lemmas.tolist()))
+        return pd.DataFrame({"shape": shapes, "vowels": patterns}, index=lemmas.index, dtype="category")
+
+    @cached_property
+    def sources(self) -> list[str]:
+        """Every source that some entry names."""
+        return sorted(
+            {name for provenance in self.frame.provenance.cat.categories for name in source_names(provenance)}
+        )
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Some rows of a census, and the column that counts add up."""
+
+    census: Census
+    frame: pd.DataFrame
+    weight: str = "entries"
+
+    def where(self, **values: object) -> "Selection":
+        """The rows with the given value in each column; ``source`` is any one of an entry's sources."""
+        keep = np.ones(len(self.frame), bool)
+        for column, value in values.items():
+            if column == "source":
+                named = [text for text in self.frame.provenance.cat.categories if value in source_names(text)]
+                keep &= self.frame.provenance.isin(named).to_numpy()
+            elif column in self.frame:
+                keep &= self.frame[column].isin([value]).to_numpy()
+            else:
+                raise WorkbenchError(f"Entries have no “{column}”. Use source, {', '.join(self.frame.columns[1:])}.")
+        return replace(self, frame=self.frame[keep]) if values else self
+
+    @property
+    def broken(self) -> "Selection":
+        return self.where(kind="broken plural")
+
+    @property
+    def measures(self) -> list[str]:
+        """The columns of counts in a tally: entries, and the weight if that is another."""
+        return list(dict.fromkeys(["entries", self.weight]))
+
+    def tally(self, *keys: str) -> pd.DataFrame:
+        """For each combination of some columns, heaviest first: its counts, share in percent and best row."""
+        rows = self.frame[[*keys, *self.measures]].assign(best=self.frame.index)
+        groups = rows.groupby(list(keys), observed=True, sort=False)
+        table = groups[self.measures].sum()
+        table["share"] = (100 * table[self.weight] / (table[self.weight].sum() or np.nan)).astype(float)
+        table["best"] = groups["best"].first()
+        table = table.reset_index().astype(dict.fromkeys(keys, object))
+        return table.sort_values([*self.measures[::-1], *keys], ascending=False, ignore_index=True)

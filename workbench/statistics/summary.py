@@ -1,0 +1,183 @@
+"""The one entry point to the statistics."""
+
+from copy import copy
+from typing import TYPE_CHECKING
+
+import pandas as pd
+
+from workbench.errors import WorkbenchError
+from workbench.inflection.tags import Label, labels
+from workbench.lexicon.decisions import Decisions
+from workbench.results import as_html, or_why
+from workbench.statistics import entropy, mistakes, rarities, tables
+from workbench.statistics.census import LIVE, SCOPES, UNKNOWN, WEIGHTS, Census, Selection
+
+if TYPE_CHECKING:
+    from workbench.lexicon.store import Lexicon
+
+#: The plural pattern of the paper's Table 1.
+FIRST_PLURAL = "FaEaaLiB"
+_SCOPE_NAMES = {
+    LIVE: Label("live entries", "المداخل المستعملة"),
+    "checked": Label("live entries that somebody has checked", "المداخل المستعملة المدقَّقة"),
+    "all": Label("entries, the rare ones included", "المداخل كلها مع النادر"),
+}
+_BROKEN, _VERB = "has a broken plural", "is a verb"
+
+
+class Statistics:
+    """Tables about a lexicon as it is now. Every method counts afresh once the lexicon has changed.
+
+    Only live entries count, unless ``filtered`` widens the scope. A table without rows says why it has none.
+    """
+
+    def __init__(self, lexicon: "Lexicon") -> None:
+        self._lexicon = lexicon
+        #: The census of the latest version, shared with filtered copies.
+        self._latest: dict[object, Census] = {}
+        self.filters: dict[str, str] = {}
+        self.weight = "entries"
+        self.scope = LIVE
+
+    def filtered(
+        self,
+        source: str | None = None,
+        pos: str | None = None,
+        gender: str | None = None,
+        human: bool | str | None = None,
+        weight: str = "entries",
+        *,
+        scope: str = LIVE,
+    ) -> "Statistics":
+        """The statistics of some entries only, weighed by "entries", "frequency" or "plural_frequency".
+
+        ``scope`` is "live", "checked" (live, and read by a model or the user) or "all".
+        """
+        if isinstance(human, bool):
+            human = "yes" if human else "no"
+        filters = {"source": source, "pos": pos, "gender": gender, "human": human}
+        other = copy(self)
+        other.filters = {name: value for name, value in filters.items() if value}
+        other.weight, other.scope = weight, scope
+        allowed = {
+            "pos": tuple(labels("pos")),
+            "gender": ("m", "f", "g"),
+            "human": ("yes", "no", UNKNOWN),
+            "weight": WEIGHTS,
+            "scope": SCOPES,
+        }
+        for name, value in (other.filters | {"weight": weight, "scope": scope}).items():
+            if name in allowed and value not in allowed[name]:
+                choices = ", ".join(allowed[name])
+                raise WorkbenchError(
+                    f"{name} cannot be “{value}”. Use one of {choices}.", arabic="هذه القيمة ليست من قيم التصفية."
+                )
+        return other
+
+    @property
+    def census(self) -> Census:
+        version = self._lexicon.version
+        if version not in self._latest:
+            self._latest.clear()
+            self._latest[version] = Census(self._lexicon)
+        return self._latest[version]
+
+    @property
+    def selection(self) -> Selection:
+        census = self.census
+        return Selection(census, census.within(self.scope), self.weight).where(**self.filters)
+
+    def counted(self) -> Label:
+        """What the tables count, in one sentence."""
+        chosen, scope, total = self.selection, _SCOPE_NAMES[self.scope], len(self.census.frame)
+        some, broken = len(chosen.frame), len(chosen.broken.frame)
+        return Label(
+            f"Counting {some:,} {scope.english}{_having(self.filters)}, of {total:,} in the lexicon. "
+            f"{broken:,} have a broken plural.",
+            f"المعدود من {scope.arabic}: {some:,} من أصل {total:,}.",
+        )
+
+    def overview(self) -> pd.DataFrame:
+        """The numbers of broken-plural entries, patterns, pairs, triples and classes, beside the paper's."""
+        return self._told(tables.overview(self.selection), _BROKEN)
+
+    def table1(self, plural: str = FIRST_PLURAL) -> pd.DataFrame:
+        """The singular patterns of one plural pattern, split by ending, beside the paper's counts where it has any."""
+        return self._told(tables.table1(self.selection, plural), f"has the plural pattern {plural}")
+
+    def plural_patterns(self) -> pd.DataFrame:
+        """The broken-plural patterns, heaviest first."""
+        return self._told(tables.plural_patterns(self.selection), _BROKEN)
+
+    def singular_by_plural(self) -> pd.DataFrame:
+        """Plural patterns in rows, singular patterns in columns."""
+        return self._told(tables.cross(self.selection.broken, "plural", "singular"), _BROKEN)
+
+    def verb_classes(self) -> pd.DataFrame:
+        """Root classes in rows, pattern classes in columns."""
+        return self._told(tables.cross(self.selection.where(kind="verb"), "root", "verb_pattern"), _VERB)
+
+    def root_alternations(self) -> pd.DataFrame:
+        """The root codes of broken plurals."""
+        return self._told(tables.root_alternations(self.selection), _BROKEN)
+
+    def class_sizes(self, level: str = "classes") -> pd.DataFrame:
+        """The sizes of the "plural patterns", "pairs", "triples", "classes" or "verb classes"."""
+        return self._told(tables.class_sizes(self.selection, level), _BROKEN if level in tables.LEVELS else _VERB)
+
+    def tree(self) -> pd.DataFrame:
+        """Plural pattern, singular pattern, root code and class: a row for each node, followed by those under it."""
+        return self._told(tables.tree(self.selection), _BROKEN)
+
+    def predictability(self) -> pd.DataFrame:
+        """The entropy of the plural pattern, in bits, as more of the singular is known."""
+        return self._told(entropy.predictability(self.selection), f"{_BROKEN} and any {self.weight}")
+
+    def entropy_by_singular(self) -> pd.DataFrame:
+        """The entropy of the plural pattern for each singular pattern and ending."""
+        return self._told(entropy.entropy_by_singular(self.selection), _BROKEN)
+
+    def likely_mistakes(self) -> pd.DataFrame:
+        """The entries that are probably wrong, each with the reason; the user's own first."""
+        dismissed = Decisions(self._lexicon.folder).states()
+        return self._told(mistakes.likely_mistakes(self.selection, dismissed), "looks like a mistake")
+
+    def lone_classes(self) -> pd.DataFrame:
+        """The entries that are alone in their class."""
+        return self._told(rarities.lone_classes(self.selection), "is alone in its class")
+
+    def unlike_codes(self) -> pd.DataFrame:
+        """The entries coded otherwise than most like words."""
+        return self._told(rarities.unlike_codes(self.selection), "is coded otherwise than like words")
+
+    def entries(self, **values: object) -> pd.DataFrame:
+        """The entries behind a count, by the names of the tables' columns: ``plural="FuEuL", singular="FvEvvL"``."""
+        return self._told(tables.listing(self.selection.where(**values).frame), f"is one{_having(values)}")
+
+    def _told(self, table: pd.DataFrame, lacking: str) -> pd.DataFrame:
+        return table if len(table) else or_why(table, self._why_empty(lacking))
+
+    def _why_empty(self, lacking: str) -> str:
+        census, chosen = self.census, len(self.selection.frame)
+        if census.frame.empty:
+            return "The lexicon has no entries yet."
+        if (source := self.filters.get("source")) and source not in census.sources:
+            return f"No entry has the source “{source}”. The sources are {', '.join(census.sources)}."
+        what = _SCOPE_NAMES[self.scope].english.partition(",")[0] + _having(self.filters)
+        if chosen:
+            return f"Of the {what} ({chosen:,}), none {lacking}."
+        wider = len(Selection(census, census.frame).where(**self.filters).frame)
+        return f"There are no {what}." + f" The scope “all” has {wider:,}." * bool(wider)
+
+    def __repr__(self) -> str:
+        return f"<Statistics: {self.counted().english}>"
+
+    def _repr_html_(self) -> str:
+        overview = self.overview()
+        if overview.empty:
+            return as_html(self.counted().english, overview.attrs["why"])
+        return as_html(self.counted().english, overview, "The commonest plural patterns:", self.plural_patterns()[:5])
+
+
+def _having(values: "dict[str, str] | dict[str, object]") -> str:
+    return " with " * bool(values) + " and ".join(f"{name} “{value}”" for name, value in values.items())

@@ -1,1 +1,0 @@
-"""Statistics, suggestions, coverage, concordances and acquisition."""
