@@ -77,7 +77,10 @@ class Listing:
         found = [entry for entry in ranked if query in (entry.lemma, bare(entry.lemma))]
         if WORD.fullmatch(query):
             with suppress(WorkbenchError):
-                found += (reading.entry for reading in workspace.analyzer().analyze(query, obsolete=True))
+                readings = workspace.analyzer().analyze(query, obsolete=True)
+                # Beside كَتَبَ, nobody who types كتب means كَ + تَبّ.
+                plain = [reading for reading in readings if not reading.proclitics and not reading.pronouns]
+                found += (reading.entry for reading in plain or readings)
         found += sorted(root_entries(workspace, query), key=lambda entry: bool(entry.status))
         rows = self._rows_of([*found, *ranked])
         needle = query.removeprefix("$")
