@@ -1,7 +1,8 @@
 """One reading of a word."""
 
-from dataclasses import dataclass
 from typing import Any, NamedTuple
+
+from msgspec import Struct
 
 from workbench.dictionary.cells import Cell, Member
 from workbench.dictionary.layer import Fit, Layer
@@ -28,9 +29,9 @@ class Assumption(NamedTuple):
     share: float = 1.0
 
 
-# The look-up makes these two empty and then sets their fields, in half the time of a constructor or a named tuple.
-@dataclass(slots=True, init=False)
-class Source:
+# A struct is made and freed much faster than a dataclass or a named tuple. The garbage collector can pass these over,
+# since nothing that they hold leads back to a reading.
+class Source(Struct, gc=False):
     """What the readings of one entry with one set of clitics share."""
 
     layer: Layer
@@ -40,8 +41,7 @@ class Source:
     assumed: Assumption
 
 
-@dataclass(slots=True, init=False, repr=False)
-class Analysis:
+class Analysis(Struct, gc=False):
     """A reading of a word. Treat it as read-only. All but its fields is made when it is asked for."""
 
     #: What readings are ranked by: the summed ``frequency`` of those that differ only in case, state or mood.

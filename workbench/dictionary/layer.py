@@ -1,7 +1,8 @@
 """A compiled dictionary made ready for look-up."""
 
-from dataclasses import dataclass, field
 from itertools import count
+
+from msgspec import Struct
 
 from workbench.dictionary.cells import Cell, Cells, Member
 from workbench.dictionary.clitics import Closing, Enclitics, Opening, Proclitics
@@ -10,23 +11,21 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 
 
-@dataclass(slots=True)
-class Group:
+class Group(Struct, gc=False):
     """Cells that differ only in case, state or mood, the likeliest first, each with its place in the spelling set."""
 
-    members: list[tuple[Member, int]]
+    members: tuple[tuple[Member, int], ...]
     prior: float
     passive: int
 
 
-@dataclass(slots=True)
-class Fit:
+class Fit(Struct, gc=False):
     """Clitics that some cells of a spelling set allow, their probability, and those cells."""
 
     before: Proclitics
     after: Enclitics
     share: float
-    groups: list[Group] = field(compare=False)
+    groups: tuple[Group, ...]
 
 
 class CellList:
@@ -36,26 +35,27 @@ class CellList:
 
     def __init__(self, members: list[Member]) -> None:
         self.members = members
-        self.fits: dict[int, list[Fit]] = {}
-        self._groups: dict[int, list[Group]] = {}
+        self.fits: dict[int, tuple[Fit, ...]] = {}
+        self._groups: dict[int, tuple[Group, ...]] = {}
         self._mask = sum([member.bit for member in members])
         kinds: dict[int, list[tuple[Member, int]]] = {}
         for pair in sorted(zip(members, count(), strict=False), key=lambda pair: -pair[0].prior):
             kinds.setdefault(pair[0].kind, []).append(pair)
         self._kinds = list(kinds.values())
 
-    def fit(self, opening: Opening, closing: Closing) -> list[Fit]:
+    def fit(self, opening: Opening, closing: Closing) -> tuple[Fit, ...]:
         """Work out and remember the fits of a cut. A reading exists where the three masks meet."""
-        fits = self.fits[opening.number + closing.number] = []
+        fits: tuple[Fit, ...] = ()
         for before in opening.readings:
             if opened := self._mask & before.mask:
                 for after in closing.readings:
                     if mask := opened & after.mask:
                         groups = self._groups.get(mask) or self._groups.setdefault(mask, self._within(mask))
-                        fits.append(Fit(before, after, before.share * after.share, groups))
+                        fits += (Fit(before, after, before.share * after.share, groups),)
+        self.fits[opening.number + closing.number] = fits
         return fits
 
-    def _within(self, mask: int) -> list[Group]:
+    def _within(self, mask: int) -> tuple[Group, ...]:
         groups = []
         for kind in self._kinds:
             kept, prior = [], 0.0
@@ -65,8 +65,8 @@ class CellList:
                     kept.append(pair)
                     prior += member.prior
             if kept:
-                groups.append(Group(kept, prior, member.passive))
-        return groups
+                groups.append(Group(tuple(kept), prior, member.passive))
+        return tuple(groups)
 
 
 class Layer:

@@ -94,12 +94,7 @@ class Lookup:
                         else:
                             stem, rests = letters[slot], layer.suffixes[spelling]
                         for fit in fits:
-                            source = Source()
-                            source.layer = layer
-                            source.unit = unit
-                            source.spelling = spelling
-                            source.fit = fit
-                            source.assumed = assumed
+                            source = Source(layer, unit, spelling, fit, assumed)
                             head, ends = stem, rests
                             if (heads := fit.before.heads) is not None:
                                 head, ends = heads.joined(stem, rests)
@@ -107,17 +102,10 @@ class Lookup:
                             for group in fit.groups:
                                 score = compiled.weights[unit + group.passive] * group.prior * share
                                 for member, place in group.members:
-                                    reading = Analysis()
-                                    reading.vocalized = head + ends[place]
-                                    reading.lemma = lemma
-                                    reading.tag = member.tag
-                                    reading.score = score
-                                    reading.member = member
-                                    reading.source = source
+                                    text = head + ends[place]
                                     if tail:
-                                        after_i = reading.vocalized.endswith(ENDS_IN_I)
-                                        reading.vocalized += fit.after.text_after_i if after_i else tail
-                                    found.append(reading)
+                                        text += fit.after.text_after_i if text.endswith(ENDS_IN_I) else tail
+                                    found.append(Analysis(score, member, source, text, lemma, member.tag))
         return found
 
     def frequency(self, key: bytes, layers: Sequence[Layer]) -> float:
