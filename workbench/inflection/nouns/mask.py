@@ -7,7 +7,7 @@ from workbench.inflection.nouns.tables import ROOT_SYMBOLS, NounTables
 from workbench.script.letters import LATIN_HAMZAS, LATIN_LETTERS, LATIN_MARKS, LATIN_NON_JOINING
 
 _MASKS = "".join(map(chr, range(0x100, 0x100 + len(LATIN_LETTERS))))
-_BEGINNING = "\u0180"
+BEGINNING = "\u0180"
 _TELLING_END = 5
 _SHORTEST_BEGINNING = 3
 _NOT_A_SYLLABLE = LATIN_MARKS + "AYwy"
@@ -37,7 +37,7 @@ class Masker:
         if cut < _SHORTEST_BEGINNING or not _HAMZAS.isdisjoint(word[1:]):
             return self.mask(word)
         end, letters = self.mask(word[cut - 1 :])
-        return _BEGINNING + end, letters | {ord(_BEGINNING): word[: cut - 1]}
+        return BEGINNING + end, letters | {ord(BEGINNING): word[: cut - 1]}
 
 
 def _spellings(tables: NounTables) -> Iterable[str]:
