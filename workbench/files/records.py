@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from workbench.errors import FileError
 from workbench.files.limits import LONGEST_ROW, MOST_LINES
@@ -22,7 +23,7 @@ _STRAY_QUOTE = 'a quotation mark (") opens a cell and is not closed at its end. 
 _FAR = 20
 
 
-class Record(NamedTuple):
+class Record(Struct, gc=False):
     """A row as it stands in the file. One with a ``fault`` has no cells."""
 
     line: int

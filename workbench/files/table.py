@@ -1,8 +1,11 @@
 """Reads CSV tables as people save them, and writes them so that Excel and git both take them well."""
 
 import re
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate, compress, count
+from operator import attrgetter
 from pathlib import Path
 
 from workbench.errors import FileError, Problem
@@ -14,6 +17,7 @@ from workbench.files.text import LOST_ARABIC, LOST_ARABIC_CAUSE, Source, damaged
 #: A header must come within this many lines.
 _HEADER_WITHIN = 30
 _ARABIC = re.compile("[\u0621-\u064a]")
+_LINE, _TEXT = attrgetter("line"), attrgetter("text")
 
 
 class Row(dict[str, str]):
@@ -52,28 +56,31 @@ class Table:
         new_columns = list(
             dict.fromkeys(c for row in add for c, value in row.items() if value and c not in self.columns)
         )
-        columns, gone = self.columns + new_columns, set(remove)
-        waiting = sorted(add, key=order, reverse=True)
-        keys = {row.line: order(row) for row in self.rows}
-        lines = []
+        columns = self.columns + new_columns
+        records = self.records or [Record(1, join_cells(self.columns), self.columns)]
+        texts = [self._widened(record, new_columns) for record in records] if new_columns else list(map(_TEXT, records))
+        # A new row goes before the first row that is ordered after it, also in a file that is not sorted.
+        highest = list(accumulate(map(order, self.rows), max)) if add else []
+        coming: dict[int, list[str]] = {}
+        for row in sorted(reversed(add), key=order):
+            after = bisect_right(highest, order(row))
+            place = bisect_left(records, self.rows[after].line, key=_LINE) if after < len(highest) else len(records)
+            text = join_cells((row.get(column, "") for column in columns), self.delimiter)
+            coming.setdefault(place, []).append(self._readable(text, path))
+        gone = set(compress(count(), map(set(remove).__contains__, map(_LINE, records))))
+        lines, start = [], 0
+        for place in sorted(gone | coming.keys()):
+            lines += texts[start:place] + coming.get(place, [])
+            start = place + (place in gone)
+        _save(path, lines + texts[start:], self.line_end)
 
-        def flush(before: str | None) -> None:
-            while waiting and (before is None or order(waiting[-1]) < before):
-                row = waiting.pop()
-                lines.append(self._readable(join_cells((row.get(c, "") for c in columns), self.delimiter), path))
-
-        for record in self.records or [Record(1, join_cells(self.columns), self.columns)]:
-            if record.line in keys:
-                flush(keys[record.line])
-            text, width = record.text, len(self.columns)
-            if new_columns and record.line >= self.header_line and len(record.cells) >= width:
-                # Cells beyond the header must stay beyond it.
-                filler = new_columns if record.line == self.header_line else [""] * len(new_columns)
-                text = join_cells([*record.cells[:width], *filler, *record.cells[width:]], self.delimiter)
-            if record.line not in gone:
-                lines.append(text)
-        flush(None)
-        _save(path, lines, self.line_end)
+    def _widened(self, record: Record, new_columns: list[str]) -> str:
+        """The text of a record with more columns. Cells beyond the header must stay beyond it."""
+        width = len(self.columns)
+        if record.line < self.header_line or len(record.cells) < width:
+            return record.text
+        filler = new_columns if record.line == self.header_line else [""] * len(new_columns)
+        return join_cells([*record.cells[:width], *filler, *record.cells[width:]], self.delimiter)
 
     def _readable(self, text: str, path: Path) -> str:
         if ('"' in text or len(text) > LONGEST_ROW) and next(
@@ -114,7 +121,8 @@ def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequ
     table = Table(columns, [], [], list(records(lines, delimiter, keys)), header.line, delimiter, line_end, keys)
     damage = dict(damaged_lines(text))
     width, blanks = len(columns), [""] * len(columns)
-    for line, row_text, cells, fault in table.records:
+    for record in table.records:
+        line, row_text, cells, fault = record.line, record.text, record.cells, record.fault
         if not fault and (line <= header.line or not any(cells) or cells == header.cells):
             continue
         if damage and (hit := damage.keys() & range(line, line + row_text.count("\n") + 1)):

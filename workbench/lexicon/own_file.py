@@ -10,7 +10,7 @@ from pathlib import Path
 
 from workbench.errors import FileError, Problem
 from workbench.files.records import Record, split_lines
-from workbench.files.table import Table, parse_table
+from workbench.files.table import Row, Table, parse_table
 from workbench.files.text import decode
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
@@ -27,11 +27,13 @@ class OwnFile:
     entries: list[Entry]
     problems: list[Problem]
     lines: list[str] = field(default_factory=list)
+    #: The key of each entry. Making thousands anew at each change would set off the garbage collector.
+    keys: list[Key] = field(default_factory=list)
 
     @cached_property
     def by_key(self) -> dict[Key, Entry]:
         """The first row of each lemma and code."""
-        found = {(entry.lemma, entry.code): entry for entry in self.entries}
+        found = dict(zip(self.keys, self.entries, strict=True))
         if len(found) < len(self.entries):
             found.update((entry.key, entry) for entry in reversed(self.entries))
         return found
@@ -66,7 +68,8 @@ def read_own_file(path: Path, validator: Validator, before: OwnFile | None) -> O
         table = parse_table(text, path, REQUIRED, COLUMNS)
     except FileError as error:
         return OwnFile(None, [], [error.as_problem(path)])
-    return OwnFile(table, *read_entries(table, validator), lines)
+    entries, problems = read_entries(table, validator)
+    return OwnFile(table, entries, problems, lines, [entry.key for entry in entries])
 
 
 def _patched(before: OwnFile, lines: list[str], path: Path, validator: Validator) -> OwnFile | None:
@@ -89,27 +92,23 @@ def _patched(before: OwnFile, lines: list[str], path: Path, validator: Validator
         return None
     if middle.problems or (middle.columns, middle.delimiter) != (table.columns, table.delimiter):
         return None
-    for row in middle.rows:
-        row.line += start - head
+    parsed = [record for record in middle.records if record.line > head]
+    _shift(start - head, middle.rows, parsed)
     entries, problems = read_entries(middle, validator)
     rows_before, rows_after = (bisect_right(table.rows, line, key=_LINE) for line in (start, end))
     earlier, later = (bisect_right(before.entries, line, key=_LINE) for line in (start, end))
     following = before.entries[later:]
     entries = [replace(entry) for entry in entries]  # the validator may give out an object that is shifted below
-    for row in table.rows[rows_after:]:
-        row.line += shift
-    for entry in following:
-        entry.line += shift
+    _shift(shift, table.rows[rows_after:], records[last:], following)
     table = replace(
         table,
         rows=table.rows[:rows_before] + middle.rows + table.rows[rows_after:],
-        records=records[: first - 1]
-        + _shifted([record for record in middle.records if record.line > head], start - head)
-        + _shifted(records[last:], shift),
+        records=records[: first - 1] + parsed + records[last:],
     )
     problems = [problem for problem in before.problems if problem.line <= start] + problems
     problems += (replace(problem, line=problem.line + shift) for problem in before.problems if problem.line > end)
-    return OwnFile(table, before.entries[:earlier] + entries + following, problems, lines)
+    keys = before.keys[:earlier] + [entry.key for entry in entries] + before.keys[later:]
+    return OwnFile(table, before.entries[:earlier] + entries + following, problems, lines, keys)
 
 
 def _alike(one: Sequence[str], other: Sequence[str]) -> int:
@@ -117,6 +116,7 @@ def _alike(one: Sequence[str], other: Sequence[str]) -> int:
     return next(compress(count(), map(ne, one, other)), min(len(one), len(other)))
 
 
-def _shifted(records: list[Record], shift: int) -> list[Record]:
-    new = tuple.__new__
-    return [new(Record, (record[0] + shift, *record[1:])) for record in records] if shift else records
+def _shift(lines: int, *lists: Sequence[Row | Record | Entry]) -> None:
+    for items in lists if lines else ():
+        for item in items:
+            item.line += lines
