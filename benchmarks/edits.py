@@ -1,21 +1,14 @@
-"""Times what follows an edit in classes/, and a commit among 10,000 own entries, beside a full compilation."""
+"""Times what follows an edit in classes/, beside a full compilation."""
 
 import shutil
 import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
-from statistics import median
-
-from scaling import multiplied
 
 import workbench as wb
-from workbench.files.table import write_table
-from workbench.lexicon.rows import COLUMNS, row_from_entry
 from workbench.statistics.changes import Comparison
 
-OWN_ENTRIES = 10_000
-COMMITS = 200
 EDITS = {
     "a plural pattern": ("plural_patterns", "pattern,number,declension\nFuEaL,q,diptote"),
     "a class": ("noun_classes", "singular,plural,root,surface\nFvEvvL,FuEuL,123,FuEoL"),
@@ -48,25 +41,6 @@ def class_edit(workspace: wb.Workspace, name: str, table: str, text: str) -> Non
     workspace.analyzer()
 
 
-def commits(workspace: wb.Workspace) -> None:
-    stock = workspace.lexicon.entries()[::10]
-    new = [entry for entry in multiplied(stock, 3) if not workspace.lexicon.by_lemma(entry.lemma)]
-    write_table(workspace.path / "lexicon" / "entries.csv", COLUMNS, map(row_from_entry, new[:OWN_ENTRIES]))
-    analyzer = workspace.analyzer()
-    storing, analysing = [], []
-    for entry in new[OWN_ENTRIES : OWN_ENTRIES + COMMITS]:
-        try:
-            storing.append(seconds(lambda entry=entry: workspace.lexicon.add(entry)))  # type: ignore[misc]
-        except wb.WorkbenchError:
-            continue  # the exchanged letters do not fit the code
-        analysing.append(seconds(lambda entry=entry: analyzer.analyze(entry.lemma, obsolete=True)))  # type: ignore[misc]
-    print(
-        f"{len(analysing)} commits among {len(workspace.lexicon.own()[0]):,} own entries: stored in "
-        f"{median(storing) * 1e3:.0f} ms, then analysed in {median(analysing) * 1e3:.0f} ms in the median and "
-        f"{max(analysing) * 1e3:.0f} at most (target: 100)"
-    )
-
-
 def main() -> None:
     source = wb.Workspace.open()
     source.analyzer()
@@ -77,7 +51,6 @@ def main() -> None:
         print(f"full compilation: {seconds(workspace.analyzer):.1f} s")
         for edit, (table, text) in EDITS.items():
             class_edit(workspace, edit, table, text)
-        commits(workspace)
 
 
 if __name__ == "__main__":

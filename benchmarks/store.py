@@ -1,56 +1,80 @@
-"""Times the store's part of a commit when the user has 10,000 entries, beside pandas saving and reading her file."""
+"""Times a commit together with its analysis when the user has 10,000 entries, beside pandas saving her file."""
 
-import statistics
+import shutil
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
+from statistics import median, quantiles
 
 import pandas as pd
 from scaling import multiplied
 
 import workbench as wb
+from workbench.files.table import write_table
+from workbench.lexicon.rows import COLUMNS, row_from_entry
 
-OWN, TURNS = 10_000, 15
+#: There are enough turns to fill the analyser's layer of recent changes.
+OWN, TURNS = 10_000, 200
 
 
-def milliseconds(actions: list[Callable[[], object]]) -> str:
+def report(what: str, actions: Iterable[Callable[[], object]]) -> None:
     clock, processor = [], []
     for action in actions:
-        began = time.perf_counter(), time.process_time()
+        began, worked = time.perf_counter(), time.process_time()
         action()
-        clock.append(time.perf_counter() - began[0])
-        processor.append(time.process_time() - began[1])
-    return f"{1000 * statistics.median(clock):.0f} ms ({1000 * statistics.median(processor):.0f} ms of processor time)"
+        clock.append(1000 * (time.perf_counter() - began))
+        processor.append(1000 * (time.process_time() - worked))
+    print(
+        f"{what}: {median(clock):.0f} ms in the median ({median(processor):.0f} of processor time), "
+        f"95% within {quantiles(clock, n=20, method='inclusive')[-1]:.0f}, at most {max(clock):.0f}"
+    )
+
+
+def invented(workspace: wb.Workspace) -> list[wb.Entry]:
+    """Nouns, verbs and other words that the lexicon lacks, and that fit their codes."""
+    found = []
+    for entry in multiplied(workspace.lexicon.entries()[::10], 3):
+        try:
+            standard = entry.paradigm(workspace.taxonomy).lemma == entry.lemma
+        except wb.WorkbenchError:
+            continue
+        if standard and not workspace.lexicon.by_lemma(entry.lemma):
+            found.append(replace(entry, root="", pattern="", base="", relation=""))
+    return found
 
 
 def main() -> None:
+    source = wb.Workspace.open()
+    source.analyzer()
     with tempfile.TemporaryDirectory() as name:
-        folder = wb.Workspace.open(name).path
-        (folder / "workbench.toml").write_text("format = 1\nimport_dictionaries = false\n", encoding="utf-8")
-        lexicon = wb.Workspace.open(folder).lexicon
-        nouns = [entry for entry in lexicon if entry.pos == "N" and not entry.stems]
-        made = multiplied(nouns, 3 + OWN // len(nouns))
-        new = [entry for entry in made if not lexicon.by_lemma(entry.lemma)][: OWN + TURNS]
-        own = lexicon.add(*new[:OWN])
-        path = lexicon.folder / "entries.csv"
+        workspace = wb.Workspace.open(Path(name) / "workspace")
+        for part in "lexicon/imported", ".cache":
+            shutil.copytree(source.path / part, workspace.path / part, dirs_exist_ok=True)
+        lexicon, entries = workspace.lexicon, invented(workspace)
+        path, new = lexicon.folder / "entries.csv", entries[OWN : OWN + TURNS]
+        write_table(path, COLUMNS, map(row_from_entry, entries[:OWN]))
+        analyzer = workspace.analyzer()
+        own, _ = lexicon.own()
 
-        def then_read(change: Callable[[], object]) -> Callable[[], object]:
-            return lambda: (change(), lexicon.own())
+        def commit(change: Callable[[], object], entry: wb.Entry, gloss: str) -> None:
+            change()
+            readings = analyzer.analyze(entry.paradigm(workspace.taxonomy).forms[0].text, obsolete=True)
+            if not any(reading.entry.key == entry.key and reading.gloss == gloss for reading in readings):
+                raise SystemExit(f"The analyser does not show the change of {entry.lemma}.")
 
         def peer() -> None:
-            pd.read_csv(path, dtype=str).to_csv(folder / "peer.csv", index=False)
+            pd.read_csv(path, dtype=str).to_csv(Path(name) / "peer.csv", index=False)
 
-        print(f"{len(own):,} entries of the user's own; medians, with the next read (target, with analysis: 100 ms)")
-        changes: dict[str, list[Callable[[], object]]] = {
-            "add": [partial(lexicon.add, entry) for entry in new[OWN:]],
-            "correct": [partial(lexicon.replace, old, replace(old, note="seen")) for old in own[:: OWN // TURNS]],
-            "undo": [lexicon.undo] * TURNS,
-        }
-        for what, actions in changes.items():
-            print(f"{what}: {milliseconds(list(map(then_read, actions)))}")
-        print(f"peer, pandas reading and saving the file: {milliseconds([peer] * TURNS)}")
+        print(f"A commit and its analysis among {len(own):,} entries of the user's own (target: 100 ms)")
+        report("add", [partial(commit, partial(lexicon.add, entry), entry, entry.gloss) for entry in new])
+        old = [entry for entry in own[::10] if len(lexicon.by_lemma(entry.lemma)) == 1][:TURNS]
+        corrections = [partial(lexicon.replace, entry, replace(entry, gloss="seen")) for entry in old]
+        report("correct", [partial(commit, *pair, "seen") for pair in zip(corrections, old, strict=True)])
+        report("undo", [partial(commit, lexicon.undo, entry, entry.gloss) for entry in reversed(old)])
+        report("peer, pandas reading and saving the file", [peer] * 15)
 
 
 if __name__ == "__main__":
