@@ -11,7 +11,7 @@ import zipfile
 import zlib
 from array import array
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from io import BytesIO
 from operator import attrgetter, itemgetter
@@ -20,14 +20,17 @@ from typing import Any
 
 import ducer
 
+from workbench.bulk import bulk_allocation
 from workbench.dictionary.cells import Cell
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import NUMBERS
 
 #: Changes whenever the layout of the file does.
-FORMAT = 2
+FORMAT = 3
 #: In ``Compiled.stem_slots``, marks a spelling set whose forms are given whole.
 NO_STEM = 255
+#: In a spelling set's text its slots are these characters, which are one byte in a key too.
+MARKERS = [chr(point) for point in range(1, 32) if chr(point) != "\n"]
 
 _FIELD = "\x1f"
 _ENTRY_FIELDS = [each.name for each in fields(Entry) if each.name not in ("extra", "file", "line")]
@@ -68,7 +71,7 @@ class Compiled:
     letters: list[str]
     #: The frequency of each unit.
     weights: "array[float]"
-    #: For each spelling set, its forms, separated by spaces, with ``{0}``, ``{1}``, ... as slots.
+    #: For each spelling set, its forms, separated by spaces, with ``MARKERS`` as slots.
     texts: list[str]
     #: Where all the forms of a set are one slot and a suffix, as most of a noun's are: that slot. Its text is then
     #: only the suffixes.
@@ -107,7 +110,7 @@ class Compiled:
         return {self.rows[self.row_ends[number] : self.row_ends[number + 1]] for number in self.numbers_of(lemma)}
 
     def to_bytes(self) -> bytes:
-        """A zip file, whose checksums reveal any damage."""
+        """A zip file, whose checksums reveal any damage. Unpacking a compressed one would slow every opening."""
         header = {
             "format": FORMAT,
             "byte order": sys.byteorder,
@@ -124,10 +127,17 @@ class Compiled:
             members[f"{place}/automaton"] = index.automaton
             members |= {f"{place}/{name}": getattr(index, name).tobytes() for name in _INDEX_ARRAYS}
         buffer = BytesIO()
-        with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        with zipfile.ZipFile(buffer, "w") as archive:
             for name, content in members.items():
                 archive.writestr(name, content)
         return buffer.getvalue()
+
+
+def filled(text: str, letters: Iterable[str]) -> str:
+    """A spelling set's text with an entry's letters in its slots."""
+    for marker, letter in zip(MARKERS, letters):  # noqa: B905  # a keyword would slow the look-up
+        text = text.replace(marker, letter)
+    return text
 
 
 def entry_row(entry: Entry) -> str:
@@ -137,6 +147,7 @@ def entry_row(entry: Entry) -> str:
     return row if row.count(_FIELD) < len(values) else _FIELD.join([value.replace(_FIELD, " ") for value in values])
 
 
+@bulk_allocation()
 def load(path: Path, sources: Mapping[str, str]) -> Compiled | None:
     """The dictionary in a file; None if it is missing, damaged, or not made from these sources."""
     try:

@@ -12,7 +12,7 @@ import ducer
 
 from workbench.bulk import bulk_allocation
 from workbench.dictionary.cells import Cell, Frame, FrameCells, Fusion, Slot, frame_of, slots_of
-from workbench.dictionary.compiled import NO_STEM, Compiled, Index, entry_row
+from workbench.dictionary.compiled import MARKERS, NO_STEM, Compiled, Index, entry_row, filled
 from workbench.dictionary.keys import bare_key
 from workbench.errors import CodeError, SpellingError
 from workbench.inflection.paradigm import SLOTS, Paradigm, Template
@@ -27,9 +27,7 @@ _LEAST_FREQUENCY = 1e-20
 #: So few postings are sorted in less time than it takes to import numpy.
 _FEW_POSTINGS = 50_000
 
-#: While a template is expanded, its slots are these characters, which are one byte in a key too.
-_MARKERS = [chr(point) for point in range(1, 32) if chr(point) != "\n"]
-_MARKER_BYTES = [marker.encode() for marker in _MARKERS]
+_MARKER_BYTES = [marker.encode() for marker in MARKERS]
 _ONE_STEM = re.compile(r"([\x01-\x1f])[^\x01-\x20]*(?: \1[^\x01-\x20]*)*").fullmatch
 
 
@@ -119,7 +117,7 @@ class Compiler:
             lemmas=[entry.lemma.replace("\n", " ") for entry in ordered],
             letters=letters,
             weights=weights,
-            texts=_as_formats("\n".join([*self._texts, ""])).split("\n")[:-1],
+            texts=list(self._texts),
             stem_slots=array("B", self._stem_slots),
             cell_sets=array("I", [cells for _, cells in self._spellings]),
             cells=list(self._cells),
@@ -181,7 +179,7 @@ class Compiler:
         self._contents.append((text, tags))
         stemmed = _ONE_STEM(text)
         self._texts.append(text.replace(text[0], "") if stemmed else text)
-        self._stem_slots.append(_MARKERS.index(text[0]) if stemmed else NO_STEM)
+        self._stem_slots.append(MARKERS.index(text[0]) if stemmed else NO_STEM)
 
 
 class _Filled(NamedTuple):
@@ -192,10 +190,7 @@ class _Filled(NamedTuple):
     tags: Sequence[str]
 
     def forms(self) -> set[tuple[str, str]]:
-        texts = self.texts
-        for marker, letter in zip(_MARKERS, self.letters, strict=False):
-            texts = texts.replace(marker, letter)
-        return set(zip(texts.split(" "), self.tags, strict=True))
+        return set(zip(filled(self.texts, self.letters).split(" "), self.tags, strict=True))
 
 
 class _Seen:
@@ -217,17 +212,11 @@ class _Seen:
 
 def _spell(template: Template) -> _Spelled:
     texts = " ".join([form.text for form in template.forms])
-    for slot, marker in zip(SLOTS, _MARKERS, strict=False):
+    for slot, marker in zip(SLOTS, MARKERS, strict=False):
         texts = texts.replace(slot, marker)
     if not template.forms:
         return _Spelled([], [], [])
     return _Spelled(texts.split(" "), bare_key(texts).split(b" "), list(slots_of(template.forms)))
-
-
-def _as_formats(texts: str) -> str:
-    for place, marker in enumerate(_MARKERS):
-        texts = texts.replace(marker, f"{{{place}}}")
-    return texts
 
 
 def _weights(entry: Entry, pos: str) -> tuple[float, float]:

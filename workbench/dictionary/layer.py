@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from workbench.dictionary.cells import Cell, Cells, Member
 from workbench.dictionary.clitics import Closing, Enclitics, Opening, Proclitics
-from workbench.dictionary.compiled import NO_STEM, Compiled
+from workbench.dictionary.compiled import NO_STEM, Compiled, filled
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 
@@ -31,17 +31,17 @@ class Fit(Struct, gc=False):
 class CellList:
     """The cells of some spelling sets, in the order of their forms. ``fits`` has those of each cut met so far."""
 
-    __slots__ = ("_groups", "_kinds", "_mask", "fits", "members")
+    __slots__ = ("_all", "_groups", "_mask", "fits", "members")
 
     def __init__(self, members: list[Member]) -> None:
         self.members = members
         self.fits: dict[int, tuple[Fit, ...]] = {}
-        self._groups: dict[int, tuple[Group, ...]] = {}
         self._mask = sum([member.bit for member in members])
         kinds: dict[int, list[tuple[Member, int]]] = {}
         for pair in sorted(zip(members, count(), strict=False), key=lambda pair: -pair[0].prior):
             kinds.setdefault(pair[0].kind, []).append(pair)
-        self._kinds = list(kinds.values())
+        self._all = tuple([_group(tuple(kind)) for kind in kinds.values()])
+        self._groups = {self._mask: self._all}
 
     def fit(self, opening: Opening, closing: Closing) -> tuple[Fit, ...]:
         """Work out and remember the fits of a cut. A reading exists where the three masks meet."""
@@ -57,16 +57,17 @@ class CellList:
 
     def _within(self, mask: int) -> tuple[Group, ...]:
         groups = []
-        for kind in self._kinds:
-            kept, prior = [], 0.0
-            for pair in kind:
-                member, _ = pair
-                if member.bit & mask:
-                    kept.append(pair)
-                    prior += member.prior
-            if kept:
-                groups.append(Group(tuple(kept), prior, member.passive))
+        for group in self._all:
+            if kept := tuple([(member, place) for member, place in group.members if member.bit & mask]):
+                groups.append(group if len(kept) == len(group.members) else _group(kept))
         return tuple(groups)
+
+
+def _group(members: tuple[tuple[Member, int], ...]) -> Group:
+    prior = 0.0
+    for member, _ in members:
+        prior += member.prior
+    return Group(members, prior, member.passive)
 
 
 class Layer:
@@ -103,4 +104,4 @@ class Layer:
         letters, slot = compiled.letters[unit >> 1].split(" "), compiled.stem_slots[spelling]
         place = [member.cell for member in self.cell_lists[spelling].members].index(cell)
         text = compiled.texts[spelling].split(" ")[place]
-        return text.format(*letters) if slot == NO_STEM else letters[slot] + text
+        return filled(text, letters) if slot == NO_STEM else letters[slot] + text

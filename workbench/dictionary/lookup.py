@@ -7,7 +7,7 @@ from workbench.bulk import bulk_allocation
 from workbench.dictionary.analysis import Analysis, Assumption, Source
 from workbench.dictionary.cells import Cells
 from workbench.dictionary.clitics import Trie, enclitic_trie, proclitic_trie, read_clitics, run_in_trie
-from workbench.dictionary.compiled import NO_STEM, Compiled
+from workbench.dictionary.compiled import NO_STEM, Compiled, filled
 from workbench.dictionary.layer import Layer
 from workbench.inflection.pronouns import ENDS_IN_I
 from workbench.inflection.taxonomy import Taxonomy
@@ -70,27 +70,28 @@ class Lookup:
         """The readings of a key among CURRENT or OBSOLETE words, unsorted."""
         before, after = self.cuts(key, proclitics)
         found: list[Analysis] = []
-        size, likelihood = len(key), assumed.share
+        likelihood = assumed.share
         for layer in layers:
             compiled = layer.compiled
             index = compiled.indexes[age]
             for closing in after.closings:
-                end = size - closing.length
+                rest = key[: -closing.length] if closing.length else key
                 for opening in before.openings:
-                    first = index.first_posting(opening.unwritten + key[opening.length : end])
-                    if first is None or opening.length > end:
+                    host = opening.unwritten + rest[opening.length :] if opening.length else rest
+                    first = index.first_posting(host)
+                    if first is None or opening.length > len(rest):
                         continue
                     cut = opening.number + closing.number
                     for posting in range(first, first + index.counts[first]):
                         spelling = index.spellings[posting]
-                        cells = layer.cell_lists[spelling]
-                        fits = cells.fits[cut] if cut in cells.fits else cells.fit(opening, closing)
+                        if (fits := layer.cell_lists[spelling].fits.get(cut)) is None:
+                            fits = layer.cell_lists[spelling].fit(opening, closing)
                         if not fits or (unit := index.units[posting]) in layer.hidden:
                             continue
                         letters = compiled.letters[unit >> 1].split(" ")
-                        lemma = letters[-1]
+                        lemma = letters.pop()
                         if (slot := compiled.stem_slots[spelling]) == NO_STEM:
-                            stem, rests = "", compiled.texts[spelling].replace("+", "").format(*letters).split(" ")
+                            stem, rests = "", filled(compiled.texts[spelling], letters).replace("+", "").split(" ")
                         else:
                             stem, rests = letters[slot], layer.suffixes[spelling]
                         for fit in fits:

@@ -62,7 +62,7 @@ class Table:
         # A new row goes before the first row that is ordered after it, also in a file that is not sorted.
         highest = list(accumulate(map(order, self.rows), max)) if add else []
         coming: dict[int, list[str]] = {}
-        for row in sorted(reversed(add), key=order):
+        for row in reversed(sorted(add, key=order, reverse=True)):  # noqa: C413  # of equals, the last first
             after = bisect_right(highest, order(row))
             place = bisect_left(records, self.rows[after].line, key=_LINE) if after < len(highest) else len(records)
             text = join_cells((row.get(column, "") for column in columns), self.delimiter)
