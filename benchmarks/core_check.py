@@ -58,7 +58,7 @@ def core_pairs() -> Iterator[Pair]:
 def dictionary_pairs() -> dict[tuple[str, ...], set[Pair]]:
     """The dictionaries' pairs, by their letters."""
     pairs = defaultdict(set)
-    for record in (*list(buckwalter.nominals()), *arramooz.nominals()):
+    for record in (*buckwalter.nominals(), *arramooz.nominals()):
         for related in record.related:
             pair = Pair.of(record.lemma, related.word)
             pairs[pair.letters].add(pair)
