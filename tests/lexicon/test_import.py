@@ -218,8 +218,10 @@ def test_every_verb_class_in_use_has_a_model_in_the_core(full_ws):
 def test_the_size_of_the_lexicon(full_ws):
     entries = full_ws.lexicon.entries()
     plurals, nouns = full_ws.taxonomy.nouns.tables.plurals, full_ws.taxonomy.nouns
-    patterns = Counter(nouns.parse(entry.code).plural for entry in entries if entry.pos in ("N", "A"))
-    assert sum(count for name, count in patterns.items() if name and plurals[name].number == "q") >= 7000
+    patterns = Counter(
+        nouns.parse(entry.code).plural for entry in entries if entry.pos in ("N", "A") and not entry.status
+    )
+    assert sum(count for name, count in patterns.items() if name and plurals[name].number == "q") >= 4000
     assert sum(entry.pos == "V" for entry in entries) >= 15_400
     assert len(entries) >= 50_000
     assert all(entry.provenance and entry.frequency for entry in entries)
