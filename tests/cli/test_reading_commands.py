@@ -60,10 +60,10 @@ def test_output_has_lf_and_replaces_nothing_unasked(ws, run, tmp_path):
     written = target.read_bytes()
     assert (b"NOUN" in written, b"\r" in written) == (True, False)
     status, _, error = run("vocalize", "قلم", "--output", target)
-    assert (status, "--force" in error, target.read_bytes()) == (2, True, written)
-    assert run("vocalize", "في 1", "--output", target, "--force")[0] == 0
+    assert (status, "--overwrite" in error, target.read_bytes()) == (2, True, written)
+    assert run("vocalize", "في 1", "--output", target, "--overwrite")[0] == 0
     assert target.read_text("utf-8") == "فِي 1"
-    assert run("analyze", "قلم", "--force", "--output", ws.lexicon.folder / "entries.csv")[0] == 2
+    assert run("analyze", "قلم", "--overwrite", "--output", ws.lexicon.folder / "entries.csv")[0] == 2
 
 
 @pytest.mark.parametrize(

@@ -54,7 +54,7 @@ def register(commands: Commands) -> None:
 
 def add_output_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="FILE", help="write to this file, in UTF-8, and not to the screen")
-    parser.add_argument("--force", action="store_true", help="replace that file if it exists")
+    parser.add_argument("--overwrite", action="store_true", help="replace that file if it exists")
 
 
 def output_of(arguments: argparse.Namespace) -> Path | None:
@@ -62,8 +62,8 @@ def output_of(arguments: argparse.Namespace) -> Path | None:
     if arguments.output is None:
         return None
     path = checked_output(arguments.output, [arguments.file])
-    if path.exists() and not arguments.force:
-        raise FileError(f"{path} exists already. Name another file, or add --force to replace it.")
+    if path.exists() and not arguments.overwrite:
+        raise FileError(f"{path} exists already. Name another file, or add --overwrite to replace it.")
     return path
 
 
