@@ -112,3 +112,16 @@ def test_a_sentence_without_end_is_read_in_short_passages(core_ws, without_model
     assert max(len(passage.units) for passage in passages) <= 150
     assert [passage.ends for passage in passages].count(True) == 1
     assert without_model.vocalize(text) == "فِي الْبَيْتِ " * 1000 + "ب" * 5000
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    ["تَطْوِيرُ نُظُمِ الْمَعْلُومَاتِ", "كَتَبْتُ رِسَالَةً إِلَى أَبِي", "أُحِبُّ اللُّغَةَ الْعَرَبِيَّةَ", "قُتِلَ فِي الْحَرْبِ"],
+)
+def test_homographs_are_told_apart(full_ws, sentence):
+    assert full_ws.vocalize(bare(sentence)) == normalize(sentence)
+
+
+def test_a_shared_plural_goes_to_the_singular_that_has_it_by_rule(full_ws):
+    lemmas = [full_ws.read(f"هذه {plural}")[1].analyses[0].lemma for plural in ("أفكار", "طرق", "مدن")]
+    assert lemmas == ["فِكْر", "طَرِيق", "مَدِينَة"]

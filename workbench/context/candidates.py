@@ -1,7 +1,7 @@
 """The readings of a written word, prepared for the search."""
 
 from collections.abc import Callable, Sequence
-from math import log
+from math import log, log1p
 from operator import itemgetter
 
 from workbench.context.grammar import Grammar, Kind
@@ -17,9 +17,11 @@ from workbench.script.normalize import bare, normalize
 #: A reading so many times rarer than a word's commonest is never chosen, and is listed last.
 _HOPELESS = 20_000
 #: An option this far behind a word's best on its own evidence is not searched.
-_MARGIN = 10.0
+_MARGIN = 9.0
 #: The option of a word that is none of its readings, such as a foreign name that looks like a rare verb.
 STRANGER = -1
+#: That option is left out if it is this far behind the commonest reading.
+_STRANGER_MARGIN = 5.0
 #: Each letter past the fourth makes it less likely that a name has just these letters.
 _EACH_LETTER = 1.5
 #: It may be one only if each reading needs a proclitic or has a lemma rarer than this, per billion words.
@@ -56,7 +58,7 @@ class Candidates:
 
     def _all_rare(self) -> bool:
         """An entry without a frequency, such as a new one of the user's, is not known to be rare."""
-        if self._stranger < max(self.priors.values()) - _MARGIN / 2:
+        if self._stranger < max(self.priors.values()) - _STRANGER_MARGIN:
             return False
         whole = (self.readings[place] for place in self.priors if not self.readings[place].proclitics)
         first = self.readings[0]
@@ -64,24 +66,36 @@ class Candidates:
             return False
         return all((reading.entry.frequency or _RARE) < _RARE for reading in whole)
 
-    def _differing_marks(self) -> dict[int, Callable[[list[float]], Sequence[float]]]:
-        """For each reading, what picks its marks out of the model's scores; none if all are marked alike."""
-        marks = {text: markings(text) for text in dict.fromkeys(self.texts.values())}
+    def _differing_marks(self) -> dict[str, tuple[Callable[[list[float]], Sequence[float]], int]]:
+        """For each spelling, where the model's scores have its stem's marks and its last; none if all are alike."""
         size = len(self.letters)
-        marks = {text: (own + [0] * size)[:size] for text, own in marks.items()}
+        marks = {text: (markings(text) + [0] * size)[:size] for text in dict.fromkeys(self.texts.values())}
         differing = [place for place, column in enumerate(zip(*marks.values(), strict=True)) if len(set(column)) > 1]
         if not differing:
             return {}
-        # The last score is always 0: with it, a single letter's score comes in a tuple too.
-        getters = {text: itemgetter(*[at * MARKINGS + own[at] for at in differing], -1) for text, own in marks.items()}
-        return {place: getters[text] for place, text in self.texts.items()}
+        last = size - 1
+        stem = [place for place in differing if place != last]
+        # The last score is always 0: taking it twice makes a tuple however few letters differ.
+        return {
+            text: (itemgetter(*[at * MARKINGS + own[at] for at in stem], -1, -1), last * MARKINGS + own[last])
+            for text, own in marks.items()
+        }
 
     def by_model(self, scores: list[float] | None) -> dict[int, float]:
-        """The model's score of each reading."""
+        """The model's score of each reading.
+
+        The marks of a stem stand or fall together, so the evidence against one grows ever more slowly with their sum.
+        """
         if scores is None or not self._marks:
             return {}
         scores.append(0.0)
-        return {place: sum(marks(scores)) for place, marks in self._marks.items()}
+        stems = [sum(stem(scores)) for stem, _ in self._marks.values()]
+        best, bend = max(stems), WEIGHTS.bend
+        found = {
+            text: scores[last] - bend * log1p((best - stem) / bend)
+            for (text, (_, last)), stem in zip(self._marks.items(), stems, strict=True)
+        }
+        return {place: found[text] for place, text in self.texts.items()}
 
     def identity(self, place: int) -> tuple[str, str, str]:
         """What a reader takes for one reading: a state that does not show, or the case of such a name, is none."""

@@ -44,6 +44,8 @@ def _of_form(pos: str, code: str, tag: str) -> Traits:
         found.discard("jussive")
     parts = code.split("-")[1:] if pos != "V" else []
     found.update(_GENDERS.get(part, part) for part in parts if part.isalpha() and part[0].islower() and part != tag)
+    if "broken" in found:
+        found.update(parts[-2:-1])  # the plural's pattern
     return frozenset({*found, _names("pos")[pos], *["plural"] * ("broken" in found)})
 
 
@@ -70,6 +72,7 @@ class WordClasses:
         self.known |= {f"with-{bare(clitic.text)}" for clitic in read_clitics(tables)}
         options = (row for name in ("noun_options", "word_options") for row in tables.table(name, ["option"]))
         self._options = {row["option"] for row in options}
+        self._options |= {row["pattern"] for row in tables.table("plural_patterns", ["pattern"])}
         self.known |= self._options
         for names in _PERSONS, _GENDERS, _HUMAN, _ENDINGS:
             self.known.update(names.values())

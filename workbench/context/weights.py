@@ -9,7 +9,9 @@ class Weights:
 
     #: The character model's log probability of a reading's marks.
     model: float = 1.3
-    #: The same on a word's last letter, where the grammar knows more.
+    #: Beyond about this much, the model's evidence against a stem counts only by its logarithm.
+    bend: float = 2.0
+    #: The weight on a word's last letter, where the grammar knows more.
     ending: float = 0.9
     #: The least probability that the model is taken to give any mark.
     floor: float = 0.003
