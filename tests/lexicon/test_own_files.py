@@ -127,3 +127,17 @@ def test_reading_only_the_changed_lines_gives_what_reading_all_does(tmp_path_fac
         if whole.table:
             assert [(row.line, row) for row in file.table.rows] == [(row.line, row) for row in whole.table.rows]
             assert "\n".join(r.text for r in file.table.records) == "\n".join(r.text for r in whole.table.records)
+
+
+@pytest.mark.parametrize(("taken", "put"), [(0, 3), (3, 0)])
+def test_a_row_that_moves_leaves_the_rows_between_unparsed(ws, tmp_path, taken, put):
+    path, validator = tmp_path / "entries.csv", Validator(ws.taxonomy)
+    rows = [f"{letter}َلَم,N000-m" for letter in "قعزح"]
+    path.write_text("\n".join(["lemma,code", *rows]), encoding="utf-8")
+    before = read_own_file(path, validator, None)
+    between = before.entries[2]
+    rows.insert(put, rows.pop(taken))
+    path.write_text("\n".join(["lemma,code", *rows]), encoding="utf-8")
+    after, whole = read_own_file(path, validator, before), read_own_file(path, Validator(ws.taxonomy), None)
+    assert [(entry.key, entry.line) for entry in after.entries] == [(entry.key, entry.line) for entry in whole.entries]
+    assert any(entry is between for entry in after.entries)

@@ -79,6 +79,10 @@ def _patched(before: OwnFile, lines: list[str], path: Path, validator: Validator
         return None
     same = _alike(old, lines)
     same_at_end = min(_alike(old[::-1], lines[::-1]), min(len(old), len(lines)) - same)
+    if (moved := _moved(old, lines, same, len(old) - same_at_end)) is not None:
+        # A corrected row may move far. Taken out and then put in, it spares the rows between a new parsing.
+        without = _patched(before, old[:moved] + old[moved + 1 :], path, validator)
+        return without and _patched(without, lines, path, validator)
     records, head = table.records, table.header_line
     if same < head or len(old) <= head or old[head - 1].count('"') % 2:
         return None
@@ -109,6 +113,15 @@ def _patched(before: OwnFile, lines: list[str], path: Path, validator: Validator
     problems += (replace(problem, line=problem.line + shift) for problem in before.problems if problem.line > end)
     keys = before.keys[:earlier] + [entry.key for entry in entries] + before.keys[later:]
     return OwnFile(table, before.entries[:earlier] + entries + following, problems, lines, keys)
+
+
+def _moved(old: list[str], new: list[str], start: int, end: int) -> int | None:
+    """The old line that has gone from one end of the differing lines, if a new one at the other is all else."""
+    if len(old) != len(new) or end - start < 2:
+        return None
+    if old[start + 1 : end] == new[start : end - 1]:
+        return start
+    return end - 1 if old[start : end - 1] == new[start + 1 : end] else None
 
 
 def _alike(one: Sequence[str], other: Sequence[str]) -> int:
