@@ -41,48 +41,70 @@ def _shared_tag(tags: tuple[str, ...]) -> str:
 def undecided(readings: Sequence[Analysis]) -> dict[str, Any]:
     """The first reading's ``to_dict``, less the symbols and the marks that only its sentence could decide."""
     first, same = readings[0], alike(readings)
-    text, pieces, entry = first.vocalized, first.pieces(), first.entry
-    if len(texts := {reading.vocalized for reading in same}) > 1:
-        host = len(first.proclitics)
-        start = len("".join(pieces[:host]))
-        text = _shared(text, texts)
-        if host == len(pieces) - 1:
-            pieces[host] = text[start:]
-        else:
-            letters = iter(_LETTER.findall(text, start))
-            pieces[host:] = [_LETTER.sub(lambda own: next(letters, own[0]), piece) for piece in pieces[host:]]
-    pos = first.cell.pos
-    if len(pieces) == 1:
-        segments = f"{text}/{pos}"
-    else:
-        parts = [clitic.pos for clitic in first.proclitics] + [pos]
-        if len(parts) < len(pieces):
-            parts = [segment.pos.replace("+", ".") for segment in first.segments]
-        segments = "+".join(map("/".join, zip(pieces, parts, strict=True)))
+    text, tag, source = first.vocalized, first.tag, first.source
+    if len(same) > 1:
+        tag, text = open_tag(same), _shared(text, [reading.vocalized for reading in same])
+    entry = source.layer.entry(source.unit)
     return {
         "vocalized": text,
         "lemma": first.lemma,
-        "pos": pos,
-        "tag": open_tag(same) if len(same) > 1 else first.tag,
+        "pos": first.member.cell.pos,
+        "tag": tag,
         "code": entry.code,
         "gloss": entry.gloss,
-        "segments": segments,
-        "slips": " ".join(first.slips),
-        "guessed": first.guessed,
+        "segments": _segments(first, text),
+        "slips": " ".join(source.assumed.slips),
+        "guessed": source.layer.guessed,
     }
 
 
-def _shared(first: str, texts: set[str]) -> str:
+def _segments(reading: Analysis, text: str) -> str:
+    """A reading's segments with their parts of speech, and with only the marks that ``text`` has."""
+    fit, cell = reading.source.fit, reading.member.cell
+    clitics = fit.before.clitics
+    if not (clitics or fit.after.pronouns or cell.pronoun):
+        return f"{text}/{cell.pos}"
+    pieces, host = reading.pieces(), len(clitics)
+    start, written = 0, ""
+    for piece, clitic in zip(pieces, clitics, strict=False):
+        start += len(piece)
+        written += f"{piece}/{clitic.pos}+"
+    end, after = len(text), ""
+    if pronouns := pieces[host + 1 :]:
+        pos = _pronoun_pos(reading)
+        for piece in reversed(pronouns):
+            cut = end
+            for letter in reversed(piece):
+                if letter not in MARKS:
+                    cut = text.rindex(letter, start, cut)
+            end, after = cut, f"+{text[cut:end]}/{pos}{after}"
+    return f"{written}{text[start:end]}/{cell.pos}{after}"
+
+
+#: What an attached pronoun is, by its host's part of speech and code.
+_PRONOUN_POS: dict[tuple[str, str], str] = {}
+
+
+def _pronoun_pos(reading: Analysis) -> str:
+    key = reading.pos, reading.code
+    if key not in _PRONOUN_POS:
+        _PRONOUN_POS[key] = reading.segments[-1].pos.replace("+", ".")
+    return _PRONOUN_POS[key]
+
+
+def _shared(first: str, texts: list[str]) -> str:
     """Spellings of the same letters as one, with only the marks that they all have."""
-    stem, low, high = first.rstrip(MARKS), min(texts), max(texts)
-    start = len(stem) - 1
-    while start and not (first[start] not in MARKS and low[: start + 1] == high[: start + 1]):
+    low, high = min(texts), max(texts)
+    if low == high:
+        return first
+    start = len(first.rstrip(MARKS)) - 1
+    while start and (first[start] in MARKS or low[: start + 1] != high[: start + 1]):
         start -= 1
-    return first[:start] + _shared_end(first[start:], frozenset([text[start:] for text in texts]))
+    return first[:start] + _shared_end(first[start:], tuple([text[start:] for text in texts]))
 
 
 @lru_cache(maxsize=1 << 14)
-def _shared_end(first: str, texts: frozenset[str]) -> str:
+def _shared_end(first: str, texts: tuple[str, ...]) -> str:
     columns = zip(*map(_LETTER.findall, (first, *texts)), strict=False)
     kept = (
         own[0] + "".join([mark for mark in own[1:] if all(mark in other for other in rest)]) for own, *rest in columns
