@@ -13,6 +13,7 @@ dependencies:
   - lxml>=5.0
   - markupsafe>=2.1
   - matplotlib>=3.10
+  - msgspec>=0.19
   - numpy>=1.26
   - openpyxl>=3.1
   - pandas>=2.2
