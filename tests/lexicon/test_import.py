@@ -158,7 +158,7 @@ def test_verdicts_replace_what_the_sources_say(tmp_path):
 def test_every_live_entry_that_was_read_has_a_gloss_and_is_valid(full_ws):
     read = [entry for entry in full_ws.lexicon if entry.checked]
     assert [entry.lemma for entry in read if not entry.gloss and not entry.status] == []
-    assert [e.key for e in read if full_ws.inflect(e.lemma, e.code, e.stems).code != e.code] == []
+    assert [e.key for e in read if TAXONOMY.inflect(e.lemma, e.code, e.stems).code != e.code] == []
 
 
 def test_only_what_was_read_is_marked_so(full_ws):

@@ -110,7 +110,7 @@ class Compiled:
         return {self.rows[self.row_ends[number] : self.row_ends[number + 1]] for number in self.numbers_of(lemma)}
 
     def to_bytes(self) -> bytes:
-        """A zip file, whose checksums reveal any damage. Unpacking a compressed one would slow every opening."""
+        """A zip file, whose checksums reveal any damage."""
         header = {
             "format": FORMAT,
             "byte order": sys.byteorder,
@@ -127,7 +127,7 @@ class Compiled:
             members[f"{place}/automaton"] = index.automaton
             members |= {f"{place}/{name}": getattr(index, name).tobytes() for name in _INDEX_ARRAYS}
         buffer = BytesIO()
-        with zipfile.ZipFile(buffer, "w") as archive:
+        with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
             for name, content in members.items():
                 archive.writestr(name, content)
         return buffer.getvalue()
