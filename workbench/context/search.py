@@ -9,7 +9,7 @@ from workbench.context.sentences import Unit
 from workbench.context.weights import WEIGHTS
 
 #: At most so many states are kept after each word, and none this far behind the best.
-_BEAM, _MARGIN = 6, 7.5
+_BEAM, _MARGIN = 6, 6.5
 #: The nouns that stay open to an adjective or a conjunct.
 _OPEN_NOUNS = 4
 #: The score of a word for which the tables have no link at all.
