@@ -17,7 +17,7 @@ from workbench.script.normalize import bare, normalize
 #: A reading so many times rarer than a word's commonest is never chosen, and is listed last.
 _HOPELESS = 20_000
 #: An option this far behind a word's best on its own evidence is not searched.
-_MARGIN = 8.0
+_MARGIN = 6.5
 #: The option of a word that is none of its readings, such as a foreign name that looks like a rare verb.
 STRANGER = -1
 #: That option is left out if it is this far behind the commonest reading.
