@@ -95,4 +95,4 @@ def test_an_upgrade_from_a_git_url_leaves_the_users_work_alone(installed, tmp_pa
     assert all(path.read_bytes() == content for path, content in before.items())
     shipped = Path(output(installed("python", "-c", "from workbench.resources import SHIPPED; print(SHIPPED)")).strip())
     assert ROOT not in shipped.parents
-    assert {path.name for path in (shipped / "lexicon").iterdir()} == {"core"}
+    assert {path.name for path in (shipped / "lexicon").iterdir()} == {"core", "read"}

@@ -178,6 +178,8 @@ def _oddness(head: Traits, word: Traits, link: Link, said: bool) -> float:
         return _FAR_FETCHED * ("third" not in word and "personal" not in head)
     if name in _CATCH_ALL:
         return 0 if name == "apposition" and "name" in word else _FAR_FETCHED
+    if name == "verb" and "first" in word and link.odds > 0:
+        return _SLIGHT  # texts often open with "I", but a phrase to be checked has its subject in it
     if link.reach == "none":
         return _FAR_FETCHED if link.odds < 0 and name in ("topic", "verb", "relative") else 0
     if name in ("adjective", "predicate"):
