@@ -101,6 +101,7 @@ def test_values_that_the_importer_derives_are_no_labels():
     verb = Entry("كَتَبَ", "V3au-123", transitivity="ditransitive", passive="yes", provenance="arramooz+mazini")
     assert label_of(verb, "transitivity", own=False) == ("transitive", "dictionaries")
     assert label_of(verb, "passive", own=False) is None
+    assert label_of(replace(verb, checked="model"), "transitivity", own=False) == ("transitive", "model-labelled")
     assert label_of(replace(verb, provenance="model"), "passive", own=False) == ("yes", "model-labelled")
 
 

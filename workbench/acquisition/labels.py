@@ -41,6 +41,8 @@ def label_of(entry: Entry, feature: str, *, own: bool) -> Labelled | None:
         by = USER
     elif not any(SOURCES[source].distribution for source in sources & SOURCES.keys()):
         by = MODEL
+    elif entry.checked and not (feature == "class" and sources & _RECORDED_BY[feature]):
+        by = MODEL  # a verdict has replaced what the sources said
     elif sources & _RECORDED_BY.get(feature, set()) and "wordfreq" not in sources:
         by = DICTIONARY
     else:
