@@ -12,6 +12,7 @@ from workbench.files.table import Row, Table
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.lexicon.rows import FIELDS, NUMBERS, REMOVED, Validator, entry_from_row, read_entries, row_from_entry
+from workbench.lexicon.sources import joined
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare, normalize
 
@@ -120,7 +121,7 @@ def _joined(first: Entry, second: Entry) -> Entry:
         if column in ("gloss", "note") or column not in FIELDS:
             row[column] = joined_senses(mine.get(column, ""), value)
         elif column == "provenance":
-            row[column] = "+".join(dict.fromkeys(filter(None, f"{mine[column]}+{value}".split("+"))))
+            row[column] = joined(mine[column], value)
         elif value and value != mine[column] and (mine[column] or value == REMOVED):
             raise WorkbenchError(
                 f"line {first.line} has the same entry with {column} “{mine[column][:30]}”, and that line counts"

@@ -14,6 +14,7 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers.stamp import REVIEW_FILE
 from workbench.lexicon.index import Key
 from workbench.lexicon.rows import validated
+from workbench.lexicon.sources import joined
 from workbench.lexicon.store import Lexicon
 
 
@@ -65,9 +66,7 @@ def _predicted(entry: Entry, item: ReviewItem) -> Entry:
     changes: dict[str, Any] = {
         column: value for column, value in found if column == "code" or not getattr(entry, column)
     }
-    return replace(
-        entry, **changes, provenance="+".join(dict.fromkeys(filter(None, (*entry.provenance.split("+"), PREDICTION))))
-    )
+    return replace(entry, **changes, provenance=joined(entry.provenance, PREDICTION))
 
 
 def _subject(lexicon: Lexicon, item: ReviewItem) -> Entry:

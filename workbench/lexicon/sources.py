@@ -35,6 +35,11 @@ def source_names(provenance: str) -> list[str]:
     return [name.strip() for name in provenance.split("+")]
 
 
+def joined(*provenances: str) -> str:
+    """One provenance with each name of several once, in their order."""
+    return "+".join(dict.fromkeys(filter(None, "+".join(provenances).split("+"))))
+
+
 @cache
 def is_imported(provenance: str) -> bool:
     """Whether an entry comes from installed dictionaries alone, rather than being written for this lexicon."""

@@ -14,6 +14,7 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers.evidence import Evidence, identity
 from workbench.lexicon.importers.lexemes import ADJECTIVE_SHAPE, Lexeme, Lexemes, Plural, glossed_as_plural
 from workbench.lexicon.importers.records import Rejected
+from workbench.lexicon.sources import joined
 from workbench.script.hamza import seat, unseat
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic, to_latin
@@ -105,7 +106,7 @@ class NominalCoder:
             paradigm.code,
             gloss="; ".join(dict.fromkeys(gloss.split("; "))),
             stems=stems,
-            provenance="+".join(dict.fromkeys("+".join(plural.sources if plural else lexeme.sources).split("+"))),
+            provenance=joined(*(plural.sources if plural else lexeme.sources)),
         )
 
     def _code(self, lexeme: Lexeme, plural: Plural | None, core: NounCode | None) -> NounCode:

@@ -9,6 +9,7 @@ from workbench.inflection.verbs.engine import Choice
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers import mazini_verbs
 from workbench.lexicon.importers.records import Rejected, VerbRecord
+from workbench.lexicon.sources import joined
 from workbench.script.translit import to_arabic
 
 _TRANSITIVITIES = ("", "intransitive", "transitive", "ditransitive")
@@ -89,4 +90,4 @@ class VerbMerger:
         if record.root:
             self.roots[choice.perfect].insert(0, record.root)
         entry.imperative = max(entry.imperative, record.imperative)
-        entry.provenance = "+".join(dict.fromkeys(filter(None, (*entry.provenance.split("+"), record.source))))
+        entry.provenance = joined(entry.provenance, record.source)

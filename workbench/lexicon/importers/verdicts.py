@@ -13,6 +13,7 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.importers.evidence import identity
 from workbench.lexicon.importers.lexemes import Lexeme
 from workbench.lexicon.rows import read_entries, read_lexicon_table
+from workbench.lexicon.sources import joined
 from workbench.resources import READ
 from workbench.script.translit import to_latin
 
@@ -55,9 +56,9 @@ class Verdicts:
         for entry in self.nominals:
             homonyms = lexemes.get(identity(to_latin(entry.lemma)), ())
             senses = (sense for lexeme in homonyms for gloss in lexeme.glosses for sense in gloss.split("; "))
-            sources = (name for lexeme in homonyms for source in lexeme.sources for name in source.split("+"))
+            sources = (source for lexeme in homonyms for source in lexeme.sources)
             gloss = entry.gloss or "; ".join(list(dict.fromkeys(senses))[:_GLOSSES])
-            entries.append(replace(entry, gloss=gloss, provenance="+".join(dict.fromkeys(sources)) or _SOURCE))
+            entries.append(replace(entry, gloss=gloss, provenance=joined(*sources) or _SOURCE))
         return entries
 
     def over_verbs(self, imported: Iterable[Entry]) -> list[Entry]:

@@ -2,6 +2,7 @@
 
 from workbench.exchange.selection import second_forms
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.sources import joined
 from workbench.ui.encoder.choosers import Candidate
 
 __all__ = ["USER", "fitting", "second_forms", "signed"]
@@ -19,4 +20,4 @@ def fitting(lemma: str, pos: str, taxonomy: Taxonomy) -> list[Candidate]:
 
 def signed(provenance: str) -> str:
     """A provenance with the user added. Earlier sources stay, since their licences still apply."""
-    return "+".join(dict.fromkeys(filter(None, (*provenance.split("+"), USER))))
+    return joined(provenance, USER)
