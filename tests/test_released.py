@@ -16,12 +16,16 @@ import pytest
 import workbench as wb
 from workbench.cli.main import build_parser, main
 
-RELEASE = Path(__file__).parent / "fixtures" / "released" / "efca3b5"
-PAGES = sorted((RELEASE / "manual").glob("*.md"))
-COMMANDS = json.loads((RELEASE / "commands.json").read_text(encoding="utf-8"))
-CALLS = (RELEASE / "calls.txt").read_text(encoding="utf-8").splitlines()
+RELEASES = [Path(__file__).parent / "fixtures" / "released" / commit for commit in ("efca3b5", "4de9142")]
+PAGES = [page for release in RELEASES for page in sorted((release / "manual").glob("*.md"))]
+COMMANDS = {
+    f"{release.name} {command}": arguments
+    for release in RELEASES
+    for command, arguments in json.loads((release / "commands.json").read_text(encoding="utf-8")).items()
+}
+CALLS = [line for release in RELEASES for line in (release / "calls.txt").read_text(encoding="utf-8").splitlines()]
 
-#: Examples whose result has been corrected or filled out: by page and a part of the source, today's result and why.
+#: Examples whose result has been corrected or filled out: by release/page and a part of the source, today's result and why.
 CHANGED = {}
 #: Defaults that have been corrected, and why.
 CHANGED_DEFAULTS = {
@@ -35,13 +39,17 @@ def blocks(page, language):
     return re.findall(f"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "pycon")], ids=attrgetter("name"))
+def page_name(page):
+    return f"{page.parent.parent.name}/{page.name}"
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "pycon")], ids=page_name)
 def test_its_examples_run(page, ws, monkeypatch):
     monkeypatch.setenv("WORKBENCH_HOME", str(ws.path))
     monkeypatch.chdir(ws.path)
     test = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page.name, str(page), 0)
     for (name, source), (result, _reason) in CHANGED.items():
-        if name == page.name:
+        if name == page_name(page):
             [example] = [example for example in test.examples if source in example.source]
             example.want = result + "\n"
     runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
@@ -60,7 +68,7 @@ def test_its_command_lines_parse():
 @pytest.mark.parametrize("command", COMMANDS)
 def test_its_commands_take_the_same_arguments(command):
     parser = build_parser()
-    for name in command.split()[1:]:
+    for name in command.split()[2:]:
         parser = next(action for action in parser._actions if action.choices).choices[name]
     actions = [action for action in parser._actions if not isinstance(action, argparse._SubParsersAction)]
     positional = iter(action for action in actions if not action.option_strings)
@@ -135,8 +143,9 @@ def test_its_results_have_the_same_attributes(core_ws):
     assert issubclass(wb.WorkbenchError, ValueError)
 
 
-def test_a_workspace_with_a_copy_of_its_class_tables_opens_whole(ws, core_ws):
-    shutil.copytree(RELEASE / "classes", ws.path / "classes", dirs_exist_ok=True)
+@pytest.mark.parametrize("release", RELEASES, ids=attrgetter("name"))
+def test_a_workspace_with_a_copy_of_its_class_tables_opens_whole(release, ws, core_ws):
+    shutil.copytree(release / "classes", ws.path / "classes", dirs_exist_ok=True)
     assert main(["check", "--workspace", str(ws.path)]) == 0
     copied, shipped = ws.taxonomy, core_ws.taxonomy
     for entry in {entry.code: entry for entry in core_ws.lexicon}.values():
@@ -146,3 +155,28 @@ def test_a_workspace_with_a_copy_of_its_class_tables_opens_whole(ws, core_ws):
         assert sorted(old) == sorted(new)
     assert ws.vocalize("كتب الطالب الدرس") == core_ws.vocalize("كتب الطالب الدرس")
     assert ws.taxonomy.problems == []
+
+
+def test_the_workspace_that_4de9142_stored_opens_whole(tmp_path, full_ws):
+    full_ws.analyzer()
+    folder = shutil.copytree(RELEASES[1] / "workspace", tmp_path / "stored")
+    for built in "lexicon/imported", ".cache":
+        shutil.copytree(full_ws.path / built, folder / built)
+    ws = wb.Workspace.open(folder)
+    lexicon = ws.lexicon
+    assert ws.problems() == []
+    [made] = lexicon.by_lemma("بُرْقُوش")
+    assert (made.root, made.checked, made.extra) == ("برقش", "user", {"page": "12"})
+    assert [entry.gloss for entry in lexicon.by_lemma("مِفْتَاح", "زَرْبُول") if entry.checked == "user"] == [
+        "key (of a door)",
+        "clog",
+    ]
+    assert {entry.pos: entry.note for entry in lexicon.by_lemma("مُوَلِّد")} == {"N": "also a midwife", "A": ""}
+    assert lexicon.by_lemma("قَلَم", "خُنْظُوب") == []
+    assert ws.read("ذهب الولد")[0].analyses[0].lemma == "ذَهَب"
+    assert [step.what for step in lexicon.history()] == ["add", "edit", "edit", "edit", "remove", "add", "undo"]
+    assert [entry.lemma for entry in lexicon.redo()] == ["خُنْظُوب"]
+    lexicon.undo(5)
+    assert lexicon.by_lemma("قَلَم")
+    proposals = [item for item in ws.review.pending() if item.source in ("prediction", "corpus")]
+    assert [entry.lemma for entry in ws.review.accept_all(proposals)] == ["تَكْتِيكِيّ", "دُرْقُوش"]
