@@ -25,7 +25,7 @@ COMMANDS = {
 }
 CALLS = [line for release in RELEASES for line in (release / "calls.txt").read_text(encoding="utf-8").splitlines()]
 
-#: Examples whose result has been corrected or filled out: by release/page and a part of the source, today's result and why.
+#: Examples whose result has been corrected: by release/page and a part of the source, today's result and why.
 CHANGED = {}
 #: Defaults that have been corrected, and why.
 CHANGED_DEFAULTS = {

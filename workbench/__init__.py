@@ -1,5 +1,7 @@
 """A workbench for Arabic inflection, after Neme and Laporte's Pattern-and-Root Inflectional Morphology."""
 
+import os
+
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.typed import lacks_vowels
@@ -19,6 +21,9 @@ __all__ = [
     "encode_verb",
     "inflect",
 ]
+
+# onnxruntime, which runs the character model, reports to its maker unless this is set before it loads.
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"
 
 
 def inflect(lemma: str, code: str, stems: str = "") -> Paradigm:

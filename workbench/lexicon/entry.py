@@ -1,16 +1,23 @@
 """One row of the lexicon."""
 
+import uuid
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cache
 from pathlib import Path
 
 from workbench.inflection.paradigm import Form, Paradigm
-from workbench.inflection.taxonomy import Taxonomy, part_of_speech
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.lexicon.headwords import cited, headword
+from workbench.lexicon.senses import Sense, senses_of
 
 #: What is assumed of a function word without a ``frequency``, and of a verb without a ``passive_share``.
 FUNCTION_WORD_FREQUENCY = 200_000.0
 USUAL_PASSIVE_SHARE = 0.07
+#: What ``Entry.guessed`` may name.
+GUESSABLE = ("vowels", "gender", "plural", "human", "root", "base")
+
+_GUIDS = uuid.uuid5(uuid.NAMESPACE_OID, "prim-workbench")
 
 
 @dataclass(slots=True)
@@ -24,6 +31,7 @@ class Entry:
     lemma: str
     #: As ``Paradigm.code`` spells it: in full, without ``$``.
     code: str
+    #: The senses, commonest first, separated by ``;``. Each may end in its prepositions: ``desire (في)``.
     gloss: str = ""
     #: "yes", "no" or "".
     human: str = ""
@@ -65,6 +73,14 @@ class Entry:
     relation: str = ""
     #: Who has read the entry: "" (nobody), "model" or "user".
     checked: str = ""
+    #: What the word means, in Arabic.
+    definition: str = ""
+    #: A fully vowelled sentence with the word in it.
+    example: str = ""
+    #: Those of ``GUESSABLE`` that are only a guess, separated by spaces.
+    guessed: str = ""
+    #: The entry's guid, where it does not follow from the lemma and the code because these have been corrected.
+    id: str = ""
 
     @property
     def key(self) -> tuple[str, str]:
@@ -73,6 +89,44 @@ class Entry:
     @property
     def pos(self) -> str:
         return part_of_speech(self.code)
+
+    @property
+    def guid(self) -> str:
+        """What identifies the entry through corrections and releases, and in other tools."""
+        return self.id or guid_of(self.key)
+
+    @property
+    def is_term(self) -> bool:
+        """Whether it has several words."""
+        return " " in self.lemma
+
+    @property
+    def headword(self) -> str:
+        """The lemma as dictionaries cite it: قَاضٍ, مَعْنًى."""
+        return headword(self.lemma, self.code, self.stems)
+
+    @property
+    def senses(self) -> list[Sense]:
+        """The parts of the gloss, each with its prepositions."""
+        return senses_of(self.gloss)
+
+    @property
+    def prepositions(self) -> tuple[str, ...]:
+        """The prepositions that it governs in any sense, as bare words: ("في", "عن")."""
+        if "(" not in self.gloss:
+            return ()
+        return tuple(dict.fromkeys(word for sense in self.senses for word in sense.prepositions))
+
+    def is_guessed(self, name: str) -> bool:
+        """Whether one of ``GUESSABLE`` is only a guess here."""
+        return name in self.guessed.split()
+
+    def plurals(self, taxonomy: Taxonomy) -> list[str]:
+        """Its plurals as dictionaries cite them (أَرَاضٍ), the broken one first."""
+        if self.pos not in NOMINAL:
+            return []
+        paradigm = self.paradigm(taxonomy)
+        return [cited(stem, paradigm) for stem in taxonomy.nouns.plurals_of(self.lemma, self.code, self.stems)]
 
     def __hash__(self) -> int:
         return hash(self.key)
@@ -83,6 +137,11 @@ class Entry:
         if self.passive in ("no", "impersonal") or self.imperative == "no":
             return paradigm.where(_allowed(self.passive, self.imperative))
         return paradigm
+
+
+def guid_of(key: tuple[str, str]) -> str:
+    """The guid of an entry that has always had this lemma and code."""
+    return str(uuid.uuid5(_GUIDS, " ".join(key)))
 
 
 @cache

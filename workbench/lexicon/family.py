@@ -3,22 +3,24 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from workbench.inflection.tags import labels
 from workbench.lexicon.entry import Entry
 
 VERBAL_NOUN, ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE = "verbal-noun", "active-participle", "passive-participle"
 #: A participle whose two voices are spelled alike, as مُخْتَار is.
 PARTICIPLE = "participle"
 NISBA, ABSTRACT_NOUN = "nisba", "abstract-noun"
-RELATIONS = (VERBAL_NOUN, ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE, PARTICIPLE, NISBA, ABSTRACT_NOUN)
+#: In the order in which a dictionary lists them. classes/tags.csv has their names.
+RELATIONS = tuple(labels("relation"))
 
-_UNDER_A_VERB = RELATIONS[:4]
+_UNDER_A_VERB = RELATIONS[: RELATIONS.index(NISBA)]
 #: Dictionaries put the forms in the order of their numbers. The codes are numbered otherwise.
 _FORM_ORDER = ("3", "62", "63", "61", "68", "67", "64", "65", "66", "69", "7", "4")
 _WEAK_ALIKE = str.maketrans("ي", "و")
 
 
 class Branch(NamedTuple):
-    """The entries of a verb, and its verbal nouns and participles."""
+    """The entries of a verb, and the nouns and adjectives that derive from it."""
 
     verbs: list[Entry]
     derived: list[Entry]

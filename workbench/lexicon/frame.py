@@ -42,7 +42,9 @@ class CodeParts(NamedTuple):
 
 _FIRST = ("lemma", "plural", "imperfect", "gloss", "pos", "code", "root", "pattern", "gender", "human")
 COLUMNS = tuple(dict.fromkeys((*_FIRST, *CodeParts._fields, *FIELDS.values(), "own")))
-_TEXTS = frozenset(("lemma", "plural", "imperfect", "gloss", "root", "base", "stems", "note"))
+_TEXTS = frozenset(
+    ("lemma", "plural", "imperfect", "gloss", "root", "base", "stems", "note", "definition", "example", "id")
+)
 
 
 def code_parts(code: str, taxonomy: Taxonomy) -> CodeParts:

@@ -13,7 +13,7 @@ from workbench.files.table import Row, Table, read_table
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.roots import read_root
 from workbench.inflection.taxonomy import Taxonomy
-from workbench.lexicon.entry import Entry
+from workbench.lexicon.entry import GUESSABLE, Entry
 from workbench.lexicon.family import RELATIONS
 from workbench.lexicon.rooting import propose_root
 from workbench.script.normalize import normalize
@@ -24,10 +24,9 @@ _PLAIN = (
     *("gloss", "human", "stems", "transitivity", "passive", "imperative", "pronouns"),
     *("frequency", "plural_frequency", "passive_share", "status", "provenance", "note"),
 )
+_PREFIXED = ("root", "pattern", "loan", "base", "relation", "checked", "definition", "example", "guessed", "id")
 #: The field of each column. Format 1 leaves every other name to the user, so newer columns carry a prefix.
-FIELDS = {name: name for name in _PLAIN} | {
-    f"wb_{name}": name for name in ("root", "pattern", "loan", "base", "relation", "checked")
-}
+FIELDS = {name: name for name in _PLAIN} | {f"wb_{name}": name for name in _PREFIXED}
 COLUMNS = tuple(FIELDS)
 #: The status of a row that withdraws a shipped or imported entry.
 REMOVED = "removed"
@@ -105,9 +104,10 @@ def row_from_entry(entry: Entry) -> dict[str, str]:
 def validated(entry: Entry, taxonomy: Taxonomy) -> Entry:
     """An entry in its standard spelling, with a full code that fits its lemma."""
     changes = {column: _standard(entry, column, values) for column, values in _VALUES.items()}
-    for column in "gloss", "note", "stems", "provenance":
+    for column in "gloss", "definition", "example", "note", "stems", "provenance", "id":
         text = _NOT_TEXT.sub("", getattr(entry, column))
         changes[column] = text.replace("\r\n", "\n").replace("\r", "\n").strip()
+    changes["guessed"] = _guessed(entry)
     if sum(map(len, (*changes.values(), *entry.extra.values()))) > LONGEST_ROW // 2:
         raise FieldError(
             "note", f"The entry is longer than {LONGEST_ROW // 2:,} characters. Shorten its gloss or note."
@@ -137,6 +137,13 @@ def _root(entry: Entry, paradigm: Paradigm, taxonomy: Taxonomy) -> str:
         return read_root(entry.root) if entry.root.strip() else propose_root(taxonomy, paradigm.lemma, paradigm.code)
     except SpellingError as error:
         raise FieldError("root", str(error), arabic=error.arabic) from error
+
+
+def _guessed(entry: Entry) -> str:
+    names = entry.guessed.lower().replace(",", " ").split()
+    if unknown := [name for name in names if name not in GUESSABLE]:
+        raise FieldError("guessed", f"“{unknown[0][:30]}” cannot be a guess. Write any of {', '.join(GUESSABLE)}.")
+    return " ".join(name for name in GUESSABLE if name in names)
 
 
 def _standard(entry: Entry, column: str, values: Mapping[str, str]) -> str:
