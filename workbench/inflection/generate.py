@@ -53,17 +53,17 @@ def find_tag(paradigm: Paradigm, **features: object) -> str:
         if tag not in tags and all(form.tag != tag for form in paradigm.derived):
             raise WorkbenchError(f"{paradigm.lemma} has no form {tag} ({describe_tag(tag).english}). Try {tags[0]}.")
         return tag
-    wanted = {feature: _symbol(feature, value) for feature, value in features.items() if value is not None}
-    found = [tag for tag in tags if all(_has(tag_features(tag), *item) for item in wanted.items())]
+    wanted = {feature: symbol_of(feature, value) for feature, value in features.items() if value is not None}
+    found = [tag for tag in tags if all(serves(tag_features(tag), *item) for item in wanted.items())]
     if not found:
         asked = ", ".join(labels(feature)[symbol].english for feature, symbol in wanted.items())
-        lacking = [f for f, symbol in wanted.items() if not any(_has(tag_features(tag), f, symbol) for tag in tags)]
+        lacking = [f for f, symbol in wanted.items() if not any(serves(tag_features(tag), f, symbol) for tag in tags)]
         advice = f"Change or drop its {' and '.join(lacking)}." if lacking else "These features never go together."
         raise WorkbenchError(f"{paradigm.lemma} has no form that is {asked}. {advice}")
     return min(found, key=lambda tag: _rank(tag_features(tag), wanted))
 
 
-def _symbol(feature: str, value: object) -> str:
+def symbol_of(feature: str, value: object) -> str:
     """The symbol of a value given by its symbol, its name or its label in either language."""
     if feature not in _PREFERRED:
         raise WorkbenchError(f"The feature “{feature}” is unknown. Use tag, or any of {', '.join(_PREFERRED)}.")
@@ -74,7 +74,7 @@ def _symbol(feature: str, value: object) -> str:
     raise WorkbenchError(f"“{text[:60]}” is not a {feature}. Use one of {', '.join(symbols(feature))}.")
 
 
-def _has(features: dict[str, str], feature: str, symbol: str) -> bool:
+def serves(features: dict[str, str], feature: str, symbol: str) -> bool:
     """Whether a cell serves for a value. Several values may share a cell, as "we two" and "we" do."""
     if feature == "gender" and feature not in features:
         return "number" in features
