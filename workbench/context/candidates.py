@@ -1,8 +1,9 @@
 """The readings of a written word, prepared for the search."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from math import log, log1p
 from operator import itemgetter
+from typing import NamedTuple
 
 from workbench.context.grammar import Grammar, Kind
 from workbench.context.model import MARKINGS, markings
@@ -18,15 +19,25 @@ from workbench.script.normalize import bare, normalize
 _HOPELESS = 20_000
 #: An option this far behind a word's best on its own evidence is not searched.
 _MARGIN = 6.5
+#: The same where a strong cue is at work.
+_WIDE_MARGIN = 11.0
 #: The option of a word that is none of its readings, such as a foreign name that looks like a rare verb.
 STRANGER = -1
-#: That option is left out if it is this far behind the commonest reading.
-_STRANGER_MARGIN = 5.0
-#: Each letter past the fourth makes it less likely that a name has just these letters.
-_EACH_LETTER = 1.5
-#: It may be one only if each reading needs a proclitic or has a lemma rarer than this, per billion words.
-_RARE = 2000.0
+#: The relations of a noun that can be its verb's absolute object.
+_ACTIONS = ("verbal-noun", "mimi-verbal-noun", "instance", "manner")
 _FIRST = itemgetter(0)
+
+
+class Setting(NamedTuple):
+    """What its place in a sentence does to a word."""
+
+    #: Whether it may have a fixed form there.
+    built: bool
+    #: The cues that bear on it, as bits.
+    cues: int
+    #: The traits that all its readings get, and those that only some get.
+    traits: tuple[str, ...]
+    marks: Mapping[int, tuple[str, ...]]
 
 
 class Candidates:
@@ -45,26 +56,43 @@ class Candidates:
         #: What the character model is shown.
         self.letters = bare(self.texts[0] if 0 in self.texts else normalize(unit.text[:40])) or "-"
         self._kinds: dict[int, list[Kind]] = {}
-        self._stranger = log(WEIGHTS.stranger) - _EACH_LETTER * max(len(self.letters) - 4, 0)
-        if not readings or (bare(unit.text) == unit.text and self._all_rare()):
+        self._stranger = log(min(WEIGHTS.names * grammar.name_letters.share(self.letters), WEIGHTS.stranger))
+        if not readings or (bare(unit.text) == unit.text and self._may_be_a_name()):
             self._kinds[STRANGER] = grammar.kinds(unit)
         self._marks = self._differing_marks()
         self._identities: dict[int, tuple[str, str, str]] = {}
         traits = self.traits = self.kinds(0 if readings else STRANGER)[0].traits
         #: The neighbours, by their distance, that may have a fixed form beside this word.
-        self.builds = [1] * ("builds-next" in traits) + [-1] * any(
-            "builds-previous" in self.kinds(place)[0].traits for place in self.priors if readings[place].pos == "DET"
-        )
+        self.builds = [1] if "builds-next" in traits else []
+        if any("builds-previous" in self.kinds(at)[0].traits for at in self.priors if readings[at].pos == "DET"):
+            self.builds.append(-1)
+        self.ends_clause = "ends-search" in traits
+        #: The preposition that the word most likely is or begins with.
+        self.preposition = _preposition(readings[0]) if readings else ""
+        #: The places of its readings as a verb, by lemma and by the prepositions that they govern.
+        self.verbs: dict[str, list[int]] = {}
+        self.governing: dict[str, list[int]] = {}
+        #: The places of its readings as an action, by the lemma of the verb.
+        self.actions: dict[str, list[int]] = {}
+        self._index_partners()
 
-    def _all_rare(self) -> bool:
-        """An entry without a frequency, such as a new one of the user's, is not known to be rare."""
-        if self._stranger < max(self.priors.values()) - _STRANGER_MARGIN:
+    def _may_be_a_name(self) -> bool:
+        if self._stranger < max(self.priors.values()) - _WIDE_MARGIN:
             return False
-        whole = (self.readings[place] for place in self.priors if not self.readings[place].proclitics)
         first = self.readings[0]
-        if first.entry.frequency is None or first.tag[-2:-1] == "D":
-            return False
-        return all((reading.entry.frequency or _RARE) < _RARE for reading in whole)
+        if first.proclitics:
+            return first.proclitics[0].pos != "DET"
+        return first.entry.frequency is not None and first.pos in ("N", "A", "V")
+
+    def _index_partners(self) -> None:
+        for place in self.priors:
+            reading = self.readings[place]
+            if reading.pos == "V":
+                self.verbs.setdefault(reading.lemma, []).append(place)
+                for preposition in reading.entry.prepositions:
+                    self.governing.setdefault(preposition, []).append(place)
+            elif reading.tag.endswith("A") and reading.entry.relation in _ACTIONS:
+                self.actions.setdefault(reading.entry.base, []).append(place)
 
     def _differing_marks(self) -> dict[str, tuple[Callable[[list[float]], Sequence[float]], int]]:
         """For each spelling, where the model's scores have its stem's marks and its last; none if all are alike."""
@@ -116,22 +144,37 @@ class Candidates:
             self._kinds[place] = self._grammar.kinds(self.readings[place])
         return self._kinds[place]
 
-    def options(self, by_model: dict[int, float], *, built: bool, only: int | None) -> list[Option]:
-        """The options, the best on their own evidence first. ``only`` is the reading that the user has chosen."""
+    def ranked(self, by_model: dict[int, float], only: int | None) -> list[tuple[float, int]]:
+        """The places of the readings with their own evidence, the best first. ``only`` is the user's choice."""
         if only is not None or not self.readings:
-            ranked = [(0.0, STRANGER if only is None else only)]
-        else:
-            ranked = [(prior + by_model.get(place, 0.0), place) for place, prior in self.priors.items()]
-            if STRANGER in self._kinds:
-                ranked.append((self._stranger + max(by_model.values(), default=0.0), STRANGER))
-            ranked.sort(key=_FIRST, reverse=True)
-        best = ranked[0][0]
+            return [(0.0, STRANGER if only is None else only)]
+        ranked = [(prior + by_model.get(place, 0.0), place) for place, prior in self.priors.items()]
+        if STRANGER in self._kinds:
+            ranked.append((self._stranger + max(by_model.values(), default=0.0), STRANGER))
+        ranked.sort(key=_FIRST, reverse=True)
+        return ranked
+
+    def options(self, ranked: list[tuple[float, int]], setting: Setting) -> list[Option]:
+        """The ``ranked`` readings that are worth searching, as they are in one place of a sentence; the best first."""
+        grammar, (built, cues, traits, marks) = self._grammar, setting
+        weight, variant = grammar.cues.weight, grammar.variant
+        least = ranked[0][0] - (_WIDE_MARGIN if cues & grammar.cues.strong else _MARGIN)
         options = []
         for score, place in ranked:
-            if score < best - _MARGIN:
+            if score < least:
                 break
             kinds = self._kinds.get(place) or self.kinds(place)
             if built and place != STRANGER:
-                kinds = kinds + self._grammar.kinds(self.readings[place], built=True)
-            options += [(score - best, kind, place) for kind in kinds]
-        return options
+                kinds = kinds + grammar.kinds(self.readings[place], built=True)
+            for trait in (*traits, *marks.get(place, ())) if marks else traits:
+                kinds = [variant(kind, trait) for kind in kinds]
+            for kind in kinds:
+                options.append((score + weight(cues & kind.cued), kind, place))
+        options.sort(key=_FIRST, reverse=True)
+        best = options[0][0]
+        return [(score - best, kind, place) for score, kind, place in options if score >= best - _MARGIN]
+
+
+def _preposition(reading: Analysis) -> str:
+    joined = next((clitic.text for clitic in reading.proclitics if clitic.pos == "PREP"), "")
+    return bare(joined or reading.lemma) if joined or reading.pos in ("PREP", "ADV") else ""

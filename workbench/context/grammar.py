@@ -3,15 +3,18 @@
 The reader's search and the agreement checker both ask it.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import product
 from typing import NamedTuple
 
 from workbench.context.conditions import Conditions, names_in, places
+from workbench.context.cues import COLUMNS, PLACES, Cues, fitted
+from workbench.context.letters import NameLetters
 from workbench.context.plurals import EXCEPTION, NOUN_TRAITS, Plurals
 from workbench.context.sentences import Unit
-from workbench.context.traits import CASES, Traits, WordClasses
+from workbench.context.traits import CASES, OF_PLACES, Traits, WordClasses
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
 from workbench.files.table import Row
@@ -19,8 +22,9 @@ from workbench.inflection.tables import ClassTables, label, words
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
 
-#: Where a link finds its head: nowhere, in the word before, among the open nouns, or at the head of the clause.
-REACHES = ("none", "next", "phrase", "clause")
+#: Where a link finds its head: nowhere, in the word before, among the open nouns, at the head of the clause,
+#: or at the head of the clause that this one interrupts.
+REACHES = ("none", "next", "phrase", "clause", "outer")
 #: In place of a link, for the rules between the head of a clause and the word that ends it.
 CLAUSE_END = "clause-end"
 _HOW_OFTEN = {
@@ -46,6 +50,8 @@ _SAME = {
 }
 _ALL_SAME = frozenset[str]().union(*_SAME.values())
 _RULE_COLUMNS = ("if_head", "if_word", "then_head", "then_word")
+_NUMBER = r"-?\d+(\.\d+)?"
+_OPENS = "phrase|clause|inner|within"
 
 
 class Link(NamedTuple):
@@ -61,6 +67,8 @@ class Link(NamedTuple):
     label: Label
     #: The rows of the rules that govern it, as bits.
     rules: int
+    #: The rules between neighbours that do not hold for a word with this link.
+    excused: int = 0
 
 
 class Rule(NamedTuple):
@@ -94,12 +102,13 @@ class Kind:
 
     __slots__ = (
         *("after", "as_head", "as_word", "fails_as_head", "fails_as_word", "if_head", "if_word"),
-        *("ended", "linked", "neighbours", "same", "traits", "variants"),
+        *("cued", "ended", "linked", "neighbours", "same", "sign", "then", "traits", "variants"),
     )
 
     def __init__(self, traits: Traits, conditions: Conditions) -> None:
         self.traits = traits
-        self.as_head, self.as_word, self.after, self.if_head, self.if_word, head, word = conditions.holding(traits)
+        *rows, self.sign, self.then, self.cued = conditions.holding(traits)
+        self.as_head, self.as_word, self.after, self.if_head, self.if_word, head, word = rows
         self.fails_as_head, self.fails_as_word = ~head, ~word
         self.same = _one_of(traits & _ALL_SAME)
         #: What is remembered of this word under each head, and after each word.
@@ -114,15 +123,19 @@ class Grammar:
 
     def __init__(self, tables: Taxonomy) -> None:
         self.classes, self.plurals = WordClasses(tables), Plurals(tables)
+        self.name_letters = NameLetters(tables)
         formats = {"reach": "|".join(REACHES), "how_often": "|".join(_HOW_OFTEN)}
-        formats |= {"opens": "|phrase|clause|phrase clause", "plural": "|adjective|verb|verb_first"}
+        formats |= {"opens": f"|({_OPENS})( ({_OPENS}))*", "plural": "|adjective|verb|verb_first"}
         links = list(tables.checked("sentence_links", ["link", "reach", "head", "word", "after"], **formats))
         known = self.classes.known | {f"awaits-{row.get('awaits', '')}" for row in links}
         links = list(_named(tables, links, ("head", "word", "after"), known))
         rules = list(tables.checked("sentence_rules", ["rule"], holds="|".join(_STRENGTHS)))
         rules = list(_named(tables, rules, _RULE_COLUMNS, known))
-        rules = list(_named(tables, rules, ["links"], {CLAUSE_END, *(row["link"] for row in links)}))
+        rules = list(_named(tables, rules, ["links", "unless"], {CLAUSE_END, *(row["link"] for row in links)}))
         rules = list(_named(tables, rules, ["same"], set(_SAME)))
+        cues = list(tables.checked("sentence_cues", ["cue"], where="|".join(["", *PLACES]), weight=_NUMBER))
+        cues = list(_named(tables, cues, COLUMNS, known))
+        self.cues = Cues(cues)
 
         def bits(column: str, name: str) -> int:
             return sum(1 << place for place, row in enumerate(rules) if name in (words(row, column) or [""]))
@@ -133,16 +146,17 @@ class Grammar:
             Link(
                 row["link"],
                 row["reach"],
-                _HOW_OFTEN[row["how_often"]] * WEIGHTS.links,
+                _HOW_OFTEN[row["how_often"]] * WEIGHTS.links + fitted(row),
                 words(row, "opens"),
                 row.get("awaits", ""),
                 row["plural"],
                 label(row) if row.get("english") else labels.get(row["link"], Label(row["link"], "")),
                 bits("links", row["link"]),
+                bits("unless", row["link"]),
             )
             for row in links
         ]
-        self._costs = [_STRENGTHS[rule.strength] * WEIGHTS.rules for rule in self.rules]
+        self._costs = [_STRENGTHS[row["holds"]] * WEIGHTS.rules + fitted(row) for row in rules]
         self._of_neighbours, self._of_ends = bits("links", ""), bits("links", CLAUSE_END)
         self._same = [(values, bits("same", name)) for name, values in _SAME.items()]
         self._differing, self._cost = cache(self._find_differing), cache(self._sum_costs)
@@ -152,7 +166,9 @@ class Grammar:
             reach: sum(1 << place for place, link in enumerate(self.links) if link.reach == reach) for reach in REACHES
         }
         columns = [[row[column] for row in links] for column in ("head", "word", "after")]
-        self._conditions = Conditions(columns + [[row.get(column, "") for row in rules] for column in _RULE_COLUMNS])
+        columns += [[row.get(column, "") for row in rules] for column in _RULE_COLUMNS]
+        columns += [[row.get(column, "") for row in cues] for column in COLUMNS]
+        self._conditions = Conditions(columns)
         self.classes.ignore_all_but(self._conditions.names)
         of_heads = [row["head"] for row in links if row["reach"] != "next"]
         of_heads += [row.get(column, "") for row in rules if row.get("links") for column in ("if_head", "then_head")]
@@ -198,7 +214,7 @@ class Grammar:
                 traits = frozenset(name for name in traits & self._as_head if not name.startswith("awaits-")) | {change}
             elif change == "with-coordinator":
                 traits = traits - {"free"} | {change}
-            elif change == "quoted":
+            elif change in OF_PLACES:
                 traits |= {change}
             else:  # a construct has met its complement, and takes its definiteness
                 traits = traits - {"annexing"} | {change}
@@ -225,6 +241,10 @@ class Grammar:
         cost = word.neighbours[before] = self._cost(self._broken(before, word) & self._of_neighbours)
         return cost
 
+    def excuse(self, before: Kind, word: Kind, link: Link) -> float:
+        """The part of that cost which a link lifts."""
+        return self._cost(self._broken(before, word) & link.excused)
+
     def as_end(self, clause: Kind, word: Kind) -> float:
         """The cost of the rules that a word breaks by ending a clause."""
         cost = word.ended[clause] = self._cost(self._broken(clause, word) & self._of_ends)
@@ -250,8 +270,9 @@ class Grammar:
     def judgement(self, head: Kind, word: Kind, link: Link | None, before: Kind) -> Judgement:
         """The rules of a link to ``head``, and those between the word and the one ``before`` it."""
         of_link = link.rules if link else 0
-        applying = self._applying(head, word) & of_link | self._applying(before, word) & self._of_neighbours
-        broken = self._broken(head, word) & of_link | self._broken(before, word) & self._of_neighbours
+        of_neighbours = self._of_neighbours & ~link.excused if link else self._of_neighbours
+        applying = self._applying(head, word) & of_link | self._applying(before, word) & of_neighbours
+        broken = self._broken(head, word) & of_link | self._broken(before, word) & of_neighbours
         rules = {
             "yes": [self.rules[place] for place in places(applying & ~broken)],
             "no": [self.rules[place] for place in places(broken)],
@@ -267,7 +288,7 @@ class Grammar:
     def _as_opened(self, head: Kind) -> list[Kind]:
         """A word as the head of each clause that it can open at the start of a sentence."""
         opening = (self.links[place] for place in places(head.as_word & self.start.after))
-        awaited = {link.awaits for link in opening if "clause" in link.opens}
+        awaited = {link.awaits for link in opening if "clause" in link.opens or "inner" in link.opens}
         return [self.variant(head, f"awaits-{name}") for name in sorted(awaited)]
 
     def _applying(self, head: Kind, word: Kind) -> int:
@@ -304,10 +325,12 @@ class Grammar:
 
 
 def _named(tables: ClassTables, rows: list[Row], columns: Sequence[str], known: set[str]) -> Iterator[Row]:
-    """The rows that use only known names in some columns."""
+    """The rows that use only known names in some columns, and whose ``fitted`` is a number if they have one."""
     for row in rows:
         strange = [(name, column) for column in columns for name in names_in(row.get(column, "")) if name not in known]
         if strange:
             tables.report(row, f"“{strange[0][0]}” is not a known name; compare the shipped rows", strange[0][1])
+        elif not re.fullmatch(f"|{_NUMBER}", row.get("fitted", "")):
+            tables.report(row, f"“{row['fitted']}” is not a number; leave the cell blank", "fitted")
         else:
             yield row

@@ -1,22 +1,22 @@
 """Takes each passage from its words to its tokens: look-up, the model, the search, and each reading's probability."""
 
 from collections import deque
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
 from functools import partial
-from itertools import count, pairwise
-from math import exp
+from itertools import count
 from typing import NamedTuple
 
 from workbench.context.candidates import STRANGER, Candidates
 from workbench.context.choices import Choice
+from workbench.context.doubt import probabilities
 from workbench.context.grammar import Grammar
 from workbench.context.model import CharacterModel
 from workbench.context.reasons import Stretch
 from workbench.context.search import Search
 from workbench.context.sentences import Passage, Unit
+from workbench.context.settings import settings
 from workbench.context.token import Token
-from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
 from workbench.files.limits import LONGEST_WORD
 from workbench.script.normalize import normalize
@@ -83,21 +83,20 @@ class Pass:
             for place, number in numbers.items()
             if number in choices
         }
-        built = {place + step for place, word in enumerate(words) for step in word.builds}
-        options = [
-            word.options(by_model[place], built=place in built, only=chosen.get(place))
-            for place, word in enumerate(words)
-        ]
-        for place in _quoted(passage, units):
-            options[place] = [(score, self._grammar.variant(kind, "quoted"), n) for score, kind, n in options[place]]
+        ranked = [word.ranked(by_model[place], chosen.get(place)) for place, word in enumerate(words)]
+        placed = settings(self._grammar, passage, units, words, [own[0][1] for own in ranked])
+        options = list(map(Candidates.options, words, ranked, placed))
         outcomes = self._search.run(options, opens=passage.opens, ends=passage.ends)
-        stretch = Stretch(self._grammar, units, words, by_model, outcomes)
-        tokens = []
+        stretch = Stretch(self._grammar, units, words, by_model, ranked, placed, outcomes)
+        tokens: dict[int, Token] = {}
         for place, number in numbers.items():
-            token = _token(stretch, place, chosen.get(place) is not None)
-            token.sentence, token.place = text, number
-            tokens.append(token)
-        return tokens
+            token = tokens[place] = _token(stretch, place, chosen.get(place) is not None)
+            token.sentence, token.place, outcome = text, number, outcomes[place]
+            if outcome.link:
+                token.link, token.head = outcome.link.name, tokens.get(outcome.head_place)
+            if outcome.head_place >= 0:
+                token.head_traits = outcomes[outcome.head_place].word.traits
+        return list(tokens.values())
 
     def _is_silent(self, unit: Unit) -> bool:
         """Quotation marks and the like, which the grammar reads through."""
@@ -113,30 +112,17 @@ class Pass:
         return found
 
 
-def _quoted(passage: Passage, units: list[Unit]) -> list[int]:
-    """The places of the units that come right after an opening quotation mark."""
-    straight = [unit for unit in passage.units if unit.text == '"']
-    opening = {*straight[::2], *(unit for unit in passage.units if unit.text in "«“")}
-    first = {after for unit, after in pairwise(passage.units) if unit in opening} if opening else set()
-    return [place for place, unit in enumerate(units) if unit in first]
-
-
 def _token(stretch: Stretch, place: int, chosen: bool) -> Token:
-    unit, word, outcome = stretch.units[place], stretch.candidates[place], stretch.outcomes[place]
-    if not word.readings:
+    unit, readings, outcome = stretch.units[place], stretch.candidates[place].readings, stretch.outcomes[place]
+    if not readings:
         return Token(unit.text, unit.start, unit.end, ())
-    scores, readings = outcome.scores, word.readings
+    scores = outcome.scores
     order = [outcome.option, *sorted(scores.keys() - {outcome.option}, key=lambda each: (-scores[each], each))]
-    names = [word.identity(each) for each in order]
-    odds: dict[Hashable, float] = {}
-    for each, name in zip(order, names, strict=True):
-        if name not in odds:
-            odds[name] = exp((scores[each] - scores[outcome.option]) / WEIGHTS.temperature)
-    total = sum(odds.values())
-    shares = {each: odds[name] / total for each, name in zip(order, names, strict=True) if each != STRANGER}
-    rest = [reading for each, reading in enumerate(readings) if each not in shares]
-    token = Token(unit.text, unit.start, unit.end, (*[readings[each] for each in shares], *rest))
-    token.probabilities = (*shares.values(), *[0.0] * len(rest))
+    order += [each for each in range(len(readings)) if each not in scores]
+    if STRANGER in scores:
+        order.remove(STRANGER)
+    token = Token(unit.text, unit.start, unit.end, tuple([readings[each] for each in order]))
     token.chosen, token.traits = chosen, outcome.word.traits
     token._explain = partial(stretch.reasons, place, chosen)
+    token._weigh = partial(probabilities, stretch, place, order)
     return token

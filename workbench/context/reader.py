@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from functools import cached_property, partial
+from itertools import accumulate
 
 from workbench.bulk import bulk_allocation
 from workbench.context.candidates import Candidates
@@ -9,9 +10,10 @@ from workbench.context.choices import Choice, Choices
 from workbench.context.grammar import Grammar
 from workbench.context.model import CharacterModel
 from workbench.context.passes import Pass
-from workbench.context.sentences import Passage, passages
+from workbench.context.sentences import Passage, passages, passages_of
 from workbench.context.token import Reason, Token
 from workbench.context.vowelling import vowelled
+from workbench.context.wrapping import unwrapped
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
@@ -76,16 +78,19 @@ class SentenceReader:
         """The same for a text of any size, some lines at a time."""
         batch: list[str] = []
         size = 0
-        for line in progress(lines, "Reading", " lines"):
-            batch.append(line)
-            if (size := size + len(line)) > _LONG_TEXT:
-                yield self._vocalize_batch("".join(batch), endings, pausal)
+        for piece in unwrapped(progress(lines, "Reading", " lines")):
+            batch.append(piece)
+            if (size := size + len(piece)) > _LONG_TEXT:
+                yield self._vocalize_batch(batch, endings, pausal)
                 batch, size = [], 0
-        yield self._vocalize_batch("".join(batch), endings, pausal)
+        yield self._vocalize_batch(batch, endings, pausal)
 
-    def _vocalize_batch(self, text: str, endings: bool, pausal: bool) -> str:
+    def _vocalize_batch(self, pieces: list[str], endings: bool, pausal: bool) -> str:
+        placed = zip(pieces, accumulate(map(len, pieces), initial=0), strict=False)
+        is_abbreviation = self._abbreviations()
+        found = (passage for piece, offset in placed for passage in passages_of(piece, is_abbreviation, offset))
         with bulk_allocation():
-            return vocalized(text, self.new_pass().read_all(self.passages(text)), endings, pausal)
+            return vocalized("".join(pieces), self.new_pass().read_all(found), endings, pausal)
 
     def choose(self, token: Token, reading: Analysis | None) -> None:
         """Keep one of a token's readings as the user's own, wherever its sentence is read; None withdraws it."""
@@ -96,14 +101,17 @@ class SentenceReader:
     def passages(self, text: str | Iterable[str], start: int = 0) -> Iterator[Passage]:
         """The sentences of a text or of its lines, unread. A very long one comes in several passages.
 
-        With ``start``, they begin at the line that holds that character.
+        With ``start``, they begin at the line that holds that character, or at the first that runs on to it.
         """
+        return passages(text, self._abbreviations(), start)
+
+    def _abbreviations(self) -> Callable[[str], bool]:
         analyze = self._analyzer().analyze
 
         def is_abbreviation(word: str) -> bool:
             return len(word) < _LONGEST_ABBREVIATION and any(reading.pos == "ABBR" for reading in analyze(word)[:1])
 
-        return passages(text, is_abbreviation, start)
+        return is_abbreviation
 
     def read_passages(
         self, text: str | Iterable[str], *, obsolete: bool = False, guess: bool = False, slips: Slips = True

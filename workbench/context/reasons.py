@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from workbench.context.candidates import STRANGER, Candidates
+from workbench.context.candidates import STRANGER, Candidates, Setting
 from workbench.context.grammar import Grammar, Rule
 from workbench.context.search import Outcome
 from workbench.context.sentences import Unit
@@ -31,6 +31,8 @@ class Stretch(NamedTuple):
     units: list[Unit]
     candidates: list[Candidates]
     by_model: list[dict[int, float]]
+    ranked: list[list[tuple[float, int]]]
+    settings: list[Setting]
     outcomes: list[Outcome]
 
     def reasons(self, place: int, chosen: bool) -> list[Reason]:

@@ -18,8 +18,9 @@ _UNLINKED = -8.0
 _LINE_END = 0.5
 _NEVER = float("-inf")
 
-#: The word before; the open nouns, the nearest last; and the head of the clause, with what it awaits.
-State = tuple[Kind, tuple[Kind, ...], Kind]
+#: The word before; the open nouns, the nearest last; the head of the clause, with what it awaits; and that of the
+#: clause which this one interrupts.
+State = tuple[Kind, tuple[Kind, ...], Kind, Kind | None]
 #: The score of a word's own evidence, what it is to the grammar, and a number by which the caller knows it.
 Option = tuple[float, Kind, int]
 #: The state before and after a word, the score gained, the option, its link and how many open nouns that passed over.
@@ -50,19 +51,14 @@ class Search:
         """The outcome for each word. ``opens`` and ``ends`` say whether the words do so to their sentence."""
         grammar = self._grammar
         before = grammar.start if opens else grammar.kinds(Unit("،", 0, 1, "sign"))[0]
-        beam: dict[State, float] = {(before, (), grammar.variant(before, "awaits-topic")): 0.0}
+        beam: dict[State, float] = {(before, (), grammar.variant(before, "awaits-topic"), None): 0.0}
         history: list[tuple[dict[State, float], list[_Step]]] = []
         for options in words:
             steps, reached = self._advance(beam, options)
             history.append((beam, steps))
             ranked = sorted(reached.items(), key=itemgetter(1), reverse=True)[:_BEAM]
             beam = {state: score for state, score in ranked if score > ranked[0][1] - _MARGIN}
-        ahead = {
-            state: -(grammar.as_neighbours(state[0], grammar.end) + grammar.as_end(state[2], grammar.end))
-            * ends
-            * _LINE_END
-            for state in beam
-        }
+        ahead = {state: -self._cost_of_ending(state) if ends else 0.0 for state in beam}
         state = max(beam, key=lambda state: beam[state] + ahead[state])
         path: list[tuple[dict[int, float], _Step]] = []
         for behind, steps in reversed(history):
@@ -85,6 +81,11 @@ class Search:
             ahead, state = earlier, taken[0]
         return self._outcomes(path[::-1])
 
+    def _cost_of_ending(self, state: State) -> float:
+        grammar, (last, _, clause, outer) = self._grammar, state
+        cost = grammar.as_neighbours(last, grammar.end) + grammar.as_end(clause, grammar.end)
+        return _LINE_END * (cost + grammar.as_end(outer, grammar.end) if outer else cost)
+
     def _advance(self, beam: dict[State, float], options: Sequence[Option]) -> tuple[list[_Step], dict[State, float]]:
         grammar, distance = self._grammar, WEIGHTS.distance
         linked, nothing, reaching = grammar.linked, grammar.start, grammar.reaching
@@ -92,10 +93,12 @@ class Search:
         reached: dict[State, float] = {}
         least = _NEVER
         for state, so_far in beam.items():
-            before, nouns, clause = state
+            before, nouns, clause, outer = state
             joined = "bare-coordinator" in before.traits
-            places = [(nothing, "none", 0), (before, "next", 0), (clause, "clause", 0)]
+            places = [(before, "next", 0), (clause, "clause", 0), (nothing, "none", 0)]
             places += [(noun, "phrase", passed) for passed, noun in enumerate(reversed(nouns))]
+            if outer:
+                places.append((outer, "outer", 0))
             heads = [
                 (rows, head, reach, passed * distance, passed)
                 for head, reach, passed in places
@@ -118,6 +121,8 @@ class Search:
                     found = known.get((head, reach))
                     for score, bit, each in linked(head, word, reach) if found is None else found:
                         if before.after & bit:
+                            if each.excused:
+                                score += grammar.excuse(before, word, each)
                             if score - far > best:
                                 best, link, depth = score - far, each, passed
                             break
@@ -125,6 +130,8 @@ class Search:
                 if link and link.reach == "none" and "clause" in link.opens:
                     cost = word.ended.get(clause)
                     gain -= grammar.as_end(clause, word) if cost is None else cost
+                    if outer and "awaits-verb" not in clause.traits:
+                        gain -= grammar.as_end(outer, word)
                 total = so_far + gain
                 if total < least:
                     continue
@@ -136,42 +143,57 @@ class Search:
         return steps, reached
 
     def _after(self, state: State, word: Kind, link: Link | None, passed: int) -> State:
-        _, nouns, clause = state
+        _, nouns, clause, outer = state
         if link is None:
-            return word, nouns, clause
-        variant = self._grammar.variant
-        if link.reach == "clause" or "clause" in link.opens:
+            return word, nouns, clause, outer
+        variant, opens, reach = self._grammar.variant, link.opens, link.reach
+        if reach == "outer" and outer:
+            nouns, clause, outer = (), outer, None
+        elif "inner" in opens and clause.as_head & self._grammar.reaching["outer"]:
+            nouns, outer = (), clause
+        elif "clause" in opens or "inner" in opens:
+            nouns = ()
+            if reach == "none" and "inner" not in opens and "awaits-verb" not in clause.traits:
+                outer = None
+        elif reach == "clause" and "within" not in opens:
             nouns = ()
         elif passed:
             nouns = nouns[:-passed]
-        if "phrase" in link.opens:
-            if nouns and "annexing" in nouns[-1].traits and "annexing" not in word.traits:
-                known = "undetermined" if "undetermined" in word.traits else "determined"
-                nouns = tuple([variant(noun, known) if "annexing" in noun.traits else noun for noun in nouns])
-            nouns = (*nouns[1 - _OPEN_NOUNS :], variant(word, "head"))
+        if "phrase" in opens:
+            nouns = self._opened(nouns, word)
         if link.awaits:
-            clause = variant(word if "clause" in link.opens else clause, "awaits-" + link.awaits)
-        return word, nouns, clause
+            clause = variant(word if "clause" in opens or "inner" in opens else clause, "awaits-" + link.awaits)
+        return word, nouns, clause, outer
 
-    @staticmethod
-    def _outcomes(path: list[tuple[dict[int, float], _Step]]) -> list[Outcome]:
+    def _opened(self, nouns: tuple[Kind, ...], word: Kind) -> tuple[Kind, ...]:
+        """The open nouns with one more. If it completes a construct, that takes its definiteness."""
+        variant = self._grammar.variant
+        if nouns and "annexing" in nouns[-1].traits and "annexing" not in word.traits:
+            known = "undetermined" if "undetermined" in word.traits else "determined"
+            nouns = tuple([variant(noun, known) if "annexing" in noun.traits else noun for noun in nouns])
+        return (*nouns[1 - _OPEN_NOUNS :], variant(word, "head"))
+
+    def _outcomes(self, path: list[tuple[dict[int, float], _Step]]) -> list[Outcome]:
         """Follow the best path again, to learn which word each head is."""
         outcomes = []
         open_places: list[int] = []
-        clause_place = -1
-        for place, (scores, ((before, nouns, clause), target, _, option, link, passed)) in enumerate(path):
-            head, head_place = before, place - 1
-            if link and link.reach == "phrase":
-                head = nouns[-1 - passed]
-                head_place = open_places[-1 - passed] if passed < len(open_places) else -1
-            elif link and link.reach == "clause":
-                head, head_place = clause, clause_place
-            elif not link or link.reach == "none":
-                head_place = -1
+        clause_place = outer_place = -1
+        for place, (scores, ((before, nouns, clause, outer), target, _, option, link, passed)) in enumerate(path):
+            reach, opens = (link.reach, link.opens) if link else ("none", ())
+            head, head_place = before, place - 1 if reach == "next" else -1
+            if reach == "phrase":
+                head, head_place = nouns[-1 - passed], open_places[-1 - passed]
+                del open_places[len(open_places) - passed :]
+            elif reach == "clause":
+                head, head_place = clause, -1 if "within" in opens else clause_place
+            elif reach == "outer" and outer:
+                head, head_place = outer, outer_place
+                clause_place = outer_place
             outcomes.append(Outcome(scores, option[2], target[0], before, link, head, head_place))
-            if link:
-                if passed:
-                    del open_places[-passed:]
-                open_places += [place] * ("phrase" in link.opens)
-                clause_place = place if "clause" in link.opens else clause_place
+            if "phrase" in opens:
+                open_places.append(place)
+            if "inner" in opens and clause.as_head & self._grammar.reaching["outer"]:
+                outer_place = clause_place
+            if "clause" in opens or "inner" in opens:
+                clause_place = place
         return outcomes

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
+from workbench.context.wrapping import safe_start, unwrapped
 from workbench.script.normalize import INVISIBLE
 from workbench.script.tokens import WORD
 
@@ -14,7 +15,6 @@ _UNIT = re.compile(
     rf"(?P<word>{WORD.pattern})|(?P<number>\d+(?:[.,٫٬]\d+)*)|"
     rf"(?P<foreign>(?:[^\W\d_\u0600-\u06ff\ufb50-\ufeff][\u0300-\u036f]*)+)|(?P<sign>[^\s{INVISIBLE}])"
 )
-_LINE = re.compile(r"[^\n\r\u2028\u2029]+")
 _COMMAS = frozenset("،,؛;:")
 _STOPS = frozenset(".!?؟…۔")
 _CLOSERS = frozenset("»”\"')]﴾")
@@ -39,18 +39,26 @@ class Passage(NamedTuple):
 
 
 def passages(text: str | Iterable[str], is_abbreviation: Callable[[str], bool], start: int = 0) -> Iterator[Passage]:
-    """The sentences of a text, or of its lines. One ends at a stop, or with its line.
+    """The sentences of a text, or of its lines. One ends at a stop, or with its line unless the text is wrapped.
 
-    ``start`` is a place in a text; the lines before the one that holds it are passed over.
+    ``start`` is a place in a text; the lines that end before it are passed over, unless they run on to it.
     """
     offset = 0
-    for piece in [text] if isinstance(text, str) else text:
-        for line in _LINE.finditer(piece, piece.rfind("\n", 0, start) + 1):
-            opens = True
-            for units, ends in _split(_UNIT.finditer(piece, *line.span()), offset, is_abbreviation):
-                yield Passage(piece[units[0].start - offset : units[-1].end - offset], units, opens, ends)
-                opens = ends
+    if isinstance(text, str) and start:
+        offset = safe_start(text, start)
+        text = text[offset:]
+    for piece in unwrapped(text):
+        if offset + len(piece) > start:
+            yield from passages_of(piece, is_abbreviation, offset)
         offset += len(piece)
+
+
+def passages_of(piece: str, is_abbreviation: Callable[[str], bool], offset: int) -> Iterator[Passage]:
+    """The sentences of one of the pieces that ``unwrapped`` gives, which begins at ``offset`` in its text."""
+    opens = True
+    for units, ends in _split(_UNIT.finditer(piece), offset, is_abbreviation):
+        yield Passage(piece[units[0].start - offset : units[-1].end - offset], units, opens, ends)
+        opens = ends
 
 
 def _split(

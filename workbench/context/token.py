@@ -1,6 +1,7 @@
 """A word as it is read in its sentence."""
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from workbench.dictionary import analyzer
@@ -27,8 +28,6 @@ class Reason(NamedTuple):
 class Token(analyzer.Token):
     """A word, its place, and its readings ordered for its sentence."""
 
-    #: The probability of each of ``analyses``. Readings with the same vowels, lemma and case share one figure.
-    probabilities: tuple[float, ...] = ()
     #: Whether the first reading is the user's own choice.
     chosen = False
     #: The sentence, and the word's place in it from 1: what a choice is kept under.
@@ -36,7 +35,19 @@ class Token(analyzer.Token):
     place = 0
     #: The traits of the first reading in the notation of the sentence tables.
     traits: frozenset[str] = frozenset()
+    #: The word's part in its sentence, by its name in classes/sentence_links.csv; "" if it has none.
+    link = ""
+    #: The earlier word that it is linked to. None if the link has no head, or if the head is a figure or a sign.
+    head: "Token | None" = None
+    #: The traits of the head, also of one that is no token.
+    head_traits: frozenset[str] = frozenset()
     _explain: Callable[[], list[Reason]] = staticmethod(list)
+    _weigh: Callable[[], tuple[float, ...]] = staticmethod(tuple)
+
+    @cached_property
+    def probabilities(self) -> tuple[float, ...]:
+        """The probability of each of ``analyses``. Readings with the same vowels, lemma and case share one figure."""
+        return self._weigh()
 
     @property
     def confidence(self) -> float:

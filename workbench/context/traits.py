@@ -1,6 +1,7 @@
 """What the grammar sees of a word: its tag, entry and clitics by name, and its classes in sentence_words.csv."""
 
 import re
+from collections.abc import Iterator
 from fnmatch import translate
 from functools import cache
 
@@ -11,6 +12,7 @@ from workbench.dictionary.clitics import read_clitics
 from workbench.inflection.tables import words
 from workbench.inflection.tags import symbols, tag_features
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.lexicon.entry import Entry
 from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN
 from workbench.script.normalize import bare, normalize
 
@@ -25,11 +27,26 @@ _GENDERS = {"m": "masculine-noun", "f": "feminine-noun", "g": "both-genders"}
 _HUMAN = {"yes": "human", "no": "thing"}
 _ENDINGS = {FATHA: "in-a", KASRA: "in-i", DAMMA: "in-u"}
 _TANWIN = re.compile(f"[{FATHATAN}{DAMMATAN}{KASRATAN}]")
-_OF_ENTRIES = "transitive intransitive ditransitive loan verbal-noun active-participle passive-participle nisba"
+_OF_ENTRIES = (
+    "transitive intransitive ditransitive loan verbal-noun active-participle passive-participle nisba coarse "
+    "has-prepositions"
+)
 _OF_UNITS = (
     "start end sign foreign unknown number fraction ends-in-0 ends-in-1-2 ends-in-3-10 ends-in-11-99 over-100 year"
 )
-_OF_PLACES = "built quoted with-tanwin with-pronoun"
+_OF_FORMS = "built with-tanwin with-pronoun"
+#: What the entry's class of pronouns says of a verb's subject or object.
+_VERB_CLASSES = {"C": "done-to-things", "D": "done-by-things", "E": "done-by-things"}
+#: An attached pronoun, by its person.
+_PRONOUNS = {
+    **{"1s": "with-me", "1p": "with-us", "2ms": "with-you", "2fs": "with-you-feminine"},
+    **{"2d": "with-you-plural", "2mp": "with-you-plural", "2fp": "with-you-plural"},
+    **{"3ms": "with-him", "3fs": "with-her", "3d": "with-them", "3mp": "with-them", "3fp": "with-them"},
+}
+#: The traits that a word has by its place in a sentence.
+OF_PLACES = frozenset(
+    ("quoted", "bracketed", "closing", "short", "cognate", "with-its-cognate", "with-its-preposition", "in-term")
+)
 
 
 @cache
@@ -74,9 +91,11 @@ class WordClasses:
         self._options = {row["option"] for row in options}
         self._options |= {row["pattern"] for row in tables.table("plural_patterns", ["pattern"])}
         self.known |= self._options
-        for names in _PERSONS, _GENDERS, _HUMAN, _ENDINGS:
+        for names in _PERSONS, _GENDERS, _HUMAN, _ENDINGS, _VERB_CLASSES, _PRONOUNS:
             self.known.update(names.values())
-        self.known.update(f"{_OF_ENTRIES} {_OF_UNITS} {_OF_PLACES}".split())
+        self.known.update(f"{_OF_ENTRIES} {_OF_UNITS} {_OF_FORMS}".split(), OF_PLACES)
+        unfit = tables.table("not_models", ["kind", "word"])
+        self._coarse = {normalize(row["word"]) for row in unfit if row["kind"] == "lemma"}
         self._rows: list[tuple[str, bool, _Terms]] = []
         self._listed: dict[str, list[int]] = {}
         self._patterns: list[tuple[re.Pattern[str], int]] = []
@@ -102,17 +121,27 @@ class WordClasses:
         """The traits that a reading has before its classes are added."""
         entry = reading.entry
         humanness = entry.human if human is None else "yes" if human else "no"
-        found = {_HUMAN.get(humanness, ""), entry.transitivity, entry.relation, "loan" * bool(entry.loan)}
+        found = {_HUMAN.get(humanness, ""), entry.transitivity, entry.relation, *self._of_entry(entry)}
         for clitic in reading.proclitics:
             if clitic.pos != "DET":
                 found |= {f"with-{_names('pos')[clitic.pos]}", f"with-{bare(clitic.text)}"}
-        if reading.pronouns:
-            found.add("with-pronoun")
+        if pronouns := reading.pronouns:
+            found |= {"with-pronoun", _PRONOUNS.get(pronouns[0].person, "")}
         if reading.pos in ("ADV", "DET"):
             text = reading.pieces()[reading.host_place]
             last = text.rstrip("\u0651")[-1]
             found.add("with-tanwin" if _TANWIN.search(text) else _ENDINGS.get(last, ""))
         return (_of_form(reading.pos, reading.code, reading.tag) | found) & self._shown
+
+    def _of_entry(self, entry: Entry) -> Iterator[str]:
+        if entry.loan:
+            yield "loan"
+        if entry.lemma in self._coarse:
+            yield "coarse"
+        if entry.code.startswith("V"):
+            yield _VERB_CLASSES.get(entry.pronouns, "")
+            if entry.prepositions:
+                yield "has-prepositions"
 
     def of_clitic(self, segment: Segment) -> Traits:
         """A clitic as if it were a word, with its classes."""

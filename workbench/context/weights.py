@@ -22,8 +22,10 @@ class Weights:
     distance: float = 0.7
     #: The log share of a case, state or mood among all words.
     inflection: float = 0.2
-    #: The frequency, per billion words, of a name that the lexicon lacks but that looks like one of its words.
-    stranger: float = 2.0
+    #: The frequency, per billion words, of all the names that the lexicon lacks.
+    names: float = 2e6
+    #: The most that one of them can have: a commoner one would be in the lexicon.
+    stranger: float = 4.0
     #: Scores are divided by this before they become probabilities.
     temperature: float = 1.9
 

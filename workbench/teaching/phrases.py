@@ -100,6 +100,10 @@ class Lenient(Grammar):
         word.linked[head, reach] = sorted(found, key=lambda each: -each[0])
         return word.linked[head, reach]
 
+    def as_end(self, clause: Kind, word: Kind) -> float:
+        """A phrase need not be a whole sentence."""
+        return 0.0
+
     def _score(self, head: Kind, word: Kind, link: Link) -> float:
         judged = self.of_link(head, word, link)
         mistakes = [rule for rule in judged.violated if self.is_mistake(rule, link)]

@@ -1,0 +1,64 @@
+"""What one word of a sentence makes likely of another, without being linked to it: classes/sentence_cues.csv."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
+
+from workbench.context.conditions import places
+from workbench.files.table import Row
+from workbench.inflection.tables import label
+from workbench.inflection.tags import Label
+
+#: Where a cue's sign stands, seen from the word that it bears on.
+PLACES = ("previous", "next", "earlier", "later", "anywhere")
+#: The columns that hold conditions: on the sign, on the word after the sign, and on the word that is weighed.
+COLUMNS = ("sign", "then", "word")
+#: A cue that adds this much may bring back a reading that was far behind.
+_STRONG = 2.0
+
+
+class Cue(NamedTuple):
+    """``weight`` is added to the log frequency of a reading."""
+
+    name: str
+    weight: float
+    label: Label
+
+
+class Cues:
+    """Sets of cues are the bits of a number."""
+
+    def __init__(self, rows: Sequence[Row]) -> None:
+        self.all = [Cue(row["cue"], float(row["weight"]) + fitted(row), label(row)) for row in rows]
+        self._at = {
+            where: sum(1 << place for place, row in enumerate(rows) if row["where"] == where) for where in PLACES
+        }
+        self._always = sum(1 << place for place, row in enumerate(rows) if not row["where"])
+        self.strong = sum(1 << place for place, cue in enumerate(self.all) if cue.weight >= _STRONG) & ~self._always
+        self.weight = cache(self._sum)
+
+    def _sum(self, cues: int) -> float:
+        return sum([self.all[place].weight for place in places(cues)])
+
+    def active(self, signs: Sequence[int], breaks: Sequence[bool]) -> list[int]:
+        """The cues that bear on each word, from those of which each word is the sign.
+
+        An "earlier" or a "later" sign does not count beyond a word that ``breaks`` the sentence, such as a colon.
+        """
+        at, everywhere = self._at, self._always
+        for own in signs:
+            everywhere |= own & at["anywhere"]
+        found = [everywhere] * len(signs)
+        forwards = range(len(signs))
+        for order, far, near in (forwards, at["earlier"], at["previous"]), (forwards[::-1], at["later"], at["next"]):
+            seen = last = 0
+            for place in order:
+                found[place] |= seen | last
+                own = signs[place]
+                seen, last = own & far if breaks[place] else seen | own & far, own & near
+        return found
+
+
+def fitted(row: Row) -> float:
+    """The correction to a row's weight that the examples gave; none for a row that a user has written."""
+    return float(row.get("fitted") or 0)
