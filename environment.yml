@@ -5,6 +5,7 @@ channels:
 dependencies:
   - python>=3.11,<3.15
   - anywidget>=0.9
+  - babel>=2.17
   - filelock>=3.12
   - fonttools>=4.40
   - ipywidgets>=8.1

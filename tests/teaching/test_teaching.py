@@ -99,7 +99,7 @@ def test_every_code_and_tag_in_use_is_explained_in_both_languages(core_ws):
     tags = {form.tag for entry in entries.values() if entry.pos != "V" for form in entry.paradigm(taxonomy)}
     verb = wb.inflect("علّم", "V62-123")
     labels = [*map(taxonomy.describe, entries), *map(describe_tag, tags - {""} | {form.tag for form in verb})]
-    assert all(re.search("[a-z]", english) and re.search("[ء-ي]", arabic) for english, arabic in labels)
+    assert all(re.search("[a-z]", label.english) and re.search("[ء-ي]", label.arabic) for label in labels)
     table = glossary(taxonomy)
     assert (table.english != "").all()
     assert table.arabic.map(lambda text: bool(re.search("[ء-ي]", normalize(text)))).all()

@@ -126,7 +126,7 @@ def test_a_code_finds_all_its_entries(still):
 def test_a_root_shows_its_family(user):
     user.type("find", "ز غ ب")
     (branch, _), (family,) = user.texts("branch"), user.texts("family")
-    assert all(word in branch for word in (VERB, "يَزْغَبُ", "اسم الفاعل", FLEDGED))
+    assert all(word in branch for word in (VERB, "يَزْغَبُ", "active participle", FLEDGED))
     assert f"{DOWN} ج أَزْغَاب" in family
 
 

@@ -105,13 +105,15 @@ def test_a_text_is_pasted_uploaded_or_named(ws, drive):
     assert (source.path, source.text()) == (ws.path / "b.txt", "مدرسة")
 
 
-def test_an_error_with_arabic_shows_both_languages(drive):
+def test_an_error_with_arabic_is_shown_in_the_language_of_the_panel(drive):
     def refuse_twice():
         raise WorkbenchError("Not <so>.", arabic="ليس كذلك.")
 
     user = drive(Panel(lambda: button("No", refuse_twice)))
     user.click("No")
-    assert user.texts("error") == ["ليس كذلك. Not <so>."]
+    assert user.texts("error") == ["Not <so>."]
+    user.view.language = "ar"
+    assert user.texts("error") == ["ليس كذلك."]
 
 
 @pytest.mark.parametrize("name", ["encode", "read", "teach", "survey", "measure_coverage", "acquire"])

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from workbench.dictionary.analysis import Analysis, Segment
 from workbench.errors import SpellingError, WorkbenchError
 from workbench.inflection.tags import labels
+from workbench.language import tr
 from workbench.script.normalize import bare, normalize
 from workbench.script.spelling import abridges, read_word
 from workbench.script.translit import to_arabic, to_latin
@@ -152,8 +153,11 @@ def _names(typed: str, element: str) -> dict[str, Any]:
         key, _, value = part.partition("=")
         if key not in _KEYS or not value:
             raise MaskError(
-                f"In <{element}>, “{part}” is neither a root nor a pattern. Write <root=كتب> or <pattern=مَفْعَلَة>.",
-                arabic="اكتب الجذر هكذا <جذر=كتب> والوزن هكذا <وزن=مَفْعَلَة>.",
+                tr(
+                    "In <{element}>, “{part}” is neither a root nor a pattern. Write <root=كتب> or <pattern=مَفْعَلَة>.",
+                    element=element,
+                    part=part,
+                )
             )
         word = _word(value.replace("-", ""))
         found[_KEYS[key]] = bare(to_arabic(word)).translate(_ROOT_LETTERS) if _KEYS[key] == "root" else word

@@ -14,6 +14,7 @@ from workbench.files.pairs import Pair
 from workbench.files.table import Row, column_key
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.typed import TypedNoun, lacks_vowels
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import COLUMNS, REQUIRED
 from workbench.lexicon.store import Lexicon
@@ -60,14 +61,16 @@ class PairCoder:
         pos = pos or ("V" if pair.kind == "verb" else "")
         if pair.gender not in ("", "m", "f", "g"):
             raise WorkbenchError(
-                f"“{pair.gender[:30]}” is not a gender. Write m, f or g (both), or مذكر or مؤنث",
-                arabic="الجنس غير مفهوم. اكتب: مذكر أو مؤنث.",
+                tr("“{gender}” is not a gender. Write m, f or g (both), or مذكر or مؤنث", gender=pair.gender[:30])
             )
         found = self._known(pair, pos) or self._new(pair, pos)
         if not found:
             raise WorkbenchError(
-                f"no class gives {pair.second} from {pair.first}. Check the vowels, or list the form in the encoder",
-                arabic="لا صنف يعطي هذه الصيغة. راجع الحركات، أو أدخلها في المرمِّز.",
+                tr(
+                    "no class gives {second} from {first}. Check the vowels, or list the form in the encoder",
+                    second=pair.second,
+                    first=pair.first,
+                )
             )
         distinct: dict[tuple[str, str], Coding] = {}
         for coding in found:
@@ -122,9 +125,12 @@ class PairCoder:
         direction = self._direction(pair, pos)
         if direction < 0 and pair.marked:
             raise WorkbenchError(
-                f"{pair.first} looks like the plural or imperfect of {pair.second}. Put them the other way round, "
-                "or commit the pair alone in the encoder",
-                arabic="يبدو أن الكلمتين معكوستان. اعكسهما، أو أدخلهما وحدهما في المرمِّز.",
+                tr(
+                    "{first} looks like the plural or imperfect of {second}. Put them the other way round, or "
+                    "commit the pair alone in the encoder",
+                    first=pair.first,
+                    second=pair.second,
+                )
             )
         return turned(pair) if direction < 0 or (reversed_list and not direction and not pair.marked) else pair
 

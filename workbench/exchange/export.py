@@ -16,6 +16,7 @@ from workbench.exchange.selection import CREDITS_START, Selection, credits_file
 from workbench.files.guard import guard_output
 from workbench.files.packed import UNREADABLE
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.sources import source_names, sources_of
 from workbench.lexicon.stock import core_entries
@@ -131,12 +132,14 @@ def check_targets(format_name: str, path: Path, *, overwrite: bool = False) -> N
             witnesses.append(credits_file(path))
     for target in map(guard_output, targets):
         if target.is_dir():
-            raise FileError(f"Cannot write {target}: it is a folder. Name a file.", arabic="هذا مجلد. سمِّ ملفًّا.")
+            raise FileError(tr("Cannot write {target}: it is a folder. Name a file.", target=target))
         if not overwrite and target.is_file() and target.stat().st_size and not any(map(_has_our_credits, witnesses)):
             raise WouldOverwrite(
-                f"{target} exists, and is not an earlier export or has been edited since. Name another file, or add "
-                "--overwrite; nothing was changed.",
-                arabic="يوجد ملف آخر بهذا الاسم، أو عُدِّل بعد تصديره. اختر اسمًا آخر؛ لم يتغيّر شيء.",
+                tr(
+                    "{target} exists, and is not an earlier export or has been edited since. Name another file, or "
+                    "add --overwrite; nothing was changed.",
+                    target=target,
+                )
             )
 
 

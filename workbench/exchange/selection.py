@@ -13,8 +13,8 @@ from workbench.exchange.licences import FREQUENCY_SOURCES, licences_for, verdict
 from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress
 from workbench.inflection.paradigm import Form, Paradigm
-from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.sources import SOURCES, Source, source_names, sources_of
 
@@ -31,9 +31,7 @@ class Selection:
         self, entries: Sequence[Entry], taxonomy: Taxonomy, *, frequencies: bool = False, bare: bool = False
     ) -> None:
         if not entries:
-            raise WorkbenchError(
-                "No entry matches the selection, so there is nothing to export.", arabic="لا مدخل يوافق هذا الاختيار."
-            )
+            raise WorkbenchError(tr("No entry matches the selection, so there is nothing to export."))
         self.entries, self.taxonomy = entries, taxonomy
         self._frequencies, self.bare = frequencies, bare
         self._article = [clitic for clitic in read_clitics(taxonomy) if clitic.pos == "DET"][:1]
@@ -72,7 +70,7 @@ class Selection:
         return licences_for((self._sources | (FREQUENCY_SOURCES if self._counted else {})).values())
 
     @property
-    def verdict(self) -> Label:
+    def verdict(self) -> Bilingual:
         return verdict(self.licences)
 
     @cached_property

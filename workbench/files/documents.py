@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 
 from workbench.errors import FileError
 from workbench.files.limits import MOST_MEMORY, MOST_SECONDS
+from workbench.language import tr
 
 #: Takes a remark on a text that is read all the same.
 Tell = Callable[[str], object]
@@ -48,16 +49,20 @@ def extracted_text(kind: str, content: bytes, name: str, tell: Tell) -> str:
             pages: list[str | None] = json.loads(target.read_bytes())
         except (OSError, ValueError):
             raise FileError(
-                f"{name} is {'a PDF' if kind == 'PDF' else 'an RTF'} file that cannot be read: "
-                "it is damaged, too large or has a password.",
-                arabic="تعذّرت قراءة الملف: إنه تالف أو ضخم أو محميّ بكلمة سر.",
+                tr(
+                    "{name} is {kind} file that cannot be read: it is damaged, too large or has a password.",
+                    name=name,
+                    kind=tr("a PDF") if kind == "PDF" else tr("an RTF"),
+                )
             ) from None
     text = "".join(f"{page}\n" for page in pages if page)
     if kind == "PDF" and not text.strip():
         raise FileError(
-            f"{name} has no text that can be read: it is a scan, or its fonts do not say which letters they draw. "
-            "Put it through OCR first.",
-            arabic="لا نصَّ في هذا الملف: صفحاته صور. حوِّله أولًا ببرنامج للتعرّف الضوئي على الحروف.",
+            tr(
+                "{name} has no text that can be read: it is a scan, or its fonts do not say which letters they "
+                "draw. Put it through OCR first.",
+                name=name,
+            )
         )
     if unread := [str(number) for number, page in enumerate(pages, 1) if page is None]:
         named = ", ".join(unread[:_PAGES_NAMED]) + "…" * (len(unread) > _PAGES_NAMED)

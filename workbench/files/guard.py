@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from workbench.errors import FileError
+from workbench.language import tr
 from workbench.resources import SHIPPED
 
 _SETTINGS = "workbench.toml"
@@ -16,14 +17,19 @@ def guard_output(output: Path, inputs: Iterable[Path] = ()) -> Path:
     target = output.resolve()
     if target.exists() and any(path.exists() and target.samefile(path) for path in inputs):
         raise FileError(
-            f"{output} is the file that is being read. Name another file to write; nothing was changed.",
-            arabic="هذا هو الملف المقروء نفسه. اختر اسمًا آخر؛ لم يتغيّر شيء.",
+            tr(
+                "{output} is the file that is being read. Name another file to write; nothing was changed.",
+                output=output,
+            )
         )
     if part := _workspace_part(target) or _workspace_part(output.absolute()):
         raise FileError(
-            f"{output} would be among a workspace's {part} files. Name another place, such as its reports folder; "
-            "nothing was changed.",
-            arabic="هذا موضع ملفات المعجم والأصناف. اختر موضعًا آخر، كمجلد reports؛ لم يتغيّر شيء.",
+            tr(
+                "{output} would be among a workspace's {part} files. Name another place, such as its reports "
+                "folder; nothing was changed.",
+                output=output,
+                part=part,
+            )
         )
     return output
 

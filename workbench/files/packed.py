@@ -6,6 +6,7 @@ from io import BytesIO
 
 from workbench.errors import FileError
 from workbench.files.limits import LARGEST_FILE, MOST_EXPANSION, SMALL_FILE
+from workbench.language import tr
 
 ZIP = b"PK\x03\x04"
 #: What reading a damaged, encrypted or unusual zip file raises, its XML included.
@@ -24,9 +25,13 @@ def open_packed(content: bytes, name: str) -> zipfile.ZipFile:
     size, packed = sum(item.file_size for item in members), sum(item.compress_size for item in members)
     if size > min(LARGEST_FILE, max(SMALL_FILE, MOST_EXPANSION * min(packed, len(content)))):
         raise FileError(
-            f"{name} unpacks from {len(content) / 2**20:,.1f} MB to {size / 2**20:,.0f} MB, which is more than is "
-            "read. Save what you need of it as CSV or plain text.",
-            arabic="الملف ضخم بعد فكّ ضغطه. احفظ ما تحتاج إليه منه بصيغة CSV أو نصًّا.",
+            tr(
+                "{name} unpacks from {count:,.1f} MB to {size:,.0f} MB, which is more than is read. Save what you "
+                "need of it as CSV or plain text.",
+                name=name,
+                count=len(content) / 2**20,
+                size=size / 2**20,
+            )
         )
     return archive
 

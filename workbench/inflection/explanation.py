@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from html import escape
 from typing import NamedTuple
 
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual
 
 
 class Step(NamedTuple):
@@ -21,7 +21,7 @@ class Move(NamedTuple):
 
     kind: str
     result: str
-    reason: Label
+    reason: Bilingual
 
 
 @dataclass(frozen=True, repr=False)

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from workbench.errors import SpellingError
 from workbench.inflection.notation import spelled_out
 from workbench.inflection.tables import ClassTables, words
+from workbench.language import tr
 from workbench.script.flat import flatten
 from workbench.script.hamza import HAMZA, seat, unseat
 from workbench.script.normalize import bare, normalize
@@ -59,8 +60,7 @@ def read_root(text: str) -> str:
     root += root[-1:] if len(root) == 2 else ""
     if not _ROOT.fullmatch(root) or "ة" in root:
         raise SpellingError(
-            f"“{text[:30]}” is not a root. Type its three to five Arabic letters, as in كتب or ك ت ب.",
-            arabic=f"«{text[:30]}» ليس جذرًا. الجذر من ثلاثة أحرف إلى خمسة، مثل كتب أو ك ت ب.",
+            tr("“{text}” is not a root. Type its three to five Arabic letters, as in كتب or ك ت ب.", text=text[:30])
         )
     return root
 

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterable
 from functools import cache
-from typing import NamedTuple
 
 from workbench.errors import WorkbenchError
 from workbench.files.table import read_table
+from workbench.language import Bilingual
+from workbench.language import Label as Label
 from workbench.resources import SHIPPED
 
 _PERSON = "(?P<person>[123])(?P<gender>[mf])?(?P<number>[sdp])"
@@ -24,13 +25,6 @@ _SHAPES = tuple(
         ),
     )
 )
-
-
-class Label(NamedTuple):
-    """A name or an explanation in both languages."""
-
-    english: str
-    arabic: str
 
 
 @cache
@@ -59,7 +53,7 @@ def tag_features(tag: str) -> dict[str, str]:
     raise WorkbenchError(f"“{tag}” is not a tag. Tags look like msDN, qiA, aP3ms, bI2fdS or Y2mpJ.")
 
 
-def join_labels(parts: Iterable[Label]) -> Label:
+def join_labels(parts: Iterable[Bilingual]) -> Label:
     """Several labels as one list in each language."""
     parts = list(parts)
     return Label(", ".join(part.english for part in parts), "، ".join(part.arabic for part in parts))

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 from workbench.errors import CodeError, Problem
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tables import ClassTables
-from workbench.inflection.tags import Label, labels
+from workbench.inflection.tags import labels
+from workbench.language import Bilingual
 from workbench.resources import SHIPPED
 
 if TYPE_CHECKING:
@@ -95,7 +96,7 @@ class Taxonomy(ClassTables):
             return self.verbs.inflect(lemma, code)
         return self.words.inflect(lemma, code, stems)
 
-    def describe(self, code: str) -> Label:
+    def describe(self, code: str) -> Bilingual:
         """A code in plain words."""
         pos = part_of_speech(code)
         return (self.nouns if pos in NOMINAL else self.verbs if pos == "V" else self.words).describe(code)

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import Label, labels
+from workbench.inflection.tags import labels
+from workbench.language import Bilingual, tr
 from workbench.lexicon.decisions import Decisions
 from workbench.results import as_html, or_why
 from workbench.statistics import entropy, mistakes, rarities, tables
@@ -18,9 +19,9 @@ if TYPE_CHECKING:
 #: The plural pattern of the paper's Table 1.
 FIRST_PLURAL = "FaEaaLiB"
 _SCOPE_NAMES = {
-    LIVE: Label("live entries", "المداخل المستعملة"),
-    "checked": Label("live entries that somebody has checked", "المداخل المستعملة المدقَّقة"),
-    "all": Label("entries, the rare ones included", "المداخل كلها مع النادر"),
+    LIVE: tr("live entries"),
+    "checked": tr("live entries that somebody has checked"),
+    "all": tr("entries, the rare ones included"),
 }
 _BROKEN, _VERB = "has a broken plural", "is a verb"
 
@@ -70,7 +71,7 @@ class Statistics:
             if name in allowed and value not in allowed[name]:
                 choices = ", ".join(allowed[name])
                 raise WorkbenchError(
-                    f"{name} cannot be “{value}”. Use one of {choices}.", arabic="هذه القيمة ليست من قيم التصفية."
+                    tr("{name} cannot be “{value}”. Use one of {choices}.", name=name, value=value, choices=choices)
                 )
         return other
 
@@ -87,14 +88,17 @@ class Statistics:
         census = self.census
         return Selection(census, census.within(self.scope), self.weight).where(**self.filters)
 
-    def counted(self) -> Label:
+    def counted(self) -> Bilingual:
         """What the tables count, in one sentence."""
         chosen, scope, total = self.selection, _SCOPE_NAMES[self.scope], len(self.census.frame)
         some, broken = len(chosen.frame), len(chosen.broken.frame)
-        return Label(
-            f"Counting {some:,} {scope.english}{_having(self.filters)}, of {total:,} in the lexicon. "
-            f"{broken:,} have a broken plural.",
-            f"المعدود من {scope.arabic}: {some:,} من أصل {total:,}.",
+        return tr(
+            "Counting {some:,} {scope}{filters}, of {total:,} in the lexicon. {broken:,} have a broken plural.",
+            some=some,
+            scope=scope,
+            filters=_having(self.filters),
+            total=total,
+            broken=broken,
         )
 
     def overview(self) -> pd.DataFrame:

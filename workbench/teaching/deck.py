@@ -10,7 +10,7 @@ from pathlib import Path
 
 from workbench.errors import WorkbenchError
 from workbench.files.atomic import write_atomically
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual, tr
 from workbench.teaching.quiz import Question
 
 _HEADER = ("separator:tab", "html:true", "notetype:Basic", "deck:Arabic inflection", "guid column:3", "tags column:4")
@@ -19,7 +19,7 @@ _HEADER = ("separator:tab", "html:true", "notetype:Basic", "deck:Arabic inflecti
 def save_deck(questions: Sequence[Question], folder: Path | str) -> Path:
     """Write ``deck-N.txt`` under the first number that is free. A card that is imported again replaces itself."""
     if not questions:
-        raise WorkbenchError("A deck needs at least one question.", arabic="لا بد للبطاقات من سؤال واحد على الأقل.")
+        raise WorkbenchError(tr("A deck needs at least one question."))
     content = io.StringIO()
     content.writelines(f"#{line}\n" for line in _HEADER)
     csv.writer(content, delimiter="\t", lineterminator="\n").writerows(map(_note, questions))
@@ -40,5 +40,5 @@ def _large(word: str) -> str:
     return f'<div dir="rtl" lang="ar" style="font-size:2.4em">{escape(word)}</div>'
 
 
-def _both(label: Label) -> str:
+def _both(label: Bilingual) -> str:
     return f'<p dir="rtl" lang="ar">{escape(label.arabic)}</p><p dir="ltr"><small>{escape(label.english)}</small></p>'

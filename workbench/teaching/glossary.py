@@ -10,23 +10,14 @@ from workbench.errors import WorkbenchError
 from workbench.inflection.tables import label
 from workbench.inflection.tags import Label, describe_tag, labels, tag_features
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.language import Bilingual, as_label, tr
 
-_SINGULAR = Label(
-    "F, E, L, B, D and J stand for consonants, radical or added; v is any short vowel or none, and vv a long one.",
-    "الحروف F وE وL وB وD وJ للصوامت، أصليةً أو زائدة، وv حركة قصيرة أو سكون، وvv حرف مد.",
+_SINGULAR = tr(
+    "F, E, L, B, D and J stand for consonants, radical or added; v is any short vowel or none, and vv a long one."
 )
-_PLURAL = Label(
-    "The mould that the plural's letters are put into. It need not be the word's own pattern: مَدَارِس is مَفَاعِل.",
-    "القالب الذي توضع فيه حروف الجمع، وقد يخالف وزن الكلمة، فوزن مَدَارِس مَفَاعِل.",
-)
-_ROOT_CODE = Label(
-    "A digit copies that letter of the singular's root; a letter is written as it is, and h is a hamza.",
-    "الرقم ينقل الحرف المقابل من جذر المفرد، والحرف يُكتب كما هو، وh همزة.",
-)
-_ROOT_CLASS = Label(
-    "A digit is a radical that never changes; h is a hamza, and w and y are weak letters.",
-    "الرقم حرف أصلي لا يتغير، وh همزة، وw وy حرفا علة.",
-)
+_PLURAL = tr("The mould that the plural's letters are put into. It need not be the word's own pattern: مَدَارِس is مَفَاعِل.")
+_ROOT_CODE = tr("A digit copies that letter of the singular's root; a letter is written as it is, and h is a hamza.")
+_ROOT_CLASS = tr("A digit is a radical that never changes; h is a hamza, and w and y are weak letters.")
 _NO_NOTE = Label("", "")
 
 
@@ -35,8 +26,8 @@ class Term(NamedTuple):
 
     kind: str
     symbol: str
-    name: Label
-    note: Label = _NO_NOTE
+    name: Bilingual
+    note: Bilingual = _NO_NOTE
     example: str = ""
 
 
@@ -47,7 +38,9 @@ def terms(taxonomy: Taxonomy) -> list[Term]:
 
 def glossary(taxonomy: Taxonomy) -> pd.DataFrame:
     """The same as a table."""
-    rows = [(term.kind, term.symbol, *term.name, *term.note, term.example) for term in terms(taxonomy)]
+    rows = [
+        (term.kind, term.symbol, *as_label(term.name), *as_label(term.note), term.example) for term in terms(taxonomy)
+    ]
     return pd.DataFrame(rows, columns=["kind", "symbol", "english", "arabic", "note", "note_arabic", "example"])
 
 
@@ -62,8 +55,7 @@ def look_up(text: str, taxonomy: Taxonomy) -> list[Term]:
             return [Term("tag", text, describe_tag(text)), *(known[part] for part in tag_features(text).items())]
     if "-" not in text:
         raise WorkbenchError(
-            f"“{text[:60]}” is no tag, code or symbol. Try qiA, aP3ms, V3au-123 or FaEaaLiB.",
-            arabic="ليس هذا وسمًا ولا رمزًا معروفًا.",
+            tr("“{text}” is no tag, code or symbol. Try qiA, aP3ms, V3au-123 or FaEaaLiB.", text=text[:60])
         )
     whole, pos = Term("code", text, taxonomy.describe(text)), part_of_speech(text)
     parts: list[Term | None] = [known["pos", pos]]
@@ -83,7 +75,7 @@ def _noun_parts(text: str, taxonomy: Taxonomy, known: dict[tuple[str, str], Term
         yield Term(
             "root length",
             str(code.length),
-            Label(f"PRIM counts {code.length} letters", f"عدد الحروف في هذا النموذج {code.length}"),
+            tr("PRIM counts {length} letters", length=code.length),
         )
     yield known.get(("ending", code.ending))
     yield known.get(("gender", code.gender))
@@ -100,7 +92,7 @@ def _tag_terms(taxonomy: Taxonomy) -> Iterator[Term]:
         for symbol, name in labels(feature).items():
             row = notes.get((feature, symbol))
             yield Term(feature, symbol, name, label(row) if row else _NO_NOTE, row.get("example", "") if row else "")
-    yield Term("gender", "g", Label("masculine and feminine", "يُذكَّر ويُؤنَّث"), example="كَاتِب، كَاتِبَة")
+    yield Term("gender", "g", tr("masculine and feminine"), example="كَاتِب، كَاتِبَة")
 
 
 def _noun_terms(taxonomy: Taxonomy) -> Iterator[Term]:

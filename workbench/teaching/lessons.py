@@ -16,6 +16,7 @@ from workbench.inflection.tables import label
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.inflection.verbs.tables import DERIVED, read_root
+from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import VERBAL_NOUN
 from workbench.lexicon.sources import is_imported
@@ -42,8 +43,8 @@ _ARABIC_LETTER = re.compile(f".[{MARKS}]*")
 class Lesson(NamedTuple):
     """A row of classes/lessons.csv."""
 
-    title: Label
-    text: Label
+    title: Bilingual
+    text: Bilingual
     examples: tuple[str, ...]
 
 
@@ -136,7 +137,7 @@ def root_family(root: str, lexicon: Lexicon) -> pd.DataFrame:
             | {"theoretical": " ".join(text for text in forms.values() if text and text not in attested)}
         )
     if not rows:
-        raise WorkbenchError(f"No verb pattern takes the root “{root}”.", arabic="لا يأتي من هذا الجذر فعل.")
+        raise WorkbenchError(tr("No verb pattern takes the root “{root}”.", root=root))
     rows.sort(key=lambda row: (USES.index(row["use"]), -row["frequency"]))
     return pd.DataFrame(rows)
 
@@ -164,7 +165,7 @@ def root_words(root: str, lexicon: Lexicon) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["word", "pattern", "gloss"])
 
 
-def plural_in_words(entry: Entry, taxonomy: Taxonomy, *, brief: bool = False) -> Label:
+def plural_in_words(entry: Entry, taxonomy: Taxonomy, *, brief: bool = False) -> Bilingual:
     """A noun and its broken plural by their dictionary root and patterns; unless ``brief``, how PRIM's steps differ."""
     plural, steps = (
         taxonomy.nouns.plural_of(*entry.key, entry.stems),
@@ -206,10 +207,9 @@ def entries_of(word: str, lexicon: Lexicon, pos: Collection[str]) -> list[Entry]
     found = lexicon.by_lemma(word) or [e for e in lexicon.search(word) if bare(e.lemma) == bare(word)]
     entries = sorted((entry for entry in found if entry.pos in pos), key=_rank)
     if not entries:
-        kind = Label("verb", "فعل") if "V" in pos else Label("noun", "اسم")
+        kind = tr("verb") if "V" in pos else tr("noun")
         raise WorkbenchError(
-            f"The lexicon has no {kind.english} “{word[:40]}”. Check it, or add it in the encoder.",
-            arabic=f"ليس في المعجم {kind.arabic} «{word[:40]}». راجع رسمه أو أضفه.",
+            tr("The lexicon has no {kind} “{word}”. Check it, or add it in the encoder.", kind=kind, word=word[:40])
         )
     return [entry for entry in entries if _rank(entry)[:2] == _rank(entries[0])[:2]]
 
@@ -242,8 +242,7 @@ def distinct_readings(word: str, analyzer: Analyzer, *, slips: bool = False, unr
     if not found:
         shown = word.strip()[:40]
         raise WorkbenchError(
-            f"The lexicon gives “{shown}” no reading. Check it, or add it in the encoder.",
-            arabic=f"ليس لكلمة «{shown}» قراءة في المعجم. راجع رسمها أو أضفها.",
+            tr("The lexicon gives “{shown}” no reading. Check it, or add it in the encoder.", shown=shown)
         )
     return list(found.values())
 

@@ -16,6 +16,7 @@ from workbench.inflection.explanation import Explanation
 from workbench.inflection.tags import Label, labels, tag_features
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.verbs.typed import Typed
+from workbench.language import Bilingual, as_label, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
 from workbench.script.translit import to_arabic, to_latin
@@ -23,34 +24,32 @@ from workbench.teaching.distractors import WRONG_CHOICES, Distractors
 from workbench.teaching.lessons import is_trusted, plural_in_words
 
 TOPICS = {
-    "plurals": Label("broken plurals", "جموع التكسير"),
-    "sound": Label("sound verbs", "الأفعال السالمة"),
-    "weak": Label("other verbs", "المعتل والمضعّف والمهموز"),
-    "mixed": Label("all of them", "كل ذلك"),
+    "plurals": tr("broken plurals"),
+    "sound": tr("sound verbs"),
+    "weak": tr("other verbs"),
+    "mixed": tr("all of them"),
 }
 LONGEST_QUIZ = 100
 #: How often a verb of the teacher's own may be asked, each time in another form.
 _ROUNDS = 12
 #: A word of a list is not taken for a word that is this many times rarer.
 _LIKELY = 20
-_NOT_ITS_PLURAL = Label("That is not a plural of this word.", "ليس هذا من جموع هذه الكلمة.")
-_NOT_ITS_FORM = Label("That is no form of this verb.", "ليست هذه من صيغ هذا الفعل.")
+_NOT_ITS_PLURAL = tr("That is not a plural of this word.")
+_NOT_ITS_FORM = tr("That is no form of this verb.")
 
 
 class Level(NamedTuple):
     """``ranks`` picks a topic's words by their order of frequency; ``tags`` is a pattern for the forms of verbs."""
 
-    label: Label
+    label: Bilingual
     ranks: slice
     tags: str
 
 
 LEVELS = {
-    "beginner": Level(Label("beginner", "مبتدئ"), slice(120), "a(P|I)(1.|2.s|2mp|3.s|3mp)N?"),
-    "intermediate": Level(Label("intermediate", "متوسط"), slice(400), "(aP|aI|Y).*[^E]"),
-    "advanced": Level(
-        Label("advanced", "متقدم"), slice(120, 1200), "(aP.(.d|fp)|aI.(.d|fp)N|aI.*[SJ]|Y.*J|b.3.s[NSJ]?)"
-    ),
+    "beginner": Level(tr("beginner"), slice(120), "a(P|I)(1.|2.s|2mp|3.s|3mp)N?"),
+    "intermediate": Level(tr("intermediate"), slice(400), "(aP|aI|Y).*[^E]"),
+    "advanced": Level(tr("advanced"), slice(120, 1200), "(aP.(.d|fp)|aI.(.d|fp)N|aI.*[SJ]|Y.*J|b.3.s[NSJ]?)"),
 }
 
 
@@ -58,7 +57,7 @@ class Mark(NamedTuple):
     """``right`` is None when the answer needs more vowels before it can be judged."""
 
     right: bool | None
-    comment: Label
+    comment: Bilingual
 
 
 @dataclass(frozen=True)
@@ -66,16 +65,16 @@ class Question:
     """``answer`` is among ``choices``. ``accepted`` has every right spelling; ``others`` says what a wrong one is."""
 
     entry: Entry
-    prompt: Label
+    prompt: Bilingual
     answer: str
     choices: tuple[str, ...]
     accepted: tuple[str, ...]
-    others: dict[str, Label]
-    reason: Label
+    others: dict[str, Bilingual]
+    reason: Bilingual
     explanation: Explanation
     tag: str = ""
     #: ``reason`` for a place that does not show ``explanation``, if it differs.
-    brief: Label | None = None
+    brief: Bilingual | None = None
 
     def mark(self, answer: str) -> Mark:
         """Judge an answer. Vowels may be left out as long as it cannot be taken for a wrong choice."""
@@ -88,11 +87,11 @@ class Question:
             return Mark(False, self.others[to_arabic(typed.word)])
         if not fitting(self.accepted):
             mistaken = fitting(self.others)
-            return Mark(False, self.others[mistaken[0]] if mistaken else Label("That is not it.", "ليس هذا هو الجواب."))
+            return Mark(False, self.others[mistaken[0]] if mistaken else tr("That is not it."))
         exact = typed.word in map(to_latin, self.accepted)
         if not exact and any(choice not in self.accepted for choice in fitting(self.choices)):
-            return Mark(None, Label("The letters are right. Add the vowels.", "الحروف صحيحة، فأضف الحركات."))
-        return Mark(True, Label("Right.", "صحيح."))
+            return Mark(None, tr("The letters are right. Add the vowels."))
+        return Mark(True, tr("Right."))
 
 
 class QuizMaker:
@@ -135,16 +134,18 @@ class QuizMaker:
                     break
         if words is not None and not questions:
             raise WorkbenchError(
-                "None of these words gives a question on this topic. A quiz asks verbs, and nouns with a broken "
-                "plural, whose entries are in use, glossed and checked.",
-                arabic="ليس في هذه الكلمات ما يصلح لسؤال في هذا الموضوع. يُسأل عن الأفعال وعمّا له جمع تكسير، إذا "
-                "كان مدخله مستعملًا ومترجَمًا ومراجَعًا.",
+                tr(
+                    "None of these words gives a question on this topic. A quiz asks verbs, and nouns with a broken "
+                    "plural, whose entries are in use, glossed and checked."
+                )
             )
         if words is None and len(questions) < count:
             raise WorkbenchError(
-                f"The lexicon has checked and glossed entries for only {len(questions)} such questions. "
-                "Ask for fewer, or add entries in the encoder.",
-                arabic=f"عدد ما يكفي له المعجم من هذه الأسئلة {len(questions)}، فاطلب أقل أو أضف مداخل.",
+                tr(
+                    "The lexicon has checked and glossed entries for only {count} such questions. Ask for fewer, or "
+                    "add entries in the encoder.",
+                    count=len(questions),
+                )
             )
         return list(questions.values())
 
@@ -189,7 +190,7 @@ class QuizMaker:
             accepted += nouns.plurals_of(*same.key, same.stems)
             accepted += [form.text for form in same.paradigm(self._taxonomy) if form.tag[-3:] in ("qiN", "piN")]
         wrong = self._distractors.plurals(entry, accepted, answer, chance)
-        others = dict.fromkeys(wrong, _NOT_ITS_PLURAL)
+        others: dict[str, Bilingual] = dict.fromkeys(wrong, _NOT_ITS_PLURAL)
         explanation = nouns.explain(*entry.key, "qiN", entry.stems)
         prompt, reason = labels("number")["q"], plural_in_words(entry, self._taxonomy)
         choices = _shuffled(answer, wrong, chance)
@@ -218,11 +219,11 @@ class QuizMaker:
         twins = (one for one in self._lexicon.by_lemma(entry.lemma) if one.pos == "V" and one.root == entry.root)
         accepted = [*paradigm.cell(tag), *(text for one in twins for text in one.paradigm(self._taxonomy).cell(tag))]
         wrong = self._distractors.conjugations(entry, tag, answer, chance)
-        others = dict.fromkeys(wrong, _NOT_ITS_FORM)
+        others: dict[str, Bilingual] = dict.fromkeys(wrong, _NOT_ITS_FORM)
         for near in sorted(features, key=lambda near: len(features[near].items() ^ features[tag].items())):
             text, named = paradigm.cell(near)[0], _verb_prompt(near)
             if text not in accepted and text not in others:
-                others[text] = Label(f"That is another form: {named.english}.", f"هذه صيغة أخرى: {named.arabic}.")
+                others[text] = tr("That is another form: {named}.", named=named)
         reason, explanation = verbs.describe(entry.code), verbs.explain(*entry.key, tag)
         choices, right = _shuffled(answer, wrong, chance), tuple(dict.fromkeys(accepted))
         return Question(entry, _verb_prompt(tag), answer, choices, right, others, reason, explanation, tag)
@@ -231,7 +232,15 @@ class QuizMaker:
 def quiz_table(questions: Sequence[Question]) -> pd.DataFrame:
     """A quiz with its answers, a row a question."""
     rows = [
-        (number, one.entry.lemma, one.entry.gloss, *one.prompt, "، ".join(one.choices), one.answer, *one.reason)
+        (
+            number,
+            one.entry.lemma,
+            one.entry.gloss,
+            *as_label(one.prompt),
+            "، ".join(one.choices),
+            one.answer,
+            *as_label(one.reason),
+        )
         for number, one in enumerate(questions, 1)
     ]
     columns = "number word gloss asked asked_arabic choices answer reason reason_arabic"
@@ -259,7 +268,7 @@ def _subject(features: dict[str, str]) -> str:
     return features["person"] + features.get("gender", "") + features["number"]
 
 
-def _verb_prompt(tag: str) -> Label:
+def _verb_prompt(tag: str) -> Bilingual:
     """A verb's cell as a teacher asks for it: its tense and a pronoun."""
     features = tag_features(tag)
     subject = labels("subject")[_subject(features)]

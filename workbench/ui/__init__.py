@@ -26,7 +26,7 @@ def encode(workspace: Place = None) -> "Widget":
 
 def read(workspace: Place = None) -> "Widget":
     """Read a text with each word analysed."""
-    from workbench.ui.reader import reader_with_encoder
+    from workbench.ui.reading.view import reader_with_encoder
 
     return reader_with_encoder(_opened(workspace))
 

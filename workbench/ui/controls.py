@@ -1,49 +1,44 @@
 """Buttons, fields and choices. Each shows the error of its own callback beside itself."""
 
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import cache, partial
 from typing import TypeVar
 
 from workbench.files.limits import LARGEST_FILE
-from workbench.inflection.tags import Label
+from workbench.language import Text, in_english, language, shown, tr
 from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA, SUKUN, TATWEEL
 from workbench.ui.html import Html, drawing, el, join, message
 
 Value = TypeVar("Value")
-Text = Label | str
 
 #: In the order of their shortcuts, Alt+1 to Alt+8.
 _MARKS = {
-    FATHA: Label("fatha", "فتحة"),
-    DAMMA: Label("damma", "ضمة"),
-    KASRA: Label("kasra", "كسرة"),
-    SUKUN: Label("sukun", "سكون"),
-    SHADDA: Label("shadda", "شدة"),
-    FATHATAN: Label("fathatan", "تنوين فتح"),
-    DAMMATAN: Label("dammatan", "تنوين ضم"),
-    KASRATAN: Label("kasratan", "تنوين كسر"),
+    FATHA: tr("fatha"),
+    DAMMA: tr("damma"),
+    KASRA: tr("kasra"),
+    SUKUN: tr("sukun"),
+    SHADDA: tr("shadda"),
+    FATHATAN: tr("fathatan"),
+    DAMMATAN: tr("dammatan"),
+    KASRATAN: tr("kasratan"),
 }
-_MARK_BUTTONS = el(
-    "span",
-    (
+
+
+@cache
+def _mark_buttons(_language: str) -> Html:
+    keys = (
         el(
             "button",
             TATWEEL * 2 + mark + TATWEEL,
             type="button",
             tabindex="-1",
             data_insert=mark,
-            aria_label=name.english,
-            title=f"{name.arabic} {name.english} (Alt+{number})",
+            aria_label=name,
+            title=name + f" (Alt+{number})",
         )
         for number, (mark, name) in enumerate(_MARKS.items(), 1)
-    ),
-    cls="marks",
-    dir="rtl",
-)
-
-
-def _plain(label: Text) -> str:
-    return f"{label.arabic} · {label.english}" if isinstance(label, Label) else label
+    )
+    return el("span", keys, cls="marks", dir="rtl")
 
 
 def _error(name: str, given: Text = "") -> Html:
@@ -58,16 +53,18 @@ def button(
     primary: bool = False,
     disabled: bool = False,
     name: str = "",
-    title: str | None = None,
+    title: Text | None = None,
 ) -> Html:
     """A button. Its ``name`` is its English label unless given."""
-    name = name or (label.english if isinstance(label, Label) else str(label))
+    name = name or in_english(label)
     kind = "primary" if primary else ""
     control = el("button", label, cls=kind, type="button", name=name, title=title, disabled=disabled, on_click=on_click)
     return join(control, _error(name))
 
 
-def link(content: object, on_click: Callable[[], object], *, name: str | None = None, title: str | None = None) -> Html:
+def link(
+    content: object, on_click: Callable[[], object], *, name: str | None = None, title: Text | None = None
+) -> Html:
     """Any content as a quiet button."""
     return el("button", content, cls="link", type="button", name=name, title=title, on_click=on_click)
 
@@ -79,7 +76,7 @@ def field(
     on_input: Callable[[str], object],
     on_enter: Callable[[], object] | None = None,
     *,
-    hint: str = "",
+    hint: Text = "",
     rows: int = 0,
     error: Text = "",
     marks: bool = False,
@@ -95,7 +92,7 @@ def field(
         "placeholder": hint or None,
         "spellcheck": "false",
         "autocomplete": "off",
-        "aria_label": _plain(label),
+        "aria_label": shown(label),
         "data_first": first,
         "on_input": on_input,
         "on_enter": on_enter,
@@ -106,7 +103,7 @@ def field(
         control = el("textarea", "\n" + value, cls=kind, rows=rows, **shared)
     else:
         control = el("input", cls=kind, type="text", value=value, **shared)
-    return _labelled(name, label, [control, marks and _MARK_BUTTONS], error, "field")
+    return _labelled(name, label, [control, marks and _mark_buttons(language())], error, "field")
 
 
 #: A field in the Arabic font, with buttons that insert diacritics at the caret.
@@ -118,8 +115,8 @@ def select(
 ) -> Html:
     """A drop-down list, for many options."""
     values = list(options)
-    items = (el("option", _plain(options[key]), value=n, selected=key == value) for n, key in enumerate(values))
-    control = el("select", items, name=name, aria_label=_plain(label), on_change=lambda n: on_change(values[int(n)]))
+    items = (el("option", shown(options[key]), value=n, selected=key == value) for n, key in enumerate(values))
+    control = el("select", items, name=name, aria_label=shown(label), on_change=lambda n: on_change(values[int(n)]))
     return _labelled(name, label, control)
 
 
@@ -133,7 +130,7 @@ def chips(
 ) -> Html:
     """A few options, all in sight."""
     items = (radio(name, text, key == value, partial(on_change, key)) for key, text in options.items())
-    return _labelled(name, label, el("div", items, cls="chips", role="radiogroup", aria_label=_plain(label)))
+    return _labelled(name, label, el("div", items, cls="chips", role="radiogroup", aria_label=shown(label)))
 
 
 def tabs(name: str, value: Value, options: Mapping[Value, Text], on_change: Callable[[Value], object]) -> Html:

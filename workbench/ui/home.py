@@ -5,6 +5,7 @@ from urllib.parse import quote
 
 from workbench.files.notebooks import outdated_notebooks, summary
 from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.ui.html import Html, arabic, el, join, message, prose
 from workbench.ui.theme import page, stylesheet
 
@@ -14,7 +15,7 @@ def home_page(folder: Path) -> str:
     notebooks = sorted(path for path in folder.glob("*.ipynb") if not path.name.startswith("."))
     outdated = outdated_notebooks(folder)
     body = join(
-        el("h1", Label("PRIM workbench", "ورشة الصرف العربي"), dir="rtl"),
+        el("h1", tr("PRIM workbench"), dir="rtl"),
         el("nav", (_card(path, path.name in outdated) for path in notebooks), cls="pages", dir="rtl"),
     )
     return page("PRIM workbench", body, stylesheet("home"))
@@ -24,9 +25,9 @@ def _card(path: Path, outdated: bool) -> Html:
     title, paragraphs = summary(path)
     english, _, name = title.partition(" · ")
     texts = sorted(paragraphs, key=_is_arabic, reverse=True)
-    newer = Label(
-        f"This page has a new version. Yours has changes, so it was kept. Rename {path.name} and restart to have both.",
-        "لهذه الصفحة إصدار أحدث، وبقيت نسختك لأن فيها تعديلات. غيِّر اسمها وأعد التشغيل لتجد الاثنتين.",
+    newer = tr(
+        "This page has a new version. Yours has changes, so it was kept. Rename {path} and restart to have both.",
+        path=path.name,
     )
     return el(
         "a",

@@ -12,13 +12,14 @@ from typing import Any, NamedTuple
 from markupsafe import Markup, escape
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import Label
+from workbench.language import Label, Message, Text, direction, in_arabic, is_arabic, language, shown
 
 Html = Markup
 Callback = Callable[..., object]
 
 _VOID = {"input", "img", "br"}
 _ARABIC_PHRASE = re.compile("[\u0600-\u06ff]+(?: +[\u0600-\u06ff]+)*")
+_LATIN_PHRASE = re.compile(r"[`$./~<-]*[A-Za-z0-9][!-~]*(?: [!-~]*[A-Za-z][!-~]*)*(?<![.,:;!?()])")
 _SPECIAL = re.compile("[&<>\"']").search
 #: Much quicker than ``Html(text)``, and a panel has thousands of elements.
 _as_html: Callable[[str], Html] = partial(str.__new__, Html)
@@ -36,7 +37,7 @@ class Handler(NamedTuple):
 class Drawing:
     """One rendering of a panel: the callbacks that it offers, and the errors that no control has shown yet."""
 
-    errors: dict[str, Label | str] = field(default_factory=dict)
+    errors: dict[str, Text] = field(default_factory=dict)
     handlers: dict[int, Handler] = field(default_factory=dict)
 
 
@@ -46,6 +47,7 @@ drawing: ContextVar[Drawing | None] = ContextVar("drawing", default=None)
 def el(tag: str, /, *children: object, cls: str = "", **attributes: Any) -> Html:
     """An element. Everything but ``Html`` is escaped; None and False are left out; ``_`` in a name becomes ``-``.
 
+    A Message or a Label, as a child or an attribute, is shown in the current language.
     ``on_click``, ``on_input``, ``on_enter``, ``on_change`` and ``on_upload`` take callbacks.
     """
     start = f'<{tag} class="{cls}"' if cls else f"<{tag}"
@@ -53,12 +55,18 @@ def el(tag: str, /, *children: object, cls: str = "", **attributes: Any) -> Html
         if value is None or value is False:
             continue
         if not name.startswith("on_"):
-            start += f' {name.replace("_", "-")}="{"" if value is True else _text((value,))}"'
+            start += f' {name.replace("_", "-")}="{_attribute(value)}"'
         elif current := drawing.get():
             number = next(_numbers)
             current.handlers[number] = Handler(value, attributes.get("name") or "")
             start += f' data-{name[3:]}="{number}"'
     return _as_html(f"{start}>" if tag in _VOID else f"{start}>{_text(children)}</{tag}>")
+
+
+def _attribute(value: object) -> str:
+    if value is True:
+        return ""
+    return _text((shown(value) if isinstance(value, Label | Message) else value,))
 
 
 def join(*children: object) -> Html:
@@ -69,10 +77,12 @@ def join(*children: object) -> Html:
 def _text(children: Iterable[object]) -> str:
     parts: list[str] = []
     for child in children:
-        if isinstance(child, str):
-            parts.append(child if isinstance(child, Html) or not _SPECIAL(child) else escape(child))
-        elif isinstance(child, Label):
-            parts.append(bilingual(child))
+        if isinstance(child, Html):
+            parts.append(child)
+        elif isinstance(child, (Label, Message)):
+            parts.append(_label(child))
+        elif isinstance(child, str):
+            parts.append(escape(child) if _SPECIAL(child) else child)
         elif isinstance(child, Iterable):
             parts.append(_text(child))
         elif child is not None and child is not False:
@@ -90,42 +100,58 @@ def code(text: str) -> Html:
     return el("code", text, dir="ltr")
 
 
-def prose(text: str) -> Html:
-    """Text that runs left to right, with each Arabic phrase in it isolated and set in the Arabic font."""
-    return Html(_ARABIC_PHRASE.sub(r'<bdi class="ar" lang="ar" dir="rtl">\g<0></bdi>', str(escape(text))))
+def prose(text: Text) -> Html:
+    """Text with each phrase of the other script isolated. A Message or a Label is in the current language."""
+    if is_arabic() and isinstance(text, Label | Message) and text.arabic:
+        return _with_latin(text.arabic)
+    english = str(escape(text.english or text.arabic if isinstance(text, Label) else str(text)))
+    return _as_html(_ARABIC_PHRASE.sub(r'<bdi class="ar" lang="ar" dir="rtl">\g<0></bdi>', english))
 
 
-def bilingual(label: Label | str) -> Html:
-    """A label in Arabic, with its English beside or below it. A plain string stands alone."""
-    if not isinstance(label, Label):
-        return escape(label)
-    return _as_html(
-        f'<span class="label"><bdi lang="ar" dir="rtl">{_text((label.arabic,))}</bdi> '
-        f'<bdi lang="en" dir="ltr">{_text((label.english,))}</bdi></span>'
-    )
+def _with_latin(text: str) -> Html:
+    """A path or a code would be torn apart by the Arabic around it."""
+    parts: list[object] = []
+    place = 0
+    for phrase in _LATIN_PHRASE.finditer(text):
+        if re.search("[A-Za-z]", phrase[0]):
+            parts += text[place : phrase.start()], el("bdi", phrase[0], dir="ltr")
+            place = phrase.end()
+    return join(parts, text[place:])
 
 
-def sentences(text: Label | str) -> Html:
-    """Running text in Arabic with its English below. A plain string is English."""
-    if isinstance(text, Label):
-        both = el("bdi", text.arabic, lang="ar", dir="rtl"), " ", el("bdi", prose(text.english), lang="en", dir="ltr")
-        return el("span", both, cls="label sentences")
-    return text if isinstance(text, Html) else el("span", prose(text), dir="ltr")
+def _label(text: Label | Message) -> Html:
+    """In English, a term of the class tables has its Arabic on hover."""
+    hover = f' title="{escape(text.arabic)}"' if isinstance(text, Label) and text.arabic and not is_arabic() else ""
+    return _as_html(f'<span class="label"{hover}>{prose(text)}</span>')
 
 
-def explained(error: WorkbenchError) -> Label | str:
+def term(text: Text) -> Html:
+    """A term of grammar from a catalogue, such as "root": in English it has its Arabic on hover."""
+    return _label(Label(text.english if isinstance(text, Label) else str(text), in_arabic(text)))
+
+
+def sentences(text: Text) -> Html:
+    """Running text in the current language. A text that has no Arabic runs left to right."""
+    if isinstance(text, Html):
+        return text
+    if isinstance(text, Label | Message) and (not is_arabic() or text.arabic):
+        return el("span", prose(text), cls="sentences", lang=language(), dir=direction())
+    return el("span", prose(text), cls="sentences", dir="ltr")
+
+
+def explained(error: WorkbenchError) -> Message:
     """The message of an error, in both languages if it has them."""
-    return Label(str(error), error.arabic) if error.arabic else str(error)
+    return error.message
 
 
-def message(text: Label | str, kind: str = "note", *more: object) -> Html:
+def message(text: Text, kind: str = "note", *more: object) -> Html:
     """A "note", "ok", "warning" or "error", perhaps followed by controls. No text gives nothing."""
     if not text:
         return Html()
     return el("div", sentences(text), *more, cls=f"message {kind}", role="alert" if kind == "error" else "status")
 
 
-def card(title: Label | str, *children: object, cls: str = "") -> Html:
+def card(title: Text, *children: object, cls: str = "") -> Html:
     """A framed section."""
     return el("section", el("h3", title) if title else None, *children, cls=f"{cls} card".strip())
 

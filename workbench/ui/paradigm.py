@@ -10,6 +10,7 @@ from workbench.inflection.nouns.explain import Letter, Steps
 from workbench.inflection.nouns.shapes import pattern_in_arabic
 from workbench.inflection.paradigm import Form
 from workbench.inflection.tags import Label, describe_tag, labels, tag_features
+from workbench.language import Bilingual, tr
 from workbench.script.letters import TATWEEL
 from workbench.script.translit import to_arabic
 from workbench.ui.controls import radio
@@ -18,11 +19,11 @@ from workbench.ui.html import Html, arabic, code, el, join, sentences
 OnCell = Callable[[str], object] | None
 
 _STEP_KINDS = {
-    "root": Label("root", "الجذر"),
-    "stem": Label("stem", "الجذع"),
-    "prefix": Label("prefix", "السابقة"),
-    "suffix": Label("suffix", "اللاحقة"),
-    "spelling": Label("spelling", "الإملاء"),
+    "root": tr("root"),
+    "stem": tr("stem"),
+    "prefix": tr("prefix"),
+    "suffix": tr("suffix"),
+    "spelling": tr("spelling"),
 }
 
 
@@ -62,7 +63,7 @@ def matrix_view(matrix: Matrix) -> Html:
     """The cells of a paradigm against the pronouns, with a dash where they cannot combine."""
     verb = matrix.code.startswith("V")
 
-    def heading(column: Column) -> Label:
+    def heading(column: Column) -> Bilingual:
         suffixes = (TATWEEL + to_arabic(pronoun.object if verb else pronoun.possessive) for pronoun in column)
         return Label(" + ".join(pronoun.person for pronoun in column) or "alone", " ".join(suffixes) or "وحده")
 
@@ -84,7 +85,7 @@ def _apart(tag: str) -> tuple[str, str]:
     return subject, tag.replace(subject, "")
 
 
-def _nominal(tag: str) -> Label:
+def _nominal(tag: str) -> Bilingual:
     features = tag_features(tag)
     return Label(
         tag, " ".join(labels(name)[features[name]].arabic for name in ("number", "gender", "case") if name in features)
@@ -94,7 +95,7 @@ def _nominal(tag: str) -> Label:
 def steps_view(steps: Steps) -> Html:
     """The three steps from a singular to its plural, each root letter in a colour of its own."""
 
-    def step(label: Label, part: str, in_arabic: str = "") -> Html:
+    def step(label: Bilingual, part: str, in_arabic: str = "") -> Html:
         below = el("span", code(part), " ", arabic(in_arabic) if in_arabic else None)
         return el("div", label, el("span", cls="arrow"), below, cls="step")
 
@@ -102,11 +103,11 @@ def steps_view(steps: Steps) -> Html:
     return el(
         "div",
         coloured(steps.singular),
-        step(Label("extract the root", "١ استخرج الجذر"), parts.singular),
+        step(tr("extract the root"), parts.singular),
         coloured(steps.singular_root, " "),
-        step(Label("alter it", "٢ غيِّر حروفه"), parts.root),
+        step(tr("alter it"), parts.root),
         coloured(steps.plural_root, " "),
-        step(Label("fill the pattern", "٣ ضعه في القالب"), parts.plural, pattern_in_arabic(parts.plural)),
+        step(tr("fill the pattern"), parts.plural, pattern_in_arabic(parts.plural)),
         coloured(steps.plural),
         cls="steps",
         dir="rtl",

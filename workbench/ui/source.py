@@ -9,7 +9,7 @@ from workbench.errors import FileError
 from workbench.files.documents import document_kind
 from workbench.files.limits import LARGEST_FILE
 from workbench.files.text import mended, read_text, stream_lines
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.resources import SHIPPED
 from workbench.ui.controls import arabic_field, button, field, tabs, upload
 from workbench.ui.html import Html, el, join, message, row
@@ -18,10 +18,10 @@ if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
 _WAYS = {
-    "paste": Label("Paste", "الصق نصًّا"),
-    "upload": Label("Upload", "ارفع ملفًّا"),
-    "file": Label("Name a file", "سمِّ ملفًّا"),
-    "sample": Label("Samples", "نماذج"),
+    "paste": tr("Paste"),
+    "upload": tr("Upload"),
+    "file": tr("Name a file"),
+    "sample": tr("Samples"),
 }
 
 
@@ -65,7 +65,7 @@ class TextSource:
     def render(self) -> Html:
         """The tabs, and the controls of the chosen one."""
         shown = self.name and (self._way != "paste" or not self._typed)
-        current = message(Label("In use:", "النص الحالي:"), "note", el("bdi", self.name)) if shown else None
+        current = message(tr("In use:"), "note", el("bdi", self.name)) if shown else None
         ways = tabs("text-source", self._way, _WAYS, partial(setattr, self, "_way"))
         return join(ways, self._controls(), current, [message(remark, "warning") for remark in self._remarks])
 
@@ -73,15 +73,11 @@ class TextSource:
         if self._way == "paste":
             return arabic_field("text", "", self._pasted, self.paste, rows=3, hint="الصق النص هنا أو اكتبه")
         if self._way == "upload":
-            return row(
-                upload(
-                    "text-upload", Label("Choose a text, Word, ODT, HTML, RTF or PDF file", "اختر ملفًّا"), self._uploaded
-                )
-            )
+            return row(upload("text-upload", tr("Choose a text, Word, ODT, HTML, RTF or PDF file"), self._uploaded))
         if self._way == "file":
-            label = Label("Path, whole or from the workspace", "مسار الملف")
+            label = tr("Path, whole or from the workspace")
             typed = field("text-path", label, self._typed_path, partial(setattr, self, "_typed_path"), self._named)
-            return row(typed, button(Label("Open", "افتح"), self._named, name="text-open"))
+            return row(typed, button(tr("Open"), self._named, name="text-open"))
         return row(button(path.stem, partial(self.open, path)) for path in sorted((SHIPPED / "texts").glob("*.txt")))
 
     def _named(self) -> None:

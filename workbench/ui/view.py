@@ -10,9 +10,9 @@ import traitlets
 from workbench.errors import WorkbenchError, refusal
 from workbench.files.limits import LARGEST_FILE
 from workbench.files.progress import shown_by
-from workbench.inflection.tags import Label
-from workbench.ui.html import Drawing, Handler, Html, drawing, el, explained, message, prose
-from workbench.ui.theme import ROOT_CLASSES, STATIC, font, stylesheet
+from workbench.language import ARABIC, ENGLISH, LANGUAGES, Text, direction, shown, speaking, tr
+from workbench.ui.html import Drawing, Handler, Html, drawing, el, explained, message, sentences
+from workbench.ui.theme import LANGUAGE_NAMES, ROOT_CLASSES, STATIC, font, stylesheet
 from workbench.workspace import Workspace
 
 #: Characters of a pasted text. More would exceed the size of one message to the kernel.
@@ -20,6 +20,13 @@ LONGEST_PASTE = 2_000_000
 #: The user acts on what she sees, which may be a few drawings behind.
 _DRAWINGS_KEPT = 8
 _PROBLEMS_SHOWN = 5
+#: What the browser says by itself, when the kernel cannot.
+_NOTICES = {
+    "busy": tr("The kernel is busy. What you type is kept, and will be answered."),
+    "away": tr("The connection to the kernel is lost. What you typed is kept."),
+    "dead": tr("The kernel has stopped. What you typed is kept: reload the page."),
+    "reload": tr("Reload"),
+}
 
 _log = logging.getLogger(__name__)
 
@@ -34,18 +41,20 @@ class View(anywidget.AnyWidget):
     _css = stylesheet()
     #: The HTML, and the last batch of events that it answers.
     frame = traitlets.Dict().tag(sync=True)
+    #: "en" or "ar". The browser sets it, and the panel draws and acts in it.
+    language = traitlets.Enum(LANGUAGES, ENGLISH)
 
-    def __init__(self, *, rtl: bool = False) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self.__rtl = rtl
         self.__drawings: deque[Drawing] = deque(maxlen=_DRAWINGS_KEPT)
-        self.__errors: dict[str, Label | str] = {}
+        self.__errors: dict[str, Text] = {}
         self.__upload = bytearray()
         self.__answered = ""
         #: Whether callbacks are running, after which the panel is drawn in any case.
         self.acting = False
         self.__focus = ""
         self.on_msg(self.receive)
+        self.observe(lambda _: self.refresh(), "language")
         self.refresh()
 
     def render(self) -> Html:
@@ -54,29 +63,40 @@ class View(anywidget.AnyWidget):
 
     def refresh(self) -> None:
         """Draw again. During a callback this waits until the callback is over."""
-        if self.acting:
-            return
+        if not self.acting:
+            with speaking(self.language):
+                self.__draw()
+
+    def __draw(self) -> None:
         current = Drawing(dict(self.__errors))
         token = drawing.set(current)
         try:
             body = self.render()
             body = body and self.__skipped_rows() + body
         except Exception as error:
-            retry = el("button", Label("Try again", "أعد المحاولة"), type="button", on_click=lambda: None)
+            retry = el("button", tr("Try again"), type="button", on_click=lambda: None)
             body = message(_explained(error), "error", retry)
         finally:
             drawing.reset(token)
         self.__drawings.append(current)
         unplaced = [message(text, "error") for text in current.errors.values()]
-        html = el("div", unplaced, body, cls=ROOT_CLASSES, dir="rtl" if self.__rtl else "ltr")
+        html = el(
+            "div", body and self.__switch(), unplaced, body, cls=ROOT_CLASSES, dir=direction(), lang=self.language
+        )
         self.frame = {
             "html": str(html),
             "answers": self.__answered,
             "focus": self.__focus,
             "paste": LONGEST_PASTE,
             "panel": type(self).__name__,
+            "language": self.language,
+            "notices": {kind: shown(text) for kind, text in _NOTICES.items()},
         }
         self.__focus = ""
+
+    def __switch(self) -> Html:
+        other = ENGLISH if self.language == ARABIC else ARABIC
+        return el("button", LANGUAGE_NAMES[other], cls="language", type="button", lang=other, data_language=other)
 
     def catch_up(self) -> None:
         """Work that can wait until the browser has its answer."""
@@ -87,14 +107,16 @@ class View(anywidget.AnyWidget):
 
     def progress(self, text: str) -> None:
         """Say what a long callback is doing."""
-        self.send({"progress": text})
+        with speaking(self.language):
+            self.send({"progress": shown(text)})
 
     def act(self, events: list[dict[str, Any]], batch: str = "") -> None:
         """Run the callbacks of the browser's events, in order, and draw the result."""
         self.acting = True
         try:
-            for event in events:
-                self.__run(event)
+            with speaking(self.language):
+                for event in events:
+                    self.__run(event)
         finally:
             self.acting, self.__answered = False, batch
             self.refresh()
@@ -102,12 +124,15 @@ class View(anywidget.AnyWidget):
     def receive(self, _: object, content: dict[str, Any], buffers: list[memoryview]) -> None:
         if "font" in content:
             self.send({"font": True}, [font()])
+        elif content.get("language") in LANGUAGES:
+            self.language = content["language"]
         elif "offset" in content:
             self.__upload[content["offset"] :] = buffers[0]
-        else:
+        elif "events" in content:
             with shown_by(self.progress):
                 self.act(content["events"], content["batch"])
-            self.catch_up()
+            with speaking(self.language):
+                self.catch_up()
 
     def __skipped_rows(self) -> Html:
         workspace = next((value for value in vars(self).values() if isinstance(value, Workspace)), None)
@@ -115,10 +140,11 @@ class View(anywidget.AnyWidget):
         if not problems:
             return Html()
         count = f"{len(problems):,}"
-        title = Label(f"Rows of your files that are skipped: {count}", f"أسطر من ملفاتك أُهملت لخلل فيها: {count}")
-        lines = [str(problem) for problem in problems[:_PROBLEMS_SHOWN]]
-        lines += ["`workbench check` lists them all."] * (len(problems) > _PROBLEMS_SHOWN)
-        details = el("details", el("summary", title), (el("p", prose(line), dir="ltr") for line in lines))
+        title = tr("Rows of your files that are skipped: {count}", count=count)
+        lines = [problem.text for problem in problems[:_PROBLEMS_SHOWN]]
+        if len(problems) > _PROBLEMS_SHOWN:
+            lines.append(tr("`workbench check` lists them all."))
+        details = el("details", el("summary", title), (el("p", sentences(line)) for line in lines))
         return el("div", message(details, "warning"), cls="skipped")
 
     def __run(self, event: dict[str, Any]) -> None:
@@ -133,35 +159,40 @@ class View(anywidget.AnyWidget):
     def __arguments(self, event: dict[str, Any]) -> list[object]:
         if "characters" in event:
             raise WorkbenchError(
-                f"The text has {event['characters']:,} characters; {LONGEST_PASTE:,} can be pasted. Give it as a file.",
-                arabic="النص أطول من أن يُلصق. أعطه في ملف.",
+                tr(
+                    "The text has {characters:,} characters; {longest_paste:,} can be pasted. Give it as a file.",
+                    characters=event["characters"],
+                    longest_paste=LONGEST_PASTE,
+                )
             )
         if "file" in event:
             content, self.__upload = bytes(self.__upload), bytearray()
             if event["size"] > LARGEST_FILE:
                 raise WorkbenchError(
-                    f"{event['file']} has {event['size'] / 2**20:,.0f} MB; the limit for an upload is "
-                    f"{LARGEST_FILE / 2**20:,.0f} MB. Give the path of the file instead.",
-                    arabic="الملف أكبر من أن يُرفع. اكتب مساره.",
+                    tr(
+                        "{file} has {size:,.0f} MB; the limit for an upload is {largest_file:,.0f} MB. Give the "
+                        "path of the file instead.",
+                        file=event["file"],
+                        size=event["size"] / 2**20,
+                        largest_file=LARGEST_FILE / 2**20,
+                    )
                 )
             return [event["file"], content[: event["size"]]]
         return [event["value"]] if "value" in event else []
 
 
 def _overtaken(*_: object) -> None:
-    raise WorkbenchError(
-        "The panel changed before that reached it, so nothing was done. Please do it again.",
-        arabic="تغيّرت الصفحة قبل وصول طلبك فلم يُنفَّذ. أعده من فضلك.",
-    )
+    raise WorkbenchError(tr("The panel changed before that reached it, so nothing was done. Please do it again."))
 
 
-def _explained(error: Exception) -> Label | str:
+def _explained(error: Exception) -> Text:
     if isinstance(error, WorkbenchError):
         return explained(error)
     if isinstance(error, OSError):
-        return Label(refusal(error), "تعذّر استعمال الملف. تحقّق من مساره وصلاحياته.")
+        return refusal(error)
     _log.debug("A panel failed", exc_info=error)
-    return Label(
-        f"The workbench itself failed here ({type(error).__name__}: {error}). Please report what you were doing.",
-        "وقع خلل في البرنامج نفسه. أبلغ عنه من فضلك، واذكر ما كنت تفعل.",
+    return tr(
+        "The workbench itself failed here ({name}: {error}). Please report what you were doing.",
+        name=type(error).__name__,
+        error=error,
     )

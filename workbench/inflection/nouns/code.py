@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from workbench.errors import CodeError
+from workbench.language import tr
 
 _HEAD = re.compile(r"([NA])(\d)(\w\w)")
 _FORMAT = "A code looks like N3ap-f-FvEvL-FuEaL-123, or N0ap-f-aAt for a sound plural; FvEvL-FuEaL-123 will do too."
@@ -42,11 +43,14 @@ def parse_code(text: str) -> NounCode:
     start = next((place for place, part in enumerate(parts) if part.startswith("Fv")), len(parts))
     front, triple = parts[:start], parts[start:]
     if "" in parts:
-        raise CodeError(f"The code “{shown}” has an empty part. {_FORMAT}", arabic="في الرمز جزء فارغ.")
+        raise CodeError(tr("The code “{shown}” has an empty part. {format}", shown=shown, format=_FORMAT))
     if len(triple) not in (0, 3):
         raise CodeError(
-            f"“{shown}” must end with a singular pattern, a plural pattern and a root code. {_FORMAT}",
-            arabic="يُختم الرمز بثلاثة أجزاء: قالب المفرد، وقالب الجمع، ورمز الجذر.",
+            tr(
+                "“{shown}” must end with a singular pattern, a plural pattern and a root code. {format}",
+                shown=shown,
+                format=_FORMAT,
+            )
         )
     code = NounCode("N", 0, "", "", (), *triple)
     if not front:
@@ -58,11 +62,12 @@ def parse_code(text: str) -> NounCode:
         code = code._replace(pos="NPr")
     else:
         raise CodeError(
-            f"“{shown}” must begin with N or A, the root length and the ending, as in N3ap. {_FORMAT}",
-            arabic="يبدأ الرمز بنوع الكلمة، ثم عدد حروف جذرها، ثم لاحقتها.",
+            tr(
+                "“{shown}” must begin with N or A, the root length and the ending, as in N3ap. {format}",
+                shown=shown,
+                format=_FORMAT,
+            )
         )
     if front[1:2] not in (["m"], ["f"], ["g"]):
-        raise CodeError(
-            f"“{shown}” needs a gender after {front[0]}: m, f, or g for both.", arabic="ينقص الرمزَ جنسُ الكلمة."
-        )
+        raise CodeError(tr("“{shown}” needs a gender after {front}: m, f, or g for both.", shown=shown, front=front[0]))
     return code._replace(gender=front[1], options=tuple(front[2:]))

@@ -15,7 +15,7 @@ from workbench.inflection.nouns.tables import NounTables
 from workbench.inflection.paradigm import Paradigm, Template
 from workbench.inflection.stems import parse_stems
 from workbench.inflection.tables import ClassTables
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual, tr
 from workbench.script.translit import to_arabic
 
 
@@ -107,11 +107,11 @@ class Nouns:
         fit, parts = self._parts(citation, code, stems)
         return explain.explain(citation.stem, parts, fit.derivation, tag)
 
-    def describe(self, code: str) -> Label:
+    def describe(self, code: str) -> Bilingual:
         """A code in plain words."""
         return explain.describe(self.parse(code), self.tables)
 
-    def describe_root(self, root_code: str) -> Label:
+    def describe_root(self, root_code: str) -> Bilingual:
         """A root code in plain words."""
         return explain.describe_root(root_code, self.tables)
 
@@ -119,16 +119,11 @@ class Nouns:
         fit = self._fitter.fit(citation, code)
         listed = parse_stems(stems, STEM_ROLES) if stems else {}
         if "listed" in fit.code.options and "plural" not in listed:
-            raise CodeError(
-                f"The code {fit.code} needs a listed plural. Give the stems as plural=نِسَاء.",
-                arabic="هذا الرمز يقتضي إثبات الجمع في المدخل.",
-            )
+            raise CodeError(tr("The code {code} needs a listed plural. Give the stems as plural=نِسَاء.", code=fit.code))
         return fit, self._declension.parts(citation.stem, fit.code, fit.derivation, listed)
 
 
 def _checked(gender: str | None) -> str | None:
     if gender not in (None, "", "m", "f", "g"):
-        raise WorkbenchError(
-            f"The gender “{gender}” is unknown. Use m, f, or g for both.", arabic="الجنس مذكر أو مؤنث أو كلاهما."
-        )
+        raise WorkbenchError(tr("The gender “{gender}” is unknown. Use m, f, or g for both.", gender=gender))
     return gender

@@ -12,6 +12,7 @@ from workbench.inflection.nouns.plural import Derivation
 from workbench.inflection.nouns.shapes import SLOT_LETTERS, fill, matcher, pattern_in_arabic
 from workbench.inflection.nouns.tables import NounTables
 from workbench.inflection.tags import Label, describe_tag, join_labels, labels
+from workbench.language import Bilingual, tr
 from workbench.script.flat import flatten
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.letters import LATIN_MARKS
@@ -104,23 +105,28 @@ def explain(lemma: str, parts: Sequence[Part], derivation: Derivation | None, ta
     if part is None:
         numbers = ", ".join(dict.fromkeys(part.number for part in parts))
         raise WorkbenchError(
-            f"{to_arabic(lemma)} has no form {tag} ({description}). Its tags begin with {numbers}.",
-            arabic=f"ليس لكلمة «{to_arabic(lemma)}» هذه الصيغة.",
+            tr(
+                "{lemma} has no form {tag} ({description}). Its tags begin with {numbers}.",
+                lemma=to_arabic(lemma),
+                tag=tag,
+                description=description,
+                numbers=numbers,
+            )
         )
     found, why = [], Label(part.reason, _ARABIC.get(part.reason, ""))
     if derivation and part.reason.endswith(derivation.plural):
         reading = derivation.reading
-        picked = Label(f"the singular pattern {reading.pattern} picks out the root", "تُستخرج الحروف بقالب المفرد")
-        altered = Label(f"the root code {derivation.root_code} is applied", "تُغيَّر الحروف برمز الجذر")
+        picked = tr("the singular pattern {pattern} picks out the root", pattern=reading.pattern)
+        altered = tr("the root code {root_code} is applied", root_code=derivation.root_code)
         found += [Move("root", spaced(reading.root), picked), Move("root", spaced(derivation.plural_root), altered)]
         why = why._replace(arabic="توضع الحروف في قالب الجمع")
     suffixes, suffix = part.suffixes, part.suffixes.cells[cell]
     stem = seat(part.head + suffixes.ends)
     if stem != lemma and part.number[-1] not in "sq" and not found:
-        why = join_labels([why, Label("adjusted to take a suffix", "مع تغيير تقتضيه اللاحقة")])
+        why = join_labels([why, tr("adjusted to take a suffix")])
     found.append(Move("stem", to_arabic(stem), why))
     form = part.spell(suffix)[0]
-    shown = Label(*[f"ـ{to_arabic(suffix)}"] * 2) if suffix else Label("no suffix", "بلا لاحقة")
+    shown = Label(*[f"ـ{to_arabic(suffix)}"] * 2) if suffix else tr("no suffix")
     english = f"{description}: {shown.english} ({suffixes.declension})"
     arabic = f"{describe_tag(tag).arabic}: {shown.arabic} ({_ARABIC.get(suffixes.declension, suffixes.declension)})"
     if suffixes.ends and suffix != suffixes.ends:
@@ -130,16 +136,16 @@ def explain(lemma: str, parts: Sequence[Part], derivation: Derivation | None, ta
     joined = plain + suffix if plain else form
     found.append(Move("suffix", to_arabic(joined), Label(english, arabic)))
     if joined != form:
-        seated = Label("the hamza is written as the vowels around it require", "تُرسم الهمزة بحسب حركتها وحركة ما قبلها")
+        seated = tr("the hamza is written as the vowels around it require")
         found.append(Move("spelling", to_arabic(form), seated))
     return Explanation(to_arabic(form), tag, tuple(found))
 
 
-def describe(code: NounCode, tables: NounTables) -> Label:
+def describe(code: NounCode, tables: NounTables) -> Bilingual:
     """Each part of a code in plain words."""
     parts = []
     if code.gender:
-        genders = labels("gender") | {"g": Label("masculine and feminine", "يُذكَّر ويُؤنَّث")}
+        genders = labels("gender") | {"g": tr("masculine and feminine")}
         parts += [labels("pos")[code.pos], genders[code.gender]]
         if code.ending not in ("", "00"):
             parts.append(tables.endings[code.ending].label)
@@ -147,19 +153,19 @@ def describe(code: NounCode, tables: NounTables) -> Label:
     if code.plural:
         # A code names no vowel of the singular and counts prefixes as root letters, so it tells no word's pattern.
         plural = pattern_in_arabic(code.plural)
-        parts.append(Label(f"plural in the mould {plural}", f"جمعه في قالب {plural}"))
+        parts.append(tr("plural in the mould {plural}", plural=plural))
         parts.append(describe_root(code.root, tables))
     elif code.pos != "NPr" and not {"uwn", "aAt", "base", "listed", "pl", "du", "coll"} & set(code.options):
-        parts.append(Label("no plural", "لا جمع له"))
+        parts.append(tr("no plural"))
     return join_labels(parts)
 
 
-def describe_root(code: str, tables: NounTables) -> Label:
+def describe_root(code: str, tables: NounTables) -> Bilingual:
     """A root code in plain words. One that registers a hamza is described by the row that it comes from."""
     if code in tables.roots:
         return tables.roots[code].label
     for row in tables.roots.values():
         pairs = zip(row.name, code, strict=False)
         if len(row.name) == len(code) and all(old == new or (old.isdigit() and new == "h") for old, new in pairs):
-            return Label(f"{row.label.english} (h marks a hamza)", f"{row.label.arabic} (h رمز الهمزة)")
-    return Label(f"root code {code}", f"رمز الجذر {code}")
+            return tr("{row} (h marks a hamza)", row=row.label)
+    return tr("root code {code}", code=code)

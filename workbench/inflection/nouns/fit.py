@@ -10,6 +10,7 @@ from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.inflection.nouns.plural import Derivation, Plurals, Reading, alter
 from workbench.inflection.nouns.shapes import matcher, slot_count
 from workbench.inflection.nouns.tables import NounTables
+from workbench.language import tr
 from workbench.script.flat import WEAK, flatten
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.translit import to_arabic
@@ -75,8 +76,11 @@ class Fitter:
         for option in options:
             if clash := options.intersection(table[option].excludes):
                 raise CodeError(
-                    f"The options {option} and {min(clash)} exclude each other. Remove one of them.",
-                    arabic="في الرمز خياران لا يجتمعان. احذف أحدهما.",
+                    tr(
+                        "The options {option} and {clash} exclude each other. Remove one of them.",
+                        option=option,
+                        clash=min(clash),
+                    )
                 )
         return code._replace(options=tuple(option for option in table if option in options))
 
@@ -88,17 +92,26 @@ class Fitter:
         for option, number in ("pl", "plural"), ("du", "dual"):
             if option in code.options:
                 raise CodeError(
-                    f"A noun that has only a {number} takes no plural pattern. Remove {option} or the triple.",
-                    arabic="ما لا مفرد له لا يُعطى قالب جمع.",
+                    tr(
+                        "A noun that has only a {number} takes no plural pattern. Remove {option} or the triple.",
+                        number=number,
+                        option=option,
+                    )
                 )
         derivation = self._derive(lemma.stem, code)
         if not code.gender:
             return Fit(self.usual(lemma, derivation), derivation)
         if code.length != slot_count(code.singular):
             raise CodeError(
-                f"The root length {code.length} does not fit the singular pattern {code.singular}. "
-                f"Begin the code with {code.pos}{slot_count(code.singular)}{code.ending}.",
-                arabic="عدد حروف الجذر في الرمز لا يوافق قالب المفرد.",
+                tr(
+                    "The root length {length} does not fit the singular pattern {singular}. Begin the code with "
+                    "{pos}{slots}{ending}.",
+                    length=code.length,
+                    singular=code.singular,
+                    pos=code.pos,
+                    slots=slot_count(code.singular),
+                    ending=code.ending,
+                )
             )
         self._check_gender(lemma.stem, code)
         return Fit(code, derivation)
@@ -140,13 +153,17 @@ class Fitter:
     def _fit_without_triple(self, lemma: str, code: NounCode) -> NounCode:
         if code.length:
             raise CodeError(
-                f"The root length {code.length} calls for a singular pattern, a plural pattern and a root code. "
-                f"Add them, or begin the code with {code.pos}0{code.ending}.",
-                arabic="إذا ذُكر عدد حروف الجذر لزم ذكر قالب المفرد وقالب الجمع ورمز الجذر.",
+                tr(
+                    "The root length {length} calls for a singular pattern, a plural pattern and a root code. Add "
+                    "them, or begin the code with {pos}0{ending}.",
+                    length=code.length,
+                    pos=code.pos,
+                    ending=code.ending,
+                )
             )
         if code.pos == "NPr":
             if code.gender == "g":
-                raise CodeError("A name has one gender: m or f.", arabic="العلم مذكر أو مؤنث، ولا يكون كليهما.")
+                raise CodeError(tr("A name has one gender: m or f."))
             return code
         flat = flatten(lemma)
         fitting = [
@@ -156,13 +173,16 @@ class Fitter:
         ]
         if code.ending not in fitting:
             raise CodeError(
-                f"The ending {code.ending} does not fit {to_arabic(lemma)}. Try {_either(fitting)}.",
-                arabic=f"اللاحقة التي في الرمز لا توافق «{to_arabic(lemma)}».",
+                tr(
+                    "The ending {ending} does not fit {lemma}. Try {fitting}.",
+                    ending=code.ending,
+                    lemma=to_arabic(lemma),
+                    fitting=_either(fitting),
+                )
             )
         if "base" in code.options and code.ending == "00":
             raise CodeError(
-                "The option base removes the lemma's ending, so the code must name one, as in N0iy-m-base.",
-                arabic="الجمع بحذف اللاحقة يقتضي ذكر اللاحقة في الرمز.",
+                tr("The option base removes the lemma's ending, so the code must name one, as in N0iy-m-base.")
             )
         self._check_gender(lemma, code)
         return code
@@ -171,9 +191,11 @@ class Fitter:
     def _check_gender(lemma: str, code: NounCode) -> None:
         if lemma.endswith("p") and (code.gender == "g" or {"uwn", "coll"} & set(code.options)):
             raise CodeError(
-                f"{to_arabic(lemma)} ends in ة, so it takes neither the gender g nor uwn or coll. "
-                "Use f or m, or enter the lemma without its ة.",
-                arabic=f"«{to_arabic(lemma)}» منتهية بالتاء، فلا تُؤنَّث بتاء أخرى ولا تُجمع بالواو والنون.",
+                tr(
+                    "{lemma} ends in ة, so it takes neither the gender g nor uwn or coll. Use f or m, or enter the "
+                    "lemma without its ة.",
+                    lemma=to_arabic(lemma),
+                )
             )
 
     def _derive(self, lemma: str, code: NounCode) -> Derivation:
@@ -183,17 +205,25 @@ class Fitter:
             fitting = [r.pattern for r in sorted(every, key=lambda r: len(r.root) < 3) if r.conventional]
             advice = f"Try {_either(fitting)}." if fitting else "None does: give it a sound or a listed plural."
             raise CodeError(
-                f"The singular pattern {code.singular} does not fit {to_arabic(lemma)}. {advice}",
-                arabic=f"قالب المفرد الذي في الرمز لا يوافق «{to_arabic(lemma)}».",
+                tr(
+                    "The singular pattern {singular} does not fit {lemma}. {advice}",
+                    singular=code.singular,
+                    lemma=to_arabic(lemma),
+                    advice=advice,
+                )
             )
         if code.ending:
             endings = [reading.ending.name for reading in readings]
             readings = [reading for reading in readings if reading.ending.name == code.ending]
             if not readings:
                 raise CodeError(
-                    f"The ending {code.ending} does not fit {to_arabic(lemma)} in the pattern {code.singular}. "
-                    f"Try {_either(endings)}.",
-                    arabic=f"اللاحقة التي في الرمز لا توافق «{to_arabic(lemma)}» في هذا القالب.",
+                    tr(
+                        "The ending {ending} does not fit {lemma} in the pattern {singular}. Try {endings}.",
+                        ending=code.ending,
+                        lemma=to_arabic(lemma),
+                        singular=code.singular,
+                        endings=_either(endings),
+                    )
                 )
         reading = readings[0]
         row = self._plurals.row_of(reading.root, code.root)
@@ -230,6 +260,11 @@ def _known(kind: str, name: str, names: Collection[str], table: str) -> None:
         close = get_close_matches(name, names, 3, 0.5)
         advice = f"Did you mean {_either(close)}? Or add" if close else "Add"
         raise CodeError(
-            f"The {kind} {name[:40]} is unknown. {advice} a row to classes/{table}.csv.",
-            arabic="في الرمز جزء ليس في جداول الأصناف.",
+            tr(
+                "The {kind} {name} is unknown. {advice} a row to classes/{table}.csv.",
+                kind=kind,
+                name=name[:40],
+                advice=advice,
+                table=table,
+            )
         )

@@ -8,7 +8,6 @@ from workbench.errors import CodeError, WorkbenchError
 from workbench.inflection.explanation import Explanation
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tables import ClassTables
-from workbench.inflection.tags import Label
 from workbench.inflection.verbs import explain
 from workbench.inflection.verbs.code import VerbCode, parse_code
 from workbench.inflection.verbs.conjugation import fill
@@ -16,6 +15,7 @@ from workbench.inflection.verbs.known import KnownShapes
 from workbench.inflection.verbs.reader import Reader, Verb
 from workbench.inflection.verbs.tables import Pattern, VerbTables, matches, read_root, root_symbols
 from workbench.inflection.verbs.typed import OTHER_LETTER, Typed
+from workbench.language import Bilingual, tr
 from workbench.script.hamza import HAMZA
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic
@@ -83,8 +83,13 @@ class Verbs:
         plain = self._find_pattern(pattern, len(letters))
         if len(letters) != len(plain.slots):
             raise CodeError(
-                f"V{plain.name} takes a root of {len(plain.slots)} letters, and “{root}” has {len(letters)}.",
-                arabic="عدد حروف الجذر لا يوافق هذا الوزن.",
+                tr(
+                    "V{plain} takes a root of {count} letters, and “{root}” has {given}.",
+                    plain=plain.name,
+                    count=len(plain.slots),
+                    root=root,
+                    given=len(letters),
+                )
             )
         family = self.tables.family(plain.name)
         for verb in self._reader.irregular():
@@ -93,8 +98,11 @@ class Verbs:
         chosen = next((twin for twin in family if letters[0] in twin.always), plain)
         if chosen.first and letters[0] not in chosen.first:
             raise CodeError(
-                f"The first letter of “{root}” does not assimilate. Use V{chosen.assimilates}.",
-                arabic="أول حروف هذا الجذر لا يُدغم في هذا الوزن.",
+                tr(
+                    "The first letter of “{root}” does not assimilate. Use V{assimilates}.",
+                    root=root,
+                    assimilates=chosen.assimilates,
+                )
             )
         classes = self._reader.classes(chosen.name, letters)
         if letters[-1] == "w" and matches(root_symbols(letters), chosen.rare) and not _shows_w(chosen):
@@ -107,8 +115,11 @@ class Verbs:
             for found in [read] if read else _ranked(self._reader.readings(typed)):
                 return to_arabic(found.perfects[0]), str(found.conjugation.code)
         raise CodeError(
-            f"No verb of the pattern class V{chosen.name} has a root like “{root}”. Try another pattern.",
-            arabic="لا يأتي من هذا الجذر فعل على هذا الوزن. جرِّب وزنًا آخر.",
+            tr(
+                "No verb of the pattern class V{chosen} has a root like “{root}”. Try another pattern.",
+                chosen=chosen.name,
+                root=root,
+            )
         )
 
     def _find_pattern(self, name: str, radicals: int = 0) -> Pattern:
@@ -122,8 +133,7 @@ class Verbs:
         if len(fits) != 1:
             known = ", ".join(f"V{pattern.name}" for pattern in fits or patterns.values())
             raise CodeError(
-                f"“{name[:60]}” does not name one pattern class. Use one of {known}.",
-                arabic="هذا الاسم لا يعيِّن وزنًا واحدًا.",
+                tr("“{name}” does not name one pattern class. Use one of {known}.", name=name[:60], known=known)
             )
         return fits[0]
 
@@ -152,12 +162,12 @@ class Verbs:
         """How one form comes about."""
         return explain.explain(self._verb(lemma, code), tag, before_pronoun=before_pronoun)
 
-    def describe(self, code: str) -> Label:
+    def describe(self, code: str) -> Bilingual:
         """A code in plain words."""
         parsed = self.parse(code)
         return explain.describe(parsed, self.pattern_in_arabic(parsed.pattern), self.tables)
 
-    def describe_root(self, root_class: str) -> Label:
+    def describe_root(self, root_class: str) -> Bilingual:
         """A root class in plain words."""
         return explain.describe_root(root_class, self.tables)
 

@@ -11,30 +11,31 @@ from workbench.inflection.verbs.conjugation import fill
 from workbench.inflection.verbs.reader import Verb
 from workbench.inflection.verbs.stems import slot_symbol
 from workbench.inflection.verbs.tables import DERIVED, FINITE, VerbTables
+from workbench.language import Bilingual, tr
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.translit import to_arabic
 
 _CONTEXTS = {
-    "vowel": Label("before a vowel", "قبل حركة"),
-    "consonant": Label("before a consonant", "قبل حرف صحيح"),
-    "bare": Label("with no suffix", "بلا لاحقة"),
+    "vowel": tr("before a vowel"),
+    "consonant": tr("before a consonant"),
+    "bare": tr("with no suffix"),
 }
-_MERGED = Label("the second of two hamzas becomes a long vowel", "تُبدل ثانية الهمزتين حرف مد")
-_SEATED = Label("the vowels around the hamza choose its seat", "تُرسم الهمزة بحسب حركتها وحركة ما قبلها")
+_MERGED = tr("the second of two hamzas becomes a long vowel")
+_SEATED = tr("the vowels around the hamza choose its seat")
 
 
 class StemRow(NamedTuple):
     """One stem of a verb: as its pattern gives it, as it is before a vowel and a consonant, and the rules at work."""
 
     name: str
-    label: Label
+    label: Bilingual
     underlying: str
     before_vowel: str
     before_consonant: str
-    reasons: tuple[Label, ...]
+    reasons: tuple[Bilingual, ...]
 
 
-def describe_root(symbols: str, tables: VerbTables) -> Label:
+def describe_root(symbols: str, tables: VerbTables) -> Bilingual:
     """A root class in plain words."""
     slots = [*("first", "second", "third")[: len(symbols) - 1], "last"]
     keys = [(slot, slot_symbol(symbols, place)) for place, slot in enumerate(slots)]
@@ -42,10 +43,10 @@ def describe_root(symbols: str, tables: VerbTables) -> Label:
     return join_labels(tables.root_labels[key] for key in special if key in tables.root_labels)
 
 
-def describe(code: VerbCode, shown: str, tables: VerbTables) -> Label:
+def describe(code: VerbCode, shown: str, tables: VerbTables) -> Bilingual:
     """Each part of a code in plain words. ``shown`` is its pattern in Arabic."""
     pattern = tables.patterns[code.pattern]
-    named = Label(f"verb, {pattern.label.english} ({shown})", f"فعل {pattern.label.arabic} ({shown})")
+    named = tr("verb, {pattern} ({shown})", pattern=pattern.label, shown=shown)
     return join_labels([named, describe_root(code.root, tables)])
 
 
@@ -54,7 +55,7 @@ def spaced_root(root: str) -> str:
     return " ".join(to_arabic(root.replace(HAMZA, "c")))
 
 
-def _stem_label(name: str) -> Label:
+def _stem_label(name: str) -> Bilingual:
     if name in DERIVED:
         return describe_tag(name)
     whole = describe_tag({"P": f"{name}3ms", "I": f"{name}3msN", "Y": "Y2msJ"}[name[-1]])
@@ -93,14 +94,16 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
     if join is None and not (tag in DERIVED and conjugation.stems.get(tag)):
         lemma = to_arabic(verb.perfects[0])
         raise WorkbenchError(
-            f"{lemma} has no form {tag} ({description}). Its tags are like aP3ms or aP1s.",
-            arabic=f"ليس للفعل «{lemma}» هذه الصيغة.",
+            tr(
+                "{lemma} has no form {tag} ({description}). Its tags are like aP3ms or aP1s.",
+                lemma=lemma,
+                tag=tag,
+                description=description,
+            )
         )
     kind = describe_root(conjugation.code.root, tables)
     steps = [
-        Move(
-            "root", spaced_root(verb.root), kind._replace(english=f"root class {conjugation.code.root}: {kind.english}")
-        )
+        Move("root", spaced_root(verb.root), Label(f"root class {conjugation.code.root}: {kind.english}", kind.arabic))
     ]
     if cell is None or join is None:
         steps += _stem_steps(verb, tag, "vowel")
@@ -113,10 +116,10 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
             steps.append(Move("prefix", _shown(cell.prefix + join.stem, verb.root), subject))
         word = cell.prefix + join.head + join.suffix
         added = [_shown(join.suffix, "")] * 2 if join.suffix else ["no suffix", "بلا لاحقة"]
-        reasons = [Label(*map("{}: {}".format, describe_tag(tag), added))]
+        reasons: list[Bilingual] = [Label(*map("{}: {}".format, describe_tag(tag), added))]
         if join.head != join.stem:
             end, own = _shown(join.stem[-2:], ""), _shown(cell.suffix, "")
-            reasons.append(Label(f"in which the weak ending {end} and {own} have fused", f"وأصلها {end} مع {own}"))
+            reasons.append(tr("in which the weak ending {end} and {own} have fused", end=end, own=own))
         steps.append(Move("suffix", _shown(word, verb.root), join_labels(reasons)))
         for suffix, rule in cell.speller.suffix_steps(join.suffix) if before_pronoun else ():
             word = cell.prefix + join.head + suffix
@@ -135,7 +138,7 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
 def _stem_steps(verb: Verb, name: str, before: str) -> Iterator[Move]:
     conjugation = verb.conjugation
     stem, pattern = _stem_label(name), conjugation.pattern.label
-    first = Label(f"the {stem.english} stem of {pattern.english}", f"جذع {stem.arabic} ({pattern.arabic})")
+    first: Bilingual = tr("the {stem} stem of {pattern}", stem=stem, pattern=pattern)
     first = join_labels([first, _CONTEXTS[before]]) if name in FINITE else first
     for stems, reason in conjugation.stems.stages(name, before):
         if stems and not (reason and len(stems) > 1 and not conjugation.irregular):

@@ -9,7 +9,7 @@ from workbench.corpus.profile import PROFILES, Profile, general_profile, profile
 from workbench.corpus.texts import Text
 from workbench.errors import FileError
 from workbench.files.text import read_text
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.ui.acquisition.state import AcquisitionBox
 from workbench.ui.controls import button, field, tabs, upload
 from workbench.ui.coverage.shown import problems_view
@@ -19,10 +19,10 @@ if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
 _WAYS = {
-    "files": Label("Files or a folder", "ملفات أو مجلد"),
-    "upload": Label("Upload", "ارفع ملفًّا"),
-    "saved": Label("A saved profile", "إحصاء محفوظ"),
-    "general": Label("General frequencies", "التكرارات العامة"),
+    "files": tr("Files or a folder"),
+    "upload": tr("Upload"),
+    "saved": tr("A saved profile"),
+    "general": tr("General frequencies"),
 }
 
 
@@ -50,12 +50,12 @@ class CorpusSource:
         )
 
     def _files(self) -> Html:
-        path = Label("Path, whole or from the workspace", "مسار الملف أو المجلد")
-        scheduler = Label("Dask scheduler, if you have one", "عنوان Dask، إن وُجد")
+        path = tr("Path, whole or from the workspace")
+        scheduler = tr("Dask scheduler, if you have one")
         return row(
             field("corpus-path", path, self._path, partial(setattr, self, "_path"), self._count),
             field("scheduler", scheduler, self._scheduler, partial(setattr, self, "_scheduler"), self._count),
-            button(Label("Count its words", "أحصِ كلماته"), self._count, primary=True),
+            button(tr("Count its words"), self._count, primary=True),
         )
 
     def _upload(self) -> Html:
@@ -63,7 +63,7 @@ class CorpusSource:
             text = read_text(content, name)
             self._keep(Profile(profile_corpus(text).counts, name.partition(".")[0]), text)
 
-        return row(upload("corpus-upload", Label("Choose a file", "اختر ملفًّا"), count))
+        return row(upload("corpus-upload", tr("Choose a file"), count))
 
     def _saved(self) -> Html:
         def read(path: Path) -> None:
@@ -78,16 +78,12 @@ class CorpusSource:
 
     def _general(self) -> Html:
         about = "Occurrences per billion words of Wikipedia, news, subtitles and the web, from Robyn Speer's wordfreq."
-        return row(
-            button(Label("Use them", "استعملها"), lambda: self._use(general_profile())), el("span", about, cls="faint")
-        )
+        return row(button(tr("Use them"), lambda: self._use(general_profile())), el("span", about, cls="faint"))
 
     def _count(self) -> None:
         typed = self._path.strip().strip('"')
         if not typed:
-            raise FileError(
-                "Type the path of a text file, a gzip file or a folder of them.", arabic="اكتب مسار ملف أو مجلد."
-            )
+            raise FileError(tr("Type the path of a text file, a gzip file or a folder of them."))
         path, shown = self._workspace.path / Path(typed).expanduser(), -1
 
         def tell(done: int, total: int) -> None:

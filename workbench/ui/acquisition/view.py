@@ -14,7 +14,7 @@ from workbench.acquisition.plurals import PluralFinder
 from workbench.acquisition.queueing import DOUBTFUL, LIKELY, as_table, queue
 from workbench.corpus.profile import Profile
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import Label
+from workbench.language import Text, tr
 from workbench.lexicon.review import ReviewItem
 from workbench.ui.acquisition.corpus import CorpusSource
 from workbench.ui.acquisition.state import AcquisitionBox
@@ -32,13 +32,13 @@ if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
 _PAGES = {
-    "entries": Label("New entries", "مداخل جديدة"),
-    "features": Label("Missing features", "السمات الناقصة"),
-    "usage": Label("Frequencies", "التكرارات"),
-    "review": Label("Review", "مراجعة"),
+    "entries": tr("New entries"),
+    "features": tr("Missing features"),
+    "usage": tr("Frequencies"),
+    "review": tr("Review"),
 }
 _MOST_PROPOSALS = 500
-_NOTHING = Label("Nothing new was found that is probably right.", "لم يُعثر على جديد يغلب أنه صحيح.")
+_NOTHING = tr("Nothing new was found that is probably right.")
 
 
 class Acquisition(View):
@@ -91,7 +91,7 @@ class Acquisition(View):
 
     def _profile(self) -> Profile:
         if not self._state.profile:
-            raise WorkbenchError("Choose a corpus above first.", arabic="اختر المدوّنة أولًا.")
+            raise WorkbenchError(tr("Choose a corpus above first."))
         return self._state.profile
 
     def _open(self, item: ReviewItem) -> None:
@@ -114,19 +114,19 @@ class Acquisition(View):
         return el(
             "div",
             _method(
-                Label("Broken plurals", "جموع التكسير"),
+                tr("Broken plurals"),
                 "Pairs the words of the corpus through the singular and plural patterns that the lexicon knows.",
-                button(Label("Find plurals", "ابحث عن الجموع"), partial(self._propose, plurals), primary=True),
+                button(tr("Find plurals"), partial(self._propose, plurals), primary=True),
             ),
             _method(
-                Label("Unknown words", "الكلمات المجهولة"),
+                tr("Unknown words"),
                 "Groups the words that have no reading, and proposes the new words and the names, but no misprints.",
-                button(Label("Group them", "اجمعها تحت أصولها"), partial(self._propose, unknown), primary=True),
+                button(tr("Group them"), partial(self._propose, unknown), primary=True),
             ),
             _method(
-                Label("A glossed word list", "قائمة مترجمة"),
+                tr("A glossed word list"),
                 "Pairs words with like glosses. It needs no corpus, only a CSV file with the columns word and gloss.",
-                upload("glossed", Label("Choose a list", "اختر قائمة"), self._from_glosses),
+                upload("glossed", tr("Choose a list"), self._from_glosses),
             ),
             cls="methods",
         )
@@ -155,10 +155,8 @@ class Acquisition(View):
         if not self._doubtful:
             return Html()
         count = len(self._doubtful)
-        said = Label(
-            f"Held back as doubtful, with a score under {LIKELY}: {count:,}.", f"اقتراحات ضعيفة لم تُعرض: {count:,}."
-        )
-        asking = button(Label("Queue them too", "اعرضها أيضًا"), partial(self._enqueue, self._doubtful), name="doubtful")
+        said = tr("Held back as doubtful, with a score under {likely}: {count:,}.", likely=LIKELY, count=count)
+        asking = button(tr("Queue them too"), partial(self._enqueue, self._doubtful), name="doubtful")
         return message(said, "note", asking)
 
     def _features(self) -> Html:
@@ -167,8 +165,8 @@ class Acquisition(View):
             "imperative from how each lemma's occurrences are spread over forms and clitics."
         )
         actions = row(
-            button(Label("Evaluate", "قيِّم"), self._evaluate),
-            button(Label("Predict", "تنبَّأ"), partial(self._propose, lambda: self._learned().proposals()), primary=True),
+            button(tr("Evaluate"), self._evaluate),
+            button(tr("Predict"), partial(self._propose, lambda: self._learned().proposals()), primary=True),
         )
         if not self._scores:
             return _method("", about, actions)
@@ -189,23 +187,23 @@ class Acquisition(View):
 
     def _usage(self) -> Html:
         about = "Ranks readings by this corpus. Rarer lemmas count as unattested, and appear if nothing else fits."
-        label = Label("Fewest occurrences of an attested lemma", "أقل عدد لورود المدخل")
+        label = tr("Fewest occurrences of an attested lemma")
         actions = row(
             field("threshold", label, self._threshold, partial(setattr, self, "_threshold"), self._count_lemmas),
-            button(Label("Count the lemmas", "أحصِ المداخل"), self._count_lemmas, primary=not self._lemmas),
-            button(Label("Back to the dictionaries' frequencies", "عُد إلى تكرارات المعاجم"), self._clear, name="clear"),
+            button(tr("Count the lemmas"), self._count_lemmas, primary=not self._lemmas),
+            button(tr("Back to the dictionaries' frequencies"), self._clear, name="clear"),
         )
         if not self._lemmas:
             return _method("", about, actions)
         panel = self._lemmas[1]
-        applying = button(Label("Apply", "طبِّق"), self._apply, primary=True)
+        applying = button(tr("Apply"), self._apply, primary=True)
         return join(
             _method("", about, actions), self._tables.card(panel), self._tables.saver(lambda: [panel], applying)
         )
 
     def _count_lemmas(self) -> None:
         if not self._threshold.strip().isdecimal():
-            raise WorkbenchError("Type a whole number, such as 10.", arabic="اكتب عددًا صحيحًا، مثل 10.")
+            raise WorkbenchError(tr("Type a whole number, such as 10."))
         if self._counts is None:
             self.progress("Analysing each word of the corpus…")
             self._counts = usage.lemma_counts(self._workspace.analyzer(), self._profile())
@@ -228,7 +226,7 @@ class Acquisition(View):
         self._said = message(done, "ok")
 
 
-def _method(title: Label | str, about: str, controls: Html) -> Html:
+def _method(title: Text, about: str, controls: Html) -> Html:
     return card(title, el("p", about, cls="faint"), controls)
 
 

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from functools import partial
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import Label, describe_tag
+from workbench.inflection.tags import describe_tag
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.step import differences
 from workbench.ui.browser.columns import CHOICE, column, known_columns, shown
@@ -20,9 +21,9 @@ _REMOVE = ""
 _ONE_BY_ONE = ("lemma", "plural", "imperfect")
 _FORMS_SHOWN = 2
 _HINTS = {
-    "code": Label("A whole code, or a triple like FvEvL-FuEuuL-123.", "رمز كامل، أو قالبا المفرد والجمع ورمز الجذر."),
-    "plural_pattern": Label("As in فُعُول or FuEuuL.", "مثل فُعُول."),
-    "verb_class": Label("As in V3ai.", "رمز الباب."),
+    "code": tr("A whole code, or a triple like FvEvL-FuEuuL-123."),
+    "plural_pattern": tr("As in فُعُول or FuEuuL."),
+    "verb_class": tr("As in V3ai."),
 }
 
 
@@ -50,21 +51,21 @@ class BulkEdit:
             self._plan = None
         names = [*known_columns(), *state.listing.own_columns.values(), *state.columns]
         fields = {name: column(name).label for name in names if column(name).editable and name not in _ONE_BY_ONE}
-        fields[_REMOVE] = Label("Remove the entries", "حذف المداخل")
+        fields[_REMOVE] = tr("Remove the entries")
         found, count = self._plan, len(self._plan.changed) if self._plan else 0
         fault = explained(found.refused[0][1]) if found and found.refused and not count and not found.unchanged else ""
         value = value_field("bulk-value", "", self._name, self._value, self._set_value, self._preview, fault)
-        applying = Label(f"Apply to {count:,}", "طبِّق")
+        applying = tr("Apply to {count:,}", count=count)
         form = row(
             select("bulk-field", "", self._name, fields, self._set_field),
             value if self._name != _REMOVE else None,
-            button(Label("Preview", "عايِن"), self._preview, title="Enter"),
+            button(tr("Preview"), self._preview, title="Enter"),
             button(applying, partial(self._apply, found), primary=True, disabled=not count, name="bulk-apply"),
-            keyed("Escape", button(Label("Back", "رجوع"), self._on_close, title="Esc")),
+            keyed("Escape", button(tr("Back"), self._on_close, title="Esc")),
             cls="bulk",
         )
         if not found:
-            waiting = Label("Choose a field and a value, then preview.", "اختر حقلًا وقيمة، ثم عايِن.")
+            waiting = tr("Choose a field and a value, then preview.")
             return join(form, message(_HINTS.get(self._name, waiting)))
         total = count + len(found.refused)
         span, rows = self._pager.span(total), list[Html]()
@@ -72,7 +73,7 @@ class BulkEdit:
             rows.append(
                 self._changed(*found.changed[place]) if place < count else _refused(*found.refused[place - count])
             )
-        heads = column("lemma").label, column("gloss").label, Label("Fields", "الحقول"), Label("Forms", "الصيغ")
+        heads = column("lemma").label, column("gloss").label, tr("Fields"), tr("Forms")
         table = el("table", el("thead", el("tr", (el("th", head) for head in heads))), el("tbody", rows))
         sheet = el("div", table, cls="sheet preview", data_top=self._pager.page)
         return join(form, sheet, row(_summary(found), self._pager.buttons(total), cls="foot"))
@@ -89,7 +90,7 @@ class BulkEdit:
         ]
         if len(listed) < len(forms):
             pairs.append(link(el("bdi", f"+{len(forms) - len(listed)}"), partial(setattr, self, "_unfolded", old)))
-        same = el("span", Label("no form changes", "لا تتغيّر صيغة"), cls="faint")
+        same = el("span", tr("no form changes"), cls="faint")
         return _line(
             old,
             el("td", (el("div", field_change(*found[1:])) for found in fields)),
@@ -118,11 +119,11 @@ class BulkEdit:
 
     def _apply(self, seen: Plan | None) -> None:
         if not seen or seen is not self._plan:
-            raise WorkbenchError("The edit has changed. Preview it again.", arabic="تغيّر التعديل، فعايِنه من جديد.")
+            raise WorkbenchError(tr("The edit has changed. Preview it again."))
         self._state.correct(seen.changed)
         count, self._plan = f"{len(seen.changed):,}", None
         self._announce(
-            Label(f"Removed: {count}", "حُذفت") if self._name == _REMOVE else Label(f"Changed: {count}", "عُدِّلت")
+            tr("Removed: {count}", count=count) if self._name == _REMOVE else tr("Changed: {count}", count=count)
         )
         self._on_close()
 
@@ -137,9 +138,9 @@ def _refused(entry: Entry, error: WorkbenchError) -> Html:
 
 def _summary(found: Plan) -> Html:
     counts = {
-        Label("will change", "ستتغيّر"): len(found.changed),
-        Label("already so", "هي كذلك"): found.unchanged,
-        Label("cannot, and stay as they are", "يتعذّر تغييرها فتبقى"): len(found.refused),
+        tr("will change"): len(found.changed),
+        tr("already so"): found.unchanged,
+        tr("cannot, and stay as they are"): len(found.refused),
     }
     return row(
         (el("span", el("b", f"{count:,}"), " ", label) for label, count in counts.items() if count), cls="summary"

@@ -7,7 +7,7 @@ from functools import partial
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.grid import grids
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.frame import code_parts
 from workbench.lexicon.index import Key
@@ -22,7 +22,7 @@ from workbench.ui.html import Callback, Html, arabic, el, explained, join, messa
 from workbench.ui.paradigm import grids_view
 
 _USER = "user"
-_PROPOSED = Label("proposed: “Right” stores it", "مقترح، يُحفظ مع «صحيح»")
+_PROPOSED = tr("proposed: “Right” stores it")
 _FACTS = ("gloss", "root", "pattern", "human", "transitivity", "code", "status", "checked", "provenance", "frequency")
 _CORRECTED = ("lemma", "plural", "imperfect", "code", "gloss", "root", "gender", "human", "transitivity")
 
@@ -39,7 +39,7 @@ class Checking:
         self._place = 0
         self._correcting = False
         self._drafts: dict[Key, dict[str, str]] = {}
-        self._faults: dict[str, Label | str] = {}
+        self._faults: dict[str, Text] = {}
 
     def start(self, entries: Iterable[Entry]) -> None:
         unread = [entry for entry in entries if entry.checked != _USER]
@@ -55,10 +55,10 @@ class Checking:
 
     def render(self) -> Html:
         entry, total = self._current(), len(self._keys)
-        back = button(_key("4", Label("Previous", "السابق")), self._back, disabled=not self._place, name="previous")
-        leave = keyed("Escape", button(_key("Esc", Label("Finish", "إنهاء")), self._on_close, name="finish"))
+        back = button(_key("4", tr("Previous")), self._back, disabled=not self._place, name="previous")
+        leave = keyed("Escape", button(_key("Esc", tr("Finish")), self._on_close, name="finish"))
         if entry is None:
-            done = Label("Nothing here is left to check.", "لم يبقَ هنا ما يُدقَّق.")
+            done = tr("Nothing here is left to check.")
             body, keys = message(done, "ok"), [keyed("Digit4 Numpad4", back), leave]
         else:
             paradigm = grids_view(grids(entry.paradigm(self._lexicon.taxonomy)))
@@ -73,10 +73,10 @@ class Checking:
         return el("div", row(keys, place, cls="verdicts"), body, cls="checking", name="checking", tabindex="-1")
 
     def _verdicts(self, entry: Entry) -> list[Html]:
-        verdicts: dict[str, tuple[Label, Callback]] = {
-            "right": (Label("Right", "صحيح"), partial(self._confirm, entry, entry)),
-            "correct": (Label("Correct it", "صحِّحه"), self._correct),
-            "skip": (Label("Skip", "تخطَّه"), partial(self._go, self._place + 1)),
+        verdicts: dict[str, tuple[Bilingual, Callback]] = {
+            "right": (tr("Right"), partial(self._confirm, entry, entry)),
+            "correct": (tr("Correct it"), self._correct),
+            "skip": (tr("Skip"), partial(self._go, self._place + 1)),
         }
         return [
             keyed(f"Digit{key} Numpad{key}", button(_key(str(key), label), act, name=name, primary=key == 1))
@@ -84,16 +84,16 @@ class Checking:
         ]
 
     def _correction_keys(self, entry: Entry) -> list[Html]:
-        saving = button(_key("Enter", Label("Save", "احفظ")), partial(self._save, entry), primary=True, name="save")
-        cancelling = button(_key("Esc", Label("Cancel", "ألغِ")), partial(self._cancel, entry), name="cancel")
-        opening = link(Label("Open in the encoder", "افتحه في المرمِّز"), partial(self._on_open, entry))
+        saving = button(_key("Enter", tr("Save")), partial(self._save, entry), primary=True, name="save")
+        cancelling = button(_key("Esc", tr("Cancel")), partial(self._cancel, entry), name="cancel")
+        opening = link(tr("Open in the encoder"), partial(self._on_open, entry))
         return [keyed("Enter NumpadEnter", saving), keyed("Escape", cancelling), opening]
 
     def _facts(self, entry: Entry) -> Html:
         values, taxonomy = self._values(entry), self._lexicon.taxonomy
         other = values["plural"] and join(" ج ", values["plural"])
         head = arabic(entry.lemma, other or (values["imperfect"] and f" {values['imperfect']}"), cls="headword")
-        blank = {"checked": Label("nobody", "لا أحد"), "human": "؟", "transitivity": "؟", "gloss": "؟"}
+        blank = {"checked": tr("nobody"), "human": "؟", "transitivity": "؟", "gloss": "؟"}
         guess = join(" ", el("small", _PROPOSED, cls="proposed")) if values["root"] and not entry.root else None
         notes = {"root": guess, "pattern": guess}
         facts = (
@@ -177,5 +177,5 @@ class Checking:
         self._go(self._place + 1)
 
 
-def _key(key: str, label: Label) -> Html:
+def _key(key: str, label: Bilingual) -> Html:
     return join(el("kbd", key), " ", label)

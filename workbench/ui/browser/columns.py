@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
-from workbench.inflection.tags import Label, labels
+from workbench.inflection.tags import labels
+from workbench.language import Bilingual, Text, tr
 from workbench.ui.html import Html, arabic, code, el, join
 
 #: Kinds of column.
@@ -14,16 +15,16 @@ USUAL = (
     *("lemma", "plural", "imperfect", "gloss", "pos", "root", "pattern"),
     *("gender", "human", "status", "checked", "frequency", "code"),
 )
-BLANK = Label("blank", "فارغ")
+BLANK = tr("blank")
 
-_YES_NO = {"yes": Label("yes", "نعم"), "no": Label("no", "لا")}
+_YES_NO = {"yes": tr("yes"), "no": tr("no")}
 
 
 class Column(NamedTuple):
-    label: Label | str
+    label: Text
     kind: str = TEXT
     #: The values of a choice.
-    values: Mapping[str, Label] = {}
+    values: Mapping[str, Bilingual] = {}
     editable: bool = True
     #: Whether a filter must match the whole cell.
     whole: bool = False
@@ -32,60 +33,60 @@ class Column(NamedTuple):
 @cache
 def known_columns() -> dict[str, Column]:
     """Those of ``to_frame()``, but the user's own."""
-    genders = labels("gender") | {"g": Label("both", "كلاهما")}
+    genders = labels("gender") | {"g": tr("both")}
     objects = {
-        "intransitive": Label("intransitive", "لازم"),
-        "transitive": Label("transitive", "متعدٍّ"),
-        "ditransitive": Label("two objects", "متعدٍّ لمفعولين"),
+        "intransitive": tr("intransitive"),
+        "transitive": tr("transitive"),
+        "ditransitive": tr("two objects"),
     }
     relations = {
-        "verbal-noun": Label("verbal noun", "مصدر"),
-        "active-participle": Label("active participle", "اسم فاعل"),
-        "passive-participle": Label("passive participle", "اسم مفعول"),
-        "participle": Label("participle", "اسم فاعل أو مفعول"),
-        "nisba": Label("nisba", "نسبة"),
-        "abstract-noun": Label("abstract noun", "مصدر صناعي"),
+        "verbal-noun": tr("verbal noun"),
+        "active-participle": tr("active participle"),
+        "passive-participle": tr("passive participle"),
+        "participle": tr("participle"),
+        "nisba": tr("nisba"),
+        "abstract-noun": tr("abstract noun"),
     }
-    statuses = {"obsolete": Label("rare", "نادر"), "unattested": Label("unattested", "لم يرد")}
-    readers = {"model": Label("model", "نموذج"), "user": Label("user", "المستخدم")}
-    impersonal = {"impersonal": Label("impersonal", "للغائب فقط")}
+    statuses = {"obsolete": tr("rare"), "unattested": tr("unattested")}
+    readers = {"model": tr("model"), "user": tr("user")}
+    impersonal = {"impersonal": tr("impersonal")}
     return {
-        "lemma": Column(Label("Lemma", "الكلمة"), ARABIC),
-        "plural": Column(Label("Plural", "الجمع"), ARABIC),
-        "imperfect": Column(Label("Imperfect", "المضارع"), ARABIC),
-        "gloss": Column(Label("Gloss", "المعنى")),
-        "pos": Column(Label("Part", "النوع"), CHOICE, labels("pos")),
-        "root": Column(Label("Root", "الجذر"), ARABIC, whole=True),
-        "pattern": Column(Label("Pattern", "الوزن"), ARABIC, editable=False, whole=True),
-        "code": Column(Label("Class", "الصنف"), CODE),
-        "gender": Column(Label("Gender", "الجنس"), CHOICE, genders),
-        "human": Column(Label("Human", "عاقل"), CHOICE, _YES_NO),
-        "status": Column(Label("Status", "الحال"), CHOICE, statuses),
-        "checked": Column(Label("Checked", "دقّقه"), CHOICE, readers),
-        "frequency": Column(Label("Frequency", "التكرار"), NUMBER),
-        "provenance": Column(Label("Source", "المورد"), CODE),
-        "note": Column(Label("Note", "ملاحظة")),
-        "own": Column(Label("Mine", "في ملفاتي"), CHOICE, _YES_NO, editable=False),
-        "base": Column(Label("Base", "مشتقّ من"), ARABIC),
-        "relation": Column(Label("Relation", "الاشتقاق"), CHOICE, relations),
-        "loan": Column(Label("Loan", "دخيل"), CHOICE, _YES_NO),
-        "broken": Column(Label("Broken plural", "جمع تكسير"), CHOICE, _YES_NO, editable=False),
-        "singular_pattern": Column(Label("Singular mould", "قالب المفرد"), CODE, editable=False, whole=True),
-        "plural_pattern": Column(Label("Plural mould", "قالب الجمع"), CODE, whole=True),
-        "root_code": Column(Label("Root code", "رمز الجذر"), CODE, editable=False, whole=True),
-        "root_length": Column(Label("Root length", "حروف الجذر"), NUMBER, editable=False),
-        "ending": Column(Label("Ending", "اللاحقة"), CODE, editable=False, whole=True),
-        "options": Column(Label("Options", "الخصائص"), CODE, editable=False),
-        "diptote": Column(Label("Marked diptote", "موسوم بمنع الصرف"), CHOICE, _YES_NO),
-        "stems": Column(Label("Listed stems", "صيغ مسموعة")),
-        "plural_frequency": Column(Label("Plural's frequency", "تكرار الجمع"), NUMBER),
-        "verb_class": Column(Label("Verb class", "باب الفعل"), CODE, whole=True),
-        "verb_form": Column(Label("Verb form", "رقم الوزن"), CODE, editable=False, whole=True),
-        "transitivity": Column(Label("Transitivity", "التعدية"), CHOICE, objects),
-        "passive": Column(Label("Passive", "المجهول"), CHOICE, _YES_NO | impersonal),
-        "imperative": Column(Label("Imperative", "الأمر"), CHOICE, _YES_NO),
-        "passive_share": Column(Label("Passive share", "نسبة المجهول"), NUMBER),
-        "pronouns": Column(Label("Pronoun class", "صنف الضمائر"), CODE, whole=True),
+        "lemma": Column(tr("Lemma"), ARABIC),
+        "plural": Column(tr("Plural"), ARABIC),
+        "imperfect": Column(tr("Imperfect"), ARABIC),
+        "gloss": Column(tr("Gloss")),
+        "pos": Column(tr("Part"), CHOICE, labels("pos")),
+        "root": Column(tr("Root"), ARABIC, whole=True),
+        "pattern": Column(tr("Pattern"), ARABIC, editable=False, whole=True),
+        "code": Column(tr("Class"), CODE),
+        "gender": Column(tr("Gender"), CHOICE, genders),
+        "human": Column(tr("Human"), CHOICE, _YES_NO),
+        "status": Column(tr("Status"), CHOICE, statuses),
+        "checked": Column(tr("Checked"), CHOICE, readers),
+        "frequency": Column(tr("Frequency"), NUMBER),
+        "provenance": Column(tr("Source"), CODE),
+        "note": Column(tr("Note")),
+        "own": Column(tr("Mine"), CHOICE, _YES_NO, editable=False),
+        "base": Column(tr("Base"), ARABIC),
+        "relation": Column(tr("Relation"), CHOICE, relations),
+        "loan": Column(tr("Loan"), CHOICE, _YES_NO),
+        "broken": Column(tr("Broken plural"), CHOICE, _YES_NO, editable=False),
+        "singular_pattern": Column(tr("Singular mould"), CODE, editable=False, whole=True),
+        "plural_pattern": Column(tr("Plural mould"), CODE, whole=True),
+        "root_code": Column(tr("Root code"), CODE, editable=False, whole=True),
+        "root_length": Column(tr("Root length"), NUMBER, editable=False),
+        "ending": Column(tr("Ending"), CODE, editable=False, whole=True),
+        "options": Column(tr("Options"), CODE, editable=False),
+        "diptote": Column(tr("Marked diptote"), CHOICE, _YES_NO),
+        "stems": Column(tr("Listed stems")),
+        "plural_frequency": Column(tr("Plural's frequency"), NUMBER),
+        "verb_class": Column(tr("Verb class"), CODE, whole=True),
+        "verb_form": Column(tr("Verb form"), CODE, editable=False, whole=True),
+        "transitivity": Column(tr("Transitivity"), CHOICE, objects),
+        "passive": Column(tr("Passive"), CHOICE, _YES_NO | impersonal),
+        "imperative": Column(tr("Imperative"), CHOICE, _YES_NO),
+        "passive_share": Column(tr("Passive share"), NUMBER),
+        "pronouns": Column(tr("Pronoun class"), CODE, whole=True),
     }
 
 
@@ -103,7 +104,7 @@ def as_text(value: Any) -> str:
     return "" if value is None else str(value)
 
 
-def choices(name: str) -> dict[str, Label | str]:
+def choices(name: str) -> dict[str, Text]:
     """What a column of choices can be set to."""
     return {**({} if name in ("pos", "gender", "diptote") else {"": BLANK}), **column(name).values}
 
@@ -114,8 +115,7 @@ def shown(name: str, text: str) -> Html:
     if not text:
         return Html()
     if about.kind == CHOICE and (label := about.values.get(text)):
-        brief = text if name in ("pos", "gender") else label.english
-        return join(Label(brief, label.arabic))
+        return join(label)
     if about.kind == NUMBER:
         number = float(text)
         return el("bdi", f"{number:,.0f}" if number >= 100 else f"{number:.3g}")

@@ -11,6 +11,7 @@ from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.mask import Masker
 from workbench.inflection.taxonomy import NOMINAL
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.lexicon.rows import COLUMNS, FIELDS, NUMBERS, entry_from_row, validated
@@ -50,9 +51,7 @@ class Editor:
     def edited(self, entry: Entry, name: str, text: str) -> Entry:
         """The entry with one column set, in its standard spelling; the same object if nothing changes."""
         if not applies(name, entry):
-            raise WorkbenchError(
-                "This part of speech has no such field.", arabic="هذا الحقل لا يخصّ هذا النوع من الكلمات."
-            )
+            raise WorkbenchError(tr("This part of speech has no such field."))
         new = validated(replace(entry, **self._changes(entry, name, text.strip())), self._taxonomy)
         if new == entry or new == validated(entry, self._taxonomy):
             return entry
@@ -84,7 +83,7 @@ class Editor:
             return f"V{text.removeprefix('V')}-{entry.code.rpartition('-')[2]}"
         codes = self._workspace.encode_verb(entry.lemma, text)
         if not codes:
-            raise CodeError(f"No class gives {text} from {entry.lemma}.", arabic="لا صنف يعطي هذا المضارع.")
+            raise CodeError(tr("No class gives {text} from {lemma}.", text=text, lemma=entry.lemma))
         return codes[0]
 
     def _noun_code(self, entry: Entry, name: str, text: str) -> NounCode:
@@ -97,7 +96,7 @@ class Editor:
             return nouns.with_options(old._replace(options=()), *options)
         if name == "pos":
             if text not in NOMINAL:
-                raise CodeError("Type a whole code for that part of speech.", arabic="اكتب رمزًا كاملًا لهذا النوع.")
+                raise CodeError(tr("Type a whole code for that part of speech."))
             kept = "NPr" not in (old.pos, text) or text == old.pos
             return old._replace(pos=text) if kept else nouns.usual(entry.lemma, old.gender, text)
         if not text:
@@ -122,8 +121,11 @@ class Editor:
             found = sorted(self._in_mould(entry.lemma, old, normalize(text)), key=lambda code: code.root != old.root)
         if not found:
             raise CodeError(
-                f"No class gives {entry.lemma} the plural {text[:40]}. The encoder can list an irregular one.",
-                arabic="لا صنف يعطي هذا الجمع. في المرمِّز يمكن إدراج الجمع الشاذ.",
+                tr(
+                    "No class gives {lemma} the plural {text}. The encoder can list an irregular one.",
+                    lemma=entry.lemma,
+                    text=text[:40],
+                )
             )
         return found[0]
 
@@ -142,9 +144,7 @@ def new_column_name(name: str, taken: Container[str]) -> str:
     """A name for a column of the user's, which no file would read as one of the workbench's."""
     name = " ".join(name.split())
     if not name or name in taken or column_key(name) in map(column_key, COLUMNS):
-        raise WorkbenchError(
-            "Give the column a name that no other column has.", arabic="أعطِ العمود اسمًا لا يحمله عمود آخر."
-        )
+        raise WorkbenchError(tr("Give the column a name that no other column has."))
     return name
 
 
@@ -163,7 +163,7 @@ def plan(entries: Sequence[Entry], edit: Callable[[Entry], Entry], existing: Con
         try:
             new = edit(entry)
             if new.key != entry.key and (new.key in existing or new.key in made):
-                raise WorkbenchError("The lemma already has an entry of that class.", arabic="للكلمة مدخل بهذا الصنف.")
+                raise WorkbenchError(tr("The lemma already has an entry of that class."))
         except WorkbenchError as error:
             refused.append((entry, error))
             continue

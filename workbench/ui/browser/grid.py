@@ -3,7 +3,7 @@
 from functools import partial
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.ui.browser.columns import BLANK, CHOICE, NUMBER, as_text, column, known_columns, shown
@@ -26,7 +26,7 @@ class Grid:
         self.pager = Pager(_ROWS)
         self._drafts: dict[tuple[Key, str], str] = {}
         self._open: tuple[Key, str] | None = None
-        self._fault: Label | str = ""
+        self._fault: Text = ""
         self._new_column = ""
         self._asked: tuple[object, ...] = ()
 
@@ -58,7 +58,7 @@ class Grid:
             for name in names
             if name != "lemma"
         )
-        label, typing = Label("A column of your own", "عمود خاص بك"), partial(setattr, self, "_new_column")
+        label, typing = tr("A column of your own"), partial(setattr, self, "_new_column")
         adding = row(field("new-column", label, self._new_column, typing, self._add_column))
         return el("aside", adding, el("div", boxes, cls="boxes"), cls="chooser")
 
@@ -71,9 +71,9 @@ class Grid:
         about, wanted, fault = column(name), self._state.filters.get(name, ""), self._state.faults.get(name)
         control, on_change = f"filter {name}", partial(self._set_filter, name)
         if about.kind == CHOICE:
-            options: dict[str, Label | str] = {"": ""}
+            options: dict[str, Text] = {"": ""}
             options |= {f"={value}": label for value, label in about.values.items()}
-            options |= {"=": Label("nobody", "لا أحد") if name == "checked" else BLANK}
+            options |= {"=": tr("nobody") if name == "checked" else BLANK}
             shown_filter = select(control, "", wanted, options | {wanted: options.get(wanted, wanted)}, on_change)
         else:
             hint = ">100" if about.kind == NUMBER else "⌕"
@@ -110,19 +110,19 @@ class Grid:
             value_field("cell", "", name, self._drafts.get(spot, text), typing, save),
             message(self._fault, "error"),
             row(
-                keyed("Enter NumpadEnter", button(Label("Save", "احفظ"), save, primary=True, title="Enter")),
-                keyed("Escape", button(Label("Cancel", "ألغِ"), partial(self._close, entry, name), title="Esc")),
+                keyed("Enter NumpadEnter", button(tr("Save"), save, primary=True, title="Enter")),
+                keyed("Escape", button(tr("Cancel"), partial(self._close, entry, name), title="Esc")),
             ),
             cls="editor",
         )
 
-    def _why_empty(self) -> Label:
+    def _why_empty(self) -> Bilingual:
         state = self._state
         if not state.listing.entries:
-            return Label("The lexicon has no entries.", "لا مداخل في المعجم.")
+            return tr("The lexicon has no entries.")
         if any(state.filters.values()):
-            return Label("No entry passes the filters.", "لا مدخل يوافق التصفية.")
-        return Label("No lemma, form, root, gloss or code matches.", "لا كلمة ولا صيغة ولا جذر ولا معنى يطابق البحث.")
+            return tr("No entry passes the filters.")
+        return tr("No lemma, form, root, gloss or code matches.")
 
     def _edit(self, spot: tuple[Key, str]) -> None:
         self._open, self._fault = spot, ""
@@ -134,7 +134,7 @@ class Grid:
             new = entry if text == before else self._state.editor().edited(entry, name, text)
             if new is not entry:
                 self._state.correct([(entry, new)])
-                self._announce(Label(f"Saved {new.lemma}", "حُفظ التعديل"))
+                self._announce(tr("Saved {lemma}", lemma=new.lemma))
         except WorkbenchError as error:
             self._fault = explained(error)
             self._focus.on("cell")

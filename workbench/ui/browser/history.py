@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache, partial
 
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.lexicon.history import REDO, UNDO
 from workbench.lexicon.step import Difference, Step
 from workbench.lexicon.store import Lexicon
@@ -13,16 +13,16 @@ from workbench.ui.html import Html, arabic, el, join, message, row
 from workbench.ui.table import Pager
 
 ACTIONS = {
-    "add": Label("Added", "إضافة"),
-    "edit": Label("Edited", "تعديل"),
-    "remove": Label("Removed", "حذف"),
-    "accept": Label("Accepted", "قبول"),
-    "reject": Label("Rejected", "رفض"),
-    "reopen": Label("Reopened", "إعادة إلى المراجعة"),
-    UNDO: Label("Undone", "تراجع"),
-    REDO: Label("Redone", "إعادة"),
+    "add": tr("Added"),
+    "edit": tr("Edited"),
+    "remove": tr("Removed"),
+    "accept": tr("Accepted"),
+    "reject": tr("Rejected"),
+    "reopen": tr("Reopened"),
+    UNDO: tr("Undone"),
+    REDO: tr("Redone"),
 }
-_STATES = {"": Label("pending", "معلَّق"), "accepted": Label("accepted", "مقبول"), "rejected": Label("rejected", "مرفوض")}
+_STATES = {"": tr("pending"), "accepted": tr("accepted"), "rejected": tr("rejected")}
 _STEPS, _FOLDED, _MORE = 20, 3, 100
 
 
@@ -38,8 +38,8 @@ class HistoryPage:
     def render(self) -> Html:
         steps = self._lexicon.history()[::-1]
         if not steps:
-            return message(Label("Nothing has been changed yet.", "لم يُغيَّر شيء بعد."))
-        heads = "#", Label("When", "متى"), Label("What", "ماذا"), Label("Old and new", "القديم والجديد"), ""
+            return message(tr("Nothing has been changed yet."))
+        heads = "#", tr("When"), tr("What"), tr("Old and new"), ""
         rows = map(self._row, steps[self._pager.span(len(steps))])
         table = el("table", el("thead", el("tr", (el("th", head) for head in heads))), el("tbody", rows))
         sheet = el("div", table, cls="sheet preview", data_top=self._pager.page)
@@ -50,7 +50,7 @@ class HistoryPage:
         more = link(
             el("bdi", f"+{len(found) - most:,}"), partial(self._unfolded.__setitem__, step.number, most + _MORE)
         )
-        action, label = (REDO, Label("Redo", "أعِد")) if step.undone else (UNDO, Label("Undo", "تراجع"))
+        action, label = (REDO, tr("Redo")) if step.undone else (UNDO, tr("Undo"))
         cells = (
             step.number,
             el("bdi", f"{step.when.astimezone():%Y-%m-%d %H:%M}", dir="ltr"),

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from workbench.errors import SpellingError, WorkbenchError
 from workbench.inflection.roots import read_root
+from workbench.language import tr
 from workbench.script.letters import MARKS
 from workbench.script.normalize import bare, normalize
 from workbench.ui.browser.columns import CODE, NUMBER, as_text, column, known_columns
@@ -110,7 +111,7 @@ class Values:
         if match := _COMPARISON.fullmatch(wanted):
             kept: Mask = _COMPARE[match[1]](numbers, float(match[2]))
             return kept
-        raise WorkbenchError("Write a number, or >100, <5 or 10-50.", arabic="اكتب عددًا أو مقارنة أو مدى.")
+        raise WorkbenchError(tr("Write a number, or >100, <5 or 10-50."))
 
 
 def _marks_test(typed: str) -> Callable[[str], bool]:

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from itertools import count
 
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual, Text
 from workbench.ui.browser.columns import ARABIC, CHOICE, choices, column, shown
 from workbench.ui.controls import field, select
 from workbench.ui.html import Html, el, join
 
 #: Says what has just been done.
-Announce = Callable[[Label], object]
+Announce = Callable[[Bilingual], object]
 
 _requests = count()
 
@@ -31,12 +31,12 @@ def keyed(keys: str, control: Html) -> Html:
 
 def value_field(
     control: str,
-    label: Label | str,
+    label: Text,
     name: str,
     text: str,
     on_input: Callable[[str], object],
     on_enter: Callable[[], object],
-    error: Label | str = "",
+    error: Text = "",
 ) -> Html:
     """The control for a value of a column."""
     if column(name).kind == CHOICE:

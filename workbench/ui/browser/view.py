@@ -6,7 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.history import REDO, UNDO
 from workbench.ui.browser.bulk import BulkEdit
@@ -28,9 +28,9 @@ if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
 _PAGES = {
-    "entries": Label("Entries", "المداخل"),
-    "review": Label("Review", "المراجعة"),
-    "history": Label("History", "السجل"),
+    "entries": tr("Entries"),
+    "review": tr("Review"),
+    "history": tr("History"),
 }
 
 
@@ -44,7 +44,7 @@ class Browser(View):
         self._state, self._workspace, self._lexicon = state, state.workspace, state.workspace.lexicon
         self._page = "entries"
         self._choosing = self._warm = False
-        self._notice: Label | None = None
+        self._notice: Bilingual | None = None
         self._focus = Focus()
         back = partial(self._turn_to, "entries")
         self._grid = Grid(state, self._focus, self._announce, encoder.edit)
@@ -52,7 +52,7 @@ class Browser(View):
         self._checking = Checking(state, self._focus, encoder.edit, back)
         self._history = HistoryPage(self._lexicon, self._undo_or_redo)
         self._queue = QueuePage(self._lexicon, self._workspace.review, encoder.review, self._accepted)
-        super().__init__(rtl=True)
+        super().__init__()
         self.catch_up()
         self._lexicon.subscribe(self.refresh)
         state.observe(self._follow, ["query", "filters", "order", "columns", "selection"])
@@ -76,8 +76,8 @@ class Browser(View):
             tabs("browse-page", self._page if self._page in _PAGES else "entries", _PAGES, self._turn_to),
             field("find", "", self._state.query, self._search, hint=hint),
             el("span", self._notice, cls="notice", role="status"),
-            button(Label("Undo", "تراجع"), partial(self._undo_or_redo, UNDO), disabled=not self._lexicon.can_undo),
-            button(Label("Redo", "أعِد"), partial(self._undo_or_redo, REDO), disabled=not self._lexicon.can_redo),
+            button(tr("Undo"), partial(self._undo_or_redo, UNDO), disabled=not self._lexicon.can_undo),
+            button(tr("Redo"), partial(self._undo_or_redo, REDO), disabled=not self._lexicon.can_redo),
             cls="top",
         )
         return el("section", bar, pages[self._page](), cls="browser", data_focus=self._focus.request)
@@ -89,19 +89,15 @@ class Browser(View):
             root, taxonomy = entries[0].root, self._lexicon.taxonomy
             side = el("aside", family_view(root, entries, taxonomy, lambda entry: self._search(entry.lemma)))
         chosen = len(state.selection)
-        count = Label(f"of {len(state.listing.entries):,} entries", "من المداخل")
-        ticked = el(
-            "span", el("b", f"{chosen:,}"), " ", Label("selected", "محدَّد"), link("✕", state.untick_all, name="untick")
-        )
+        count = tr("of {count:,} entries", count=len(state.listing.entries))
+        ticked = el("span", el("b", f"{chosen:,}"), " ", tr("selected"), link("✕", state.untick_all, name="untick"))
         foot = row(
-            button(
-                Label("Bulk edit", "تعديل جماعي"), self._start_bulk, disabled=not chosen, title="حدِّد أسطرًا · Tick rows"
-            ),
-            button(Label("Check", "تدقيق"), self._start_checking, disabled=not (chosen or len(state.rows))),
-            button(Label("Columns", "الأعمدة"), partial(setattr, self, "_choosing", not self._choosing)),
+            button(tr("Bulk edit"), self._start_bulk, disabled=not chosen, title="حدِّد أسطرًا · Tick rows"),
+            button(tr("Check"), self._start_checking, disabled=not (chosen or len(state.rows))),
+            button(tr("Columns"), partial(setattr, self, "_choosing", not self._choosing)),
             el("span", el("b", f"{len(state.rows):,}"), " ", count, cls="count"),
             ticked if chosen else None,
-            link(Label("Show all", "اعرض الكل"), self._show_all) if state.filters or state.query else None,
+            link(tr("Show all"), self._show_all) if state.filters or state.query else None,
             self._grid.pager.buttons(len(state.rows)),
             cls="foot",
         )
@@ -142,9 +138,9 @@ class Browser(View):
             self._checking.return_to(entries if action == UNDO else ())
 
     def _accepted(self, entries: list[Entry]) -> None:
-        self._announce(Label(f"Accepted: {len(entries):,}", "قُبلت"))
+        self._announce(tr("Accepted: {count:,}", count=len(entries)))
 
-    def _announce(self, what: Label) -> None:
+    def _announce(self, what: Bilingual) -> None:
         self._notice = what
 
 

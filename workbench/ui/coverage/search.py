@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from workbench.corpus.concordance import concordance
 from workbench.corpus.mask import EXAMPLES, parse_mask
 from workbench.corpus.texts import Text
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.ui.controls import button, checkbox, field, link
 from workbench.ui.coverage.shown import Tables, running
 from workbench.ui.html import Html, arabic, code, el, join, row
@@ -34,10 +34,10 @@ class ConcordancePage:
         self._found = None
 
     def render(self) -> Html:
-        label, best = Label("Lexical mask", "القناع المعجمي"), Label("as read in context", "بحسب السياق فقط")
+        label, best = tr("Lexical mask"), tr("as read in context")
         controls = row(
             field("mask", label, self._typed, partial(setattr, self, "_typed"), self._search),
-            button(Label("Search", "ابحث"), self._search, primary=True, name="mask-search"),
+            button(tr("Search"), self._search, primary=True, name="mask-search"),
             checkbox("best-only", best, self._best_only, partial(setattr, self, "_best_only")),
         )
         examples = row(
@@ -47,7 +47,7 @@ class ConcordancePage:
         formats = {"before": running, "after": running, "match": lambda words: arabic(el("mark", words))}
         hidden = ["file"] * (panel.table.file.nunique() < 2)
         lines = el("div", self._tables.card(panel, formats=formats, hidden=hidden), cls="concordances")
-        more = len(panel.table) == self._most and button(Label("Find more", "ابحث عن المزيد"), self._more)
+        more = len(panel.table) == self._most and button(tr("Find more"), self._more)
         return join(controls, examples, lines, more, self._tables.saver(lambda: [panel]))
 
     def _search(self, mask: str | None = None) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.statistics.census import NOBODY
 from workbench.ui.charts.base import Chart
 from workbench.ui.charts.saving import save_results
@@ -72,7 +72,7 @@ class Tables:
             self._saved = save_results(panels(), self._reports())
 
         said = self._saved and f"Saved in {self._saved[0].parent}: {', '.join(path.name for path in self._saved)}"
-        return join(row(button(Label("Save to reports", "احفظ في التقارير"), save), *more), message(said or "", "ok"))
+        return join(row(button(tr("Save to reports"), save), *more), message(said or "", "ok"))
 
 
 def problems_view(problems: Sequence[object]) -> Html:

@@ -8,7 +8,7 @@ from functools import partial
 from workbench.acquisition.queueing import LIKELY
 from workbench.corpus.unknown import KINDS, MISPRINT, NAME, UNJUDGED, WORD, name_entry
 from workbench.coverage.evaluation import Coverage
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
 from workbench.ui.controls import button, checkbox, chips
@@ -19,18 +19,16 @@ from workbench.ui.html import Html, el, join, message, row
 from workbench.ui.table import Formats, Record
 
 _KINDS = {
-    WORD: Label("new words", "كلمات جديدة"),
-    NAME: Label("names", "أعلام"),
-    MISPRINT: Label("misprints", "أخطاء طباعية"),
-    UNJUDGED: Label("not judged", "لم تُفحص"),
+    WORD: tr("new words"),
+    NAME: tr("names"),
+    MISPRINT: tr("misprints"),
+    UNJUDGED: tr("not judged"),
 }
 _HINTS = {
-    WORD: Label("Click a row to encode it. Vowels and codes are guesses.", "انقر سطرًا لتضيفه. الشكل والرمز تخمين."),
-    NAME: Label(
-        "Vowels and gender are guesses; click a name to correct them.", "الشكل والجنس تخمين؛ انقر العلم لتصحّحه."
-    ),
-    MISPRINT: Label("These need no entry. Click one that is a word after all.", "لا تحتاج إلى مداخل."),
-    UNJUDGED: Label("Single letters, and words beyond the commonest 500 groups.", "حروف مفردة وكلمات أندر."),
+    WORD: tr("Click a row to encode it. Vowels and codes are guesses."),
+    NAME: tr("Vowels and gender are guesses; click a name to correct them."),
+    MISPRINT: tr("These need no entry. Click one that is a word after all."),
+    UNJUDGED: tr("Single letters, and words beyond the commonest 500 groups."),
 }
 _HIDDEN = {WORD: ("known",), NAME: ("code", "known"), MISPRINT: ("code", "words"), UNJUDGED: ("code", "known", "score")}
 _FORMATS: Formats = {"words": running, "score": "{:.0%}"}
@@ -59,10 +57,8 @@ class UnknownPage:
         panel = replace(whole, title="", note="", table=whole.table[whole.table["kind"] == kind])
         self._state.publish(table=panel.table)
         if not counts:
-            return join(
-                self._receipt(), message(Label("The lexicon covers every word.", "المعجم يغطي كل الكلمات."), "ok")
-            )
-        kinds = {k: Label(f"{name.english} {counts[k]:,}", name.arabic) for k, name in _KINDS.items() if counts[k]}
+            return join(self._receipt(), message(tr("The lexicon covers every word."), "ok"))
+        kinds = {k: name + f" {counts[k]:,}" for k, name in _KINDS.items() if counts[k]}
         choosing = chips("kind", "", kind, kinds, partial(setattr, self._state, "kind"))
         hidden = ("kind", "coverage gain (%)", *_HIDDEN[kind])
         if kind == NAME:
@@ -75,7 +71,7 @@ class UnknownPage:
             formats = {**_FORMATS, "accept": self._tick_box}
             listed = self._tables.card(replace(panel, table=table), None, formats, hidden, {"lemma": self._open_name})
         else:
-            label = Label("doubtful guesses too", "مع التخمين الضعيف")
+            label = tr("doubtful guesses too")
             doubtful = checkbox("doubtful", label, self._state.doubtful, partial(setattr, self._state, "doubtful"))
             action = doubtful if kind == WORD else Html()
             listed = self._tables.card(panel, self._open, _FORMATS, hidden)
@@ -100,9 +96,9 @@ class UnknownPage:
             self._ticks |= dict.fromkeys(names, on)
 
         everything = all(self._ticks[letters] for letters in names)
-        label = Label(f"Accept {len(ticked):,} ticked", "أضف الأعلام المحدَّدة")
+        label = tr("Accept {count:,} ticked", count=len(ticked))
         return join(
-            checkbox("all-names", Label("all", "الكل"), everything, tick_all),
+            checkbox("all-names", tr("all"), everything, tick_all),
             button(label, partial(self._accept, ticked), primary=True, disabled=not ticked, name="accept-names"),
         )
 
@@ -113,8 +109,8 @@ class UnknownPage:
         added = [entry for entry in (self._lexicon.get(entry.key) for entry in self._added) if entry]
         if not added:
             return Html()
-        said = Label(f"Names added, as checked by nobody: {len(added):,}.", "أُضيفت الأعلام غيرَ مدقَّقة.")
-        return message(said, "ok", button(Label("Take them back", "تراجع"), partial(self._lexicon.remove, *added)))
+        said = tr("Names added, as checked by nobody: {count:,}.", count=len(added))
+        return message(said, "ok", button(tr("Take them back"), partial(self._lexicon.remove, *added)))
 
     def _open(self, record: Record) -> None:
         self._state.publish(selection=[record["lemma"]])

@@ -12,7 +12,7 @@ from workbench.coverage.gold import Gold, read_gold
 from workbench.coverage.recall import recall
 from workbench.coverage.runs import compare, save_run, saved_runs
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.ui.controls import button, checkbox, select, tabs, upload
 from workbench.ui.coverage import panels
 from workbench.ui.coverage.search import ConcordancePage
@@ -31,14 +31,14 @@ if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
 _PAGES = {
-    "unknown": Label("Unknown words", "الكلمات المجهولة"),
-    "figures": Label("Figures", "الأرقام"),
-    "concordance": Label("Concordance", "السياقات"),
-    "runs": Label("Earlier runs", "القياسات السابقة"),
-    "gold": Label("Gold list", "قائمة مرجعية"),
+    "unknown": tr("Unknown words"),
+    "figures": tr("Figures"),
+    "concordance": tr("Concordance"),
+    "runs": tr("Earlier runs"),
+    "gold": tr("Gold list"),
 }
-_SLIPS = Label("allow spelling slips", "تسامح في الإملاء")
-_NO_TEXT = Label("Paste, upload or name a text, or take a sample.", "الصق نصًّا أو ارفعه أو سمِّه، أو اختر نموذجًا.")
+_SLIPS = tr("allow spelling slips")
+_NO_TEXT = tr("Paste, upload or name a text, or take a sample.")
 
 
 class CoveragePanel(View):
@@ -115,9 +115,9 @@ class CoveragePanel(View):
     def _headline(self, coverage: Coverage) -> Html:
         change = 100 * (coverage.share() - self._first_share)
         figures = {
-            Label("covered", "التغطية"): f"{coverage.share():.2%}",
-            Label("words", "الكلمات"): f"{coverage.profile.total:,}",
-            Label("lacking", "الناقصة"): f"{len(coverage.groups()):,}",
+            tr("covered"): f"{coverage.share():.2%}",
+            tr("words"): f"{coverage.profile.total:,}",
+            tr("lacking"): f"{len(coverage.groups()):,}",
         }
         return row(
             (el("div", el("b", value), label, cls="figure") for label, value in figures.items()),
@@ -142,14 +142,12 @@ class CoveragePanel(View):
         def save() -> None:
             self._earlier = save_run(coverage, self._workspace.reports)
 
-        saving = button(Label("Save this run", "احفظ هذا القياس"), save, primary=True)
+        saving = button(tr("Save this run"), save, primary=True)
         runs = {path: path.stem for path in saved_runs(self._workspace.reports)}
         if not runs:
             return join(message("Save a run now, and compare with it after you have added entries."), row(saving))
         run = self._earlier if self._earlier and self._earlier in runs else next(iter(runs))
-        controls = row(
-            select("run", Label("Compare with", "قارن مع"), run, runs, partial(setattr, self, "_earlier")), saving
-        )
+        controls = row(select("run", tr("Compare with"), run, runs, partial(setattr, self, "_earlier")), saving)
         try:
             shown = panels.comparison_panels(compare(coverage, run))
         except WorkbenchError as error:
@@ -159,7 +157,7 @@ class CoveragePanel(View):
 
     def _against_gold(self) -> Html:
         asking = row(
-            upload("gold", Label("Choose a gold file", "اختر ملفًّا مرجعيًّا"), self._read_gold),
+            upload("gold", tr("Choose a gold file"), self._read_gold),
             el(
                 "span",
                 "CoNLL-U, or a table with the columns word and lemma, and perhaps pos, tag, code and count.",

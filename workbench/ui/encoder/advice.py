@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
 from workbench.ui.encoder.changes import Changes
@@ -17,7 +18,7 @@ from workbench.ui.encoder.words import second_forms
 class Advice(NamedTuple):
     """A warning, perhaps with an existing ``entry`` to open or a better ``code`` to take."""
 
-    text: Label
+    text: Bilingual
     entry: Entry | None = None
     code: str = ""
     blocks: bool = False
@@ -31,9 +32,9 @@ def duplicates(entry: Entry, lexicon: Lexicon, *originals: Entry) -> Iterator[Ad
         if any(old.key == original.key for original in originals):
             continue
         if old.code == entry.code:
-            yield Advice(Label("This entry is already in the lexicon.", "هذا المدخل موجود."), old, blocks=True)
+            yield Advice(tr("This entry is already in the lexicon."), old, blocks=True)
         elif forms and forms[0] in second_forms(old, taxonomy):
-            form = Label("imperfect", "المضارع") if entry.pos == "V" else Label("plural", "الجمع")
+            form = tr("imperfect") if entry.pos == "V" else tr("plural")
             english = f"The lexicon has this lemma and {form.english} under another code, {old.code}."
             yield Advice(Label(english, f"الكلمة موجودة بهذا {form.arabic} وبرمز آخر."), old)
 
@@ -44,9 +45,7 @@ def advise(draft: Draft, planned: Changes, lexicon: Lexicon, usage: Usage) -> li
     for new in planned.entries:
         found += duplicates(new, lexicon, *draft.typed.originals)
     if planned.added and not draft.original:
-        known = Label(
-            "The lexicon has some of these plurals. The others will be added.", "بعض الجموع موجود، ويُضاف الباقي."
-        )
+        known = tr("The lexicon has some of these plurals. The others will be added.")
         found = [Advice(known, advice.entry) if advice.blocks else advice for advice in found]
     if entry.pos in PAIRED:
         found += _against_typed(draft, planned, taxonomy)
@@ -58,12 +57,12 @@ def _against_typed(draft: Draft, planned: Changes, taxonomy: Taxonomy) -> Iterat
     given = {form for entry in planned.entries for form in second_forms(entry, taxonomy)}
     for word, found, _ in draft.readings.forms:
         if word and given.isdisjoint(one.gives for one in found):
-            text = Label("This code does not give the form that you typed.", "هذا الرمز لا يعطي الصيغة المكتوبة.")
+            text = tr("This code does not give the form that you typed.")
             yield Advice(text, code=found[0].code if found else "")
     if draft.original and draft.original.lemma == planned.entries[0].lemma:
         before = (form for entry in draft.typed.originals for form in second_forms(entry, taxonomy))
         if lost := "، ".join(dict.fromkeys(form for form in before if form not in given)):
-            yield Advice(Label(f"Saving takes away {lost}.", f"الحفظ يحذف: {lost}."))
+            yield Advice(tr("Saving takes away {lost}.", lost=lost))
 
 
 def _unusual(draft: Draft, entry: Entry, taxonomy: Taxonomy, usage: Usage) -> Iterator[Advice]:
@@ -77,7 +76,7 @@ def _unusual(draft: Draft, entry: Entry, taxonomy: Taxonomy, usage: Usage) -> It
         english = f"The paper's conventions code this pair as {'-'.join(usual)}, which {counts[usual]:,} entries use."
         yield Advice(Label(english, "لهذا الجمع رمز آخر أَوْلى."), code=best[0])
     elif counts[parts] == bool(draft.original and class_parts(draft.original.code) == parts):
-        yield Advice(Label("No other entry is in this class: check the forms.", "لا مدخل آخر في هذا الصنف."))
+        yield Advice(tr("No other entry is in this class: check the forms."))
 
 
 def _contradictions(draft: Draft, entry: Entry, taxonomy: Taxonomy) -> Iterator[Advice]:

@@ -9,7 +9,8 @@ from typing import Any
 
 from workbench.errors import Problem
 from workbench.files.pairs import Pair, Pairs, parse_pairs, read_pairs
-from workbench.inflection.tags import Label, labels
+from workbench.inflection.tags import labels
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
 from workbench.ui.controls import arabic_field, button, checkbox, chips, link, select, upload
@@ -72,11 +73,9 @@ class Batch:
             self._resume()
         if self._taxonomy is not self._lexicon.taxonomy:
             self._taxonomy, self._lines = self._lexicon.taxonomy, {}
-        label = Label(
-            "One word a line with its plurals, then a gloss", "في كل سطر مفرد وجموعه، أو ماضٍ ومضارعه، ثم المعنى"
-        )
+        label = tr("One word a line with its plurals, then a gloss")
         kinds = chips("batch-pos", "", self._pos, {pos: labels("pos")[pos] for pos in PAIRED}, self._set_pos)
-        file = upload("batch-upload", Label("Or a CSV, Excel, Word or text file", "أو اختر ملفًّا"), self._upload)
+        file = upload("batch-upload", tr("Or a CSV, Excel, Word or text file"), self._upload)
         typed = arabic_field("pairs", label, self._text, self._paste, rows=4, hint=_HINT)
         said = _listed(self._list.problems, "error"), _listed(self._list.remarks, "note")
         source = card("", row(kinds, file), typed, said, cls="batch-source")
@@ -87,10 +86,10 @@ class Batch:
         ticked = len(self._ticked())
         span = self._pager.span(len(pairs))
         rows = (self._row(self._line(pair), place) for place, pair in enumerate(pairs[span], span.start + 1))
-        commit = Label(f"Commit the ticked ({ticked:,})", "اعتمد المؤشَّر عليه")
+        commit = tr("Commit the ticked ({ticked:,})", ticked=ticked)
         actions = row(
             button(commit, self._commit, primary=True, disabled=not ticked, name="commit-ticked"),
-            button(Label("Tick all without a doubt", "أشِّر على ما لا لبس فيه"), self._tick_sure, name="tick-all"),
+            button(tr("Tick all without a doubt"), self._tick_sure, name="tick-all"),
         )
         table = el("div", el("table", el("tbody", rows), cls="entries data"), cls="scroll")
         return card("", table, self._pager.buttons(len(pairs)), actions, cls="batch-lines")
@@ -100,7 +99,7 @@ class Batch:
         usable = line.code and not any(advice.blocks for advice in repeats)
         tick = checkbox(f"tick-{place}", pair.line, line.ticked, partial(setattr, line, "ticked"))
         if len(line.found) > 1:
-            options = {"": "أيّها المقصود؟"} | {name: Label(name, gives) for name, gives in line.found}
+            options = {"": tr("Which is meant?")} | {name: f"{gives} · {name}" for name, gives in line.found}
             chosen = select(f"code-{place}", "", line.code, options, partial(self._choose, line))
         else:
             chosen = code(line.code)
@@ -111,7 +110,7 @@ class Batch:
             arabic(gives),
             el("bdi", pair.gloss),
             [chosen, message(line.fault, "error"), [message(advice.text, "warning") for advice in repeats]],
-            link(Label("open", "افتح"), partial(self._on_open, pair, self._pos), name=f"open-{place}"),
+            link(tr("open"), partial(self._on_open, pair, self._pos), name=f"open-{place}"),
         )
         return el("tr", (el("td", cell) for cell in cells))
 
@@ -171,7 +170,10 @@ def _listed(problems: Sequence[Problem], kind: str) -> list[Html]:
     def sheet(problem: Problem) -> str:
         return f"{Path(problem.file).name}: " if str(problem.file).endswith("]") else ""
 
-    texts = [Label(f"{sheet(x)}Line {x.line}: {x.message}", f"السطر {x.line}") for x in problems[:_PROBLEMS_SHOWN]]
+    texts = [
+        tr("{sheet}Line {line}: {message}", sheet=sheet(x), line=x.line, message=x.message)
+        for x in problems[:_PROBLEMS_SHOWN]
+    ]
     if (more := len(problems) - _PROBLEMS_SHOWN) > 0:
-        texts.append(Label(f"And {more:,} more lines.", f"وأسطر أخرى: {more:,}"))
+        texts.append(tr("And {more:,} more lines.", more=more))
     return [message(text, kind) for text in texts]

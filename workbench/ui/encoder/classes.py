@@ -4,8 +4,8 @@ from collections.abc import Collection, Mapping
 from functools import lru_cache, partial
 
 from workbench.inflection.nouns.declension import STEM_ROLES
-from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.ui.controls import arabic_field, button, checkbox, radio
 from workbench.ui.encoder.choosers import Candidate, Option, options
@@ -17,19 +17,19 @@ from workbench.ui.encoder.words import fitting, second_forms
 from workbench.ui.html import Html, arabic, card, code, el, join, message, row
 
 _NOUN_CHOOSERS = {
-    "singular-pattern": Label("Singular pattern", "قالب المفرد"),
-    "plural-pattern": Label("Plural pattern", "وزن الجمع"),
-    "root-code": Label("Root code", "رمز الجذر"),
+    "singular-pattern": tr("Singular pattern"),
+    "plural-pattern": tr("Plural pattern"),
+    "root-code": tr("Root code"),
 }
-_VERB_CHOOSERS = {"pattern-class": Label("Pattern class", "الوزن"), "root-class": Label("Root class", "صنف الجذر")}
+_VERB_CHOOSERS = {"pattern-class": tr("Pattern class"), "root-class": tr("Root class")}
 _ROLES = {
-    "plural": Label("Plural that no class gives", "جمع من غير لفظه"),
-    "feminine": Label("Irregular feminine", "مؤنث سماعي"),
-    "sound": Label("Irregular sound plural", "جمع سالم سماعي"),
-    "variant": Label("Another spelling", "إملاء آخر"),
-    "pro": Label("Before a pronoun", "قبل الضمير"),
+    "plural": tr("Plural that no class gives"),
+    "feminine": tr("Irregular feminine"),
+    "sound": tr("Irregular sound plural"),
+    "variant": tr("Another spelling"),
+    "pro": tr("Before a pronoun"),
 }
-_SOUND_PLURALS = {"uwn": Label("sound plural in -ūn", "ـُون"), "aAt": Label("sound plural in -āt", "ـَات")}
+_SOUND_PLURALS = {"uwn": tr("sound plural in -ūn"), "aAt": tr("sound plural in -āt")}
 _ONLY_OF_NAMES = ("al", "def")
 _OF_NAMES = ("dip", "inv", *_ONLY_OF_NAMES)
 
@@ -59,7 +59,7 @@ def _choosers(draft: Draft, entry: Entry | None, known: Snapshot, usage: Usage) 
     if not candidates:
         if draft.pos == "V":
             return Html()
-        return message(Label("No broken-plural pattern fits this lemma.", "لا وزن من أوزان التكسير يناسب الكلمة."))
+        return message(tr("No broken-plural pattern fits this lemma."))
     counts = usage.counts()
     if draft.pos == "V":
         likely = {one.gives: one.score for one in known.coder.verbs(draft.lemma)}
@@ -110,7 +110,7 @@ def _in_arabic(value: str, chooser: str, taxonomy: Taxonomy) -> Html:
 def _options(draft: Draft, known: Snapshot) -> Html:
     on, taxonomy = draft.options(), known.taxonomy
 
-    def switches(table: Mapping[str, Label], names: Collection[str]) -> list[Html]:
+    def switches(table: Mapping[str, Bilingual], names: Collection[str]) -> list[Html]:
         return [checkbox(f"option-{name}", table[name], name in on, partial(draft.switch, name)) for name in names]
 
     def stems(roles: Collection[str]) -> Html:
@@ -125,11 +125,11 @@ def _options(draft: Draft, known: Snapshot) -> Html:
     human = draft.fields.human or known.coder.humanness(draft.lemma)
     person = human != "no" and "inv" not in on and not draft.lemma.endswith("ة")
     active = " ".join(name for name in rarer if name in on)
-    summary = el("summary", Label("Declension and irregular stems", "الإعراب والصيغ السماعية"), " ", code(active))
+    summary = el("summary", tr("Declension and irregular stems"), " ", code(active))
     return join(
         row(
             switches(_SOUND_PLURALS, [name for name in _SOUND_PLURALS if name in on or name != "uwn" or person]),
-            button(Label("No broken plural", "لا جمع تكسير"), draft.drop_pattern),
+            button(tr("No broken plural"), draft.drop_pattern),
         ),
         el(
             "details",

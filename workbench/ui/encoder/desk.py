@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.tags import Label
+from workbench.language import Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import FieldError
 from workbench.lexicon.store import Lexicon
@@ -29,15 +29,9 @@ from workbench.ui.encoder.usage import Usage
 from workbench.ui.html import Html, arabic, card, el, explained, join, message, row
 
 _WELCOME = (
-    Label(
-        "Type a word, with or without its vowels. Press Enter.",
-        "اكتب الكلمة مشكولة أو غير مشكولة، ثم اضغط مفتاح الإدخال.",
-    ),
-    Label("Type its plurals, or a verb's imperfect. Press Enter.", "اكتب جموعها، أو المضارع إن كانت فعلًا."),
-    Label(
-        "Check the forms here, type a gloss, and Enter commits.",
-        "راجع الصيغ هنا، واكتب المعنى، ومفتاح الإدخال يعتمدها.",
-    ),
+    tr("Type a word, with or without its vowels. Press Enter."),
+    tr("Type its plurals, or a verb's imperfect. Press Enter."),
+    tr("Check the forms here, type a gloss, and Enter commits."),
 )
 _DRAFTS_SHOWN = 8
 
@@ -107,13 +101,11 @@ class Desk:
         self.entry = entry = planned.entries[0] if planned else None
         advice = advise(draft, planned, self._lexicon, self._usage) if planned else []
         ready = entry and not any(item.blocks for item in advice)
-        commit = Label("Save changes", "احفظ") if draft.original else Label("Commit", "اعتمد")
+        commit = tr("Save changes") if draft.original else tr("Commit")
         finish = partial(self._enter, "gloss")
         actions = row(
             button(commit, calls.commit, primary=True, disabled=not ready, name="commit", title="Ctrl+Enter"),
-            field(
-                "code", Label("Code", "الرمز"), draft.fields.code, draft.type_code, finish, error=faults.get("code", "")
-            ),
+            field("code", tr("Code"), draft.fields.code, draft.type_code, finish, error=faults.get("code", "")),
             cls="finish inline",
         )
         main = card(
@@ -135,7 +127,7 @@ class Desk:
         result = el("div", shown, namesakes, None if shown or namesakes else welcome, cls="result column")
         return el("div", el("div", main, below, cls="form column"), result, cls="desk")
 
-    def _plan(self) -> tuple[Changes | None, dict[str, Label | str]]:
+    def _plan(self) -> tuple[Changes | None, dict[str, Text]]:
         if not (self.draft.fields.code.strip() and self.draft.lemma):
             return None, {}
         try:
@@ -161,18 +153,14 @@ class Desk:
 
     def _origin(self, ready: bool) -> Html:
         draft, calls = self.draft, self._calls
-        reviewed = (
-            message(Label("Under review", "قيد المراجعة"), "note", grounds(draft.typed.item))
-            if draft.typed.item
-            else None
-        )
+        reviewed = message(tr("Under review"), "note", grounds(draft.typed.item)) if draft.typed.item else None
         if not draft.original:
             return join(reviewed)
         differs = ready and self.entry and self.entry.key != draft.original.key
-        beside = button(Label("Add as a new entry", "أضفه مدخلًا آخر"), partial(calls.commit, beside=True), name="add")
+        beside = button(tr("Add as a new entry"), partial(calls.commit, beside=True), name="add")
         about = arabic(draft.original.lemma), el("bdi", draft.original.provenance)
-        remove = button(Label("Remove", "احذف"), calls.remove)
-        return join(reviewed, message(Label("Editing", "تعديل"), "note", about, beside if differs else None, remove))
+        remove = button(tr("Remove"), calls.remove)
+        return join(reviewed, message(tr("Editing"), "note", about, beside if differs else None, remove))
 
     def _aside(self) -> Html:
         drafts = [(name, typed) for name, typed in self._shelf.drafts().items() if name != self._name]
@@ -186,7 +174,7 @@ class Desk:
             for place, (name, x) in enumerate(drafts[:_DRAFTS_SHOWN])
         ]
         more = el("bdi", f"… {len(drafts)}") if len(drafts) > _DRAFTS_SHOWN else None
-        return row(el("span", Label("Drafts", "مسودات"), cls="caption"), items, more, cls="drafts") if items else Html()
+        return row(el("span", tr("Drafts"), cls="caption"), items, more, cls="drafts") if items else Html()
 
     def _namesakes(self) -> Html:
         draft, found = self.draft, []
@@ -195,7 +183,7 @@ class Desk:
             found = self._known.by_lemma(*lemmas or [to_arabic(read_citation(draft.lemma).stem)])
         opened = {entry.key for entry in draft.typed.originals}
         others = [entry for entry in found if entry.key not in opened]
-        title = Label("In the lexicon", "في المعجم")
+        title = tr("In the lexicon")
         return (
             card(title, entry_rows(others, self._known.taxonomy, self._calls.edit), cls="namesakes")
             if others
@@ -204,8 +192,8 @@ class Desk:
 
     def _warning(self, advice: Advice) -> Html:
         text, entry, better, _ = advice
-        opening = entry and link(Label("Open it", "افتحه"), partial(self._open_instead, entry))
-        taking = link(Label("Use that code", "خذ ذلك الرمز"), partial(self.draft.choose, better)) if better else None
+        opening = entry and link(tr("Open it"), partial(self._open_instead, entry))
+        taking = link(tr("Use that code"), partial(self.draft.choose, better)) if better else None
         return message(text, "warning", opening, taking)
 
     def _open_instead(self, entry: Entry) -> None:

@@ -9,6 +9,7 @@ from workbench.errors import CodeError, WorkbenchError
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.typed import lacks_vowels
 from workbench.inflection.taxonomy import NOMINAL, part_of_speech
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem
 from workbench.lexicon.rows import FieldError, validated
@@ -243,7 +244,7 @@ class Draft:
             entry = replace(entry, **foreign)
         if self.pos in NOMINAL and not (self.original and self.original.stems == entry.stems):
             for word in filter(lacks_vowels, " ".join(self.typed.stems.values()).split()):
-                raise FieldError("code", f"Write the vowels of “{word}”.", arabic=f"اضبط «{word}» بالشكل.")
+                raise FieldError("code", tr("Write the vowels of “{word}”.", word=word))
         if not entry.root.strip() and entry.loan != "yes":
             entry = replace(entry, root=self._known.root_of(entry.lemma, code))
         return validated(entry, self._known.taxonomy)

@@ -3,18 +3,19 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
-from workbench.inflection.tags import Label, labels
+from workbench.inflection.tags import labels
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.ui.encoder.words import second_forms
 from workbench.ui.html import Html, arabic, code, el, join
 
 _CHECKED = {
-    "": Label("unread", "لم يُراجَع"),
-    "model": Label("read by a model", "راجعه نموذج آلي"),
-    "user": Label("checked", "مُراجَع"),
+    "": tr("unread"),
+    "model": tr("read by a model"),
+    "user": tr("checked"),
 }
-_STATUS = {"obsolete": Label("rare", "نادر"), "unattested": Label("not in your corpus", "ليس في مدوّنتك")}
+_STATUS = {"obsolete": tr("rare"), "unattested": tr("not in your corpus")}
 
 
 def badges(entry: Entry) -> Html:

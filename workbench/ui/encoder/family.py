@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import ACTIVE_PARTICIPLE, PARTICIPLE, PASSIVE_PARTICIPLE, VERBAL_NOUN, family
 from workbench.ui.controls import link
@@ -12,10 +12,10 @@ from workbench.ui.encoder.entries import badges, by_word, forms_of, least_read
 from workbench.ui.html import Html, arabic, el, join
 
 RELATIONS = {
-    VERBAL_NOUN: Label("verbal noun", "المصدر"),
-    ACTIVE_PARTICIPLE: Label("active participle", "اسم الفاعل"),
-    PASSIVE_PARTICIPLE: Label("passive participle", "اسم المفعول"),
-    PARTICIPLE: Label("participle", "اسم الفاعل والمفعول"),
+    VERBAL_NOUN: tr("verbal noun"),
+    ACTIVE_PARTICIPLE: tr("active participle"),
+    PASSIVE_PARTICIPLE: tr("passive participle"),
+    PARTICIPLE: tr("participle"),
 }
 
 
@@ -43,10 +43,10 @@ def family_view(root: str, entries: Sequence[Entry], taxonomy: Taxonomy, on_open
         return join(lines, el("div", map(word, by_word(others)), cls="branch others") if others else None)
 
     rare = [entry for entry in entries if entry.status]
-    folded = el("summary", Label(f"Rare words ({len(by_word(rare))})", "كلمات نادرة"))
+    folded = el("summary", tr("Rare words ({count})", count=len(by_word(rare))))
     return el(
         "div",
-        el("h3", Label("Root", "الجذر"), " ", arabic(" ".join(root))),
+        el("h3", tr("Root"), " ", arabic(" ".join(root))),
         part([entry for entry in entries if not entry.status]),
         el("details", folded, part(rare), open=len(rare) == len(entries)) if rare else None,
         cls="family",

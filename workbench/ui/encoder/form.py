@@ -5,6 +5,7 @@ from functools import partial
 
 from workbench.inflection.tags import Label, labels
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.ui.controls import arabic_field, checkbox, chips, field, select
 from workbench.ui.encoder.draft import Draft
@@ -13,21 +14,21 @@ from workbench.ui.html import Html, card, el, join, row
 
 Faults = Mapping[str, Label | str]
 
-_UNKNOWN: dict[str, Label | str] = {"": "؟"}
-_YES_NO = _UNKNOWN | {"yes": Label("yes", "نعم"), "no": Label("no", "لا")}
+_UNKNOWN: dict[str, Text] = {"": "؟"}
+_YES_NO = _UNKNOWN | {"yes": tr("yes"), "no": tr("no")}
 _FEATURES = {
-    "human": (Label("Human", "عاقل"), _YES_NO),
+    "human": (tr("Human"), _YES_NO),
     "transitivity": (
-        Label("Transitivity", "التعدية"),
+        tr("Transitivity"),
         _UNKNOWN
         | {
-            "intransitive": Label("intransitive", "لازم"),
-            "transitive": Label("transitive", "متعدٍّ"),
-            "ditransitive": Label("two objects", "متعدٍّ لمفعولين"),
+            "intransitive": tr("intransitive"),
+            "transitive": tr("transitive"),
+            "ditransitive": tr("two objects"),
         },
     ),
-    "passive": (Label("Passive", "المجهول"), _YES_NO | {"impersonal": Label("impersonal", "للغائب فقط")}),
-    "imperative": (Label("Imperative", "الأمر"), _YES_NO),
+    "passive": (tr("Passive"), _YES_NO | {"impersonal": tr("impersonal")}),
+    "imperative": (tr("Imperative"), _YES_NO),
 }
 _MAIN = ("N", "A", "V", "NPr")
 
@@ -35,8 +36,8 @@ _MAIN = ("N", "A", "V", "NPr")
 def words(draft: Draft, hints: Html, on_enter: Callable[[str], object]) -> Html:
     """Part of speech, lemma, plurals or imperfect, and what can be proposed from them."""
     verb, paired, lemma = draft.pos == "V", draft.pos in PAIRED, draft.fields.lemma
-    first = Label("Perfect", "الماضي") if verb else Label("Singular", "المفرد") if paired else Label("Lemma", "الكلمة")
-    second = Label("Imperfect", "المضارع") if verb else Label("Plurals", "الجمع، أو الجموع")
+    first = tr("Perfect") if verb else tr("Singular") if paired else tr("Lemma")
+    second = tr("Imperfect") if verb else tr("Plurals")
     examples = {"V": ("قال", "يقول"), "N": ("بيت", "بيوت، أبيات")}.get("" if lemma else draft.pos, ("", ""))
     readings = draft.readings
     fields = [
@@ -69,7 +70,7 @@ def _kinds(draft: Draft) -> Html:
     names = labels("pos")
     others = {pos: label for pos, label in names.items() if pos not in _MAIN}
     other = draft.pos if draft.pos in others else next(iter(others))
-    main = {pos: names[pos] for pos in _MAIN} | {other: Label("other", "أخرى")}
+    main = {pos: names[pos] for pos in _MAIN} | {other: tr("other")}
     kind = chips("pos", "", draft.pos, main, draft.set_pos)
     return row(kind, select("word-kind", "", draft.pos, others, draft.set_pos) if draft.pos in others else None)
 
@@ -77,10 +78,10 @@ def _kinds(draft: Draft) -> Html:
 def _agreement(draft: Draft) -> Html:
     if draft.pos not in NOMINAL:
         return Html()
-    genders = labels("gender") | ({} if draft.pos == "NPr" else {"g": Label("both", "كلاهما")})
+    genders = labels("gender") | ({} if draft.pos == "NPr" else {"g": tr("both")})
     gender = parsed.gender if (parsed := draft.noun_code()) else draft.typed.gender
     choices = {
-        chips("gender", Label("Gender", "الجنس"), gender, genders, draft.set_gender): bool(draft.typed.gender),
+        chips("gender", tr("Gender"), gender, genders, draft.set_gender): bool(draft.typed.gender),
         _feature(draft, "human"): "human" in draft.typed.settled,
     }
     guess = "تخمين حتى تختار · a guess until you choose"
@@ -105,7 +106,7 @@ def _feature(draft: Draft, name: str) -> Html:
 
 
 def _text(
-    draft: Draft, name: str, label: Label, faults: Faults, on_enter: Callable[[], object], hint: str = ""
+    draft: Draft, name: str, label: Bilingual, faults: Faults, on_enter: Callable[[], object], hint: str = ""
 ) -> Html:
     value, error = getattr(draft.fields, name), faults.get(name, "")
     return field(
@@ -118,10 +119,10 @@ def meaning(draft: Draft, entry: Entry | None, faults: Faults, on_enter: Callabl
     loan = draft.fields.loan == "yes"
     proposed = " ".join(entry.root) or "؟" if entry else ""
     root = [
-        not loan and _text(draft, "root", Label("Root", "الجذر"), faults, on_enter, proposed),
-        checkbox("loan", Label("loan", "دخيل"), loan, draft.set_loan),
+        not loan and _text(draft, "root", tr("Root"), faults, on_enter, proposed),
+        checkbox("loan", tr("loan"), loan, draft.set_loan),
     ]
-    gloss = _text(draft, "gloss", Label("Gloss", "المعنى"), faults, on_enter)
+    gloss = _text(draft, "gloss", tr("Gloss"), faults, on_enter)
     return row(gloss, root if draft.pos in (*NOMINAL, "V") else None, cls="meaning inline")
 
 
@@ -131,8 +132,8 @@ def further(draft: Draft, taxonomy: Taxonomy, faults: Faults, on_enter: Callable
         name: Label(f"{name}: {row.label.english}", row.label.arabic)
         for name, row in taxonomy.pronouns.classes(draft.pos).items()
     }
-    label, chosen = Label("Attached pronouns", "الضمائر المتصلة"), draft.fields.pronouns
+    label, chosen = tr("Attached pronouns"), draft.fields.pronouns
     pronouns = select("pronouns", label, chosen, _UNKNOWN | classes, partial(draft.set, "pronouns"))
     of_verbs = row(_feature(draft, name) for name in ("passive", "imperative")) if draft.pos == "V" else None
-    note = _text(draft, "note", Label("Note", "ملاحظة"), faults, on_enter)
+    note = _text(draft, "note", tr("Note"), faults, on_enter)
     return card("", of_verbs, row(note, pronouns if classes else None), cls="further")

@@ -8,7 +8,7 @@ from workbench.encoding.suggest import Suggestion
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.typed import lacks_vowels
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
 from workbench.script.translit import to_arabic
@@ -47,26 +47,24 @@ class Hints:
             return self._readings(draft, reading)
         if reading and draft.pos == "V":
             if reading.word:
-                return message(Label("No class gives this imperfect yet.", "لا صنف يعطي هذا المضارع."))
-            return message(Label("No class fits. Give the perfect with “he”.", "اكتب الماضي مسندًا إلى الغائب: كَتَبَ."))
+                return message(tr("No class gives this imperfect yet."))
+            return message(tr("No class fits. Give the perfect with “he”."))
         if reading and draft.lemma:
             # Groups of people are often named by adding ة, which leaves no vowel to guess: بَلْطَجِيَّة.
             if reading.word == bare(draft.lemma) + "ة":
                 plural = to_arabic(read_citation(draft.lemma).stem + "ap")
                 return self._row(
                     "findings",
-                    Label("List it", "أثبته"),
+                    tr("List it"),
                     [(arabic(plural), "", partial(draft.list_plural, reading, plural))],
                 )
             if lacks_vowels(reading.word):
-                return message(Label("No class gives this plural. Vowel it to list it.", "لا صنف يعطيه. اضبطه لتثبته."))
-            listed = button(
-                Label("List it in the entry", "أثبته سماعًا"), partial(draft.list_plural, reading, reading.word)
-            )
-            return message(Label("No class gives this plural.", "لا صنف يعطي هذا الجمع."), "note", listed)
+                return message(tr("No class gives this plural. Vowel it to list it."))
+            listed = button(tr("List it in the entry"), partial(draft.list_plural, reading, reading.word))
+            return message(tr("No class gives this plural."), "note", listed)
         if readings.vowels and not draft.lemma:
             hints = [(arabic(x), _like(like), partial(draft.type_lemma, x)) for x, _, like in readings.vowels]
-            return self._row("vocalizations", Label("Which vowels?", "ما ضبطها؟"), hints)
+            return self._row("vocalizations", tr("Which vowels?"), hints)
         with suppress(WorkbenchError):  # a word that is half typed may be too short to reason from
             if readings.vowels and not draft.original:
                 return self._classes(draft)
@@ -90,7 +88,7 @@ class Hints:
             )
             for one in found[:_SHOWN]
         ]
-        return self._row("findings", Label("Or", "أو") if reading.taken else Label("Which one?", "أيّها؟"), hints)
+        return self._row("findings", tr("Or") if reading.taken else tr("Which one?"), hints)
 
     def _classes(self, draft: Draft) -> Html:
         """The likely plurals of a noun, each with the entry that speaks most for it."""
@@ -109,15 +107,15 @@ class Hints:
             for found in self._answer
             if found.score >= _LEAST
         ]
-        none = (Label("no plural", "لا جمع"), "", draft.drop_pattern)
+        none = (tr("no plural"), "", draft.drop_pattern)
         others = [
             (arabic(lemma), _like(like), partial(draft.type_lemma, lemma))
             for lemma, score, like in draft.readings.vowels[1:2]
             if score >= _LEAST
         ]
-        return self._row("suggestions", Label("Guesses", "بالقياس"), [*hints, none, *others])
+        return self._row("suggestions", tr("Guesses"), [*hints, none, *others])
 
-    def _row(self, kind: str, label: Label, hints: Sequence[Hint]) -> Html:
+    def _row(self, kind: str, label: Bilingual, hints: Sequence[Hint]) -> Html:
         buttons = [
             el(
                 "button",

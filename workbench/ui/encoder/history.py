@@ -1,20 +1,20 @@
 """The last changes of the lexicon."""
 
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.lexicon.step import Step
 from workbench.lexicon.store import Lexicon
 from workbench.ui.html import Html, arabic, card, el, message, prose
 
 _STEPS, _DIFFERENCES = 12, 4
 _WHAT = {
-    "add": Label("added", "إضافة"),
-    "edit": Label("edited", "تعديل"),
-    "remove": Label("removed", "حذف"),
-    "accept": Label("accepted", "قبول"),
-    "reject": Label("rejected", "رفض"),
-    "reopen": Label("reopened", "إعادة للمراجعة"),
-    "undo": Label("undo", "تراجع"),
-    "redo": Label("redo", "إعادة"),
+    "add": tr("added"),
+    "edit": tr("edited"),
+    "remove": tr("removed"),
+    "accept": tr("accepted"),
+    "reject": tr("rejected"),
+    "reopen": tr("reopened"),
+    "undo": tr("undo"),
+    "redo": tr("redo"),
 }
 
 
@@ -22,9 +22,9 @@ def history_view(lexicon: Lexicon) -> Html:
     """When, what, old and new; the latest first."""
     steps = lexicon.history()
     if not steps:
-        return message(Label("Nothing has been changed yet.", "لم يُغيَّر شيء بعد."))
+        return message(tr("Nothing has been changed yet."))
     table = el("table", el("tbody", map(_row, reversed(steps[-_STEPS:]))), cls="entries history")
-    whole = Label("The lexicon's table has the whole history.", "السجل كاملًا في جدول المعجم.")
+    whole = tr("The lexicon's table has the whole history.")
     return card("", el("div", table, cls="scroll"), message(whole) if len(steps) > _STEPS else None)
 
 

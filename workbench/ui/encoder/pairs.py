@@ -6,8 +6,8 @@ from functools import lru_cache
 from workbench.errors import WorkbenchError
 from workbench.exchange.coding import Coding, PairCoder, pair_row, turned
 from workbench.files.pairs import Pair
-from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import entry_from_row, validated
 from workbench.lexicon.store import Lexicon
@@ -24,7 +24,7 @@ class Line:
     pair: Pair
     found: list[Candidate] = field(default_factory=list)
     code: str = ""
-    fault: Label | str = ""
+    fault: Text = ""
     ticked: bool = False
     codings: dict[str, Coding] = field(default_factory=dict)
 
@@ -69,9 +69,7 @@ def encode_line(pair: Pair, pos: str, lexicon: Lexicon) -> Line:
         line.code = ""
     elif codings[0].guessed:
         line.pair, line.code = pair._replace(first=codings[0].lemma), ""
-        line.fault = Label(
-            f"The vowels of {codings[0].lemma} are a guess. Open it to confirm them.", "الحركات تخمين. افتحه لتأكيدها."
-        )
+        line.fault = tr("The vowels of {lemma} are a guess. Open it to confirm them.", lemma=codings[0].lemma)
     else:
         line.pair = pair._replace(first=codings[0].lemma)
     return line

@@ -11,6 +11,7 @@ from workbench.inflection.matrix import matrix
 from workbench.inflection.paradigm import Form, Paradigm, Template
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import VERBAL_NOUN
 from workbench.lexicon.store import Lexicon
@@ -23,10 +24,10 @@ from workbench.ui.html import Html, arabic, card, el, join, message, row, senten
 from workbench.ui.paradigm import explanation_view, grids_view, matrix_view, steps_view
 
 _CLASSMATES = 15
-_PARADIGM = Label("Paradigm", "التصريف")
-_PRONOUNS = Label("Pronouns", "مع الضمائر")
-_STEMS = Label("Stems", "الجذوع")
-_CODE = Label("Code", "شرح الرمز")
+_PARADIGM = tr("Paradigm")
+_PRONOUNS = tr("Pronouns")
+_STEMS = tr("Stems")
+_CODE = tr("Code", context="preview")
 _COMMA = arabic("، ")
 _PROHIBITIVE = Label("prohibitive", "النهي")
 
@@ -47,7 +48,7 @@ class Preview:
         entry, taxonomy = word[0], self._lexicon.taxonomy
         paradigm = entry.paradigm(taxonomy)
         tables, derived = grids(paradigm.forms), grids(paradigm.derived)
-        pages: dict[str, tuple[Label, Callable[[], Html]]] = {}
+        pages: dict[str, tuple[Bilingual, Callable[[], Html]]] = {}
         if entry.pos == "V":  # a verb's tables are long, so each has a tab
             for grid in tables:
                 shown = [_with_prohibitive(grid, paradigm), *derived]
@@ -60,13 +61,13 @@ class Preview:
             pages["pronouns"] = _PRONOUNS, partial(self._matrix, entry, paradigm, tables, taxonomy)
         if entry.pos == "V":
             pages["stems"] = _STEMS, partial(_stems, entry, taxonomy)
-        pages["class"] = Label("Same class", "من صنفه"), partial(self._classmates, entry, taxonomy)
+        pages["class"] = tr("Same class"), partial(self._classmates, entry, taxonomy)
         tab = self._tab if self._tab in pages else next(iter(pages))
         headings = tabs("preview", tab, {key: page[0] for key, page in pages.items()}, partial(setattr, self, "_tab"))
         try:
             body = pages[tab][1]()
         except WorkbenchError as error:
-            body = message(str(error))
+            body = message(error.message)
         return card("", self._head(word, stored, taxonomy), headings, body, cls="preview")
 
     def _head(self, word: Sequence[Entry], stored: Sequence[Entry], taxonomy: Taxonomy) -> Html:
@@ -74,14 +75,14 @@ class Preview:
         between = el("span", " – " if entry.pos == "V" else " ج ", cls="faint")
         plurals = (form for one in word for form in second_forms(one, taxonomy)[:1] if "-Fv" in one.code)
         patterns = "، ".join(filter(None, (taxonomy.roots.pattern(form, entry.root) for form in plurals)))
-        facts: list[tuple[Label, object]] = []
+        facts: list[tuple[Bilingual, object]] = []
         if entry.root:
             root = " ".join(entry.root)
-            facts.append((Label("root", "الجذر"), link(arabic(root), partial(self._on_root, root), name="family")))
+            facts.append((tr("root"), link(arabic(root), partial(self._on_root, root), name="family")))
         elif entry.loan == "yes":
-            facts.append((Label("a loan, with no root", "دخيل لا جذر له"), None))
+            facts.append((tr("a loan, with no root"), None))
         if entry.pattern:
-            facts.append((Label("pattern", "الوزن"), arabic(entry.pattern, [between, patterns] if patterns else None)))
+            facts.append((tr("pattern"), arabic(entry.pattern, [between, patterns] if patterns else None)))
         if entry.pos == "V" and (nouns := self._verbal_nouns(entry, taxonomy)):
             facts.append((RELATIONS[VERBAL_NOUN], _COMMA.join(nouns)))
         shown = {one.key for one in (*word, *stored)}
@@ -93,11 +94,11 @@ class Preview:
         ]
         if senses:
             links = (link(arabic(forms), partial(self._on_open, one), title=one.gloss) for one, forms in senses)
-            facts.append((Label("also", "وفي المعجم"), _COMMA.join(links)))
+            facts.append((tr("also"), _COMMA.join(links)))
         if entry.base:
             base = next(iter(self._lexicon.by_lemma(entry.base)), None)
             name = link(arabic(entry.base), partial(self._on_open, base)) if base else arabic(entry.base)
-            facts.append((Label("from", "مشتق من"), name))
+            facts.append((tr("from"), name))
         return join(
             row(
                 arabic(entry.lemma, [between, others] if others else None, cls="large"),
@@ -123,7 +124,7 @@ class Preview:
                 explain(entry.lemma, entry.code, stems=entry.stems, taxonomy=taxonomy, tag=self._tag)
             )
         else:
-            why = el("p", Label("Click a form to see how it is made.", "انقر صيغة لترى كيف تُبنى."), cls="faint")
+            why = el("p", tr("Click a form to see how it is made."), cls="faint")
         view = partial(grids_view, on_cell=partial(setattr, self, "_tag"), chosen=self._tag)
         plurals = sorted(filter(_is_plural, tables), key=lambda grid: _tag(grid)[0] != "q")
         rest = [grid for grid in tables if not _is_plural(grid)]
@@ -144,7 +145,7 @@ class Preview:
             }
             controls = select("tense", "", chosen, names, partial(setattr, self, "_tense"))
             if entry.transitivity in ("", "ditransitive"):
-                label, objects = Label("two objects", "مفعولان"), 1 + self._two_objects
+                label, objects = tr("two objects", context="preview"), 1 + self._two_objects
                 controls += checkbox("two-objects", label, self._two_objects, partial(setattr, self, "_two_objects"))
         table = matrix(paradigm, entry.pronouns, entry.transitivity, objects=objects, taxonomy=taxonomy)
         return join(row(controls), matrix_view(table))
@@ -152,9 +153,9 @@ class Preview:
     def _classmates(self, entry: Entry, taxonomy: Taxonomy) -> Html:
         found = self._usage.classmates(entry.code, _CLASSMATES)
         if not found:
-            return message(Label("No entry is in this class yet.", "لا مدخل في هذا الصنف بعد."))
+            return message(tr("No entry is in this class yet."))
         count = f"{self._usage.counts()[class_parts(entry.code)]:,}"
-        size = el("p", Label(f"Entries in this class: {count}", f"مداخل هذا الصنف: {count}"), cls="faint")
+        size = el("p", tr("Entries in this class: {count}", count=count), cls="faint")
         return join(size, entry_rows(found, taxonomy, self._on_open))
 
 
@@ -206,9 +207,9 @@ def _code(word: Sequence[Entry], taxonomy: Taxonomy) -> Html:
 def _stems(entry: Entry, taxonomy: Taxonomy) -> Html:
     heads = (
         "",
-        Label("by the pattern", "على الوزن"),
-        Label("before a vowel", "قبل حركة"),
-        Label("before a consonant", "قبل ساكن"),
+        tr("by the pattern"),
+        tr("before a vowel"),
+        tr("before a consonant"),
     )
     rows = (
         [

@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 
 from workbench.inflection.tags import Label, labels
+from workbench.language import Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem, ReviewQueue, reason_kind
 from workbench.lexicon.store import Lexicon
@@ -62,7 +63,7 @@ class QueuePage:
     def render(self) -> Html:
         self.load()
         if not self._items:
-            return message(Label("Nothing awaits review.", "لا شيء ينتظر المراجعة."))
+            return message(tr("Nothing awaits review."))
         wanted = _plain(normalize(self._filter).strip())
         items = [
             item
@@ -72,23 +73,21 @@ class QueuePage:
         everything = bool(items) and self._ticked.issuperset(items)
         heads = (
             checkbox("review-all", "", everything, partial(self._tick, items)),
-            *(Label("Word", "الكلمة"), Label("Form", "الصيغة"), Label("Entry", "المدخل")),
-            *(Label("Why", "السبب"), Label("Importance", "الأهمية"), ""),
+            *(tr("Word"), tr("Form"), tr("Entry")),
+            *(tr("Why"), tr("Importance"), ""),
         )
         rows = map(self._row, items[self._pager.span(len(items))])
         table = el("table", el("thead", el("tr", (el("th", h) for h in heads))), el("tbody", rows), cls="entries data")
-        nothing = None if items else message(Label("No item passes the filters.", "لا شيء يوافق التصفية."))
+        nothing = None if items else message(tr("No item passes the filters."))
         listed = el("div", table, nothing, cls="scroll", data_top=f"{self._pager.page} {self._reason}")
         return card("", self._filters(), listed, self._bulk(items))
 
     def _filters(self) -> Html:
         counts = Counter({self._reason: 0} | Counter(kind for _, kind in self._items.values()))
-        reasons: dict[str, Label | str] = {"": Label(f"Any reason ({len(self._items):,})", "كل الأسباب")}
+        reasons: dict[str, Text] = {"": tr("Any reason ({count:,})", count=len(self._items))}
         reasons |= {kind: _reason(kind, f" ({count:,})") for kind, count in counts.most_common() if kind}
         present = {self._pos, *(item.pos for item in self._items)}
-        parts = {"": Label("Any part of speech", "كل الأنواع")} | {
-            p: n for p, n in labels("pos").items() if p in present
-        }
+        parts = {"": tr("Any part of speech")} | {p: n for p, n in labels("pos").items() if p in present}
         return row(
             select("review-reason", "", self._reason, reasons, partial(self._set, "_reason")),
             select("review-pos", "", self._pos, parts, partial(self._set, "_pos")),
@@ -99,8 +98,8 @@ class QueuePage:
         """Only what is ticked and passes the filters is decided."""
         ticked = [item for item in items if item in self._ticked]
         ready = [item for item in ticked if self._queue.code_for(item)]
-        accept, reject = Label(f"Accept {len(ready):,}", "اقبل المحدَّد"), Label(f"Reject {len(ticked):,}", "ارفض المحدَّد")
-        waiting = Label(f"{len(ticked) - len(ready):,} must be opened to get a class", "بعضها يلزم فتحه ليُصنَّف")
+        accept, reject = tr("Accept {count:,}", count=len(ready)), tr("Reject {count:,}", count=len(ticked))
+        waiting = tr("{count:,} must be opened to get a class", count=len(ticked) - len(ready))
         return row(
             button(accept, partial(self._accept, ready), disabled=not ready, name="accept-ticked"),
             button(reject, partial(self._queue.reject_all, ticked), disabled=not ticked, name="reject-ticked"),
@@ -111,7 +110,7 @@ class QueuePage:
 
     def _row(self, item: ReviewItem) -> Html:
         name, kind = " ".join(item.key).strip(), self._items[item][1]
-        accepting = button(Label("Accept", "اقبل"), partial(self._accept, [item]), name=f"accept {name}")
+        accepting = button(tr("Accept"), partial(self._accept, [item]), name=f"accept {name}")
         why = _reason(kind)
         cells = (
             checkbox(f"review {name}", "", item in self._ticked, partial(self._tick, [item])),
@@ -122,10 +121,8 @@ class QueuePage:
             el("bdi", f"{item.score:.2g}", cls="faint"),
             el(
                 "div",
-                accepting
-                if self._queue.code_for(item)
-                else button(Label("Open", "افتح"), partial(self._on_open, item)),
-                button(Label("Reject", "ارفض"), partial(self._queue.reject, item), name=f"reject {name}"),
+                accepting if self._queue.code_for(item) else button(tr("Open"), partial(self._on_open, item)),
+                button(tr("Reject"), partial(self._queue.reject, item), name=f"reject {name}"),
                 cls="decide",
             ),
         )
@@ -152,7 +149,7 @@ def grounds(item: ReviewItem) -> Html:
     return el("div", prose(" · ".join(parts)), cls="faint", dir="ltr")
 
 
-def _reason(kind: str, more: str = "") -> Label | str:
+def _reason(kind: str, more: str = "") -> Text:
     arabic_words = next((words for sign, words in _REASONS_IN_ARABIC.items() if sign in kind), "")
     return Label(kind + more, arabic_words) if arabic_words else kind + more
 

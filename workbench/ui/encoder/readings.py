@@ -8,7 +8,7 @@ from workbench.encoding.coder import Coder, Encoding, is_clear
 from workbench.encoding.suggest import Vocalization
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.tags import Label
+from workbench.language import Text, tr
 from workbench.script.normalize import normalize
 from workbench.script.spelling import read_word
 from workbench.ui.html import explained
@@ -46,8 +46,8 @@ class Readings:
         self.lemma = ""
         self.vowels: list[Vocalization] = []
         self.forms: list[Reading] = []
-        self.lemma_fault: Label | str = ""
-        self.other_fault: Label | str = ""
+        self.lemma_fault: Text = ""
+        self.other_fault: Text = ""
         if not lemma.strip():
             return
         try:
@@ -100,7 +100,9 @@ def typed_forms(text: str, pos: str) -> list[str]:
     words = [word for word in _SEPARATORS.split(normalize(text)) if word and word not in _BETWEEN_PLURALS]
     if len(words) > _MOST_FORMS:
         raise WorkbenchError(
-            f"Give at most {_MOST_FORMS} plurals of one word. A list of words goes under “List of pairs”.",
-            arabic="هذه أكثر من جموع كلمة واحدة. ضع القوائم في صفحة «قائمة».",
+            tr(
+                "Give at most {most_forms} plurals of one word. A list of words goes under “List of pairs”.",
+                most_forms=_MOST_FORMS,
+            )
         )
     return list(dict.fromkeys(words))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.roots import read_root
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.script.tokens import WORD
 from workbench.ui.controls import button, field
@@ -56,12 +56,12 @@ class Search:
         rows = entry_rows(shown, taxonomy, self._on_edit)
         actions = []
         if WORD.fullmatch(word):
-            new = join(Label("New entry", "مدخل جديد"), " ", arabic(word))
+            new = join(tr("New entry"), " ", arabic(word))
             actions.append(button(new, partial(self._on_new, word), name="new-from-search"))
             if self._inflected is None:
-                label = Label("Look among plurals and other forms", "ابحث في الجموع وسائر الصيغ")
+                label = tr("Look among plurals and other forms")
                 actions.append(button(label, self._analyse, name="search-forms"))
-        nothing = message(Label("No entry matches.", "لا مدخل يطابق البحث."))
+        nothing = message(tr("No entry matches."))
         paging = row(actions, self._pager.buttons(len(found)))
         return join(card("", rows if found else nothing, paging, cls="results"), family)
 

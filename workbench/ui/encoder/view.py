@@ -11,7 +11,8 @@ import traitlets
 
 from workbench.errors import FileError, WorkbenchError
 from workbench.files.pairs import Pair
-from workbench.inflection.tags import Label, labels
+from workbench.inflection.tags import labels
+from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import PREDICTION, ReviewItem, predicted_entry
 from workbench.ui.controls import button, link, tabs
@@ -33,10 +34,10 @@ if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
 _PAGES = {
-    "entry": Label("Entry", "مدخل"),
-    "list": Label("List of pairs", "قائمة"),
-    "review": Label("Review", "مراجعة"),
-    "history": Label("History", "السجل"),
+    "entry": tr("Entry", context="view"),
+    "list": tr("List of pairs"),
+    "review": tr("Review"),
+    "history": tr("History"),
 }
 _SHOWN = 5
 
@@ -62,11 +63,11 @@ class Encoder(View):
         self._workspace = None if docked else workspace
         self._docked, self._hidden, self._on_commit = docked, docked, on_commit
         #: The last change, and the entries that it concerned.
-        self._change: tuple[Label, list[Entry]] | None = None
+        self._change: tuple[Bilingual, list[Entry]] | None = None
         self._now = Snapshot(self._lexicon)
         self._learned: Hashable = None
         self._shelf = Shelf(workspace.path)
-        self._unkept: Label | str = ""
+        self._unkept: Text = ""
         self._publishing = False
         self._search = Search(workspace, self.edit, self.start)
         calls = Calls(self.focus_on, self.edit, self._search.type, self._commit, self._remove)
@@ -78,7 +79,7 @@ class Encoder(View):
         if not docked:
             with suppress(WorkbenchError):
                 self._desk.resume()
-        super().__init__(rtl=True)
+        super().__init__()
         self._lexicon.subscribe(self.refresh)
 
     def start(self, lemma: str = "", other: str = "", code: str = "", gloss: str = "", pos: str = "") -> None:
@@ -140,10 +141,10 @@ class Encoder(View):
         bar = row(
             tabs("page", self._page, _PAGES, self._turn_to),
             self._search.box(),
-            button(Label("New", "جديد"), self.start),
-            button(Label("Undo", "تراجع"), self._undo, disabled=not lexicon.can_undo),
-            button(Label("Redo", "أعد"), self._redo, disabled=not lexicon.can_redo),
-            button(Label("Close", "أغلق"), partial(setattr, self, "_hidden", True)) if self._docked else None,
+            button(tr("New"), self.start),
+            button(tr("Undo"), self._undo, disabled=not lexicon.can_undo),
+            button(tr("Redo"), self._redo, disabled=not lexicon.can_redo),
+            button(tr("Close"), partial(setattr, self, "_hidden", True)) if self._docked else None,
             cls="bar",
         )
         notice = join(self._notice(), message(self._unkept, "warning"))
@@ -166,7 +167,7 @@ class Encoder(View):
                 self._shelf.put("page", {"list": self._page == "list"})
             self._unkept = ""
         except FileError as error:
-            self._unkept = Label(f"The draft is not being kept. {error}", "تعذّر حفظ المسودة على القرص.")
+            self._unkept = tr("The draft is not being kept. {error}", error=error)
 
     def _publish(self) -> None:
         draft, entry = self._desk.draft, self._desk.entry
@@ -234,7 +235,7 @@ class Encoder(View):
         # A rare word that the user corrects is one that she uses.
         corrected = [(old, replace(new, status="")) for old, new in planned.corrected]
         if not (planned.added or corrected):
-            raise WorkbenchError("This entry is already in the lexicon.", arabic="هذا المدخل موجود.")
+            raise WorkbenchError(tr("This entry is already in the lexicon."))
         self._lexicon.apply(planned.removed, planned.added, corrected=corrected)
         entries = [*(new for _, new in corrected), *planned.added]
         if draft.typed.item:
@@ -246,13 +247,13 @@ class Encoder(View):
         if entries := self._desk.draft.typed.originals:
             self._lexicon.remove(*entries)
             self._clear()
-            self._announce(Label("Removed", "حُذف"), entries)
+            self._announce(tr("Removed"), entries)
 
     def _undo(self) -> None:
-        self._announce(Label("Undone", "أُلغي آخر تغيير"), self._lexicon.undo())
+        self._announce(tr("Undone"), self._lexicon.undo())
 
     def _redo(self) -> None:
-        self._announce(Label("Redone", "أُعيد التغيير"), self._lexicon.redo())
+        self._announce(tr("Redone"), self._lexicon.redo())
 
     def _clear(self) -> None:
         self._desk.clear()
@@ -260,9 +261,9 @@ class Encoder(View):
         self.focus_on("lemma")
 
     def _committed(self, entries: list[Entry]) -> None:
-        self._announce(Label("Committed", "اعتُمد"), entries)
+        self._announce(tr("Committed"), entries)
 
-    def _announce(self, what: Label, entries: list[Entry]) -> None:
+    def _announce(self, what: Bilingual, entries: list[Entry]) -> None:
         self._change = what, entries
         if self._on_commit and entries:
             self._on_commit(entries[-1])

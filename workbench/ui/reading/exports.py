@@ -11,14 +11,14 @@ from workbench.corpus.texts import file_stem
 from workbench.exchange.conllu import conllu_lines
 from workbench.files.atomic import write_atomically
 from workbench.files.table import write_table
-from workbench.inflection.tags import Label
+from workbench.language import Text, tr
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
-FORMATS: dict[str, Label | str] = {
-    "txt": Label("Save text", "احفظ النص"),
-    "csv": Label("Table", "جدولًا"),
+FORMATS: dict[str, Text] = {
+    "txt": tr("Save text"),
+    "csv": tr("Table"),
     "conllu": "CoNLL-U",
 }
 _COLUMNS = ("word", "vocalized", "lemma", "root", "pattern", "pos", "tag", "gloss", "confidence", "chosen", "start")

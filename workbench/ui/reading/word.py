@@ -12,6 +12,7 @@ from workbench.dictionary.speller import Speller
 from workbench.files.limits import LONGEST_WORD
 from workbench.inflection.grid import grids
 from workbench.inflection.tags import Label, describe_tag, join_labels, labels
+from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
 from workbench.ui.controls import button, link, radio
@@ -24,9 +25,9 @@ if TYPE_CHECKING:
 
 _GUESSES = 6
 _CHECKED = {
-    "": Label("imported, unread", "مستورد لم يُراجَع"),
-    "model": Label("read by a model", "راجعه نموذج آلي"),
-    "user": Label("checked by you", "راجعتَه"),
+    "": tr("imported, unread"),
+    "model": tr("read by a model"),
+    "user": tr("checked by you"),
 }
 
 
@@ -42,9 +43,9 @@ class WordCard:
             return self._unknown(token.word[:LONGEST_WORD])
         reading, choose = token.analyses[0], partial(self._workspace.sentence_reader.choose, token)
         if token.chosen:
-            action = button(Label("Undo", "تراجع"), partial(choose, None))
+            action = button(tr("Undo"), partial(choose, None))
         else:
-            action = button(Label("Keep", "ثبِّتها"), partial(choose, reading))
+            action = button(tr("Keep"), partial(choose, reading))
         add = "unknown" in token.traits and self._adder(token.word)
         return card(
             "",
@@ -90,20 +91,20 @@ class WordCard:
             row(
                 code(reading.code),
                 el("bdi", reading.gloss),
-                button(Label("Edit the entry", "عدِّل المدخل"), partial(self._encoder.edit, entry)),
+                button(tr("Edit the entry"), partial(self._encoder.edit, entry)),
             ),
             el("table", el("tbody", parts)) if len(reading.segments) > 1 else None,
             grids_view(tables, chosen=reading.tag) if len(forms) > 1 else None,
         )
 
     def _adder(self, word: str) -> Html:
-        return button(Label("Add it in the encoder", "أضفها إلى المعجم"), partial(self._encoder.start, word))
+        return button(tr("Add it in the encoder"), partial(self._encoder.start, word))
 
     def _misspelt(self, word: str) -> Html | None:
         mistake = Speller(self._workspace.analyzer()).check(word)
         if not mistake or not mistake.corrections:
             return None
-        return row(el("span", Label("Perhaps", "لعلها"), cls="caption"), [arabic(c.text) for c in mistake.corrections])
+        return row(el("span", tr("Perhaps"), cls="caption"), [arabic(c.text) for c in mistake.corrections])
 
     def _unknown(self, word: str) -> Html:
         analyzer = self._workspace.analyzer()
@@ -117,9 +118,9 @@ class WordCard:
         ]
         return card(
             "",
-            row(arabic(word, cls="large"), Label("has no reading in the lexicon", "لا قراءة لها في المعجم")),
+            row(arabic(word, cls="large"), tr("has no reading in the lexicon")),
             self._misspelt(word),
-            row(el("span", Label("Guessed lemmas", "أصول مخمَّنة"), cls="caption"), guesses) if guesses else None,
+            row(el("span", tr("Guessed lemmas"), cls="caption"), guesses) if guesses else None,
             self._adder(word),
             cls="chosen-word",
         )
@@ -137,16 +138,16 @@ def segmented(reading: Analysis, text: str = "") -> Html:
     return arabic((el("span", piece, cls="clitic" * (n != host)) for n, piece in enumerate(pieces)), cls="form")
 
 
-def in_words(reading: Analysis) -> Label:
+def in_words(reading: Analysis) -> Bilingual:
     """The part of speech and the tag."""
     return join_labels([labels("pos")[reading.pos], *([describe_tag(reading.tag)] if reading.tag else [])])
 
 
 def _facts(entry: Entry) -> Html:
     facts = {
-        Label("lemma", "الأصل"): entry.lemma,
-        Label("root", "الجذر"): " ".join(entry.root),
-        Label("pattern", "الوزن"): entry.pattern,
+        tr("lemma"): entry.lemma,
+        tr("root"): " ".join(entry.root),
+        tr("pattern"): entry.pattern,
     }
     known = (el("span", el("span", name, cls="faint"), " ", arabic(value)) for name, value in facts.items() if value)
     return row(known, el("span", _CHECKED.get(entry.checked), cls="checked faint"), cls="facts")
@@ -158,8 +159,8 @@ def _percent(probability: float) -> str:
 
 def _certainty(token: Token) -> Html:
     if token.chosen:
-        return join(Label("your choice", "اختيارك"))
-    label = Label("doubtful", "غير مؤكدة") if token.doubtful else Label("likely", "راجحة")
+        return join(tr("your choice"))
+    label = tr("doubtful") if token.doubtful else tr("likely")
     return join(label, " ", el("bdi", _percent(token.confidence), dir="ltr"))
 
 

@@ -4,11 +4,9 @@ const CHUNK = 1 << 20; // bytes of an upload in one message
 const PAUSE = 250; // milliseconds without typing before a box of text is sent
 const PATIENCE = 2000; // milliseconds without an answer before the panel says so
 
-const NOTICES = {
-  busy: ["البرنامج مشغول الآن. ما تكتبه محفوظ، وسيُجاب عنه بعد قليل.", "The kernel is busy. What you type is kept, and will be answered."],
-  away: ["انقطع الاتصال بالبرنامج. ما كتبته محفوظ.", "The connection to the kernel is lost. What you typed is kept."],
-  dead: ["توقّف البرنامج. ما كتبته محفوظ، فأعد تحميل الصفحة.", "The kernel has stopped. What you typed is kept: reload the page."],
-};
+// The language that the user has chosen on any panel, or else the browser's.
+const LANGUAGE = "prim-language";
+const wantedLanguage = () => localStorage.getItem(LANGUAGE) ?? (navigator.language.startsWith("ar") ? "ar" : "en");
 
 // JupyterLab leaves alone the keys pressed on a control that has this attribute. It would delete a cell for "d d".
 const OWN_KEYS = "data-lm-suppress-shortcuts";
@@ -77,19 +75,19 @@ function insert(field, text) {
   field.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
-function showNotice(box, kind) {
-  if ((box.dataset.kind ?? "") === kind) return;
+function showNotice(box, kind, { notices, language }) {
+  if (box.dataset.kind === kind && box.lang === language) return;
   box.dataset.kind = kind;
-  const lines = (NOTICES[kind] ?? []).map((textContent) => Object.assign(document.createElement("bdi"), { textContent }));
-  const reload = Object.assign(document.createElement("button"), { textContent: "Reload · أعد التحميل", onclick: () => location.reload() });
-  box.replaceChildren(...lines, ...(kind === "dead" || kind === "away" ? [reload] : []));
+  Object.assign(box, { lang: language, dir: "auto" });
+  const reload = Object.assign(document.createElement("button"), { textContent: notices.reload, onclick: () => location.reload() });
+  box.replaceChildren(...(kind ? [notices[kind]] : []), ...(kind === "dead" || kind === "away" ? [reload] : []));
 }
 
 function render({ model, el }) {
   // A form keeps radio buttons apart from those of other panels.
   const root = document.createElement("form");
   const status = document.createElement("div");
-  root.className = "prim-host";
+  root.className = "prim-host prim-waiting"; // until it is drawn in the wanted language
   status.className = "prim-status";
   status.setAttribute("role", "status");
   const notice = document.createElement("div");
@@ -137,8 +135,14 @@ function render({ model, el }) {
     if (!sent && !away && kernel?.status !== "busy") heard = Date.now();
     const late = Date.now() - heard > PATIENCE;
     const state = stopped ? "dead" : !late ? "" : away ? "away" : status.textContent ? "" : "busy";
-    showNotice(notice, root.textContent ? state : "");
+    showNotice(notice, root.textContent ? state : "", model.get("frame"));
     root.inert = stopped;
+  }
+
+  function askLanguage() {
+    if (model.get("frame").language === wantedLanguage()) return;
+    el.setAttribute("aria-busy", "true");
+    model.send({ language: wantedLanguage() });
   }
 
   function flush() {
@@ -181,7 +185,9 @@ function render({ model, el }) {
     revealChoices(root);
     if (!sent && queue.length) flush();
     if (!sent) typeAhead();
-    if (!sent) {
+    status.dir = root.firstElementChild?.dir ?? "";
+    if (frame.language === wantedLanguage()) root.classList.remove("prim-waiting");
+    if (!sent && !root.matches(".prim-waiting")) {
       el.setAttribute("aria-busy", "false");
       status.textContent = "";
     }
@@ -223,6 +229,10 @@ function render({ model, el }) {
   root.addEventListener("mousedown", (event) => event.target.dataset.insert && event.preventDefault());
   root.addEventListener("click", ({ target }) => {
     if (target.dataset.insert) return insert(target.closest(".field").querySelector("[data-input]"), target.dataset.insert);
+    if (target.dataset.language) {
+      localStorage.setItem(LANGUAGE, target.dataset.language);
+      return window.dispatchEvent(new Event(LANGUAGE));
+    }
     const control = target.closest("[data-click]");
     if (control && !control.disabled) report({ id: +control.dataset.click });
   });
@@ -266,7 +276,9 @@ function render({ model, el }) {
   window.addEventListener("focus", flush); // files may have been edited in another program
   kernel?.statusChanged.connect(watch);
   const watching = setInterval(watch, 500);
+  for (const kind of [LANGUAGE, "storage"]) window.addEventListener(kind, askLanguage);
   draw();
+  askLanguage();
   typeUnsent();
   if (!document.primFont) model.send({ font: true });
   // The panel is not in the page yet. It takes the keyboard once it is, unless the user is typing elsewhere.
@@ -284,6 +296,7 @@ function render({ model, el }) {
     model.off("change:frame", draw);
     model.off("msg:custom", receive);
     window.removeEventListener("focus", flush);
+    for (const kind of [LANGUAGE, "storage"]) window.removeEventListener(kind, askLanguage);
   };
 }
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.statistics.changes import Comparison, changed_forms, entries_then_and_now
 from workbench.ui.controls import button
@@ -40,8 +40,8 @@ class EditsPage:
 
     def render(self) -> Html:
         actions = row(
-            button(Label("Compare", "قارن"), self._compare, primary=True),
-            button(Label("Accept these changes", "اعتمد التغييرات"), self._accept, disabled=self._changed is None),
+            button(tr("Compare"), self._compare, primary=True),
+            button(tr("Accept these changes"), self._accept, disabled=self._changed is None),
         )
         problems = [message(str(problem), "warning") for problem in self._lexicon.taxonomy.check()[:10]]
         return join(card("", el("p", _HOW), actions, problems), self._entries(), self._forms())
@@ -62,13 +62,13 @@ class EditsPage:
         told = (
             f"So far the commonest {comparison.done:,} of the {len(comparison.suspects):,} entries that it can reach."
         )
-        return row(message(told, "warning"), button(Label("Go on to the end", "قارن البقية"), self._finish))
+        return row(message(told, "warning"), button(tr("Go on to the end"), self._finish))
 
     def _forms(self) -> Html:
         if not self._chosen:
             return Html()
         entry, forms = self._chosen
-        opening = button(Label("Open in the encoder", "افتحه للتعديل"), lambda: self._edit(entry))
+        opening = button(tr("Open in the encoder"), lambda: self._edit(entry))
         return card("Old → new", self._tables[1].render(forms), row(opening))
 
     def _compare(self) -> None:

@@ -9,6 +9,7 @@ import pandas as pd
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label, labels
+from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.statistics.census import LIVE, UNKNOWN
 from workbench.statistics.mistakes import dismissal
@@ -30,22 +31,22 @@ from workbench.ui.view import View
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
-_ALL = {"": Label("all", "الكل")}
+_ALL = {"": tr("all")}
 _SCOPES = {
-    LIVE: Label("live", "المستعمل"),
-    "checked": Label("checked", "المدقَّق"),
-    "all": Label("rare too", "مع النادر"),
+    LIVE: tr("live"),
+    "checked": tr("checked"),
+    "all": tr("rare too"),
 }
 _WEIGHTS = {
-    "entries": Label("entries", "المداخل"),
-    "frequency": Label("frequency of the lemma", "تواتر الكلمة"),
-    "plural_frequency": Label("frequency of the plural", "تواتر الجمع"),
+    "entries": tr("entries"),
+    "frequency": tr("frequency of the lemma"),
+    "plural_frequency": tr("frequency of the plural"),
 }
-_HUMAN = {"yes": Label("human", "عاقل"), "no": Label("non-human", "غير عاقل"), UNKNOWN: Label("unknown", "غير محدد")}
-_SHOWN_AS = {False: Label("table", "جدول"), True: Label("chart", "رسم")}
+_HUMAN = {"yes": tr("human"), "no": tr("non-human"), UNKNOWN: tr("unknown")}
+_SHOWN_AS = {False: tr("table"), True: tr("chart")}
 #: The traits that these views take as their arguments.
 _OPTIONS = {"Table 1": ("plural", "endings"), "Class sizes": ("level",)}
-_BY_ENDING = Label("by ending", "بحسب اللاحقة")
+_BY_ENDING = tr("by ending")
 _ROWS = 10
 
 
@@ -104,7 +105,7 @@ class StatisticsPanel(View):
         self._made = self._behind = None
         self.refresh()
 
-    def _select(self, name: str, label: Label, choices: Mapping[str, Label | str]) -> Html:
+    def _select(self, name: str, label: Bilingual, choices: Mapping[str, Text]) -> Html:
         chosen = getattr(self._state, name)
         return select(name, label, chosen, {**choices, chosen: choices.get(chosen, chosen)}, self._setter(name))
 
@@ -113,20 +114,20 @@ class StatisticsPanel(View):
         if option == "plural":
             plurals = self._workspace.taxonomy.nouns.tables.plurals
             broken = {name: pattern_name(name) for name, pattern in plurals.items() if pattern.number == "q"}
-            return self._select(option, Label("Plural", "وزن الجمع"), broken)
+            return self._select(option, tr("Plural"), broken)
         levels = {name: name for name in (*LEVELS, "verb classes")}
-        return self._select(option, Label("Level", "المستوى"), levels) if option else Html()
+        return self._select(option, tr("Level"), levels) if option else Html()
 
     def _filter_controls(self) -> list[Html]:
         sources = {name: name for name in self._statistics.census.sources}
-        genders = {**labels("gender"), "g": Label("both", "كلاهما")}
+        genders: dict[str, Text] = {**labels("gender"), "g": tr("both")}
         return [
-            self._select("scope", Label("Count", "المعدود"), _SCOPES),
-            self._select("source", Label("Source", "المصدر"), {**_ALL, **sources}),
-            self._select("pos", Label("Word", "النوع"), {**_ALL, **{pos: labels("pos")[pos] for pos in "NAV"}}),
-            self._select("gender", Label("Gender", "الجنس"), {**_ALL, **genders}),
-            self._select("human", Label("Human", "عاقل"), {**_ALL, **_HUMAN}),
-            self._select("weight", Label("Weigh by", "الترجيح"), _WEIGHTS),
+            self._select("scope", tr("Count"), _SCOPES),
+            self._select("source", tr("Source"), {**_ALL, **sources}),
+            self._select("pos", tr("Word"), {**_ALL, **{pos: labels("pos")[pos] for pos in "NAV"}}),
+            self._select("gender", tr("Gender"), {**_ALL, **genders}),
+            self._select("human", tr("Human"), {**_ALL, **_HUMAN}),
+            self._select("weight", tr("Weigh by"), _WEIGHTS),
         ]
 
     def _filtered(self) -> Statistics:
@@ -162,9 +163,9 @@ class StatisticsPanel(View):
         self.focus_on("hide-entries")
 
     def _entries(self, entries: pd.DataFrame) -> Html:
-        back = button(Label("Back to the counts", "عُد"), partial(setattr, self, "_behind", None), name="hide-entries")
+        back = button(tr("Back to the counts"), partial(setattr, self, "_behind", None), name="hide-entries")
         panel = Panel("behind", f"The entries behind that count: {len(entries):,}", "", entries)
-        hint = el("span", Label("Click one to open it in the encoder.", "انقر مدخلًا لتعدّله."), cls="faint")
+        hint = el("span", tr("Click one to open it in the encoder."), cls="faint")
         return join(row(back, hint), self._tables.card(panel, self._open, hidden=("provenance",)))
 
     def _open(self, record: Record) -> None:

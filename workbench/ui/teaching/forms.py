@@ -7,6 +7,7 @@ from workbench.inflection.matrix import matrix
 from workbench.inflection.tags import Label, tag_features
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.verbs.explain import StemRow
+from workbench.language import tr
 from workbench.teaching.lessons import distinct_readings, entries_of, narrowing, vocalizations
 from workbench.ui.controls import chips
 from workbench.ui.encoder.entries import badges
@@ -16,17 +17,17 @@ from workbench.ui.table import static_table
 from workbench.ui.teaching.page import Page, described
 
 _STEM_HEADS = (
-    Label("stem", "الجذع"),
-    Label("by the pattern", "على الأصل"),
-    Label("before a vowel", "إذا تحرّك آخره"),
-    Label("before a consonant", "إذا سكن آخره"),
-    Label("rules", "القواعد"),
+    tr("stem"),
+    tr("by the pattern"),
+    tr("before a vowel"),
+    tr("before a consonant"),
+    tr("rules"),
 )
 _MOST_CHOICES = 10
 
 
 class WeakVerbs(Page):
-    asks = Label("Verb", "الفعل")
+    asks = tr("Verb")
     _tag, _table = "aP1s", 0
 
     def body(self) -> Html:
@@ -40,7 +41,7 @@ class WeakVerbs(Page):
         tag = self._tag if paradigm.cell(self._tag) else "aP1s"
         return join(
             row(chooser, taxonomy.verbs.describe(entry.code)),
-            card(Label("Stems", "الجذوع"), _stems(taxonomy.verbs.stems(*entry.key))),
+            card(tr("Stems"), _stems(taxonomy.verbs.stems(*entry.key))),
             chips("table", "", shown, {number: grid.title for number, grid in enumerate(tables)}, self._set_table),
             el(
                 "div",
@@ -75,7 +76,7 @@ def _stems(stems: list[StemRow]) -> Html:
 
 
 class Clitics(Page):
-    asks = Label("Word", "الكلمة")
+    asks = tr("Word")
     _reading = 0
 
     def typed(self, text: str) -> None:
@@ -99,12 +100,7 @@ class Clitics(Page):
 
     def _matrix(self, reading: Analysis) -> Html:
         if reading.pos not in (*NOMINAL, "V"):
-            return message(
-                Label(
-                    "Only nouns, adjectives and verbs have a pronoun matrix.",
-                    "مصفوفة الضمائر للأسماء والصفات والأفعال.",
-                )
-            )
+            return message(tr("Only nouns, adjectives and verbs have a pronoun matrix."))
         entry, taxonomy = reading.entry, self.workspace.taxonomy
         objects = max(1, sum(segment.pos.startswith("PRO+") for segment in reading.segments))
         try:
@@ -123,7 +119,7 @@ class Clitics(Page):
 
 
 class Vowels(Page):
-    asks = Label("Word", "الكلمة")
+    asks = tr("Word")
     _meant = ""
 
     def body(self) -> Html:
@@ -140,9 +136,9 @@ class Vowels(Page):
         self.shown |= {"lemma": readings[0].lemma, "code": readings[0].code}
         left = (row(arabic(one.lemma), el("bdi", one.gloss), described(one), badges(one.entry)) for one in readings)
         return join(
-            chips("meant", Label("The writer means", "المقصود"), meant, {x: arabic(x) for x in spellings}, self._mean),
+            chips("meant", tr("The writer means"), meant, {x: arabic(x) for x in spellings}, self._mean),
             static_table(table, {"readings": bar}),
-            card(Label("With every mark written", "بعد الشكل التام"), left),
+            card(tr("With every mark written"), left),
             self.save_button(table, "vowels-and-readings"),
         )
 

@@ -8,28 +8,22 @@ import pandas as pd
 
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.teaching.lessons import Lesson
 from workbench.ui.charts.saving import save_table
 from workbench.ui.controls import arabic_field, button, chips, field, link
 from workbench.ui.encoder.entries import badges
-from workbench.ui.html import Html, arabic, code, el, explained, join, message, prose, row
+from workbench.ui.html import Html, arabic, code, el, explained, join, message, row, sentences
 from workbench.workspace import Workspace
 
 
-def both(label: Label) -> Html:
-    """A sentence or two in each language, side by side."""
-    return el(
-        "div",
-        el("p", prose(label.english), dir="ltr"),
-        el("p", label.arabic, dir="rtl", lang="ar"),
-        cls="both",
-        dir="ltr",
-    )
+def both(label: Bilingual) -> Html:
+    """A sentence or two of a lesson."""
+    return el("p", sentences(label))
 
 
-def described(reading: Analysis) -> Label:
+def described(reading: Analysis) -> Bilingual:
     """A reading's form in plain words, or its part of speech if it has only one."""
     return reading.segments[reading.host_place].label
 
@@ -38,7 +32,7 @@ class Page:
     """A lesson's text, a field with examples to try, and what ``body`` makes of the typed text."""
 
     #: The label of the field; a page without one has no field.
-    asks: Label | None = None
+    asks: Bilingual | None = None
     in_arabic = True
     #: The name of the control that should get the keyboard at the next drawing.
     focus = ""
@@ -63,7 +57,7 @@ class Page:
             body = message(explained(error), "warning")
         saved = ", ".join(f"reports/{path.name}" for path in self._saved)
         self._saved = []
-        done = saved and Label(f"Saved {saved}.", "حُفظ في مجلد التقارير.")
+        done = saved and tr("Saved {saved}.", saved=saved)
         return join(el("div", both(self.lesson.text), cls="about"), self._field(), message(done, "ok"), body)
 
     def typed(self, text: str) -> None:
@@ -81,11 +75,7 @@ class Page:
     def save_button(self, table: pd.DataFrame, name: str) -> Html:
         """Saves a table to reports/."""
         self.shown["table"] = table
-        return row(
-            button(
-                Label("Save table", "احفظ الجدول"), lambda: self.saved(save_table(table, self.workspace.reports, name))
-            )
-        )
+        return row(button(tr("Save table"), lambda: self.saved(save_table(table, self.workspace.reports, name))))
 
     def saved(self, *paths: Path) -> None:
         """Say, once, that files were written."""
@@ -100,4 +90,4 @@ class Page:
         show = arabic if self.in_arabic else code
         examples = (link(show(text), partial(self.typed, text), name=text) for text in self.lesson.examples)
         control = (arabic_field if self.in_arabic else field)("word", self.asks, self.text, self.typed, first=True)
-        return el("div", control, row(el("span", Label("try", "جرّب"), cls="faint"), examples), cls="ask", dir="rtl")
+        return el("div", control, row(el("span", tr("try"), cls="faint"), examples), cls="ask", dir="rtl")

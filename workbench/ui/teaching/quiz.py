@@ -6,7 +6,7 @@ from typing import Any
 
 from workbench.context.token import Token
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual, Text, tr
 from workbench.teaching.deck import save_deck
 from workbench.teaching.lessons import Lesson
 from workbench.teaching.quiz import LEVELS, LONGEST_QUIZ, TOPICS, Mark, Question, QuizMaker, quiz_table
@@ -20,7 +20,7 @@ from workbench.workspace import Workspace
 
 _COUNTS = {count: str(count) for count in (5, 10, 20, 40, LONGEST_QUIZ)}
 _LEVELS = {name: level.label for name, level in LEVELS.items()}
-_SOURCES = {False: Label("the lexicon", "المعجم"), True: Label("my list or text", "قائمتي أو نصّي")}
+_SOURCES = {False: tr("the lexicon"), True: tr("my list or text")}
 #: Characters of the teacher's text that are read, and left-out words that are named.
 _LONGEST_TEXT, _MOST_NAMED = 30_000, 30
 
@@ -34,21 +34,21 @@ class Quiz(Page):
         self._forget()
 
     def body(self) -> Html:
-        def setting(name: str, label: Label, options: Mapping[Any, Label | str]) -> Html:
+        def setting(name: str, label: Bilingual, options: Mapping[Any, Text]) -> Html:
             return select(name, label, getattr(self, f"_{name}"), options, partial(self._set, f"_{name}"))
 
         settings = row(
-            setting("topic", Label("Topic", "الموضوع"), TOPICS),
-            setting("level", Label("Level", "المستوى"), _LEVELS),
-            setting("count", Label("Questions", "عدد الأسئلة"), _COUNTS),
-            setting("own", Label("Words from", "مصدر الكلمات"), _SOURCES),
+            setting("topic", tr("Topic"), TOPICS),
+            setting("level", tr("Level"), _LEVELS),
+            setting("count", tr("Questions"), _COUNTS),
+            setting("own", tr("Words from"), _SOURCES),
             cls="settings",
         )
         return join(settings, self._own and el("div", self._source.render(), cls="own"), self._quiz())
 
     def _quiz(self) -> Html:
         if self._own and not self._source.name:
-            return message(Label("Give a list of words, one a line, or a text.", "ضع قائمة، كل كلمة في سطر، أو نصًّا."))
+            return message(tr("Give a list of words, one a line, or a text."))
         try:
             if not self._questions:
                 self._start()
@@ -56,10 +56,10 @@ class Quiz(Page):
             return message(explained(error), "warning")
         self.shown |= {"questions": list(self._questions), "table": quiz_table(self._questions)}
         actions = row(
-            button(Label("New quiz", "اختبار جديد"), self._forget),
-            button(Label("Save as worksheet", "احفظه ورقة عمل"), self._save),
-            button(Label("Save for Anki", "احفظه بطاقات لأنكي"), self._save_deck),
-            checkbox("choices", Label("offer choices", "اعرض الخيارات"), self._with_choices, self._set_choices),
+            button(tr("New quiz"), self._forget),
+            button(tr("Save as worksheet"), self._save),
+            button(tr("Save for Anki"), self._save_deck),
+            checkbox("choices", tr("offer choices"), self._with_choices, self._set_choices),
         )
         return join(self._score() if self._number == len(self._questions) else self._question(), actions, self._notes)
 
@@ -70,7 +70,7 @@ class Quiz(Page):
             arabic(question.entry.lemma, cls="large"), el("bdi", question.entry.gloss, cls="faint"), question.prompt
         )
         rest = self._feedback(question) if self._number < len(self._answers) else self._answering(question)
-        title = Label(f"Question {number} of {total}", f"السؤال {number} من {total}")
+        title = tr("Question {number} of {total}", number=number, total=total)
         return card(title, el("div", asked, cls="asked", dir="rtl"), rest, cls="question")
 
     def _answering(self, question: Question) -> Html:
@@ -82,8 +82,8 @@ class Quiz(Page):
         return join(
             self._with_choices and el("div", choices, cls="row choices", dir="rtl"),
             row(
-                arabic_field("answer", Label("Your answer", "جوابك"), self.text, self.typed, check),
-                button(Label("Check", "تحقق"), check, primary=True),
+                arabic_field("answer", tr("Your answer"), self.text, self.typed, check),
+                button(tr("Check"), check, primary=True),
                 cls="typing",
             ),
             self._hint and message(self._hint, "warning"),
@@ -94,7 +94,7 @@ class Quiz(Page):
         return join(
             row(
                 message(mark.comment, "ok" if mark.right else "error", arabic(given)),
-                button(Label("Next", "التالي"), self._next, primary=True),
+                button(tr("Next"), self._next, primary=True),
                 cls="marked",
             ),
             el(
@@ -112,14 +112,14 @@ class Quiz(Page):
             for question, (given, mark) in zip(self._questions, self._answers, strict=True)
             if not mark.right
         )
-        return card(Label(f"{right} of {total} right", f"النتيجة {right} من {total}"), el("div", missed, dir="rtl"))
+        return card(tr("{right} of {total} right", right=right, total=total), el("div", missed, dir="rtl"))
 
     def _forget(self) -> None:
         """The next drawing makes a new quiz."""
         self._questions: list[Question] = []
         #: What was answered to each question so far, and how it was marked.
         self._answers: list[tuple[str, Mark]] = []
-        self._hint: Label | None = None
+        self._hint: Bilingual | None = None
         self._number, self.text, self._notes = 0, "", Html()
 
     def _start(self) -> None:
@@ -129,11 +129,10 @@ class Quiz(Page):
         maker, words = self._maker[1], self._words() if self._own else None
         self._questions = maker.quiz(self._topic, self._count, level=self._level, words=words)
         if words and (left := maker.left_out(words, self._topic)):
-            why = Label(
-                f"{len(left)} of your words give no question: they have no broken plural, belong to another topic, "
+            why = tr(
+                "{count} of your words give no question: they have no broken plural, belong to another topic, "
                 "or lack a checked and glossed entry.",
-                f"عدد ما لم يُسأل عنه من كلماتك {len(left)}: لا جمع تكسير له، أو هو من موضوع آخر، أو ليس له مدخل "
-                "مراجَع مترجَم.",
+                count=len(left),
             )
             self._notes += message(why, "note", arabic("، ".join(left[:_MOST_NAMED]), " …" * (len(left) > _MOST_NAMED)))
 
@@ -142,7 +141,7 @@ class Quiz(Page):
         self._notes = Html()
         if len(text) > _LONGEST_TEXT:
             text = text[:_LONGEST_TEXT].rsplit(None, 1)[0] if text[:_LONGEST_TEXT].strip() else ""
-            said = Label(f"Only the first {_LONGEST_TEXT:,} characters were read.", "النص طويل، فقُرئ أوله فقط.")
+            said = tr("Only the first {longest_text:,} characters were read.", longest_text=_LONGEST_TEXT)
             self._notes = message(said)
         return self.workspace.read(text)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from workbench.context.grammar import Rule
 from workbench.inflection.tags import Label
+from workbench.language import Text, tr
 from workbench.teaching import agreement
 from workbench.teaching.glossary import Term, glossary, look_up, terms
 from workbench.ui.controls import chips, select
@@ -12,27 +13,27 @@ from workbench.ui.html import Html, arabic, card, code, el, join, message, prose
 from workbench.ui.teaching.page import Page, both, described
 
 _VERDICTS = {
-    "yes": (Label("They agree.", "المطابقة صحيحة."), "ok"),
-    "no": (Label("They do not agree.", "المطابقة غير صحيحة."), "error"),
-    "depends": (Label("It depends on what is meant.", "يتوقف الحكم على المعنى."), "warning"),
-    "unknown": (Label("The checker cannot tell.", "لا يستطيع الفاحص أن يحكم."), "note"),
+    "yes": (tr("They agree."), "ok"),
+    "no": (tr("They do not agree."), "error"),
+    "depends": (tr("It depends on what is meant."), "warning"),
+    "unknown": (tr("The checker cannot tell."), "note"),
 }
 _READ_SO = {
-    "yes": Label("Read so, they agree", "على هذه القراءة تصح المطابقة"),
-    "no": Label("Read so, they do not agree", "على هذه القراءة لا تصح المطابقة"),
-    "depends": Label("Read so, it depends on what is meant", "على هذه القراءة يتوقف الحكم على المعنى"),
-    "unknown": Label("Read so, no mistake was found", "على هذه القراءة لم يظهر خطأ"),
+    "yes": tr("Read so, they agree"),
+    "no": tr("Read so, they do not agree"),
+    "depends": tr("Read so, it depends on what is meant"),
+    "unknown": tr("Read so, no mistake was found"),
 }
 _SIGNS = {"yes": "✓", "no": "✗", "depends": "?"}
 _HUMAN = {
-    None: Label("as in the lexicon", "كما في المعجم"),
-    True: Label("people", "عاقل"),
-    False: Label("things or animals", "غير عاقل"),
+    None: tr("as in the lexicon"),
+    True: tr("people"),
+    False: tr("things or animals"),
 }
 
 
 class Agreement(Page):
-    asks = Label("Phrase", "العبارة")
+    asks = tr("Phrase")
     _human: bool | None = None
 
     def typed(self, text: str) -> None:
@@ -43,7 +44,7 @@ class Agreement(Page):
         found = agreement.check_agreement(self.text, self.workspace.lexicon, self.workspace.analyzer(), self._human)
         self.shown |= {"agreement": found, "table": found.to_frame()}
         plural = any(word.reading and word.reading.tag[-3:-2] in ("p", "q") for word in found.words)
-        human = row(Label("The noun names", "دلالة الاسم"), chips("human", "", self._human, _HUMAN, self._set_human))
+        human = row(tr("The noun names"), chips("human", "", self._human, _HUMAN, self._set_human))
         verdict = el("div", message(*_VERDICTS[found.verdict], found.doubt), cls="verdict")
         readings = [found, found.rival] if found.rival else [found]
         cards = (_reading(one, _READ_SO[one.own_verdict] if found.rival else "") for one in readings)
@@ -53,7 +54,7 @@ class Agreement(Page):
         self._human = human
 
 
-def _reading(found: agreement.Agreement, title: Label | str) -> Html:
+def _reading(found: agreement.Agreement, title: Text) -> Html:
     """The rules that were applied, beside the words as they were read."""
     words = []
     for word, (link, head) in zip(found.words, found.parts, strict=True):
@@ -80,7 +81,7 @@ def _rule(rule: Rule) -> Html:
 
 
 class Glossary(Page):
-    asks = Label("Tag, code or symbol", "وسم أو رمز")
+    asks = tr("Tag, code or symbol")
     in_arabic = False
     _kind = "pos"
 
@@ -92,7 +93,7 @@ class Glossary(Page):
         above, known = super().render(), terms(taxonomy)
         kinds = {term.kind: term.kind.replace("pos", "part of speech") for term in known}
         browse = card(
-            Label("Every symbol", "كل الرموز"),
+            tr("Every symbol"),
             select("kind", "", self._kind, kinds, self._set_kind),
             _terms(term for term in known if term.kind == self._kind),
             self.save_button(glossary(taxonomy), "glossary"),

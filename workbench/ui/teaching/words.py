@@ -8,6 +8,7 @@ import pandas as pd
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import Label, describe_tag
 from workbench.inflection.taxonomy import NOMINAL
+from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.teaching.lessons import (
     FAMILY_COLUMNS,
@@ -27,25 +28,22 @@ from workbench.ui.table import static_table
 from workbench.ui.teaching.page import Page, both
 
 _FORM_NAMES = {tag: describe_tag(tag) for tag in SHOWN_FORMS} | {
-    "aP3ms": Label("perfect", "الماضي"),
-    "aI3msN": Label("imperfect", "المضارع"),
-    "bP3ms": Label("passive", "المجهول"),
+    "aP3ms": tr("perfect"),
+    "aI3msN": tr("imperfect"),
+    "bP3ms": tr("passive"),
 }
-_USES = {
+_USES: dict[str, Bilingual] = {
     "in use": Label("", ""),
-    "rare": Label(" (rare)", " (نادر)"),
-    "theoretical": Label(" (theoretical)", " (نظري)"),
+    "rare": tr(" (rare)"),
+    "theoretical": tr(" (theoretical)"),
 }
-_THEORETICAL = Label(
-    "This form is only theoretical: the pattern gives it, but the lexicon does not record it.",
-    "هذه صيغة نظرية: يعطيها الوزن، ولا يثبتها المعجم.",
-)
-_STARRED = Label("* is a theoretical form, which the lexicon does not record.", "النجمة لصيغة نظرية لا يثبتها المعجم.")
+_THEORETICAL = tr("This form is only theoretical: the pattern gives it, but the lexicon does not record it.")
+_STARRED = tr("* is a theoretical form, which the lexicon does not record.")
 _MOST_WORDS = 24
 
 
 class Roots(Page):
-    asks = Label("Root", "الجذر")
+    asks = tr("Root")
     _pattern, _form = "", "aP3ms"
 
     def typed(self, text: str) -> None:
@@ -78,9 +76,9 @@ class Roots(Page):
         try:
             found = interlock(self.text, verb.pattern, self.workspace.taxonomy, self._form)
         except WorkbenchError:
-            said = Label("No rule gives this form in this pattern.", "لا تُبنى هذه الصيغة من هذا الوزن بقاعدة مطّردة.")
+            said = tr("No rule gives this form in this pattern.")
             known = self._form == "VN" and verb.verbal_noun
-            return message(said, "note", known and join(Label("The lexicon has", "وفي المعجم"), arabic(known)))
+            return message(said, "note", known and join(tr("The lexicon has"), arabic(known)))
         pieces = [coloured(found.stages[0])]
         for radical, stage in zip(found.root, found.stages[1:], strict=True):
             pieces += [el("div", coloured([radical]), el("span", cls="arrow"), cls="step"), coloured(stage)]
@@ -89,15 +87,13 @@ class Roots(Page):
         else:
             note = row(arabic(verb.perfect), el("bdi", verb.gloss), _flags(verb), cls="centred")
         if found.explanation.form != "".join(letter.text for letter in found.stages[-1]):
-            change = el("div", Label("changes to", "تصير"), el("span", cls="arrow"), cls="step")
+            change = el("div", tr("changes to"), el("span", cls="arrow"), cls="step")
             pieces += [change, arabic(found.explanation.form, cls="word")]
         return join(el("div", pieces, cls="steps interlock", dir="rtl"), note, explanation_view(found.explanation))
 
     def _verbs(self, verbs: pd.DataFrame) -> Html:
         if verbs.empty:
-            return message(
-                Label("The lexicon has no verb of this root in use.", "ليس في المعجم فعل مستعمل من هذا الجذر.")
-            )
+            return message(tr("The lexicon has no verb of this root in use."))
 
         def cells(verb: Any) -> list[Html]:
             forms = [getattr(verb, column) for column in FAMILY_COLUMNS.values()]
@@ -105,10 +101,10 @@ class Roots(Page):
             pattern = link(arabic(verb.arabic_pattern), partial(self._set_pattern, verb.pattern))
             return [pattern, *shown, join(el("bdi", verb.gloss), " ", not verb.checked and _flags(verb))]
 
-        heads = Label("pattern", "الوزن"), *map(_FORM_NAMES.get, FAMILY_COLUMNS), Label("gloss", "المعنى")
+        heads = tr("pattern"), *map(_FORM_NAMES.get, FAMILY_COLUMNS), tr("gloss")
         rows = (el("tr", (el("td", cell) for cell in cells(verb))) for verb in verbs.itertuples())
         table = el("table", el("thead", el("tr", (el("th", head) for head in heads))), el("tbody", rows))
-        title = Label("The verbs of this root that are in use", "أفعال هذا الجذر المستعملة")
+        title = tr("The verbs of this root that are in use")
         return card(title, el("div", table, cls="scroll", dir="rtl"), el("p", _STARRED, cls="faint"))
 
     def _words(self) -> Html | None:
@@ -117,7 +113,7 @@ class Roots(Page):
             el("div", arabic(word), arabic(pattern, cls="faint"), el("bdi", gloss[:24]), cls="segment", title=gloss)
             for word, pattern, gloss in words.itertuples(index=False)
         ]
-        title = Label("Its commonest nouns and adjectives, with their patterns", "أشيع أسمائه وصفاته، وأوزانها")
+        title = tr("Its commonest nouns and adjectives, with their patterns")
         return card(title, el("div", items, cls="segments", dir="rtl")) if items else None
 
     def _set_pattern(self, pattern: str) -> None:
@@ -132,7 +128,7 @@ def _flags(verb: Any) -> Html:
 
 
 class Plurals(Page):
-    asks = Label("Singular", "المفرد")
+    asks = tr("Singular")
 
     def body(self) -> Html:
         taxonomy = self.workspace.taxonomy
@@ -141,9 +137,9 @@ class Plurals(Page):
         entries = [entry for entry in found if nouns.parse(entry.code).plural and entry.paradigm(taxonomy).cell("qiN")]
         if not entries:
             return message(
-                Label(
-                    f"The lexicon builds no broken plural of {found[0].lemma} on a pattern. Try another noun.",
-                    f"ليس لكلمة «{found[0].lemma}» في المعجم جمع تكسير على وزن. جرّب اسمًا آخر.",
+                tr(
+                    "The lexicon builds no broken plural of {lemma} on a pattern. Try another noun.",
+                    lemma=found[0].lemma,
                 )
             )
 
@@ -160,11 +156,13 @@ class Classes(Page):
     def body(self) -> Html:
         table = class_comparison(self.workspace.lexicon)
         if table.empty:
-            return message(Label("The lexicon has none of the paper's examples.", "ليس في المعجم شيء من أمثلة البحث."))
+            return message(tr("The lexicon has none of the paper's examples."))
         old, new = table.traditional_class.nunique(), table.prim_class.nunique()
-        summary = Label(
-            f"These {len(table)} nouns of the paper need {old} traditional classes, and {new} in PRIM.",
-            f"عدد أمثلة البحث هنا {len(table)}، وعدد أصنافها في الصرف التقليدي {old}، وفي هذا النموذج {new}.",
+        summary = tr(
+            "These {count} nouns of the paper need {old} traditional classes, and {new} in PRIM.",
+            count=len(table),
+            old=old,
+            new=new,
         )
         cards = [
             card(

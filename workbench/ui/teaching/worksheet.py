@@ -5,7 +5,7 @@ from itertools import count
 from pathlib import Path
 
 from workbench.files.atomic import write_atomically
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.teaching.quiz import Question, quiz_table
 from workbench.ui.charts.saving import save_table
 from workbench.ui.html import Html, arabic, el, join, row
@@ -19,8 +19,8 @@ def save_worksheet(questions: Sequence[Question], folder: Path, *, choices: bool
     number = next(n for n in count(1) if not any(folder.glob(f"worksheet-{n}[.-]*")))
     sheet, key = folder / f"worksheet-{number}.html", folder / f"worksheet-{number}-answers.html"
     titles = (
-        Label(f"Worksheet {number}", f"ورقة العمل {number}"),
-        Label(f"Answers to worksheet {number}", f"أجوبة ورقة العمل {number}"),
+        tr("Worksheet {number}", number=number),
+        tr("Answers to worksheet {number}", number=number),
     )
     for path, title, body in (sheet, titles[0], _sheet(questions, choices)), (key, titles[1], _key(questions)):
         content = el("div", el("h1", title), body, cls="worksheet", dir="rtl")
@@ -41,12 +41,8 @@ def _sheet(questions: Sequence[Question], choices: bool) -> Html:
         el("tr", el("th", number), (el("td", cell) for cell in [*_asked(question), answer(question)]))
         for number, question in enumerate(questions, 1)
     )
-    task = (
-        Label("Circle the right form.", "ضع دائرة حول الصيغة الصحيحة.")
-        if choices
-        else Label("Write each form with its vowels.", "اكتب كل صيغة مشكولة.")
-    )
-    header = row(Label("Name", "الاسم"), _blank(), Label("Date", "التاريخ"), _blank())
+    task = tr("Circle the right form.") if choices else tr("Write each form with its vowels.")
+    header = row(tr("Name"), _blank(), tr("Date"), _blank())
     return join(header, el("p", task), el("table", el("tbody", rows)))
 
 

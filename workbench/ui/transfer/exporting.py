@@ -11,26 +11,27 @@ from workbench.exchange.export import FORMATS, WouldOverwrite, export, selected,
 from workbench.exchange.licences import LICENCES
 from workbench.files.records import records
 from workbench.files.sheets import read_sheets
-from workbench.inflection.tags import Label, labels
+from workbench.inflection.tags import labels
+from workbench.language import Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.ui.controls import button, chips, field, select
 from workbench.ui.html import Html, card, el, join, message, prose, row
 from workbench.workspace import Workspace
 
 _BARE = "delaf --bare"
-_FORMATS: dict[str, Label | str] = {
-    "xlsx": Label("Excel", "جدول"),
-    "lift": Label("FieldWorks (LIFT)", "معجم"),
-    "hunspell": Label("Hunspell", "مدقّق إملائي"),
-    "delas": Label("Unitex DELAS", "المداخل"),
-    "delaf": Label("Unitex DELAF", "الصيغ مشكولةً"),
-    _BARE: Label("Unitex DELAF, bare", "الصيغ بلا شكل"),
+_FORMATS: dict[str, Text] = {
+    "xlsx": tr("Excel"),
+    "lift": tr("FieldWorks (LIFT)"),
+    "hunspell": tr("Hunspell"),
+    "delas": tr("Unitex DELAS"),
+    "delaf": tr("Unitex DELAF"),
+    _BARE: tr("Unitex DELAF, bare"),
     "unimorph": "UniMorph",
     "paralex": "Paralex",
     "lexc": "foma (lexc)",
 }
-_SCOPES = {"current": Label("In use", "المستعمَل"), "all": Label("All", "الكل"), "own": Label("My own", "مداخلي")}
-_LICENCES = {"": Label("No: for my own use", "لاستعمالي")} | {name: name for name in LICENCES}
+_SCOPES = {"current": tr("In use"), "all": tr("All"), "own": tr("My own")}
+_LICENCES = {"": tr("No: for my own use")} | {name: name for name in LICENCES}
 _ENTRIES_TRIED, _LINES_SHOWN, _COLUMNS_SHOWN = 4, 5, 5
 
 
@@ -51,24 +52,24 @@ class ExportPage:
 
     def render(self) -> Html:
         choice, (entries, preview) = self._choice, self._selection()
-        parts = {"": Label("All", "الكل"), **labels("pos")}
+        parts: dict[str, Text] = {"": tr("All"), **labels("pos")}
         controls = card(
             "",
-            chips("format", Label("For", "الصيغة"), choice.format, _FORMATS, partial(self._set, "format")),
+            chips("format", tr("For"), choice.format, _FORMATS, partial(self._set, "format")),
             row(
-                chips("scope", Label("Entries", "المداخل"), choice.scope, _SCOPES, partial(self._set, "scope")),
-                select("pos", Label("Part of speech", "نوع الكلمة"), choice.pos, parts, partial(self._set, "pos")),
+                chips("scope", tr("Entries"), choice.scope, _SCOPES, partial(self._set, "scope")),
+                select("pos", tr("Part of speech"), choice.pos, parts, partial(self._set, "pos")),
                 chips(
                     "licence",
-                    Label("Only what may be shared under", "ما يجوز نشره برخصة"),
+                    tr("Only what may be shared under"),
                     choice.licence,
                     _LICENCES,
                     partial(self._set, "licence"),
                 ),
             ),
         )
-        save = Label(f"Export ({len(entries):,})", "صدِّر")
-        label = Label("Save as, whole or from the workspace", "احفظه باسم")
+        save = tr("Export ({count:,})", count=len(entries))
+        label = tr("Save as, whole or from the workspace")
         place = row(
             field("export-path", label, self._path(), self._type),
             button(save, self._export, primary=True, disabled=not entries, name="export"),
@@ -99,7 +100,7 @@ class ExportPage:
             entries = selected(
                 lexicon, pos=[pos] if pos else (), own=scope == "own", current=scope == "current", licence=licence
             )
-            empty = message(Label("No entry matches this selection.", "لا مدخل يوافق هذا الاختيار."))
+            empty = message(tr("No entry matches this selection."))
             self._cached = state, entries, self._preview(entries) if entries else empty
         return self._cached[1:]
 
@@ -118,17 +119,17 @@ class ExportPage:
         body = (el("tr", (el("td", prose(cell[:170])) for cell in cells)) for cells in rows[:_LINES_SHOWN])
         return join(
             message(selection.verdict, "ok" if selection.licences else "warning"),
-            el("div", Label("A sample", "عيّنة"), cls="caption"),
+            el("div", tr("A sample"), cls="caption"),
             el("div", el("table", el("tbody", body), dir="ltr"), cls="scroll"),
-            el("details", el("summary", Label("Credits", "المصادر")), (el("p", line) for line in selection.credits)),
+            el("details", el("summary", tr("Credits")), (el("p", line) for line in selection.credits)),
         )
 
     def _outcome(self) -> Html:
         if self._in_the_way:
-            text = Label("That file is not an earlier export, or has been edited since.", "يوجد ملف آخر بهذا الاسم.")
-            replace = button(Label("Replace it", "استبدله"), partial(self._export, overwrite=True))
+            text = tr("That file is not an earlier export, or has been edited since.")
+            replace = button(tr("Replace it"), partial(self._export, overwrite=True))
             return message(text, "warning", replace)
-        saved = Label(f"Saved as {', '.join(map(str, self._written))}", "حُفظ.")
+        saved = tr("Saved as {paths}", paths=", ".join(map(str, self._written)))
         return message(saved if self._written else "", "ok")
 
     def _export(self, *, overwrite: bool = False) -> None:

@@ -10,7 +10,7 @@ from workbench.exchange.coding import Coding
 from workbench.exchange.incoming import Doubt
 from workbench.exchange.merge import Conflict, ImportPlan, plan_import
 from workbench.exchange.selection import second_forms
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.ui.controls import arabic_field, button, checkbox, chips, field, upload
 from workbench.ui.html import Html, arabic, card, code, el, join, message, prose, row
@@ -18,24 +18,24 @@ from workbench.ui.table import Pager
 from workbench.workspace import Workspace
 
 _WAYS = {
-    "upload": Label("Choose a file", "من ملف"),
-    "paste": Label("Paste a list", "الصق قائمة"),
-    "path": Label("Name a file or a workspace", "سمِّ ملفًّا أو مجلد عمل"),
+    "upload": tr("Choose a file"),
+    "paste": tr("Paste a list"),
+    "path": tr("Name a file or a workspace"),
 }
 _LISTS = {
-    "new": Label("New", "جديد"),
-    "doubts": Label("Choose the vowels", "اختر الحركات"),
-    "conflicts": Label("In conflict", "مخالف لما عندك"),
-    "problems": Label("Unusable", "غير صالح"),
-    "remarks": Label("Notes", "ملاحظات"),
-    "same": Label("Already there", "موجود"),
+    "new": tr("New"),
+    "doubts": tr("Choose the vowels"),
+    "conflicts": tr("In conflict"),
+    "problems": tr("Unusable"),
+    "remarks": tr("Notes"),
+    "same": tr("Already there"),
 }
 _ENTRY_HEADS = (
-    Label("Lemma", "المدخل"),
-    Label("Plural or imperfect", "الجمع أو المضارع"),
-    Label("Code", "الرمز"),
-    Label("Gloss", "المعنى"),
-    Label("Other fields", "حقول أخرى"),
+    tr("Lemma"),
+    tr("Plural or imperfect"),
+    tr("Code"),
+    tr("Gloss"),
+    tr("Other fields"),
 )
 _HINT = "كِتَاب (ج. كُتُب، أَكْتِبَة) book\nقَلَم، أَقْلَام، pen"
 
@@ -57,20 +57,20 @@ class ImportPage:
         return join(card("", ways, self._source()), self._plan and self._preview(self._plan))
 
     def _source(self) -> Html:
-        preview = Label("Preview", "عاين")
+        preview = tr("Preview")
         if self._way == "paste":
             typed = arabic_field("list", "", self._pasted, partial(setattr, self, "_pasted"), rows=3, hint=_HINT)
             return join(typed, button(preview, lambda: self._take("pasted list", self._pasted.encode())))
         if self._way == "path":
-            label = Label("Path, whole or from the workspace", "المسار")
+            label = tr("Path, whole or from the workspace")
             typed = field("import-path", label, self._path, partial(setattr, self, "_path"), self._named)
             return row(typed, button(preview, self._named))
         kinds = "A word list (Excel, CSV, Word or text), FieldWorks' LIFT, Unitex's DELAS, UniMorph, or a lexicon file."
-        return row(upload("import-upload", Label("Choose…", "اختر…"), self._take), el("span", kinds, cls="faint"))
+        return row(upload("import-upload", tr("Choose…"), self._take), el("span", kinds, cls="faint"))
 
     def _named(self) -> None:
         if not (typed := self._path.strip().strip('"')):
-            raise FileError("Type the path of a file, or of another workspace.", arabic="اكتب مسار الملف أو المجلد.")
+            raise FileError(tr("Type the path of a file, or of another workspace."))
         self._take(str(self._workspace.path / Path(typed).expanduser()), None)
 
     def _take(self, name: str, content: bytes | None) -> None:
@@ -83,14 +83,10 @@ class ImportPage:
         doubted = {doubt.problem for doubt in plan.doubts}
         lists: dict[str, Sequence[Any]] = {name: getattr(plan, name) for name in _LISTS}
         lists["problems"] = [problem for problem in plan.problems if problem not in doubted]
-        counts = {
-            name: Label(f"{label.english} ({len(lists[name]):,})", label.arabic)
-            for name, label in _LISTS.items()
-            if lists[name]
-        }
-        title = Label(f"{self._name}, read as {plan.kind}", "المعاينة")
+        counts = {name: label + f" ({len(lists[name]):,})" for name, label in _LISTS.items() if lists[name]}
+        title = tr("{name}, read as {kind}", name=self._name, kind=plan.kind)
         if not counts:
-            return card(title, message(Label("It holds no entries.", "لا مداخل فيه.")))
+            return card(title, message(tr("It holds no entries.")))
         shown = self._shown if self._shown in counts else next(iter(counts))
         items = lists[shown]
         return card(
@@ -106,13 +102,13 @@ class ImportPage:
 
     def _actions(self, plan: ImportPlan) -> Html:
         changes = len(plan.new) + len(plan.conflicts) * self._theirs
-        theirs = Label("In a conflict, take the file's values", "عند الاختلاف خذ بما في الملف")
-        done = Label(f"Committed {self._committed:,}.", "اعتُمدت المداخل.")
-        commit = Label(f"Commit ({changes:,})", "اعتمد")
+        theirs = tr("In a conflict, take the file's values")
+        done = tr("Committed {committed:,}.", committed=self._committed)
+        commit = tr("Commit ({changes:,})", changes=changes)
         return row(
             button(commit, partial(self._commit, plan, changes), primary=True, disabled=not changes, name="commit"),
             bool(plan.conflicts) and checkbox("theirs", theirs, self._theirs, partial(setattr, self, "_theirs")),
-            bool(self._committed) and message(done, "ok", button(Label("Undo", "تراجع"), self._undo)),
+            bool(self._committed) and message(done, "ok", button(tr("Undo"), self._undo)),
         )
 
     def _commit(self, plan: ImportPlan, changes: int) -> None:
@@ -122,16 +118,16 @@ class ImportPage:
 
     def _undo(self) -> None:
         if self._version != self._workspace.lexicon.version:
-            raise WorkbenchError("The lexicon has changed since. Undo in its history.", arabic="تغيّر المعجم بعد ذلك.")
+            raise WorkbenchError(tr("The lexicon has changed since. Undo in its history."))
         self._workspace.lexicon.undo()
 
     def _table(self, name: str, items: Sequence[Any], plan: ImportPlan) -> Html:
-        line, lemma = Label("Line", "السطر"), _ENTRY_HEADS[0]
+        line, lemma = tr("Line"), _ENTRY_HEADS[0]
         if name == "doubts":
-            heads = line, Label("As written", "كما كُتب"), Label("Which is meant?", "أيّها المقصود؟")
+            heads = line, tr("As written"), tr("Which is meant?")
             return _table(heads, (self._doubt(doubt, plan) for doubt in items))
         if name == "conflicts":
-            heads = lemma, Label("Yours", "عندك"), Label("The file's", "في الملف")
+            heads = lemma, tr("Yours"), tr("The file's")
             return _table(heads, map(self._conflict, items))
         if name in ("problems", "remarks"):
             return _table((line, ""), ((self._place(problem), prose(problem.message)) for problem in items))

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.ui.controls import tabs
 from workbench.ui.html import Html, join
 from workbench.ui.transfer.exporting import ExportPage
@@ -10,7 +10,7 @@ from workbench.ui.transfer.importing import ImportPage
 from workbench.ui.view import View
 from workbench.workspace import Workspace
 
-_PAGES = {"import": Label("Import", "استيراد"), "export": Label("Export", "تصدير")}
+_PAGES = {"import": tr("Import"), "export": tr("Export")}
 
 
 class Exchange(View):

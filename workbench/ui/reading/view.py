@@ -12,7 +12,7 @@ from workbench.context.reader import Token
 from workbench.context.vowelling import vowelled
 from workbench.dictionary.analysis import Analysis
 from workbench.files.limits import LONGEST_WORD
-from workbench.inflection.tags import Label
+from workbench.language import tr
 from workbench.script.tokens import WORD
 from workbench.ui.controls import button, checkbox, chips, radio
 from workbench.ui.encoder.view import Encoder
@@ -31,20 +31,20 @@ if TYPE_CHECKING:
 _MOST_WORDS = 500_000
 _LONGEST_GAP = 200
 _SWITCHES = {
-    "details": Label("tags", "التحليل"),
-    "slips": Label("slips", "زلات الإملاء"),
-    "obsolete": Label("rare words", "النوادر"),
+    "details": tr("tags"),
+    "slips": tr("slips"),
+    "obsolete": tr("rare words"),
 }
 _ENDINGS = {
-    "all": Label("all endings", "بالإعراب"),
-    "pausal": Label("pausal", "بالوقف"),
-    "none": Label("no endings", "بلا إعراب"),
+    "all": tr("all endings"),
+    "pausal": tr("pausal"),
+    "none": tr("no endings"),
 }
 _LEGEND = {
-    "doubtful": Label("doubtful", "غير مؤكدة"),
-    "yours": Label("your choice", "اختيارك"),
-    "slipped": Label("slip", "زلة إملاء"),
-    "unknown": Label("unknown", "مجهولة"),
+    "doubtful": tr("doubtful"),
+    "yours": tr("your choice"),
+    "slipped": tr("slip"),
+    "unknown": tr("unknown"),
 }
 
 
@@ -75,7 +75,7 @@ class Reader(View):
         self._read: tuple[Hashable, list[_Word]] = None, []
         self._saved: tuple[Hashable, str] = None, ""
         workspace.analyzer()
-        super().__init__(rtl=True)
+        super().__init__()
         workspace.lexicon.subscribe(self.refresh)
 
     def _take(self) -> None:
@@ -112,7 +112,7 @@ class Reader(View):
         self.set_trait("tokens", tuple(word.token for word in words))
         self.set_trait("token", opened)
         if not words:
-            nothing = Label("The text has no Arabic word.", "لا كلمة عربية في النص.")
+            nothing = tr("The text has no Arabic word.")
             return join(source, message(nothing) if self.text.strip() else None)
         switches = (
             checkbox(name, label, self._on[name], partial(self._on.__setitem__, name))
@@ -191,14 +191,14 @@ class Reader(View):
         self._saved = self._state(), str(path)
 
     def _notes(self) -> Html:
-        cut = Label(
-            f"Only the first {_MOST_WORDS:,} words are shown. `workbench vocalize` takes any length.",
-            "لا يُعرض من النص إلا أوله.",
+        cut = tr(
+            "Only the first {most_words:,} words are shown. `workbench vocalize` takes any length.",
+            most_words=_MOST_WORDS,
         )
         saved = self._saved[0] == self._state()
         return join(
             message(cut, "warning") if len(self._starts) == _MOST_WORDS else None,
-            message(Label("Saved as", "حُفظ في"), "ok", el("bdi", self._saved[1], dir="ltr")) if saved else None,
+            message(tr("Saved as"), "ok", el("bdi", self._saved[1], dir="ltr")) if saved else None,
         )
 
 
