@@ -7,6 +7,7 @@ from itertools import count
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any
 
+from workbench.language import Label, Message, Text, tr
 from workbench.ui.controls import button, link
 from workbench.ui.html import Html, arabic, code, el, join, message, prose, row
 
@@ -17,6 +18,10 @@ Record = dict[Hashable, Any]
 #: For each column, a format string or a function of the value.
 Formats = Mapping[Any, str | Callable[[Any], object]]
 
+#: The heading of each column. One that has none is headed by its own name.
+Headings = Mapping[Any, Text]
+
+PAGE_SIZE = 25
 _ARABIC_FIRST = re.compile("[^A-Za-z\u0621-\u064a]*[\u0621-\u064a][^A-Za-z]*")
 _USUAL: Formats = dict.fromkeys(["code", "usual_code", "inflection", "pair", "triple", "tag"], code)
 _numbers = count()
@@ -25,7 +30,7 @@ _numbers = count()
 class Pager:
     """The page that the user is on, in a list of any kind."""
 
-    def __init__(self, page_size: int = 15) -> None:
+    def __init__(self, page_size: int = PAGE_SIZE) -> None:
         self.page_size, self.page = page_size, 0
         self._name = f"pager{next(_numbers)}"
 
@@ -41,9 +46,9 @@ class Pager:
         span = self.span(total)
         back, on = partial(self._turn, self.page - 1), partial(self._turn, self.page + 1)
         return row(
-            button("‹", back, disabled=not span.start, name=f"{self._name}-previous", title="Previous page"),
+            button("‹", back, disabled=not span.start, name=f"{self._name}-previous", title=tr("Previous page")),
             el("bdi", f"{span.start + 1:,}–{span.stop:,} / {total:,}", dir="ltr"),
-            button("›", on, disabled=span.stop == total, name=f"{self._name}-next", title="Next page"),
+            button("›", on, disabled=span.stop == total, name=f"{self._name}-next", title=tr("Next page")),
             cls="pager",
         )
 
@@ -54,7 +59,7 @@ class Pager:
 class PagedTable(Pager):
     """Remembers its page and its order, and starts afresh for a table with other columns."""
 
-    def __init__(self, page_size: int = 15) -> None:
+    def __init__(self, page_size: int = PAGE_SIZE) -> None:
         super().__init__(page_size)
         self._columns: list[Hashable] = []
         self._order: tuple[Any, bool] | None = None
@@ -66,16 +71,17 @@ class PagedTable(Pager):
         on_cell: Mapping[Any, Callable[[Record], object]] | None = None,
         formats: Formats | None = None,
         hidden: Collection[Hashable] = (),
+        headings: Headings | None = None,
     ) -> Html:
         """The current page. A click on a row, or on a cell of a column in ``on_cell``, passes on the row's values."""
         if list(frame.columns) != self._columns:
             self._columns, self._order, self.page = list(frame.columns), None, 0
         if frame.empty:
-            return message("Nothing to show.")
+            return message(tr("Nothing to show."))
         if self._order:
             frame = _sorted(frame, *self._order)
         columns = [column for column in self._columns if column not in hidden]
-        heads = [link(_heading(column) + self._arrow(column), partial(self._sort, column)) for column in columns]
+        heads = [link(_heading(one, headings) + self._arrow(one), partial(self._sort, one)) for one in columns]
         shown = frame.iloc[self.span(len(frame))]
         return join(_table(shown, columns, heads, formats or {}, on_row, on_cell or {}), self.buttons(len(frame)))
 
@@ -88,10 +94,10 @@ class PagedTable(Pager):
         self._order = None if self._order == (column, True) else (column, self._order == (column, False))
 
 
-def static_table(frame: "pd.DataFrame", formats: Formats | None = None) -> Html:
+def static_table(frame: "pd.DataFrame", formats: Formats | None = None, headings: Headings | None = None) -> Html:
     """Every row, with nothing to click."""
     columns = list(frame.columns)
-    return _table(frame, columns, [_heading(column) for column in columns], formats or {}, None, {})
+    return _table(frame, columns, [_heading(column, headings) for column in columns], formats or {}, None, {})
 
 
 def _sorted(frame: "pd.DataFrame", column: str, ascending: bool) -> "pd.DataFrame":
@@ -101,8 +107,8 @@ def _sorted(frame: "pd.DataFrame", column: str, ascending: bool) -> "pd.DataFram
         return frame.sort_values(column, ascending=ascending, kind="stable", key=lambda values: values.map(str))
 
 
-def _heading(column: Hashable) -> Html:
-    return prose(str(column).replace("_", " "))
+def _heading(column: Hashable, headings: Headings | None) -> Html:
+    return prose((headings or {}).get(column) or str(column).replace("_", " "))
 
 
 def _table(
@@ -131,10 +137,10 @@ def _table(
 def _cell(value: object, form: str | Callable[[Any], object] | None) -> object:
     if form is not None:
         return form.format(value) if isinstance(form, str) else form(value)
-    if isinstance(value, Html):
+    if isinstance(value, Html | Label | Message):
         return value
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return tr("yes") if value else tr("no")
     if isinstance(value, Integral):
         return f"{value:,}"
     if isinstance(value, Real):

@@ -29,7 +29,7 @@ def stylesheet(name: str = "theme") -> str:
 
 
 def page(title: Text, body: Html, styles: str = "") -> str:
-    """A complete page in the current language, which needs no other file and follows the reader's light or dark setting."""
+    """A complete page in the current language. It needs no other file, and follows the light or dark setting."""
     face = f'@font-face{{font-family:"PRIM Amiri";src:url(data:font/ttf;base64,{base64.b64encode(font()).decode()})}}'
     head = el(
         "head",
