@@ -1,4 +1,4 @@
-"""The servers of `workbench lab` and `workbench app`, with default settings, in the Chromium on PATH at 1366×768."""
+"""The servers of `workbench lab` and `workbench app`, with default settings, in the Chromium on PATH at 1366×657."""
 
 import json
 import os
@@ -33,13 +33,9 @@ class Server:
         self.browser, self.path, self.address, self._token = browser, path, f"http://127.0.0.1:{port}", token
         self._command, self.pid, self.pages, self.outside = command, pid, [], []
 
-    def visit(self, route, dark=False, size=(1366, 768)):
-        if dark:
-            themes = self.path / SETTINGS / "@jupyterlab" / "apputils-extension" / "themes.jupyterlab-settings"
-            themes.parent.mkdir(parents=True, exist_ok=True)
-            themes.write_text('{"adaptive-theme": true}', encoding="utf-8")
+    def visit(self, route, dark=False, size=(1366, 657), language="en"):
         viewport = {"width": size[0], "height": size[1]}
-        page = self.browser.new_page(viewport=viewport, color_scheme="dark" if dark else "light")
+        page = self.browser.new_page(viewport=viewport, color_scheme="dark" if dark else "light", locale=language)
         page.set_default_timeout(PATIENCE)
         page.route(re.compile(f"^https?://(?!{re.escape(self.address.partition('//')[2])}/)"), self._refuse)
         self.pages.append(page)
@@ -62,7 +58,7 @@ class Server:
     def started(page):
         """Wait for a live panel."""
         failure = "[data-mime-type='application/vnd.jupyter.stderr']:has-text('Error')"
-        page.locator(f".prim-host:not([inert]) > .prim > :not(style), {failure}").first.wait_for()
+        page.locator(f".prim-host:not([inert], .prim-waiting) > .prim > :not(style), {failure}").first.wait_for()
         assert page.locator(".prim").count(), page.locator(".jp-OutputArea").all_inner_texts()
         return page
 

@@ -44,6 +44,7 @@ def run_lab(arguments: argparse.Namespace) -> None:
         f"--ServerApp.root_dir={path}",
         f"--LabApp.default_url=/lab/tree/{_FIRST_NOTEBOOK}",
         f"--LabApp.extra_labextensions_path={STATIC / 'lab'}",
+        f"--LabApp.app_settings_dir={STATIC / 'lab-settings'}",
         # Each of these would ask the network.
         "--LabApp.extension_manager=readonly",
         "--LabApp.news_url=None",

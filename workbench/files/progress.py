@@ -9,6 +9,8 @@ from contextvars import ContextVar
 from pathlib import Path
 from typing import TypeVar
 
+from workbench.language import Message, in_arabic, tr
+
 Item = TypeVar("Item")
 #: Shows a line in place of the last one. An empty line ends the showing.
 Show = Callable[[str], object]
@@ -21,10 +23,19 @@ _panel: ContextVar[Show | None] = ContextVar("panel", default=None)
 
 
 def say(message: str) -> None:
-    """One line for the user."""
-    print(message, file=sys.stderr, flush=True)
+    """One line for the user. In a notebook it is not written as an error, which would be red."""
     if show := _panel.get():
         show(message)
+    elif not _in_notebook():
+        print(message, file=sys.stderr, flush=True)
+    elif os.environ.get(LINE_FILE):
+        _to_file(message)
+    else:
+        _under_cell()(message)
+
+
+def _in_notebook() -> bool:
+    return "ipykernel" in sys.modules and bool(sys.modules["IPython"].get_ipython())
 
 
 @contextmanager
@@ -41,7 +52,7 @@ def progress(items: Iterable[Item], description: str, unit: str = " entries") ->
     """The items, with word of how far they have come if they take more than a moment."""
     if show := _panel.get():
         return _counted(items, description, unit, show)
-    if "ipykernel" in sys.modules and sys.modules["IPython"].get_ipython():
+    if _in_notebook():
         return _counted(items, description, unit, _to_file if os.environ.get(LINE_FILE) else _under_cell())
     from tqdm import tqdm
 
@@ -50,12 +61,12 @@ def progress(items: Iterable[Item], description: str, unit: str = " entries") ->
 
 
 def _counted(items: Iterable[Item], description: str, unit: str, show: Show) -> Iterator[Item]:
-    total = f" of {len(items):,}" if isinstance(items, Sized) else ""
+    total = len(items) if isinstance(items, Sized) else None
     due, shown = time.monotonic() + _PAUSE, False
     try:
         for done, item in enumerate(items):
             if time.monotonic() >= due:
-                show(f"جارٍ العمل · {description}: {done:,}{total}{unit}")
+                show(_line(description, done, total, unit))
                 due, shown = time.monotonic() + _PAUSE, True
             yield item
     finally:
@@ -63,9 +74,17 @@ def _counted(items: Iterable[Item], description: str, unit: str, show: Show) -> 
             show("")
 
 
+def _line(description: str, done: int, total: int | None, unit: str) -> Message:
+    """The Arabic names no unit, which would have to agree with the number."""
+    work = description if isinstance(description, Message) else tr("Working")
+    count = f"{done:,}" if total is None else tr("{done:,} of {total:,}", done=done, total=total)
+    return Message(f"{description}: {count}{unit}", lambda: in_arabic(work + ": " + count))
+
+
 def _to_file(line: str) -> None:
+    """The Arabic, and the English under it."""
     with suppress(OSError):
-        Path(os.environ[LINE_FILE]).write_text(line, encoding="utf-8")
+        Path(os.environ[LINE_FILE]).write_text(f"{in_arabic(line)}\n{line}" if line else "", encoding="utf-8")
 
 
 def _under_cell() -> Show:
@@ -74,7 +93,8 @@ def _under_cell() -> Show:
 
     def show(line: str) -> None:
         nonlocal shown
-        (handle.update if shown else handle.display)({"text/plain": line}, raw=True)
+        both = "\n".join(dict.fromkeys([in_arabic(line), str(line)]))
+        (handle.update if shown else handle.display)({"text/plain": both}, raw=True)
         shown = True
 
     return show

@@ -6,21 +6,22 @@ from typing import TypeVar
 
 from workbench.files.limits import LARGEST_FILE
 from workbench.language import Text, in_english, language, shown, tr
-from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA, SUKUN, TATWEEL
+from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA, SUKUN
 from workbench.ui.html import Html, drawing, el, join, message
 
 Value = TypeVar("Value")
 
-#: In the order of their shortcuts, Alt+1 to Alt+8.
+#: Each mark is drawn over or under a line that stands for its letter. In a font they are too small to tell apart.
+#: They are in the order of their shortcuts, Alt+1 to Alt+8.
 _MARKS = {
-    FATHA: tr("fatha"),
-    DAMMA: tr("damma"),
-    KASRA: tr("kasra"),
-    SUKUN: tr("sukun"),
-    SHADDA: tr("shadda"),
-    FATHATAN: tr("fathatan"),
-    DAMMATAN: tr("dammatan"),
-    KASRATAN: tr("kasratan"),
+    FATHA: (tr("fatha"), "M7 10l10-5"),
+    DAMMA: (tr("damma"), "M16 8c-7 0-5-6-2-6s4 8-7 10"),
+    KASRA: (tr("kasra"), "M7 24l10-5"),
+    SUKUN: (tr("sukun"), "M12 4a3.3 3.3 0 1 0 .01 0"),
+    SHADDA: (tr("shadda"), "M6 6c-1 6 6 6 6-1c1 6 7 5 6-2"),
+    FATHATAN: (tr("fathatan"), "M7 7l10-5M7 12l10-5"),
+    DAMMATAN: (tr("dammatan"), "M10 8c-6 0-4-6-2-6s4 7-5 10M20 8c-6 0-4-6-2-6s4 7-5 10"),
+    KASRATAN: (tr("kasratan"), "M7 22l10-4M7 26l10-4"),
 }
 
 
@@ -29,16 +30,16 @@ def _mark_buttons(_language: str) -> Html:
     keys = (
         el(
             "button",
-            TATWEEL * 2 + mark + TATWEEL,
+            el("svg", el("path", d="M4 15h16", cls="letter"), el("path", d=shape), viewBox="0 0 24 28"),
             type="button",
             tabindex="-1",
             data_insert=mark,
             aria_label=name,
             title=name + f" (Alt+{number})",
         )
-        for number, (mark, name) in enumerate(_MARKS.items(), 1)
+        for number, (mark, (name, shape)) in enumerate(_MARKS.items(), 1)
     )
-    return el("span", keys, cls="marks", dir="rtl")
+    return el("span", keys, cls="marks")
 
 
 def _error(name: str, given: Text = "") -> Html:

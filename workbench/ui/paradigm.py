@@ -10,7 +10,7 @@ from workbench.inflection.nouns.explain import Letter, Steps
 from workbench.inflection.nouns.shapes import pattern_in_arabic
 from workbench.inflection.paradigm import Form
 from workbench.inflection.tags import Label, describe_tag, labels, tag_features
-from workbench.language import Bilingual, tr
+from workbench.language import Bilingual, joined, tr
 from workbench.script.letters import TATWEEL
 from workbench.script.translit import to_arabic
 from workbench.ui.controls import radio
@@ -31,41 +31,46 @@ def grids_view(tables: Sequence[Grid], on_cell: OnCell = None, chosen: str = "")
     """Tables of a paradigm. ``on_cell`` gets the tag of a clicked cell; the ``chosen`` tag is marked."""
 
     def table(grid: Grid) -> Html:
-        rows = (
-            [name, *(_cell(grid.cells.get((name, column), []), on_cell, chosen) for column in grid.columns)]
-            for name in grid.rows
-        )
-        return _table([grid.title, *grid.columns], list(rows))
+        verb = not set(grid.rows).isdisjoint(labels("subject").values())
+        cell = partial(_cell, on_cell=on_cell, chosen=chosen, brief=verb)
+        rows = [[name, *(cell(grid.cells.get((name, column), [])) for column in grid.columns)] for name in grid.rows]
+        return _table([grid.title, *grid.columns], rows, "grid persons" if verb else "grid")
 
-    return el("div", map(table, tables), cls="grids", dir="rtl")
+    return el("div", map(table, tables), cls="grids")
 
 
-def _table(head: Sequence[object], rows: Sequence[Sequence[object]]) -> Html:
+def _table(head: Sequence[object], rows: Sequence[Sequence[object]], cls: str = "grid") -> Html:
     named = any(any(label) if isinstance(label, Label) else label for label in head)
     thead = el("thead", el("tr", (el("th", label, scope="col") for label in head))) if named else None
     body = (el("tr", el("th", first, scope="row"), [el("td", cell) for cell in rest]) for first, *rest in rows)
-    return el("div", el("table", thead, el("tbody", body), cls="grid"), cls="scroll", dir="rtl")
+    return el("div", el("table", thead, el("tbody", body), cls=cls), cls="scroll")
 
 
-def _cell(forms: list[Form], on_cell: OnCell, chosen: str) -> Html:
+def _cell(forms: list[Form], on_cell: OnCell, chosen: str, brief: bool) -> Html:
+    """A ``brief`` cell has one line, and shows on hover how a pronoun changes it."""
     if not forms:
         return Html("–")
-    alone = Html("<br>").join(as_printed(form) for form in forms if form.variant != "pro")
+    alone = [as_printed(form) for form in forms if form.variant != "pro"]
     hosts = " / ".join(form.text + TATWEEL for form in forms if form.variant == "pro")
-    joined = el("bdi", hosts, cls="ar joined", lang="ar", title="قبل الضمير · before a pronoun") if hosts else None
-    content, tag = join(arabic(alone), joined), forms[0].tag
+    note, tag = tr("before a pronoun"), forms[0].tag
+    if brief:
+        content = el("span", arabic(" / ".join(alone)), title=note + f": {hosts}" if hosts else None)
+    else:
+        host = el("bdi", hosts, cls="ar joined", lang="ar", title=note) if hosts else None
+        content = join(arabic(Html("<br>").join(alone)), host)
     if on_cell:
         return radio("cell", content, tag == chosen, partial(on_cell, tag), "cell")
-    return el("span", content, cls="cell chosen" if tag == chosen else "cell", title=tag)
+    return el("span", content, cls="cell chosen" if tag == chosen else "cell", title=describe_tag(tag))
 
 
 def matrix_view(matrix: Matrix) -> Html:
     """The cells of a paradigm against the pronouns, with a dash where they cannot combine."""
     verb = matrix.code.startswith("V")
 
-    def heading(column: Column) -> Bilingual:
+    def heading(column: Column) -> Html:
         suffixes = (TATWEEL + to_arabic(pronoun.object if verb else pronoun.possessive) for pronoun in column)
-        return Label(" + ".join(pronoun.person for pronoun in column) or "alone", " ".join(suffixes) or "وحده")
+        persons = joined((labels("subject").get(pronoun.person, pronoun.person) for pronoun in column), " + ")
+        return el("span", arabic(" ".join(suffixes)), title=persons) if column else join(tr("alone"))
 
     one_tense = verb and len({_apart(tag)[1] for tag in matrix.rows}) == 1
     rows = [
@@ -87,9 +92,8 @@ def _apart(tag: str) -> tuple[str, str]:
 
 def _nominal(tag: str) -> Bilingual:
     features = tag_features(tag)
-    return Label(
-        tag, " ".join(labels(name)[features[name]].arabic for name in ("number", "gender", "case") if name in features)
-    )
+    named = (labels(name)[features[name]] for name in ("number", "gender", "case") if name in features)
+    return joined(named, " ")
 
 
 def steps_view(steps: Steps) -> Html:
@@ -110,7 +114,6 @@ def steps_view(steps: Steps) -> Html:
         step(tr("fill the pattern"), parts.plural, pattern_in_arabic(parts.plural)),
         coloured(steps.plural),
         cls="steps",
-        dir="rtl",
     )
 
 
@@ -129,4 +132,4 @@ def explanation_view(explanation: Explanation) -> Html:
     head = el(
         "div", arabic(explanation.form, cls="large"), describe_tag(explanation.tag), code(explanation.tag), cls="row"
     )
-    return el("div", head, el("table", el("tbody", rows)), cls="explanation", dir="rtl")
+    return el("div", head, el("table", el("tbody", rows)), cls="explanation")

@@ -10,9 +10,9 @@ import traitlets
 from workbench.errors import WorkbenchError, refusal
 from workbench.files.limits import LARGEST_FILE
 from workbench.files.progress import shown_by
-from workbench.language import ARABIC, ENGLISH, LANGUAGES, Text, direction, shown, speaking, tr
+from workbench.language import ENGLISH, LANGUAGES, Text, direction, shown, speaking, tr
 from workbench.ui.html import Drawing, Handler, Html, drawing, el, explained, message, sentences
-from workbench.ui.theme import LANGUAGE_NAMES, ROOT_CLASSES, STATIC, font, stylesheet
+from workbench.ui.theme import FACES, ROOT_CLASSES, language_switch, script, stylesheet
 from workbench.workspace import Workspace
 
 #: Characters of a pasted text. More would exceed the size of one message to the kernel.
@@ -25,6 +25,11 @@ _NOTICES = {
     "busy": tr("The kernel is busy. What you type is kept, and will be answered."),
     "away": tr("The connection to the kernel is lost. What you typed is kept."),
     "dead": tr("The kernel has stopped. What you typed is kept: reload the page."),
+    "restarted": tr(
+        "The kernel was restarted, and the panel closed with it. Your entries and drafts are kept. "
+        "If it does not come back, run its cell again."
+    ),
+    "close": tr("Close"),
     "reload": tr("Reload"),
 }
 
@@ -37,7 +42,7 @@ class View(anywidget.AnyWidget):
     A panel that keeps its Workspace in an attribute names the rows of its files that are skipped.
     """
 
-    _esm = (STATIC / "view.js").read_text(encoding="utf-8")
+    _esm = script("language") + script("view")
     _css = stylesheet()
     #: The HTML, and the last batch of events that it answers.
     frame = traitlets.Dict().tag(sync=True)
@@ -81,7 +86,7 @@ class View(anywidget.AnyWidget):
         self.__drawings.append(current)
         unplaced = [message(text, "error") for text in current.errors.values()]
         html = el(
-            "div", body and self.__switch(), unplaced, body, cls=ROOT_CLASSES, dir=direction(), lang=self.language
+            "div", body and language_switch(), unplaced, body, cls=ROOT_CLASSES, dir=direction(), lang=self.language
         )
         self.frame = {
             "html": str(html),
@@ -93,10 +98,6 @@ class View(anywidget.AnyWidget):
             "notices": {kind: shown(text) for kind, text in _NOTICES.items()},
         }
         self.__focus = ""
-
-    def __switch(self) -> Html:
-        other = ENGLISH if self.language == ARABIC else ARABIC
-        return el("button", LANGUAGE_NAMES[other], cls="language", type="button", lang=other, data_language=other)
 
     def catch_up(self) -> None:
         """Work that can wait until the browser has its answer."""
@@ -123,7 +124,7 @@ class View(anywidget.AnyWidget):
 
     def receive(self, _: object, content: dict[str, Any], buffers: list[memoryview]) -> None:
         if "font" in content:
-            self.send({"font": True}, [font()])
+            self.send({"font": [face[:2] for face in FACES]}, [face.content() for face in FACES])
         elif content.get("language") in LANGUAGES:
             self.language = content["language"]
         elif "offset" in content:

@@ -4,10 +4,6 @@ const CHUNK = 1 << 20; // bytes of an upload in one message
 const PAUSE = 250; // milliseconds without typing before a box of text is sent
 const PATIENCE = 2000; // milliseconds without an answer before the panel says so
 
-// The language that the user has chosen on any panel, or else the browser's.
-const LANGUAGE = "prim-language";
-const wantedLanguage = () => localStorage.getItem(LANGUAGE) ?? (navigator.language.startsWith("ar") ? "ar" : "en");
-
 // JupyterLab leaves alone the keys pressed on a control that has this attribute. It would delete a cell for "d d".
 const OWN_KEYS = "data-lm-suppress-shortcuts";
 
@@ -83,7 +79,20 @@ function showNotice(box, kind, { notices, language }) {
   box.replaceChildren(...(kind ? [notices[kind]] : []), ...(kind === "dead" || kind === "away" ? [reload] : []));
 }
 
+// A restart takes the panel and its style sheet out of the page. This stays, until a panel is back.
+function leaveWord({ notices, language }) {
+  document.querySelector(".prim-gone")?.remove();
+  const box = Object.assign(document.createElement("div"), { className: "prim-gone", lang: language, dir: "auto" });
+  box.setAttribute("role", "alert");
+  box.style.cssText = `position: fixed; z-index: 100; left: 50%; top: 40%; translate: -50%; max-width: 34em; padding: 14px 18px;
+    font: 15px/1.6 "PRIM Sans", sans-serif; color: #5c3b00; background: #fff6e0; border: 1px solid; border-radius: 10px`;
+  const close = Object.assign(document.createElement("button"), { textContent: notices.close, onclick: () => box.remove() });
+  box.append(notices.restarted, " ", close);
+  document.body.append(box);
+}
+
 function render({ model, el }) {
+  document.querySelector(".prim-gone")?.remove();
   // A form keeps radio buttons apart from those of other panels.
   const root = document.createElement("form");
   const status = document.createElement("div");
@@ -102,6 +111,7 @@ function render({ model, el }) {
   let timer = 0;
   let heard = Date.now();
   let stopped = false;
+  let restart = ""; // the kernel's status when it began one
   let entering = false;
   const ahead = [];
 
@@ -131,10 +141,11 @@ function render({ model, el }) {
   const kernel = model.widget_manager?.kernel;
   function watch() {
     stopped ||= Boolean(kernel?.isDisposed) || /dead|restarting|terminating/.test(kernel?.status);
+    if (/restarting/.test(kernel?.status)) restart ||= kernel.status;
     const away = kernel && kernel.connectionStatus !== "connected";
     if (!sent && !away && kernel?.status !== "busy") heard = Date.now();
     const late = Date.now() - heard > PATIENCE;
-    const state = stopped ? "dead" : !late ? "" : away ? "away" : status.textContent ? "" : "busy";
+    const state = restart === "restarting" ? "restarted" : stopped ? "dead" : !late ? "" : away ? "away" : status.textContent ? "" : "busy";
     showNotice(notice, root.textContent ? state : "", model.get("frame"));
     root.inert = stopped;
   }
@@ -217,10 +228,10 @@ function render({ model, el }) {
   });
 
   function receive(content, buffers) {
-    if (content.progress) status.textContent = content.progress;
+    if ("progress" in content) status.textContent = content.progress;
     if (content.font && !document.primFont) {
-      document.primFont = new FontFace("PRIM Amiri", buffers[0]);
-      document.fonts.add(document.primFont);
+      document.primFont = true;
+      content.font.forEach(([family, weight], n) => document.fonts.add(new FontFace(family, buffers[n], { weight })));
     }
   }
 
@@ -229,10 +240,7 @@ function render({ model, el }) {
   root.addEventListener("mousedown", (event) => event.target.dataset.insert && event.preventDefault());
   root.addEventListener("click", ({ target }) => {
     if (target.dataset.insert) return insert(target.closest(".field").querySelector("[data-input]"), target.dataset.insert);
-    if (target.dataset.language) {
-      localStorage.setItem(LANGUAGE, target.dataset.language);
-      return window.dispatchEvent(new Event(LANGUAGE));
-    }
+    if (target.dataset.language) return chooseLanguage(target.dataset.language);
     const control = target.closest("[data-click]");
     if (control && !control.disabled) report({ id: +control.dataset.click });
   });
@@ -276,7 +284,7 @@ function render({ model, el }) {
   window.addEventListener("focus", flush); // files may have been edited in another program
   kernel?.statusChanged.connect(watch);
   const watching = setInterval(watch, 500);
-  for (const kind of [LANGUAGE, "storage"]) window.addEventListener(kind, askLanguage);
+  for (const kind of [LANGUAGE, "focus"]) window.addEventListener(kind, askLanguage);
   draw();
   askLanguage();
   typeUnsent();
@@ -292,11 +300,12 @@ function render({ model, el }) {
   arrival.observe(root);
   return () => {
     clearInterval(watching);
+    if (restart && root.textContent) leaveWord(model.get("frame"));
     kernel?.statusChanged.disconnect(watch);
     model.off("change:frame", draw);
     model.off("msg:custom", receive);
     window.removeEventListener("focus", flush);
-    for (const kind of [LANGUAGE, "storage"]) window.removeEventListener(kind, askLanguage);
+    for (const kind of [LANGUAGE, "focus"]) window.removeEventListener(kind, askLanguage);
   };
 }
 

@@ -1,15 +1,33 @@
 // A JupyterLab extension, which `workbench lab` alone loads. It runs the cell that shows a notebook's panel when the
-// notebook is opened and after its kernel restarts. It needs no build: JupyterLab asks only for `init` and `get`.
+// notebook is opened and after its kernel restarts, and gives it the screen.
+// It needs no build: JupyterLab asks only for `init` and `get`.
 (() => {
   const WIDGET = "application/vnd.jupyter.widget-view+json";
   // Opening a notebook must not run whatever it holds, so only these lines qualify.
   const PANEL = /^(?:(?:from workbench import ui|import workbench as wb|import pandas as pd|ws = wb\.Workspace\.open\(\))\n+)+(?:ui\.\w+\((?:ws)?\)|(\w+) = ui\.\w+\((?:ws)?\)\n+\1)$/;
+
+  // A panel's cell needs no prompt or toolbar, and each paragraph of a notebook runs in the direction of its language.
+  const STYLE = `
+    .jp-Cell:has(.prim-host) :is(.jp-OutputArea-prompt, .jp-OutputArea-promptOverlay, .jp-cell-toolbar) { display: none; }
+    .jp-RenderedMarkdown :is(p, li, h1, h2, h3, h4) { unicode-bidi: plaintext; text-align: start; }`;
+
+  // Scrolls the title and the folded code out of the way, as soon as the panel has been drawn.
+  function giveScreen(cell) {
+    const drawn = new ResizeObserver(() => {
+      if (!cell.node.querySelector(".prim-host > .prim > .language")) return;
+      drawn.disconnect();
+      const page = cell.node.closest(".jp-WindowedPanel-outer");
+      page.scrollTop += cell.outputArea.node.getBoundingClientRect().top - page.getBoundingClientRect().top - 2;
+    });
+    drawn.observe(cell.node);
+  }
 
   async function showPanel(notebook) {
     const { sessionContext, content } = notebook;
     const cell = content.widgets.find(({ model }) => model.type === "code" && PANEL.test(model.sharedModel.source.trim()));
     const kernel = sessionContext.session?.kernel;
     if (!cell || !kernel) return;
+    giveScreen(cell);
     await kernel.info;
     // After a reload the kernel still has the panel, and a second one would read the whole lexicon again.
     const key = `prim-panel ${notebook.context.path}`;
@@ -52,7 +70,11 @@
       followed.add(notebook);
       follow(notebook);
     };
+    document.head.append(Object.assign(document.createElement("style"), { textContent: STYLE }));
     app.restored.then(() => {
+      // The sidebar is closed once. If the user opens it again, JupyterLab remembers that.
+      if (!localStorage.getItem("prim-started")) app.shell.collapseLeft();
+      localStorage.setItem("prim-started", "yes");
       app.shell.currentChanged.connect(look);
       look();
     });
