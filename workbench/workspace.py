@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import FileError, Problem
-from workbench.files.atomic import locked, write_atomically
+from workbench.files.atomic import locked, one_look, write_atomically
 from workbench.files.notebooks import outdated_notebooks, renew_notebooks
 from workbench.files.progress import say
 from workbench.files.text import read_text
@@ -22,6 +22,8 @@ from workbench.statistics.baseline import Baseline
 if TYPE_CHECKING:
     import pandas as pd
 
+    from workbench.building.derivatives import Derivatives
+    from workbench.building.romanization import Romanized
     from workbench.context.reader import SentenceReader, Token
     from workbench.corpus.texts import Text
     from workbench.coverage.evaluation import Coverage
@@ -136,6 +138,72 @@ class Workspace:
 
         return Speller(self.analyzer()).mistakes(text)
 
+    @one_look()
+    def derive(self, lemma: str, code: str | None = None) -> "Derivatives":
+        """The derivatives of a verb, a noun or an adjective, those that the lexicon attests first.
+
+        ``code`` chooses among the entries of a lemma, or lets you derive from a word that the lexicon lacks.
+
+        >>> [d.lemma for d in ws.derive("رَجُل") if d.relation == "diminutive"]
+        ['رُجَيْل']
+        """
+        from workbench.building.derivatives import derive
+
+        return derive(self.analyzer(), lemma, code)
+
+    @one_look()
+    def reinflect(self, word: str, **features: object) -> list[str]:
+        """A word with some features changed and its clitics kept, best first.
+
+        The features are those of ``generate``, and ``pronoun`` and ``proclitics``; "" removes either of those two.
+
+        >>> ws.reinflect("وَبِكِتَابِهِ", number="plural", pronoun="3mp")
+        ['وَبِكُتُبِهِمْ']
+        """
+        from workbench.building.reinflection import reinflect
+
+        return reinflect(self.analyzer(), word, features)
+
+    @one_look()
+    def count(
+        self,
+        number: int,
+        noun: str,
+        case: str = "nominative",
+        definite: bool = False,
+        *,
+        ordinal: bool = False,
+        noun_first: bool = False,
+    ) -> str:
+        """A number from 1 to 999,999,999,999 in words, with its noun, as a phrase in one ``case``.
+
+        With ``ordinal`` it is "the third book". With ``noun_first`` the number follows a plural, as an adjective does.
+
+        >>> ws.count(3, "كِتَاب")
+        'ثَلَاثَةُ كُتُبٍ'
+        """
+        from workbench.building.counting import count
+
+        options = {"definite": definite, "ordinal": ordinal, "noun_first": noun_first}
+        return count(self.analyzer(), number, noun, case=case, **options)
+
+    @one_look()
+    def romanize(self, text: str, scheme: str = "ala-lc", *, endings: bool | None = None) -> "Romanized":
+        """A text in Latin letters, by the ``scheme`` "ala-lc", "din", "ipa" or one of your own.
+
+        ``endings`` writes the endings of case or leaves them off; by default the scheme decides. An unknown word
+        without vowels stays as it is, and is named in a message and in the result's ``unknown``.
+
+        >>> ws.romanize("مدرسة البنات", "din")
+        'madrasat al-banāt'
+        """
+        from workbench.building import romanization
+        from workbench.building.scheme import scheme as find_scheme
+
+        roman = romanization.romanize(self.sentence_reader, find_scheme(self.taxonomy, scheme), text, endings)
+        romanization.say_unknown(roman.unknown)
+        return roman
+
     def statistics(self) -> "Statistics":
         """Tables about the lexicon, which follow its changes."""
         from workbench.statistics.summary import Statistics
@@ -162,6 +230,10 @@ class Workspace:
         if any((self.path / "classes").glob("sentence_*.csv")):
             _ = self.sentence_reader.grammar  # loading it reports its bad rows
         own_classes = any((self.path / "classes").glob("*.csv"))
+        if own_classes:
+            from workbench.building.tables import load_tables
+
+            load_tables(self.taxonomy)
         return [*(self.taxonomy.check() if own_classes else ()), *self.lexicon.problems()]
 
     def accepted_classes(self) -> Baseline:

@@ -81,7 +81,7 @@ class Analyzer:
         ends = "".join(f"(?<!{end})" for end in self.slips.telling_ends)
         #: Matches the words that one look-up may settle: two or more letters, without marks or a telling end.
         self._is_plain = re.compile(f"[{LETTERS}]{{2,{LONGEST_WORD}}}{ends}").fullmatch
-        self._guesser = Guesser(self.dictionary)
+        self._guesser = Guesser(self.dictionary, self.lexicon)
         self._version = self.lexicon.version
         self.dictionary.update()
 

@@ -1,4 +1,4 @@
-"""Guesses entries for a word from the classes: puts its letters into the commonest shapes of the lexicon."""
+"""Guesses entries for a word from the classes: derivatives of known words, and the lexicon's commonest shapes."""
 
 import re
 from collections import Counter, defaultdict
@@ -8,11 +8,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from workbench.dictionary.compiler import Compiler
+from workbench.dictionary.derived_guesses import DerivedGuesses
 from workbench.dictionary.keys import bare_key, key_of, letters_of
 from workbench.dictionary.layer import Layer
 from workbench.dictionary.layers import Layers
 from workbench.errors import WorkbenchError
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.store import Lexicon
 from workbench.script.letters import LETTERS, SUKUN
 from workbench.script.normalize import bare
 from workbench.script.spelling import close_syllables, tidy
@@ -40,14 +42,15 @@ class _Shape(NamedTuple):
 class Guesser:
     """Its tables are built at the first guess."""
 
-    def __init__(self, dictionary: Layers) -> None:
-        self._dictionary = dictionary
+    def __init__(self, dictionary: Layers, lexicon: Lexicon) -> None:
+        self._dictionary, self._derived = dictionary, DerivedGuesses(lexicon)
 
     def layer(self, key: bytes) -> Layer:
         """A dictionary of the entries that could give a word. Their frequencies are the sizes of their shapes."""
         lookup = self._dictionary.lookup
         entries: dict[tuple[str, str], Entry] = {}
-        for host in lookup.hosts(key):
+        hosts = list(lookup.hosts(key))
+        for host in hosts:
             entries |= {entry.key: entry for entry in self._loanwords(host) if entry.key not in entries}
             for pattern, shapes in self._patterns.get(_outline(host), {}).items():
                 if letters := _unify(pattern, host):
@@ -60,6 +63,8 @@ class Guesser:
                             )
                             if entry.key not in entries or weight > (entries[entry.key].frequency or 0):
                                 entries[entry.key] = entry
+        derived = sorted(self._derived.entries(list(map(letters_of, hosts))), key=lambda entry: entry.frequency or 0)
+        entries |= {entry.key: entry for entry in derived}
         best = sorted(entries.values(), key=lambda entry: -(entry.frequency or 0))[:_MOST_ENTRIES]
         return lookup.layer(Compiler(lookup.taxonomy).compile(best, {}), guessed=True)
 

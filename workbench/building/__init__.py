@@ -1,0 +1,1 @@
+"""Builds words and phrases: derivatives, re-inflected words, counted nouns and romanisations."""

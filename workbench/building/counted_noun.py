@@ -1,0 +1,115 @@
+"""The noun that a number counts: its gender, and the plural that it takes after 3 to 10."""
+
+from dataclasses import dataclass
+
+from workbench.building.known_words import read_back, readings_of, typed, with_other_plurals
+from workbench.building.proclitics import ARTICLE, Chain, attach, proclitics
+from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.analyzer import Analyzer
+from workbench.errors import WorkbenchError
+from workbench.formation.numerals import numerals
+from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.tags import labels, tag_features
+from workbench.language import tr
+from workbench.lexicon.entry import Entry
+
+#: A plural of paucity is chosen if it has this share of the commonest plural's occurrences.
+_PAUCAL_SHARE = 0.1
+
+
+@dataclass(frozen=True)
+class Noun:
+    """A noun, or a numeral that is counted in its turn, as أَلْف is.
+
+    ``forms`` has for "s", "d" and "p" a paradigm, and how its tags begin.
+    """
+
+    lemma: str
+    gender: str
+    forms: dict[str, tuple[Paradigm, str]]
+    article: Chain
+
+    def say(self, number: str, state: str, case: str) -> str:
+        """One form, with its article if it is definite."""
+        paradigm, kind = self.forms.get(number, (None, ""))
+        spellings = paradigm.cell(kind + state + case) if paradigm else []
+        if not spellings:
+            raise WorkbenchError(
+                tr(
+                    "{word} cannot be counted with this number, because its entry has no {number}.",
+                    word=self.lemma,
+                    number=labels("number")[number],
+                )
+            )
+        return attach(self.article, spellings[0]) if state == "D" else spellings[0]
+
+
+def noun_of(paradigm: Paradigm, gender: str, article: Chain) -> Noun:
+    """A paradigm's forms of one gender. A paradigm of one gender gives all that it has."""
+    kinds = sorted(_kinds(paradigm), key=lambda kind: kind[0] == gender)
+    forms = {kind[-1].replace("q", "p"): (paradigm, kind) for kind in kinds}
+    return Noun(paradigm.lemma, forms["s"][1][0] if "s" in forms else gender, forms, article)
+
+
+def find_noun(analyzer: Analyzer, word: str) -> Noun:
+    """The noun that a user names by any of its forms. A plural that she gives is the one that is used."""
+    word = typed(word)
+    readings = [reading for reading in readings_of(analyzer, word) if _is_bare_noun(reading)]
+    if not readings:
+        raise WorkbenchError(tr("“{word}” is not a noun that can be counted. Give one such as كِتَاب.", word=word))
+    reading = min(readings, key=lambda reading: reading.lemma != word or bool(reading.entry.status))
+    paradigm, gender = reading.paradigm(), _gender(analyzer, reading)
+    forms = {number: (paradigm, gender + number) for number in "sd"}
+    kind = reading.tag[:-2]
+    if plural := (paradigm, kind) if kind[-1] in "pq" else _plural(analyzer, reading.entry, gender):
+        forms["p"] = plural
+    return Noun(reading.lemma, gender, forms, proclitics(analyzer.taxonomy).article)
+
+
+def _is_bare_noun(reading: Analysis) -> bool:
+    if reading.pronouns or any(clitic.pos != ARTICLE for clitic in reading.proclitics):
+        return False
+    return reading.pos in ("N", "A")
+
+
+def _gender(analyzer: Analyzer, reading: Analysis) -> str:
+    """The gender of the singular. A collective is counted by its unit noun, which is feminine."""
+    code = analyzer.taxonomy.nouns.parse(reading.code)
+    if "coll" in code.options:
+        return "f"
+    return tag_features(reading.tag).get("gender", "m") if code.gender == "g" else code.gender
+
+
+def _kinds(paradigm: Paradigm) -> list[str]:
+    """The genders and numbers of a paradigm, as its tags begin."""
+    return list(dict.fromkeys(form.tag[:-2] for form in paradigm.template.forms))
+
+
+def _plural(analyzer: Analyzer, entry: Entry, gender: str) -> tuple[Paradigm, str] | None:
+    """The commonest plural, or one of paucity that is in use for the same sense: أَشْهُر, not شُهُور."""
+    taxonomy, found = analyzer.taxonomy, []
+    for each in with_other_plurals(analyzer, entry):
+        paradigm = each.paradigm(taxonomy)
+        for kind in plural_kinds(paradigm, gender):
+            spellings = paradigm.cell(kind + "iN")[:1]
+            scores = [r.score for text in spellings for r in read_back(analyzer, text, each.lemma, kind + "iN")]
+            found.append((max(scores, default=0.0), each, paradigm, kind))
+    # Where no frequency tells them apart, the shorter is the plainer: رِجَال, not رِجَالَات.
+    found.sort(key=lambda plural: (-plural[0], len(plural[1].code)))
+    paucal = {pattern for rule in numerals(taxonomy).rules for pattern in rule.plurals}
+    for score, each, paradigm, kind in found:
+        in_use = score >= _PAUCAL_SHARE * found[0][0] and each.gloss == found[0][1].gloss
+        if kind == "q" and in_use and taxonomy.nouns.parse(each.code).plural in paucal:
+            return paradigm, kind
+    return found[0][2:] if found else None
+
+
+def plural_kinds(paradigm: Paradigm, gender: str) -> list[str]:
+    """How the tags of the plurals of a singular begin. In a word of both genders, ـَات belongs to the feminine."""
+    kinds = _kinds(paradigm)
+    plurals = [kind for kind in kinds if kind[-1] in "pq"]
+    if "ms" not in kinds or "fs" not in kinds:
+        return plurals
+    if gender == "f" and "hue" in paradigm.code.split("-"):  # حُمْر serves for both
+        return [kind for kind in plurals if kind != "mp"]
+    return [kind for kind in plurals if (kind == "fp") == (gender == "f")] or plurals

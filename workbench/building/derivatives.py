@@ -1,0 +1,213 @@
+"""The derivatives of a word: those that the lexicon links to it, and those that the rules allow."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+from html import escape
+from typing import TYPE_CHECKING, NamedTuple
+
+from workbench.building.known_words import readings_of, typed
+from workbench.dictionary.analyzer import Analyzer
+from workbench.errors import WorkbenchError
+from workbench.formation import derivation as rules
+from workbench.formation.derivation import Base, Formed, derivation
+from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.language import tr
+from workbench.lexicon import family
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.store import Lexicon
+from workbench.script.normalize import bare
+from workbench.script.translit import to_arabic, to_latin
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+#: The relations whose words qualify someone. Those of the others name a thing or an event.
+_QUALITIES = (family.ACTIVE_PARTICIPLE, family.PASSIVE_PARTICIPLE, "intensive", "elative", family.NISBA)
+#: Their patterns hold so many other nouns that only a link shows that the lexicon means this one.
+_ONLY_BY_LINK = ("mimi-verbal-noun", "instance", "manner")
+
+
+class Derivative(NamedTuple):
+    """A derived word. One that is not ``attested`` is theoretical: the rules allow it, but the lexicon lacks it."""
+
+    lemma: str
+    code: str
+    relation: str
+    attested: bool
+
+
+class Derivatives(list[Derivative]):
+    """A list that shows as a table, in which a theoretical word has an asterisk and is grey."""
+
+    def to_frame(self) -> "pd.DataFrame":
+        """One row a derivative."""
+        import pandas as pd
+
+        return pd.DataFrame(self, columns=list(Derivative._fields))
+
+    def _repr_html_(self) -> str:
+        rows = "".join(
+            f'<tr style="{"" if attested else "color:#6b7280"}"><td>{escape(relation)}</td>'
+            f'<td dir="rtl" lang="ar" style="font-size:1.4em">{"" if attested else "*"}{escape(lemma)}</td>'
+            f"<td>{escape(code)}</td><td>{'attested' if attested else 'theoretical'}</td></tr>"
+            for lemma, code, relation, attested in self
+        )
+        return f"<table><tr><th>relation</th><th>lemma</th><th>code</th><th></th></tr>{rows}</table>"
+
+
+def derive(analyzer: Analyzer, lemma: str, code: str | None = None) -> Derivatives:
+    """What ``Workspace.derive`` gives."""
+    lemma = typed(lemma)
+    if " " in lemma:
+        raise WorkbenchError(tr("Nothing derives from a term of several words. Give one of its words."))
+    base = _entry(analyzer.lexicon, lemma, code) if code else _likeliest_entry(analyzer, lemma)
+    if base.pos not in (*NOMINAL, "V"):
+        raise WorkbenchError(tr("Nothing derives from {word}. Give a verb, a noun or an adjective.", word=base.lemma))
+    return derivatives_of(analyzer.lexicon, base)
+
+
+def derivatives_of(lexicon: Lexicon, base: Entry) -> Derivatives:
+    """The derivatives of an entry, which need not be in the lexicon: the attested ones first, by relation."""
+    taxonomy = lexicon.taxonomy
+    engine, linked = derivation(taxonomy), lexicon.derived_from(base)
+    formed = engine.derive(Base(base.lemma, base.code, base.root, _traits(lexicon, taxonomy, base, linked)))
+    known = lexicon.by_lemma(*dict.fromkeys(each.lemma for each in formed))
+    found: dict[tuple[str, str], Derivative] = {}
+    for derivative in (*_linked(taxonomy, base, linked), *(_checked(each, base, known) for each in formed)):
+        found.setdefault((derivative.lemma, derivative.relation), derivative)
+    places = {relation: place for place, relation in enumerate(engine.relations)}
+    usage = {entry.key: _usage(entry) for entry in (*linked, *known)}
+
+    def rank(each: Derivative) -> tuple[bool, int, float]:
+        used = usage.get((each.lemma, each.code), 0.0) if each.attested else 0.0
+        return not each.attested, places.get(each.relation, len(places)), -used
+
+    return _with_one_abstract_noun(sorted(found.values(), key=rank))
+
+
+def _usage(entry: Entry) -> float:
+    return 0.0 if entry.status else 1 + (entry.frequency or 0)
+
+
+def _with_one_abstract_noun(ranked: list[Derivative]) -> Derivatives:
+    """Of the theoretical abstract nouns only that of the usual nisba stays: طَبِيعِيَّة, not طَبَعِيَّة."""
+    nisbas = [each.lemma for each in ranked if each.relation == family.NISBA]
+
+    def is_kept(each: Derivative) -> bool:
+        if each.attested or each.relation != family.ABSTRACT_NOUN or len(nisbas) < 2:
+            return True
+        return to_latin(each.lemma).startswith(to_latin(nisbas[0]))
+
+    return Derivatives(filter(is_kept, ranked))
+
+
+def as_entry(derivative: Derivative, base: Entry) -> Entry:
+    """The entry of a derivative, linked to its base, for ``ws.lexicon.add``."""
+    lemma, code, relation, _ = derivative
+    human = "" if relation in (*_QUALITIES, "diminutive") or part_of_speech(code) == "A" else "no"
+    return Entry(lemma, code, human=human, root=base.root, base=base.lemma, relation=relation)
+
+
+def _entry(lexicon: Lexicon, lemma: str, code: str) -> Entry:
+    """The entry of a lemma and a code, or a new one if the lexicon lacks it."""
+    if not isinstance(code, str):
+        raise WorkbenchError(tr("A code must be text, such as V3au-123."))
+    if known := lexicon.get((lemma, code)):
+        return known
+    paradigm = lexicon.taxonomy.inflect(lemma, code)
+    entry = Entry(paradigm.lemma, paradigm.code)
+    return lexicon.get(entry.key) or replace(entry, root=lexicon.propose_root(*entry.key))
+
+
+def _likeliest_entry(analyzer: Analyzer, word: str) -> Entry:
+    """The commonest entry of a lemma; else that of the word's best reading, since it may lack vowels."""
+    if entries := analyzer.lexicon.by_lemma(word):
+        return min(entries, key=lambda e: (e.pos not in (*NOMINAL, "V"), bool(e.status), -(e.frequency or 0)))
+    reading = min(readings_of(analyzer, word), key=lambda reading: bare(reading.lemma) != bare(word))
+    if reading.pos not in NOMINAL or not reading.tag.startswith("fs") or bare(reading.lemma) == bare(word):
+        return reading.entry
+    # A feminine has derivatives of its own: حَمْرَاوِيّ and حُمَيْرَاء are not those of أَحْمَر.
+    feminine = to_arabic(read_citation(reading.paradigm().cell("fsDG")[0]).stem)
+    if feminine == reading.lemma:
+        return reading.entry
+    return Entry(feminine, str(analyzer.taxonomy.nouns.usual(feminine, "f")), root=reading.root)
+
+
+def _traits(lexicon: Lexicon, taxonomy: Taxonomy, base: Entry, linked: list[Entry]) -> set[str]:
+    """Which conditions of the rules hold. A verb whose transitivity nobody has stated may take an object."""
+    intransitive = base.transitivity == "intransitive" or (not base.transitivity and _never_transitive(taxonomy, base))
+    traits = rules.of_transitivity(not intransitive)
+    if base.passive == "impersonal":
+        traits.add(rules.OBJECT)
+    if all(entry.relation != family.VERBAL_NOUN for entry in linked):
+        traits.add(rules.UNLISTED)
+    if not _is_colour_or_defect(lexicon, taxonomy, base, intransitive):
+        traits.add(rules.GRADABLE)
+    return traits
+
+
+def _never_transitive(taxonomy: Taxonomy, base: Entry) -> bool:
+    return base.pos == "V" and taxonomy.verbs.parse(base.code).pattern in _intransitive_patterns(taxonomy)
+
+
+@lru_cache(maxsize=4)
+def _intransitive_patterns(taxonomy: Taxonomy) -> frozenset[str]:
+    return frozenset(row["pattern"] for row in taxonomy.table("intransitive_patterns", ["pattern"]))
+
+
+def _is_colour_or_defect(lexicon: Lexicon, taxonomy: Taxonomy, base: Entry, intransitive: bool) -> bool:
+    """Whether أَفْعَل is the plain adjective of a verb of state, as أَعْرَج is, so that it cannot be its elative."""
+    if not (intransitive and base.root and base.code.startswith("V3ia")):
+        return False
+    kin = [entry for entry in lexicon.by_root(base.root) if entry.pos in NOMINAL and not entry.status]
+    options = {option for entry in kin for option in taxonomy.nouns.parse(entry.code).options}
+    return "hue" in options and "elat" not in options
+
+
+def _linked(taxonomy: Taxonomy, base: Entry, linked: list[Entry]) -> Iterator[Derivative]:
+    """The entries that name the base. A spelling that serves for both participles is given as each."""
+    for entry in linked:
+        both = entry.relation == family.PARTICIPLE
+        for relation in (family.ACTIVE_PARTICIPLE, family.PASSIVE_PARTICIPLE) if both else (entry.relation,):
+            if relation:
+                with suppress(WorkbenchError):
+                    yield Derivative(entry.lemma, _declinable(taxonomy, entry), relation, True)
+
+
+def _declinable(taxonomy: Taxonomy, entry: Entry) -> str:
+    """An entry's code, without a plural that only the entry lists."""
+    if not entry.stems:
+        return entry.code
+    code = taxonomy.nouns.parse(entry.code)
+    return str(code._replace(options=tuple(option for option in code.options if option != "listed")))
+
+
+def _checked(formed: Formed, base: Entry, known: list[Entry]) -> Derivative:
+    """A word of the rules, with the code of the entry that attests it, if one does."""
+    entries = [entry for entry in known if entry.lemma == formed.lemma and _attests(entry, formed, base)]
+    if not entries:
+        return Derivative(formed.lemma, formed.code, formed.relation, False)
+    best = min(entries, key=lambda e: (bool(e.status), -(e.frequency or 0), -(e.plural_frequency or 0)))
+    return Derivative(formed.lemma, formed.code if best.stems else best.code, formed.relation, True)
+
+
+def _attests(entry: Entry, formed: Formed, base: Entry) -> bool:
+    """Whether an entry of the same spelling is the same word: مَكْتَب "office" is no verbal noun."""
+    if entry.pos not in ("N", "A"):
+        return False
+    if formed.heard:
+        return True
+    if entry.root and base.root and family.weak_alike(entry.root) != family.weak_alike(base.root):
+        return False
+    if entry.relation:
+        # An entry names one base, but أَكْبَر is the elative of كَبُرَ and of كَبِير alike.
+        return formed.relation == entry.relation
+    if formed.relation in _ONLY_BY_LINK or (formed.relation == "place" and not base.code.startswith("V3")):
+        return False
+    if formed.relation == "elative":
+        return entry.pos == "A" and "hue" not in entry.code.split("-")
+    is_quality = entry.pos == "A" or entry.human == "yes"
+    return formed.relation == "diminutive" or is_quality == (formed.relation in _QUALITIES)

@@ -1,0 +1,71 @@
+"""Reads proclitics as a user types them, and writes words one after another."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from workbench.dictionary.clitics import read_clitics, sequences
+from workbench.dictionary.spelling import Clitic, spell
+from workbench.errors import WorkbenchError
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import tr
+from workbench.script.letters import DAMMA, FATHA, KASRA, SUKUN, TATWEEL
+from workbench.script.normalize import bare, normalize
+from workbench.script.spelling import abridges
+from workbench.script.translit import to_latin
+
+Chain = tuple[Clitic, ...]
+
+ARTICLE = "DET"
+
+
+class Proclitics:
+    """The sequences that classes/clitics.csv allows. Get one with ``proclitics``."""
+
+    def __init__(self, taxonomy: Taxonomy) -> None:
+        self.all = read_clitics(taxonomy)
+        #: The article alone, and "and" alone.
+        self.article = tuple(clitic for clitic in self.all if clitic.pos == ARTICLE)[:1]
+        self.conjunction = tuple(clitic for clitic in self.all if clitic.pos == "CONJC")[:1]
+        self._by_letters: dict[str, list[tuple[str, Chain]]] = {}
+        for chain in sequences(self.all):
+            apart, joined = "".join(clitic.text for clitic in chain), "".join(spell(chain, "بَ")[:-1])
+            for text in dict.fromkeys((apart, joined)):
+                self._by_letters.setdefault(bare(text), []).append((to_latin(text), chain))
+
+    def read(self, text: str) -> list[Chain]:
+        """Every sequence that some letters can be: لِ is a preposition, and two particles of the verb."""
+        typed = "".join(normalize(text).replace(TATWEEL, "").replace("+", "").split()).replace("ا" + FATHA, "ا")
+        found = [chain for full, chain in self._by_letters.get(bare(typed), ()) if abridges(to_latin(typed), full)]
+        if not found:
+            known = " ".join(dict.fromkeys(clitic.text for clitic in self.all))
+            raise WorkbenchError(
+                tr(
+                    "“{text}” is not a sequence of proclitics. Choose among these, in this order: {known}",
+                    text=text[:30],
+                    known=known,
+                )
+            )
+        return found
+
+
+@lru_cache(maxsize=4)
+def proclitics(taxonomy: Taxonomy) -> Proclitics:
+    """The proclitics of some class tables."""
+    return Proclitics(taxonomy)
+
+
+def attach(chain: Chain, host: str) -> str:
+    """A word with proclitics before it."""
+    return "".join(spell(chain, host))
+
+
+def in_a_row(words: Iterable[str]) -> str:
+    """Words as a phrase. Inside it a connecting alef has no vowel, and a sukun before one becomes i."""
+    phrase: list[str] = []
+    for word in words:
+        if phrase and word[0] == "ا":
+            word = "ا" + word[1:].lstrip(FATHA + DAMMA + KASRA)
+            if phrase[-1].endswith(SUKUN):
+                phrase[-1] = phrase[-1][:-1] + KASRA
+        phrase.append(word)
+    return " ".join(phrase)

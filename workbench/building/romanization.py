@@ -1,0 +1,157 @@
+"""Romanises a text. The writer's own vowels are followed, and the others are read in context."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from workbench.building.scheme import Scheme, ends_in_vowel
+from workbench.building.spoken import Spoken, ending_of, from_marks, from_reading
+from workbench.context.reader import SentenceReader, Token
+from workbench.context.vowelling import vowelled
+from workbench.dictionary.analysis import Analysis
+from workbench.errors import WorkbenchError
+from workbench.files.progress import say
+from workbench.inflection.taxonomy import NOMINAL
+from workbench.language import tr
+from workbench.script.normalize import bare, normalize
+from workbench.script.spelling import skeleton, straighten, tidy
+from workbench.script.translit import to_latin
+
+#: What writers differ on: the sukun, the small alef, the marks of a first alef and of the article, and the ending.
+_MATTERS_OF_TASTE = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        ("o|R|(?:F[AY]?|[aiuNK])$", ""),
+        ("^[AOI][aiu]?", "A"),
+        ("a(?=A)", ""),
+        ("(?<=Al)(.)G|(?<=lil)(.)G", r"\1\2"),
+    )
+]
+_MOST_NAMED = 20
+
+
+class Romanized(str):
+    """A romanised text. ``unknown`` holds the words that stay in Arabic script, because nothing tells their vowels."""
+
+    unknown: tuple[str, ...] = ()
+
+
+class RomanWord(NamedTuple):
+    """A word of a text, the reading that was used, and how it is spoken. ``spoken`` is None for an unknown word."""
+
+    token: Token
+    reading: Analysis | None
+    spoken: Spoken | None
+    roman: str = ""
+
+
+def romanize(reader: SentenceReader, scheme: Scheme, text: str, endings: bool | None = None) -> Romanized:
+    """What ``Workspace.romanize`` gives."""
+    if not isinstance(text, str):
+        raise WorkbenchError(tr("The text must be a string, not {kind}.", kind=type(text).__name__))
+    parts: list[str] = []
+    unknown, done = [], 0
+    for passage, tokens in reader.read_passages(text):
+        for word in roman_words(scheme, text, tokens, vowelled(passage, tokens), endings):
+            parts += scheme.between(text[done : word.token.start]), word.roman
+            done = word.token.end
+            if word.spoken is None:
+                unknown.append(word.token.word)
+    result = Romanized("".join([*parts, scheme.between(text[done:])]))
+    result.unknown = tuple(dict.fromkeys(unknown))
+    return result
+
+
+def say_unknown(words: Sequence[str]) -> None:
+    """Name the words that were left in Arabic script."""
+    if words:
+        shown = "، ".join(words[:_MOST_NAMED]) + (" …" if len(words) > _MOST_NAMED else "")
+        say(tr("Left in Arabic script, because the lexicon lacks them and they have no vowels: {words}", words=shown))
+
+
+def roman_words(
+    scheme: Scheme, text: str, tokens: Sequence[Token], marked: Sequence[str] = (), endings: bool | None = None
+) -> Iterator[RomanWord]:
+    """The words of one sentence of a text. ``marked`` has them vowelled, and supplies the helping vowels."""
+    policy = scheme.endings if endings is None else "all" if endings else "none"
+    alone = [from_marks(token.word) for token in tokens]
+    fully_marked = all(alone)
+    words = [_read(token, own, fully_marked, len(tokens) == 1) for token, own in zip(tokens, alone, strict=True)]
+    after_vowel = False
+    for place, word in enumerate(words):
+        following = words[place + 1] if place + 1 < len(words) else None
+        if following and not text[word.token.end : following.token.start].isspace():
+            following = None
+        if word.spoken is None:
+            after_vowel = False
+            yield word._replace(roman=word.token.word)
+            continue
+        spoken = word.spoken._replace(construct=_is_construct(word, following))
+        spoken = spoken._replace(ending=_ending(word, word.spoken, policy, pause=following is None))
+        if marked and policy == "all" and following and word.reading and word.reading.vocalized.endswith("ْ"):
+            spoken = spoken._replace(ending=ending_of(to_latin(normalize(marked[place]))).replace("o", ""))
+        yield word._replace(spoken=spoken, roman=scheme.word(spoken, after_vowel=after_vowel))
+        after_vowel = following is not None and ends_in_vowel(spoken)
+
+
+def _read(token: Token, own: Spoken | None, fully_marked: bool, lone: bool) -> RomanWord:
+    """A word by the reading that adds nothing to its marks; else by its marks, if they are to be trusted."""
+    marks = len(normalize(token.word)) - len(bare(normalize(token.word)))
+    if own and marks:
+        # An unmarked letter before و or ي may bear the vowel that makes it long, or none: دَلو.
+        latin = to_latin(normalize(token.word))
+        outlines = _outline(tidy(latin)), _outline(straighten(latin))
+        same = [each for each in token.analyses if _outline(to_latin(each.vocalized)) in outlines]
+        if lone and not own.ending:  # a vowelled word without an ending is cited as dictionaries cite a noun
+            same.sort(key=lambda reading: reading.pos == "V" or bool(reading.pronouns))
+        if same:
+            return RomanWord(token, same[0], from_reading(same[0]))
+        if not token.analyses or (fully_marked and (marks > 1 or lone)):
+            return RomanWord(token, None, own)
+    if token.analyses and "unknown" not in token.traits:
+        return RomanWord(token, token.analyses[0], from_reading(token.analyses[0]))
+    return RomanWord(token, None, own if marks else None)
+
+
+def _outline(latin: str) -> str:
+    """What two spellings of one vowelled word have in common."""
+    latin = latin.replace("FY", "aY")
+    for pattern, replacement in _MATTERS_OF_TASTE:
+        latin = pattern.sub(replacement, latin)
+    return latin
+
+
+def _is_construct(word: RomanWord, following: RomanWord | None) -> bool:
+    """By the reading; for a word without one, whether it lacks the article and the next word has it."""
+    if following is None or word.spoken is None or word.spoken.article:
+        return False
+    if word.reading and word.reading.pos in NOMINAL:
+        return word.reading.tag[-2] == "a"
+    return bool(following.spoken and following.spoken.article and not following.spoken.proclitics)
+
+
+def _ending(word: RomanWord, spoken: Spoken, policy: str, *, pause: bool) -> str:
+    """The last vowel as a scheme writes it. Only a case ending is left off, or what the writer left off in pause."""
+    typed = straighten(to_latin(normalize(word.token.word)))
+    written, reading = ending_of(typed)[:1], word.reading
+    if written == "o":
+        return ""
+    if reading and (reading.pos not in NOMINAL or reading.pronouns):
+        is_pausal = (
+            policy == "written" and pause and typed != straighten(skeleton(typed)) and from_marks(word.token.word)
+        )
+        return written if written or is_pausal else spoken.ending
+    if _is_part_of_the_word(spoken, reading, written):
+        return spoken.ending
+    if policy == "none":
+        return ""
+    return written or (spoken.ending if policy == "all" and not pause else "")
+
+
+def _is_part_of_the_word(spoken: Spoken, reading: Analysis | None, written: str) -> bool:
+    """Whether a tanwin shows in the letters, as in طَبْعًا and قَاضٍ, or was written on the ة of an adverb."""
+    if spoken.ending == "F":
+        return bool(written) or not spoken.host.endswith(("p", "Ac", "O"))
+    if spoken.ending != "K" or reading is None:
+        return False
+    return any(to_latin(text).endswith("iy") for text in reading.paradigm().cell(reading.tag[:-2] + "DG"))
