@@ -5,8 +5,22 @@ from workbench.inflection.explanation import Explanation
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import describe_tag, labels, symbols, tag_features
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, shipped_taxonomy
+from workbench.language import joined, tr
 
 #: The features that can be named, and what is assumed of one that is not: the earliest symbol that the lemma has.
+_FEATURE_NAMES: dict[str, str] = {
+    str(name): name
+    for name in (
+        tr("gender"),
+        tr("number"),
+        tr("state"),
+        tr("case"),
+        tr("voice"),
+        tr("tense"),
+        tr("person"),
+        tr("mood"),
+    )
+}
 _PREFERRED = {
     "voice": "ab",
     "tense": "PIY",
@@ -40,7 +54,9 @@ def explain(
         return taxonomy.nouns.explain(lemma, code, tag, stems)
     if paradigm.pos == "V":
         return taxonomy.verbs.explain(lemma, code, tag)
-    raise WorkbenchError(f"The forms of {paradigm.lemma} are listed, not derived. Only nouns and verbs have steps.")
+    raise WorkbenchError(
+        tr("The forms of {lemma} are listed, not derived. Only nouns and verbs have steps.", lemma=paradigm.lemma)
+    )
 
 
 def find_tag(paradigm: Paradigm, **features: object) -> str:
@@ -49,29 +65,61 @@ def find_tag(paradigm: Paradigm, **features: object) -> str:
     if "tag" in features:
         tag = str(features.pop("tag"))
         if features:
-            raise WorkbenchError(f"Give either a tag or features, not both: drop {', '.join(features)}.")
+            raise WorkbenchError(
+                tr("Give either a tag or features, not both: drop {features}.", features=", ".join(features))
+            )
         if tag not in tags and all(form.tag != tag for form in paradigm.derived):
-            raise WorkbenchError(f"{paradigm.lemma} has no form {tag} ({describe_tag(tag).english}). Try {tags[0]}.")
+            raise WorkbenchError(
+                tr(
+                    "{lemma} has no form {tag} ({description}). Try {example}.",
+                    lemma=paradigm.lemma,
+                    tag=tag,
+                    description=describe_tag(tag),
+                    example=tags[0],
+                )
+            )
         return tag
     wanted = {feature: symbol_of(feature, value) for feature, value in features.items() if value is not None}
     found = [tag for tag in tags if all(serves(tag_features(tag), *item) for item in wanted.items())]
     if not found:
-        asked = ", ".join(labels(feature)[symbol].english for feature, symbol in wanted.items())
+        asked = joined(labels(feature)[symbol] for feature, symbol in wanted.items())
         lacking = [f for f, symbol in wanted.items() if not any(serves(tag_features(tag), f, symbol) for tag in tags)]
-        advice = f"Change or drop its {' and '.join(lacking)}." if lacking else "These features never go together."
-        raise WorkbenchError(f"{paradigm.lemma} has no form that is {asked}. {advice}")
+        advice = tr("These features never go together.")
+        if lacking:
+            advice = tr("Change or drop its {features}.", features=joined(map(feature_name, lacking), tr(" and ")))
+        raise WorkbenchError(
+            tr("{lemma} has no form that is {asked}. {advice}", lemma=paradigm.lemma, asked=asked, advice=advice)
+        )
     return min(found, key=lambda tag: _rank(tag_features(tag), wanted))
+
+
+def feature_name(feature: str) -> str:
+    """A feature's name in both languages."""
+    return _FEATURE_NAMES.get(feature, feature)
 
 
 def symbol_of(feature: str, value: object) -> str:
     """The symbol of a value given by its symbol, its name or its label in either language."""
     if feature not in _PREFERRED:
-        raise WorkbenchError(f"The feature “{feature}” is unknown. Use tag, or any of {', '.join(_PREFERRED)}.")
+        raise WorkbenchError(
+            tr(
+                "The feature “{feature}” is unknown. Use tag, or any of {features}.",
+                feature=feature,
+                features=", ".join(_PREFERRED),
+            )
+        )
     text = str(value).strip()
     for name, symbol in symbols(feature).items():
         if text == symbol or text.lower() in (name, *labels(feature)[symbol]):
             return symbol
-    raise WorkbenchError(f"“{text[:60]}” is not a {feature}. Use one of {', '.join(symbols(feature))}.")
+    raise WorkbenchError(
+        tr(
+            "“{text}” is not a {feature}. Use one of {values}.",
+            text=text[:60],
+            feature=feature_name(feature),
+            values=", ".join(symbols(feature)),
+        )
+    )
 
 
 def serves(features: dict[str, str], feature: str, symbol: str) -> bool:

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 from workbench.errors import WorkbenchError
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun, PronounClass, final_long_vowel, join
-from workbench.inflection.tags import Label, describe_tag, tag_features
+from workbench.inflection.tags import describe_tag, tag_features
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, shipped_taxonomy
+from workbench.language import Bilingual, tr
 from workbench.script.translit import to_arabic
 
 if TYPE_CHECKING:
@@ -27,7 +28,7 @@ class Matrix:
     lemma: str
     code: str
     pronoun_class: str
-    label: Label
+    label: Bilingual
     columns: tuple[Column, ...]
     rows: dict[str, list[list[str]]]
 
@@ -36,8 +37,14 @@ class Matrix:
         names = [_name(column) for column in self.columns]
         if tag not in self.rows or "+".join(persons) not in names:
             raise WorkbenchError(
-                f"The matrix of {self.lemma} has no cell {' '.join([tag, *persons])}. Its rows are tags like "
-                f"{next(iter(self.rows))}, and its columns are {', '.join(filter(None, names))}."
+                tr(
+                    "The matrix of {lemma} has no cell {cell}. Its rows are tags like {rows}, and its columns are "
+                    "{columns}.",
+                    lemma=self.lemma,
+                    cell=" ".join([tag, *persons]),
+                    rows=next(iter(self.rows)),
+                    columns=", ".join(filter(None, names)),
+                )
             )
         return self.rows[tag][names.index("+".join(persons))]
 
@@ -45,7 +52,14 @@ class Matrix:
         """The rows whose tags fit a mask such as ``aP*`` or ``aI*J``."""
         rows = {tag: row for tag, row in self.rows.items() if fnmatchcase(tag, mask)}
         if not rows:
-            raise WorkbenchError(f"No tag of {self.lemma} fits “{mask}”. Try {next(iter(self.rows))[:2]}*.")
+            raise WorkbenchError(
+                tr(
+                    "No tag of {lemma} fits “{mask}”. Try {rows}*.",
+                    lemma=self.lemma,
+                    mask=mask,
+                    rows=next(iter(self.rows))[:2],
+                )
+            )
         return replace(self, rows=rows)
 
     def to_frame(self) -> "pd.DataFrame":
@@ -102,7 +116,13 @@ def matrix(
     taxonomy = taxonomy or shipped_taxonomy()
     name, chosen = _pronoun_class(word, pronouns, transitivity, taxonomy)
     if objects != 1 and (objects != 2 or word.pos != "V" or transitivity not in ("", "ditransitive")):
-        raise WorkbenchError(f"{word.lemma} cannot carry {objects} pronouns. Only a ditransitive verb takes two.")
+        raise WorkbenchError(
+            tr(
+                "{lemma} cannot carry {objects} pronouns. Only a ditransitive verb takes two.",
+                lemma=word.lemma,
+                objects=objects,
+            )
+        )
     transitivity = "ditransitive" if objects == 2 else transitivity
     attached = taxonomy.pronouns.pairs() if objects == 2 else [(pronoun,) for pronoun in taxonomy.pronouns.all]
     columns: tuple[Column, ...] = ((), *attached)
@@ -119,7 +139,9 @@ def matrix(
                 for column in columns
             ]
     if not rows:
-        raise WorkbenchError(f"{word.lemma} has no construct state, so it takes no pronoun. Choose another word.")
+        raise WorkbenchError(
+            tr("{lemma} has no construct state, so it takes no pronoun. Choose another word.", lemma=word.lemma)
+        )
     return Matrix(word.lemma, word.code, name, chosen.label, columns, rows)
 
 
@@ -129,13 +151,28 @@ def _spell(hosts: list[str], column: Column, pos: str, long_vowel: str) -> list[
 
 def _pronoun_class(word: Paradigm, name: str, transitivity: str, taxonomy: Taxonomy) -> tuple[str, PronounClass]:
     if word.pos not in (*NOMINAL, "V"):
-        raise WorkbenchError(f"{word.lemma} is a function word. Matrix paradigms are for nouns, adjectives and verbs.")
+        raise WorkbenchError(
+            tr("{lemma} is a function word. Matrix paradigms are for nouns, adjectives and verbs.", lemma=word.lemma)
+        )
     if transitivity not in _TRANSITIVITY:
-        raise WorkbenchError(f"The transitivity “{transitivity}” is unknown. Use {', '.join(_TRANSITIVITY[1:])}.")
+        raise WorkbenchError(
+            tr(
+                "The transitivity “{transitivity}” is unknown. Use {values}.",
+                transitivity=transitivity,
+                values=", ".join(_TRANSITIVITY[1:]),
+            )
+        )
     classes = taxonomy.pronouns.classes(word.pos)
     name = name.upper() or ("A" if transitivity == "intransitive" else "B")
     if name not in classes:
-        raise WorkbenchError(f"{word.lemma} cannot have the pronoun class “{name}”. Use one of {', '.join(classes)}.")
+        raise WorkbenchError(
+            tr(
+                "{lemma} cannot have the pronoun class “{name}”. Use one of {classes}.",
+                lemma=word.lemma,
+                name=name,
+                classes=", ".join(classes),
+            )
+        )
     return name, classes[name]
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from workbench.errors import CodeError
+from workbench.language import tr
 
 
 def parse_stems(stems: str, allowed: Collection[str]) -> dict[str, list[str]]:
@@ -12,8 +13,11 @@ def parse_stems(stems: str, allowed: Collection[str]) -> dict[str, list[str]]:
         role, _, word = (part.strip() for part in item.partition("="))
         if role not in allowed or not word:
             raise CodeError(
-                f"The listed stem “{item.strip()[:60]}” should read role=word, "
-                f"where role is one of {', '.join(allowed)}."
+                tr(
+                    "The listed stem “{item}” should read role=word, where role is one of {allowed}.",
+                    item=item.strip()[:60],
+                    allowed=", ".join(allowed),
+                )
             )
         found.setdefault(role, []).append(word)
     return found

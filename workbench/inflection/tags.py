@@ -6,7 +6,7 @@ from functools import cache
 
 from workbench.errors import WorkbenchError
 from workbench.files.table import read_table
-from workbench.language import Bilingual
+from workbench.language import Bilingual, tr
 from workbench.language import Label as Label
 from workbench.resources import SHIPPED
 
@@ -28,14 +28,14 @@ _SHAPES = tuple(
 
 
 @cache
-def _rows() -> dict[str, dict[str, tuple[str, Label]]]:
-    table: dict[str, dict[str, tuple[str, Label]]] = {}
+def _rows() -> dict[str, dict[str, tuple[str, Bilingual]]]:
+    table: dict[str, dict[str, tuple[str, Bilingual]]] = {}
     for row in read_table(SHIPPED / "classes" / "tags.csv").rows:
         table.setdefault(row["feature"], {})[row["symbol"]] = row["value"], Label(row["english"], row["arabic"])
     return table
 
 
-def labels(feature: str) -> dict[str, Label]:
+def labels(feature: str) -> dict[str, Bilingual]:
     """The label of each symbol of a feature, in the order of the table."""
     return {symbol: label for symbol, (_, label) in _rows()[feature].items()}
 
@@ -50,17 +50,17 @@ def tag_features(tag: str) -> dict[str, str]:
     for shape in _SHAPES:
         if match := shape.fullmatch(tag):
             return {feature: symbol for feature, symbol in match.groupdict().items() if symbol}
-    raise WorkbenchError(f"“{tag}” is not a tag. Tags look like msDN, qiA, aP3ms, bI2fdS or Y2mpJ.")
+    raise WorkbenchError(tr("“{tag}” is not a tag. Tags look like msDN, qiA, aP3ms, bI2fdS or Y2mpJ.", tag=tag))
 
 
-def join_labels(parts: Iterable[Bilingual]) -> Label:
+def join_labels(parts: Iterable[Bilingual]) -> Bilingual:
     """Several labels as one list in each language."""
     parts = list(parts)
     return Label(", ".join(part.english for part in parts), "، ".join(part.arabic for part in parts))
 
 
 @cache
-def describe_tag(tag: str) -> Label:
+def describe_tag(tag: str) -> Bilingual:
     """A tag in plain words."""
     features = tag_features(tag)
     if features.get("tense") == "Y" and features["mood"] == "J":

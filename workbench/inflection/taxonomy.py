@@ -7,7 +7,7 @@ from workbench.errors import CodeError, Problem
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tables import ClassTables
 from workbench.inflection.tags import labels
-from workbench.language import Bilingual
+from workbench.language import Bilingual, tr
 from workbench.resources import SHIPPED
 
 if TYPE_CHECKING:
@@ -31,8 +31,12 @@ def part_of_speech(code: str) -> str:
     if head in _parts_of_speech():
         return head
     raise CodeError(
-        f"“{code[:60]}” is not a code. A noun's looks like N3ap-f-FvEvL-FuEaL-123, a verb's like V3au-123, "
-        f"and other words' begin with one of {', '.join(_parts_of_speech()[3:])}."
+        tr(
+            "“{code}” is not a code. A noun's looks like N3ap-f-FvEvL-FuEaL-123, a verb's like V3au-123, and other "
+            "words' begin with one of {parts_of_speech}.",
+            code=code[:60],
+            parts_of_speech=", ".join(_parts_of_speech()[3:]),
+        )
     )
 
 

@@ -9,7 +9,8 @@ from workbench.errors import CodeError, WorkbenchError
 from workbench.inflection.paradigm import Form, Paradigm, Template
 from workbench.inflection.stems import parse_stems
 from workbench.inflection.tables import ClassTables, label
-from workbench.inflection.tags import Label, describe_tag, join_labels, labels
+from workbench.inflection.tags import describe_tag, join_labels, labels
+from workbench.language import Bilingual, tr
 from workbench.script.spelling import read_vocalized, read_word, skeleton
 from workbench.script.translit import to_arabic
 
@@ -43,12 +44,16 @@ class Words:
                 raise CodeError(code)
         except WorkbenchError:
             raise CodeError(
-                f"After {pos}, “{code[:60]}” may have one tag, such as 3ms, fs or mdN, and the options "
-                f"{', '.join(self.options)}."
+                tr(
+                    "After {pos}, “{code}” may have one tag, such as 3ms, fs or mdN, and the options {options}.",
+                    pos=pos,
+                    code=code[:60],
+                    options=", ".join(self.options),
+                )
             ) from None
         options = tuple(option for option in self.options if option in parts)
         if "bound" in options and not {"gen", "acc"} & set(options):
-            raise CodeError("A bound word must take pronouns: add the option gen or acc.")
+            raise CodeError(tr("A bound word must take pronouns: add the option gen or acc."))
         return WordCode(pos, "".join(tags), options)
 
     def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
@@ -62,7 +67,7 @@ class Words:
         forms += [Form(text, parsed.tag, "pro") for text in listed.get("pro", ())]
         return Paradigm(alone[0], str(parsed), parsed.pos, Template(tuple(dict.fromkeys(forms))))
 
-    def describe(self, code: str) -> Label:
+    def describe(self, code: str) -> Bilingual:
         """A code in plain words."""
         parsed = self.parse(code)
         tag = [describe_tag(parsed.tag)] if parsed.tag else []

@@ -7,7 +7,7 @@ from workbench.errors import CodeError
 from workbench.language import tr
 
 _HEAD = re.compile(r"([NA])(\d)(\w\w)")
-_FORMAT = "A code looks like N3ap-f-FvEvL-FuEaL-123, or N0ap-f-aAt for a sound plural; FvEvL-FuEaL-123 will do too."
+_FORMAT = tr("A code looks like N3ap-f-FvEvL-FuEaL-123, or N0ap-f-aAt for a sound plural; FvEvL-FuEaL-123 will do too.")
 
 
 class NounCode(NamedTuple):

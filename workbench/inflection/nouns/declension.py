@@ -14,6 +14,7 @@ from workbench.inflection.nouns.plural import Derivation, Plurals
 from workbench.inflection.nouns.shapes import fill, matcher
 from workbench.inflection.nouns.tables import MIDDLE_VOWEL, NounTables, Suffixes
 from workbench.inflection.paradigm import SLOTS, Form, Template
+from workbench.language import tr
 from workbench.script.flat import flatten, unflatten
 from workbench.script.hamza import HAMZA, seat, spellings, unseat
 from workbench.script.letters import LATIN_HAMZAS, LATIN_MARKS
@@ -146,7 +147,9 @@ class Declension:
 
     def _only_duals(self, lemmas: Sequence[str], gender: str) -> list[Part]:
         if not all(lemma.endswith(_DUAL) for lemma in lemmas):
-            raise CodeError("The option du needs a lemma in ـَان, such as اِثْنَان. Remove the option, or cite the dual.")
+            raise CodeError(
+                tr("The option du needs a lemma in ـَان, such as اِثْنَان. Remove the option, or cite the dual.")
+            )
         ends = {"md": "", "fd": "at"} if gender == "g" else {gender + "d": ""}
         return [
             self._part(number, lemma.removesuffix(_DUAL) + end, "dual", (), "the lemma, a dual")
@@ -180,8 +183,12 @@ class Declension:
         feminine = self._changed(stem, "feminine", options, strict=bool(special))
         if not feminine:
             raise CodeError(
-                f"The option {min(special)} does not fit {to_arabic(seat(stem))}: no feminine of that kind is known "
-                "for its shape. Remove the option, or list the feminine in the entry's stems as feminine=…"
+                tr(
+                    "The option {special} does not fit {stem}: no feminine of that kind is known for its shape. "
+                    "Remove the option, or list the feminine in the entry's stems as feminine=…",
+                    special=min(special),
+                    stem=to_arabic(seat(stem)),
+                )
             )
         return feminine
 
@@ -213,7 +220,13 @@ class Declension:
                 for ends in (row.ends, unseat(row.ends)) if row.option else (row.ends,):
                     if stem.endswith(ends):
                         return Part(number, stem.removesuffix(ends), row, states, reason)
-        raise CodeError(f"classes/noun_suffixes.csv has no {declension} row for {to_arabic(seat(stem))}.")
+        raise CodeError(
+            tr(
+                "classes/noun_suffixes.csv has no {declension} row for {stem}.",
+                declension=declension,
+                stem=to_arabic(seat(stem)),
+            )
+        )
 
 
 def _singular(options: Collection[str]) -> str:

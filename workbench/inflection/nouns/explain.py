@@ -11,29 +11,32 @@ from workbench.inflection.nouns.fit import spaced
 from workbench.inflection.nouns.plural import Derivation
 from workbench.inflection.nouns.shapes import SLOT_LETTERS, fill, matcher, pattern_in_arabic
 from workbench.inflection.nouns.tables import NounTables
-from workbench.inflection.tags import Label, describe_tag, join_labels, labels
-from workbench.language import Bilingual, tr
+from workbench.inflection.tags import describe_tag, join_labels, labels
+from workbench.language import Bilingual, Message, joined, tr
 from workbench.script.flat import flatten
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.letters import LATIN_MARKS
 from workbench.script.translit import to_arabic
 
-#: The Arabic for the reasons and the declensions that a Part names. A workspace's own go without.
-_ARABIC = {
-    "the lemma": "الكلمة نفسها",
-    "the lemma, a plural": "الكلمة نفسها، وهي جمع",
-    "the lemma, a dual": "الكلمة نفسها، وهي مثنى",
-    "the feminine of the lemma": "مؤنث الكلمة",
-    "the singular": "المفرد",
-    "the lemma without its ending": "الكلمة بعد حذف لاحقتها",
-    "listed in the entry": "مثبت في المدخل",
-    "triptote": "مصروف",
-    "diptote": "ممنوع من الصرف",
-    "invariable": "لا تظهر عليه علامات الإعراب",
-    "five": "من الأسماء الخمسة",
-    "dual": "إعراب المثنى",
-    "masculine plural": "إعراب جمع المذكر السالم",
-    "feminine plural": "إعراب جمع المؤنث السالم",
+#: The reasons and the declensions that a Part names, in both languages. A workspace's own have only their English.
+_WORDS = {
+    words.english: words
+    for words in (
+        tr("the lemma"),
+        tr("the lemma, a plural"),
+        tr("the lemma, a dual"),
+        tr("the feminine of the lemma"),
+        tr("the singular"),
+        tr("the lemma without its ending"),
+        tr("listed in the entry"),
+        tr("triptote"),
+        tr("diptote"),
+        tr("invariable"),
+        tr("five"),
+        tr("dual", context="declension"),
+        tr("masculine plural"),
+        tr("feminine plural"),
+    )
 }
 
 
@@ -98,7 +101,7 @@ def _letters(word: str, flat: str, slots: dict[int, int]) -> tuple[Letter, ...]:
 
 def explain(lemma: str, parts: Sequence[Part], derivation: Derivation | None, tag: str) -> Explanation:
     """The stem of a cell and why it was chosen, then its suffix and any change of spelling."""
-    description = describe_tag(tag).english
+    description = describe_tag(tag)
     cell = tag[-2:]
     having = (p for p in parts if p.number == tag[:-2] and cell in p.suffixes.cells and cell[0] in p.states)
     part = next(having, None)
@@ -113,32 +116,34 @@ def explain(lemma: str, parts: Sequence[Part], derivation: Derivation | None, ta
                 numbers=numbers,
             )
         )
-    found, why = [], Label(part.reason, _ARABIC.get(part.reason, ""))
+    found, why = [], _words(part.reason)
     if derivation and part.reason.endswith(derivation.plural):
         reading = derivation.reading
         picked = tr("the singular pattern {pattern} picks out the root", pattern=reading.pattern)
         altered = tr("the root code {root_code} is applied", root_code=derivation.root_code)
         found += [Move("root", spaced(reading.root), picked), Move("root", spaced(derivation.plural_root), altered)]
-        why = why._replace(arabic="توضع الحروف في قالب الجمع")
+        why = tr("the plural root in the pattern {pattern}", pattern=derivation.plural)
     suffixes, suffix = part.suffixes, part.suffixes.cells[cell]
     stem = seat(part.head + suffixes.ends)
     if stem != lemma and part.number[-1] not in "sq" and not found:
-        why = join_labels([why, tr("adjusted to take a suffix")])
+        why = joined([why, tr("adjusted to take a suffix")])
     found.append(Move("stem", to_arabic(stem), why))
     form = part.spell(suffix)[0]
-    shown = Label(*[f"ـ{to_arabic(suffix)}"] * 2) if suffix else tr("no suffix")
-    english = f"{description}: {shown.english} ({suffixes.declension})"
-    arabic = f"{describe_tag(tag).arabic}: {shown.arabic} ({_ARABIC.get(suffixes.declension, suffixes.declension)})"
+    shown = f"ـ{to_arabic(suffix)}" if suffix else tr("no suffix")
+    reason = joined([description, shown], ": ") + " (" + _words(suffixes.declension) + ")"
     if suffixes.ends and suffix != suffixes.ends:
-        english += f", in place of ـ{to_arabic(suffixes.ends)}"
-        arabic += f"، في موضع ـ{to_arabic(suffixes.ends)}"
+        reason += tr(", in place of ـ{ending}", ending=to_arabic(suffixes.ends))
     plain = seat(part.head + suffixes.ends) if part.head[-1:] == HAMZA and not suffixes.ends else ""
-    joined = plain + suffix if plain else form
-    found.append(Move("suffix", to_arabic(joined), Label(english, arabic)))
-    if joined != form:
+    whole = plain + suffix if plain else form
+    found.append(Move("suffix", to_arabic(whole), reason))
+    if whole != form:
         seated = tr("the hamza is written as the vowels around it require")
         found.append(Move("spelling", to_arabic(form), seated))
     return Explanation(to_arabic(form), tag, tuple(found))
+
+
+def _words(english: str) -> Message:
+    return _WORDS.get(english) or Message(english)
 
 
 def describe(code: NounCode, tables: NounTables) -> Bilingual:

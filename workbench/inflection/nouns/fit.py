@@ -10,7 +10,7 @@ from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.inflection.nouns.plural import Derivation, Plurals, Reading, alter
 from workbench.inflection.nouns.shapes import matcher, slot_count
 from workbench.inflection.nouns.tables import NounTables
-from workbench.language import tr
+from workbench.language import joined, tr
 from workbench.script.flat import WEAK, flatten
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.translit import to_arabic
@@ -56,13 +56,13 @@ class Fitter:
         if text not in self._parsed:
             code = parse_code(text)
             if code.ending:
-                _known("ending", code.ending, self._tables.endings, "noun_endings")
+                _known(tr("ending"), code.ending, self._tables.endings, "noun_endings")
                 code = code._replace(ending=self._tables.endings[code.ending].same_as or code.ending)
             if code.plural:
-                _known("singular pattern", code.singular, self._tables.singulars, "singular_patterns")
-                _known("plural pattern", code.plural, self._tables.plurals, "plural_patterns")
+                _known(tr("singular pattern"), code.singular, self._tables.singulars, "singular_patterns")
+                _known(tr("plural pattern"), code.plural, self._tables.plurals, "plural_patterns")
             for option in code.options:
-                _known("option", option, self._tables.options, "noun_options")
+                _known(tr("option"), option, self._tables.options, "noun_options")
             self._parsed[text] = self.with_options(code, ())
         return self._parsed[text]
 
@@ -89,7 +89,7 @@ class Fitter:
         code = self.parse(text)
         if not code.plural:
             return Fit(self._fit_without_triple(lemma.stem, code), None)
-        for option, number in ("pl", "plural"), ("du", "dual"):
+        for option, number in ("pl", tr("plural")), ("du", tr("dual")):
             if option in code.options:
                 raise CodeError(
                     tr(
@@ -203,7 +203,7 @@ class Fitter:
         if not readings:
             every = self._plurals.readings(lemma)
             fitting = [r.pattern for r in sorted(every, key=lambda r: len(r.root) < 3) if r.conventional]
-            advice = f"Try {_either(fitting)}." if fitting else "None does: give it a sound or a listed plural."
+            advice = _try(fitting) or tr("None does: give it a sound or a listed plural.")
             raise CodeError(
                 tr(
                     "The singular pattern {singular} does not fit {lemma}. {advice}",
@@ -230,35 +230,47 @@ class Fitter:
         known = row is not None or self._plurals.is_listed(code.singular, code.plural, code.root)
         derivation = self._plurals.derive(reading, code.plural, code.root, row.name if row else "") if known else None
         if not derivation:
-            raise CodeError(
-                self._root_failure(lemma, reading, code, known),
-                arabic=f"رمز الجذر لا يعطي جمعًا لكلمة «{to_arabic(lemma)}» في هذا القالب.",
-            )
+            raise CodeError(self._root_failure(lemma, reading, code, known))
         return derivation
 
     def _root_failure(self, lemma: str, reading: Reading, code: NounCode, known: bool) -> str:
         slots = self._tables.plurals[code.plural].slots
         if not known:
-            cause = "is not in classes/root_codes.csv"
+            cause = tr("is not in classes/root_codes.csv")
         elif not alter(reading.root, code.root):
-            cause = f"names a letter that the root {spaced(reading.root)} lacks"
+            cause = tr("names a letter that the root {root} lacks", root=spaced(reading.root))
         elif len(code.root) != slots:
-            cause = f"gives {len(code.root)} letters, but the plural pattern {code.plural} has {slots} slots"
+            cause = tr(
+                "gives {count} letters, but the plural pattern {plural} has {slots} slots",
+                count=len(code.root),
+                plural=code.plural,
+                slots=slots,
+            )
         else:
-            cause = f"gives no possible word in the plural pattern {code.plural}"
+            cause = tr("gives no possible word in the plural pattern {plural}", plural=code.plural)
         offered = [f"{d.root_code} ({to_arabic(seat(d.stem))})" for d in self._plurals.offered(reading, [code.plural])]
-        advice = f"Try {_either(offered)}." if offered else "No root code fits it in that plural pattern; try another."
-        return f"For {to_arabic(lemma)}, the root code {code.root[:20]} {cause}. {advice}"
+        advice = _try(offered) or tr("No root code fits it in that plural pattern; try another.")
+        return tr(
+            "For {lemma}, the root code {root} {cause}. {advice}",
+            lemma=to_arabic(lemma),
+            root=code.root[:20],
+            cause=cause,
+            advice=advice,
+        )
 
 
 def _either(names: Iterable[str]) -> str:
-    return " or ".join(list(dict.fromkeys(names))[:6])
+    return joined(list(dict.fromkeys(names))[:6], tr(" or "))
+
+
+def _try(names: Collection[str]) -> str:
+    return tr("Try {names}.", names=_either(names)) if names else ""
 
 
 def _known(kind: str, name: str, names: Collection[str], table: str) -> None:
     if name not in names:
         close = get_close_matches(name, names, 3, 0.5)
-        advice = f"Did you mean {_either(close)}? Or add" if close else "Add"
+        advice = tr("Did you mean {names}? Or add", names=_either(close)) if close else tr("Add")
         raise CodeError(
             tr(
                 "The {kind} {name} is unknown. {advice} a row to classes/{table}.csv.",

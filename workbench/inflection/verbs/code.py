@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from workbench.errors import CodeError
 from workbench.inflection.verbs.tables import Pattern, VerbTables, matches
+from workbench.language import joined, tr
 
 #: Gives the perfect and imperfect of a pattern class on some letters.
 Model = Callable[[str, str], tuple[str, str]]
@@ -29,21 +30,37 @@ def parse_code(code: str, tables: VerbTables, model: Model) -> VerbCode:
     name, _, root = text[1:].rpartition("-")
     if not text.startswith("V") or not name:
         raise CodeError(
-            f"“{text[:60]}” is not a verb code. It is V, a pattern class, a hyphen and a root class: V3au-123."
+            tr(
+                "“{text}” is not a verb code. It is V, a pattern class, a hyphen and a root class: V3au-123.",
+                text=text[:60],
+            )
         )
     pattern = _find_pattern(name, tables, model)
     root = root.replace("nn", "22")  # as the paper's footnote 6 writes it
     length = len(pattern.slots)
     if not _ROOT_CLASS[length].fullmatch(root):
-        examples = "123, 1w3, h2y or 122" if length == 3 else "1234, 1w34 or 123y"
+        examples = tr("123, 1w3, h2y or 122") if length == 3 else tr("1234, 1w34 or 123y")
         raise CodeError(
-            f"The root class “{root[:60]}” does not suit V{pattern.name}, which has {length} radicals. "
-            f"Write each one as its number, or as h (hamza), w or y: {examples}."
+            tr(
+                "The root class “{root}” does not suit V{pattern}, which has {length} radicals. Write each one as "
+                "its number, or as h (hamza), w or y: {examples}.",
+                root=root[:60],
+                pattern=pattern.name,
+                length=length,
+                examples=examples,
+            )
         )
     if matches(root, pattern.excludes):
         others = [f"V{p.name}-{root}" for p in tables.patterns.values() if p.form == pattern.form and _takes(p, root)]
-        advice = f" Try {' or '.join(others)}." if others else ""
-        raise CodeError(f"No verb of the pattern class V{pattern.name} has the root class {root}.{advice}")
+        advice = tr(" Try {codes}.", codes=joined(others, tr(" or "))) if others else ""
+        raise CodeError(
+            tr(
+                "No verb of the pattern class V{pattern} has the root class {root}.{advice}",
+                pattern=pattern.name,
+                root=root,
+                advice=advice,
+            )
+        )
     return VerbCode(pattern.name, root)
 
 
@@ -60,7 +77,11 @@ def _find_pattern(name: str, tables: VerbTables, model: Model) -> Pattern:
             return pattern
     known = ", ".join(f"V{known}" for known in sorted(tables.patterns))
     raise CodeError(
-        f"The pattern class “V{name[:60]}” is unknown. Use one of {known}, or add a row to verb_patterns.csv."
+        tr(
+            "The pattern class “V{name}” is unknown. Use one of {known}, or add a row to verb_patterns.csv.",
+            name=name[:60],
+            known=known,
+        )
     )
 
 

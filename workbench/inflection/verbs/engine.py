@@ -15,7 +15,7 @@ from workbench.inflection.verbs.known import KnownShapes
 from workbench.inflection.verbs.reader import Reader, Verb
 from workbench.inflection.verbs.tables import Pattern, VerbTables, matches, read_root, root_symbols
 from workbench.inflection.verbs.typed import OTHER_LETTER, Typed
-from workbench.language import Bilingual, tr
+from workbench.language import Bilingual, Label, tr
 from workbench.script.hamza import HAMZA
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic
@@ -175,14 +175,16 @@ class Verbs:
         """The perfect and imperfect of a pattern class on the root فعل."""
         return to_arabic(" ".join(self._reader.model(self._find_pattern(pattern).name, "fEll")))
 
+    def form_label(self, form: str) -> Label:
+        """A verb form as each tradition names it: by its number, "VIII", and by its pattern, اِفْتَعَلَ."""
+        perfects = [self.pattern_in_arabic(p.name).split()[0] for p in self.tables.patterns.values() if p.form == form]
+        return Label(form, next(iter(perfects), form))
+
     def _verb(self, lemma: str, code: str) -> Verb:
         parsed = self.parse(code)
         if verb := self._reader.reading(Typed.read(lemma), parsed):
             return verb
-        raise CodeError(
-            self._misfit(lemma, parsed),
-            arabic="الرمز لا يوافق هذا الفعل. اكتب الماضي مسندًا إلى الغائب، مثل كَتَبَ، أو غيِّر الرمز.",
-        )
+        raise CodeError(self._misfit(lemma, parsed))
 
     def _misfit(self, lemma: str, parsed: VerbCode) -> str:
         """Which part of a code fails for a lemma, and what would fit."""
@@ -190,18 +192,27 @@ class Verbs:
         with suppress(WorkbenchError):
             perfect, code = self.from_root(lemma, parsed.pattern)
             if code == str(parsed) and skeleton(word) == word:
-                return f"{to_arabic(word)} is a root, and a lemma is a perfect. With {parsed}, give {perfect}."
+                return tr(
+                    "{word} is a root, and a lemma is a perfect. With {code}, give {perfect}.",
+                    word=to_arabic(word),
+                    code=parsed,
+                    perfect=perfect,
+                )
         fits = [choice.code for choice in self.fitting(lemma)]
         shown = to_arabic(word)
         if not fits:
-            return f"{shown} fits no verb class. Give the third person masculine singular perfect, as in كَتَبَ."
+            return tr(
+                "{word} fits no verb class. Give the third person masculine singular perfect, as in كَتَبَ.", word=shown
+            )
         near = [fit for fit in fits if fit.pattern == parsed.pattern]
         if near:
-            part = f"root class {parsed.root} ({self.describe_root(parsed.root).english})"
+            part = tr("root class {root} ({kind})", root=parsed.root, kind=self.describe_root(parsed.root))
         else:
-            part = f"pattern class V{parsed.pattern} ({self.pattern_in_arabic(parsed.pattern)})"
+            part = tr(
+                "pattern class V{name} ({model})", name=parsed.pattern, model=self.pattern_in_arabic(parsed.pattern)
+            )
         advice = ", ".join(map(str, list(dict.fromkeys(near or fits))[:6]))
-        return f"The {part} does not fit {shown}. These codes would: {advice}."
+        return tr("The {part} does not fit {word}. These codes would: {codes}.", part=part, word=shown, codes=advice)
 
 
 def _choice(verb: Verb) -> Choice:

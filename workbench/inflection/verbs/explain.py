@@ -11,7 +11,7 @@ from workbench.inflection.verbs.conjugation import fill
 from workbench.inflection.verbs.reader import Verb
 from workbench.inflection.verbs.stems import slot_symbol
 from workbench.inflection.verbs.tables import DERIVED, FINITE, VerbTables
-from workbench.language import Bilingual, tr
+from workbench.language import Bilingual, joined, tr
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.translit import to_arabic
 
@@ -87,7 +87,7 @@ def stem_rows(verb: Verb) -> list[StemRow]:
 
 def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanation:
     """The stem of a cell and why it was chosen, then each affix and each change of spelling."""
-    conjugation, description = verb.conjugation, describe_tag(tag).english
+    conjugation, description = verb.conjugation, describe_tag(tag)
     tables = conjugation.tables
     cell = tables.cells.get(tag)
     join = next(iter(conjugation.joins(cell)), None) if cell else None
@@ -103,7 +103,7 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
         )
     kind = describe_root(conjugation.code.root, tables)
     steps = [
-        Move("root", spaced_root(verb.root), Label(f"root class {conjugation.code.root}: {kind.english}", kind.arabic))
+        Move("root", spaced_root(verb.root), tr("root class {root}: {kind}", root=conjugation.code.root, kind=kind))
     ]
     if cell is None or join is None:
         steps += _stem_steps(verb, tag, "vowel")
@@ -112,11 +112,11 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
         steps += _stem_steps(verb, cell.stem, join.before)
         if cell.prefix:
             prefix = to_arabic(seat(cell.prefix + join.stem[0]))
-            subject = Label(*(f"{name}: {prefix}ـ" for name in describe_tag(tag[2:-1])))
+            subject = joined([describe_tag(tag[2:-1]), f"{prefix}ـ"], ": ")
             steps.append(Move("prefix", _shown(cell.prefix + join.stem, verb.root), subject))
         word = cell.prefix + join.head + join.suffix
-        added = [_shown(join.suffix, "")] * 2 if join.suffix else ["no suffix", "بلا لاحقة"]
-        reasons: list[Bilingual] = [Label(*map("{}: {}".format, describe_tag(tag), added))]
+        added = _shown(join.suffix, "") if join.suffix else tr("no suffix")
+        reasons: list[Bilingual] = [joined([description, added], ": ")]
         if join.head != join.stem:
             end, own = _shown(join.stem[-2:], ""), _shown(cell.suffix, "")
             reasons.append(tr("in which the weak ending {end} and {own} have fused", end=end, own=own))

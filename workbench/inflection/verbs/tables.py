@@ -12,8 +12,9 @@ from workbench.errors import CodeError, WorkbenchError
 from workbench.files.table import Row
 from workbench.inflection.notation import spelled_out
 from workbench.inflection.tables import ClassTables, label, words
-from workbench.inflection.tags import Label, labels
+from workbench.inflection.tags import labels
 from workbench.inflection.verbs.spelling import EDGE, Respelling, Speller
+from workbench.language import Bilingual, tr
 from workbench.script.hamza import HAMZA, unseat
 from workbench.script.spelling import read_word, skeleton
 from workbench.script.translit import ALPHABET
@@ -54,7 +55,7 @@ class Pattern:
     assimilates: str
     first: frozenset[str]
     always: frozenset[str]
-    label: Label
+    label: Bilingual
 
 
 class Change(NamedTuple):
@@ -83,7 +84,7 @@ class StemRule(NamedTuple):
     before: str
     changes: tuple[Change, ...]
     optional: bool
-    label: Label
+    label: Bilingual
 
 
 class Cell(NamedTuple):
@@ -104,7 +105,7 @@ class Listed(NamedTuple):
     vowel: tuple[str, ...]
     consonant: tuple[str, ...]
     bare: tuple[str, ...]
-    label: Label
+    label: Bilingual
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,7 +128,9 @@ def read_root(text: str) -> str:
     """The letters of a root, typed with or without spaces, with its hamzas unseated."""
     root = skeleton(unseat(read_word(re.sub(r"[\s_-]", "", text)))).replace("Y", "y")
     if len(root) not in (3, 4) or "A" in root or "p" in root:
-        raise CodeError(f"“{text}” is not a root. Give three or four consonants, with و or ي and never ا.")
+        raise CodeError(
+            tr("“{text}” is not a root. Give three or four consonants, with و or ي and never ا.", text=text)
+        )
     return root
 
 
@@ -158,7 +161,7 @@ class VerbTables:
             try:
                 yield read(row)
             except WorkbenchError as error:
-                self._tables.report(row, str(error))
+                self._tables.report(row, error.message)
 
     def _cells(self) -> Iterator[tuple[str, Cell]]:
         rows = self._read("verb_prefixes", ["persons"], ["prefix"], lambda row: (row, _latin(row, "prefix")))
@@ -180,13 +183,15 @@ class VerbTables:
         root = read_root(row["root"])
         pattern = self.patterns.get(name)
         if pattern is None or not len(pattern.slots) == len(symbols) == len(root):
-            raise CodeError(f"The code “{row['code']}” is unknown or does not fit the root. Write it as in V3au-h23.")
+            raise CodeError(
+                tr("The code “{code}” is unknown or does not fit the root. Write it as in V3au-h23.", code=row["code"])
+            )
         names = _stem_names(row)
         if names and not row.get("vowel"):
-            raise CodeError("The column vowel is empty. Give the stem as it is before a vowel, or the word none.")
+            raise CodeError(tr("The column vowel is empty. Give the stem as it is before a vowel, or the word none."))
         vowel = tuple(_latin(row, "vowel").split()) if row.get("vowel") != "none" else ()
         if "aP" in names and not vowel:
-            raise CodeError("Every verb needs an active perfect, which is its lemma. Take aP out of this row.")
+            raise CodeError(tr("Every verb needs an active perfect, which is its lemma. Take aP out of this row."))
         consonant = tuple(_latin(row, "consonant").split()) or vowel
         listed = Listed(vowel, consonant, tuple(_latin(row, "bare").split()) or consonant, label(row))
         return Irregular(read_word(row["lemma"]), pattern, symbols, root), dict.fromkeys(names, listed)
@@ -195,7 +200,13 @@ class VerbTables:
 def _latin(row: Row, column: str, more: str = "") -> str:
     text = row.get(column, "")
     if strangers := set(text) - ALPHABET - set(" " + more):
-        raise CodeError(f"The column {column} contains “{min(strangers)}”. Write it in transliteration.")
+        raise CodeError(
+            tr(
+                "The column {column} contains “{strangers}”. Write it in transliteration.",
+                column=column,
+                strangers=min(strangers),
+            )
+        )
     # A + keeps the next letter as it is written.
     return re.sub(r"(?<!\+).", lambda letter: unseat(letter[0]), text) if "+" in text else unseat(text)
 
@@ -203,19 +214,34 @@ def _latin(row: Row, column: str, more: str = "") -> str:
 def _stem_names(row: Row) -> tuple[str, ...]:
     names = words(row, "stems")
     if unknown := set(names) - {*FINITE, *DERIVED}:
-        raise CodeError(f"The stem “{min(unknown)}” is unknown. Use {', '.join(FINITE + DERIVED)}.")
+        raise CodeError(
+            tr(
+                "The stem “{unknown}” is unknown. Use {finite}.",
+                unknown=min(unknown),
+                finite=", ".join(FINITE + DERIVED),
+            )
+        )
     return names
 
 
 def _pattern(row: Row) -> Pattern:
     if not re.fullmatch("[0-9][0-9A-Za-z]*", row["pattern"]):
-        raise CodeError(f"The name “{row['pattern']}” must be a digit and then digits or Latin letters, as in 3au.")
+        raise CodeError(
+            tr(
+                "The name “{pattern}” must be a digit and then digits or Latin letters, as in 3au.",
+                pattern=row["pattern"],
+            )
+        )
     stems = {name: spelled_out(_latin(row, column, "B")) for name, column in _COLUMNS.items()}
     slots = "FEBL" if "B" in stems["aP"] else "FEL"
     for name, stem in stems.items():
         if (stem or name in ("aP", "aI")) and set(stem) & set("FELB") != set(slots):
             raise CodeError(
-                f"The column {_COLUMNS[name]} must hold each of {', '.join('FELB'[: len(slots)])}, as in FaEaL."
+                tr(
+                    "The column {column} must hold each of {slots}, as in FaEaL.",
+                    column=_COLUMNS[name],
+                    slots=", ".join("FELB"[: len(slots)]),
+                )
             )
     if len(slots) == 4:
         stems = {name: stem.translate(_LAST_IS_L) for name, stem in stems.items()}
@@ -231,11 +257,14 @@ def _rule(row: Row) -> StemRule:
         old, arrow, new = (part.strip() for part in change.partition(">"))
         if not (old and arrow) or ">" in new or old.count("v") > 1 or new.count("v") > old.count("v"):
             raise CodeError(
-                f"The change “{change.strip()}” should read old > new, as in oEvL > vEE, with one v at most."
+                tr(
+                    "The change “{change}” should read old > new, as in oEvL > vEE, with one v at most.",
+                    change=change.strip(),
+                )
             )
         changes.append(Change(old, new, re.compile(re.escape(old).replace("v", "([aiu])"))))
     if row.get("before", "") not in ("", "vowel", "consonant"):
-        raise CodeError("The column before must be empty, vowel or consonant.")
+        raise CodeError(tr("The column before must be empty, vowel or consonant."))
     first, second, last = (frozenset(words(row, column)) for column in ("first", "second", "last"))
     patterns, optional = words(row, "patterns"), row.get("optional", "") == "yes"
     before = row.get("before", "")
@@ -244,7 +273,7 @@ def _rule(row: Row) -> StemRule:
 
 def _respelling(row: Row) -> Respelling:
     if row["when"] not in ("", "optional", "pronoun") or not row["from"].strip(EDGE):
-        raise CodeError("The column from must be filled, and the column when must be empty, optional or pronoun.")
+        raise CodeError(tr("The column from must be filled, and the column when must be empty, optional or pronoun."))
     return Respelling(
         _latin(row, "from", EDGE), _latin(row, "to", EDGE + "+"), row["when"], words(row, "cells"), label(row)
     )
@@ -252,7 +281,7 @@ def _respelling(row: Row) -> Respelling:
 
 def _affixes(row: Row) -> tuple[Row, _Endings]:
     if row["tense"] not in tuple("PNSJE") or not set(words(row, "persons")) <= set(labels("subject")):
-        raise CodeError("The tense must be P, N, S, J or E, and the persons must be written like 1s or 3fp.")
+        raise CodeError(tr("The tense must be P, N, S, J or E, and the persons must be written like 1s or 3fp."))
     suffix = _latin(row, "suffix")
     before = "bare" if suffix == "o" else "consonant" if suffix.startswith("o") else "vowel"
     fused = {ending: _latin(row, ending) for ending in WEAK_ENDINGS if row.get(ending)}

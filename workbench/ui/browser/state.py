@@ -12,6 +12,7 @@ from ipywidgets import VBox
 
 from workbench.errors import FileError, WorkbenchError
 from workbench.files.atomic import write_atomically
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.ui.browser.columns import USUAL
@@ -120,7 +121,13 @@ class LexiconTable(VBox):  # type: ignore[misc]
     def _check_filters(self, proposal: Any) -> Any:
         for name in proposal.value:
             if name not in self.listing.frame and name not in self.columns:
-                raise WorkbenchError(f"There is no column “{name}”. Use {', '.join(self.listing.frame.columns)}.")
+                raise WorkbenchError(
+                    tr(
+                        "There is no column “{name}”. Use {columns}.",
+                        name=name,
+                        columns=", ".join(self.listing.frame.columns),
+                    )
+                )
         return proposal.value
 
     @traitlets.validate("columns")
