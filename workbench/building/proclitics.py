@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
+from workbench.dictionary.cells import any_of
 from workbench.dictionary.clitics import read_clitics, sequences
 from workbench.dictionary.spelling import Clitic, spell
 from workbench.errors import WorkbenchError
-from workbench.inflection.taxonomy import Taxonomy
+from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.language import tr
 from workbench.script.letters import DAMMA, FATHA, KASRA, SUKUN, TATWEEL
 from workbench.script.normalize import bare, normalize
@@ -16,6 +18,8 @@ from workbench.script.translit import to_latin
 Chain = tuple[Clitic, ...]
 
 ARTICLE = "DET"
+#: Rarer proclitics can be typed, but are not offered in a list.
+_USUAL_SHARE = 0.002
 
 
 class Proclitics:
@@ -31,6 +35,14 @@ class Proclitics:
             apart, joined = "".join(clitic.text for clitic in chain), "".join(spell(chain, "بَ")[:-1])
             for text in dict.fromkeys((apart, joined)):
                 self._by_letters.setdefault(bare(text), []).append((to_latin(text), chain))
+
+    def offered(self, paradigm: Paradigm) -> list[str]:
+        """The usual sequences, without the article, that some form of a word can follow, short ones first."""
+        tags = {form.tag for form in paradigm.template.forms}
+        usual = [clitic for clitic in self.all if clitic.pos != ARTICLE and clitic.share >= _USUAL_SHARE]
+        chains = [chain for chain in sequences(usual) if chain and any(admits(chain, paradigm.pos, t) for t in tags)]
+        chains.sort(key=lambda chain: (len(chain), [clitic.place for clitic in chain]))
+        return list(dict.fromkeys("".join(clitic.text for clitic in chain) for chain in chains))
 
     def read(self, text: str) -> list[Chain]:
         """Every sequence that some letters can be: لِ is a preposition, and two particles of the verb."""
@@ -52,6 +64,13 @@ class Proclitics:
 def proclitics(taxonomy: Taxonomy) -> Proclitics:
     """The proclitics of some class tables."""
     return Proclitics(taxonomy)
+
+
+def admits(chain: Chain, pos: str, tag: str) -> bool:
+    """Whether proclitics can stand before a cell. Which function words they take is left to the analyser."""
+    if pos not in (*NOMINAL, "V"):
+        return True
+    return all(any_of(clitic.hosts).match(f"{pos}:{tag}:") for clitic in chain)
 
 
 def attach(chain: Chain, host: str) -> str:

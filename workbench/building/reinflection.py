@@ -9,10 +9,9 @@ from itertools import groupby
 from workbench.building.change import FEATURE_NAMES, Change, read_change
 from workbench.building.counted_noun import plural_kinds
 from workbench.building.known_words import read_back, readings_of, typed, with_other_plurals
-from workbench.building.proclitics import ARTICLE, Chain, attach, proclitics
+from workbench.building.proclitics import ARTICLE, admits, attach, proclitics
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
-from workbench.dictionary.cells import any_of
 from workbench.errors import WorkbenchError
 from workbench.inflection.generate import serves
 from workbench.inflection.paradigm import Paradigm
@@ -175,7 +174,7 @@ class _Rebuilder:
         definite = paradigm.pos in NOMINAL and tag[-2] == "D"
         article = proclitics(self._analyzer.taxonomy).article if definite else ()
         persons = [pronoun.person for pronoun in self._pronouns]
-        for chain in (chain for chain in self._chains if _admits(chain, paradigm.pos, tag)):
+        for chain in (chain for chain in self._chains if admits(chain, paradigm.pos, tag)):
             for host in self._hosts(paradigm, tag):
                 # A name that is definite in itself takes no article.
                 for whole in dict.fromkeys((chain + article, chain)):
@@ -206,20 +205,13 @@ class _Rebuilder:
 
     def _why_no_clitics(self, tags: list[str]) -> Message:
         word, pos = self._reading.vocalized, self._reading.pos
-        if self._pronouns and any(_admits(chain, pos, tag) for chain in self._chains for tag in tags):
+        if self._pronouns and any(admits(chain, pos, tag) for chain in self._chains for tag in tags):
             return tr("That form of {word} cannot carry the pronoun. Remove it, or change another feature.", word=word)
         return tr(
             "That form of {word} cannot follow {proclitics}. Change or remove the proclitics too.",
             word=word,
             proclitics="".join(clitic.text for clitic in self._chains[0]) + "ـ",
         )
-
-
-def _admits(chain: Chain, pos: str, tag: str) -> bool:
-    """Whether proclitics can stand before a cell. Which function words they take is left to the analyser."""
-    if pos not in (*NOMINAL, "V"):
-        return True
-    return all(any_of(clitic.hosts).match(f"{pos}:{tag}:") for clitic in chain)
 
 
 def _own_stem_first(hosts: list[str], reading: Analysis) -> list[str]:

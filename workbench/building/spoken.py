@@ -6,8 +6,10 @@ from typing import NamedTuple
 from workbench.building.proclitics import ARTICLE
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import SpellingError
+from workbench.inflection.taxonomy import NOMINAL
 from workbench.script.hamza import unseat
-from workbench.script.spelling import read_vocalized, read_word
+from workbench.script.normalize import normalize
+from workbench.script.spelling import read_vocalized, read_word, straighten
 from workbench.script.translit import to_arabic, to_latin
 
 #: In sounds, these stand for ā, ī, ū and the ā that is written ى, and ``L`` for a connecting alef.
@@ -76,6 +78,13 @@ def from_reading(reading: Analysis) -> Spoken:
     if pronouns and len(host) == 2 and reading.pos == "PREP" and pronouns[0] != "y":
         before, host = [*before, host], ""  # بِهِ is a proclitic and a pronoun
     return _spoken(before, article, host + "".join(pronouns))._replace(name=reading.pos == "NPr")
+
+
+def as_shown(reading: Analysis, word: str) -> Spoken:
+    """A reading with the ending that a vowelled spelling of it has, which may be none."""
+    construct = reading.pos in NOMINAL and reading.tag[-2] == "a"
+    ending = ending_of(straighten(to_latin(normalize(word))))[:1].replace("o", "")
+    return from_reading(reading)._replace(ending=ending, construct=construct)
 
 
 def host_of(reading: Analysis) -> str:

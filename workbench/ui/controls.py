@@ -63,6 +63,11 @@ def button(
     return join(control, _error(name))
 
 
+def copy_button(label: Text, text: str, html: str | None = None, *, name: str | None = None) -> Html:
+    """A button that puts a text on the clipboard, with its ``html`` for programs that take formatting."""
+    return el("button", label, type="button", name=name, data_copy=text, data_copy_html=html, data_done=tr("Copied"))
+
+
 def link(
     content: object, on_click: Callable[[], object], *, name: str | None = None, title: Text | None = None
 ) -> Html:

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup, escape
 
+from workbench.building.scheme import Scheme
 from workbench.errors import WorkbenchError
 from workbench.language import Label, Message, Text, direction, in_arabic, is_arabic, language, shown
 
@@ -39,6 +40,8 @@ class Drawing:
 
     errors: dict[str, Text] = field(default_factory=dict)
     handlers: dict[int, Handler] = field(default_factory=dict)
+    #: The romanisation that stands under words, if the user has chosen one.
+    scheme: Scheme | None = None
 
 
 drawing: ContextVar[Drawing | None] = ContextVar("drawing", default=None)

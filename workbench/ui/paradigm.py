@@ -15,6 +15,7 @@ from workbench.script.letters import TATWEEL
 from workbench.script.translit import to_arabic
 from workbench.ui.controls import radio
 from workbench.ui.html import Html, arabic, code, el, join, sentences
+from workbench.ui.roman import roman
 
 OnCell = Callable[[str], object] | None
 
@@ -58,6 +59,7 @@ def _cell(forms: list[Form], on_cell: OnCell, chosen: str, brief: bool) -> Html:
     else:
         host = el("bdi", hosts, cls="ar joined", lang="ar", title=note) if hosts else None
         content = join(arabic(Html("<br>").join(alone)), host)
+    content += roman(" / ".join(alone))
     if on_cell:
         return radio("cell", content, tag == chosen, partial(on_cell, tag), "cell")
     return el("span", content, cls="cell chosen" if tag == chosen else "cell", title=describe_tag(tag))
@@ -76,7 +78,7 @@ def matrix_view(matrix: Matrix) -> Html:
     rows = [
         [
             labels("subject")[_apart(tag)[0]] if one_tense else describe_tag(tag) if verb else _nominal(tag),
-            *(arabic(Html("<br>").join(cell)) if cell else "–" for cell in cells),
+            *(arabic(Html("<br>").join(cell)) + roman(" / ".join(cell)) if cell else "–" for cell in cells),
         ]
         for tag, cells in matrix.rows.items()
     ]

@@ -7,10 +7,13 @@ from typing import Any
 import anywidget
 import traitlets
 
+from workbench.building.scheme import Scheme
+from workbench.building.setting import chosen_scheme
 from workbench.errors import WorkbenchError, refusal
 from workbench.files.limits import LARGEST_FILE
 from workbench.files.progress import shown_by
 from workbench.language import ENGLISH, LANGUAGES, Text, direction, shown, speaking, tr
+from workbench.lexicon.store import Lexicon
 from workbench.ui.html import Drawing, Handler, Html, drawing, el, explained, message, sentences
 from workbench.ui.theme import FACES, ROOT_CLASSES, language_switch, script, stylesheet
 from workbench.workspace import Workspace
@@ -76,6 +79,7 @@ class View(anywidget.AnyWidget):
         current = Drawing(dict(self.__errors))
         token = drawing.set(current)
         try:
+            current.scheme = self.__scheme()
             body = self.render()
             body = body and self.__skipped_rows() + body
         except Exception as error:
@@ -134,6 +138,10 @@ class View(anywidget.AnyWidget):
                 self.act(content["events"], content["batch"])
             with speaking(self.language):
                 self.catch_up()
+
+    def __scheme(self) -> Scheme | None:
+        owned = (value.lexicon if isinstance(value, Workspace) else value for value in vars(self).values())
+        return next((chosen_scheme(value) for value in owned if isinstance(value, Lexicon)), None)
 
     def __skipped_rows(self) -> Html:
         workspace = next((value for value in vars(self).values() if isinstance(value, Workspace)), None)

@@ -17,8 +17,10 @@ from workbench.script.tokens import WORD
 from workbench.ui.controls import button, checkbox, chips, radio
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, arabic, card, el, join, message, row
+from workbench.ui.reading.building import BuildingTools, roman_under
 from workbench.ui.reading.exports import FORMATS, save
 from workbench.ui.reading.word import WordCard, in_words, segmented
+from workbench.ui.roman import scheme_chooser
 from workbench.ui.source import TextSource
 from workbench.ui.table import Pager
 from workbench.ui.theme import stylesheet
@@ -68,6 +70,7 @@ class Reader(View):
         self._workspace, self._reader = workspace, workspace.sentence_reader
         self._source = TextSource(workspace, self._take)
         self._card = WordCard(workspace, encoder)
+        self._building = BuildingTools(workspace)
         self._taken = ""
         self._starts: list[int] = []
         self._pager = Pager(80)
@@ -120,11 +123,12 @@ class Reader(View):
         )
         endings = chips("endings", "", self.endings, _ENDINGS, partial(setattr, self, "endings"))
         page = card("", self._page(words, shown), self._footer(), cls="page")
+        word = opened and self._card.render(opened, self._building.render(opened, self.text))
         return join(
             source,
             message(self._reader.notice or "", "warning"),
-            row(endings, switches, cls="tools"),
-            el("div", page, opened and self._card.render(opened), cls="reading"),
+            row(endings, switches, scheme_chooser(self._workspace), cls="tools"),
+            el("div", page, word, cls="reading"),
             self._notes(),
         )
 
@@ -166,10 +170,11 @@ class Reader(View):
 
     def _glossed(self, reading: Analysis, text: str) -> Html:
         if not self._on["details"]:
-            return segmented(reading, text)
+            return segmented(reading, text) + roman_under(reading, text)
         tag = in_words(reading)
         return join(
             segmented(reading, text),
+            roman_under(reading, text),
             el("span", arabic(reading.lemma), cls="lemma faint"),
             el("bdi", reading.gloss.partition(";")[0] or "\xa0", cls="gloss", title=reading.gloss),
             el("span", tag.arabic.replace("،", ""), cls="tag faint", title=tag.english),

@@ -38,7 +38,7 @@ class WordCard:
         self._workspace, self._encoder = workspace, encoder
         self._order: tuple[Hashable, dict[Choice, int]] = None, {}
 
-    def render(self, token: Token) -> Html:
+    def render(self, token: Token, tools: Html | None = None) -> Html:
         if not token.analyses:
             return self._unknown(token.word[:LONGEST_WORD])
         reading, choose = token.analyses[0], partial(self._workspace.sentence_reader.choose, token)
@@ -51,6 +51,7 @@ class WordCard:
             "",
             row(segmented(reading), el("span", _certainty(token), cls="certainty"), action, add, cls="verdict"),
             _facts(reading.entry),
+            tools,
             self._misspelt(token.word),
             el("ul", map(_reason, token.reasons), cls="reasons"),
             el("div", self._options(token), cls="readings options", role="radiogroup") if token.analyses[1:] else None,

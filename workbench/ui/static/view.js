@@ -71,6 +71,19 @@ function insert(field, text) {
   field.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
+// The newer clipboard API is refused on a page that is not served from this computer or over HTTPS.
+function copy({ dataset }, status) {
+  const fill = (event) => {
+    event.clipboardData.setData("text/plain", dataset.copy);
+    if (dataset.copyHtml) event.clipboardData.setData("text/html", dataset.copyHtml);
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  window.addEventListener("copy", fill, true);
+  if (document.execCommand("copy")) status.textContent = dataset.done;
+  window.removeEventListener("copy", fill, true);
+}
+
 function showNotice(box, kind, { notices, language }) {
   if (box.dataset.kind === kind && box.lang === language) return;
   box.dataset.kind = kind;
@@ -240,6 +253,7 @@ function render({ model, el }) {
   root.addEventListener("mousedown", (event) => event.target.dataset.insert && event.preventDefault());
   root.addEventListener("click", ({ target }) => {
     if (target.dataset.insert) return insert(target.closest(".field").querySelector("[data-input]"), target.dataset.insert);
+    if (target.closest("[data-copy]")) return copy(target.closest("[data-copy]"), status);
     if (target.dataset.language) return chooseLanguage(target.dataset.language);
     const control = target.closest("[data-click]");
     if (control && !control.disabled) report({ id: +control.dataset.click });

@@ -1,0 +1,42 @@
+"""Shows the romanisation under words, in the scheme that the workspace's setting names."""
+
+from contextlib import suppress
+from functools import partial
+from typing import TYPE_CHECKING
+
+from workbench.building.scheme import Scheme, scheme_names
+from workbench.building.setting import choose_scheme
+from workbench.errors import WorkbenchError
+from workbench.language import Text, tr
+from workbench.ui.controls import select
+from workbench.ui.html import Html, drawing, el
+
+if TYPE_CHECKING:
+    from workbench.workspace import Workspace
+
+
+def current_scheme() -> Scheme | None:
+    """The scheme of the panel that is being drawn; None if the setting is off."""
+    current = drawing.get()
+    return current.scheme if current else None
+
+
+def roman(text: str) -> Html:
+    """Fully vowelled words in Latin letters, as a small line to stand under them. Nothing if the setting is off."""
+    if scheme := current_scheme():
+        with suppress(WorkbenchError):  # a scheme of the user's may lack a letter
+            return roman_line(scheme.form(text))
+    return Html()
+
+
+def roman_line(letters: str) -> Html:
+    """The same line for what is romanised already."""
+    return el("bdi", letters, cls="roman", dir="ltr")
+
+
+def scheme_chooser(workspace: "Workspace") -> Html:
+    """The control of the setting."""
+    options: dict[str, Text] = {"": tr("no romanisation")}
+    options |= {name: name.upper() for name in scheme_names(workspace.taxonomy)}
+    chosen, choose = current_scheme(), partial(choose_scheme, workspace.lexicon)
+    return select("romanization", "", chosen.name if chosen else "", options, choose)
