@@ -14,9 +14,9 @@ from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
 from workbench.ui.controls import arabic_field, button, checkbox, chips, link, select, upload
+from workbench.ui.encoder.draft_files import DraftFiles
 from workbench.ui.encoder.pairs import Line, encode_line, in_order
 from workbench.ui.encoder.readings import PAIRED
-from workbench.ui.encoder.shelf import Shelf
 from workbench.ui.html import Html, arabic, card, code, el, join, message, row
 from workbench.ui.table import Pager
 
@@ -30,7 +30,7 @@ class Batch:
     def __init__(
         self,
         lexicon: Lexicon,
-        shelf: Shelf,
+        drafts: DraftFiles,
         on_open: Callable[[Pair, str], object],
         on_commit: Callable[[list[Entry]], object],
     ) -> None:
@@ -39,17 +39,17 @@ class Batch:
         self._list = Pairs([], [], "")
         self._lines: dict[Pair, Line] = {}
         self._pager = Pager(20)
-        self._taxonomy, self._shelf = lexicon.taxonomy, shelf
-        #: The list as this page last put it on the shelf; None until the page is first shown.
+        self._taxonomy, self._drafts = lexicon.taxonomy, drafts
+        #: The list as this page last wrote it to the draft files; None until the page is first shown.
         self._kept: dict[str, Any] | None = None
         #: The codes and ticks that lines had before the page was reopened.
         self._choices: dict[str, list[Any]] = {}
         self._uploaded = False
 
     def keep(self) -> None:
-        """Bring the shelf up to date with the list, its choices and its ticks."""
+        """Bring the draft files up to date with the list, its choices and its ticks."""
         if self._kept is not None and (state := self._state()) != self._kept:
-            self._shelf.put("list", state)
+            self._drafts.put("list", state)
             self._kept = state
 
     def _state(self) -> dict[str, Any]:
@@ -57,11 +57,11 @@ class Batch:
         return {"text": self._text, "pos": self._pos, "uploaded": self._uploaded, "choices": choices}
 
     def _resume(self) -> None:
-        kept = self._shelf.get("list")
+        kept = self._drafts.get("list")
         with suppress(ValueError, LookupError, TypeError):
             self._pos = kept["pos"]
             if kept["uploaded"]:
-                file = self._shelf.get("list-file")
+                file = self._drafts.get("list-file")
                 self._upload(file["name"], base64.b64decode(file["content"]))
             else:
                 self._paste(kept["text"])
@@ -133,7 +133,7 @@ class Batch:
     def _upload(self, name: str, content: bytes) -> None:
         self._take(read_pairs(content, name))
         self._text, self._uploaded, self._pager.page = "", True, 0
-        self._shelf.put("list-file", {"name": name, "content": base64.b64encode(content).decode()})
+        self._drafts.put("list-file", {"name": name, "content": base64.b64encode(content).decode()})
 
     def _take(self, pairs: Pairs) -> None:
         if pairs.kind and (pairs.kind == "verb") != (self._pos == "V"):

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
+from workbench.encoding.corrections import USER
 from workbench.errors import WorkbenchError
 from workbench.exchange.coding import Coding, PairCoder, pair_row, turned
 from workbench.files.pairs import Pair
@@ -13,7 +14,6 @@ from workbench.lexicon.rows import entry_from_row, validated
 from workbench.lexicon.store import Lexicon
 from workbench.ui.encoder.advice import Advice, duplicates
 from workbench.ui.encoder.choosers import Candidate
-from workbench.ui.encoder.words import USER
 from workbench.ui.html import explained
 
 

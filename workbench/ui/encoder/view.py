@@ -18,13 +18,13 @@ from workbench.lexicon.review import PREDICTION, ReviewItem, predicted_entry
 from workbench.ui.controls import button, link, tabs
 from workbench.ui.encoder.batch import Batch
 from workbench.ui.encoder.changes import changes
-from workbench.ui.encoder.desk import Calls, Desk
 from workbench.ui.encoder.draft import Draft, Typed
+from workbench.ui.encoder.draft_files import DraftFiles
 from workbench.ui.encoder.entries import by_sense
+from workbench.ui.encoder.entry_page import Calls, EntryPage
 from workbench.ui.encoder.history import history_view
 from workbench.ui.encoder.queue import QueuePage
 from workbench.ui.encoder.search import Search
-from workbench.ui.encoder.shelf import Shelf
 from workbench.ui.encoder.snapshot import Snapshot
 from workbench.ui.html import Html, arabic, el, explained, join, message, row
 from workbench.ui.theme import stylesheet
@@ -66,12 +66,12 @@ class Encoder(View):
         self._change: tuple[Bilingual, list[Entry]] | None = None
         self._now = Snapshot(self._lexicon)
         self._learned: Hashable = None
-        self._shelf = Shelf(workspace.path)
+        self._shelf = DraftFiles(workspace.path)
         self._unkept: Text = ""
         self._publishing = False
         self._search = Search(workspace, self.edit, self.start)
         calls = Calls(self.focus_on, self.edit, self._search.type, self._commit, self._remove)
-        self._desk = Desk(self._lexicon, self._now, self._shelf, calls)
+        self._desk = EntryPage(self._lexicon, self._now, self._shelf, calls)
         self._batch = Batch(self._lexicon, self._shelf, self._open_pair, self._committed)
         self._queue = QueuePage(self._lexicon, workspace.review, self.review, self._committed)
         self._page = self._came_from = "list" if not docked and self._shelf.get("page").get("list") else "entry"

@@ -18,12 +18,12 @@ from workbench.ui.encoder.advice import Advice, advise
 from workbench.ui.encoder.changes import Changes, changes
 from workbench.ui.encoder.classes import class_card
 from workbench.ui.encoder.draft import Draft, Typed
+from workbench.ui.encoder.draft_files import DraftFiles, as_json
 from workbench.ui.encoder.entries import entry_rows
 from workbench.ui.encoder.hints import FIRST_HINT, Hints
 from workbench.ui.encoder.preview import Preview
 from workbench.ui.encoder.queue import grounds
 from workbench.ui.encoder.readings import PAIRED
-from workbench.ui.encoder.shelf import Shelf, as_json
 from workbench.ui.encoder.snapshot import Snapshot
 from workbench.ui.encoder.usage import Usage
 from workbench.ui.html import Html, arabic, card, el, explained, join, message, row
@@ -46,10 +46,10 @@ class Calls(NamedTuple):
     remove: Callable[[], object]
 
 
-class Desk:
+class EntryPage:
     """A draft that was changed stays on the shelf until it is committed or discarded."""
 
-    def __init__(self, lexicon: Lexicon, known: Snapshot, shelf: Shelf, calls: Calls) -> None:
+    def __init__(self, lexicon: Lexicon, known: Snapshot, shelf: DraftFiles, calls: Calls) -> None:
         self._lexicon, self._known, self._shelf, self._calls = lexicon, known, shelf, calls
         self._usage = Usage(lexicon)
         self._hints = Hints(known, partial(self._enter, "hint"))

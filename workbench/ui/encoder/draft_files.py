@@ -15,7 +15,7 @@ from workbench.ui.encoder.draft import Typed
 _DRAFT = "draft-"
 
 
-class Shelf:
+class DraftFiles:
     """Each draft is a file of its own, so that two encoders never write over each other's."""
 
     def __init__(self, workspace: Path) -> None:
