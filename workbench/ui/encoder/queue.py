@@ -4,27 +4,21 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 
-from workbench.inflection.tags import Label, labels
-from workbench.language import Text, tr
+from workbench.inflection.tags import labels
+from workbench.language import Text, joined, tr
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.headwords import headword
 from workbench.lexicon.review import ReviewItem, ReviewQueue, reason_kind
+from workbench.lexicon.sources import is_imported
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare, normalize
 from workbench.ui.controls import button, checkbox, field, link, select
-from workbench.ui.html import Html, arabic, card, code, el, message, prose, row
+from workbench.ui.html import Html, arabic, card, code, el, message, row, sentences
+from workbench.ui.review_reasons import evidence, reason
 from workbench.ui.table import Pager
 
-#: The reasons are stored in English. These are words by which the usual ones are known.
-_REASONS_IN_ARABIC = {
-    "gives this plural": "لا صنف يعطي هذا الجمع",
-    "gives this perfect": "لا صنف يعطي هذا المضارع",
-    "lacks vowels": "ناقصة الشكل",
-    "where none can stand": "علامة في غير موضعها",
-    "predicted": "قيمة متوقَّعة",
-    "unknown words": "كلمة مجهولة في المدوّنة",
-    "found by its gloss": "جمع تكسير دلّ عليه معناه",
-    "found in the corpus": "جمع تكسير ورد في المدوّنة",
-}
+#: In the place of a reason: the rows of the dictionaries that could not be imported, which are mostly their misprints.
+_LEFT_OVER = "left over"
 
 
 class QueuePage:
@@ -43,13 +37,13 @@ class QueuePage:
         self._version: Hashable = None
         self._filter = self._reason = self._pos = ""
         self._ticked: set[ReviewItem] = set()
-        self._pager = Pager(10)
+        self._pager = Pager()
 
     def load(self) -> None:
         """Read the queue, if its files have changed."""
         if (version := self._queue.version) != self._version:
             pending, self._version = self._queue.pending(), version
-            self._items = {item: (_plain(" ".join(map(str, item[:-1]))), reason_kind(item)) for item in pending}
+            self._items = {item: (_plain(" ".join(map(str, item[:-1]))), _kind(item)) for item in pending}
             self._ticked &= self._items.keys()
 
     def committed(self, item: ReviewItem, entry: Entry, before: Entry | None = None) -> None:
@@ -68,7 +62,7 @@ class QueuePage:
         items = [
             item
             for item, (text, kind) in self._items.items()
-            if wanted in text and self._reason in ("", kind) and self._pos in ("", item.pos)
+            if wanted in text and self._is_asked_for(kind) and self._pos in ("", item.pos)
         ]
         everything = bool(items) and self._ticked.issuperset(items)
         heads = (
@@ -78,20 +72,28 @@ class QueuePage:
         )
         rows = map(self._row, items[self._pager.span(len(items))])
         table = el("table", el("thead", el("tr", (el("th", h) for h in heads))), el("tbody", rows), cls="entries data")
-        nothing = None if items else message(tr("No item passes the filters."))
+        filtered = self._filter or self._reason or self._pos
+        why_none = tr("No item passes the filters.") if filtered else tr("Nothing awaits review.")
+        nothing = None if items else message(why_none)
         listed = el("div", table, nothing, cls="scroll", data_top=f"{self._pager.page} {self._reason}")
         return card("", self._filters(), listed, self._bulk(items))
 
+    def _is_asked_for(self, kind: str) -> bool:
+        return kind == self._reason if self._reason else kind != _LEFT_OVER
+
     def _filters(self) -> Html:
         counts = Counter({self._reason: 0} | Counter(kind for _, kind in self._items.values()))
-        reasons: dict[str, Text] = {"": tr("Any reason ({count:,})", count=len(self._items))}
-        reasons |= {kind: _reason(kind, f" ({count:,})") for kind, count in counts.most_common() if kind}
+        left_over = counts.pop(_LEFT_OVER, 0)
+        reasons: dict[str, Text] = {"": tr("Any reason ({count:,})", count=counts.total())}
+        reasons |= {kind: reason(kind) + f" ({count:,})" for kind, count in counts.most_common() if kind}
+        if left_over or self._reason == _LEFT_OVER:
+            reasons[_LEFT_OVER] = tr("Set aside: faulty rows of the dictionaries ({count:,})", count=left_over)
         present = {self._pos, *(item.pos for item in self._items)}
         parts = {"": tr("Any part of speech")} | {p: n for p, n in labels("pos").items() if p in present}
         return row(
             select("review-reason", "", self._reason, reasons, partial(self._set, "_reason")),
             select("review-pos", "", self._pos, parts, partial(self._set, "_pos")),
-            field("review-filter", "", self._filter, self.narrow, hint="تصفية · filter by word or source"),
+            field("review-filter", "", self._filter, self.narrow, hint=tr("Filter by word or source")),
         )
 
     def _bulk(self, items: list[ReviewItem]) -> Html:
@@ -109,15 +111,19 @@ class QueuePage:
         )
 
     def _row(self, item: ReviewItem) -> Html:
-        name, kind = " ".join(item.key).strip(), self._items[item][1]
+        name = " ".join(item.key).strip()
         accepting = button(tr("Accept"), partial(self._accept, [item]), name=f"accept {name}")
-        why = _reason(kind)
         cells = (
             checkbox(f"review {name}", "", item in self._ticked, partial(self._tick, [item])),
-            link(arabic(item.lemma), partial(self._on_open, item), name=f"open {name}", title="افتح · Open"),
+            link(
+                arabic(headword(item.lemma, item.code)),
+                partial(self._on_open, item),
+                name=f"open {name}",
+                title=tr("Open"),
+            ),
             arabic(item.other),
             [labels("pos").get(item.pos), " ", el("bdi", item.gloss), el("div", code(item.code), cls="faint")],
-            [arabic(why.arabic) if isinstance(why, Label) else None, grounds(item)],
+            [sentences(reason(item.reason)), el("div", sentences(evidence(item)), cls="faint")],
             el("bdi", f"{item.score:.2g}", cls="faint"),
             el(
                 "div",
@@ -145,13 +151,11 @@ class QueuePage:
 
 def grounds(item: ReviewItem) -> Html:
     """Why an item is in the queue, its evidence and its source."""
-    parts = filter(None, (item.reason, item.evidence, item.source))
-    return el("div", prose(" · ".join(parts)), cls="faint", dir="ltr")
+    return el("div", sentences(joined(filter(None, (reason(item.reason), evidence(item))), " · ")), cls="faint")
 
 
-def _reason(kind: str, more: str = "") -> Text:
-    arabic_words = next((words for sign, words in _REASONS_IN_ARABIC.items() if sign in kind), "")
-    return Label(kind + more, arabic_words) if arabic_words else kind + more
+def _kind(item: ReviewItem) -> str:
+    return _LEFT_OVER if item.source and is_imported(item.source) and not item.code else reason_kind(item)
 
 
 def _plain(text: str) -> str:

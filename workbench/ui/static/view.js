@@ -303,6 +303,7 @@ function render({ model, el }) {
   askLanguage();
   typeUnsent();
   if (!document.primFont) model.send({ font: true });
+  flush(); // so that the panel can do the work that it left until after its first drawing
   // The panel is not in the page yet. It takes the keyboard once it is, unless the user is typing elsewhere.
   const arrival = new IntersectionObserver(([{ isIntersecting }]) => {
     if (!isIntersecting) return;
