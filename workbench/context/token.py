@@ -25,6 +25,13 @@ class Reason(NamedTuple):
     word: str = ""
 
 
+class Parsing(NamedTuple):
+    """How a school parses a word: its ``role``, and the whole formula in English and in Arabic."""
+
+    role: str = ""
+    label: Label = Label("", "")
+
+
 class Token(analyzer.Token):
     """A word, its place, and its readings ordered for its sentence."""
 
@@ -43,6 +50,7 @@ class Token(analyzer.Token):
     head_traits: frozenset[str] = frozenset()
     _explain: Callable[[], list[Reason]] = staticmethod(list)
     _weigh: Callable[[], tuple[float, ...]] = staticmethod(tuple)
+    _parse: Callable[[], Parsing] = staticmethod(Parsing)
 
     @cached_property
     def probabilities(self) -> tuple[float, ...]:
@@ -62,6 +70,21 @@ class Token(analyzer.Token):
     def reasons(self) -> list[Reason]:
         """Why the first reading was chosen."""
         return self._explain()
+
+    @cached_property
+    def parsed(self) -> Parsing:
+        """The ``role``, with the formula in both languages."""
+        return self._parse()
+
+    @property
+    def role(self) -> str:
+        """The word's part in its sentence as schools name it, such as فاعل; "" where the reader cannot tell."""
+        return self.parsed.role
+
+    @property
+    def parsing(self) -> str:
+        """The classroom formula (الإعراب), such as فاعل مرفوع، وعلامة رفعه الواو لأنه جمع مذكر سالم."""
+        return self.parsed.label.arabic
 
     def readings(self, most: int | None = None) -> list[dict[str, Any]]:
         """The first readings as plain values, each with its ``confidence`` and whether the user has ``chosen`` it."""

@@ -1,0 +1,1 @@
+"""Parses a sentence as schools do (الإعراب), from the readings and links that the reader chose."""
