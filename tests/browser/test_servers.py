@@ -33,6 +33,7 @@ def test_the_app_has_a_home_page_shows_only_panels_and_guards_files(voila):
         "voila/files/chart.png",
         "",
         "progress",
+        "bar",
         "voila/tree",
         "voila/api/contents",
         "voila/render/01-encode.ipynb",
@@ -51,3 +52,31 @@ def test_lab_runs_only_the_panel_and_says_when_the_kernel_is_busy_or_gone(lab):
     (session,) = lab.ask("GET", "sessions")
     lab.ask("DELETE", f"sessions/{session['id']}")
     expect(page.locator(".prim-kernel")).to_contain_text("What you typed is kept")
+
+
+def test_the_app_begins_in_the_browsers_language_and_remembers_the_switch(voila):
+    page = voila.open("08-exchange.ipynb", language="ar-EG", dark=True)
+    panel, bar = page.locator(".prim-host > .prim"), page.locator(".prim-bar")
+    expect(panel).to_have_attribute("dir", "rtl")
+    expect(bar.locator("[aria-current]")).to_have_text("الاستيراد والتصدير")
+    expect(page.locator("body")).to_have_css("background-color", "rgb(24, 27, 32)")
+    assert bar.locator("a").count() == 1 + len(list((voila.path / "notebooks").glob("*.ipynb")))
+    page.click(".language")
+    expect(panel).to_have_attribute("dir", "ltr")
+    bar.get_by_text("PRIM workbench").click()
+    expect(page.locator("h1")).to_have_text("PRIM workbench")
+    page.click(".language")
+    expect(page.locator("h1")).to_have_text("ورشة الصرف العربي")
+
+
+def test_lab_gives_the_panel_the_screen_and_leaves_word_of_a_restart(lab):
+    page = lab.open("07-browse.ipynb", language="ar")
+    expect(page.locator(".browser")).to_be_in_viewport(ratio=0.99)
+    assert page.locator(".browser").bounding_box()["height"] > 540
+    expect(page.locator("#filebrowser")).to_be_hidden()
+    page.get_by_role("menuitem", name="Kernel").click()
+    page.locator(".lm-Menu [data-command='kernelmenu:restart']").click()
+    page.locator(".jp-Dialog .jp-mod-accept").click()
+    page.locator(".prim-gone:has-text('مداخلك ومسوداتك محفوظة')").wait_for()
+    expect(page.locator(".prim-host:not([inert]) > .prim")).to_have_attribute("lang", "ar")
+    expect(page.locator(".prim-gone")).to_have_count(0)

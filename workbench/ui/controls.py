@@ -94,7 +94,7 @@ def field(
     """
     shared = {
         "name": name,
-        "dir": "auto" if value or not marks else "rtl",
+        "dir": "auto" if value else "rtl" if marks else None,
         "placeholder": hint or None,
         "spellcheck": "false",
         "autocomplete": "off",

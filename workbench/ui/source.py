@@ -23,6 +23,10 @@ _WAYS = {
     "file": tr("Name a file"),
     "sample": tr("Samples"),
 }
+_SAMPLES = {
+    "harbour-bare": tr("The harbour, without vowels"),
+    "harbour-diacritized": tr("The harbour, with vowels"),
+}
 
 
 class TextSource:
@@ -43,13 +47,13 @@ class TextSource:
     def paste(self, text: str) -> None:
         """Take a text as if it had been pasted."""
         self._pasted, remarks = text, list[str]()
-        name = "pasted text" if text.strip() else ""
+        name = tr("pasted text") if text.strip() else ""
         self._use(name, mended(text, name, remarks.append), remarks, typed=True)
 
     def open(self, path: Path | str) -> None:
         """Take a file. A relative path starts at the workspace."""
         if not str(path):
-            raise FileError("Type the path of a text file.")
+            raise FileError(tr("Type the path of a text file."))
         path = self._folder / Path(path).expanduser()
         remarks: list[str] = []
         lines = stream_lines(path, remarks.append)
@@ -71,14 +75,19 @@ class TextSource:
 
     def _controls(self) -> Html:
         if self._way == "paste":
-            return arabic_field("text", "", self._pasted, self.paste, rows=3, hint="الصق النص هنا أو اكتبه")
+            return arabic_field(
+                "text", "", self._pasted, self.paste, rows=3, hint=tr("Paste or type an Arabic text here")
+            )
         if self._way == "upload":
             return row(upload("text-upload", tr("Choose a text, Word, ODT, HTML, RTF or PDF file"), self._uploaded))
         if self._way == "file":
             label = tr("Path, whole or from the workspace")
             typed = field("text-path", label, self._typed_path, partial(setattr, self, "_typed_path"), self._named)
             return row(typed, button(tr("Open"), self._named, name="text-open"))
-        return row(button(path.stem, partial(self.open, path)) for path in sorted((SHIPPED / "texts").glob("*.txt")))
+        samples = sorted((SHIPPED / "texts").glob("*.txt"))
+        return row(
+            button(_SAMPLES.get(path.stem, path.stem), partial(self.open, path), name=path.stem) for path in samples
+        )
 
     def _named(self) -> None:
         self.open(self._typed_path.strip().strip('"'))  # Windows copies a path with quotation marks
