@@ -78,5 +78,5 @@ def test_lab_gives_the_panel_the_screen_and_leaves_word_of_a_restart(lab):
     page.locator(".lm-Menu [data-command='kernelmenu:restart']").click()
     page.locator(".jp-Dialog .jp-mod-accept").click()
     page.locator(".prim-gone:has-text('مداخلك ومسوداتك محفوظة')").wait_for()
-    expect(page.locator(".prim-host:not([inert]) > .prim")).to_have_attribute("lang", "ar")
+    expect(page.locator(".prim-host:not([inert]) > .prim").first).to_have_attribute("lang", "ar")
     expect(page.locator(".prim-gone")).to_have_count(0)
