@@ -218,6 +218,7 @@ def words(core_ws):
                 chain
                 for chain in chains
                 if all(any_of(clitic.hosts).match(name) for clitic in chain)
+                and all(not clitic.only or bare(text) in clitic.only for clitic in chain)
                 and (nominal and tag[-2] == "D") == any(clitic.pos == "DET" for clitic in chain)
             ]
         )

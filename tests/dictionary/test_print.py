@@ -9,7 +9,7 @@ from workbench.script.tokens import spans
 
 
 def table(text):
-    return [line.split(maxsplit=2) for line in unicodedata.normalize("NFC", text).strip().splitlines()]
+    return [line.split(" ", 2) for line in unicodedata.normalize("NFC", text).strip().splitlines()]
 
 
 @pytest.fixture(scope="module")
@@ -57,6 +57,17 @@ EXACT = """
 الذی اَلَّذِي
 واﷲ وَاللَّٰهِ
 لِﷲِ لِلَّٰهِ
+ٱلْكِتَ\u200aٰبُ الْكِتَابُ
+فَأْتُوا فَائْتُوا
+لَأَنْتُمْ لَأَنْتُمْ
+لَبِئْسَ لَبِئْسَ
+لَسَوْفَ لَسَوْفَ
+حَدَاىِٕقُ حَدَائِقُ
+ساىٔلٌ سَائِلٌ
+تَعَلَّمُونَ تَتَعَلَّمُونَ
+رَمَوُا رَمَوْا
+پاب بَابِ
+فَاسْمَعُونِ فَاسْمَعُونِي
 """
 
 
@@ -81,6 +92,8 @@ SLIPS = """
 وماحدث space وما حدث
 كتبو silent-alef كتبوا
 هاذا long-a هذا
+باَب late-vowel باب
+بُيوُت late-vowel بيوت
 """
 
 
@@ -103,6 +116,22 @@ def test_a_lone_letter_is_an_imperative_only_with_its_vowel(analyzer):
 def test_no_short_word_is_a_clitic_with_an_abbreviation_or_with_another_clitic(analyzer):
     readings = [reading for word in ("أم", "لم", "بل", "أب", "فم") for reading in analyzer.analyze(word)]
     assert [reading for reading in readings if reading.pos == "ABBR" or "-joined" in reading.code] == []
+
+
+def test_the_lam_of_emphasis_stands_before_few_particles(analyzer):
+    assert analyzer.analyze("لَهَلْ") == analyzer.analyze("لَلَنْ") == []
+
+
+def test_a_dropped_ta_is_rarer_than_the_perfect_that_it_looks_like(analyzer):
+    assert [reading.tag[:2] for reading in analyzer.analyze("تَعَلَّمَ")][:2] == ["aP", "aI"]
+
+
+def test_a_foreign_letter_gets_no_guess(analyzer):
+    assert analyzer.analyze("زڤطل", guess=True) == analyzer.guess_entries("زڤطل") == []
+
+
+def test_a_hamza_on_the_article_is_a_slip(analyzer):
+    assert {(reading.lemma, reading.slips) for reading in analyzer.analyze("أَلْبَيْتُ")} == {("بَيْت", ("hamza",))}
 
 
 def test_a_dagger_alef_is_a_long_vowel(analyzer):

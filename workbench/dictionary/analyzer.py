@@ -81,6 +81,7 @@ class Analyzer:
         ends = "".join(f"(?<!{end})" for end in self.slips.telling_ends)
         #: Matches the words that one look-up may settle: two or more letters, without marks or a telling end.
         self._is_plain = re.compile(f"[{LETTERS}]{{2,{LONGEST_WORD}}}{ends}").fullmatch
+        self._is_readable = re.compile(f"[{LETTERS}{re.escape(self._printed.foreign_letters)}]+").fullmatch
         self._guesser = Guesser(self.dictionary, self.lexicon)
         self._version = self.lexicon.version
         self.dictionary.update()
@@ -139,7 +140,8 @@ class Analyzer:
             current.sort(key=BY_SCORE, reverse=True)
             if current and current[0].score >= CONVINCING and slips is True and not obsolete:
                 return current
-        if not (plain := _cleaned(word) if current is None else word):
+        plain = _cleaned(word) if current is None else word
+        if not self._is_readable(bare(plain)):
             return []
         search = Search(dictionary.lookup, dictionary.layers, plain, self.slips, self.slips.chosen(slips))
         found = search.run(word, self._printed, obsolete=obsolete, current=current)
@@ -151,7 +153,7 @@ class Analyzer:
 
     def guess_entries(self, word: str) -> list[Entry]:
         """The entries that the classes propose for a word, known or not, the likeliest first."""
-        readings = self._guesses(plain) if (plain := _cleaned(word)) else []
+        readings = self._guesses(_cleaned(word))
         return list({reading.entry.key: reading.entry for reading in readings}.values())
 
     def analyze_text(
@@ -191,17 +193,18 @@ class Analyzer:
         return pd.DataFrame([row for token in tokens for row in token.records()], columns=list(FRAME_COLUMNS))
 
     def _guesses(self, word: str) -> list[Analysis]:
+        if not _LETTERS(bare(word)):
+            return []
         layer = self._guesser.layer(bare_key(word))
         return sorted(Search(self.dictionary.lookup, [layer], word).readings(word, CURRENT), key=BY_SCORE, reverse=True)
 
 
 def _cleaned(word: str) -> str:
-    """A word in ordinary letters and marks; "" if it has any other character."""
+    """A word as it is looked up."""
     if not isinstance(word, str):
         raise SpellingError(f"A word must be text, not {type(word).__name__}.")
     if len(word) > LONGEST_WORD:
         raise SpellingError(
             f"The word has {len(word):,} characters; the limit is {LONGEST_WORD}. Use analyze_text for a text."
         )
-    word = clean(word)
-    return word if _LETTERS(bare(word)) else ""
+    return clean(word)

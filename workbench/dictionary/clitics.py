@@ -186,6 +186,7 @@ def read_clitics(taxonomy: Taxonomy, *, run_in: bool = False) -> list[Clitic]:
             float(row["share"]),
             label(row),
             words(row, "elides"),
+            words(row, "only"),
         )
         for row in taxonomy.checked("clitics", ["clitic", "pos", "hosts"], **formats)
         if (row.get("run_in", "") == "yes") == run_in
@@ -229,6 +230,8 @@ def _written(
         writings = [(*way, False) for way in _writings(pieces, article, has_article)]
         for word in sequence[-1].elides if sequence else ():
             writings.append((Writing("".join(pieces) + word[1:], word, LETTERS), construct, True))
+        if sequence and sequence[-1].only:
+            writings = [(Writing("".join(pieces) + word, word, LETTERS), -1, False) for word in sequence[-1].only]
         for writing, allowed, elided in writings:
             if mask & allowed:
                 start = len(writing.letters) - len(writing.unwritten)

@@ -8,10 +8,11 @@ from workbench.dictionary.analysis import Analysis, Assumption
 from workbench.dictionary.keys import key_of
 from workbench.dictionary.layer import Layer
 from workbench.dictionary.lookup import CURRENT, OBSOLETE, Lookup
-from workbench.dictionary.slips import SHADDA, SPACE, Slips, Undone
-from workbench.dictionary.variants import PrintedSpellings
+from workbench.dictionary.slips import LATE_VOWEL, SHADDA, SPACE, Slips, Undone
+from workbench.dictionary.variants import PrintedSpellings, Variant
 from workbench.dictionary.vowels import agreeing
 from workbench.script.letters import DAGGER_ALEF, MARKS, TATWEEL
+from workbench.script.marks import with_vowels_moved_back
 from workbench.script.normalize import as_printed, bare, normalize
 
 #: Readings that assume a slip are sought unless an exact one occurs this often per billion words.
@@ -22,6 +23,7 @@ BY_SCORE = attrgetter("score")
 _NO_TATWEEL = 0.2
 _LONGEST_APART = 4
 _RUN_IN = Assumption((SPACE,))
+_TYPED_LATE = Assumption((LATE_VOWEL,), 0.05)
 _QURANIC_SIGNS = re.compile("[\u0653-\u065f\u06d6-\u06ed\u08f3]")
 
 
@@ -86,6 +88,9 @@ class Search:
         if SPACE in self._names and age == CURRENT:
             run_in = self._lookup.find(key_of(self._letters), self._layers, age, _RUN_IN, self._lookup.run_in)
             found += self._agreeing(self._word, self._letters, run_in)
+        for word in with_vowels_moved_back(self._word) if LATE_VOWEL in self._names else ():
+            readings = self._lookup.find(key_of(self._letters), self._layers, age, _TYPED_LATE)
+            found += self._agreeing(word, self._letters, readings)
         return found
 
     def _as_spelled(
@@ -95,13 +100,17 @@ class Search:
         own = self.readings(self._word, age, found)
         if not (spelled := spellings.of(printed)):
             return own
-        variants = {clean(word): cells for word, cells in spelled}
+        variants = {clean(variant.word): variant for variant in spelled}
         variants.pop(self._word, None)
-        others = [each for word, cells in variants.items() for each in _in_cells(self.readings(word, age), cells)]
+        others = [each for word, variant in variants.items() for each in self._as_variant(word, variant, age)]
         if others and DAGGER_ALEF in self._word.rstrip(MARKS):
             # Any fatha may bear a dagger alef, but مَٰلِك is not مَلِك; nor is ذَٰلِكَ, which has its own, ذَالِكَ.
             return [reading for reading in own if DAGGER_ALEF in reading.vocalized] or others
         return own + others
+
+    def _as_variant(self, word: str, variant: Variant, age: int) -> list[Analysis]:
+        found = self._lookup.find(key_of(bare(word)), self._layers, age, Assumption((), variant.share))
+        return self.readings(word, age, _in_cells(found, variant.cells))
 
     def _apart(self, factor: float) -> list[Analysis]:
         """The readings as proclitics that stand before digits, Latin letters or quotes."""
@@ -113,8 +122,8 @@ class Search:
         for meant, assumed, cells in ways:
             if meant not in tried and (readings := self._lookup.find(key_of(meant), self._layers, age, assumed)):
                 tried.add(meant)
-                if meant[0] != self._letters[0]:  # a slip may mend the host, but not make a clitic of its first letter
-                    readings = [reading for reading in readings if not reading.proclitics]
+                if meant[0] != self._letters[0]:
+                    readings = [reading for reading in readings if _begins_with_host(reading)]
                 found += self._agreeing(self._word, meant, _in_cells(readings, cells))
         return found
 
@@ -122,6 +131,11 @@ class Search:
         if not readings or word == letters or word == self._letters:
             return readings
         return list(agreeing(word, letters, readings, SHADDA in self._names))
+
+
+def _begins_with_host(reading: Analysis) -> bool:
+    """A slip in the first letter may mend the host or its article, but makes no other clitic of that letter."""
+    return not reading.proclitics or reading.proclitics[0].pos == "DET"
 
 
 def _in_cells(readings: list[Analysis], cells: re.Pattern[str] | None) -> list[Analysis]:

@@ -14,8 +14,8 @@ from workbench.files.table import Row
 from workbench.inflection.tables import ClassTables, words
 
 #: The slips that no row can state: a letter drawn out, a particle run into the next word (its rows are in clitics.csv),
-#: and a shadda dropped under its vowel.
-REPEAT, SPACE, SHADDA = "repeat", "space", "shadda"
+#: a shadda dropped under its vowel, and a vowel typed after its long letter.
+REPEAT, SPACE, SHADDA, LATE_VOWEL = "repeat", "space", "shadda", "late-vowel"
 SHADDA_SHARE = 0.02
 _REPEAT_SHARE = 0.002
 _DRAWN_OUT = re.compile(r"(.)\1\1|اا|[وي]{2}(?=.)")
@@ -68,7 +68,7 @@ class Slips:
             Slip(row["slip"], row["written"], words(row, "meant"), row["place"], _assumed(row), cells_of(row))
             for row in rows
         ]
-        self.names = (*dict.fromkeys(row["slip"] for row in rows), REPEAT, SPACE, SHADDA)
+        self.names = (*dict.fromkeys(row["slip"] for row in rows), REPEAT, SPACE, SHADDA, LATE_VOWEL)
         #: A word that ends so is searched for slips even if it has a common reading as it is.
         self.telling_ends = tuple(row["written"] for row in rows if row.get("always") == "yes")
 

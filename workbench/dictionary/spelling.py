@@ -12,7 +12,10 @@ _VOWELS = FATHA, DAMMA, KASRA
 
 
 class Clitic(NamedTuple):
-    """A row of classes/clitics.csv. ``elides`` lists the words whose connecting alef may go unwritten after it."""
+    """A row of classes/clitics.csv. ``elides`` lists the words whose connecting alef may go unwritten after it.
+
+    If ``only`` lists any words, it stands before no others.
+    """
 
     text: str
     pos: str
@@ -22,6 +25,7 @@ class Clitic(NamedTuple):
     share: float
     label: Label
     elides: tuple[str, ...] = ()
+    only: tuple[str, ...] = ()
 
 
 def edge_of(host: str) -> str:

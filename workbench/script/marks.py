@@ -3,6 +3,7 @@
 import re
 from enum import Enum
 from functools import lru_cache
+from itertools import islice
 
 from workbench.script.letters import (
     DAGGER_ALEF,
@@ -23,6 +24,8 @@ _LETTER_AND_MARKS = re.compile(f"([^{MARKS}])([{MARKS}]*)")
 _ON_THE_ALEF = re.compile(
     f"(?<=[^{MARKS}])[{MARKS}]*[اى][{FATHA}{SHADDA}]*{FATHATAN}{SHADDA}?$|(?<=ل){SHADDA}?ا(?:{FATHA}{SHADDA}?|{SHADDA})(?!ل[{SUKUN}{KASRA}])"
 )
+_LATE_VOWEL = re.compile(f"(?<=[^{MARKS}])({SHADDA}?)([اى]{FATHA}|و{DAMMA}|ي{KASRA})(?!{SHADDA})")
+_MOST_LATE_VOWELS = 3
 _SHORT_VOWELS = frozenset((FATHA, DAMMA, KASRA))
 _TANWINS = frozenset((FATHATAN, DAMMATAN, KASRATAN))
 
@@ -51,6 +54,16 @@ def _before_the_alef(match: re.Match[str]) -> str:
     return "".join(sorted(marks - {FATHA} if FATHATAN in marks else marks)) + match[0].strip(MARKS)[:1]
 
 
+def with_vowels_moved_back(word: str) -> list[str]:
+    """The ways to read a word whose vowels may have been typed after their long letters, as in كِتاَب."""
+    ways, done = [""], 0
+    for late in islice(_LATE_VOWEL.finditer(word), _MOST_LATE_VOWELS):
+        before, shadda, letter, vowel = word[done : late.start()], late[1], *late[2]
+        ways = [way + before + each for way in ways for each in (late[0], vowel + shadda + letter)]
+        done = late.end()
+    return [way + word[done:] for way in ways[1:]]
+
+
 @lru_cache(maxsize=1 << 14)
 def marks_of(word: str) -> Marks:
     """The marks on each letter of a word."""
@@ -69,12 +82,11 @@ def match_marks(letters: str, written: Marks, full: Marks, *, sun: int = -1, ope
     an unmarked last letter may bear any mark.
     """
     result = Match.EXACT
-    last = len(letters) - 1
     for place, (typed, true) in enumerate(zip(written, full, strict=True)):
         if not typed or typed == true:
             continue
         extra = typed - true - _optional(letters, place, true, full)
-        if extra and place == last and _fits_ending(letters, extra, true, open_end):
+        if extra and _is_ending(letters, place, extra, true, open_end):
             result = Match.ENDING if result is Match.EXACT and true else result
         elif extra:
             return None
@@ -113,7 +125,12 @@ def _optional(letters: str, place: int, true: frozenset[str], full: Marks) -> se
     return optional
 
 
-def _fits_ending(letters: str, extra: set[str] | frozenset[str], true: frozenset[str], open_end: bool) -> bool:
+def _is_ending(letters: str, place: int, extra: frozenset[str], true: frozenset[str], open_end: bool) -> bool:
+    """Whether marks that the reading lacks are those of a pause, or a helping vowel."""
+    if letters[place:] == "وا":
+        return true == {SUKUN} and extra == {DAMMA}  # اِشْتَرَوُا الضَّلَالَةَ
+    if place < len(letters) - 1:
+        return False
     if not true - {SHADDA}:
         return extra == {SUKUN} or (open_end and SHADDA not in extra)
     if SUKUN not in true:

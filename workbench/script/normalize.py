@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from workbench.script.letters import DAMMATAN, FATHATAN, KASRATAN, MARKS, SUKUN, TATWEEL, WASLA
+from workbench.script.letters import DAGGER_ALEF, DAMMATAN, FATHATAN, KASRATAN, MARKS, SUKUN, TATWEEL, WASLA
 
 #: Direction marks, joiners, the soft hyphen and the byte-order mark.
 INVISIBLE = (
@@ -28,6 +28,10 @@ def _plain_characters(replacements: dict[str, str]) -> dict[int, str]:
 
 
 _PLAIN, _PRINTED = _plain_characters(_TELLING), _plain_characters({})
+#: Quranic texts put a hair space before a dagger alef, to place it in their font.
+HAIR_SPACE = "\u200a"
+#: Unicode composes ي with a hamza above, but neither a dotless ى nor a hamza below.
+_YA_WITH_HAMZA = re.compile(f"[ىيی]([{MARKS}]*)[\u0654\u0655]")
 _ALLAH = "\ufdf2"
 #: The ligature stands for the whole word, but many fonts draw it without the alef, so writers add one, or a ل.
 _BEFORE_ALLAH = re.compile(f"([ا{WASLA}\ufe8d\ufe8e][{MARKS}]*|[ل\ufedf\ufee0][{MARKS}]*){_ALLAH}")
@@ -52,9 +56,11 @@ def as_printed(text: str) -> str:
 def _translated(text: str, table: dict[int, str]) -> str:
     if _ALLAH in text:
         text = _BEFORE_ALLAH.sub(lambda match: match[1] + ("له" if match[1][0] in "ل\ufedf\ufee0" else "لله"), text)
-    text = text.translate(table)
+    text = text.translate(table).replace(HAIR_SPACE + DAGGER_ALEF, DAGGER_ALEF)
     if len(text) > _MOST_MARKS:
         text = _TOO_MANY_MARKS.sub(r"\1", text)
+    if "\u0654" in text or "\u0655" in text:
+        text = _YA_WITH_HAMZA.sub(r"ئ\1", text)
     return _DOUBLED_MARK.sub(r"\1", unicodedata.normalize("NFC", text))
 
 
