@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import combinations, product
+from itertools import groupby, product
 
 from workbench.formation import derivation as rules
 from workbench.formation.derivation import Base, derivation
@@ -11,17 +11,17 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare
 
-#: The letters that patterns and suffixes add to a root, with what the ت of form VIII may become.
-_ADDED = frozenset("سءلتمونيهاةطد")
-_WEAK = "وي"
 _PLAIN = str.maketrans({"أ": "ء", "إ": "ء", "ؤ": "ء", "ئ": "ء", "آ": "ءا", "ى": "ا"})
+#: The letters that a pattern may add, drop or change anywhere in a word.
+_UNSTEADY = str.maketrans("", "", "اويءة")
+#: The steady letters that a pattern puts before a base, and that a suffix puts after it.
+_BEFORE, _AFTER = ("", "م", "ت"), ("", "ت", "ن", "تن")
 #: A lemma's last letters that a suffix may change.
 _CHANGING = "ةايء"
-#: The letters that a nisba drops from the end of its base.
-_DROPPED = ("", "ة", "ا", "ى", "يا", "ية")
-_LONGEST = 14
 #: A derivative weighs so much for each power of ten in its base's frequency. A mere shape seldom weighs as much.
 _WEIGHT = 200.0
+#: Writers seldom coin these, and a participle or a verbal noun is often spelled alike.
+_SELDOM_COINED = dict.fromkeys(("mimi-verbal-noun", "instance", "manner", "place", "instrument", "intensive"), 0.1)
 
 
 class DerivedGuesses:
@@ -30,14 +30,13 @@ class DerivedGuesses:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._indexed: list[Entry] | None = None
-        self._by_root: dict[str, list[Entry]] = {}
-        self._by_letters: dict[str, list[Entry]] = {}
+        self._by_consonants: dict[str, list[Entry]] = {}
 
     def entries(self, hosts: list[str]) -> Iterator[Entry]:
         """The derivatives that some hosts, given as bare letters, could be forms of."""
         self._index()
         engine = derivation(self._lexicon.taxonomy)
-        plain = [host.translate(_PLAIN) for host in hosts if len(host) <= _LONGEST]
+        plain = [host.translate(_PLAIN) for host in hosts]
 
         def begins_a_host(lemma: str) -> bool:
             stem = bare(lemma).translate(_PLAIN).rstrip(_CHANGING)
@@ -50,7 +49,7 @@ class DerivedGuesses:
                 yield Entry(
                     formed.lemma,
                     formed.code,
-                    frequency=weight,
+                    frequency=weight * _SELDOM_COINED.get(formed.relation, 1.0),
                     provenance="guess",
                     root=base.root,
                     base=base.lemma,
@@ -61,33 +60,22 @@ class DerivedGuesses:
         entries = self._lexicon.entries()
         if entries is self._indexed:
             return
-        self._indexed, self._by_root, self._by_letters = entries, {}, {}
+        self._indexed, self._by_consonants = entries, {}
         for entry in entries:
             if not entry.status and " " not in entry.lemma and entry.pos in (*NOMINAL, "V"):
-                self._by_root.setdefault(entry.root, []).append(entry)
-                if entry.pos != "V":
-                    self._by_letters.setdefault(bare(entry.lemma).translate(_PLAIN), []).append(entry)
+                self._by_consonants.setdefault(_consonants(bare(entry.lemma).translate(_PLAIN)), []).append(entry)
 
     def _bases(self, host: str) -> Iterator[Entry]:
-        """The words of the roots that a host may have, and the nouns that its letters before a ي may be."""
-        # A noun's derivative has the ي of a nisba or a diminutive, or the hamza of an elative.
+        """The words that have a host's steady consonants, less those of a pattern and a suffix."""
+        # A noun's derivative has the ي of a nisba or a diminutive, or the hamza of an elative, and no other prefix.
         of_a_noun = "ي" in host[1:] or host[0] == "ء"
-        for root in _roots(host):
-            yield from (entry for entry in self._by_root.get(root, ()) if of_a_noun or entry.pos == "V")
-        for place in (place for place in range(2, len(host)) if host[place] == "ي"):
-            for stem, ending in product({host[:place], host[:place].removesuffix("و")}, _DROPPED):
-                yield from self._by_letters.get((stem + ending).translate(_PLAIN), ())
+        steady = host.translate(_UNSTEADY)
+        for before, after in product(_BEFORE, _AFTER):
+            if host.startswith(before) and steady.endswith(after):
+                found = self._by_consonants.get(_consonants(steady[len(before) :].removesuffix(after)), ())
+                yield from (entry for entry in found if entry.pos == "V" or (of_a_noun and not before))
 
 
-def _roots(host: str) -> set[str]:
-    """The roots whose letters a word shows in order, with only added letters besides. A weak one may be hidden."""
-    roots = set()
-    for size in 2, 3, 4:
-        for places in combinations(range(len(host)), size):
-            if _ADDED.issuperset(letter for place, letter in enumerate(host) if place not in places):
-                letters = "".join(host[place] for place in places)
-                roots.add(letters)
-                if size == 2:
-                    roots.add(letters + letters[1])
-                    roots |= {letters[:place] + weak + letters[place:] for place in range(3) for weak in _WEAK}
-    return roots
+def _consonants(letters: str) -> str:
+    """The steady letters of a word. A repeated one counts once, since a pattern may part a doubled letter."""
+    return "".join(letter for letter, _ in groupby(letters.translate(_UNSTEADY)))

@@ -99,6 +99,7 @@ class Derivation:
         self._exceptions: dict[str, list[Row]] = {}
         for row in taxonomy.checked("derivative_exceptions", ["base", "relation"], result="none|[\u0621-\u0670 ]+"):
             self._exceptions.setdefault(normalize(row["base"]), []).append(row)
+        self._left: dict[tuple[str, str, str], list[list[_Rule]]] = {}
         self._plural_codes: dict[tuple[str, str, str], str] = {}
 
     @property
@@ -162,12 +163,21 @@ class Derivation:
 
     def _apply(self, relation: str, stem: _Stem) -> Iterator[tuple[_Rule, str]]:
         """The flat words of a relation, each with the row that gives it."""
-        for rules in self._series.get(relation, {}).values() if stem.steps < _MOST_STEPS else ():
+        for rules in self._rules(relation, stem.code, stem.root_class) if stem.steps < _MOST_STEPS else ():
             for rule in rules:
                 if (found := _fit(rule, stem)) is not None:
                     for slots in found if rule.results != (_NONE,) else ():
                         yield from ((rule, flat) for flat in self._results(relation, rule, stem, slots))
                     break
+
+    def _rules(self, relation: str, code: str, root_class: str) -> list[list[_Rule]]:
+        """The rows of each series that a code and a class of roots leave."""
+        if (key := (relation, code, root_class)) not in self._left:
+            self._left[key] = [
+                [rule for rule in rules if rule.codes.match(code) and rule.roots.match(root_class)]
+                for rules in self._series.get(relation, {}).values()
+            ]
+        return self._left[key]
 
     def _results(self, relation: str, rule: _Rule, stem: _Stem, slots: dict[str, str]) -> Iterator[str]:
         if not rule.via or rule.via in DERIVED:
@@ -226,7 +236,7 @@ def _is_fillable(row: Row) -> bool:
 
 def _fit(rule: _Rule, stem: _Stem) -> list[dict[str, str]] | None:
     """The letters in the slots of a row's shape, once for each word that it starts from; None if it does not fit."""
-    if not (rule.codes.match(stem.code) and rule.roots.match(stem.root_class) and rule.only.issubset(stem.traits)):
+    if not rule.only.issubset(stem.traits):
         return None
     found = []
     for flat in stem.derived[rule.via] if rule.via in DERIVED else [stem.flat]:
