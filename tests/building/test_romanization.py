@@ -32,6 +32,8 @@ def test_schemes(core_ws, text, ala_lc, din, ipa):
 
 def test_vowels_are_read_in_context_and_endings_can_be_asked_for(core_ws):
     assert core_ws.romanize("ذهب الولد إلى المدرسة") == "dhahaba al-walad ilá al-madrasah"
+    assert core_ws.romanize("في سنة 1990") == "fī sanat 1990"
+    assert core_ws.romanize("من البيت خرج", "ipa") == "mina lbajti xarad͡ʒ"
     assert core_ws.romanize("كِتَابٌ", endings=True) == "kitābun"
     assert core_ws.romanize("كِتَابٌ", "din", endings=False) == "kitāb"
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from workbench.building.scheme import Scheme, ends_in_vowel
@@ -11,8 +12,10 @@ from workbench.context.vowelling import vowelled
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
 from workbench.files.progress import say
+from workbench.inflection.tags import tag_features
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import tr
+from workbench.script.letters import SUKUN
 from workbench.script.normalize import bare, normalize
 from workbench.script.spelling import skeleton, straighten, tidy
 from workbench.script.translit import to_latin
@@ -28,6 +31,11 @@ _MATTERS_OF_TASTE = [
     )
 ]
 _MOST_NAMED = 20
+#: The score of a reading that occurs about once in 20,000 words.
+_COMMON = 50_000
+#: What a noun may be in construct with besides an Arabic word: a number, a foreign word or a quotation.
+_ANNEXED = re.compile(r' +[\w«"“]')
+_LONGEST_GAP = 4
 
 
 class Romanized(str):
@@ -78,39 +86,51 @@ def roman_words(
     fully_marked = all(alone)
     words = [_read(token, own, fully_marked, len(tokens) == 1) for token, own in zip(tokens, alone, strict=True)]
     after_vowel = False
-    for place, word in enumerate(words):
-        following = words[place + 1] if place + 1 < len(words) else None
-        if following and not text[word.token.end : following.token.start].isspace():
-            following = None
+    for word, following, vowelled_word in zip_longest(words, words[1:], marked):
+        gap = text[word.token.end : following.token.start if following else word.token.end + _LONGEST_GAP]
+        following = following if gap.isspace() else None
         if word.spoken is None:
             after_vowel = False
             yield word._replace(roman=word.token.word)
             continue
-        spoken = word.spoken._replace(construct=_is_construct(word, following))
-        spoken = spoken._replace(ending=_ending(word, word.spoken, policy, pause=following is None))
-        if marked and policy == "all" and following and word.reading and word.reading.vocalized.endswith("ْ"):
-            spoken = spoken._replace(ending=ending_of(to_latin(normalize(marked[place]))).replace("o", ""))
+        ending = _ending(word, word.spoken, policy, pause=following is None and not endings)
+        if policy == "all" and following:
+            ending = ending or _helping_vowel(word, vowelled_word)
+        spoken = word.spoken._replace(ending=ending, construct=_is_construct(word, following, gap))
         yield word._replace(spoken=spoken, roman=scheme.word(spoken, after_vowel=after_vowel))
         after_vowel = following is not None and ends_in_vowel(spoken)
+
+
+def _helping_vowel(word: RomanWord, vowelled_word: str | None) -> str:
+    """The vowel that the reader has put in place of a last sukun, before a connecting alef."""
+    if vowelled_word and word.reading and word.reading.vocalized.endswith(SUKUN):
+        return ending_of(to_latin(normalize(vowelled_word))).replace("o", "")
+    return ""
 
 
 def _read(token: Token, own: Spoken | None, fully_marked: bool, lone: bool) -> RomanWord:
     """A word by the reading that adds nothing to its marks; else by its marks, if they are to be trusted."""
     marks = len(normalize(token.word)) - len(bare(normalize(token.word)))
+    known = token.analyses[0] if token.analyses and "unknown" not in token.traits else None
     if own and marks:
-        # An unmarked letter before و or ي may bear the vowel that makes it long, or none: دَلو.
-        latin = to_latin(normalize(token.word))
-        outlines = _outline(tidy(latin)), _outline(straighten(latin))
-        same = [each for each in token.analyses if _outline(to_latin(each.vocalized)) in outlines]
-        if lone and not own.ending:  # a vowelled word without an ending is cited as dictionaries cite a noun
-            same.sort(key=lambda reading: reading.pos == "V" or bool(reading.pronouns))
-        if same:
-            return RomanWord(token, same[0], from_reading(same[0]))
-        if not token.analyses or (fully_marked and (marks > 1 or lone)):
+        if same := _adding_nothing(token, cited=lone and not own.ending):
+            return RomanWord(token, same, from_reading(same))
+        # One mark on a common word is a hint, as in كُتب, and not its whole vowelling.
+        is_hint = marks == 1 and known is not None and (not lone or known.score > _COMMON)
+        if not known or (fully_marked and not is_hint):
             return RomanWord(token, None, own)
-    if token.analyses and "unknown" not in token.traits:
-        return RomanWord(token, token.analyses[0], from_reading(token.analyses[0]))
-    return RomanWord(token, None, own if marks else None)
+    return RomanWord(token, known, from_reading(known) if known else None)
+
+
+def _adding_nothing(token: Token, *, cited: bool) -> Analysis | None:
+    """The best reading that has no more vowels than the word shows, but for its ending."""
+    # An unmarked letter before و or ي may bear the vowel that makes it long, or none: دَلو.
+    latin = to_latin(normalize(token.word))
+    outlines = _outline(tidy(latin)), _outline(straighten(latin))
+    same = [each for each in token.analyses if _outline(to_latin(each.vocalized)) in outlines]
+    if cited:  # as dictionaries cite a noun, without its ending
+        same.sort(key=lambda each: (each.pos not in NOMINAL and bool(from_reading(each).ending), -each.score))
+    return next(iter(same), None)
 
 
 def _outline(latin: str) -> str:
@@ -121,26 +141,30 @@ def _outline(latin: str) -> str:
     return latin
 
 
-def _is_construct(word: RomanWord, following: RomanWord | None) -> bool:
+def _is_construct(word: RomanWord, following: RomanWord | None, gap: str) -> bool:
     """By the reading; for a word without one, whether it lacks the article and the next word has it."""
-    if following is None or word.spoken is None or word.spoken.article:
-        return False
     if word.reading and word.reading.pos in NOMINAL:
-        return word.reading.tag[-2] == "a"
-    return bool(following.spoken and following.spoken.article and not following.spoken.proclitics)
+        return word.reading.tag[-2] == "a" and (_may_be_annexed(following) if following else bool(_ANNEXED.match(gap)))
+    if following is None or following.spoken is None or word.spoken is None:
+        return False
+    return following.spoken.article and not following.spoken.proclitics and not word.spoken.article
+
+
+def _may_be_annexed(word: RomanWord) -> bool:
+    return word.reading is None or word.reading.pos not in ("PREP", "ADV", "CONJC", "PART")
 
 
 def _ending(word: RomanWord, spoken: Spoken, policy: str, *, pause: bool) -> str:
-    """The last vowel as a scheme writes it. Only a case ending is left off, or what the writer left off in pause."""
+    """The last vowel as a scheme writes it."""
     typed = straighten(to_latin(normalize(word.token.word)))
     written, reading = ending_of(typed)[:1], word.reading
     if written == "o":
         return ""
-    if reading and (reading.pos not in NOMINAL or reading.pronouns):
-        is_pausal = (
-            policy == "written" and pause and typed != straighten(skeleton(typed)) and from_marks(word.token.word)
-        )
-        return written if written or is_pausal else spoken.ending
+    if reading and (reading.pronouns or "case" not in tag_features(reading.tag)):
+        # No case ending, so it is left off only in a pause: in speech, or where the writer vowelled all but it.
+        is_cited = policy == "written" and typed != straighten(skeleton(typed)) and from_marks(word.token.word)
+        is_spoken = policy == "all" and (reading.pos == "V" or reading.pronouns)
+        return written if written or (pause and (is_cited or is_spoken)) else spoken.ending
     if _is_part_of_the_word(spoken, reading, written):
         return spoken.ending
     if policy == "none":

@@ -16,6 +16,7 @@ from workbench.inflection.verbs.tables import DERIVED, matches, root_symbols
 from workbench.language import tr
 from workbench.script.flat import flatten, unflatten
 from workbench.script.hamza import seat, unseat
+from workbench.script.letters import shared_ends
 from workbench.script.normalize import normalize
 from workbench.script.translit import to_arabic, to_latin
 
@@ -23,6 +24,7 @@ from workbench.script.translit import to_arabic, to_latin
 TRANSITIVE, INTRANSITIVE, OBJECT, GRADABLE, UNLISTED = "transitive", "intransitive", "object", "gradable", "unlisted"
 
 _NONE, _SAME_STEM, _SAME_KIND = "none", "=", "same"
+_NO_ROOT = "-"
 _SHAPES = r"([A-Za-z*]+ *)*"
 _FORMATS = {
     "relation": r"[a-z-]+",
@@ -110,6 +112,7 @@ class Derivation:
     def derive(self, base: Base, wanted: Callable[[str], object] = bool) -> list[Formed]:
         """Every word that the tables derive from a base, in their order, or those whose lemma is ``wanted``."""
         stem = self._stem(base)
+        respelled = _spelled(stem.flat)
         found: list[Formed] = []
         for relation in self._series:
             listed = self.listed(base.lemma, relation)
@@ -119,7 +122,7 @@ class Derivation:
                 found += [Formed(word, self.code(word, gives, base.code), relation, True) for word in heard]
                 continue
             for rule, flat in self._apply(relation, stem):
-                if not wanted(lemma := _spelled(flat)):
+                if not wanted(lemma := _as_its_base(_spelled(flat), base.lemma, respelled)):
                     continue
                 with suppress(WorkbenchError):  # a root that the pattern cannot hold
                     found.append(Formed(lemma, self._code(lemma, rule, stem), relation))
@@ -149,7 +152,7 @@ class Derivation:
 
     def _stem(self, base: Base) -> _Stem:
         radicals, derived = unseat(to_latin(base.root)), {name: list[str]() for name in DERIVED}
-        root_class = root_symbols(radicals) if len(radicals) in (3, 4) else ""
+        root_class = root_symbols(radicals) if len(radicals) in (3, 4) else _NO_ROOT
         if part_of_speech(base.code) == "V":
             verbs = self._taxonomy.verbs
             for form in verbs.inflect(base.lemma, base.code).derived:
@@ -187,7 +190,7 @@ class Derivation:
         for rest in rests:
             for result in rule.results:
                 flat = _filled(result, slots | {"rest": rest}, stem.radicals)
-                if sayable(re.sub("^Ai", "", flat)):  # a connecting alef is no long vowel
+                if "*" in result or sayable(flat):  # what a word has already, such as a loan's clusters, may stay
                     yield flat
 
     def _by_way_of(self, relation: str, rule: _Rule, stem: _Stem, slots: dict[str, str]) -> list[str]:
@@ -248,6 +251,15 @@ def _fit(rule: _Rule, stem: _Stem) -> list[dict[str, str]] | None:
 def _filled(shape: str, slots: dict[str, str], radicals: str) -> str:
     flat = fill(shape, slots).translate(str.maketrans("123"[: len(radicals)], radicals[:3]))
     return _THREE_Y.sub("yy", _W_AFTER_I.sub("iy", flat))
+
+
+def _as_its_base(lemma: str, base: str, respelled: str) -> str:
+    """A word that keeps a spelling of its base which no rule would choose: إِلَٰهِيّ, لَاإِنْسَانِيَّة."""
+    end = shared_ends(base, respelled)[1]
+    regular = respelled[: len(respelled) - end]
+    if base == respelled or not end or not lemma.startswith(regular):
+        return lemma
+    return base[:-end] + lemma.removeprefix(regular)
 
 
 def _spelled(flat: str) -> str:
