@@ -33,6 +33,8 @@ _MATTERS_OF_TASTE = [
 _MOST_NAMED = 20
 #: The score of a reading that occurs about once in 20,000 words.
 _COMMON = 50_000
+#: Below this score, a word that stands alone is more likely an unknown one than a known one after a proclitic.
+_RARE = 200
 #: What a noun may be in construct with besides an Arabic word: a number, a foreign word or a quotation.
 _ANNEXED = re.compile(r' +[\w«"“]')
 _LONGEST_GAP = 4
@@ -129,6 +131,7 @@ def _adding_nothing(token: Token, *, cited: bool) -> Analysis | None:
     outlines = _outline(tidy(latin)), _outline(straighten(latin))
     same = [each for each in token.analyses if _outline(to_latin(each.vocalized)) in outlines]
     if cited:  # as dictionaries cite a noun, without its ending
+        same = [each for each in same if each.score > _RARE or not from_reading(each).proclitics]
         same.sort(key=lambda each: (each.pos not in NOMINAL and bool(from_reading(each).ending), -each.score))
     return next(iter(same), None)
 
@@ -160,12 +163,12 @@ def _ending(word: RomanWord, spoken: Spoken, policy: str, *, pause: bool) -> str
     written, reading = ending_of(typed)[:1], word.reading
     if written == "o":
         return ""
+    is_cited = policy == "written" and typed != straighten(skeleton(typed)) and from_marks(word.token.word)
     if reading and (reading.pronouns or "case" not in tag_features(reading.tag)):
         # No case ending, so it is left off only in a pause: in speech, or where the writer vowelled all but it.
-        is_cited = policy == "written" and typed != straighten(skeleton(typed)) and from_marks(word.token.word)
         is_spoken = policy == "all" and (reading.pos == "V" or reading.pronouns)
         return written if written or (pause and (is_cited or is_spoken)) else spoken.ending
-    if _is_part_of_the_word(spoken, reading, written):
+    if _is_part_of_the_word(spoken, reading, written) and not (is_cited and pause and spoken.ending == "K"):
         return spoken.ending
     if policy == "none":
         return ""

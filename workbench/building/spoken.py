@@ -43,6 +43,8 @@ _WITH_ARTICLE = re.compile(
 )
 #: In لِلَّيْل the article's ل is not written. لِلَّذِي and لِلَّٰه look alike, and have none.
 _LOST_LAM = re.compile("(?:(?<=^lil)|(?<=^[wf]alil))(?=G(?!a?R?h[aiu]?$|a[Jt]iy))")
+#: A noun of three letters such as دَلو ends in a consonant, not in a long vowel.
+_SHORT_NOUN = re.compile("^.[aiu][^Awy](?=[wy]$)")
 _SUN_SHADDA = re.compile("^(.)G")
 
 
@@ -107,7 +109,7 @@ def from_marks(word: str) -> Spoken | None:
             written = filter(None, cut.group("conjunction", "preposition", "lam"))
             before = [letter[0] + ("i" if letter[0] in "bl" else "a") for letter in written]
             latin = _SUN_SHADDA.sub(r"\1", cut["host"])
-        latin = re.sub("^O(?![aiuw])", "Oa", latin)
+        latin = _SHORT_NOUN.sub(r"\g<0>o", re.sub("^O(?![aiuw])", "Oa", latin))
         return _spoken(before, bool(cut), read_vocalized(to_arabic(latin)))
     except SpellingError:
         return None
