@@ -131,9 +131,16 @@ def _adding_nothing(token: Token, *, cited: bool) -> Analysis | None:
     outlines = _outline(tidy(latin)), _outline(straighten(latin))
     same = [each for each in token.analyses if _outline(to_latin(each.vocalized)) in outlines]
     if cited:  # as dictionaries cite a noun, without its ending
-        same = [each for each in same if each.score > _RARE or not from_reading(each).proclitics]
+        same = [each for each in same if not _is_far_fetched(each)]
         same.sort(key=lambda each: (each.pos not in NOMINAL and bool(from_reading(each).ending), -each.score))
     return next(iter(same), None)
+
+
+def _is_far_fetched(reading: Analysis) -> bool:
+    """Whether a rare reading cuts off a proclitic where no article or connecting alef shows the cut."""
+    spoken = from_reading(reading)
+    is_rare = reading.entry.frequency is not None and reading.score < _RARE
+    return is_rare and bool(spoken.proclitics) and not spoken.article and not spoken.host.startswith("A")
 
 
 def _outline(latin: str) -> str:
@@ -168,7 +175,7 @@ def _ending(word: RomanWord, spoken: Spoken, policy: str, *, pause: bool) -> str
         # No case ending, so it is left off only in a pause: in speech, or where the writer vowelled all but it.
         is_spoken = policy == "all" and (reading.pos == "V" or reading.pronouns)
         return written if written or (pause and (is_cited or is_spoken)) else spoken.ending
-    if _is_part_of_the_word(spoken, reading, written) and not (is_cited and pause and spoken.ending == "K"):
+    if _is_part_of_the_word(spoken, reading, written):
         return spoken.ending
     if policy == "none":
         return ""
