@@ -1,4 +1,5 @@
 import csv
+from itertools import product
 
 import pytest
 
@@ -8,9 +9,23 @@ from workbench.resources import SHIPPED
 
 def violated(workspace, phrase, link):
     """The firm rules that the best readings of two words break as one link."""
-    first, second = map(workspace.analyzer().analyze, phrase.split())
-    judged = (found for a in first for b in second for found in workspace.sentence_reader.grammar.judge(a, b))
-    best = max((found for found in judged if found.link.name == link), key=lambda found: found.score)
+    grammar = workspace.sentence_reader.grammar
+    heads, words = (
+        [kind for reading in workspace.analyzer().analyze(word) for kind in grammar.kinds(reading)]
+        for word in phrase.split()
+    )
+    judged = [
+        grammar.judgement(awaiting, word, found, head)
+        for head, word in product(heads, words)
+        for awaiting in (
+            head,
+            *(grammar.variant(head, f"awaits-{part}") for part in ("subject", "object", "predicate")),
+        )
+        for reach in ("next", "phrase", "clause")
+        for _, bit, found in grammar.linked(awaiting, word, reach)
+        if found.name == link and head.after & bit
+    ]
+    best = max(judged, key=lambda found: found.score)
     return [rule.name for rule in best.violated if "always" in rule.strength]
 
 

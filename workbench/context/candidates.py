@@ -1,6 +1,7 @@
 """The readings of a written word, prepared for the search."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, reduce
 from math import log, log1p
 from operator import itemgetter
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from workbench.context.sentences import Unit
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
 from workbench.inflection.taxonomy import NOMINAL
+from workbench.lexicon.entry import USUAL_PASSIVE_SHARE
 from workbench.script.letters import FATHA, MARKS
 from workbench.script.normalize import bare, normalize
 
@@ -23,6 +25,8 @@ _MARGIN = 6.5
 _WIDE_MARGIN = 11.0
 #: The option of a word that is none of its readings, such as a foreign name that looks like a rare verb.
 STRANGER = -1
+#: Cues can raise that option more than any other, so it is kept when it is this much further behind.
+_STRANGER_MARGIN = 2.0
 #: The relations of a noun that can be its verb's absolute object.
 _ACTIONS = ("verbal-noun", "mimi-verbal-noun", "instance", "manner")
 _FIRST = itemgetter(0)
@@ -47,11 +51,7 @@ class Candidates:
         self.readings, self._grammar = tuple(readings), grammar
         least = max([reading.score for reading in readings], default=0) / _HOPELESS
         #: The log frequency of each reading that is in the running, by its place.
-        self.priors = {
-            place: log(reading.score + 1e-9) + WEIGHTS.inflection * log(reading.frequency / (reading.score or 1) + 1e-9)
-            for place, reading in enumerate(readings)
-            if reading.score >= least
-        }
+        self.priors = {place: _prior(reading) for place, reading in enumerate(readings) if reading.score >= least}
         self.texts = {place: readings[place].vocalized for place in self.priors}
         #: What the character model is shown.
         self.letters = bare(self.texts[0] if 0 in self.texts else normalize(unit.text[:40])) or "-"
@@ -76,8 +76,14 @@ class Candidates:
         self.actions: dict[str, list[int]] = {}
         self._index_partners()
 
+    @cached_property
+    def short_priors(self) -> dict[int, float]:
+        """The ``priors`` in a short sentence, whose words are those of every day."""
+        weight = self._grammar.lemmas.weight
+        return {place: prior + weight(self.readings[place]) for place, prior in self.priors.items()}
+
     def _may_be_a_name(self) -> bool:
-        if self._stranger < max(self.priors.values()) - _WIDE_MARGIN:
+        if self._stranger < max(self.priors.values()) - _WIDE_MARGIN - _STRANGER_MARGIN:
             return False
         first = self.readings[0]
         if first.proclitics:
@@ -109,7 +115,7 @@ class Candidates:
             for text, own in marks.items()
         }
 
-    def by_model(self, scores: list[float] | None) -> dict[int, float]:
+    def by_model(self, scores: list[float] | None, weight: float) -> dict[int, float]:
         """The model's score of each reading.
 
         The marks of a stem stand or fall together, so the evidence against one grows ever more slowly with their sum.
@@ -120,7 +126,7 @@ class Candidates:
         stems = [sum(stem(scores)) for stem, _ in self._marks.values()]
         best, bend = max(stems), WEIGHTS.bend
         found = {
-            text: scores[last] - bend * log1p((best - stem) / bend)
+            text: weight * (scores[last] - bend * log1p((best - stem) / bend))
             for (text, (_, last)), stem in zip(self._marks.items(), stems, strict=True)
         }
         return {place: found[text] for place, text in self.texts.items()}
@@ -144,11 +150,12 @@ class Candidates:
             self._kinds[place] = self._grammar.kinds(self.readings[place])
         return self._kinds[place]
 
-    def ranked(self, by_model: dict[int, float], only: int | None) -> list[tuple[float, int]]:
+    def ranked(self, by_model: dict[int, float], only: int | None, *, short: bool) -> list[tuple[float, int]]:
         """The places of the readings with their own evidence, the best first. ``only`` is the user's choice."""
         if only is not None or not self.readings:
             return [(0.0, STRANGER if only is None else only)]
-        ranked = [(prior + by_model.get(place, 0.0), place) for place, prior in self.priors.items()]
+        priors = self.short_priors if short else self.priors
+        ranked = [(prior + by_model.get(place, 0.0), place) for place, prior in priors.items()]
         if STRANGER in self._kinds:
             ranked.append((self._stranger + max(by_model.values(), default=0.0), STRANGER))
         ranked.sort(key=_FIRST, reverse=True)
@@ -157,22 +164,33 @@ class Candidates:
     def options(self, ranked: list[tuple[float, int]], setting: Setting) -> list[Option]:
         """The ``ranked`` readings that are worth searching, as they are in one place of a sentence; the best first."""
         grammar, (built, cues, traits, marks) = self._grammar, setting
-        weight, variant = grammar.cues.weight, grammar.variant
+        effect, variant = grammar.cues.effect, grammar.variant
         least = ranked[0][0] - (_WIDE_MARGIN if cues & grammar.cues.strong else _MARGIN)
         options = []
         for score, place in ranked:
-            if score < least:
-                break
+            if score < least and (place != STRANGER or score < least - _STRANGER_MARGIN):
+                continue
             kinds = self._kinds.get(place) or self.kinds(place)
             if built and place != STRANGER:
                 kinds = kinds + grammar.kinds(self.readings[place], built=True)
             for trait in (*traits, *marks.get(place, ())) if marks else traits:
                 kinds = [variant(kind, trait) for kind in kinds]
             for kind in kinds:
-                options.append((score + weight(cues & kind.cued), kind, place))
+                weight, given = effect(cues & kind.cued)
+                options.append((score + weight, reduce(variant, given, kind) if given else kind, place))
         options.sort(key=_FIRST, reverse=True)
         best = options[0][0]
         return [(score - best, kind, place) for score, kind, place in options if score >= best - _MARGIN]
+
+
+def _prior(reading: Analysis) -> float:
+    """The log frequency of a reading, in which its case, state or mood counts little."""
+    score = reading.score + 1e-9
+    found = log(score) + WEIGHTS.inflection * log(reading.frequency / score + 1e-9)
+    if reading.pos == "V" and (share := reading.entry.passive_share) and share < 1:
+        usual = USUAL_PASSIVE_SHARE
+        found -= WEIGHTS.usual_voice * log(share / usual if reading.member.passive else (1 - share) / (1 - usual))
+    return found
 
 
 def _preposition(reading: Analysis) -> str:

@@ -6,11 +6,11 @@ The reader's search and the agreement checker both ask it.
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import product
 from typing import NamedTuple
 
 from workbench.context.conditions import Conditions, names_in, places
-from workbench.context.cues import COLUMNS, PLACES, Cues, fitted
+from workbench.context.cues import COLUMNS, NUMBER, PLACES, Cues, fitted
+from workbench.context.lemmas import LemmaWeights
 from workbench.context.letters import NameLetters
 from workbench.context.plurals import EXCEPTION, NOUN_TRAITS, Plurals
 from workbench.context.sentences import Unit
@@ -50,7 +50,6 @@ _SAME = {
 }
 _ALL_SAME = frozenset[str]().union(*_SAME.values())
 _RULE_COLUMNS = ("if_head", "if_word", "then_head", "then_word")
-_NUMBER = r"-?\d+(\.\d+)?"
 _OPENS = "phrase|clause|inner|within"
 
 
@@ -69,6 +68,8 @@ class Link(NamedTuple):
     rules: int
     #: The rules between neighbours that do not hold for a word with this link.
     excused: int = 0
+    #: Its place among the links.
+    row: int = 0
 
 
 class Rule(NamedTuple):
@@ -122,18 +123,21 @@ class Grammar:
     """Rows that cannot be used are left out, and reported to the tables."""
 
     def __init__(self, tables: Taxonomy) -> None:
+        self.tables = tables
         self.classes, self.plurals = WordClasses(tables), Plurals(tables)
-        self.name_letters = NameLetters(tables)
+        self.name_letters, self.lemmas = NameLetters(tables), LemmaWeights(tables)
         formats = {"reach": "|".join(REACHES), "how_often": "|".join(_HOW_OFTEN)}
         formats |= {"opens": f"|({_OPENS})( ({_OPENS}))*", "plural": "|adjective|verb|verb_first"}
         links = list(tables.checked("sentence_links", ["link", "reach", "head", "word", "after"], **formats))
         known = self.classes.known | {f"awaits-{row.get('awaits', '')}" for row in links}
+        cues = list(tables.checked("sentence_cues", ["cue"], where="|".join(["", *PLACES]), weight=NUMBER))
+        self._added = OF_PLACES.union(row["gives"] for row in cues if row.get("gives"))
+        known |= self._added
         links = list(_named(tables, links, ("head", "word", "after"), known))
         rules = list(tables.checked("sentence_rules", ["rule"], holds="|".join(_STRENGTHS)))
         rules = list(_named(tables, rules, _RULE_COLUMNS, known))
         rules = list(_named(tables, rules, ["links", "unless"], {CLAUSE_END, *(row["link"] for row in links)}))
         rules = list(_named(tables, rules, ["same"], set(_SAME)))
-        cues = list(tables.checked("sentence_cues", ["cue"], where="|".join(["", *PLACES]), weight=_NUMBER))
         cues = list(_named(tables, cues, COLUMNS, known))
         self.cues = Cues(cues)
 
@@ -153,14 +157,20 @@ class Grammar:
                 label(row) if row.get("english") else labels.get(row["link"], Label(row["link"], "")),
                 bits("links", row["link"]),
                 bits("unless", row["link"]),
+                place,
             )
-            for row in links
+            for place, row in enumerate(links)
         ]
-        self._costs = [_STRENGTHS[row["holds"]] * WEIGHTS.rules + fitted(row) for row in rules]
+        #: What it costs to break each rule.
+        self.costs = [_STRENGTHS[row["holds"]] * WEIGHTS.rules + fitted(row) for row in rules]
         self._of_neighbours, self._of_ends = bits("links", ""), bits("links", CLAUSE_END)
+        self._of_links = {"": self._of_neighbours, CLAUSE_END: self._of_ends}
+        self._of_links |= {link.name: link.rules for link in self.links}
         self._same = [(values, bits("same", name)) for name, values in _SAME.items()]
         self._differing, self._cost = cache(self._find_differing), cache(self._sum_costs)
         self._classed = cache(self._classed_kinds)
+        #: The links that lift a rule between neighbours.
+        self.excusing = sum(1 << link.row for link in self.links if link.excused)
         #: The links of each reach, as bits.
         self.reaching = {
             reach: sum(1 << place for place, link in enumerate(self.links) if link.reach == reach) for reach in REACHES
@@ -214,7 +224,7 @@ class Grammar:
                 traits = frozenset(name for name in traits & self._as_head if not name.startswith("awaits-")) | {change}
             elif change == "with-coordinator":
                 traits = traits - {"free"} | {change}
-            elif change in OF_PLACES:
+            elif change in self._added:
                 traits |= {change}
             else:  # a construct has met its complement, and takes its definiteness
                 traits = traits - {"annexing"} | {change}
@@ -250,22 +260,9 @@ class Grammar:
         cost = word.ended[clause] = self._cost(self._broken(clause, word) & self._of_ends)
         return cost
 
-    def judge(self, first: Analysis | Unit, second: Analysis | Unit, *, human: bool | None = None) -> list[Judgement]:
-        """Each way to link a word to the one before it, with the rules kept and broken; the best first.
-
-        ``human`` overrides what the lexicon says of either word.
-        """
-        best: dict[str, Judgement] = {}
-        for head, word in product(self.kinds(first, human=human), self.kinds(second, human=human)):
-            for place, link in enumerate(self.links):
-                if link.reach == "none" or not (word.as_word & head.after) >> place & 1:
-                    continue
-                for form in self._as_opened(head) if link.reach == "clause" else [head]:
-                    if form.as_head >> place & 1:
-                        found = self.judgement(form, word, link, head)
-                        if link.name not in best or found.score > best[link.name].score:
-                            best[link.name] = found
-        return sorted(best.values(), key=lambda found: -found.score)
+    def broken(self, head: Kind, word: Kind, link: str) -> int:
+        """The rules that two words break, as bits: those of a link, of ``CLAUSE_END``, or with "" of neighbours."""
+        return self._broken(head, word) & self._of_links[link]
 
     def judgement(self, head: Kind, word: Kind, link: Link | None, before: Kind) -> Judgement:
         """The rules of a link to ``head``, and those between the word and the one ``before`` it."""
@@ -284,12 +281,6 @@ class Grammar:
             rules[verdicts[0] if len(set(verdicts)) == 1 else "depends"] += [rule for _, rule in plural]
             score -= self._plural_cost(verdicts)
         return Judgement(link, tuple(rules["yes"]), tuple(rules["no"]), tuple(rules["depends"]), score)
-
-    def _as_opened(self, head: Kind) -> list[Kind]:
-        """A word as the head of each clause that it can open at the start of a sentence."""
-        opening = (self.links[place] for place in places(head.as_word & self.start.after))
-        awaited = {link.awaits for link in opening if "clause" in link.opens or "inner" in link.opens}
-        return [self.variant(head, f"awaits-{name}") for name in sorted(awaited)]
 
     def _applying(self, head: Kind, word: Kind) -> int:
         """The rules that have something to say of two words."""
@@ -312,7 +303,7 @@ class Grammar:
         return found
 
     def _sum_costs(self, rules: int) -> float:
-        return sum([self._costs[place] for place in places(rules)])
+        return sum([self.costs[place] for place in places(rules)])
 
     def _plural_rules(self, head: Kind, word: Kind, link: Link) -> list[tuple[str, Rule]]:
         noun, other = (word, head) if link.plural == "verb_first" else (head, word)
@@ -330,7 +321,7 @@ def _named(tables: ClassTables, rows: list[Row], columns: Sequence[str], known: 
         strange = [(name, column) for column in columns for name in names_in(row.get(column, "")) if name not in known]
         if strange:
             tables.report(row, f"“{strange[0][0]}” is not a known name; compare the shipped rows", strange[0][1])
-        elif not re.fullmatch(f"|{_NUMBER}", row.get("fitted", "")):
+        elif not re.fullmatch(f"|{NUMBER}", row.get("fitted", "")):
             tables.report(row, f"“{row['fitted']}” is not a number; leave the cell blank", "fitted")
         else:
             yield row

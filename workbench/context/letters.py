@@ -10,7 +10,7 @@ EDGE = "#"
 #: The table's columns: what kind of letter stands before the one in the row.
 COLUMNS = ("first", "after_long_vowel", "after_consonant")
 #: The share of a letter that the table lacks.
-_UNSEEN = 0.0002
+UNSEEN = 0.0002
 
 
 def column(before: str) -> str:
@@ -30,4 +30,4 @@ class NameLetters:
     def share(self, letters: str) -> float:
         """The probability that a foreign name is written with just these letters."""
         pairs = pairwise(EDGE + letters + EDGE)
-        return prod([self._shares.get((column(before), letter), _UNSEEN) for before, letter in pairs])
+        return prod([self._shares.get((column(before), letter), UNSEEN) for before, letter in pairs])

@@ -4,7 +4,6 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
 from functools import partial
-from itertools import count
 from typing import NamedTuple
 
 from workbench.context.candidates import STRANGER, Candidates
@@ -12,11 +11,13 @@ from workbench.context.choices import Choice
 from workbench.context.doubt import probabilities
 from workbench.context.grammar import Grammar
 from workbench.context.model import CharacterModel
+from workbench.context.parsing.sentence import SentenceParsing
 from workbench.context.reasons import Stretch
 from workbench.context.search import Search
 from workbench.context.sentences import Passage, Unit
-from workbench.context.settings import settings
+from workbench.context.settings import is_short, settings
 from workbench.context.token import Token
+from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
 from workbench.files.limits import LONGEST_WORD
 from workbench.script.normalize import normalize
@@ -45,11 +46,14 @@ class Pass:
         choices: dict[str, dict[int, Choice]],
     ) -> None:
         self._analyze, self._grammar, self._model, self._words, self._choices = analyze, grammar, model, words, choices
-        self._search = Search(grammar)
 
     def read(self, passage: Passage) -> list[Token]:
         """The Arabic words of one passage."""
         return self._finish(self._begin(passage, None))
+
+    def stretch(self, passage: Passage) -> Stretch:
+        """All the evidence about a passage that has Arabic words, and what the search made of it."""
+        return self._searched(self._begin(passage, None))
 
     def read_all(self, passages: Iterable[Passage]) -> Iterator[tuple[Passage, list[Token]]]:
         """Each passage with its words. The model works on the next few, in a thread, while one is searched."""
@@ -69,29 +73,33 @@ class Pass:
         words, model = [self._candidates(unit) for unit in units], self._model()
         return _Begun(passage, units, words, model.begin([word.letters for word in words], worker) if model else None)
 
-    def _finish(self, begun: _Begun) -> list[Token]:
+    def _searched(self, begun: _Begun) -> Stretch:
         passage, units, words, scored = begun
-        if not units:
-            return []
-        text = " ".join(normalize(passage.text).split())
-        choices = self._choices.get(text, {})
+        choices = self._choices.get(_sentence(passage), {}) if self._choices else {}
         scores = scored() if scored else [None] * len(words)
-        by_model = [word.by_model(own) for word, own in zip(words, scores, strict=True)]
-        numbers = dict(zip([place for place, unit in enumerate(units) if unit.sort == "word"], count(1)))
-        chosen = {
-            place: choices[number].among(words[place].readings)
-            for place, number in numbers.items()
-            if number in choices
-        }
-        ranked = [word.ranked(by_model[place], chosen.get(place)) for place, word in enumerate(words)]
+        short = is_short(passage)
+        weight = WEIGHTS.model_if_short if short else WEIGHTS.model_if_long
+        by_model = [word.by_model(own, weight) for word, own in zip(words, scores, strict=True)]
+        chosen: list[int | None] = [None] * len(units)
+        for number, place in enumerate(_word_places(units) if choices else (), 1):
+            if number in choices:
+                chosen[place] = choices[number].among(words[place].readings)
+        ranked = list(map(partial(Candidates.ranked, short=short), words, by_model, chosen))
         placed = settings(self._grammar, passage, units, words, [own[0][1] for own in ranked])
         options = list(map(Candidates.options, words, ranked, placed))
-        outcomes = self._search.run(options, opens=passage.opens, ends=passage.ends)
-        stretch = Stretch(self._grammar, units, words, by_model, ranked, placed, outcomes)
+        outcomes = Search(self._grammar, wide=short).run(options, opens=passage.opens, ends=passage.ends)
+        return Stretch(self._grammar, units, words, by_model, chosen, ranked, placed, outcomes)
+
+    def _finish(self, begun: _Begun) -> list[Token]:
+        if not begun.units:
+            return []
+        stretch, text = self._searched(begun), _sentence(begun.passage)
+        outcomes, parsing = stretch.outcomes, SentenceParsing(stretch)
         tokens: dict[int, Token] = {}
-        for place, number in numbers.items():
-            token = tokens[place] = _token(stretch, place, chosen.get(place) is not None)
+        for number, place in enumerate(_word_places(begun.units), 1):
+            token = tokens[place] = _token(stretch, place)
             token.sentence, token.place, outcome = text, number, outcomes[place]
+            token._parse = partial(parsing.of, place)
             if outcome.link:
                 token.link, token.head = outcome.link.name, tokens.get(outcome.head_place)
             if outcome.head_place >= 0:
@@ -112,7 +120,15 @@ class Pass:
         return found
 
 
-def _token(stretch: Stretch, place: int, chosen: bool) -> Token:
+def _sentence(passage: Passage) -> str:
+    return " ".join(normalize(passage.text).split())
+
+
+def _word_places(units: list[Unit]) -> list[int]:
+    return [place for place, unit in enumerate(units) if unit.sort == "word"]
+
+
+def _token(stretch: Stretch, place: int) -> Token:
     unit, readings, outcome = stretch.units[place], stretch.candidates[place].readings, stretch.outcomes[place]
     if not readings:
         return Token(unit.text, unit.start, unit.end, ())
@@ -122,7 +138,7 @@ def _token(stretch: Stretch, place: int, chosen: bool) -> Token:
     if STRANGER in scores:
         order.remove(STRANGER)
     token = Token(unit.text, unit.start, unit.end, tuple([readings[each] for each in order]))
-    token.chosen, token.traits = chosen, outcome.word.traits
-    token._explain = partial(stretch.reasons, place, chosen)
+    token.chosen, token.traits = stretch.chosen[place] is not None, outcome.word.traits
+    token._explain = partial(stretch.reasons, place)
     token._weigh = partial(probabilities, stretch, place, order)
     return token

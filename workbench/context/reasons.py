@@ -31,13 +31,16 @@ class Stretch(NamedTuple):
     units: list[Unit]
     candidates: list[Candidates]
     by_model: list[dict[int, float]]
+    #: The reading of each word that the user has chosen, if any.
+    chosen: list[int | None]
     ranked: list[list[tuple[float, int]]]
     settings: list[Setting]
     outcomes: list[Outcome]
 
-    def reasons(self, place: int, chosen: bool) -> list[Reason]:
+    def reasons(self, place: int) -> list[Reason]:
         """The grounds of a word's reading: its link and rules, then the evidence against its nearest rival."""
         word, outcome = self.candidates[place], self.outcomes[place]
+        chosen = self.chosen[place] is not None
         if outcome.option == STRANGER:
             return [Reason("stranger", _STRANGER)]
         found = [Reason("choice", _CHOICE)] if chosen else []

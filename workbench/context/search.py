@@ -10,12 +10,13 @@ from workbench.context.weights import WEIGHTS
 
 #: At most so many states are kept after each word, and none this far behind the best.
 _BEAM, _MARGIN = 6, 6.5
+_WIDE_BEAM, _WIDE_MARGIN = 12, 10.0
 #: The nouns that stay open to an adjective or a conjunct.
 _OPEN_NOUNS = 4
 #: The score of a word for which the tables have no link at all.
 _UNLINKED = -8.0
-#: A line that ends without a stop may go on in the next, so the rules that it breaks there count for less.
-_LINE_END = 0.5
+#: A line that ends without a stop may be a heading, so the rules that it breaks there count for less.
+LINE_END = 0.5
 _NEVER = float("-inf")
 
 #: The word before; the open nouns, the nearest last; the head of the clause, with what it awaits; and that of the
@@ -24,7 +25,7 @@ State = tuple[Kind, tuple[Kind, ...], Kind, Kind | None]
 #: The score of a word's own evidence, what it is to the grammar, and a number by which the caller knows it.
 Option = tuple[float, Kind, int]
 #: The state before and after a word, the score gained, the option, its link and how many open nouns that passed over.
-_Step = tuple[State, State, float, Option, Link | None, int]
+Step = tuple[State, State, float, Option, Link | None, int]
 
 
 class Outcome(NamedTuple):
@@ -44,23 +45,31 @@ class Outcome(NamedTuple):
 class Search:
     """Time and memory grow in step with the number of words."""
 
-    def __init__(self, grammar: Grammar) -> None:
+    def __init__(self, grammar: Grammar, *, wide: bool = False) -> None:
+        """A ``wide`` search keeps more ways open. It pays in a short sentence, where one late word may decide all."""
         self._grammar = grammar
+        self._beam, self._margin = (_WIDE_BEAM, _WIDE_MARGIN) if wide else (_BEAM, _MARGIN)
 
     def run(self, words: Sequence[Sequence[Option]], *, opens: bool, ends: bool) -> list[Outcome]:
         """The outcome for each word. ``opens`` and ``ends`` say whether the words do so to their sentence."""
+        return self._outcomes(self.best_path(words, opens=opens, ends=ends))
+
+    def best_path(
+        self, words: Sequence[Sequence[Option]], *, opens: bool, ends: bool
+    ) -> list[tuple[dict[int, float], Step]]:
+        """For each word, the scores of its ``Outcome`` and the step that the best sentence takes there."""
         grammar = self._grammar
         before = grammar.start if opens else grammar.kinds(Unit("،", 0, 1, "sign"))[0]
         beam: dict[State, float] = {(before, (), grammar.variant(before, "awaits-topic"), None): 0.0}
-        history: list[tuple[dict[State, float], list[_Step]]] = []
+        history: list[tuple[dict[State, float], list[Step]]] = []
         for options in words:
             steps, reached = self._advance(beam, options)
             history.append((beam, steps))
-            ranked = sorted(reached.items(), key=itemgetter(1), reverse=True)[:_BEAM]
-            beam = {state: score for state, score in ranked if score > ranked[0][1] - _MARGIN}
-        ahead = {state: -self._cost_of_ending(state) if ends else 0.0 for state in beam}
+            ranked = sorted(reached.items(), key=itemgetter(1), reverse=True)[: self._beam]
+            beam = {state: score for state, score in ranked if score > ranked[0][1] - self._margin}
+        ahead = {state: -self.cost_of_ending(state) if ends else 0.0 for state in beam}
         state = max(beam, key=lambda state: beam[state] + ahead[state])
-        path: list[tuple[dict[int, float], _Step]] = []
+        path: list[tuple[dict[int, float], Step]] = []
         for behind, steps in reversed(history):
             scores: dict[int, float] = {}
             earlier: dict[State, float] = {}
@@ -79,17 +88,17 @@ class Search:
                     best, taken = total, step
             path.append((scores, taken))
             ahead, state = earlier, taken[0]
-        return self._outcomes(path[::-1])
+        return path[::-1]
 
-    def _cost_of_ending(self, state: State) -> float:
+    def cost_of_ending(self, state: State) -> float:
         grammar, (last, _, clause, outer) = self._grammar, state
         cost = grammar.as_neighbours(last, grammar.end) + grammar.as_end(clause, grammar.end)
-        return _LINE_END * (cost + grammar.as_end(outer, grammar.end) if outer else cost)
+        return LINE_END * (cost + grammar.as_end(outer, grammar.end) if outer else cost)
 
-    def _advance(self, beam: dict[State, float], options: Sequence[Option]) -> tuple[list[_Step], dict[State, float]]:
+    def _advance(self, beam: dict[State, float], options: Sequence[Option]) -> tuple[list[Step], dict[State, float]]:
         grammar, distance = self._grammar, WEIGHTS.distance
         linked, nothing, reaching = grammar.linked, grammar.start, grammar.reaching
-        steps: list[_Step] = []
+        steps: list[Step] = []
         reached: dict[State, float] = {}
         least = _NEVER
         for state, so_far in beam.items():
@@ -112,7 +121,7 @@ class Search:
                     word = grammar.variant(word, "with-coordinator")
                 cost = word.neighbours.get(before)
                 gain -= grammar.as_neighbours(before, word) if cost is None else cost
-                if so_far + gain < least:
+                if so_far + gain < least and not word.as_word & grammar.excusing:
                     continue
                 best, link, depth, known = _UNLINKED, None, 0, word.linked
                 for rows, head, reach, far, passed in heads:
@@ -135,7 +144,7 @@ class Search:
                 total = so_far + gain
                 if total < least:
                     continue
-                least = max(least, total - _MARGIN)
+                least = max(least, total - self._margin)
                 target = self._after(state, word, link, depth)
                 steps.append((state, target, gain, option, link, depth))
                 if total > reached.get(target, _NEVER):
@@ -173,7 +182,7 @@ class Search:
             nouns = tuple([variant(noun, known) if "annexing" in noun.traits else noun for noun in nouns])
         return (*nouns[1 - _OPEN_NOUNS :], variant(word, "head"))
 
-    def _outcomes(self, path: list[tuple[dict[int, float], _Step]]) -> list[Outcome]:
+    def _outcomes(self, path: list[tuple[dict[int, float], Step]]) -> list[Outcome]:
         """Follow the best path again, to learn which word each head is."""
         outcomes = []
         open_places: list[int] = []

@@ -9,20 +9,23 @@ from workbench.context.partners import Marks, partners
 from workbench.context.sentences import Passage, Unit
 
 #: A sentence of at most so many words and signs is "short".
-_SHORT = 10
+_SHORT = 12
 #: What the word after each sign is.
 _OPENING = {"«": "quoted", "“": "quoted", "﴿": "quoted", "{": "quoted", "(": "bracketed", "[": "bracketed"}
 _CLOSING = frozenset("»”﴾})]")
 _UNMARKED: Marks = {}
 
 
+def is_short(passage: Passage) -> bool:
+    """Whether a sentence is as short as those of speech and of lessons mostly are."""
+    return passage.opens and passage.ends and len(passage.units) <= _SHORT
+
+
 def settings(
     grammar: Grammar, passage: Passage, units: list[Unit], words: Sequence[Candidates], likeliest: Sequence[int]
 ) -> list[Setting]:
     """The setting of each of ``units``. A word is a cue's sign by the reading that is ``likeliest`` without grammar."""
-    start = grammar.start
-    if passage.opens and passage.ends and len(units) <= _SHORT:
-        start = grammar.variant(start, "short")
+    start = grammar.variant(grammar.start, "short") if is_short(passage) else grammar.start
     kinds = [start, *[word.kinds(place)[0] for word, place in zip(words, likeliest, strict=True)], grammar.end]
     signs = [kind.sign & following.then for kind, following in pairwise([*kinds, grammar.end])]
     cues = grammar.cues.active(signs, ["break" in kind.traits for kind in kinds])[1:-1]

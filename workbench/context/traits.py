@@ -58,7 +58,7 @@ def _names(feature: str) -> dict[str, str]:
 def _of_form(pos: str, code: str, tag: str) -> Traits:
     found = {_names(feature).get(symbol, symbol) for feature, symbol in (tag_features(tag) if tag else {}).items()}
     if "imperative" in found:
-        found.discard("jussive")
+        found = found - {"jussive"} | {"active"}
     parts = code.split("-")[1:] if pos != "V" else []
     found.update(_GENDERS.get(part, part) for part in parts if part.isalpha() and part[0].islower() and part != tag)
     if "broken" in found:

@@ -1,0 +1,24 @@
+"""How much commoner a word is in short sentences than its frequency says: classes/sentence_lemmas.csv."""
+
+from workbench.context.cues import NUMBER
+from workbench.dictionary.analysis import Analysis
+from workbench.inflection.tables import ClassTables
+
+KEY = ("lemma", "pos", "form")
+
+
+def key_of(reading: Analysis) -> tuple[str, str, str]:
+    """The row of a reading. A verb's passive and a noun's broken plural have rows of their own."""
+    form = "passive" if reading.member.passive else "plural" if reading.tag.startswith("q") else ""
+    return reading.lemma, reading.pos, form
+
+
+class LemmaWeights:
+    """What is added to the log frequency of a reading."""
+
+    def __init__(self, tables: ClassTables) -> None:
+        rows = tables.checked("sentence_lemmas", KEY, fitted=NUMBER)
+        self.all = {(row["lemma"], row["pos"], row["form"]): float(row["fitted"]) for row in rows}
+
+    def weight(self, reading: Analysis) -> float:
+        return self.all.get(key_of(reading), 0.0)
