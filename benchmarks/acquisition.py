@@ -47,8 +47,7 @@ def frequent_pairs(workspace: wb.Workspace) -> dict[Pair, list[Entry]]:
 def without(workspace: wb.Workspace, hidden: dict[Pair, list[Entry]], folder: Path) -> wb.Workspace:
     """A scratch copy of a workspace's stock, less some entries."""
     scratch = wb.Workspace.open(folder)
-    for built in "lexicon/imported", ".cache":
-        shutil.copytree(workspace.path / built, folder / built, dirs_exist_ok=True)
+    shutil.copytree(workspace.path / ".cache", folder / ".cache", dirs_exist_ok=True)
     scratch.lexicon.remove(
         *filter(None, (scratch.lexicon.get(entry.key) for entries in hidden.values() for entry in entries))
     )

@@ -8,10 +8,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from workbench.files.table import read_table
-from workbench.inflection.taxonomy import part_of_speech, shipped_taxonomy
-from workbench.lexicon.importers import arramooz, buckwalter
-from workbench.resources import SHIPPED
+from workbench.inflection.taxonomy import shipped_taxonomy
+from workbench.lexicon.shipped import core_entries
+from workbench.lexicon.supplement import arramooz, buckwalter
 from workbench.script.hamza import unseat
 from workbench.script.spelling import abridges, skeleton, tidy
 from workbench.script.translit import to_arabic, to_latin
@@ -45,14 +44,12 @@ def _stem(word: str) -> str:
 def core_pairs() -> Iterator[Pair]:
     """The model-labelled entries whose plural has a stem of its own."""
     nouns = shipped_taxonomy().nouns
-    for path in sorted((SHIPPED / "lexicon" / "core").glob("*.csv")):
-        for row in read_table(path).rows:
-            if row["provenance"] != "model" or part_of_speech(row["code"]) not in ("N", "A"):
-                continue
-            pattern = nouns.parse(row["code"]).plural
-            if pattern and nouns.tables.plurals[pattern].number == "q":
-                plural = nouns.plural_of(row["lemma"], row["code"], row.get("stems", ""))
-                yield Pair.of(to_latin(row["lemma"]), to_latin(plural))
+    for entry in core_entries():
+        if entry.provenance != "model" or entry.pos not in ("N", "A"):
+            continue
+        pattern = nouns.parse(entry.code).plural
+        if pattern and nouns.tables.plurals[pattern].number == "q":
+            yield Pair.of(to_latin(entry.lemma), to_latin(nouns.plural_of(entry.lemma, entry.code, entry.stems)))
 
 
 def dictionary_pairs() -> dict[tuple[str, ...], set[Pair]]:

@@ -1,6 +1,5 @@
 """Times what follows an edit in classes/, beside a full compilation."""
 
-import shutil
 import tempfile
 import time
 from collections.abc import Callable
@@ -42,11 +41,8 @@ def class_edit(workspace: wb.Workspace, name: str, table: str, text: str) -> Non
 
 
 def main() -> None:
-    source = wb.Workspace.open()
-    source.analyzer()
     with tempfile.TemporaryDirectory() as name:
         workspace = wb.Workspace.open(Path(name) / "workspace")
-        shutil.copytree(source.path / "lexicon" / "imported", workspace.path / "lexicon" / "imported")
         workspace.lexicon.entries()
         print(f"full compilation: {seconds(workspace.analyzer):.1f} s")
         for edit, (table, text) in EDITS.items():

@@ -83,8 +83,7 @@ def main() -> None:
     source.analyzer()
     with tempfile.TemporaryDirectory() as folder:
         workspace = Workspace.open(folder)
-        for built in "lexicon/imported", ".cache":
-            shutil.copytree(source.path / built, Path(folder) / built, dirs_exist_ok=True)
+        shutil.copytree(source.path / ".cache", Path(folder) / ".cache", dirs_exist_ok=True)
         del source
         began = time.process_time()
         session = Session(workspace)

@@ -51,8 +51,7 @@ def main() -> None:
     source.analyzer()
     with tempfile.TemporaryDirectory() as name:
         workspace = wb.Workspace.open(Path(name) / "workspace")
-        for part in "lexicon/imported", ".cache":
-            shutil.copytree(source.path / part, workspace.path / part, dirs_exist_ok=True)
+        shutil.copytree(source.path / ".cache", workspace.path / ".cache", dirs_exist_ok=True)
         lexicon, entries = workspace.lexicon, invented(workspace)
         path, new = lexicon.folder / "entries.csv", entries[OWN : OWN + TURNS]
         write_table(path, COLUMNS, map(row_from_entry, entries[:OWN]))

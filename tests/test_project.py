@@ -27,7 +27,7 @@ def test_the_conda_environment_has_the_same_requirements():
 
 def test_every_imported_package_is_declared():
     extras = PROJECT["optional-dependencies"]
-    declared = set(map(name, PROJECT["dependencies"] + extras["dask"] + extras["learn"]))
+    declared = set(map(name, PROJECT["dependencies"] + extras["dask"] + extras["learn"] + extras["supplement"]))
     imported = set()
     for path in (ROOT / "workbench").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):

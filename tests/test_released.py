@@ -157,11 +157,10 @@ def test_a_workspace_with_a_copy_of_its_class_tables_opens_whole(release, ws, co
     assert ws.taxonomy.problems == []
 
 
-def test_the_workspace_that_4de9142_stored_opens_whole(tmp_path, full_ws):
+def test_the_workspace_that_4de9142_stored_opens_whole(tmp_path, full_ws, without_extra):
     full_ws.analyzer()
     folder = shutil.copytree(RELEASES[1] / "workspace", tmp_path / "stored")
-    for built in "lexicon/imported", ".cache":
-        shutil.copytree(full_ws.path / built, folder / built)
+    shutil.copytree(full_ws.path / ".cache", folder / ".cache")
     ws = wb.Workspace.open(folder)
     lexicon = ws.lexicon
     assert ws.problems() == []

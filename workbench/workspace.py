@@ -1,7 +1,6 @@
 """A workspace: a folder with a user's classes, entries, notebooks and reports, over those that are shipped."""
 
 import os
-import tomllib
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
@@ -11,10 +10,13 @@ from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import FileError, Problem
 from workbench.files.atomic import locked, one_look, write_atomically
 from workbench.files.notebooks import outdated_notebooks, renew_notebooks
+from workbench.files.notices import Told
 from workbench.files.progress import say
-from workbench.files.text import read_text
+from workbench.files.settings import NEW_SETTINGS, SETTINGS_FILE
+from workbench.inflection.former import about_former_rows
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import Message
 from workbench.lexicon.review import ReviewQueue
 from workbench.lexicon.store import Lexicon
 from workbench.statistics.baseline import Baseline
@@ -32,16 +34,6 @@ if TYPE_CHECKING:
     from workbench.encoding.suggest import Suggester, Suggestion
     from workbench.statistics.summary import Statistics
 
-#: The version of the workspace's files: its settings, lexicon files and class tables.
-FORMAT = 1
-SETTINGS_FILE = "workbench.toml"
-
-_SETTINGS = f"""\
-# The version of this workspace's files. Do not change it.
-format = {FORMAT}
-# Whether to add the open dictionaries to the shipped entries. They are read once, into lexicon/imported/.
-import_dictionaries = true
-"""
 _NOT_FOR_GIT = ".cache/\nlexicon/imported/\n.lock\n.*.tmp\n.ipynb_checkpoints/\n"
 _FOLDERS = ("classes", "lexicon", "notebooks", "reports")
 
@@ -51,7 +43,7 @@ class Workspace:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.lexicon = Lexicon(path, import_dictionaries=_read_settings(path / SETTINGS_FILE))
+        self.lexicon = Lexicon(path)
         self.review = ReviewQueue(self.lexicon)
         self._analyzer: Analyzer | None = None
 
@@ -114,6 +106,7 @@ class Workspace:
             self._analyzer = Analyzer(self.lexicon, self.path / ".cache")
             with suppress(FileError):  # before any table is edited; a read-only workspace does without
                 self.accepted_classes()
+            self.say_notices()
         self._analyzer.refresh()
         return self._analyzer
 
@@ -236,6 +229,23 @@ class Workspace:
             load_tables(self.taxonomy)
         return [*(self.taxonomy.check() if own_classes else ()), *self.lexicon.problems()]
 
+    def notices(self) -> list[Message]:
+        """What an upgrade could not settle alone, such as a corrected entry that has since been respelled."""
+        return [*self.lexicon.notices(), *about_former_rows(self.taxonomy.folders)]
+
+    def say_notices(self) -> None:
+        """Print the notices that have not been printed before."""
+        told = Told(self.path / ".cache" / "notices-said")
+        fresh = told.unheard(self.notices())
+        for notice in fresh:
+            say(notice)
+        told.remember(fresh)
+
+    @property
+    def notices_seen(self) -> Told:
+        """The notices that the user has dismissed in a panel."""
+        return Told(self.path / ".cache" / "notices-seen")
+
     def accepted_classes(self) -> Baseline:
         """The class tables that edits are compared with."""
         baseline = Baseline(self.path / ".cache" / "accepted-classes")
@@ -259,25 +269,6 @@ def _enclosing() -> Path | None:
     return next((folder for folder in (here, *here.parents) if (folder / SETTINGS_FILE).is_file()), None)
 
 
-def _read_settings(path: Path) -> bool:
-    """Check the format, and return whether the dictionaries are imported."""
-    try:
-        settings = tomllib.loads(read_text(path))
-    except tomllib.TOMLDecodeError as error:
-        raise FileError(f"{path} is not valid TOML: {error}. Mend that line.") from error
-    version, imports = settings.get("format"), settings.get("import_dictionaries", True)
-    if type(version) is not int or version < 1:
-        raise FileError(f"{path} must state its format, as in “format = {FORMAT}”.")
-    if version > FORMAT:
-        raise FileError(
-            f"{path.parent} is a workspace of format {version}, and this release reads up to format {FORMAT}. "
-            "Upgrade the workbench; the workspace was not touched."
-        )
-    if not isinstance(imports, bool):
-        raise FileError(f"In {path}, import_dictionaries must be true or false, without quotation marks.")
-    return imports
-
-
 def _set_up(folder: Path) -> None:
     if folder.is_file():
         raise FileError(f"{folder} is a file. A workspace is a folder.")
@@ -299,5 +290,5 @@ def _set_up(folder: Path) -> None:
         renew_notebooks(folder / "notebooks")
         if not (folder / ".gitignore").exists():
             write_atomically(folder / ".gitignore", _NOT_FOR_GIT.encode())
-        write_atomically(folder / SETTINGS_FILE, _SETTINGS.encode())
+        write_atomically(folder / SETTINGS_FILE, NEW_SETTINGS.encode())
     say(f"Set up a new workspace in {folder}")

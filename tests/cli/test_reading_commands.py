@@ -78,4 +78,4 @@ def test_output_has_lf_and_replaces_nothing_unasked(ws, run, tmp_path):
 )
 def test_arguments_are_checked_before_the_lexicon_is_built(tmp_path, arguments):
     assert main(arguments) == 2
-    assert not list(tmp_path.glob("home/lexicon/imported/*"))
+    assert not list(tmp_path.glob("home/.cache/*.zip"))

@@ -12,21 +12,10 @@ from workbench.cli.main import main
 from workbench.errors import FileError, WorkbenchError
 from workbench.files.guard import guard_output
 from workbench.inflection.taxonomy import Taxonomy
-from workbench.lexicon.importers import stamp
+from workbench.lexicon.stock import Stock
 from workbench.resources import SHIPPED
 
 NEW_PATTERN = {"pattern": "maFoEuuLaac", "number": "q", "declension": "diptote"}
-
-
-@pytest.mark.parametrize("content", [None, b"", b"lemma,code\nab", b"lemma,code\nab,X\n"])
-def test_a_damaged_import_is_noticed_and_said_once(tmp_path, capsys, content):
-    file = tmp_path / "nouns.csv"
-    file.write_bytes(b"lemma,code\nab,N\n")
-    stamp.write(tmp_path)
-    assert stamp.is_current(tmp_path)
-    file.unlink() if content is None else file.write_bytes(content)
-    assert [stamp.is_current(tmp_path), stamp.is_current(tmp_path)] == [False, False]
-    assert capsys.readouterr().err.count("nouns.csv") == 1
 
 
 @pytest.mark.parametrize(
@@ -141,5 +130,5 @@ def test_a_profile_does_not_replace_a_file_of_its_corpus(tmp_path):
 )
 def test_arguments_are_checked_before_the_lexicon_is_built(tmp_path, monkeypatch, command):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(stamp, "is_current", lambda _: pytest.fail("the lexicon was asked for"))
+    monkeypatch.setattr(Stock, "_ready", lambda _: pytest.fail("the lexicon was asked for"))
     assert main(command.split()) == 2

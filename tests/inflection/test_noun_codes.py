@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import workbench as wb
 from workbench.inflection.taxonomy import shipped_taxonomy
-from workbench.lexicon.stock import core_entries
+from workbench.lexicon.shipped import core_entries
 
 NOUNS = shipped_taxonomy().nouns
 

@@ -6,7 +6,7 @@ import pytest
 
 import workbench as wb
 from workbench.inflection.taxonomy import Taxonomy, shipped_taxonomy
-from workbench.lexicon.stock import core_entries
+from workbench.lexicon.shipped import core_entries
 
 TABLES = """
 مَدْرَسَة FvEvLvB-FaEaaLiB-1234

@@ -5,7 +5,7 @@ import pytest
 from workbench.errors import WorkbenchError
 from workbench.inflection.reach import Reach, tables_of
 from workbench.inflection.taxonomy import Taxonomy, shipped_taxonomy
-from workbench.lexicon.stock import core_entries
+from workbench.lexicon.shipped import core_entries
 
 #: A table, a row that changes some forms, and the largest share of the entries that it may be said to reach.
 EDITS = [

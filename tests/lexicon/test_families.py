@@ -1,15 +1,13 @@
-"""Roots, families and derivation in the lexicon, and users' rows through the changes of the stock."""
+"""Roots, families and derivation in the lexicon."""
 
 import csv
-import shutil
+from collections import defaultdict
 from dataclasses import replace
 
 import pytest
 
 import workbench as wb
-from workbench.lexicon import moved
 from workbench.lexicon.family import family
-from workbench.lexicon.importers.moves import moves
 from workbench.script.normalize import normalize
 
 
@@ -53,14 +51,27 @@ def test_a_family_has_its_verbs_by_form_each_with_its_nouns(full_ws):
         ("مِصْرِيّ", "مِصْر", "nisba"),
         ("سِيَاسِيّ", "سِيَاسَة", "nisba"),
         ("سَمَاوِيّ", "سَمَاء", "nisba"),
-        ("ثَانَوِيّ", "", ""),
-        ("مُسْتَشْفَى", "", ""),
-        ("قَوِيّ", "", ""),
+        ("شَهْر", "", ""),
+        ("عَرَبِيّ", "عَرَب", "nisba"),
+        ("مِفْتَاح", "فَتَحَ", "instrument"),
+        ("أَكْبَر", "كَبِير", "elative"),
+        ("مُسْتَشْفَى", "اِسْتَشْفَى", "place"),
+        ("قَوِيّ", "قَوِيَ", "verbal-adjective"),
     ],
 )
 def test_derived_words_name_their_base(full_ws, lemma, base, relation):
     entry = first(full_ws, lemma)
     assert (entry.base, entry.relation) == (normalize(base), relation)
+
+
+def test_no_link_crosses_roots(full_ws):
+    entries = full_ws.lexicon.entries()
+    roots = defaultdict(set)
+    for entry in entries:
+        roots[entry.lemma].add(entry.root if entry.pos in ("N", "A", "V") else None)
+    linked = [entry for entry in entries if entry.base and not entry.is_guessed("base")]
+    assert len(linked) > 5000
+    assert [e.lemma for e in entries if e.base in roots and not {e.root, None} & roots[e.base]] == []
 
 
 def test_a_loan_has_no_root(full_ws):
@@ -88,47 +99,3 @@ def test_columns_of_the_users_called_root_base_or_checked_are_hers(ws):
         [row] = csv.DictReader(file)
     assert {column: row[column] for column in hers} == hers
     assert ws.lexicon.get(entry.key).checked == "user"
-
-
-def test_where_entries_go():
-    def entries(*keys):
-        return [wb.Entry(*key.split()) for key in keys]
-
-    before = entries("a N000-g-uwn", "b N000-m", "b N300-m-FvEvL-FuEuuL-123", "b N300-m-FvEvL-FiEaaL-123", "d N000-m")
-    after = entries("a N000-m", "a A000-g", "b N300-f-FvEvL-FuEuuL-123", "f N000-m")
-    assert moves(before, after, {"d": "f"}) == {
-        ("a", "N000-g-uwn"): [("a", "N000-m"), ("a", "A000-g")],
-        ("b", "N300-m-FvEvL-FuEuuL-123"): [("b", "N300-f-FvEvL-FuEuuL-123")],
-        ("d", "N000-m"): [("f", "N000-m")],
-    }
-
-
-def test_every_move_leads_from_a_former_entry_to_present_ones(full_ws):
-    keys = {entry.key for entry in full_ws.lexicon}
-    former = [tuple(key.split(",")) for key in moved._moves()]
-    assert former and not keys & set(former)
-    assert [key for key in former if not keys.issuperset(moved.heirs(key))] == []
-
-
-@pytest.fixture
-def upgraded(full_ws, tmp_path):
-    shutil.copytree(full_ws.path, tmp_path / "upgraded")
-    return wb.Workspace.open(tmp_path / "upgraded")
-
-
-def test_a_removal_and_a_correction_of_format_1_reach_the_entries_as_they_now_are(upgraded):
-    split, recoded = normalize("مُؤَلَّف"), normalize("مُعَسْكَر")
-    assert len(upgraded.lexicon.by_lemma(split)) > 1
-    assert [entry.code for entry in upgraded.lexicon.by_lemma(recoded)] == ["N000-m-aAt"]
-    own_file(
-        upgraded,
-        "lemma,code,gloss,status,provenance",
-        f"{split},N000-g-uwn-aAt,,removed,",
-        f"{recoded},N000-g-aAt,my camp,,buckwalter",
-    )
-    analyze = upgraded.analyzer().analyze
-    assert upgraded.lexicon.by_lemma(split) == []
-    assert split not in {reading.lemma for reading in analyze("المؤلفات", obsolete=True)}
-    assert {reading.gloss for reading in analyze("المعسكرات") if reading.lemma == recoded} == {"my camp"}
-    upgraded.lexicon.remove(*upgraded.lexicon.by_lemma(recoded))
-    assert upgraded.lexicon.by_lemma(recoded) == []

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.nouns.engine import Nouns
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.importers import buckwalter
 from workbench.lexicon.review import PREDICTION
 from workbench.lexicon.sources import SOURCES, source_names
+from workbench.lexicon.supplement import buckwalter
 from workbench.script.translit import to_arabic
 
 #: Whether each feature belongs to verbs, rather than to nouns and adjectives.

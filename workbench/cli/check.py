@@ -11,9 +11,12 @@ def register(commands: Commands) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    lexicon = Workspace.open(arguments.workspace).lexicon
+    workspace = Workspace.open(arguments.workspace)
+    lexicon = workspace.lexicon
     problems = lexicon.check()
     for problem in problems:
         print(problem)
+    for notice in workspace.notices():
+        print(f"Note: {notice}")
     print(f"{len(lexicon):,} entries; {len(problems):,} {'problem' if len(problems) == 1 else 'problems'}.")
     return int(bool(problems))

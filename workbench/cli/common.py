@@ -41,6 +41,8 @@ def say_skipped(arguments: argparse.Namespace) -> None:
     workspace: Workspace | None = getattr(arguments, "opened", None)
     try:
         problems = _problems(workspace) if workspace else []
+        if workspace:
+            workspace.say_notices()
     except FileError:
         return  # the command has met the same error, or had no need of that file
     for problem in problems[:_SKIPPED_SHOWN]:
@@ -64,7 +66,7 @@ def _problems(workspace: Workspace) -> list[Problem]:
 
 
 def check_paths(paths: Iterable[Path]) -> None:
-    """Refuse a missing file or folder. Commands do so before the lexicon is built, which may take a minute."""
+    """Refuse a missing file or folder. Commands do so before the lexicon is compiled."""
     for path in paths:
         if not path.exists():
             raise FileError(f"Cannot read {path}: there is no file or folder of that name.")

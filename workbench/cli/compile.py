@@ -8,7 +8,7 @@ from workbench.cli.common import Commands, add_command, open_workspace
 def register(commands: Commands) -> None:
     parser = add_command(commands, "compile", run, "build the full-form dictionary, if it is out of date")
     parser.add_argument("--force", action="store_true", help="build it even if it is up to date")
-    parser.add_argument("--reimport", action="store_true", help="read the open dictionaries again first")
+    parser.add_argument("--reimport", action="store_true", help="build the supplement of rare words again first")
 
 
 def run(arguments: argparse.Namespace) -> None:

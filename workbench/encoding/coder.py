@@ -15,7 +15,7 @@ from workbench.inflection.taxonomy import part_of_speech, shipped_taxonomy
 from workbench.inflection.verbs.engine import Choice
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import EntryIndex
-from workbench.lexicon.stock import core_entries
+from workbench.lexicon.shipped import core_entries
 from workbench.script.spelling import read_word
 from workbench.script.translit import to_arabic, to_latin
 

@@ -18,8 +18,7 @@ from workbench.files.packed import UNREADABLE
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.sources import source_names, sources_of
-from workbench.lexicon.stock import core_entries
+from workbench.lexicon.sources import binding_sources, source_names
 from workbench.lexicon.store import Lexicon
 
 
@@ -62,28 +61,20 @@ def selected(
     """
     if licence and licence not in LICENCES:
         raise WorkbenchError(f"“{licence}” is not a licence on offer. Choose among {', '.join(LICENCES)}.")
-    mine = lexicon.own()[0]
-    entries = mine if own else lexicon.entries()
+    entries = lexicon.own()[0] if own else lexicon.entries()
     allowed = {
         provenance
         for provenance in {entry.provenance for entry in entries}
         if (not sources or set(sources) & set(source_names(provenance)))
-        and (not licence or holds(licence, sources_of([provenance]).values()))
+        and (not licence or holds(licence, binding_sources([provenance]).values()))
     }
     chosen = [
         e for e in entries if e.provenance in allowed and not (current and e.status) and (not pos or e.pos in pos)
     ]
     chosen = sorted(chosen, key=lambda entry: entry.key)[:limit]
     if licence and not holds(licence, FREQUENCY_SOURCES.values()):
-        written = {entry.key: entry for entry in (*core_entries(), *mine)}
-        return [_without_loans(entry, written.get(entry.key, Entry(*entry.key))) for entry in chosen]
+        return [replace(entry, frequency=None, plural_frequency=None, passive_share=None) for entry in chosen]
     return chosen
-
-
-def _without_loans(entry: Entry, written: Entry) -> Entry:
-    """The import lends frequencies, roots and bases from all the sources. Only those written for the entry stay."""
-    origin = {"root": written.root, "pattern": written.pattern, "base": written.base, "relation": written.relation}
-    return replace(entry, frequency=None, plural_frequency=None, passive_share=None, **origin)  # type: ignore[arg-type]
 
 
 def selection_for(entries: Iterable[Entry], taxonomy: Taxonomy, format_name: str, *, bare: bool = False) -> Selection:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual, tr
 from workbench.lexicon.sources import SOURCES, Source
 
 _PERMISSIVE = {"MIT", "CC-BY-4.0"}
@@ -27,16 +27,15 @@ def licences_for(sources: Iterable[Source]) -> list[str]:
     return [licence for licence in LICENCES if holds(licence, listed)]
 
 
-def verdict(fitting: list[str]) -> Label:
+def verdict(fitting: list[str]) -> Bilingual:
     """What may be done with an export that these licences hold."""
     if not fitting:
-        return Label(
-            "For your own use: it mixes sources under GPL version 2 only and under version 3, so it probably may not "
-            "be passed on. To share entries, select them by licence.",
-            "لاستعمالك الخاص: رخص مصادره لا تجتمع، فالأرجح أنه لا يجوز نشره. للنشر اختر المداخل بحسب الرخصة.",
+        return tr(
+            "For your own use: it mixes sources under GPL version 2 only and under version 3, so it probably "
+            "may not be passed on. To share entries, select them by licence."
         )
     names = fitting[:1] if fitting[0] == "MIT" else fitting
-    return Label(
-        f"It may be passed on under {' or '.join(names)}, with its credits, if what you added is yours to give.",
-        f"يجوز نشره برخصة {' أو '.join(names)} مع ذكر مصادره، إن كان ما أضفتَه مما يحقّ لك نشره.",
+    return tr(
+        "It may be passed on under {licence}, with its credits, if what you added is yours to give.",
+        licence=" / ".join(names),
     )

@@ -16,7 +16,7 @@ from workbench.inflection.paradigm import Form, Paradigm
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.sources import SOURCES, Source, source_names, sources_of
+from workbench.lexicon.sources import SOURCES, Source, binding_sources, source_names, sources_of
 
 #: The credits of every export begin so, which is how an earlier export is known.
 CREDITS_START = "Exported from the PRIM workbench"
@@ -56,7 +56,7 @@ class Selection:
 
     @cached_property
     def _sources(self) -> dict[str, Source]:
-        return sources_of({entry.provenance for entry in self.entries})
+        return binding_sources({entry.provenance for entry in self.entries})
 
     @cached_property
     def _counted(self) -> bool:
@@ -78,11 +78,14 @@ class Selection:
         """Lines that name the sources of these entries and their licences."""
         lines = [f"{CREDITS_START}. The entries come from these sources, whose licences apply:"]
         lines += (f"{name}: {source.credit} ({source.licence})" for name, source in self._sources.items())
+        named = sources_of({entry.provenance for entry in self.entries})
+        if suggesting := [source.credit for name, source in named.items() if name not in self._sources]:
+            lines.append(f"Headwords were suggested by: {'; '.join(suggesting)}. None of their text is included.")
         if {name for p in {entry.provenance for entry in self.entries} for name in source_names(p)} - SOURCES.keys():
             lines.append("Entries of any other provenance are the work of this lexicon's keeper.")
         if self._counted:
             counted = "; ".join(f"{source.credit} ({source.licence})" for source in FREQUENCY_SOURCES.values())
-            lines.append(f"Imported frequencies derive from: {counted}")
+            lines.append(f"The frequencies derive from: {counted}")
         return [*lines, self.verdict.english]
 
     def with_credits_beside(self, path: Path) -> list[Path]:

@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 from workbench.errors import FileError, Problem, WorkbenchError
 from workbench.files.atomic import locked
 from workbench.files.table import Row, Table, read_table, write_table
+from workbench.inflection.former import KEEP, Former
 from workbench.inflection.tags import Label
 
 
@@ -36,7 +37,7 @@ class ClassTables:
         merged: dict[tuple[str, ...], list[Row]] = {}
         columns, self._keys[name] = ["removed"], key
         for folder in self.folders:
-            path = folder / f"{name}.csv"
+            path, former = folder / f"{name}.csv", Former(self.folders[0], name, key)
             if not path.is_file():
                 continue
             try:
@@ -49,6 +50,8 @@ class ClassTables:
             self.problems.extend(problem for problem in table.problems if problem not in self.problems)
             for row in table.rows:
                 identity = tuple(row[column] for column in key)
+                if folder != self.folders[0] and not former.bring_up_to_date(row, merged.get(identity, [])):
+                    continue
                 if row.get("removed", "").lower() in ("", "no"):
                     merged.setdefault(identity, []).append(row)
                 else:
@@ -86,6 +89,8 @@ class ClassTables:
         path, columns = self.folders[-1] / f"{name}.csv", read_table(self.folders[0] / f"{name}.csv").columns
         if unknown := cells.keys() - {*columns, "removed"}:
             raise WorkbenchError(f"{name} has no column “{min(unknown)}”. Its columns are {', '.join(columns)}.")
+        if Former(self.folders[0], name, ()).was_shipped(cells):
+            cells[KEEP] = "yes"
         with TemporaryDirectory() as folder:
             trial = type(self)([*self.folders, Path(folder)])
             tried = trial.folders[-1] / path.name

@@ -1,1 +1,1 @@
-"""Entries, their CSV store, validation and importers."""
+"""Entries: those that are shipped, the user's own files over them, their history, and the optional supplement."""

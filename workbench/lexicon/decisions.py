@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from workbench.errors import WorkbenchError
 from workbench.files.table import Row, Table, read_table
+from workbench.language import tr
 
 ACCEPTED, REJECTED = "accepted", "rejected"
 #: The columns that identify an item.
@@ -59,8 +60,10 @@ class Decisions:
         for decision in decisions:
             if states.get(decision.key, "") != decision.old:
                 raise WorkbenchError(
-                    f"The decision on {decision.lemma} was changed elsewhere meanwhile; nothing was changed.",
-                    arabic=f"تغيّر القرار في {decision.lemma} من مكان آخر، فلم يُغيَّر شيء.",
+                    tr(
+                        "The decision on {lemma} was changed elsewhere meanwhile; nothing was changed.",
+                        lemma=decision.lemma,
+                    )
                 )
         lines = [row.line for row in table.rows if item_key(row) in keys]
         rows = [dict(zip(KEY, made.key, strict=True), decision=made.new) for made in decisions if made.new]

@@ -81,6 +81,8 @@ class Entry:
     guessed: str = ""
     #: The entry's guid, where it does not follow from the lemma and the code because these have been corrected.
     id: str = ""
+    #: In a row that corrects a shipped entry, the record of what it changes. See ``corrections``.
+    changed: str = field(default="", compare=False, repr=False)
 
     @property
     def key(self) -> tuple[str, str]:

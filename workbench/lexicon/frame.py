@@ -40,8 +40,9 @@ class CodeParts(NamedTuple):
     verb_form: str = ""
 
 
+_SHOWN = [name for name in FIELDS.values() if name != "changed"]
 _FIRST = ("lemma", "plural", "imperfect", "gloss", "pos", "code", "root", "pattern", "gender", "human")
-COLUMNS = tuple(dict.fromkeys((*_FIRST, *CodeParts._fields, *FIELDS.values(), "own")))
+COLUMNS = tuple(dict.fromkeys((*_FIRST, *CodeParts._fields, *_SHOWN, "own")))
 _TEXTS = frozenset(
     ("lemma", "plural", "imperfect", "gloss", "root", "base", "stems", "note", "definition", "example", "id")
 )
@@ -149,7 +150,7 @@ def _joined(below: "pd.Series", above: "pd.Series") -> "pd.Series":
 
 def _frame(entries: Sequence[Entry], forms: Sequence[str], taxonomy: Taxonomy, *, own: bool) -> pd.DataFrame:
     columns: dict[str, pd.Series] = {}
-    for name in FIELDS.values():
+    for name in _SHOWN:
         column = pd.Series(list(map(attrgetter(name), entries)), dtype=float if name in NUMBERS else str)
         columns[name] = column if name in NUMBERS or name in _TEXTS else column.astype("category")
     codes = columns["code"].cat

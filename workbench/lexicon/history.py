@@ -7,6 +7,7 @@ from typing import Any
 
 from workbench.errors import FileError, WorkbenchError
 from workbench.files.table import Row
+from workbench.language import tr
 from workbench.lexicon.decisions import Decision, Decisions
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.journal import Journal, Line
@@ -17,13 +18,17 @@ from workbench.lexicon.step import Step, Steps, Work
 UNDO, REDO = "undo", "redo"
 #: A line that adds decisions to an earlier step.
 _SEQUEL = "sequel"
+_NOTHING = {UNDO: tr("There is nothing to undo."), REDO: tr("There is nothing to redo.")}
+#: The lexicons that have refused a change of this process's.
+_refused: set[Path] = set()
 
 
 class History:
     """Makes, records and takes back changes. Hold the lexicon's lock for all but reading.
 
     Undo and Redo concern this object's own steps, and those made before it was opened, unless by another notebook
-    that still runs.
+    that still runs. Once a change has been refused, Undo concerns only this process's steps: a script that cleans up
+    after a refusal must not take back yesterday's work.
     """
 
     def __init__(self, folder: Path, files: OwnFiles) -> None:
@@ -39,6 +44,9 @@ class History:
         self._refresh()
         return Steps(self._steps.values())
 
+    def note_refusal(self) -> None:
+        _refused.add(self._folder)
+
     def next_to(self, action: str) -> Step | None:
         """The step that an undo or a redo would concern. A new change ends the chance to redo."""
         self._refresh()
@@ -47,6 +55,8 @@ class History:
             step, line = event.of or event, self._parts[event.number][0]
             writer = str(line.head.get("by"))
             ours = writer == self._journal.writer or (line.start < self._opened_at and not running(writer))
+            if action == UNDO and self._folder in _refused and not self._journal.is_this_process(writer):
+                ours = False
             if ours and step.number not in passed and step.undone == (action == REDO):
                 return step
             if ours and action == REDO and not event.of:
@@ -70,9 +80,9 @@ class History:
         self._refresh()
         step = self.next_to(action) if number is None else self._steps.get(number)
         if step is None or step.of or step.undone != (action == REDO):
-            where = "" if number is None else f" in step {number}"
-            arabic = "لا شيء يمكن التراجع عنه." if action == UNDO else "لا شيء يمكن إعادته."
-            raise WorkbenchError(f"There is nothing to {action}{where}.", arabic=arabic)
+            if number is not None:
+                raise WorkbenchError(_NOTHING[action] + " " + tr("That concerns step {number}.", number=number))
+            raise WorkbenchError(_NOTHING[action])
         work = step.work.inverse() if action == UNDO else step.work
         self._perform(work, {"what": action, "of": step.number}, {})
         return list({entry.key: entry for entry in (*step.work.change.out, *step.work.change.into)}.values())
@@ -126,8 +136,11 @@ class History:
             path = self._folder / Path(first["file"]).name
         except (OSError, KeyError, TypeError, ValueError) as error:
             raise FileError(
-                f"Step {parts[0].head['step']} of {self._journal.path} is damaged. Delete its line, or the file.",
-                arabic="خطوة في سجل التغييرات تالفة. احذف سطرها أو احذف الملف.",
+                tr(
+                    "Step {step} of {path} is damaged. Delete its line, or the file.",
+                    step=parts[0].head["step"],
+                    path=self._journal.path,
+                )
             ) from error
         old, new = ([entry for entry in rows if entry.status != REMOVED] for rows in (out + stock, into))
         return Work(Change(path, out, into), old, new, decisions)

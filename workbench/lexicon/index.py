@@ -34,6 +34,11 @@ class EntryIndex:
         return self._grouped("base")
 
     @cached_property
+    def by_id(self) -> dict[str, Entry]:
+        """The entries whose guid does not follow from their key."""
+        return {entry.id: entry for entry in filter(attrgetter("id"), self.by_key.values())}
+
+    @cached_property
     def search(self) -> SearchIndex:
         return SearchIndex(list(self.by_key.values()))
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from workbench.errors import FileError
+from workbench.language import tr
 
 if TYPE_CHECKING:
     from filelock import BaseFileLock
@@ -88,8 +89,7 @@ class Journal:
         except OSError as error:
             cause = "the disk is full" if error.errno in (errno.ENOSPC, errno.EDQUOT) else error.strerror or error
             raise FileError(
-                f"Cannot write {self.path}: {cause}. Nothing was changed.",
-                arabic="تعذّرت الكتابة في سجل التغييرات، فلم يُغيَّر شيء.",
+                tr("Cannot write {path}: {cause}. Nothing was changed.", path=self.path, cause=cause)
             ) from error
         try:
             yield
@@ -100,12 +100,16 @@ class Journal:
         with suppress(OSError), self.path.open("ab") as file:
             file.write(b"}}\n")
 
+    @staticmethod
+    def is_this_process(writer: str) -> bool:
+        return writer.startswith(_PROCESS)
+
     def is_another_notebook_running(self, writer: str) -> bool:
         """Whether a writer is in another process that has not ended."""
         from filelock import FileLock, Timeout
 
         path = self.path.with_name(f".{writer}.lock")
-        if writer.startswith(_PROCESS) or not _WRITER.fullmatch(writer) or not path.exists():
+        if self.is_this_process(writer) or not _WRITER.fullmatch(writer) or not path.exists():
             return False
         try:
             with FileLock(path, timeout=0.02, poll_interval=0.01):

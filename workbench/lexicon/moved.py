@@ -1,38 +1,47 @@
-"""Where the stock's entries of earlier releases have gone, so that a user's correction or removal still reaches them.
+"""Where the entries of earlier releases have gone.
 
-A row of ``lexicon/read/moved.csv`` has a former lemma and code, and in ``now`` the entries that took its place: codes,
-each after ``lemma=`` if the lemma differs.
+A row of ``lexicon/records/moved.csv`` has a former lemma and code, and in ``now`` the entries that took its place:
+codes, each after ``lemma=`` if the lemma differs.
 """
 
-from collections.abc import Iterable
+from collections import defaultdict
 from functools import cache
 
-from workbench.lexicon.entry import Entry
+from workbench.inflection.taxonomy import part_of_speech
 from workbench.lexicon.index import Key
-from workbench.lexicon.rows import REMOVED
-from workbench.lexicon.sources import SOURCES, source_names
-from workbench.resources import READ
+from workbench.resources import RECORDS
 
-MOVED_FILE = READ / "moved.csv"
+MOVED_FILE = RECORDS / "moved.csv"
 
 
 @cache
-def _moves() -> dict[str, str]:
-    lines = MOVED_FILE.read_text(encoding="utf-8-sig").splitlines()[1:]
-    return dict(line.rpartition(",")[::2] for line in lines)
+def moves() -> dict[Key, list[Key]]:
+    """For each former entry, those that it was recoded as, respelled as, split into or merged with."""
+    found = {}
+    for line in MOVED_FILE.read_text(encoding="utf-8-sig").splitlines()[1:]:
+        lemma, code, now = line.split(",")
+        named = (heir.rpartition("=") for heir in now.split())
+        found[lemma, code] = [(respelled or lemma, new) for respelled, _, new in named]
+    return found
 
 
-def heirs(key: Key) -> list[Key]:
-    """The entries that a former one was recoded as, split into or merged with."""
-    named = (heir.rpartition("=") for heir in _moves().get(",".join(key), "").split())
-    return [(lemma or key[0], code) for lemma, _, code in named]
+@cache
+def formers() -> dict[Key, list[Key]]:
+    """For each entry that has taken the place of others of its lemma, those others."""
+    found = defaultdict(list)
+    for key, heirs in moves().items():
+        for heir in heirs:
+            if heir[0] == key[0]:
+                found[heir].append(key)
+    return dict(found)
 
 
-def is_from_stock(row: Entry) -> bool:
-    """Whether a row of the user's corrects or removes an entry that came with the product, rather than adding one."""
-    return row.status == REMOVED or (bool(row.provenance) and source_names(row.provenance)[0] in SOURCES)
+def successor(key: Key) -> Key | None:
+    """The entry that a former one goes on as. A respelled lemma is another word, and so has none.
 
-
-def superseded(rows: Iterable[Entry]) -> set[Key]:
-    """The stock's entries that the user's rows replace under their former keys."""
-    return {heir for row in rows if is_from_stock(row) for heir in heirs(row.key)}
+    Of several that it was split into, it is the only one with its part of speech.
+    """
+    heirs = [heir for heir in moves().get(key, ()) if heir[0] == key[0]]
+    if len(heirs) > 1:
+        heirs = [heir for heir in heirs if part_of_speech(heir[1]) == part_of_speech(key[1])]
+    return heirs[0] if len(heirs) == 1 else None

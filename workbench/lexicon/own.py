@@ -9,6 +9,7 @@ from workbench.errors import FileError, Problem, WorkbenchError
 from workbench.files.atomic import Signature, signature
 from workbench.files.table import Table
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import tr
 from workbench.lexicon.copies import original_of
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
@@ -17,7 +18,6 @@ from workbench.lexicon.rows import COLUMNS, Validator, row_from_entry
 
 #: Where new entries go.
 ENTRIES_FILE = "entries.csv"
-_MEND = "أصلح الملف أولًا؛ لم يُغيَّر شيء."
 
 
 class Change(NamedTuple):
@@ -68,7 +68,9 @@ class OwnFiles:
             )
             self.problems += file.problems
             for entry in sorted(repeats, key=lambda entry: entry.line):
-                message = f"the same lemma and code stand at {_place(self.rows[entry.key])}, and that row counts"
+                message = tr(
+                    "the same lemma and code stand at {place}, and that row counts", place=_place(self.rows[entry.key])
+                )
                 self.problems.append(Problem(path, entry.line, message))
 
     def is_repeated(self, key: Key) -> bool:
@@ -80,25 +82,32 @@ class OwnFiles:
         file = self._files.get(change.path) or OwnFile(Table(list(COLUMNS)), [], [])
         if file.table is None or change.path in self._copies:
             problem = file.problems[0] if file.table is None else self._about_copy(change.path)
-            raise FileError(f"{problem} Mend the file first; nothing was changed.", arabic=_MEND)
+            raise FileError(problem.text + " " + tr("Mend the file first; nothing was changed."))
         conflicts = file.conflicts()
         if any(file.table.header_line in lines for lines in conflicts):
-            raise _in_conflict("The header", change.path, conflicts[0])
+            raise _in_conflict(tr("The header"), change.path, conflicts[0])
         leaving = {entry.key for entry in change.out}
         lines = [self._line_of(entry, change.path, conflicts) for entry in change.out]
         for repeat in (entry for entry in file.repeats if entry.key in leaving):
             if not _same(repeat, self.rows[repeat.key]) or any(repeat.line in lines for lines in conflicts):
                 raise FileError(
-                    f"{repeat.lemma} stands twice with the same code, at {_place(self.rows[repeat.key])} and "
-                    f"{_place(repeat)}. Keep one of the rows in that file first; nothing was changed.",
-                    arabic=f"للمدخل {repeat.lemma} سطران في الملف. أبقِ أحدهما أولًا؛ لم يُغيَّر شيء.",
+                    tr(
+                        "{lemma} stands twice with the same code, at {rows} and {repeat}. Keep one of the rows in "
+                        "that file first; nothing was changed.",
+                        lemma=repeat.lemma,
+                        rows=_place(self.rows[repeat.key]),
+                        repeat=_place(repeat),
+                    )
                 )
             lines.append(repeat.line)
         for entry in change.into:
             if entry.key in self.rows and entry.key not in leaving:
                 raise WorkbenchError(
-                    f"{entry.lemma} {entry.code} was added elsewhere meanwhile; nothing was changed.",
-                    arabic=f"أُضيف المدخل {entry.lemma} من مكان آخر، فلم يُغيَّر شيء.",
+                    tr(
+                        "{lemma} {code} was added elsewhere meanwhile; nothing was changed.",
+                        lemma=entry.lemma,
+                        code=entry.code,
+                    )
                 )
         disputed = {line for lines in conflicts for line in lines}
 
@@ -113,8 +122,7 @@ class OwnFiles:
         current = self.rows.get(entry.key)
         if current is None or not _same(current, entry) or current.file != path:
             raise WorkbenchError(
-                f"{entry.lemma} was changed elsewhere meanwhile. Look it up again; nothing was changed.",
-                arabic=f"تغيّر المدخل {entry.lemma} من مكان آخر. ابحث عنه من جديد؛ لم يُغيَّر شيء.",
+                tr("{lemma} was changed elsewhere meanwhile. Look it up again; nothing was changed.", lemma=entry.lemma)
             )
         for lines in conflicts:
             if current.line in lines:
@@ -125,18 +133,28 @@ class OwnFiles:
         original = self._copies[path]
         rows = self._files[original].by_key
         differing = [entry for entry in self._files[path].entries if entry != rows.get(entry.key)]
-        message = f"this looks like a copy of {original.name}, so it is not read. "
+        copy = tr("this looks like a copy of {name}, so it is not read.", name=original.name) + " "
         if not differing:
-            return Problem(path, 1, message + "It has no entry that the original lacks. Move it out of this folder.")
-        message += f"Rows that differ from the original: {len(differing):,}, from {differing[0].lemma} on. "
-        return Problem(path, differing[0].line, message + "Import those that you want, and move it out of this folder.")
+            return Problem(path, 1, copy + tr("It has no entry that the original lacks. Move it out of this folder."))
+        advice = tr(
+            "Rows that differ from the original: {count:,}, from {lemma} on. Import those that you want, and move it "
+            "out of this folder.",
+            count=len(differing),
+            lemma=differing[0].lemma,
+        )
+        return Problem(path, differing[0].line, copy + advice)
 
 
 def _in_conflict(what: str, path: Path, lines: range) -> FileError:
     return FileError(
-        f"{what} stands inside a git conflict, at {path.name}:{lines[0]}–{lines[-1]}. Keep the right rows there and "
-        "delete the markers first; nothing was changed.",
-        arabic="في الملف تعارض دمج لم يُحسم. أبقِ الأسطر الصحيحة واحذف علامات التعارض أولًا؛ لم يُغيَّر شيء.",
+        tr(
+            "{what} stands inside a git conflict, at {path}:{first}–{last}. Keep the right rows there and "
+            "delete the markers first; nothing was changed.",
+            what=what,
+            path=path.name,
+            first=lines[0],
+            last=lines[-1],
+        )
     )
 
 

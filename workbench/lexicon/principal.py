@@ -11,6 +11,7 @@ from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress, say
 from workbench.inflection.paradigm import SLOTS, Paradigm, Template, fill_slots
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 
 _IMPERFECT = "aI3msN"
@@ -43,8 +44,13 @@ class PrincipalParts:
             if stamp == digest.hexdigest() and len(forms) == len(entries):
                 return forms
         if len(entries) > _QUICK:
-            say(f"Listing the plurals of {len(entries):,} entries. The result is kept for the next time.")
-        forms = list(map(self._find, progress(entries, "Listing plurals")))
+            say(
+                tr(
+                    "Listing the plurals of {count:,} entries. The result is kept for the next time.",
+                    count=len(entries),
+                )
+            )
+        forms = list(map(self._find, progress(entries, tr("Listing plurals"))))
         with suppress(FileError):
             write_atomically(folder / _FILE, "\n".join([digest.hexdigest(), *forms]).encode())
         return forms

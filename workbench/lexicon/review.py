@@ -1,4 +1,4 @@
-"""The review queue: what an importer could not encode and what a corpus suggests, until the linguist decides."""
+"""The review queue: what the supplement could not encode and what a corpus suggests, until the linguist decides."""
 
 import re
 from collections.abc import Hashable, Iterable, Mapping
@@ -9,13 +9,14 @@ from typing import Any, NamedTuple
 from workbench.errors import WorkbenchError
 from workbench.files.atomic import locked, signature
 from workbench.files.table import Row
+from workbench.language import tr
 from workbench.lexicon.decisions import ACCEPTED, REJECTED, Decision, Decisions, item_key, read_review_table
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.importers.stamp import REVIEW_FILE
 from workbench.lexicon.index import Key
 from workbench.lexicon.rows import validated
 from workbench.lexicon.sources import joined
 from workbench.lexicon.store import Lexicon
+from workbench.lexicon.supplement.folder import REVIEW_FILE
 
 
 class ReviewItem(NamedTuple):
@@ -70,17 +71,16 @@ def _predicted(entry: Entry, item: ReviewItem) -> Entry:
 
 
 def _subject(lexicon: Lexicon, item: ReviewItem) -> Entry:
-    entry = lexicon.get((item.lemma, item.code))
+    entry = lexicon.follow((item.lemma, item.code))
     if entry is None:
         raise WorkbenchError(
-            f"{item.lemma} {item.code} is no longer in the lexicon. Reject this prediction.",
-            arabic=f"لم يعد المدخل {item.lemma} في المعجم. ارفض هذا التوقّع.",
+            tr("{lemma} {code} is no longer in the lexicon. Reject this prediction.", lemma=item.lemma, code=item.code)
         )
     return entry
 
 
 class ReviewQueue:
-    """Proposals and decisions are CSV files in lexicon/review/; the importer's list is in lexicon/imported/."""
+    """Proposals and decisions are CSV files in lexicon/review/; the supplement's list is in lexicon/imported/."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
@@ -105,11 +105,8 @@ class ReviewQueue:
     def pending(self) -> list[ReviewItem]:
         """The undecided items, the highest score first."""
         decided = self._decisions.states()
-        rows = (
-            row
-            for path in (self._imported, self._proposals)
-            for row in read_review_table(path, ReviewItem._fields).rows
-        )
+        paths = [self._imported, self._proposals] if self._lexicon.has_supplement else [self._proposals]
+        rows = (row for path in paths for row in read_review_table(path, ReviewItem._fields).rows)
         items = {item_key(row): _item(row) for row in rows if item_key(row) not in decided}
         return sorted(items.values(), key=lambda item: -item.score)
 
@@ -136,7 +133,11 @@ class ReviewQueue:
 
     def accept_all(self, items: Iterable[ReviewItem]) -> list[Entry]:
         """Commit items as one step, all or none."""
-        items, lexicon = list(items), self._lexicon
+        with self._lexicon.noting_refusal():
+            return self._accept_all(list(items))
+
+    def _accept_all(self, items: list[ReviewItem]) -> list[Entry]:
+        lexicon = self._lexicon
         new: dict[Key, Entry] = {}
         corrected: dict[Key, tuple[Entry, Entry]] = {}
         made = []
@@ -147,8 +148,10 @@ class ReviewQueue:
                 corrected[old.key] = old, entry
             elif not self.code_for(item):
                 raise WorkbenchError(
-                    f"{item.lemma} has no code yet. Open it in the encoder to give it its vowels and class.",
-                    arabic=f"لا رمز للكلمة {item.lemma} بعد. افتحها لتعطيها حركاتها وصنفها.",
+                    tr(
+                        "{lemma} has no code yet. Open it in the encoder to give it its vowels and class.",
+                        lemma=item.lemma,
+                    )
                 )
             else:
                 entry = self._standard(Entry(item.lemma, self.code_for(item), item.gloss, provenance=item.source))
@@ -171,7 +174,8 @@ class ReviewQueue:
         self._lexicon.apply(decisions=self._deciding([item], ""))
 
     def _standard(self, entry: Entry) -> Entry:
-        return validated(entry, self._lexicon.taxonomy)
+        with self._lexicon.noting_refusal():
+            return validated(entry, self._lexicon.taxonomy)
 
     def _deciding(self, items: Iterable[ReviewItem], state: str) -> list[Decision]:
         states = self._decisions.states()

@@ -1,4 +1,4 @@
-"""Finds the root of an entry that states none, from the shipped entries, without waiting for the import."""
+"""Finds the root of an entry that states none, from the shipped entries, without reading all the lexicon."""
 
 import csv
 from collections import Counter
@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from workbench.inflection.taxonomy import Taxonomy, part_of_speech
-from workbench.resources import CORE, READ
+from workbench.resources import ENTRIES
 
 #: A radical that is hidden in a word makes its root so much less likely.
 _PER_CHANGE = 0.05
@@ -27,14 +27,12 @@ def _word(lemma: str, code: str) -> tuple[str, str]:
 @cache
 def _shipped() -> _Shipped:
     roots: dict[tuple[str, str], str] = {}
-    for path in [*sorted(CORE.glob("*.csv")), READ / "nominals.csv", READ / "verbs.csv"]:
-        with path.open(encoding="utf-8-sig", newline="") as file:
+    for name in "nouns", "adjectives", "verbs":
+        with (ENTRIES / f"{name}.csv").open(encoding="utf-8-sig", newline="") as file:
             rows = csv.reader(file)
-            if "wb_root" in (header := next(rows)):
-                root, checked = header.index("wb_root"), header.index("wb_checked")
-                for row in rows:
-                    if (row[root] or row[checked]) and not row[1].startswith("NPr"):
-                        roots.setdefault(_word(row[0], row[1]), row[root])
+            root = next(rows).index("wb_root")
+            for row in rows:
+                roots.setdefault(_word(row[0], row[1]), row[root])
     return _Shipped(roots, Counter(filter(None, roots.values())))
 
 

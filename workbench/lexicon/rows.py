@@ -13,6 +13,7 @@ from workbench.files.table import Row, Table, read_table
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.roots import read_root
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import joined, tr
 from workbench.lexicon.entry import GUESSABLE, Entry
 from workbench.lexicon.family import RELATIONS
 from workbench.lexicon.rooting import propose_root
@@ -24,10 +25,15 @@ _PLAIN = (
     *("gloss", "human", "stems", "transitivity", "passive", "imperative", "pronouns"),
     *("frequency", "plural_frequency", "passive_share", "status", "provenance", "note"),
 )
-_PREFIXED = ("root", "pattern", "loan", "base", "relation", "checked", "definition", "example", "guessed", "id")
+_PREFIXED = (
+    *("root", "pattern", "loan", "base", "relation", "checked"),
+    *("definition", "example", "guessed", "id", "changed"),
+)
 #: The field of each column. Format 1 leaves every other name to the user, so newer columns carry a prefix.
 FIELDS = {name: name for name in _PLAIN} | {f"wb_{name}": name for name in _PREFIXED}
 COLUMNS = tuple(FIELDS)
+#: The fields that only serve to keep track of an entry, and say nothing of the word.
+BOOKKEEPING = ("id", "changed")
 #: The status of a row that withdraws a shipped or imported entry.
 REMOVED = "removed"
 
@@ -87,9 +93,13 @@ def _number(text: str, column: str) -> float:
     except ValueError:
         number = math.nan
     if column == "passive_share" and not 0 <= number <= 1:
-        raise FieldError(column, f"“{text[:30]}” is not a share. Write a number from 0 to 1, such as 0.25.")
+        raise FieldError(
+            column, tr("“{text}” is not a share. Write a number from 0 to 1, such as 0.25.", text=text[:30])
+        )
     if not 0 <= number < math.inf:
-        raise FieldError(column, f"“{text[:30]}” is not a frequency. Write a number such as 1250 or 0.5, with a point.")
+        raise FieldError(
+            column, tr("“{text}” is not a frequency. Write a number such as 1250 or 0.5, with a point.", text=text[:30])
+        )
     return number
 
 
@@ -110,18 +120,22 @@ def validated(entry: Entry, taxonomy: Taxonomy) -> Entry:
     changes["guessed"] = _guessed(entry)
     if sum(map(len, (*changes.values(), *entry.extra.values()))) > LONGEST_ROW // 2:
         raise FieldError(
-            "note", f"The entry is longer than {LONGEST_ROW // 2:,} characters. Shorten its gloss or note."
+            "note",
+            tr(
+                "The entry is longer than {longest_row:,} characters. Shorten its gloss or note.",
+                longest_row=LONGEST_ROW // 2,
+            ),
         )
     if not entry.code.strip():
         raise FieldError(
-            "code", "The code is missing. The encoder finds it from the lemma and its plural or imperfect."
+            "code", tr("The code is missing. The encoder finds it from the lemma and its plural or imperfect.")
         )
     try:
         paradigm = taxonomy.inflect(entry.lemma, entry.code, changes["stems"])
     except WorkbenchError as error:
         if changes["status"] == REMOVED:
             return replace(entry, status=REMOVED)
-        raise FieldError("lemma" if isinstance(error, SpellingError) else "code", str(error)) from error
+        raise FieldError("lemma" if isinstance(error, SpellingError) else "code", error.message) from error
     classes = taxonomy.pronouns.classes(paradigm.pos)
     changes["pronouns"] = _standard(entry, "pronouns", {name.lower(): name for name in classes})
     changes["root"] = "" if changes["loan"] == "yes" else _root(entry, paradigm, taxonomy)
@@ -136,21 +150,36 @@ def _root(entry: Entry, paradigm: Paradigm, taxonomy: Taxonomy) -> str:
     try:
         return read_root(entry.root) if entry.root.strip() else propose_root(taxonomy, paradigm.lemma, paradigm.code)
     except SpellingError as error:
-        raise FieldError("root", str(error), arabic=error.arabic) from error
+        raise FieldError("root", error.message) from error
 
 
 def _guessed(entry: Entry) -> str:
     names = entry.guessed.lower().replace(",", " ").split()
     if unknown := [name for name in names if name not in GUESSABLE]:
-        raise FieldError("guessed", f"“{unknown[0][:30]}” cannot be a guess. Write any of {', '.join(GUESSABLE)}.")
+        raise FieldError(
+            "guessed",
+            tr(
+                "“{unknown}” cannot be a guess. Write any of {guessable}.",
+                unknown=unknown[0][:30],
+                guessable=", ".join(GUESSABLE),
+            ),
+        )
     return " ".join(name for name in GUESSABLE if name in names)
 
 
 def _standard(entry: Entry, column: str, values: Mapping[str, str]) -> str:
     text: str = getattr(entry, column).strip()
     if text and text.lower() not in values:
-        allowed = " or ".join(["nothing", *dict.fromkeys(values.values())])
-        raise FieldError(column, f"“{text[:30]}” is not a value of {column} here. Write {allowed}.")
+        allowed = joined([tr("nothing"), *dict.fromkeys(values.values())], " " + tr("or") + " ")
+        raise FieldError(
+            column,
+            tr(
+                "“{text}” is not a value of {column} here. Write {allowed}.",
+                text=text[:30],
+                column=column,
+                allowed=allowed,
+            ),
+        )
     return values[text.lower()] if text else ""
 
 
@@ -163,7 +192,7 @@ def read_entries(table: Table, validate: Callable[[Row], Entry] = entry_from_row
                 problems += _doubtful_numbers(row)
             entries.append(validate(row))
         except FieldError as error:
-            problems.append(Problem(row.file, row.line, str(error), error.column))
+            problems.append(Problem(row.file, row.line, error.message, error.column))
     return entries, sorted(problems, key=lambda problem: problem.line)
 
 
@@ -172,10 +201,15 @@ def _doubtful_numbers(row: Row) -> Iterator[Problem]:
     for column in NUMBERS:
         if _POINT_OR_THOUSANDS.fullmatch(text := row.get(column, "")):
             whole, fraction = text.replace(".", ""), text.rstrip("0").rstrip(".") if text[-1] == "0" else f"{text}0"
-            doubt = f"“{text}” may mean {whole} or {fraction}. Write one of those."
+            doubt = tr("“{text}” may mean {one} or {other}. Write one of those.", text=text, one=whole, other=fraction)
             if text[-1] == "0":
                 raise FieldError(column, doubt)
-            yield Problem(row.file, row.line, f"{doubt} For now it is read as {fraction}.", column)
+            yield Problem(
+                row.file,
+                row.line,
+                tr("{doubt} For now it is read as {fraction}.", doubt=doubt, fraction=fraction),
+                column,
+            )
 
 
 class Validator:

@@ -40,13 +40,28 @@ def joined(*provenances: str) -> str:
     return "+".join(dict.fromkeys(filter(None, "+".join(provenances).split("+"))))
 
 
+def dictionaries_of(provenance: str) -> list[str]:
+    """The dictionaries and word lists that a provenance names."""
+    return [name for name in source_names(provenance) if name in SOURCES and SOURCES[name].distribution]
+
+
 @cache
 def is_imported(provenance: str) -> bool:
-    """Whether an entry comes from installed dictionaries alone, rather than being written for this lexicon."""
-    return all(name in SOURCES and SOURCES[name].distribution for name in provenance.split("+"))
+    """Whether an entry comes from the dictionaries alone, rather than being written for this lexicon."""
+    return dictionaries_of(provenance) == source_names(provenance)
+
+
+def is_our_text(provenance: str) -> bool:
+    """Whether an entry was written for this project. Any dictionary that it names then only suggested the headword."""
+    return source_names(provenance)[0] in ("model", "paper")
 
 
 def sources_of(provenances: Iterable[str]) -> dict[str, Source]:
     """The known sources that some provenance fields name."""
     named = {name for provenance in set(provenances) for name in source_names(provenance)}
     return {name: source for name, source in SOURCES.items() if name in named}
+
+
+def binding_sources(provenances: Iterable[str]) -> dict[str, Source]:
+    """The sources whose licences apply to entries: not the dictionaries that only suggested a headword."""
+    return sources_of(source_names(name)[0] if is_our_text(name) else name for name in set(provenances))

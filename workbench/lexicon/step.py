@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from workbench.lexicon.decisions import Decision
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.own import Change
-from workbench.lexicon.rows import FIELDS, NUMBERS, row_from_entry
+from workbench.lexicon.rows import BOOKKEEPING, FIELDS, NUMBERS, row_from_entry
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -110,14 +110,18 @@ def differences(old: Entry, new: Entry) -> list[Difference]:
 
 
 def _values(entry: Entry) -> dict[str, str]:
-    cells = row_from_entry(entry).items()
+    cells = [(column, cell) for column, cell in row_from_entry(entry).items() if FIELDS.get(column) not in BOOKKEEPING]
     return {FIELDS.get(column) or (f"own_{column}" if column in _NAMES else column): cell for column, cell in cells}
 
 
 def _paired(old: list[Entry], new: list[Entry]) -> list[tuple[Entry | None, Entry | None]]:
-    """Each old entry with the new one that it became: of the same key, else the same lemma, else the only one left."""
+    """Each old entry with the new one that it became: of the same key, guid or lemma, else the only one left."""
     pairs: list[tuple[Entry | None, Entry | None]] = []
-    likenesses: list[Callable[[Entry], object]] = [lambda entry: entry.key, lambda entry: entry.lemma]
+    likenesses: list[Callable[[Entry], object]] = [
+        lambda entry: entry.key,
+        lambda entry: entry.guid,
+        lambda entry: entry.lemma,
+    ]
     for likeness in likenesses:
         waiting: dict[object, list[Entry]] = {}
         for entry in reversed(new):

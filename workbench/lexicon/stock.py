@@ -1,4 +1,4 @@
-"""The entries that come with the product: the shipped core over the imported dictionaries. Users never edit them."""
+"""The entries that the user did not write: the shipped ones, and perhaps the supplement. She never edits them."""
 
 import hashlib
 from collections.abc import Callable, Iterator, Mapping
@@ -6,82 +6,109 @@ from dataclasses import replace
 from pathlib import Path
 
 from workbench.bulk import bulk_allocation
-from workbench.errors import Problem
+from workbench.errors import Problem, WorkbenchError
 from workbench.files.atomic import Signature, signature
+from workbench.files.progress import say
+from workbench.files.settings import read_settings, write_setting
 from workbench.files.table import read_table, write_table
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import Message, tr
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.importers import stamp
 from workbench.lexicon.index import EntryIndex
-from workbench.lexicon.rows import read_entries, read_lexicon_table
-from workbench.resources import CORE
+from workbench.lexicon.shipped import core_entries, entry_files, shipped_entries
+from workbench.lexicon.supplement import folder as supplement
+from workbench.resources import ENTRIES
 
 _BILLION = 1e9
 
 
-def core_entries() -> list[Entry]:
-    """The shipped entries."""
-    return [entry for path, *_ in signature(CORE) for entry in read_entries(read_lexicon_table(Path(path)))[0]]
-
-
 class Stock:
-    """Reads its files when they are first needed and again when they change, importing the dictionaries if asked to."""
+    """Reads its files when they are first needed, and again when they change."""
 
-    def __init__(self, folder: Path, taxonomy: Callable[[], Taxonomy], *, import_dictionaries: bool) -> None:
-        self._imported = folder / "imported"
-        self._usage = folder / "usage" / "frequencies.csv"
-        self._taxonomy, self._import_dictionaries = taxonomy, import_dictionaries
-        self._checked: Signature | None = None
+    def __init__(self, workspace: Path, taxonomy: Callable[[], Taxonomy]) -> None:
+        self._workspace, self._taxonomy = workspace, taxonomy
+        self._settings = read_settings(workspace)
+        self._imported = workspace / "lexicon" / "imported"
+        self._usage = workspace / "lexicon" / "usage" / "frequencies.csv"
+        self._checked: tuple[Signature, bool] | None = None
         self._index: tuple[Signature, EntryIndex] | None = None
         self._fingerprint: tuple[Signature, str] | None = None
 
     def signature(self) -> Signature:
-        """Changes whenever the stock does. It starts no import."""
-        imported = [self._imported] if self._import_dictionaries else []
-        return signature(CORE, self._usage.parent, *imported)
+        """Changes whenever the stock does. It builds nothing."""
+        imported = [self._imported] if self._settings.supplement else []
+        return signature(ENTRIES, self._usage.parent, *imported)
 
     def _ready(self) -> Signature:
+        """Build the supplement if it is wanted, is not there, and can be built."""
         current = self.signature()
-        if self._import_dictionaries and current != self._checked:
-            if not stamp.is_current(self._imported):
-                from workbench.lexicon.importers.build import import_dictionaries
-
-                import_dictionaries(self._imported, self._taxonomy(), core_entries())
-            current = self._checked = self.signature()
+        if not self._checked or self._checked[0] != current:
+            whole = self._settings.supplement and supplement.is_whole(self._imported)
+            if self._settings.supplement and not whole and supplement.can_build():
+                if any(self._imported.glob("*.csv")):
+                    say(tr("The supplement's files are unfinished or have been edited, so they are built again."))
+                self._build_supplement(anew=False)
+                current, whole = self.signature(), True
+            self._checked = current, whole
         return current
 
-    def reimport(self) -> None:
-        stamp.clear(self._imported)
-        self._checked = None
+    def _build_supplement(self, *, anew: bool) -> None:
+        from workbench.lexicon.supplement.build import build_supplement
+
+        build_supplement(self._imported, self._taxonomy(), anew=anew)
+
+    @property
+    def has_supplement(self) -> bool:
         self._ready()
+        return bool(self._checked and self._checked[1])
+
+    @property
+    def wants_supplement(self) -> bool:
+        return self._settings.supplement
+
+    def set_supplement(self, wanted: bool) -> None:
+        """Turn the supplement on or off, for this and every later opening of the workspace."""
+        if wanted and not supplement.is_whole(self._imported):
+            if not supplement.can_build():
+                raise WorkbenchError(how_to_install())
+            self._build_supplement(anew=False)
+        if wanted and not self._settings.whole_lexicon:
+            write_setting(self._workspace, "import_dictionaries", True)
+        write_setting(self._workspace, "supplement", wanted)
+        self._settings, self._checked, self._fingerprint = read_settings(self._workspace), None, None
+
+    def reimport(self) -> None:
+        """Build the supplement again, or say why that is not done."""
+        if not self._settings.supplement:
+            say("This workspace has no supplement, so there is nothing to import. “workbench supplement” adds it.")
+        elif supplement.can_build():
+            self._build_supplement(anew=True)
+        else:
+            say(how_to_install())
 
     def fingerprint(self) -> str:
         """A digest of the stock's content, found without parsing it."""
         current = self._ready()
         if not self._fingerprint or self._fingerprint[0] != current:
-            digest = hashlib.sha1(usedforsecurity=False)
+            digest = hashlib.sha1(str(self._settings.whole_lexicon).encode(), usedforsecurity=False)
             for path, *_ in current:
                 digest.update(Path(path).read_bytes())
             self._fingerprint = current, digest.hexdigest()
         return self._fingerprint[1]
 
     def files(self) -> list[Path]:
-        """The files of entries, the core last."""
-        self._ready()
-        imported = [self._imported / name for name in stamp.ENTRY_FILES] if self._import_dictionaries else []
-        return [*imported, *(Path(path) for path, *_ in signature(CORE))]
+        """The files of entries."""
+        imported = [self._imported / name for name in supplement.ENTRY_FILES] if self.has_supplement else []
+        return [*imported, *entry_files()]
 
     @bulk_allocation()
     def index(self) -> EntryIndex:
         current = self._ready()
         if not self._index or self._index[0] != current:
-            index = EntryIndex(entry for path in self.files() for entry in read_entries(read_lexicon_table(path))[0])
-            if self._import_dictionaries:
-                for lent in read_entries(read_lexicon_table(self._imported / stamp.CORE_FREQUENCIES))[0]:
-                    if entry := index.by_key.get(lent.key):
-                        entry.frequency, entry.plural_frequency = lent.frequency, lent.plural_frequency
-                        entry.passive_share, entry.base, entry.relation = lent.passive_share, lent.base, lent.relation
-                        entry.root, entry.pattern = lent.root, lent.pattern
+            entries = shipped_entries() if self._settings.whole_lexicon else core_entries()
+            if self.has_supplement:
+                entries += supplement.supplement_entries(self._imported, entries)
+            index = EntryIndex(entries)
             if self._usage.is_file():
                 index = EntryIndex(self._with_usage(index))
             self._index = current, index
@@ -114,7 +141,14 @@ class Stock:
             try:
                 usage[row["lemma"], row["pos"]] = float(row["frequency"]), row["attested"] == "yes"
             except ValueError:
-                problems.append(Problem(row.file, row.line, f"“{row['frequency'][:30]}” is not a number", "frequency"))
+                problems.append(
+                    Problem(
+                        row.file,
+                        row.line,
+                        tr("“{frequency}” is not a number", frequency=row["frequency"][:30]),
+                        "frequency",
+                    )
+                )
         return usage, problems
 
     def _with_usage(self, index: EntryIndex) -> Iterator[Entry]:
@@ -130,3 +164,12 @@ class Stock:
                 plural = entry.plural_frequency and entry.plural_frequency * frequency / before
                 status = "unattested" if not attested else entry.status if before < most else ""
                 yield replace(entry, frequency=frequency, plural_frequency=plural, status=status)
+
+
+def how_to_install() -> Message:
+    return tr(
+        "The rare words of the supplement are built from open dictionaries that are not installed. "
+        "To add them, run {install} and then {command}.",
+        install=supplement.INSTALL_COMMAND,
+        command="workbench supplement",
+    )

@@ -4,27 +4,28 @@ import weakref
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cache, cached_property
-from itertools import compress
+from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from workbench.errors import Problem, WorkbenchError
+from workbench.errors import Problem
 from workbench.files.atomic import Signature, locked, signature
 from workbench.inflection.roots import read_root
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import Message
 from workbench.lexicon import moved
+from workbench.lexicon.changes import Changes
 from workbench.lexicon.decisions import Decision
-from workbench.lexicon.entry import Entry
+from workbench.lexicon.entry import Entry, guid_of
 from workbench.lexicon.family import family, weak_alike
 from workbench.lexicon.history import REDO, UNDO, History
 from workbench.lexicon.index import EntryIndex, Key
-from workbench.lexicon.lending import OwnEntries
-from workbench.lexicon.own import ENTRIES_FILE, Change, OwnFiles
+from workbench.lexicon.overlay import Overlay, about_doubtful
+from workbench.lexicon.own import ENTRIES_FILE, OwnFiles
 from workbench.lexicon.rooting import propose_root
-from workbench.lexicon.rows import NUMBERS, REMOVED, Validator, read_entries, read_lexicon_table, validated
-from workbench.lexicon.step import Steps, Work
-from workbench.lexicon.stock import Stock
+from workbench.lexicon.rows import Validator, read_entries, read_lexicon_table
+from workbench.lexicon.step import Steps
+from workbench.lexicon.stock import Stock, how_to_install
 from workbench.resources import SHIPPED
 from workbench.script.normalize import normalize
 
@@ -37,15 +38,13 @@ if TYPE_CHECKING:
 class Lexicon:
     """Every read sees the files as they are now, and every change is on the disk when its method returns."""
 
-    def __init__(self, workspace: Path, *, import_dictionaries: bool) -> None:
+    def __init__(self, workspace: Path) -> None:
         self.folder = workspace / "lexicon"
         self._classes = SHIPPED / "classes", workspace / "classes"
         self._taxonomy: tuple[Signature, Taxonomy] | None = None
-        self._stock = Stock(self.folder, lambda: self.taxonomy, import_dictionaries=import_dictionaries)
+        self._stock = Stock(workspace, lambda: self.taxonomy)
         self._files = OwnFiles(self.folder)
-        self._own = OwnEntries()
-        self._heirs = cache(moved.heirs)
-        self._moved: tuple[object, set[Key]] = None, set()
+        self._overlay = Overlay(self._stock.index)
         self._merged: tuple[EntryIndex, EntryIndex, list[Entry]] | None = None
         self._history = History(self.folder, self._files)
         self._listeners: list[Callable[[], Callable[[], object] | None]] = []
@@ -68,7 +67,7 @@ class Lexicon:
         stock, own = self._stock.index(), self._own_index()
         if not self._merged or self._merged[0] is not stock or self._merged[1] is not own:
             merged = stock.by_key.copy()
-            for key in (*self._files.rows, *self._superseded):
+            for key in (*own.by_key, *self._overlay.hidden):
                 merged.pop(key, None)
             self._merged = stock, own, [*merged.values(), *own.by_key.values()]
         return self._merged[2]
@@ -81,8 +80,21 @@ class Lexicon:
 
     def get(self, key: Key) -> Entry | None:
         """The entry with a lemma and a code, both in their standard spelling."""
-        own = self._own_index()
-        return own.by_key.get(key) if self._covers(key) else self._stock.index().by_key.get(key)
+        own = self._own_index().by_key
+        if self._overlay.covers(key):
+            return own.get(key)
+        recoded = next((now for now, row in self._overlay.row_keys.items() if row == key), None)
+        return own[recoded] if recoded else self._stock.index().by_key.get(key)
+
+    def follow(self, key: Key) -> Entry | None:
+        """The entry that has or once had a lemma and a code, after any recoding by a release or by the user."""
+        if entry := self.get(key):
+            return entry
+        successor = moved.successor(key)
+        if successor and (entry := self.get(successor)):
+            return entry
+        shipped = self._stock.index().by_key.get(successor or key)
+        return self._own_index().by_id.get(shipped.guid if shipped else guid_of(key))
 
     def by_lemma(self, *lemmas: str) -> list[Entry]:
         """The entries of one or more fully diacritized lemmas."""
@@ -119,7 +131,9 @@ class Lexicon:
     def search(self, query: str, limit: int = 50) -> list[Entry]:
         """The entries that match a lemma (in either script, with any marks), a root, a gloss or a code; best first."""
         ranked = [(rank - 0.1, entry) for rank, entry in self._own_index().search.matches(query)]
-        ranked += (match for match in self._stock.index().search.matches(query) if not self._covers(match[1].key))
+        ranked += (
+            match for match in self._stock.index().search.matches(query) if not self._overlay.covers(match[1].key)
+        )
         ranked.sort(
             key=lambda match: (
                 match[0],
@@ -132,19 +146,19 @@ class Lexicon:
 
     def add(self, *entries: Entry) -> list[Entry]:
         """Commit new entries, all or none, and return them in their standard spelling."""
-        with self._changing() as taxonomy:
-            new = [self._prepared(entry, taxonomy) for entry in entries]
-            self._history.make(self._work([], new))
+        with self._changing() as changes:
+            new = [changes.addition(entry) for entry in entries]
+            self._history.make(changes.work([], new))
         return self._as_read(new)
 
     def replace(self, old: Entry, new: Entry) -> Entry:
         """Correct an entry. A shipped or imported one is overridden in the user's file, where it outlives upgrades."""
-        with self._changing() as taxonomy:
+        with self._changing() as changes:
             # A rare entry that the user corrects is one that she uses.
-            if old.key not in self._files.rows and new.status == old.status:
+            if old.key not in self._overlay.entries and new.status == old.status:
                 new = replace(new, status="")
-            new = self._correction(old, new, taxonomy)
-            self._history.make(self._work([old], [new]))
+            new = changes.correction(old, new)
+            self._history.make(changes.work([old], [new]))
         return self._as_read([new])[0]
 
     def apply(
@@ -160,20 +174,30 @@ class Lexicon:
 
         The last two arguments are the review queue's; see ``History.make``.
         """
-        with self._changing() as taxonomy:
-            old, new = list(old), [self._prepared(entry, taxonomy) for entry in new]
+        with self._changing() as changes:
+            old, new = list(old), [changes.addition(entry) for entry in new]
             for before, after in corrected:
                 old.append(before)
-                new.append(self._correction(before, after, taxonomy))
-            self._history.make(self._work(old, new)._replace(decisions=decisions), sequel_to)
+                new.append(changes.correction(before, after))
+            self._history.make(changes.work(old, new)._replace(decisions=decisions), sequel_to)
 
     def remove(self, *entries: Entry) -> None:
         """Remove entries. For a shipped or imported one the removal is recorded in the user's file."""
         self.apply(entries, ())
 
-    def history(self) -> Steps:
-        """Every change made through the workbench, the oldest first: when, what, and the entries old and new."""
-        return self._history.steps()
+    def history(self, entry: Entry | None = None) -> Steps:
+        """Every change made through the workbench, the oldest first: when, what, and the entries old and new.
+
+        With an entry, only the steps that concern it, under any lemma and code that it has had.
+        """
+        steps = self._history.steps()
+        if entry is None:
+            return steps
+
+        def concerns(other: Entry) -> bool:
+            return entry.guid == other.guid or entry.key in (other.key, moved.successor(other.key))
+
+        return Steps(step for step in steps if any(map(concerns, (*step.old, *step.new))))
 
     @property
     def can_undo(self) -> bool:
@@ -188,12 +212,12 @@ class Lexicon:
 
         With the number of a step of ``history()``, take back that one, whoever made it.
         """
-        with self._changing():
+        with self._locked():
             return self._history.turn(UNDO, step)
 
     def redo(self, step: int | None = None) -> list[Entry]:
         """Make again the change that was last undone, or a numbered step, and return the entries that it touched."""
-        with self._changing():
+        with self._locked():
             return self._history.turn(REDO, step)
 
     def to_frame(self) -> "pd.DataFrame":
@@ -232,8 +256,28 @@ class Lexicon:
         """The shipped and imported entries, before the user's changes."""
         return list(self._stock.index().by_key.values())
 
+    @property
+    def has_supplement(self) -> bool:
+        """Whether the rare words that nobody has read are among the entries."""
+        return self._stock.has_supplement
+
+    def set_supplement(self, wanted: bool = True) -> None:
+        """Add the rare words of the open dictionaries, or take them out again. Adding needs the ``supplement`` extra.
+
+        >>> ws.lexicon.set_supplement()  # doctest: +SKIP
+        """
+        self._stock.set_supplement(wanted)
+        self._notify()
+
+    def notices(self) -> list[Message]:
+        """What an upgrade could not settle alone."""
+        found = [about_doubtful(row) for row in self._laid().doubtful()]
+        if self._stock.wants_supplement and not self.has_supplement:
+            found.append(how_to_install())
+        return found
+
     def reimport(self) -> None:
-        """Read the open dictionaries again. The user's corrections and removals are in her own files, and stay."""
+        """Build the supplement again. The user's corrections and removals are in her own files, and stay."""
         self._stock.reimport()
         self._notify()
 
@@ -242,11 +286,9 @@ class Lexicon:
         return self._stock.fingerprint()
 
     def own(self) -> tuple[list[Entry], set[Key]]:
-        """The user's entries as her files have them, and the keys that she has removed from the stock."""
-        self._files.refresh(self.taxonomy)
-        rows = self._files.rows
-        removed = {key for key, entry in rows.items() if entry.status == REMOVED}
-        return [entry for entry in rows.values() if entry.status != REMOVED], removed | (self._superseded - rows.keys())
+        """The user's entries without the stock's frequencies, and the keys that she has removed from the stock."""
+        overlay = self._laid()
+        return list(overlay.entries.values()), set(overlay.hidden)
 
     def set_usage(self, counts: Mapping[tuple[str, str], float], threshold: float = 10) -> None:
         """Rank the stock by a corpus's counts of (lemma, part of speech), and mark rarer lemmas as unattested."""
@@ -258,83 +300,42 @@ class Lexicon:
         self._stock.clear_usage()
         self._notify()
 
-    def _own_index(self) -> EntryIndex:
+    def _laid(self) -> Overlay:
         self._files.refresh(self.taxonomy)
-        return self._own.index(self._files.rows, self._stock.index())
+        self._overlay.update(self._files.rows, self._stock.signature())
+        return self._overlay
+
+    def _own_index(self) -> EntryIndex:
+        return self._laid().index()
 
     def _as_read(self, entries: list[Entry]) -> list[Entry]:
         own = self._own_index().by_key
         return [own.get(entry.key, entry) for entry in entries]
 
     def _visible(self, stock: Iterable[Entry]) -> list[Entry]:
-        return [entry for entry in stock if not self._covers(entry.key)]
-
-    @property
-    def _superseded(self) -> set[Key]:
-        """The stock's keys that the user's rows replace under a former key."""
-        if self._moved[0] is not self._files.rows:
-            rows = self._files.rows
-            self._moved = rows, moved.superseded(compress(rows.values(), map(self._heirs, rows)))
-        return self._moved[1]
-
-    def _covers(self, key: Key) -> bool:
-        """Whether a row of the user's stands in the place of a key."""
-        return key in self._files.rows or key in self._superseded
-
-    def _correction(self, old: Entry, new: Entry, taxonomy: Taxonomy) -> Entry:
-        """Frequencies that merely came with the old entry stay the stock's business, and so does "unattested"."""
-        row = self._files.rows.get(old.key)
-        lent: dict[str, Any] = {
-            name: getattr(row, name, None) for name in NUMBERS if getattr(new, name) == getattr(old, name)
-        }
-        if row is None and old.status == new.status == "unattested":
-            lent["status"] = ""
-        return self._prepared(replace(new, **lent), taxonomy)
-
-    def _prepared(self, entry: Entry, taxonomy: Taxonomy) -> Entry:
-        if entry.status == REMOVED:
-            raise WorkbenchError("To remove an entry, call remove().")
-        return validated(replace(entry, extra={k: v.strip() for k, v in entry.extra.items() if v.strip()}), taxonomy)
+        return [entry for entry in stock if not self._overlay.covers(entry.key)]
 
     @contextmanager
-    def _changing(self) -> Iterator[Taxonomy]:
-        self._stock.index()  # a first import must not happen under the lock
-        with locked(self.folder / ".lock"):
-            taxonomy = self.taxonomy
-            self._files.refresh(taxonomy)
-            yield taxonomy
-        self._notify()
+    def noting_refusal(self) -> Iterator[None]:
+        """For work that prepares a change. If it is refused, a later ``undo`` spares the steps of earlier days."""
+        try:
+            yield
+        except Exception:
+            self._history.note_refusal()
+            raise
 
-    def _work(self, old: list[Entry], new: list[Entry]) -> Work:
-        rows, stock = self._files.rows, self._stock.index().by_key
-        old_keys, own = {entry.key for entry in old}, self._own.index(rows, self._stock.index()).by_key
-        for entry in old:
-            if entry not in ((own.get(entry.key), rows[entry.key]) if entry.key in rows else (stock.get(entry.key),)):
-                raise WorkbenchError(
-                    f"{entry.lemma} was changed or removed meanwhile. Look it up again; nothing was changed.",
-                    arabic=f"تغيّر المدخل {entry.lemma} أو حُذف من مكان آخر. ابحث عنه من جديد؛ لم يُغيَّر شيء.",
-                )
-        into: dict[Key, Entry] = {}
-        for entry in new:
-            exists = entry.key in (own if self._covers(entry.key) else stock)
-            if entry.key in into or (exists and entry.key not in old_keys):
-                raise WorkbenchError(
-                    f"{entry.lemma} {entry.code} is already in the lexicon. Edit that entry instead.",
-                    arabic=f"المدخل {entry.lemma} موجود في المعجم بهذا الرمز. عدّل ذلك المدخل.",
-                )
-            into[entry.key] = entry
-        for entry in old:
-            if entry.key in stock or self._files.is_repeated(entry.key) or moved.superseded([entry]):
-                into.setdefault(entry.key, Entry(*entry.key, status=REMOVED))
-        out = [rows[key] for key in old_keys | into.keys() if key in rows]
-        paths = {entry.file for entry in out if entry.file} or {self.folder / ENTRIES_FILE}
-        if len(paths) > 1:
-            names = " and ".join(sorted(path.name for path in paths))
-            raise WorkbenchError(
-                f"This change concerns rows of {names}. Make it for one file at a time.",
-                arabic="يمسّ هذا التغيير أكثر من ملف. أجرِه في ملف واحد كل مرة.",
-            )
-        return Work(Change(paths.pop(), out, list(into.values())), old, new)
+    @contextmanager
+    def _changing(self) -> Iterator[Changes]:
+        with self.noting_refusal(), self._locked():
+            yield Changes(self.folder / ENTRIES_FILE, self._files, self._overlay, self._stock.index(), self.taxonomy)
+
+    @contextmanager
+    def _locked(self) -> Iterator[None]:
+        self._stock.index()  # the supplement must not be built under the lock
+        with locked(self.folder / ".lock"):
+            self._laid()
+            yield
+        self._notify()
 
     def _notify(self) -> None:
         self._listeners = [reference for reference in self._listeners if reference()]

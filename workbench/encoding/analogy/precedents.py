@@ -11,7 +11,7 @@ from workbench.encoding.analogy.likeness import flat_spellings, identities, prof
 from workbench.errors import CodeError
 from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.sources import is_imported
+from workbench.lexicon.sources import dictionaries_of
 from workbench.script.hamza import HAMZA
 from workbench.script.translit import to_arabic
 
@@ -81,8 +81,9 @@ def _precedents(entry: Entry, code: NounCode, flat: str) -> Iterator[Precedent]:
 
 @cache
 def _provenance(provenance: str) -> tuple[bool, int]:
-    """Whether an entry was written for this lexicon rather than imported, and how many sources agree on it."""
-    return not is_imported(provenance), len(set(provenance.split("+")) - {"wordfreq"})
+    """Whether no dictionary suggested an entry, and how many sources agree on it."""
+    dictionaries = set(dictionaries_of(provenance))
+    return not dictionaries, len(dictionaries - {"wordfreq"}) or 1
 
 
 class Precedents:

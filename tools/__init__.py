@@ -1,0 +1,1 @@
+"""Scripts that prepare a release. They are not part of the installed package."""

@@ -1,1 +1,0 @@
-"""Builds lexicon/imported/ from the open dictionaries installed on this machine."""
