@@ -13,9 +13,9 @@ from collections import defaultdict
 from pathlib import Path
 
 from workbench import Workspace
+from workbench.exchange.selection import second_forms
 from workbench.script.normalize import bare
 from workbench.ui.encoder.view import Encoder
-from workbench.ui.encoder.words import second_forms
 
 WORDS = 20
 

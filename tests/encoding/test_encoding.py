@@ -3,7 +3,7 @@
 import pytest
 
 import workbench as wb
-from workbench.encoding.analogy.models import is_decent
+from workbench.encoding.analogy.unsuitable_examples import is_decent
 from workbench.encoding.coder import is_clear, shipped_coder
 from workbench.script.normalize import normalize
 

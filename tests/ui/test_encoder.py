@@ -9,6 +9,7 @@ from workbench import ui
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem, prediction
 from workbench.script.normalize import normalize
+from workbench.ui.encoder.editing import edit_fields, opened
 from workbench.ui.encoder.view import Encoder
 
 CLOG, CLOGS, CLOG_CODE = "زَرْبُول", "زَرَابِيل", "N400-m-FvEvLvvB-FaEaaLiiB-1234"
@@ -77,9 +78,9 @@ def test_a_real_doubt_is_left_to_the_linguist_and_enter_leads_to_it(user, ws):
     enter_pair(user, "زقم", "أزقام")
     assert user.value("code") == ""
     user.enter("other")
-    assert user.view.frame["focus"] == "hint-0"
+    assert user.view.frame["focus"] == "gloss"
     user.enter("gloss")
-    assert saved(ws) == []
+    assert (saved(ws), user.view.frame["focus"]) == ([], "question")
     user.click("زُقْم")
     assert (user.value("lemma"), user.value("other"), user.view.frame["focus"]) == ("زُقْم", "أزقام", "gloss")
     user.enter("gloss")
@@ -89,6 +90,7 @@ def test_a_real_doubt_is_left_to_the_linguist_and_enter_leads_to_it(user, ws):
 def test_no_guessed_vowel_is_listed(user):
     enter_pair(user, "زَرْبُولَة", "توصيات")
     assert not user.named("List it in the entry")
+    user.choose("details", "Options")
     user.type("stem-plural", "توصيات")
     assert "Write the vowels" in user.texts("error")[0]
     assert not can_commit(user)
@@ -112,7 +114,6 @@ def test_a_person_gets_a_feminine_and_a_thing_is_offered_no_masculine_plural(use
     user.click("New")
     user.type("lemma", "مُزَغْرِد")
     user.choose("human", "no")
-    assert not user.named("option-uwn")
     assert "مُزَغْرِدُون" not in user.text
 
 
@@ -140,7 +141,7 @@ def test_several_plurals_are_one_word_from_typing_to_undoing(user, ws):
     user.click("Redo")
     assert [row["gloss"] for row in saved(ws)] == ["clog", "clog"]
     user.choose("page", "History")
-    assert all(word in user.texts("history")[0] for word in ("redo", "clog → sabot"))
+    assert all(word in user.texts("history")[0] for word in ("Redone", "clog", "sabot"))
 
 
 @pytest.mark.parametrize(
@@ -166,9 +167,9 @@ def test_a_draft_outlasts_a_stray_click_and_a_restart_until_it_is_committed(user
     user.choose("gender", "feminine")
     user.type("search", "مدرسة")
     user.enter("search")
-    assert CLOG in user.texts("drafts")[0]
+    user.choose("page", "Drafts (1)")
     user.click(CLOG)
-    assert not user.texts("drafts")
+    assert "Drafts" not in user.text
     again = drive(Encoder(wb.Workspace.open(ws.path)))
     assert [again.value(name) for name in ("lemma", "other", "gloss")] == [CLOG, "زرابيل", "clog"]
     again.click("commit")
@@ -197,7 +198,7 @@ def test_a_pasted_list_and_its_ticks_outlast_a_restart(user, ws, drive):
 def test_a_root_is_proposed_corrected_or_denied(user, ws):
     enter_pair(user, "مِكْتَاب", "مكاتيب")
     assert user.named("root")[0].attributes["placeholder"] == "ك ت ب"
-    assert "مِفْعَال ج مَفَاعِيل" in user.texts("facts")[0]
+    assert "مِفْعَال" in user.texts("about")[0]
     user.choose("preview", "Code")
     assert "(م ك ت ب)" in user.text
     assert "The dictionary's root (ك ت ب)" in user.text
@@ -217,18 +218,19 @@ def test_a_roots_family_and_a_verbs_page(user, ws):
     ws.lexicon.add(Entry("تَزَاقَمَ", "V67-123", root="زقم"), noun, verb, rare)
     user.type("search", "ز ق م")
     first, second, last = user.texts("branch")
-    assert re.search("^Iزَقَمَ يَزْقُمُ.*unread.*verbal noun.*زَقَامَة.*read by a model", first)
+    assert re.search("^Iزَقَمَ يَزْقُمُ.*unread.*verbal noun.*زَقَامَة$", first)
     assert second.startswith("VIتَزَاقَمَ")
     assert "rare" in last
     user.click("زَقَمَ")
-    assert "زَقَامَة" in user.texts("facts")[0]
+    assert "زَقَامَة" in user.texts("about")[0]
     user.choose("preview", "imperative")
     assert "لَا تَزْقُمُوا" in user.text
 
 
 def test_a_name_under_review_opens_as_a_name(user):
     user.view.review(ReviewItem(CLOG, code="N000-m", pos="NPr"))
-    assert user.value("code").startswith("NPr")
+    user.click("feminine")
+    assert user.value("code") == "NPr-f-dip"
 
 
 def test_the_state_is_traits(user, ws):
@@ -249,14 +251,14 @@ def test_each_option_shows_its_pattern_its_plural_and_its_use(user, ws):
     assert user.value("code") == "N300-m-FvEvL-FuEuuL-123"
     option = next(node.parent for node in user.named("plural-pattern") if "checked" in node.attributes)
     using = sum("-FvEvL-FuEuuL-" in entry.code for entry in ws.lexicon)
-    assert [child.text for child in option.children[1:]] == ["فُعُول", "قُلُوم", "FuEuuL", str(using)]
+    assert [child.text for child in option.children[1:]] == ["قُلُوم", "فُعُول", "FuEuuL", str(using)]
 
 
 def test_every_option_gives_the_plural_that_it_promises(user, ws):
     user.type("lemma", "نَاب")
-    for name in "singular-pattern", "plural-pattern", "root-code":
-        for option in [node.parent for node in user.named(name)]:
-            user.choose(name, option.children[3].text)
+    for name in "plural-pattern", "root-code":
+        for option in [node.parent for node in reversed(user.named(name)) if node.parent.find("gives")]:
+            user.choose(name, option.children[-2].text)
             chosen = next(node.parent for node in user.named(name) if "checked" in node.attributes)
             assert ws.taxonomy.nouns.plural_of("نَاب", user.value("code")) == chosen.find("gives")[0].text
 
@@ -270,15 +272,18 @@ def test_the_steps_colour_each_root_letter_alike_in_singular_and_plural(user):
 def test_gender_and_options_outlast_a_change_of_class(user):
     enter_pair(user, "زَمِيل", "زُمَلَاء")
     user.choose("gender", "both")
+    user.choose("details", "Options")
     user.tick("option-aAt")
+    user.choose("details", "Patterns")
     user.choose("plural-pattern", "FiEaaL")
     assert user.value("code") == "N300-g-aAt-FvEvvL-FiEaaL-123"
-    user.click("No broken plural")
+    user.choose("plural-pattern", "no plural")
     assert user.value("code") == "N000-g-aAt"
 
 
 def test_an_option_turns_off_those_that_it_excludes(user):
     user.type("lemma", "زَرْبُول")
+    user.choose("details", "Options")
     user.tick("option-dip")
     user.tick("option-inv")
     assert user.value("code") == "N000-m-inv"
@@ -296,12 +301,12 @@ def test_a_suppletive_plural_is_listed(user, ws):
 
 def test_a_plural_that_only_adds_a_ta_needs_no_vowels_to_be_listed(user):
     enter_pair(user, "زَرْبَجِيّ", "زربجية")
-    user.click("hint-0")
+    user.click("its plural")
     assert user.view.entry.stems == normalize("plural=زَرْبَجِيَّة")
 
 
 def test_names_and_function_words(user, ws):
-    user.choose("pos", "proper noun")
+    user.choose("pos", "name")
     user.type("lemma", "زَرْبُول")
     user.choose("gender", "feminine")
     user.tick("option-dip")
@@ -316,7 +321,7 @@ def test_names_and_function_words(user, ws):
 
 def test_a_duplicate_cannot_be_committed_and_leads_to_its_entry(user):
     enter_pair(user, "مَدْرَسَة", "مَدَارِس")
-    assert "already in the lexicon" in user.texts("warning")[0]
+    assert "already in the lexicon" in user.texts("notices")[0]
     assert not can_commit(user)
     user.click("Open it")
     assert "school" in user.value("gloss")
@@ -398,8 +403,7 @@ def test_an_edit_keeps_what_the_form_does_not_show(user, ws):
 
 def test_opening_an_entry_changes_nothing_in_it(user, ws):
     for entry in {(entry.code, bool(entry.stems)): entry for entry in ws.lexicon}.values():
-        draft = user.view._filled(entry, originals=[entry])
-        made = draft.entry()
+        made = opened(ws.coder, entry).entry()
         assert (made.lemma, made.code, made.stems, made.human) == (entry.lemma, entry.code, entry.stems, entry.human)
 
 
@@ -437,9 +441,10 @@ def test_a_verb_with_its_features_matrix_and_explanation(user, ws):
     assert "زُخْتُمُوهُ" in user.text
     user.tick("two-objects")
     assert "زَاخَنِيهِ" in user.text
-    user.choose("preview", "Stems")
+    user.choose("preview", "Code")
     assert "زُخ" in user.text
     user.choose("transitivity", "intransitive")
+    user.choose("details", "Options")
     user.choose("passive", "yes")
     assert "impersonal passive" in user.texts("warning")[0]
     user.choose("passive", "no")
@@ -454,7 +459,7 @@ def test_a_noun_shows_its_pronouns_and_its_classmates(user):
     user.choose("preview", "Pronouns")
     assert "رُؤَسَائِهَا" in user.text
     enter_pair(user, CLOG, CLOGS)
-    user.choose("preview", "Same class")
+    user.choose("preview", "Like words")
     assert "FvEvLvvB-FaEaaLiiB-1234" in user.page.find("preview")[0].find("entries")[0].text
 
 
@@ -577,3 +582,172 @@ def test_guesses_learn_from_a_commit_and_forget_what_is_undone(user):
     assert CLOG in models()
     user.click("Undo")
     assert CLOG not in models()
+
+
+def test_another_lemma_over_an_opened_word_is_a_new_entry(user, ws):
+    (key,) = ws.lexicon.by_lemma("مِفْتَاح")
+    user.view.edit(key)
+    user.type("lemma", CLOG)
+    assert (user.value("other"), user.value("gloss")) == ("", "")
+    user.type("lemma", key.lemma)
+    assert (user.view.selected, user.value("gloss")) == (key, key.gloss)
+    enter_pair(user, CLOG, CLOGS)
+    user.click("commit")
+    assert ws.lexicon.by_lemma(key.lemma) == [key]
+    assert [(entry.root, entry.gloss, entry.frequency) for entry in ws.lexicon.by_lemma(CLOG)] == [("", "", None)]
+
+
+def test_a_word_is_respelled_when_the_linguist_says_so(user, ws):
+    user.view.edit(ws.lexicon.add(Entry(CLOG, CLOG_CODE, "clog", root="زربل"))[0])
+    user.type("lemma", "زُرْبُول")
+    user.click("respell")
+    user.click("commit")
+    assert [(row["lemma"], row["gloss"], row["wb_root"]) for row in saved(ws)] == [("زُرْبُول", "clog", "زربل")]
+
+
+def test_a_guess_is_stored_as_one_until_it_is_confirmed(user, ws):
+    enter_pair(user, "مكتوبة", "مكاتيب")
+    assert user.view.entry.guessed.split()[0] == "vowels"
+    enter_pair(user, "كَتِيم", "كتماء")
+    assert (user.view.entry.human, user.view.entry.guessed) == ("yes", "gender human root")
+    user.choose("human", "yes")
+    user.click("commit")
+    assert [row["wb_guessed"] for row in saved(ws)] == ["gender root"]
+    user.click("كَتِيم")
+    user.click("confirm")
+    user.click("commit")
+    assert [row["wb_guessed"] for row in saved(ws)] == [""]
+
+
+def test_what_nothing_shows_is_left_blank(user):
+    enter_pair(user, "زَلْكُونَة", "زلكونات")
+    assert (user.view.entry.human, user.view.entry.root, user.view.entry.guessed) == ("", "", "")
+
+
+@pytest.mark.parametrize("click", ["commit", "Open it"])
+def test_a_gloss_typed_for_an_existing_word_joins_its_senses(user, ws, click):
+    ws.lexicon.add(Entry(CLOG, CLOG_CODE, "clog"))
+    enter_pair(user, "زربول", "زرابيل")
+    user.type("gloss", "sabot")
+    user.enter("gloss")
+    assert ([row["gloss"] for row in saved(ws)], user.value("gloss")) == (["clog"], "sabot")
+    for name in dict.fromkeys([click, "commit"]):
+        user.click(name)
+    assert [row["gloss"] for row in saved(ws)] == ["clog; sabot"]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "answer", "lemma", "code"),
+    [
+        ("زُقْرُور", "زقرورة", "one of them", "زُقْرُور", "N000-m-coll"),
+        ("زُقْرُور", "زقرورة", "its feminine", "زُقْرُور", "N000-g-uwn-aAt"),
+        ("مُزَغْرِد", "مزغردة", "", "مُزَغْرِد", "N000-g-uwn-aAt"),
+        ("أزقم", "زقماء", "", "أَزْقَم", "A000-g-dip-hue"),
+        ("زَقِيم", "زقيمة، زقماء", "its feminine", "زَقِيم", "N300-g-aAt-FvEvvL-FuEaLaac-123"),
+        ("زاق", "زقاة", "", "زَاقِي", "N300-g-aAt-FvvEvL-FuEoLap-12A"),
+        ("ناد", "أندية", "", "نَادِي", "N300-m-FvvEvL-OaFoEiLap-12y"),
+        ("زقر", "يزقر", "زَقَّرَ", "زَقَّرَ", "V62-123"),
+        ("الزَّرْبُولُ", "الزرابيل", "", CLOG, CLOG_CODE),
+        ("التزام", "التزامات", "", "اِلْتِزَام", "N000-m-aAt"),
+    ],
+)
+def test_pairs_are_understood_as_typed(user, first, second, answer, lemma, code):
+    enter_pair(user, first, second)
+    if answer:
+        user.click(normalize(answer))
+    assert user.view.entry.key == (normalize(lemma), code)
+
+
+def test_a_name_is_asked_its_vowels_and_gender_at_once(user):
+    user.choose("pos", "name")
+    user.type("lemma", "زالين")
+    assert not can_commit(user)
+    user.click("زَالِينfeminine")
+    assert (user.view.entry.key, user.view.entry.guessed) == (("زَالِين", "NPr-f-dip"), "")
+
+
+def test_a_pair_in_one_field_is_split_and_a_blank_plural_means_none(user):
+    user.type("lemma", f"{CLOG}، زرابيل")
+    user.enter("lemma")
+    assert (user.value("code"), user.view.frame["focus"]) == (CLOG_CODE, "gloss")
+    user.view.start("زَنْدَل")
+    user.enter("other")
+    assert user.value("code") == "N000-m"
+
+
+def test_a_word_of_another_part_of_speech_is_named_first(user, ws):
+    ws.lexicon.add(Entry(CLOG, "NPr-m", "Zarbul"))
+    user.type("lemma", "زربول")
+    assert re.match("The lexicon has زَرْبُول .*proper noun.*Zarbul", user.texts("question")[0])
+
+
+def test_the_lexicons_plural_comes_first_and_the_list_stays_still_and_filters(user):
+    def listed():
+        return [node.parent.children[-2].text for node in user.named("plural-pattern")[:-1]]
+
+    user.type("lemma", "بَاب")
+    assert user.named("hint-0")[0].text == user.texts("gives")[0] == "أَبْوَاب"
+    before = listed()
+    for pattern in before[:8]:
+        user.choose("plural-pattern", pattern)
+        assert listed() == before
+    user.type("pattern-filter", "فعلان")
+    assert listed() == ["FiEoLaan"]
+
+
+def test_senses_prepositions_definition_and_example(user, ws):
+    enter_pair(user, "زاخ", "يزيخ")
+    user.type("gloss", "turn")
+    user.choose("details", "Meaning")
+    user.choose("preposition-1", "إِلَى")
+    user.type("sense-2", "shy ")
+    assert user.value("sense-2") == "shy "
+    user.choose("preposition-2", "عَنْ")
+    user.type("definition", "مال وتنحّى")
+    user.type("example", "زَاخَ عَنِ الطَّرِيقِ")
+    user.click("commit")
+    (entry,) = ws.lexicon.by_lemma("زَاخَ")
+    assert (entry.gloss, entry.prepositions) == ("turn (إلى); shy (عن)", ("إلى", "عن"))
+    assert (entry.definition, entry.example) == ("مال وتنحّى", "زَاخَ عَنِ الطَّرِيقِ")
+
+
+def test_a_new_verbs_derivatives_go_in_as_linked_entries_in_one_step(user, ws):
+    enter_pair(user, "استزغط", "يستزغط")
+    user.click("commit")
+    for box in [node for node in user.page.find("derivatives")[0].walk() if node.tag == "input"][:2]:
+        assert box.parent.find("theoretical")
+        user.tick(box.attributes["name"])
+    user.click("add-derivatives")
+    derived = ws.lexicon.derived_from(ws.lexicon.by_lemma("اِسْتَزْغَطَ")[0])
+    assert len(derived) == 2
+    assert ("اِسْتِزْغَاط", "verbal-noun") in {(entry.lemma, entry.relation) for entry in derived}
+    user.click("Undo")
+    assert len(saved(ws)) == 1
+
+
+def test_drafts_do_not_pile_up_and_can_all_be_discarded_and_brought_back(user):
+    for words in ("زند",), (CLOG, CLOGS), (CLOG, CLOGS), ("زَنْدَل", "زنادل"), ():
+        user.view.start()
+        for name, text in zip(("lemma", "other"), words, strict=False):
+            user.type(name, text)
+    user.choose("page", "Drafts (2)")
+    user.click("discard-all")
+    assert "Drafts (0)" in user.text
+    user.click("restore")
+    assert "Drafts (2)" in user.text
+
+
+def test_a_cell_of_the_table_is_typed_into_the_encoders_draft(ws):
+    (entry,) = ws.lexicon.add(Entry(CLOG, CLOG_CODE, "clog", guessed="vowels gender"))
+    planned = edit_fields(ws, entry, {"plural": "زَرَابِيل، زَرَابِلَة", "gender": "m"})
+    assert [(one.plurals(ws.taxonomy), one.guessed) for one in planned.entries] == [
+        ([CLOGS], "vowels"),
+        (["زَرَابِلَة"], "vowels"),
+    ]
+    with pytest.raises(wb.WorkbenchError, match="No class gives"):
+        edit_fields(ws, entry, {"plural": "نعال"})
+
+
+def test_the_panel_opens_before_it_reads_the_lexicon(ws, drive, monkeypatch):
+    monkeypatch.setattr(type(ws.lexicon), "entries", None)
+    assert drive(Encoder(ws)).named("lemma")

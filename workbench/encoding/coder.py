@@ -1,68 +1,69 @@
 """Encodes a pair as people type it: the tables give the possible codes, and the lexicon ranks and completes them."""
 
-from collections.abc import Hashable, Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Hashable
+from contextlib import AbstractContextManager, suppress
 from functools import cache, lru_cache
-from typing import NamedTuple
 
-from workbench.encoding.suggest import Known, Suggester, Suggestion, Vocalization
+from workbench.encoding.class_usage import class_parts
+from workbench.encoding.completion import completed, own_entries
+from workbench.encoding.feminines import feminine_readings
+from workbench.encoding.lemmas import AS_PRINTED, Lemma, defective_lemmas, possible_lemmas, weight_of, without_article
+from workbench.encoding.ranking import CLEAR, Encoding, is_clear, ranked
+from workbench.encoding.suggest import Known, Suggester, Vocalization
 from workbench.errors import CodeError, SpellingError
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.inflection.nouns.typed import TypedNoun, lacks_vowels
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import part_of_speech, shipped_taxonomy
 from workbench.inflection.verbs.engine import Choice
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.index import EntryIndex
 from workbench.lexicon.shipped import core_entries
 from workbench.script.spelling import read_word
 from workbench.script.translit import to_arabic, to_latin
 
-#: The share of the belief from which a reading is filled in without asking.
-CLEAR = 0.85
+__all__ = ["CLEAR", "Coder", "Encoding", "is_clear", "shipped_coder"]
 
-# Weights, beside an analogy's, which are shares of 1.
-_IN_USE, _RARE, _AS_PRINTED, _DERIVED, _POSSIBLE = 20.0, 0.5, 2.0, 2.0, 0.002
-#: What an adjective counts for when a noun is asked about, and the other way round.
-_OTHER_KIND = 0.1
-#: How far vowels found by analogy alone are believed, with few models and with many.
-_BY_ANALOGY = 0.6, 0.9
+#: The weight of a plural that the tables allow and nothing speaks for.
+_POSSIBLE = 0.002
+#: The weight of a new verb, and what the commonest pattern class adds to it where the vowels are open.
+_NEW_VERB, _COMMONEST_CLASS = 0.1, 0.2
 _NEGLIGIBLE = 0.02
-_LEMMAS_TRIED = 6
-_EVERY_PLURAL = 200
-#: Options that belong to the singular, whatever its plural.
-OF_THE_SINGULAR = frozenset(("dip", "tri", "inv", "five", "elat", "hue", "aan", "waw"))
-
-
-class Encoding(NamedTuple):
-    """One way to read a pair. ``gives`` is the plural or the imperfect, and ``score`` the share of that reading."""
-
-    code: str
-    gives: str
-    lemma: str
-    score: float
-    human: str = ""
-
-
-def is_clear(found: Sequence[Encoding | Vocalization]) -> bool:
-    """Whether the first reading is so much the likeliest that it may be filled in."""
-    return bool(found) and found[0].score >= CLEAR
 
 
 class Coder:
     """Reasons from a lexicon as it is now, the entries of the lemma itself first."""
 
     def __init__(self, lexicon: Known, suggester: Suggester | None = None) -> None:
-        self._lexicon = lexicon
         self.suggester = suggester or Suggester(lexicon)
+        self.known = self.suggester.known
         # Each keystroke in the plural asks again about the same few lemmas.
-        self._remembered_guesses = lru_cache(maxsize=32)(self._guess)
-        self._remembered_lemmas = lru_cache(maxsize=8)(self._vowel)
+        self._remembered_shares = lru_cache(maxsize=32)(self._plural_shares)
+        self._remembered_lemmas = lru_cache(maxsize=8)(self._possible_lemmas)
+
+    def held(self) -> AbstractContextManager[None]:
+        """Within ``with coder.held():`` the lexicon's files are not looked at again, which makes a long list quick."""
+        return self.known.held()
+
+    def prepare(self) -> None:
+        """Build now the indexes that the first words would wait for."""
+        with self.held():
+            self.lemmas("بتول")
+            self.likelihoods("بَتُول")
+            self.verbs("بتل")
+            _ = self.known.indexes.foreign_vowels, self.known.indexes.roots
 
     def lemmas(self, singular: str, pos: str = "N") -> list[Vocalization]:
-        """The nouns that a typed word may be, best first. One that is fully vowelled is only itself."""
-        return [option._replace(score=option.score * sure) for option, sure in self._lemmas(singular, pos)]
+        """The nouns or names that a typed word may be, best first. One that is fully vowelled is only itself."""
+        with self.held():
+            return [
+                Vocalization(one.lemma, one.score * one.belief, one.examples) for one in self._lemmas(singular, pos)
+            ]
+
+    def without_article(self, word: str) -> str:
+        """A typed noun less its article, if it has one."""
+        with self.held():
+            return without_article(self.suggester, word)
 
     @staticmethod
     def is_printed(typed: str, lemma: str) -> bool:
@@ -71,111 +72,75 @@ class Coder:
 
     def humanness(self, lemma: str) -> str:
         """What the entries of a lemma say of it, if they agree."""
-        stated = {entry.human for entry in self._own(lemma) if entry.human}
+        self.known.update()
+        stated = {entry.human for entry in own_entries(self.known, lemma) if entry.human}
         return stated.pop() if len(stated) == 1 else ""
 
     def likelihoods(self, lemma: str, human: str = "") -> dict[str, float]:
-        """How likely each plural of a lemma is, relative to the others."""
-        weights = self._known_plurals(lemma)
-        for plural, guess in self._guesses(lemma, human).items():
-            weights[plural] = weights.get(plural, 0) + guess.score
+        """How likely each plural of a lemma is, relative to the others. Those of its own entries lead."""
+        with self.held():
+            weights = self.known_plurals(lemma)
+            for plural, share in self._remembered_shares(lemma, human, self.known.version).items():
+                weights[plural] = weights.get(plural, 0) + share
+            return weights
+
+    def known_plurals(self, lemma: str) -> dict[str, float]:
+        """The plurals that the lexicon has for a lemma, each with its weight."""
+        self.known.update()
+        own, weights = own_entries(self.known, lemma), dict[str, float]()
+        most = max((entry.plural_frequency or 1 for entry in own), default=1)
+        for entry in own:
+            weight = weight_of(entry, (entry.plural_frequency or most) / most)
+            with suppress(CodeError, SpellingError):
+                for plural in self.known.taxonomy.nouns.plurals_of(entry.lemma, entry.code, entry.stems):
+                    weights[plural] = max(weights.get(plural, 0), weight)
         return weights
-
-    def _guesses(self, lemma: str, human: str) -> dict[str, Suggestion]:
-        return self._remembered_guesses(lemma, human, self._lexicon.version)
-
-    def _guess(self, lemma: str, human: str, _: Hashable) -> dict[str, Suggestion]:
-        found = self.suggester.suggest(lemma, None, {"yes": True, "no": False}.get(human), _EVERY_PLURAL)
-        return {guess.plural: guess for guess in reversed(found)}
-
-    def _lemmas(self, singular: str, pos: str) -> list[tuple[Vocalization, float]]:
-        read_word(singular)  # says what is wrong with it
-        return self._remembered_lemmas(singular, pos, self._lexicon.version)
-
-    def _vowel(self, singular: str, pos: str, _: Hashable) -> list[tuple[Vocalization, float]]:
-        """Each with how far its vowels are believed."""
-        typed = TypedNoun(singular)
-        if typed.complete:
-            return [(Vocalization(to_arabic(typed.printed), 1.0, ()), 1.0)]
-        alike = self.suggester.vocalizations(singular, _LEMMAS_TRIED)
-        printed = to_arabic(typed.printed)
-        # Someone who writes marks leaves out those that go without saying.
-        trust = 0.05 if printed and not typed.bare else 1.0
-        weights = {option.lemma: trust * option.score for option in alike}
-        if printed:
-            weights[printed] = weights.get(printed, 0) + (0.05 if typed.bare else _AS_PRINTED)
-        derived = self.suggester.derivatives(singular)
-        for lemma in sorted(derived):
-            weights[lemma] = weights.get(lemma, 0) + _DERIVED * trust
-        known = self.suggester.namesakes(singular)
-        most = max((entry.frequency or 1 for entry in known), default=1)
-        for lemma in dict.fromkeys(entry.lemma for entry in known):
-            weight = max(_weight(e) * ((e.frequency or 1) / most) ** 0.5 for e in known if e.lemma == lemma)
-            weight *= 1 if any(e.lemma == lemma and e.pos == pos for e in known) else _OTHER_KIND
-            weights[lemma] = weights.get(lemma, 0) + weight * (1 if lemma == printed else trust)
-        if not weights:
-            read_citation(singular)  # says what is wrong with it
-        examples, total = {option.lemma: option.examples for option in alike}, sum(weights.values())
-        best = sorted(weights, key=weights.__getitem__, reverse=True)[:_LEMMAS_TRIED]
-        sure = {entry.lemma for entry in known} | derived | (set() if typed.bare else {printed})
-        options = (Vocalization(lemma, weights[lemma] / total, examples.get(lemma, ())) for lemma in best)
-        return [(one, 1.0 if one.lemma in sure else _BY_ANALOGY[len(one.examples) > 2]) for one in options]
 
     def nouns(
         self, singular: str, plural: str, gender: str | None = None, pos: str = "N", human: str = ""
     ) -> list[Encoding]:
         """The readings of a singular and a plural, best first. Those that differ only in code share their score."""
-        typed, found, sure = TypedNoun(plural), list[Encoding](), {}
-        best = 0.0
-        for option, belief in self._lemmas(singular, pos):
-            if option.score < _NEGLIGIBLE * best:
-                break
-            sure[option.lemma] = belief
-            cited = singular if self.is_printed(singular, option.lemma) else option.lemma
-            readings = self._plurals(cited, plural, typed, gender, pos, human)
-            found += [one._replace(score=one.score * option.score) for one in readings]
-            best = best or option.score * bool(readings)
-        return [one._replace(score=one.score * sure[one.lemma]) for one in _ranked(found)]
+        with self.held():
+            lemmas = self._lemmas(singular, pos, clipped=True)
+            return _believed(self._plurals(singular, lemmas, plural, gender, pos, human), lemmas)
+
+    def second_words(
+        self, singular: str, second: str, gender: str | None = None, pos: str = "N", human: str = ""
+    ) -> list[Encoding]:
+        """The same, where the second word may also be a feminine or a unit noun, as each reading's ``kind`` says."""
+        with self.held():
+            lemmas = self._lemmas(singular, pos, clipped=True)
+            others = feminine_readings(self.suggester, singular, lemmas, second, pos)
+            plurals = self._plurals(singular, lemmas, second, gender, pos, human, rivalled=bool(others))
+            return _believed(plurals + others, lemmas)
 
     def noun_codes(self, singular: str, plural: str) -> list[str]:
         """The codes alone, each of which ``inflect`` takes with the singular as it was typed."""
-        typed = TypedNoun(plural)
-        lemmas = self._meant(singular)
-        found = [one for lemma in lemmas for one in self._plurals(lemma, plural, typed, None, "N", "")]
-        return list(dict.fromkeys(one.code for one in _ranked(found)))
+        with self.held():
+            lemmas = [Lemma(lemma, 1.0) for lemma in self._meant(singular)]
+            found = self._plurals(singular, lemmas, plural, None, "N", "")
+        return list(dict.fromkeys(one.code for one in ranked(found)))
 
     def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
         """A paradigm. A noun without its vowels takes those of the commonest entry that the code fits."""
-        taxonomy = self._lexicon.taxonomy
-        *likelier, last = self._meant(lemma) if part_of_speech(code) in ("N", "A") else [lemma]
+        with self.held():
+            *likelier, last = self._meant(lemma) if part_of_speech(code) in ("N", "A") else [lemma]
         for word in likelier:
             with suppress(CodeError):
-                return taxonomy.inflect(word, code, stems)
-        return taxonomy.inflect(last, code, stems)
-
-    def _meant(self, singular: str) -> list[str]:
-        """A noun as it stands if its marks suffice, and else the entries that it may be. No vowel is guessed."""
-        if not lacks_vowels(singular):
-            return [singular]
-        known = sorted(self.suggester.namesakes(singular), key=lambda e: (bool(e.status), -(e.frequency or 0)))
-        return [*dict.fromkeys(entry.lemma for entry in known)] or [singular]
+                return self.known.taxonomy.inflect(word, code, stems)
+        return self.known.taxonomy.inflect(last, code, stems)
 
     def verbs(self, perfect: str, imperfect: str = "") -> list[Encoding]:
         """The readings of a verb, best first. Without an imperfect, every class that the perfect fits."""
-        verbs = self._lexicon.taxonomy.verbs
+        self.known.update()
+        verbs = self.known.taxonomy.verbs
         if isinstance(imperfect, str) and not imperfect.strip():
             choices = verbs.fitting(perfect)
         else:
             choices = [verbs.choice(perfect, code) for code in verbs.encode(perfect, imperfect)]
-        entries = {entry.key: entry for entry in self._lexicon.by_lemma(*{choice.perfect for choice in choices})}
-        most = max((entry.frequency or 1 for entry in entries.values()), default=1)
-
-        def weight(choice: Choice) -> float:
-            entry = entries.get((choice.perfect, str(choice.code)))
-            return 0.2 + (_weight(entry) * ((entry.frequency or 1) / most) ** 0.5 if entry else 0)
-
-        found = [Encoding(str(choice.code), choice.imperfect, choice.perfect, weight(choice)) for choice in choices]
-        return _ranked(sorted(found, key=lambda one: -one.score))
+        weights = self._verb_weights(choices) if len(choices) > 1 else [1.0] * len(choices)
+        found = [Encoding(str(c.code), c.imperfect, c.perfect, w) for c, w in zip(choices, weights, strict=True)]
+        return ranked(sorted(found, key=lambda one: -one.score))
 
     def verb_codes(self, perfect: str, imperfect: str = "") -> list[str]:
         """The codes alone. The imperfect may be left out if the perfect allows only one, or none."""
@@ -184,96 +149,109 @@ class Coder:
             found = [one for one in found if not one.gives]
         return list(dict.fromkeys(one.code for one in found))
 
-    def completed(
-        self, lemma: str, code: NounCode, gender: str | None, human: str, models: Sequence[Entry] = ()
-    ) -> tuple[NounCode, str]:
-        """A class with the gender, declension and humanness that the lemma's entries, or else its models, suggest."""
-        nouns = self._lexicon.taxonomy.nouns
-        own = self._own(lemma)
-        own.sort(key=lambda entry: (nouns.parse(entry.code).triple != code.triple, entry.pos != code.pos))
-        model = next((e for e in own if e.human == human or not (human and e.human)), None)
-        if model and (model.human != "no" or "uwn" not in code.options):
-            known = nouns.parse(model.code)
-            kept = OF_THE_SINGULAR | ({"qdip"} if known.triple == code.triple else set())
-            options = {*known.options} & kept | ({*code.options} - (OF_THE_SINGULAR - {"waw"}))
-            wanted, human = known.gender, human or model.human or _implied(code)
-            options |= {"aAt"} & {*known.options} if (gender or wanted) == "g" and "dip" not in options else set()
-            if read_citation(lemma).declension:
-                options = options - {"dip", "tri", "inv"} | {*code.options}
-        else:
-            human = human or _implied(code) or _agreed(models, code.pos)
-            person = code.pos == "A" or (human == "yes" and ("aAt" not in code.options or "uwn" in code.options))
-            wanted = "g" if person and code.gender == "m" and "inv" not in code.options else code.gender
-            options = {*code.options}
-            if (gender or wanted) == "g" and "dip" not in options:
-                options.add("aAt")
-            elif code.pos == "A" and wanted == "g" and code.gender == "m":
-                options.add("elat")
-        if (gender or wanted) != "g":
-            options -= {"elat", "hue", "aan"}
-        with suppress(CodeError):
-            full = nouns.with_options(code._replace(gender=gender or wanted, options=()), *options)
-            if nouns.plural_of(lemma, str(code)) == nouns.plural_of(lemma, str(full)):
-                return full, human
-        return code, human
+    def name_code(self, name: str, gender: str, *, article: bool = False) -> NounCode:
+        """A name is a diptote if it is feminine, ends in ة or ـان, or is no Arabic word, as grammars have it."""
+        nouns = self.known.taxonomy.nouns
+        code = nouns.usual(name, gender, "NPr")
+        stem = to_arabic(read_citation(name).stem)
+        if article:
+            return nouns.with_options(code, "al")
+        if "inv" in code.options or read_citation(name).declension:
+            return code
+        is_word = any(entry.pos in ("N", "A") for entry in self.known.indexes.by_lemma(stem))
+        declines = gender == "m" and not stem.endswith(("ة", "ان")) and (is_word or self.suggester.derivatives(stem))
+        return code if declines else nouns.with_options(code, "dip")
 
-    def _own(self, lemma: str) -> list[Entry]:
-        """The nouns and adjectives of a lemma, the commonest first."""
-        found = [e for e in self._lexicon.by_lemma(to_arabic(read_citation(lemma).stem)) if e.pos in ("N", "A")]
-        return sorted(found, key=lambda entry: (bool(entry.status), -(entry.frequency or 0)))
-
-    def _plurals(
-        self, lemma: str, plural: str, typed: TypedNoun, gender: str | None, pos: str, human: str
-    ) -> list[Encoding]:
-        nouns = self._lexicon.taxonomy.nouns
-        codes = nouns.encode(lemma, plural, gender, pos)
-        if not codes:
-            return []
-        guesses, likely = self._guesses(lemma, human), self.likelihoods(lemma, human)
-        found = []
-        for code in codes:
-            gives = nouns.plural_of(lemma, code)
-            like = guesses.get(gives)
-            weight = _POSSIBLE + likely.get(gives, 0)
-            weight += _AS_PRINTED * (not typed.bare and to_latin(gives) == typed.printed)
-            full, is_human = self.completed(lemma, nouns.parse(code), gender, human, like.examples if like else ())
-            found.append(Encoding(str(full), gives, to_arabic(read_citation(lemma).stem), weight, is_human))
+    def guesses(self, typed: str, entry: Entry) -> set[str]:
+        """What neither the typed lemma nor the lexicon says of a new entry: names for ``Entry.guessed``."""
+        if entry.pos == "V":
+            return set()
+        self.known.update()
+        own = self.known.indexes.by_lemma(entry.lemma)
+        found = {
+            name
+            for name in ("human", "root")
+            if getattr(entry, name) and all(getattr(other, name) != getattr(entry, name) for other in own)
+        }
+        if not own and entry.pos != "ABBR" and (lacks_vowels(typed) or not self.is_printed(typed, entry.lemma)):
+            found.add("vowels")
+        if entry.pos == "N" and not to_latin(entry.lemma).endswith("p"):
+            genders = {parse_code(other.code).gender for other in own if other.pos == "N"}
+            found |= set() if parse_code(entry.code).gender in genders else {"gender"}
         return found
 
-    def _known_plurals(self, lemma: str) -> dict[str, float]:
-        nouns, own = self._lexicon.taxonomy.nouns, self._own(lemma)
-        most = max((entry.plural_frequency or 1 for entry in own), default=1)
-        weights: dict[str, float] = {}
-        for entry in own:
-            weight = _weight(entry) * ((entry.plural_frequency or most) / most) ** 0.5
-            with suppress(CodeError, SpellingError):
-                for plural in nouns.plurals_of(entry.lemma, entry.code, entry.stems):
-                    weights[plural] = max(weights.get(plural, 0), weight)
+    def _verb_weights(self, choices: list[Choice]) -> list[float]:
+        indexes = self.known.indexes
+        entries = {entry.key: entry for entry in indexes.by_lemma(*{choice.perfect for choice in choices})}
+        most = max((entry.frequency or 1 for entry in entries.values()), default=1)
+        weights = [_NEW_VERB] * len(choices)
+        if len({choice.perfect for choice in choices}) > 1:
+            sizes = [1 + indexes.usage.counts[class_parts(str(choice.code))[:1]] for choice in choices]
+            weights = [_NEW_VERB + _COMMONEST_CLASS * size / max(sizes) for size in sizes]
+        for place, choice in enumerate(choices):
+            if entry := entries.get((choice.perfect, str(choice.code))):
+                weights[place] += weight_of(entry, (entry.frequency or 1) / most)
         return weights
 
+    def _plural_shares(self, lemma: str, human: str, _: Hashable) -> dict[str, float]:
+        return self.suggester.plural_shares(lemma, {"yes": True, "no": False}.get(human))
 
-def _weight(entry: Entry) -> float:
-    return _RARE if entry.status else _IN_USE
+    def _lemmas(self, singular: str, pos: str, *, clipped: bool = False) -> list[Lemma]:
+        read_word(singular)  # says what is wrong with it
+        return self._remembered_lemmas(singular, pos, clipped, self.known.version)
+
+    def _possible_lemmas(self, singular: str, pos: str, clipped: bool, _: Hashable) -> list[Lemma]:
+        if not clipped:
+            return possible_lemmas(self.suggester, singular, pos)
+        lemmas = self._lemmas(singular, pos)
+        more = [one for one in defective_lemmas(self.suggester, singular) if all(x.lemma != one.lemma for x in lemmas)]
+        return sorted(lemmas + more, key=lambda one: -one.score)
+
+    def _meant(self, singular: str) -> list[str]:
+        """A noun as it stands if its marks suffice, and else the entries that it may be. No vowel is guessed."""
+        if not lacks_vowels(singular):
+            return [singular]
+        known = sorted(self.suggester.namesakes(singular), key=lambda e: (bool(e.status), -(e.frequency or 0)))
+        return [*dict.fromkeys(entry.lemma for entry in known)] or [singular]
+
+    def _plurals(
+        self,
+        singular: str,
+        lemmas: list[Lemma],
+        plural: str,
+        gender: str | None,
+        pos: str,
+        human: str,
+        *,
+        rivalled: bool = False,
+    ) -> list[Encoding]:
+        """The readings of a plural, each with its weight. Analogy is slow, and is asked only if there is a choice."""
+        nouns, typed = self.known.taxonomy.nouns, TypedNoun(plural)
+        found: list[tuple[str, Encoding]] = []
+        for option in lemmas:
+            if found and option.score < _NEGLIGIBLE * found[0][1].score:
+                break
+            # The ending that was typed tells the declension.
+            cited = singular if self.is_printed(singular, option.lemma) else option.lemma
+            lemma = to_arabic(read_citation(cited).stem)
+            for code in nouns.encode(cited, plural, gender, pos):
+                full, is_human = completed(self.known, cited, nouns.parse(code), gender, human)
+                found.append((cited, Encoding(str(full), nouns.plural_of(cited, code), lemma, option.score, is_human)))
+        if not rivalled and len({one.words for _, one in found}) < 2:
+            return [one for _, one in found]
+        likely = {cited: self.likelihoods(cited, human) for cited in dict(found)}
+        printed = "" if typed.bare else to_arabic(typed.printed)
+        weights = (
+            _POSSIBLE + likely[x].get(one.gives, 0) + (AS_PRINTED if one.gives == printed else 0) for x, one in found
+        )
+        return [one._replace(score=one.score * weight) for (_, one), weight in zip(found, weights, strict=True)]
 
 
-def _implied(code: NounCode) -> str:
-    return "yes" if "uwn" in code.options and code.pos == "N" else ""
-
-
-def _agreed(models: Iterable[Entry], pos: str) -> str:
-    """The humanness of a noun, if all its models that state one agree."""
-    stated = [entry.human for entry in models if entry.human]
-    return stated[0] if pos == "N" and len(stated) > 1 and len(set(stated)) == 1 else ""
-
-
-def _ranked(found: list[Encoding]) -> list[Encoding]:
-    """Best first, with weights made shares. The codes of one reading keep their order."""
-    weights: dict[tuple[str, str], float] = {}
-    for one in found:
-        weights.setdefault((one.lemma, one.gives), one.score)
-    total = sum(weights.values())
-    shared = (one._replace(score=weights[one.lemma, one.gives] / total) for one in dict.fromkeys(found))
-    return sorted(shared, key=lambda one: -one.score)
+def _believed(found: list[Encoding], lemmas: list[Lemma]) -> list[Encoding]:
+    """Ranked, each with its share lessened as far as its lemma's vowels are in doubt."""
+    beliefs = {one.lemma: one.belief for one in lemmas}
+    least = min(beliefs.values())
+    return [one._replace(score=one.score * beliefs.get(one.lemma, least)) for one in ranked(found)]
 
 
 class _Core:
@@ -283,13 +261,9 @@ class _Core:
 
     def __init__(self) -> None:
         self.taxonomy = shipped_taxonomy()
-        self._index = EntryIndex(core_entries())
 
     def entries(self) -> list[Entry]:
-        return list(self._index.by_key.values())
-
-    def by_lemma(self, *lemmas: str) -> list[Entry]:
-        return [entry for lemma in lemmas for entry in self._index.by_lemma.get(lemma, ())]
+        return list(core_entries())
 
 
 @cache

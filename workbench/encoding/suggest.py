@@ -1,23 +1,22 @@
 """Suggests the class of a lemma, and the vowels of a bare word, by analogy with the lexicon."""
 
-from collections.abc import Hashable
+from collections.abc import Collection
 from contextlib import suppress
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 
 from workbench.encoding.analogy.evidence import fitted_weights, gather
-from workbench.encoding.analogy.models import is_decent
-from workbench.encoding.analogy.precedents import Precedents
-from workbench.encoding.analogy.vowels import Vocalization, outline, vocalize
+from workbench.encoding.analogy.unsuitable_examples import is_decent
+from workbench.encoding.analogy.vowels import Vocalization
+from workbench.encoding.snapshot import Known, Snapshot
 from workbench.errors import CodeError, SpellingError, WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.inflection.nouns.encode import Choice
 from workbench.inflection.nouns.typed import TypedNoun
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
-from workbench.script.normalize import bare
 from workbench.script.spelling import read_word, skeleton
 from workbench.script.translit import to_arabic, to_latin
 
@@ -25,20 +24,6 @@ __all__ = ["Known", "Suggester", "Suggestion", "Vocalization"]
 
 _EXAMPLES = 4
 _VOCALIZATIONS_TRIED = 4
-
-
-class Known(Protocol):
-    """What is read of a lexicon in order to reason from it."""
-
-    @property
-    def taxonomy(self) -> Taxonomy: ...
-
-    @property
-    def version(self) -> Hashable: ...
-
-    def entries(self) -> list[Entry]: ...
-
-    def by_lemma(self, *lemmas: str) -> list[Entry]: ...
 
 
 class Suggestion(NamedTuple):
@@ -57,19 +42,15 @@ class Suggester:
     """Reasons from a lexicon as it is now. Keep one: it learns each commit without starting again."""
 
     def __init__(self, lexicon: Known) -> None:
-        self._lexicon = lexicon
-        self._version: object = None
-        self._entries: dict[int, Entry] = {}
-        self._precedents = Precedents()
-        self._outlines: dict[str, set[str]] | None = None
+        self.known = Snapshot(lexicon)
 
     def suggest(
         self, lemma: str, gender: str | None = None, human: bool | None = None, limit: int = 10
     ) -> list[Suggestion]:
         """The likely classes of a noun or adjective, best first. Entries of the same lemma take no part."""
         if human not in (None, True, False):
-            raise WorkbenchError(f"human must be True, False or None for unknown, not {human!r}.")
-        self._refresh()
+            raise WorkbenchError(tr("human must be True, False or None for unknown, not {human!r}.", human=human))
+        self.known.update()
         try:
             read_citation(lemma)
         except SpellingError:
@@ -84,20 +65,27 @@ class Suggester:
             return sorted(found, key=lambda suggestion: -suggestion.score)[:limit]
         return self._classes(lemma, gender, human, limit)
 
-    def vocalizations(self, word: str, limit: int = 8, *, verb: bool = False) -> list[Vocalization]:
-        """Ways to vowel a noun or a verb's perfect, best first. Marks already typed are kept."""
-        typed = read_word(word)
-        wanted = ("V",) if verb else NOMINAL[:2]
-        models = (entry for entry in self._lexicon.by_lemma(*self._outlined(typed)) if entry.pos in wanted)
-        return vocalize(typed, models, limit, verb=verb)
+    def plural_shares(self, lemma: str, human: bool | None = None) -> dict[str, float]:
+        """The share of the votes for every plural that a vowelled lemma might have. It is quicker than ``suggest``."""
+        self.known.update()
+        evidence = gather(self.known.indexes.precedents, self.known.taxonomy.nouns, lemma, None, human)
+        shares = np.bincount(evidence.votes_for, evidence.votes(fitted_weights()), len(evidence.choices))
+        return {choice.plural: float(share) for choice, share in zip(evidence.choices, shares, strict=True)}
 
-    def namesakes(self, word: str) -> list[Entry]:
-        """The nouns and adjectives that a word may be, whatever marks it leaves out."""
+    def vocalizations(self, word: str, limit: int = 8, *, verb: bool = False, kind: str = "noun") -> list[Vocalization]:
+        """Ways to vowel a noun, a verb's perfect or another of ``KINDS``, best first. Marks already typed are kept."""
+        typed = read_word(word)
+        self.known.update()
+        models = self.known.indexes.vowel_models(to_arabic(typed), "verb" if verb else kind)
+        return models.vowel(typed, limit, verb=verb)
+
+    def namesakes(self, word: str, among: Collection[str] = ("N", "A")) -> list[Entry]:
+        """The entries of some parts of speech that a word may be, whatever marks it leaves out."""
         typed = TypedNoun(word)
         letters = skeleton(typed.word)
         spellings = {letters, letters + "y", letters[:-1] + letters[-1:].replace("h", "p")}
         spellings |= {alef + letters[1:] for alef in "OIC" if letters[:1] == "A"}
-        entries = [entry for entry in self._spelled(spellings) if entry.pos in NOMINAL[:2]]
+        entries = [entry for entry in self._spelled(spellings) if entry.pos in among]
         exact = [e for e in entries if typed.fits(to_latin(e.lemma)) and skeleton(to_latin(e.lemma)) == letters]
         return exact or [entry for entry in entries if typed.fits_loosely(to_latin(entry.lemma))]
 
@@ -107,37 +95,22 @@ class Suggester:
         letters = skeleton(typed.word)
         stem, suffix = (letters[:-1], "ap") if letters.endswith("p") else (letters, "")
         core = stem[1:] if stem[:1] in "mt" else stem
-        perfects = {
-            stem,
-            core,
-            "A" + core,
-            "O" + core,
-            stem[:1] + stem[2:],
-            core[:-2] + core[-1:],
-            stem[:-2] + stem[-1:],
-        }
-        found = {to_latin(entry.lemma) for entry in self._spelled({stem}) if entry.pos in NOMINAL[:2] and suffix}
-        for verb in (entry for entry in self._spelled(perfects - {""}) if entry.pos == "V" and not entry.status):
+        perfects = {stem, core, stem[:1] + stem[2:], core[:-2] + core[-1:], stem[:-2] + stem[-1:]}
+        perfects |= {"A" + core, "O" + core}
+        perfects |= {perfect.removesuffix("y") + weak for perfect in perfects for weak in "YA"}
+        found = {to_latin(entry.lemma) for entry in self._spelled({stem}) if entry.pos in ("N", "A") and suffix}
+        for verb in (entry for entry in self._spelled(perfects) if entry.pos == "V" and not entry.status):
             with suppress(WorkbenchError):
-                found |= {read_citation(form.text).stem for form in verb.paradigm(self._lexicon.taxonomy).derived}
+                found |= {read_citation(form.text).stem for form in verb.paradigm(self.known.taxonomy).derived}
         return {to_arabic(lemma) for one in found for lemma in (one, one + suffix) if typed.fits(lemma)}
 
     def _spelled(self, spellings: set[str]) -> list[Entry]:
         """The entries whose lemmas have some transliterated letters."""
-        lemmas = (
-            x for letters in map(to_arabic, sorted(spellings)) for x in self._outlined(letters) if bare(x) == letters
-        )
-        return self._lexicon.by_lemma(*lemmas)
-
-    def _outlined(self, word: str) -> list[str]:
-        self._refresh()
-        if self._outlines is None:
-            self._outlines = {}
-            self._index({entry.lemma for entry in self._entries.values()})
-        return sorted(self._outlines.get(outline(to_arabic(word)), ()))
+        self.known.update()
+        return self.known.indexes.spelled(map(to_arabic, spellings))
 
     def _classes(self, typed: str, gender: str | None, human: bool | None, limit: int) -> list[Suggestion]:
-        nouns, known = self._lexicon.taxonomy.nouns, self._precedents
+        nouns, known = self.known.taxonomy.nouns, self.known.indexes.precedents
         lemma = to_arabic(read_citation(typed).stem)
         if gender == "f" and human and nouns.usual(lemma).gender == "m":
             return self._feminine_of(lemma, limit)
@@ -159,7 +132,7 @@ class Suggester:
 
     def _like(self, lemma: str, choice: Choice, model: NounCode, gender: str | None, human: bool | None) -> NounCode:
         """A code that takes from the closest precedent what the user left open: part of speech, and both genders."""
-        nouns, code = self._lexicon.taxonomy.nouns, choice.code._replace(pos=model.pos)
+        nouns, code = self.known.taxonomy.nouns, choice.code._replace(pos=model.pos)
         if gender or human is False or (code.gender, model.gender) != ("m", "g"):
             return code
         with suppress(CodeError):
@@ -170,32 +143,10 @@ class Suggester:
 
     def _feminine_of(self, lemma: str, limit: int) -> list[Suggestion]:
         """A woman named by a masculine-shaped lemma: the plural is that of its feminine, unless it has none (أُمّ)."""
-        nouns = self._lexicon.taxonomy.nouns
+        nouns = self.known.taxonomy.nouns
         masculine = self._classes(lemma, "g", True, limit)
         code = nouns.with_options(parse_code(masculine[0].code) if masculine else nouns.usual(lemma, "g"), "aAt")
         examples = masculine[0].examples if masculine else ()
         first = Suggestion(str(code), nouns.plurals_of(lemma, str(code))[-1], 0.9, examples, lemma)
         others = [other for other in self._classes(lemma, "f", None, limit) if other.plural != first.plural]
         return [first, *(other._replace(score=other.score * (1 - first.score)) for other in others)][:limit]
-
-    def _refresh(self) -> None:
-        """Learn again the lemmas whose entries have changed."""
-        version = self._lexicon.version
-        if version == self._version:
-            return
-        entries = self._lexicon.entries()
-        old, new = self._entries, dict(zip(map(id, entries), entries, strict=True))
-        changed = {(old.get(key) or new[key]).lemma for key in old.keys() ^ new.keys()}
-        if 2 * len(changed) > len(old):
-            self._precedents, self._outlines = Precedents(), None
-            self._precedents.learn(entries)
-        else:
-            self._precedents.forget(changed)
-            self._precedents.learn(self._lexicon.by_lemma(*sorted(changed)))
-            self._index(changed)
-        self._entries, self._version = new, version
-
-    def _index(self, lemmas: set[str]) -> None:
-        if self._outlines is not None and lemmas:
-            for lemma, key in zip(lemmas, outline("\n".join(lemmas)).split("\n"), strict=True):
-                self._outlines.setdefault(key, set()).add(lemma)

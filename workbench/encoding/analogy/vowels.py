@@ -1,27 +1,39 @@
 """Gives a word the vowels of lemmas whose letters are like its own."""
 
 import re
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Callable, Iterable
 from itertools import islice
-from math import exp, log1p
 from typing import NamedTuple
 
+import numpy as np
+
 from workbench.encoding.analogy.likeness import FIRM
-from workbench.encoding.analogy.models import is_decent
+from workbench.encoding.analogy.unsuitable_examples import is_decent
 from workbench.errors import SpellingError
+from workbench.inflection.nouns.code import parse_code
 from workbench.lexicon.entry import Entry
 from workbench.script.flat import WEAK
-from workbench.script.letters import LATIN_HAMZAS, LATIN_LETTERS, LATIN_MARKS
+from workbench.script.letters import LATIN_HAMZAS, LATIN_LETTERS, LATIN_MARKS, LETTERS
 from workbench.script.normalize import bare
 from workbench.script.spelling import read_vocalized, skeleton
 from workbench.script.translit import to_arabic, to_latin
 
 _FIRM_LETTERS = to_arabic("".join(set(LATIN_LETTERS) - set(WEAK + LATIN_HAMZAS + "Cp")))
 _OUTLINE = str.maketrans(dict.fromkeys(_FIRM_LETTERS, FIRM))
+_ONLY_MARKS = str.maketrans(dict.fromkeys(LETTERS, " "))
 _LETTER = re.compile(f"[^{LATIN_MARKS}]([{LATIN_MARKS}]*)")
 #: How much a shared letter adds to the logarithm of a vote: most at the start, where prefixes stand.
 _FIRST, _INNER, _LAST, _FREQUENCY = 3.0, 1.5, 1.0, 0.2
+_EXAMPLES = 3
+
+#: The kinds of word whose vowels can be asked for, and which entries are of each.
+KINDS: dict[str, Callable[[Entry], bool]] = {
+    "noun": lambda entry: entry.pos in ("N", "A"),
+    "verb": lambda entry: entry.pos == "V",
+    "name": lambda entry: entry.pos == "NPr",
+    "with a feminine": lambda entry: entry.pos in ("N", "A") and parse_code(entry.code).gender == "g",
+    "collective": lambda entry: entry.pos == "N" and "coll" in parse_code(entry.code).options,
+}
 
 
 class Vocalization(NamedTuple):
@@ -37,37 +49,55 @@ def outline(word: str) -> str:
     return bare(word).translate(_OUTLINE)
 
 
-def vocalize(typed: str, models: Iterable[Entry], limit: int, *, verb: bool = False) -> list[Vocalization]:
-    """The likeliest vowels for a transliterated word, from entries of the same outline. Typed marks are kept."""
-    letters = skeleton(typed)
-    written = _LETTER.findall(typed)
-    if not verb and written:
-        written[-1] = "G" * ("G" in written[-1])  # a case ending is no part of the lemma
-    gains = [_FIRST, *[_INNER] * (len(letters) - 2), _LAST]
-    own = to_arabic(letters)
-    marks_of = str.maketrans(dict.fromkeys(to_arabic(LATIN_LETTERS), " "))
-    votes: dict[str, list[tuple[float, Entry]]] = {}
-    for entry in {entry.lemma: entry for entry in models}.values():
-        shared = sum([gain for gain, a, b in zip(gains, own, bare(entry.lemma), strict=False) if a == b])
-        vote = exp(shared + _FREQUENCY * log1p(max(entry.frequency or 0, 0)))
-        votes.setdefault(entry.lemma.translate(marks_of), []).append((vote, entry))
-
-    found = []
-    for marks, voters in votes.items():
-        each = to_latin(marks).split(" ")[1:]
-        if len(each) != len(letters) or not all(map(_allows, written, each)):
-            continue
-        word = "".join(map(str.__add__, letters, each))
-        with suppress(SpellingError):
-            read_vocalized(word)
-            voters.sort(key=lambda voter: -voter[0])
-            examples = tuple(islice((entry for _, entry in voters if is_decent(entry)), 3))
-            found.append(Vocalization(to_arabic(word), sum(vote for vote, _ in voters), examples))
-    total = sum(option.score for option in found)
-    found.sort(key=lambda option: -option.score)
-    return [option._replace(score=option.score / total) for option in found[:limit]]
+def marks_of(word: str) -> list[str]:
+    """The marks on each letter of a transliterated word."""
+    return _LETTER.findall(word)
 
 
-def _allows(written: str, marks: str) -> bool:
-    """Whether a letter's marks agree with those typed on it. A long vowel may have been typed with a sukun."""
-    return set(written) <= set(marks or "o")
+def with_marks(typed: str, marks: Iterable[str], *, verb: bool = False) -> str:
+    """A transliterated word with these marks on its letters, in Arabic; "" if it cannot bear them or has others."""
+    each, letters, written = list(marks), skeleton(typed), marks_of(typed)
+    if not verb:  # a case ending is no part of the lemma
+        written[-1] = "G" if "G" in written[-1] else ""
+    # A long vowel may have been typed with a sukun.
+    if len(each) != len(letters) or not all(
+        set(own) <= set(new or "o") for own, new in zip(written, each, strict=True)
+    ):
+        return ""
+    try:
+        return to_arabic(read_vocalized("".join(map(str.__add__, letters, each))))
+    except SpellingError:
+        return ""
+
+
+class VowelModels:
+    """Lemmas of one outline. Each votes for its own vowels, the more strongly the more letters it shares."""
+
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        self._entries = list({entry.lemma: entry for entry in entries}.values())
+        text = "\n".join(entry.lemma for entry in self._entries)
+        places: dict[str, int] = {}
+        lines = to_latin(text.translate(_ONLY_MARKS)).splitlines()
+        self._voted_for = np.array([places.setdefault(line, len(places)) for line in lines], np.intp)
+        self._marks = [line.split(" ")[1:] for line in places]
+        self._letters = np.array(list(bare(text).replace("\n", "")))
+        self._commonness = _FREQUENCY * np.log1p(np.fmax([entry.frequency or 0 for entry in self._entries], 0))
+
+    def vowel(self, typed: str, limit: int, *, verb: bool = False) -> list[Vocalization]:
+        """The likeliest vowels for a transliterated word of this outline. Typed marks are kept."""
+        letters = list(to_arabic(skeleton(typed)))
+        if not self._entries or len(letters) < 2:
+            return []
+        gains = np.array([_FIRST, *[_INNER] * (len(letters) - 2), _LAST])
+        shared = self._letters.reshape(len(self._entries), -1) == np.array(letters)
+        votes = np.exp((shared * gains).sum(axis=1) + self._commonness)
+        sums = np.bincount(self._voted_for, votes)
+        words = {place: with_marks(typed, self._marks[place], verb=verb) for place in np.argsort(-sums, kind="stable")}
+        possible = [place for place, word in words.items() if word]
+        total, strongest = sums[possible].sum(), np.argsort(-votes, kind="stable")
+        found = []
+        for place in possible[:limit]:
+            voters = (self._entries[at] for at in strongest[self._voted_for[strongest] == place])
+            examples = tuple(islice(filter(is_decent, voters), _EXAMPLES))
+            found.append(Vocalization(words[place], float(sums[place] / total), examples))
+        return found

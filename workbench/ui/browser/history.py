@@ -33,7 +33,7 @@ class HistoryPage:
         self._lexicon, self._turn = lexicon, turn
         self._pager = Pager(_STEPS)
         self._unfolded: dict[int, int] = {}
-        self._differences = lru_cache(2 * _STEPS)(_telling)
+        self._differences = lru_cache(2 * _STEPS)(telling_differences)
 
     def render(self) -> Html:
         steps = self._lexicon.history()[::-1]
@@ -55,7 +55,7 @@ class HistoryPage:
             step.number,
             el("bdi", f"{step.when.astimezone():%Y-%m-%d %H:%M}", dir="ltr"),
             [ACTIONS.get(step.what, step.what), step.of and el("bdi", f" #{step.of.number}")],
-            [map(_difference, found[:most]), more if len(found) > most else None],
+            [map(difference_view, found[:most]), more if len(found) > most else None],
             None
             if step.of
             else button(label, partial(self._turn, action, step.number), name=f"{action} {step.number}"),
@@ -63,13 +63,14 @@ class HistoryPage:
         return el("tr", (el("td", cell) for cell in cells), cls="undone" if step.undone else "", data_key=step.number)
 
 
-def _telling(step: Step) -> list[Difference]:
+def telling_differences(step: Step) -> list[Difference]:
     """Every edit signs its entry, which is worth showing only where nothing else changed."""
     found = step.differences()
     return [difference for difference in found if difference.field != "provenance"] or found
 
 
-def _difference(found: Difference) -> Html:
+def difference_view(found: Difference) -> Html:
+    """A lemma and what changed in its entry."""
     if found.field == "decision":
         change = old_to_new(_STATES.get(found.old, found.old), _STATES.get(found.new, found.new))
     elif found.field == "entry":

@@ -1,57 +1,48 @@
 """The word being written. Nothing here changes the lexicon."""
 
+import dataclasses
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any
 
-from workbench.encoding.coder import Encoding
+from workbench.encoding.coder import Coder, Encoding
+from workbench.encoding.completion import completed
+from workbench.encoding.corrections import corrected, signed, with_gender
+from workbench.encoding.ranking import FEMININE, LISTED
 from workbench.errors import CodeError, WorkbenchError
+from workbench.exchange.selection import second_forms
+from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.typed import lacks_vowels
-from workbench.inflection.taxonomy import NOMINAL, part_of_speech
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
 from workbench.language import tr
-from workbench.lexicon.entry import Entry
-from workbench.lexicon.review import ReviewItem
+from workbench.lexicon.entry import GUESSABLE, Entry
 from workbench.lexicon.rows import FieldError, validated
 from workbench.script.letters import KASRA
-from workbench.ui.encoder.readings import PAIRED, Reading, Readings
-from workbench.ui.encoder.snapshot import Snapshot
-from workbench.ui.encoder.words import USER, second_forms, signed
+from workbench.script.normalize import bare, normalize
+from workbench.script.translit import to_arabic
+from workbench.ui.encoder.codes import SOUND, with_switches, word_codes
+from workbench.ui.encoder.readings import LEAST, PAIRED, Reading, Readings, Words
+from workbench.ui.encoder.typed import TEXTS, Typed
 
 #: Options that say how the plural is made, and so give way when another class is chosen.
 _OF_THE_PLURAL = ("base", "listed", "pl", "du", "qdip")
 #: Options that cannot stand beside a plural pattern.
 _WITHOUT_A_PATTERN = ("listed", "pl", "du")
-_SOUND = ("uwn", "aAt")
 _OF_VERBS = ("transitivity", "passive", "imperative")
-
-
-@dataclass
-class Typed:
-    """All that a draft must remember to be taken up again."""
-
-    pos: str = "N"
-    fields: Entry = field(default_factory=lambda: Entry("", ""))
-    #: The plurals or the imperfect.
-    other: str = ""
-    #: The codes of the word's further plurals, each of which is an entry of its own.
-    more: list[str] = field(default_factory=list)
-    gender: str = ""
-    switched: dict[str, bool] = field(default_factory=dict)
-    stems: dict[str, str] = field(default_factory=dict)
-    #: Which of pos, human, other and code the linguist has set herself. The rest follow the words.
-    settled: list[str] = field(default_factory=list)
-    #: The entries that a commit replaces, the opened one first, and the item that it takes off the review queue.
-    originals: list[Entry] = field(default_factory=list)
-    item: ReviewItem | None = None
+_FIELDS = tuple(field.name for field in dataclasses.fields(Entry) if field.compare)
 
 
 class Draft:
     """A gender or an option that the linguist sets outlasts a change of class."""
 
-    def __init__(self, known: Snapshot, typed: Typed) -> None:
-        self._known, self.typed = known, typed
+    def __init__(self, coder: Coder, typed: Typed) -> None:
+        self.coder, self.typed = coder, typed
         self._read()
+
+    @property
+    def taxonomy(self) -> Taxonomy:
+        return self.coder.known.taxonomy
 
     @property
     def pos(self) -> str:
@@ -70,6 +61,11 @@ class Draft:
         """The lemma with its vowels; blank while they are in doubt."""
         return self.readings.lemma
 
+    @property
+    def is_coded(self) -> bool:
+        """Whether it has a lemma and a code, and so may make an entry."""
+        return bool(self.lemma and self.fields.code.strip())
+
     def load(self, entry: Entry) -> None:
         """Start from the fields of an entry."""
         self.typed.fields = entry
@@ -79,11 +75,15 @@ class Draft:
                 self.typed.stems[role] = f"{self.stem(role)} {word}".strip()
         if entry.human or self.original:
             self._settle("human")
-        self.type_code(entry.code)
+        self._take_code(entry.code)
 
     def set(self, name: str, value: Any) -> None:
         """Set a field that has no bearing on the code."""
         self.typed.fields = replace(self.fields, **{name: value})
+
+    def confirm(self, *guesses: str) -> None:
+        """Make some guesses the linguist's own word."""
+        self.typed.confirmed = sorted({*self.typed.confirmed, *guesses})
 
     def set_pos(self, pos: str) -> None:
         """A noun keeps its class as an adjective; any other change starts the class afresh."""
@@ -98,8 +98,23 @@ class Draft:
             self._follow()
 
     def type_lemma(self, text: str) -> None:
+        """Another lemma over an opened word starts a new entry, unless the linguist has said that she respells it."""
+        typed, word = self.typed, normalize(text).strip()
+        if self.original and word != self.original.lemma and "respelling" not in typed.settled:
+            self._leave()
+        elif typed.left and word == typed.left.originals[0].lemma:
+            self._come_back(typed.left)
+        self.typed.confirmed = [name for name in self.typed.confirmed if name in ("gender", "human")]
         self.set("lemma", text)
         self._follow()
+
+    def respell(self) -> None:
+        """Make the typed lemma the new spelling of the word that was opened."""
+        text = self.fields.lemma
+        if self.typed.left:
+            self._come_back(self.typed.left)
+        self._settle("respelling")
+        self.type_lemma(text)
 
     def shown_other(self) -> str:
         """What was typed, or for an opened word the forms that it has."""
@@ -107,45 +122,52 @@ class Draft:
             return self.typed.other
         main = replace(self.fields, lemma=self.lemma)
         words = [main, *(replace(main, code=code, stems="") for code in self.typed.more)]
-        return "، ".join(dict.fromkeys(form for word in words for form in second_forms(word, self._known.taxonomy)))
+        return "، ".join(dict.fromkeys(form for word in words for form in second_forms(word, self.taxonomy)))
 
     def type_other(self, text: str) -> None:
-        if self.shown_other().strip() and not text.strip():
-            self.set("code", "")
-            self.typed.more = []
-        self.typed.other = text
+        typed, emptied = self.typed, bool(self.shown_other().strip()) and not text.strip()
+        typed.other = text
+        typed.switched = {option: on for option, on in typed.switched.items() if option not in SOUND}
+        typed.confirmed = [name for name in typed.confirmed if name != "plural"]
         self._settle("other")
         self._settle("code", False)
-        for option in _SOUND:
-            self.typed.switched.pop(option, None)
+        self._settle("no plural", emptied and bool(self.original))
+        if emptied:
+            self.set("code", "")
+            typed.more = []
         self._follow()
+
+    def leave_other_blank(self) -> None:
+        """Give a noun no plural, or the plurals that the lexicon has for it, as soon as its vowels are certain."""
+        if self.pos in ("N", "A") and not (self.typed.other.strip() or self.fields.code):
+            self._settle("no plural")
+            self._follow()
 
     def pick(self, reading: Reading, one: Encoding) -> None:
         """Settle a doubt by writing out the lemma, and the other form too if that is not enough."""
         place = next((at for at, form in enumerate(self.readings.forms) if form.word == reading.word), 0)
-        self.set("lemma", one.lemma)
+        self.typed.kinds[bare(reading.word)] = self.typed.kinds[bare(one.gives)] = one.kind
+        self.type_lemma(one.lemma)
+        if one.kind == LISTED:
+            self.list_plural(reading, one.gives)
+            return
         self.type_other(self.typed.other)
         forms = self.readings.forms
-        if not any(form.taken and form.taken.gives == one.gives for form in forms[place : place + 1]):
+        if not any(form.taken and form.taken.words == one.words for form in forms[place : place + 1]):
             self.type_other("، ".join(one.gives if at == place else form.word for at, form in enumerate(forms)))
+        self.confirm("plural" if not one.kind else "gender")
 
     def type_code(self, text: str) -> None:
         """A code given whole says everything: part of speech, gender and options."""
-        typed, triple = self.typed, text.strip().startswith("Fv")
-        self.set("code", text)
-        self._settle("code", bool(text.strip()))
-        typed.gender, typed.switched = "", {}
-        with suppress(CodeError):
-            typed.pos = self.pos if triple and self.pos == "A" else part_of_speech(text)
-        self._read()
-        if self.pos in NOMINAL and not triple and (code := self.noun_code()):
-            typed.gender = code.gender
-            typed.switched = {option: True for option in code.options if option not in _OF_THE_PLURAL}
+        self._take_code(text)
+        if self.typed.gender:
+            self.confirm("gender", "plural")
 
-    def choose(self, code: str, models: tuple[Entry, ...] = ()) -> None:
+    def choose(self, code: str) -> None:
         """Take a class, with the gender and options that the linguist has set."""
         typed = self.typed
         self._settle("code")
+        self.confirm("plural")
         if self.original:
             typed.other = ""
             self._settle("other", False)
@@ -153,10 +175,10 @@ class Draft:
         if self.pos not in NOMINAL:
             self.set("code", code)
             return
-        base = self._known.taxonomy.nouns.parse(code)._replace(pos=self.pos)
+        base = self.taxonomy.nouns.parse(code)._replace(pos=self.pos)
         if base.plural or "base" in base.options:
             typed.switched = {name: on for name, on in typed.switched.items() if name not in _WITHOUT_A_PATTERN}
-        base, human = self._known.coder.completed(self.lemma, base, typed.gender or None, self.human(), models)
+        base, human = completed(self.coder.known, self.lemma, base, typed.gender or None, self.human())
         self._suppose(human)
         self._write(base._replace(gender=typed.gender or base.gender))
 
@@ -168,35 +190,38 @@ class Draft:
 
     def set_gender(self, gender: str) -> None:
         self.typed.gender = gender
-        code = self.noun_code()
-        if not code or "code" not in self.typed.settled:
+        self.confirm("gender")
+        if not self.noun_code() or "code" not in self.typed.settled:
             self._follow()
         if code := self.noun_code():
-            # The plural in ـَات that came with a feminine goes with it.
-            idle = code.gender == "g" != gender and (code.plural or "uwn" in code.options)
-            self._write(code._replace(gender=gender, options=tuple({*code.options} - ({"aAt"} if idle else set()))))
+            code = with_gender(code, gender)
+            self.typed.switched = {
+                name: on for name, on in self.typed.switched.items() if name in code.options or not on
+            }
+            self._write(code)
 
     def human(self) -> str:
-        """The humanness that the linguist has stated, rather than one that follows from the words."""
+        """The humanness that has been stated, rather than one that follows from the words."""
         return self.fields.human if "human" in self.typed.settled else ""
 
     def set_human(self, human: str) -> None:
         self.set("human", human)
         self._settle("human")
+        self.confirm("human")
         if "code" not in self.typed.settled:
             self._follow()
 
     def set_loan(self, loan: bool) -> None:
         """A loan has no root, so its last ي is no radical that could drop."""
-        self.set("loan", "yes" * loan)
+        self.set("loan", "yes" if loan else "")
         if loan and self.pos in NOMINAL and self.lemma.endswith(KASRA + "ي") and self.noun_code():
             self.switch("inv", True)
 
     def switch(self, option: str, on: bool) -> None:
-        """Turn an option on or off, and with it those that it excludes or that imply it."""
+        """Turn an option on or off."""
         if self.pos not in NOMINAL:
             parts = [part for part in (self.fields.code or self.pos).split("-") if part != option]
-            self.set("code", "-".join(parts + [option] * on))
+            self.set("code", "-".join([*parts, option] if on else parts))
             return
         code = self.noun_code() or self._usual()
         self.typed.switched.pop(option, None)
@@ -217,11 +242,11 @@ class Draft:
     def list_plural(self, reading: Reading, plural: str) -> None:
         """Keep a typed plural in the entry, with its vowels, since no class gives it."""
         self.type_stem("plural", f"{self.stem('plural')} {plural}".strip())
-        self.type_other("، ".join(plural if form is reading else form.word for form in self.readings.forms))
+        self.type_other("، ".join(plural if form.word == reading.word else form.word for form in self.readings.forms))
 
     def noun_code(self) -> NounCode | None:
         """The parts of the code, if it is a nominal one that can be read."""
-        nouns = self._known.taxonomy.nouns
+        nouns = self.taxonomy.nouns
         with suppress(WorkbenchError):
             code = nouns.parse(self.fields.code)
             return code if code.gender else nouns.complete(self.lemma, self.fields.code)._replace(pos=self.pos)
@@ -233,21 +258,90 @@ class Draft:
             return tuple(self.fields.code.split("-")[1:])
         return code.options if (code := self.noun_code()) else ()
 
+    def namesakes(self) -> list[Entry]:
+        """The entries of the lemma, in any part of speech."""
+        with suppress(WorkbenchError):
+            return self.coder.known.indexes.by_lemma(to_arabic(read_citation(self.lemma).stem))
+        return []
+
     def entry(self) -> Entry:
         """The first entry as it would be committed. Raises FieldError, which names the field at fault."""
+        original = self.original
         code = str((self.pos in NOMINAL and self.noun_code()) or self.fields.code)
-        entry = replace(
-            self.fields, lemma=self.lemma, code=code, provenance=signed(self.fields.provenance), checked=USER
-        )
-        if not (self.original and self.original.pos == self.pos):
+        entry = replace(self.fields, lemma=self.lemma, code=code)
+        if not (original and original.pos == self.pos):
             foreign: dict[str, Any] = dict.fromkeys(("human",) if self.pos == "V" else _OF_VERBS, "")
             entry = replace(entry, **foreign)
-        if self.pos in NOMINAL and not (self.original and self.original.stems == entry.stems):
+        if self.pos in NOMINAL and not (original and original.stems == entry.stems):
             for word in filter(lacks_vowels, " ".join(self.typed.stems.values()).split()):
                 raise FieldError("code", tr("Write the vowels of “{word}”.", word=word))
-        if not entry.root.strip() and entry.loan != "yes":
-            entry = replace(entry, root=self._known.root_of(entry.lemma, code))
-        return validated(entry, self._known.taxonomy)
+        if original:
+            changed = {
+                name: getattr(entry, name) for name in _FIELDS if getattr(entry, name) != getattr(original, name)
+            }
+            entry = corrected(original, self.taxonomy, **changed)
+            guesses = set(entry.guessed.split())
+        else:
+            root = entry.root.strip() or next((one.root for one in self.namesakes() if one.pos in ("N", "A")), "")
+            entry = validated(replace(entry, root=root), self.taxonomy)
+            guesses = set()
+        guesses = (guesses | self._guesses(entry)) - {*self.typed.confirmed}
+        return signed(replace(entry, guessed=" ".join(name for name in GUESSABLE if name in guesses)))
+
+    def _guesses(self, entry: Entry) -> "frozenset[str]":
+        """What the encoder has filled in by itself, and might have filled in otherwise."""
+        found = self.coder.guesses(self.readings.typed, entry)
+        if self.original:
+            found &= {"vowels"}
+        if self.fields.root.strip():
+            found.discard("root")
+        if self.human():
+            found.discard("human")
+        if self.typed.gender:
+            found.discard("gender")
+        if not self.coder.known.indexes.by_lemma(entry.lemma) and "code" not in self.typed.settled:
+            for form in self.readings.forms:
+                found |= self._guesses_in(form)
+        return frozenset(found)
+
+    def _guesses_in(self, form: Reading) -> "frozenset[str]":
+        taken = form.taken
+        if not taken or (form.word == taken.gives and not taken.kind):
+            return frozenset()
+        rivalled = any(one.score >= LEAST and one.lemma == taken.lemma and not one.kind for one in form.rivals)
+        if self.pos == "V":
+            return frozenset(["vowels"] if form.rivals else [])
+        only_feminine = taken.kind == FEMININE and len(self.readings.forms) == 1 and "uwn" in self.options()
+        return frozenset(["plural"] if only_feminine or (rivalled and not taken.kind) else [])
+
+    def _leave(self) -> None:
+        """Start a new word, with only the texts that the linguist herself has written since she opened the other."""
+        old, original = self.typed, self.typed.originals[0]
+        own = {
+            name: getattr(old.fields, name) for name in TEXTS if getattr(old.fields, name) != getattr(original, name)
+        }
+        self.typed = Typed(old.pos, Entry("", "", **own), old.other, left=old)
+
+    def _come_back(self, left: Typed) -> None:
+        new, self.typed = self.typed, left
+        for name in TEXTS:
+            self.set(name, getattr(new.fields, name) or getattr(left.fields, name))
+        if new.other.strip() and new.other != left.other:
+            self.set("lemma", new.fields.lemma)
+            self.type_other(new.other)
+
+    def _take_code(self, text: str) -> None:
+        typed, triple = self.typed, text.strip().startswith("Fv")
+        self.set("code", text)
+        self._settle("code", bool(text.strip()))
+        self._settle("no plural", False)
+        typed.gender, typed.switched = "", {}
+        with suppress(CodeError):
+            typed.pos = self.pos if triple and self.pos == "A" else part_of_speech(text)
+        self._read()
+        if self.pos in NOMINAL and not triple and (code := self.noun_code()):
+            typed.gender = code.gender
+            typed.switched = {option: True for option in code.options if option not in _OF_THE_PLURAL}
 
     def _settle(self, name: str, on: bool = True) -> None:
         self.typed.settled = sorted({*self.typed.settled, name} if on else {*self.typed.settled} - {name})
@@ -260,37 +354,26 @@ class Draft:
         typed = self.typed
         typed.pos, typed.gender, typed.switched, typed.stems, typed.more = pos, "", {}, {}, []
         typed.fields = replace(self.fields, code="", stems="", pronouns="")
+        typed.confirmed = []
         self._settle("code", False)
+        self._suppose("")
 
     def _usual(self) -> NounCode:
-        return self._known.taxonomy.nouns.usual(self.lemma or self.fields.lemma, self.typed.gender or None, self.pos)
+        return self.taxonomy.nouns.usual(self.lemma or self.fields.lemma, self.typed.gender or None, self.pos)
 
     def _write(self, code: NounCode) -> None:
-        nouns = self._known.taxonomy.nouns
-        table = nouns.tables.options
-        options = set(code.options)
-
-        def meant(name: str) -> set[str]:
-            return {name, *table[name].implies}
-
-        def clash(first: str, second: str) -> bool:
-            return any(b in table[a].excludes or a in table[b].excludes for a in meant(first) for b in meant(second))
-
-        for option, on in self.typed.switched.items():
-            if option in table and on:
-                options = {other for other in options if not clash(option, other)} | {option}
-            else:
-                options = {other for other in options if option not in meant(other)}
-        self.set("code", str(nouns.with_options(code._replace(options=()), *options)))
+        self.set("code", str(with_switches(self.taxonomy.nouns, code, self.typed.switched)))
 
     def _readings(self, pos: str) -> Readings:
-        typed, given = self.typed, {}
-        for entry in reversed(typed.originals) if pos in ("N", "A") else ():
-            for form in second_forms(entry, self._known.taxonomy) if entry.lemma == self.fields.lemma else ():
+        typed, lemma, given = self.typed, self.fields.lemma, {}
+        stored = [entry for entry in reversed(typed.originals) if entry.lemma == lemma]
+        for entry in stored if pos in ("N", "A") else ():
+            for form in second_forms(entry, self.taxonomy):
                 given[form] = Encoding(entry.code, form, entry.lemma, 1.0, entry.human)
         for word in self.stem("plural").split():
-            given[word] = Encoding("", word, self.fields.lemma, 1.0)
-        return Readings(self._known.coder, pos, self.fields.lemma, typed.other, typed.gender, self.human(), given)
+            given[word] = Encoding("", word, lemma, 1.0)
+        words = Words(pos, lemma, typed.other, typed.gender, self.human(), bool(stored), given, typed.kinds)
+        return Readings(self.coder, words)
 
     def _read(self) -> None:
         self.readings = self._readings(self.pos)
@@ -299,19 +382,27 @@ class Draft:
         """Bring the code into line with the typed words. Where they leave a real doubt, none is chosen."""
         self._read()
         self._follow_kind()
-        typed, readings = self.typed, self.readings
-        with suppress(WorkbenchError):
-            if self.pos == "NPr":
-                self._write(self._usual())
-            elif self.pos not in PAIRED:
-                self.set("code", self.fields.code or self.pos)
-            elif typed.other.strip() or (self.pos == "V" and "code" not in typed.settled):
-                self.set("code", "")
-                self._settle("code", False)
-                typed.more = []
-                taken = [form.taken for form in readings.forms if form.taken]
-                if taken and not readings.open:
-                    self._take(taken)
+        typed = self.typed
+        if self.pos not in (*PAIRED, "NPr"):
+            self.set("code", self.fields.code or self.pos)
+        elif "code" not in typed.settled or (typed.other.strip() and self.pos != "NPr"):
+            self.set("code", "")
+            self._settle("code", False)
+            self._suppose("")
+            typed.more = []
+            with suppress(WorkbenchError), self.coder.held():
+                self._find_code()
+
+    def _find_code(self) -> None:
+        taken = [form.taken for form in self.readings.forms if form.taken]
+        if self.readings.open or not self.lemma:
+            return
+        if taken:
+            self._take(taken)
+        elif self.pos == "NPr" or ("no plural" in self.typed.settled and self.pos != "V"):
+            self._take_alone()
+        elif self.stem("plural"):
+            self._write(self._usual())
 
     def _follow_kind(self) -> None:
         """An imperfect typed as a plural makes the word a verb, and the other way round."""
@@ -325,28 +416,26 @@ class Draft:
                 self.readings = other
 
     def _take(self, taken: list[Encoding]) -> None:
-        """One entry for each plural with a stem of its own. The first also has the sound plurals."""
+        typed = self.typed
         if self.pos == "V":
             self.set("code", taken[0].code)
             return
-        nouns, typed = self._known.taxonomy.nouns, self.typed
-        apart = {entry.code for entry in typed.originals[1:]}
-        own, sound, plain = [], set[str](), self._usual()
-        for one in (one for one in taken if one.code):
-            code = nouns.parse(one.code)
-            stem_changes = code.plural or "base" in code.options
-            if one.code in apart or (stem_changes and nouns.plural_of(one.lemma, one.code) == one.gives):
-                own.append(one.code)
-            else:
-                sound |= {"uwn" if one.gives.endswith("ن") else "aAt"} | ({"waw"} & {*code.options})
-                plain = plain if stem_changes else code
-        opened = self.original.code if self.original else ""
-        own = sorted(dict.fromkeys(own), key=lambda code: (code != opened, code in apart))
-        keeps_plain = typed.switched.get("listed") or (sound and own and own[0] in apart)
-        main = nouns.parse(own.pop(0)) if own and not keeps_plain else plain
-        kept = {*main.options} - {*_SOUND} if self.original else {*main.options}
-        if "uwn" in sound and main.gender == "m" and not typed.gender:
-            main, kept = main._replace(gender="g"), kept | {"aAt"}
+        main, typed.more = word_codes(self.taxonomy.nouns, typed, taken, self._usual())
+        if main.pos == "A" and "pos" not in typed.settled and not self.original:
+            typed.pos = "A"
         self._suppose(next((one.human for one in taken if one.human), ""))
-        self._write(main._replace(pos=self.pos, gender=typed.gender or main.gender, options=(*kept, *sound)))
-        typed.more = own
+        self._write(main._replace(pos=self.pos, gender=typed.gender or main.gender))
+
+    def _take_alone(self) -> None:
+        """The class of a word that has no second form: that of its entry, or else the plainest."""
+        gender, nouns = self.typed.gender, self.taxonomy.nouns
+        own = [entry for entry in self.namesakes() if entry.pos == self.pos and not (entry.stems or self.original)]
+        own = [entry for entry in own if gender in ("", nouns.parse(entry.code).gender)]
+        if own:
+            entry = max(own, key=lambda entry: (not entry.status, entry.frequency or 0))
+            self._suppose(entry.human)
+            self._write(nouns.parse(entry.code))
+        elif self.pos != "NPr":
+            self._write(self._usual())
+        elif gender:  # nothing in a name's letters shows whose it is, so the linguist is asked
+            self._write(self.coder.name_code(self.lemma, gender, article=self.readings.has_article))

@@ -8,9 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from workbench.files.atomic import write_atomically
-from workbench.lexicon.entry import Entry
-from workbench.lexicon.review import ReviewItem
-from workbench.ui.encoder.draft import Typed
+from workbench.ui.encoder.typed import Typed
 
 _DRAFT = "draft-"
 
@@ -52,7 +50,7 @@ class DraftFiles:
         found = []
         for path in self._folder.glob(f"{_DRAFT}*.json"):
             with suppress(OSError, TypeError, LookupError):
-                found.append((path.stat().st_mtime_ns, path.stem, _typed(self.get(path.stem))))
+                found.append((path.stat().st_mtime_ns, path.stem, Typed.from_json(self.get(path.stem))))
         return {name: typed for _, name, typed in sorted(found, key=lambda draft: -draft[0])}
 
 
@@ -60,12 +58,3 @@ def as_json(content: object) -> bytes:
     """A draft or plain data. The file that an entry was read from is no part of it."""
     plain = asdict(content) if isinstance(content, Typed) else content
     return json.dumps(plain, default=lambda _: None).encode()
-
-
-def _typed(content: dict[str, Any]) -> Typed:
-    parts: dict[str, Any] = {
-        "fields": Entry(**content["fields"]),
-        "originals": [Entry(**entry) for entry in content["originals"]],
-        "item": content["item"] and ReviewItem(*content["item"]),
-    }
-    return Typed(**content | parts)

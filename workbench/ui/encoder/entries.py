@@ -3,26 +3,24 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
+from workbench.exchange.selection import second_forms
 from workbench.inflection.tags import labels
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
-from workbench.ui.encoder.words import second_forms
 from workbench.ui.html import Html, arabic, code, el, join
 
-_CHECKED = {
-    "": tr("unread"),
-    "model": tr("read by a model"),
-    "user": tr("checked"),
-}
+GUESSED_LINK = tr("A rule's guess, which nobody has read.")
+_CHECKED = {"": (tr("unread"), "by-nobody"), "user": (tr("yours"), "by-user")}
 _STATUS = {"obsolete": tr("rare"), "unattested": tr("not in your corpus")}
 
 
 def badges(entry: Entry) -> Html:
-    """Who has read an entry, and whether it is rare."""
-    status = el("span", _STATUS[entry.status], cls="badge rare") if entry.status in _STATUS else None
-    checked = entry.checked if entry.checked in _CHECKED else ""
-    return join(el("span", _CHECKED[checked], cls=f"badge by-{checked or 'nobody'}"), status)
+    """What is news of an entry: that nobody has read it, that the user has, or that it is rare."""
+    found = [_CHECKED[entry.checked]] if entry.checked in _CHECKED else []
+    if entry.status in _STATUS:
+        found.append((_STATUS[entry.status], "rare"))
+    return join(el("span", text, cls=f"badge {kind}") for text, kind in found)
 
 
 def by_word(entries: Iterable[Entry]) -> list[list[Entry]]:
@@ -43,8 +41,16 @@ def by_sense(word: Iterable[Entry]) -> list[list[Entry]]:
 
 
 def forms_of(entries: Iterable[Entry], taxonomy: Taxonomy) -> str:
-    """The plurals or imperfects of some entries, as a list in Arabic."""
-    return "، ".join(dict.fromkeys(form for entry in entries for form in second_forms(entry, taxonomy)))
+    """The plurals or imperfects of some entries, as a dictionary lists them."""
+    forms = (second_forms(entry, taxonomy) if entry.pos == "V" else entry.plurals(taxonomy) for entry in entries)
+    return "، ".join(dict.fromkeys(form for some in forms for form in some))
+
+
+def with_forms(word: Sequence[Entry], taxonomy: Taxonomy) -> Html:
+    """A headword and its plurals or imperfect."""
+    forms = forms_of(word, taxonomy)
+    between = " " if word[0].pos == "V" else el("span", " ج ", cls="faint")
+    return arabic(word[0].headword, [between, forms] if forms else None)
 
 
 def least_read(entries: Sequence[Entry]) -> Entry:
@@ -57,10 +63,10 @@ def entry_rows(entries: Iterable[Entry], taxonomy: Taxonomy, on_open: Callable[[
 
     def line(sense: list[Entry], first: bool) -> Html:
         entry = sense[0]
-        kind = el("small", labels("pos")[entry.pos].arabic, cls="kind faint", title=labels("pos")[entry.pos].english)
+        kind = el("small", labels("pos")[entry.pos], cls="faint")
         return el(
             "tr",
-            el("td", [arabic(entry.lemma), " ", kind] if first else None),
+            el("td", [arabic(entry.headword), " ", kind] if first else None),
             el("td", arabic(forms_of(sense, taxonomy))),
             el("td", el("bdi", entry.gloss)),
             el("td", badges(least_read(sense))),

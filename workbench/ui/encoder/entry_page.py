@@ -1,39 +1,43 @@
-"""The page of the form: the draft, its card, and the drafts that were set aside."""
+"""The page of one entry: the form, the choosers and the card side by side, and Commit under them."""
 
+import re
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
 
+from workbench.encoding.coder import Coder
 from workbench.errors import WorkbenchError
-from workbench.inflection.nouns.citation import read_citation
-from workbench.language import Text, tr
+from workbench.language import Text, joined, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import FieldError
 from workbench.lexicon.store import Lexicon
-from workbench.script.translit import to_arabic
-from workbench.ui.controls import button, field, link
-from workbench.ui.encoder import form
+from workbench.script.normalize import bare
+from workbench.ui.controls import button, field, link, tabs
 from workbench.ui.encoder.advice import Advice, advise
-from workbench.ui.encoder.changes import Changes, changes
-from workbench.ui.encoder.classes import class_card
-from workbench.ui.encoder.draft import Draft, Typed
+from workbench.ui.encoder.card import Card
+from workbench.ui.encoder.changes import Changes, added_texts, changes
+from workbench.ui.encoder.choosers import Choosers
+from workbench.ui.encoder.draft import Draft
 from workbench.ui.encoder.draft_files import DraftFiles, as_json
-from workbench.ui.encoder.entries import entry_rows
-from workbench.ui.encoder.hints import FIRST_HINT, Hints
-from workbench.ui.encoder.preview import Preview
+from workbench.ui.encoder.editing import opened
+from workbench.ui.encoder.form import Form
+from workbench.ui.encoder.meaning import Meaning
+from workbench.ui.encoder.questions import QUESTION, Questions
 from workbench.ui.encoder.queue import grounds
 from workbench.ui.encoder.readings import PAIRED
-from workbench.ui.encoder.snapshot import Snapshot
-from workbench.ui.encoder.usage import Usage
-from workbench.ui.html import Html, arabic, card, el, explained, join, message, row
+from workbench.ui.encoder.typed import TEXTS, Typed
+from workbench.ui.html import Html, el, join, message
 
-_WELCOME = (
-    tr("Type a word, with or without its vowels. Press Enter."),
-    tr("Type its plurals, or a verb's imperfect. Press Enter."),
-    tr("Check the forms here, type a gloss, and Enter commits."),
-)
-_DRAFTS_SHOWN = 8
+_GUESSES = {
+    "vowels": tr("the vowels"),
+    "gender": tr("the gender"),
+    "plural": tr("the plural"),
+    "human": tr("whether it is human"),
+    "root": tr("the root"),
+    "base": tr("what it derives from"),
+}
+_DETAILS = {"class": tr("Patterns"), "meaning": tr("Meaning"), "options": tr("Options")}
+_BETWEEN_A_PAIR = re.compile(r"\s*[,،;؛/]\s*|\s+[ج-]\s+")
 
 
 class Calls(NamedTuple):
@@ -44,161 +48,212 @@ class Calls(NamedTuple):
     search: Callable[[str], object]
     commit: Callable[..., object]
     remove: Callable[[], object]
+    committed: Callable[[list[Entry]], object]
+
+
+class Plan(NamedTuple):
+    """What a commit would do and what should be said first, or else what is wrong, by field."""
+
+    changes: Changes | None
+    advice: list[Advice]
+    faults: dict[str, Text]
+
+    @property
+    def ready(self) -> bool:
+        return bool(self.changes) and not any(item.blocks for item in self.advice)
 
 
 class EntryPage:
-    """A draft that was changed stays on the shelf until it is committed or discarded."""
+    """A draft that was changed stays in the draft files until it is committed or discarded."""
 
-    def __init__(self, lexicon: Lexicon, known: Snapshot, shelf: DraftFiles, calls: Calls) -> None:
-        self._lexicon, self._known, self._shelf, self._calls = lexicon, known, shelf, calls
-        self._usage = Usage(lexicon)
-        self._hints = Hints(known, partial(self._enter, "hint"))
-        self._preview = Preview(lexicon, self._usage, calls.edit, calls.search)
-        self.draft = Draft(known, Typed())
-        self._name, self._as_opened = shelf.new_name(), as_json(self.draft.typed)
+    def __init__(self, lexicon: Lexicon, coder: Coder, files: DraftFiles, calls: Calls) -> None:
+        self._lexicon, self._coder, self._files, self._calls = lexicon, coder, files, calls
+        self._choosers, self._meaning, self._detail = Choosers(), Meaning(), "class"
+        self.card = Card(lexicon, coder.known, calls.edit, calls.search, calls.committed)
+        self.draft = Draft(coder, Typed())
+        self._name, self._as_opened = files.new_name(), as_json(self.draft.typed)
         #: What the draft made when it was last drawn, if that was valid.
         self.entry: Entry | None = None
 
-    def learn(self) -> None:
-        """Take in the lexicon as it is now, so that the next keystroke need not."""
-        self._usage.counts()
-        self._hints.learn()
-
     def open(self, draft: Draft) -> None:
-        """Put another draft in the form. The present one is set aside."""
-        self.keep()
-        self.draft, self._name, self._as_opened = draft, self._shelf.new_name(), as_json(draft.typed)
+        """Put another draft in the form. The present one is set aside, unless it is a mere lemma or a look-up."""
+        typed = self.draft.typed
+        is_new = not (self.entry and self._lexicon.get(self.entry.key))
+        if typed.has_texts or typed.originals or (is_new and (typed.other.strip() or "code" in typed.settled)):
+            self.keep()
+            self._drop_lesser_drafts()
+        else:
+            self._files.drop(self._name)
+        self.draft, self._name, self._as_opened = draft, self._files.new_name(), as_json(draft.typed)
 
     def resume(self, name: str = "") -> None:
-        """Take up a draft of the shelf, by default the latest."""
-        drafts = self._shelf.drafts()
+        """Take up a draft that was set aside, by default the latest."""
+        drafts = self._files.drafts()
         name = name or next(iter(drafts), "")
         if name in drafts:
-            self.open(Draft(self._known, drafts[name]))
+            self.open(Draft(self._coder, drafts[name]))
             self._as_opened = b""
             self.keep()
-            self._shelf.drop(name)
+            self._files.drop(name)
             self._calls.focus_on("lemma")
 
     def clear(self) -> None:
         """Discard the draft. Verbs and names tend to come in runs, so their kind stays."""
-        self._shelf.drop(self._name)
-        self.draft = Draft(self._known, Typed("N" if self.draft.pos == "A" else self.draft.pos))
+        self._drop_lesser_drafts()
+        self._files.drop(self._name)
+        self.draft = Draft(self._coder, Typed("N" if self.draft.pos == "A" else self.draft.pos))
         self._as_opened = as_json(self.draft.typed)
 
     def keep(self) -> None:
-        """Bring the shelf up to date with the draft."""
+        """Bring the draft's file up to date."""
         typed = self.draft.typed
-        texts = typed.fields.lemma, typed.other, typed.fields.gloss, typed.fields.note
-        if "".join(texts).strip() and as_json(typed) != self._as_opened:
-            self._shelf.put(self._name, typed)
+        written = typed.has_texts or (typed.fields.lemma + typed.other).strip()
+        if written and as_json(typed) != self._as_opened:
+            self._files.put(self._name, typed)
         else:
-            self._shelf.drop(self._name)
+            self._files.drop(self._name)
+
+    def set_aside(self) -> dict[str, Typed]:
+        """The other drafts, the latest first."""
+        return {name: typed for name, typed in self._files.drafts().items() if name != self._name}
+
+    def _drop_lesser_drafts(self) -> None:
+        """Earlier attempts at the same new word, which say nothing that this draft does not."""
+        mine = self.draft.typed
+
+        def said(typed: Typed) -> set[str]:
+            return {bare(typed.other), *(getattr(typed.fields, name) for name in TEXTS)} - {""}
+
+        for name, other in self.set_aside().items():
+            if (
+                bare(other.fields.lemma) == bare(mine.fields.lemma)
+                and said(other) <= said(mine)
+                and not other.originals
+            ):
+                self._files.drop(name)
 
     def render(self, notice: Html) -> Html:
-        draft, calls = self.draft, self._calls
-        planned, faults = self._plan()
-        self.entry = entry = planned.entries[0] if planned else None
-        advice = advise(draft, planned, self._lexicon, self._usage) if planned else []
-        ready = entry and not any(item.blocks for item in advice)
-        commit = tr("Save changes") if draft.original else tr("Commit")
-        finish = partial(self._enter, "gloss")
-        actions = row(
-            button(commit, calls.commit, primary=True, disabled=not ready, name="commit", title="Ctrl+Enter"),
-            field("code", tr("Code"), draft.fields.code, draft.type_code, finish, error=faults.get("code", "")),
-            cls="finish inline",
+        draft, plan = self.draft, self._plan()
+        self.entry = plan.changes.entries[0] if plan.changes else None
+        form = Form(draft, self.entry, plan.faults, self._enter)
+        asked = Questions(draft, partial(self._enter, "answer"), self._open_instead).render(plan.changes)
+        notices = el("div", map(self._warning, plan.advice), notice, self._remarks(plan), cls="notices")
+        return el(
+            "div",
+            el("section", form.words(), asked, form.facts(), cls="form card"),
+            el("div", self._buttons(plan), notices, cls="finish"),
+            el("section", self._details(form), cls="details card"),
+            el("section", self.card.render(draft, plan.changes), cls="preview card"),
+            cls="entry verb" if draft.pos == "V" else "entry",
         )
-        main = card(
-            "",
-            form.words(draft, self._hints.render(draft), self._enter),
-            form.meaning(draft, entry, faults, finish),
-            actions,
-            el("div", map(self._warning, advice), self._origin(bool(ready)), notice, self._aside(), cls="notices"),
-            cls="word",
-        )
-        below = (
-            class_card(draft, entry, self._known, self._usage),
-            form.further(draft, self._known.taxonomy, faults, finish),
-        )
-        stored = [*draft.typed.originals, *planned.present] if planned else []
-        shown = self._preview.render(planned.entries, stored) if planned else None
-        namesakes = self._namesakes()
-        welcome = card("", el("ol", (el("li", step) for step in _WELCOME)), cls="welcome")
-        result = el("div", shown, namesakes, None if shown or namesakes else welcome, cls="result column")
-        return el("div", el("div", main, below, cls="form column"), result, cls="desk")
 
-    def _plan(self) -> tuple[Changes | None, dict[str, Text]]:
-        if not (self.draft.fields.code.strip() and self.draft.lemma):
-            return None, {}
+    def _plan(self) -> Plan:
+        if not self.draft.is_coded:
+            return Plan(None, [], {})
         try:
-            return changes(self.draft, self._lexicon), {}
+            planned = changes(self.draft)
         except WorkbenchError as error:
             column = error.column if isinstance(error, FieldError) else ""
-            return None, {column if column in ("note", "root") else "code": explained(error)}
+            return Plan(None, [], {"root" if column == "root" else "code": error.message})
+        return Plan(planned, advise(self.draft, planned, self._lexicon), {})
 
-    def _enter(self, name: str) -> None:
-        """Go on to what the entry needs next. After the gloss that is the commit."""
-        draft, focus_on = self.draft, self._calls.focus_on
-        coded = bool(draft.fields.code.strip() and draft.lemma)
-        if (name == "lemma" and draft.pos in PAIRED) or (name == "hint" and not coded and not draft.readings.open):
-            focus_on("other")
-        elif not coded:
-            focus_on(FIRST_HINT if "<button" in self._hints.render(draft) else "other" if draft.lemma else "lemma")
-        elif name != "gloss":
-            focus_on("gloss")
-        elif (planned := self._plan()[0]) and not any(
-            x.blocks for x in advise(draft, planned, self._lexicon, self._usage)
-        ):
-            self._calls.commit()
-
-    def _origin(self, ready: bool) -> Html:
-        draft, calls = self.draft, self._calls
-        reviewed = message(tr("Under review"), "note", grounds(draft.typed.item)) if draft.typed.item else None
-        if not draft.original:
-            return join(reviewed)
-        differs = ready and self.entry and self.entry.key != draft.original.key
-        beside = button(tr("Add as a new entry"), partial(calls.commit, beside=True), name="add")
-        about = arabic(draft.original.lemma), el("bdi", draft.original.provenance)
-        remove = button(tr("Remove"), calls.remove)
-        return join(reviewed, message(tr("Editing"), "note", about, beside if differs else None, remove))
-
-    def _aside(self) -> Html:
-        drafts = [(name, typed) for name, typed in self._shelf.drafts().items() if name != self._name]
-        items = [
-            el(
-                "span",
-                link(arabic((x.fields.lemma or x.other or x.fields.gloss or "…")[:20]), partial(self.resume, name)),
-                link("×", partial(self._shelf.drop, name), name=f"discard-{place}", title="احذف المسودة · discard"),
-                cls="draft",
+    def _details(self, form: Form) -> Html:
+        draft = self.draft
+        pages = {key: title for key, title in _DETAILS.items() if key != "class" or draft.pos in PAIRED}
+        page = self._detail if self._detail in pages else "options"
+        if page == "meaning":
+            body = self._meaning.render(form)
+        elif page == "options":
+            body = form.options()
+        elif draft.lemma:
+            body = self._choosers.render(draft, form.entry)
+        else:
+            body = el(
+                "p", tr("The patterns that fit the word appear here, to be tried with the arrow keys."), cls="empty"
             )
-            for place, (name, x) in enumerate(drafts[:_DRAFTS_SHOWN])
-        ]
-        more = el("bdi", f"… {len(drafts)}") if len(drafts) > _DRAFTS_SHOWN else None
-        return row(el("span", tr("Drafts"), cls="caption"), items, more, cls="drafts") if items else Html()
-
-    def _namesakes(self) -> Html:
-        draft, found = self.draft, []
-        with suppress(WorkbenchError):
-            lemmas = [self.entry.lemma] if self.entry else [option.lemma for option in draft.readings.vowels]
-            found = self._known.by_lemma(*lemmas or [to_arabic(read_citation(draft.lemma).stem)])
-        opened = {entry.key for entry in draft.typed.originals}
-        others = [entry for entry in found if entry.key not in opened]
-        title = tr("In the lexicon")
-        return (
-            card(title, entry_rows(others, self._known.taxonomy, self._calls.edit), cls="namesakes")
-            if others
-            else Html()
+        finish, fault = partial(self._enter, "gloss"), form.faults.get("code", "")
+        return join(
+            tabs("details", page, pages, partial(setattr, self, "_detail")),
+            el("div", body, cls="body", data_key=page),
+            field("code", tr("Code"), draft.fields.code, draft.type_code, finish, error=fault),
         )
 
+    def _buttons(self, plan: Plan) -> Html:
+        draft, calls, label = self.draft, self._calls, tr("Commit")
+        if draft.original:
+            label = tr("Save changes")
+        elif plan.changes and plan.changes.present and plan.ready:
+            label = tr("Add to that entry")
+        commit = button(label, calls.commit, primary=True, disabled=not plan.ready, name="commit", title="Ctrl+Enter")
+        if not draft.original:
+            return commit
+        differs = plan.ready and self.entry and self.entry.key != draft.original.key
+        beside = button(tr("Add as a new entry"), partial(calls.commit, beside=True), name="add")
+        return join(commit, beside if differs else button(tr("Remove"), calls.remove))
+
+    def _remarks(self, plan: Plan) -> list[Html]:
+        draft, entry, found = self.draft, self.entry, []
+        if draft.original and entry and entry.lemma != draft.original.lemma:
+            found.append(
+                message(
+                    tr("Saving respells {old} as {new}.", old=draft.original.headword, new=entry.headword), "warning"
+                )
+            )
+        if entry and entry.guessed and (draft.original or not (plan.changes and plan.changes.present)):
+            names = entry.guessed.split()
+            text = tr("Stored as a guess: {names}.", names=joined(_GUESSES[name] for name in names))
+            found.append(message(text, "guesses", link(tr("Confirm"), partial(draft.confirm, *names), name="confirm")))
+        if draft.typed.item:
+            found.append(message(tr("Under review"), "note", grounds(draft.typed.item)))
+        return found
+
+    def _enter(self, name: str) -> None:
+        """Go on to the next field, whatever is being asked, so that nothing typed ahead lands in the wrong one."""
+        draft, focus_on = self.draft, self._calls.focus_on
+        if name == "lemma" and not self._split_pair() and draft.pos in PAIRED:
+            focus_on("other")
+        elif not draft.fields.lemma.strip():
+            focus_on("lemma")
+        elif name == "gloss":
+            self._finish()
+        elif name == "answer" and not draft.is_coded:
+            focus_on(QUESTION if draft.typed.other.strip() or draft.pos not in PAIRED else "other")
+        else:
+            if name == "other":
+                draft.leave_other_blank()
+            focus_on("gloss")
+
+    def _split_pair(self) -> bool:
+        """Move to the second field what was typed after a comma in the first."""
+        first, *rest = _BETWEEN_A_PAIR.split(self.draft.fields.lemma.strip(), maxsplit=1)
+        if not rest or self.draft.pos not in PAIRED or self.draft.typed.other.strip():
+            return False
+        self.draft.type_lemma(first)
+        self.draft.type_other(rest[0])
+        return True
+
+    def _finish(self) -> None:
+        """Enter commits, but never adds to an entry that the linguist has not opened."""
+        plan = self._plan()
+        if plan.ready and plan.changes and (self.draft.original or not plan.changes.present):
+            self._calls.commit()
+        else:
+            self._calls.focus_on(QUESTION)
+
     def _warning(self, advice: Advice) -> Html:
-        text, entry, better, _ = advice
-        opening = entry and link(tr("Open it"), partial(self._open_instead, entry))
+        text, entry, better, blocks = advice
+        opening = link(tr("Open it"), partial(self._open_instead, entry)) if entry and not blocks else None
         taking = link(tr("Use that code"), partial(self.draft.choose, better)) if better else None
         return message(text, "warning", opening, taking)
 
     def _open_instead(self, entry: Entry) -> None:
-        """A draft that says no more than the entry does is not worth keeping."""
-        fields = self.draft.fields
-        if not (fields.gloss or fields.note or self.draft.typed.more or self.draft.original):
-            self.clear()
-        self._calls.edit(entry)
+        """Open an entry in place of a new draft of it. What was written for the draft goes along."""
+        mine = self.draft
+        if mine.original:
+            self._calls.edit(entry)
+            return
+        self.clear()
+        self.open(opened(self._coder, entry))
+        for name, text in added_texts(entry, mine.fields).items():
+            self.draft.set(name, text)
+        self._calls.focus_on("gloss")

@@ -3,44 +3,52 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from workbench.inflection.tags import labels
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.family import ACTIVE_PARTICIPLE, PARTICIPLE, PASSIVE_PARTICIPLE, VERBAL_NOUN, family
+from workbench.lexicon.family import family
 from workbench.ui.controls import link
-from workbench.ui.encoder.entries import badges, by_word, forms_of, least_read
+from workbench.ui.encoder.entries import GUESSED_LINK, badges, by_word, least_read, with_forms
 from workbench.ui.html import Html, arabic, el, join
-
-RELATIONS = {
-    VERBAL_NOUN: tr("verbal noun"),
-    ACTIVE_PARTICIPLE: tr("active participle"),
-    PASSIVE_PARTICIPLE: tr("passive participle"),
-    PARTICIPLE: tr("participle"),
-}
 
 
 def family_view(root: str, entries: Sequence[Entry], taxonomy: Taxonomy, on_open: Callable[[Entry], object]) -> Html:
     """Rare words are folded away under the others."""
 
     def word(found: list[Entry]) -> Html:
-        entry, forms = found[0], forms_of(found, taxonomy)
-        between = " " if entry.pos == "V" else el("span", " ج ", cls="faint")
         gloss = "; ".join(dict.fromkeys(one.gloss for one in found if one.gloss))
-        head = link(arabic(entry.lemma, [between, forms] if forms else None), partial(on_open, entry), title=gloss)
-        return el("span", head, " ", el("bdi", gloss, cls="gloss"), badges(least_read(found)), cls="member")
+        head = link(with_forms(found, taxonomy), partial(on_open, found[0]), title=gloss)
+        guessed = all(entry.is_guessed("base") for entry in found)
+        return el(
+            "span",
+            head,
+            el("bdi", gloss, cls="gloss"),
+            badges(least_read(found)),
+            cls="member guess" if guessed else "member",
+            title=GUESSED_LINK if guessed else None,
+        )
+
+    def by_relation(members: Sequence[Entry]) -> list[Html]:
+        groups = (
+            (label, [entry for entry in members if entry.relation == name])
+            for name, label in labels("relation").items()
+        )
+        return [
+            el("div", el("span", label, cls="caption"), el("div", map(word, by_word(found))), cls="derived")
+            for label, found in groups
+            if found
+        ]
 
     def part(members: Sequence[Entry]) -> Html:
         branches, others = family(members)
         lines = []
         for verbs, derived in branches:
             form = taxonomy.verbs.tables.patterns[taxonomy.verbs.parse(verbs[0].code).pattern].form
-            under = (
-                el("div", el("span", label, cls="caption"), map(word, by_word(found)), cls="derived")
-                for relation, label in RELATIONS.items()
-                if (found := [entry for entry in derived if entry.relation == relation])
-            )
-            lines.append(el("div", el("div", el("b", form, cls="numeral"), word(verbs)), under, cls="branch"))
-        return join(lines, el("div", map(word, by_word(others)), cls="branch others") if others else None)
+            head = el("div", el("b", taxonomy.verbs.form_label(form), cls="numeral"), word(verbs))
+            lines.append(el("div", head, by_relation(derived), cls="branch"))
+        unlinked = el("div", map(word, by_word(entry for entry in others if not entry.relation)))
+        return join(lines, el("div", unlinked, by_relation(others), cls="branch others") if others else None)
 
     rare = [entry for entry in entries if entry.status]
     folded = el("summary", tr("Rare words ({count})", count=len(by_word(rare))))

@@ -1,139 +1,178 @@
-"""The fields of the form: the words, and what the entry says of them."""
+"""The fields of the form: the words, what the entry says of them, and its options."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from functools import partial
+from typing import NamedTuple
 
+from workbench.inflection.nouns.declension import STEM_ROLES
 from workbench.inflection.tags import Label, labels
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
-from workbench.ui.controls import arabic_field, checkbox, chips, field, select
+from workbench.ui.controls import arabic_field, checkbox, field, radio, select
 from workbench.ui.encoder.draft import Draft
 from workbench.ui.encoder.readings import PAIRED
-from workbench.ui.html import Html, card, el, join, row
+from workbench.ui.html import Html, el, join, row
 
-Faults = Mapping[str, Label | str]
-
-_UNKNOWN: dict[str, Text] = {"": "؟"}
-_YES_NO = _UNKNOWN | {"yes": tr("yes"), "no": tr("no")}
-_FEATURES = {
-    "human": (tr("Human"), _YES_NO),
+_UNKNOWN: dict[str, Text] = {"": tr("unknown")}
+_YES_NO = {"yes": tr("yes"), "no": tr("no")}
+_FEATURES: dict[str, tuple[Text, dict[str, Text]]] = {
     "transitivity": (
-        tr("Transitivity"),
-        _UNKNOWN
-        | {
-            "intransitive": tr("intransitive"),
-            "transitive": tr("transitive"),
-            "ditransitive": tr("two objects"),
-        },
+        tr("Object"),
+        {"intransitive": tr("intransitive"), "transitive": tr("transitive"), "ditransitive": tr("two objects")},
     ),
-    "passive": (tr("Passive"), _YES_NO | {"impersonal": tr("impersonal")}),
-    "imperative": (tr("Imperative"), _YES_NO),
+    "passive": (tr("Passive"), {**_YES_NO, "impersonal": tr("impersonal")}),
+    "imperative": (tr("Imperative"), {**_YES_NO}),
 }
-_MAIN = ("N", "A", "V", "NPr")
+_MAIN = {"N": labels("pos")["N"], "A": labels("pos")["A"], "V": labels("pos")["V"], "NPr": tr("name")}
+_ROLES = {
+    "plural": tr("Plural that no class gives"),
+    "feminine": tr("Irregular feminine"),
+    "sound": tr("Irregular sound plural"),
+    "variant": tr("Another spelling"),
+    "pro": tr("Before a pronoun"),
+}
+_ONLY_OF_NAMES = ("al", "def")
+_OF_NAMES = ("dip", "inv", *_ONLY_OF_NAMES)
+_FIRST_OPTIONS = ("uwn", "aAt")
+GUESS = tr("A guess. Click it to confirm it, or choose another.")
 
 
-def words(draft: Draft, hints: Html, on_enter: Callable[[str], object]) -> Html:
-    """Part of speech, lemma, plurals or imperfect, and what can be proposed from them."""
-    verb, paired, lemma = draft.pos == "V", draft.pos in PAIRED, draft.fields.lemma
-    first = tr("Perfect") if verb else tr("Singular") if paired else tr("Lemma")
-    second = tr("Imperfect") if verb else tr("Plurals")
-    examples = {"V": ("قال", "يقول"), "N": ("بيت", "بيوت، أبيات")}.get("" if lemma else draft.pos, ("", ""))
-    readings = draft.readings
-    fields = [
-        arabic_field(
-            "lemma",
-            first,
-            lemma,
-            draft.type_lemma,
-            partial(on_enter, "lemma"),
-            hint=examples[0],
-            error=readings.lemma_fault,
-            first=True,
-        ),
-        paired
-        and arabic_field(
-            "other",
-            second,
-            draft.shown_other(),
-            draft.type_other,
-            partial(on_enter, "other"),
-            hint=examples[1],
-            error=readings.other_fault,
-        ),
-    ]
-    features = row(_feature(draft, "transitivity")) if verb else _agreement(draft)
-    return join(_kinds(draft), row(fields, cls="words"), el("div", hints, cls="hint-line"), features)
+class Form(NamedTuple):
+    """``entry`` is what the draft makes, if that is valid. ``on_enter`` gets the name of a field."""
+
+    draft: Draft
+    entry: Entry | None
+    faults: Mapping[str, Text]
+    on_enter: Callable[[str], object]
+
+    def words(self) -> Html:
+        """The part of speech, the lemma, and its plurals or imperfect."""
+        draft, readings = self.draft, self.draft.readings
+        first, second, examples = tr("Lemma"), tr("Plurals, or feminine"), ("", "")
+        if draft.pos == "V":
+            first, second, examples = tr("Perfect"), tr("Imperfect"), ("قال", "يقول")
+        elif draft.pos in PAIRED:
+            first, examples = tr("Singular"), ("بيت", "بيوت، أبيات")
+        lemma = draft.fields.lemma
+        enter = partial(self.on_enter, "lemma")
+        fields = arabic_field(
+            "lemma", first, lemma, draft.type_lemma, enter, hint=examples[0], error=readings.lemma_fault, first=True
+        )
+        if draft.pos in PAIRED:
+            enter, hint = partial(self.on_enter, "other"), "" if lemma else examples[1]
+            fields += arabic_field(
+                "other", second, draft.shown_other(), draft.type_other, enter, hint=hint, error=readings.other_fault
+            )
+        return join(self._kinds(), el("div", fields, cls="words"))
+
+    def facts(self) -> Html:
+        """Gender and humanness or transitivity, the gloss, and the root, which is proposed until one is typed."""
+        draft, entry = self.draft, self.entry
+        features = [self._feature("transitivity")] if draft.pos == "V" else self._agreement()
+        loan = draft.fields.loan == "yes"
+        root = self.text("root", tr("Root"), hint=" ".join(entry.root) if entry else "")
+        doubtful = entry and entry.is_guessed("root")
+        rooted = row(
+            None if loan else el("div", root, cls="proposed" if doubtful else ""),
+            checkbox("loan", tr("a loan, with no root"), loan, draft.set_loan),
+            cls="root",
+        )
+        gloss = self.text("gloss", tr("Gloss"), hint=tr("senses, separated by ;"))
+        return el("div", features, gloss, rooted if draft.pos in (*PAIRED,) else None, cls="facts")
+
+    def options(self) -> Html:
+        """What few entries need: options of the declension, irregular stems, and what a verb lacks."""
+        draft, taxonomy = self.draft, self.draft.taxonomy
+        classes = {
+            name: Label(f"{name}: {row.label.english}", row.label.arabic)
+            for name, row in taxonomy.pronouns.classes(draft.pos).items()
+        }
+        set_pronouns = partial(draft.set, "pronouns")
+        pronouns = select("pronouns", tr("Attached pronouns"), draft.fields.pronouns, _UNKNOWN | classes, set_pronouns)
+        if draft.pos == "V":
+            own = join(self._feature("passive"), self._feature("imperative"))
+        elif draft.pos in NOMINAL:
+            own = self._declension() if draft.lemma else Html()
+        else:
+            own = join(self._switches(taxonomy.words.options, taxonomy.words.options), self._stems(("variant", "pro")))
+        return join(own, pronouns if classes else None)
+
+    def text(self, name: str, label: Text, *, hint: Text = "", marks: bool = False) -> Html:
+        """A field of the entry. Enter in it commits."""
+        value, error = getattr(self.draft.fields, name), self.faults.get(name, "")
+        on_input, on_enter, rows = (
+            partial(self.draft.set, name),
+            partial(self.on_enter, "gloss"),
+            2 if "\n" in value else 0,
+        )
+        return field(name, label, value, on_input, on_enter, rows=rows, error=error, hint=hint, marks=marks)
+
+    def _kinds(self) -> Html:
+        draft = self.draft
+        others = {pos: label for pos, label in labels("pos").items() if pos not in _MAIN}
+        other = draft.pos if draft.pos in others else next(iter(others))
+        kinds = _chips("pos", "", draft.pos, _MAIN | {other: tr("other")}, draft.set_pos)
+        return join(kinds, select("word-kind", "", draft.pos, others, draft.set_pos) if draft.pos in others else None)
+
+    def _agreement(self) -> list[Html]:
+        draft, entry = self.draft, self.entry
+        if draft.pos not in NOMINAL:
+            return []
+        genders = labels("gender") | ({} if draft.pos == "NPr" else {"g": tr("both")})
+        gender = parsed.gender if (parsed := draft.noun_code()) else draft.typed.gender
+        guessed = entry.guessed.split() if entry else []
+        return [
+            _chips("gender", tr("Gender"), gender, genders, draft.set_gender, guess="gender" in guessed),
+            _chips(
+                "human",
+                tr("Human"),
+                draft.fields.human,
+                {**_YES_NO, **_UNKNOWN},
+                draft.set_human,
+                guess="human" in guessed,
+            ),
+        ]
+
+    def _feature(self, name: str) -> Html:
+        label, values = _FEATURES[name]
+        return _chips(
+            name, label, getattr(self.draft.fields, name), values | {"": tr("?")}, partial(self.draft.set, name)
+        )
+
+    def _declension(self) -> Html:
+        draft = self.draft
+        table = {name: option.label for name, option in draft.taxonomy.nouns.tables.options.items()}
+        if draft.pos == "NPr":
+            names = [name for name in table if name in _OF_NAMES or name in draft.options()]
+            return join(self._switches(table, names), self._stems(("variant",)))
+        rarer = [name for name in table if name not in (*_FIRST_OPTIONS, *_ONLY_OF_NAMES)]
+        return join(self._switches(table, [*_FIRST_OPTIONS, *rarer]), self._stems(STEM_ROLES))
+
+    def _switches(self, table: Mapping[str, Bilingual], names: Collection[str]) -> Html:
+        on = self.draft.options()
+        boxes = (checkbox(f"option-{x}", table[x], x in on, partial(self.draft.switch, x)) for x in names)
+        return el("div", boxes, cls="switches")
+
+    def _stems(self, roles: Collection[str]) -> Html:
+        draft = self.draft
+        return join(arabic_field(f"stem-{x}", _ROLES[x], draft.stem(x), partial(draft.type_stem, x)) for x in roles)
 
 
-def _kinds(draft: Draft) -> Html:
-    names = labels("pos")
-    others = {pos: label for pos, label in names.items() if pos not in _MAIN}
-    other = draft.pos if draft.pos in others else next(iter(others))
-    main = {pos: names[pos] for pos in _MAIN} | {other: tr("other")}
-    kind = chips("pos", "", draft.pos, main, draft.set_pos)
-    return row(kind, select("word-kind", "", draft.pos, others, draft.set_pos) if draft.pos in others else None)
-
-
-def _agreement(draft: Draft) -> Html:
-    if draft.pos not in NOMINAL:
-        return Html()
-    genders = labels("gender") | ({} if draft.pos == "NPr" else {"g": tr("both")})
-    gender = parsed.gender if (parsed := draft.noun_code()) else draft.typed.gender
-    choices = {
-        chips("gender", tr("Gender"), gender, genders, draft.set_gender): bool(draft.typed.gender),
-        _feature(draft, "human"): "human" in draft.typed.settled,
-    }
-    guess = "تخمين حتى تختار · a guess until you choose"
-    return row(
-        (
-            el("div", one, cls="stated" if sure else "supposed", title=None if sure else guess)
-            for one, sure in choices.items()
-        ),
-        cls="agreement",
-    )
-
-
-def _feature(draft: Draft, name: str) -> Html:
-    label, values = _FEATURES[name]
-    return chips(
-        name,
-        label,
-        getattr(draft.fields, name),
-        values,
-        draft.set_human if name == "human" else partial(draft.set, name),
-    )
-
-
-def _text(
-    draft: Draft, name: str, label: Bilingual, faults: Faults, on_enter: Callable[[], object], hint: str = ""
+def _chips(
+    name: str,
+    label: Text,
+    value: str,
+    options: Mapping[str, Text],
+    on_pick: Callable[[str], object],
+    guess: bool = False,
 ) -> Html:
-    value, error = getattr(draft.fields, name), faults.get(name, "")
-    return field(
-        name, label, value, partial(draft.set, name), on_enter, rows=2 * ("\n" in value), error=error, hint=hint
-    )
+    """A guess is outlined instead of chosen, so that a click can confirm it."""
 
+    def chip(key: str) -> Html:
+        if guess and key == value:
+            return radio(name, el("span", options[key], title=GUESS), False, partial(on_pick, key), "chip guess")
+        return radio(name, options[key], key == value, partial(on_pick, key))
 
-def meaning(draft: Draft, entry: Entry | None, faults: Faults, on_enter: Callable[[], object]) -> Html:
-    """The gloss, and the dictionary's root: a proposal stands in its field until another is typed."""
-    loan = draft.fields.loan == "yes"
-    proposed = " ".join(entry.root) or "؟" if entry else ""
-    root = [
-        not loan and _text(draft, "root", tr("Root"), faults, on_enter, proposed),
-        checkbox("loan", tr("loan"), loan, draft.set_loan),
-    ]
-    gloss = _text(draft, "gloss", tr("Gloss"), faults, on_enter)
-    return row(gloss, root if draft.pos in (*NOMINAL, "V") else None, cls="meaning inline")
-
-
-def further(draft: Draft, taxonomy: Taxonomy, faults: Faults, on_enter: Callable[[], object]) -> Html:
-    """What few entries need: a verb's passive and imperative, the pronoun class and the note."""
-    classes = {
-        name: Label(f"{name}: {row.label.english}", row.label.arabic)
-        for name, row in taxonomy.pronouns.classes(draft.pos).items()
-    }
-    label, chosen = tr("Attached pronouns"), draft.fields.pronouns
-    pronouns = select("pronouns", label, chosen, _UNKNOWN | classes, partial(draft.set, "pronouns"))
-    of_verbs = row(_feature(draft, name) for name in ("passive", "imperative")) if draft.pos == "V" else None
-    note = _text(draft, "note", tr("Note"), faults, on_enter)
-    return card("", of_verbs, row(note, pronouns if classes else None), cls="further")
+    chips = el("div", map(chip, options), cls="chips", role="radiogroup", aria_label=label or None)
+    return el("div", el("div", label, cls="caption") if label else None, chips, cls="choice control", data_key=name)

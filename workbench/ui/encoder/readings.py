@@ -8,93 +8,128 @@ from workbench.encoding.coder import Coder, Encoding, is_clear
 from workbench.encoding.suggest import Vocalization
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import Text, tr
-from workbench.script.normalize import normalize
+from workbench.script.normalize import bare, normalize
 from workbench.script.spelling import read_word
-from workbench.ui.html import explained
 
 #: The parts of speech whose class is found from a second form.
 PAIRED = ("N", "A", "V")
+#: Readings with a smaller share are noise.
+LEAST = 0.02
 
 _SEPARATORS = re.compile(r"[\s,،;؛/|]+")
 _BETWEEN_PLURALS = ("و", "ج", "أو")
 _MOST_FORMS = 8
 
 
+class Words(NamedTuple):
+    """What was typed, and what is known of it beforehand."""
+
+    pos: str
+    lemma: str
+    other: str = ""
+    gender: str = ""
+    human: str = ""
+    #: Whether the lemma is an entry's own, and so needs no reading.
+    stored: bool = False
+    #: The second words that need no reading.
+    given: Mapping[str, Encoding] = {}
+    #: What the linguist has said that a second word is, by its bare letters.
+    kinds: Mapping[str, str] = {}
+
+
 class Reading(NamedTuple):
-    """A typed plural or imperfect, what it can be, and the one that is ``taken`` if there is no real doubt."""
+    """A typed second word, what it can be, and the one that is ``taken`` if there is no real doubt."""
 
     word: str
     found: list[Encoding]
     taken: Encoding | None
 
+    @property
+    def rivals(self) -> list[Encoding]:
+        """One code for each reading but the one taken, the likeliest first."""
+        best: dict[tuple[str, str, str], Encoding] = {}
+        for one in self.found:
+            best.setdefault(one.words, one)
+        return [one for one in best.values() if not self.taken or one.words != self.taken.words]
+
 
 class Readings:
-    """``lemma`` is blank while its vowels are in doubt. ``given`` holds the forms that need no reading."""
+    """``lemma`` is blank while its vowels are in doubt. ``typed`` is the lemma as it was typed, less any article."""
 
-    def __init__(
-        self,
-        coder: Coder,
-        pos: str,
-        lemma: str,
-        other: str = "",
-        gender: str = "",
-        human: str = "",
-        given: Mapping[str, Encoding] | None = None,
-    ) -> None:
-        self._coder, self._pos, self._typed, self._gender, self._human = coder, pos, lemma, gender, human
-        self.lemma = ""
+    def __init__(self, coder: Coder, words: Words) -> None:
+        self._coder, self._words = coder, words
+        self.typed, self.lemma, self.has_article = words.lemma, "", False
         self.vowels: list[Vocalization] = []
         self.forms: list[Reading] = []
         self.lemma_fault: Text = ""
         self.other_fault: Text = ""
-        if not lemma.strip():
-            return
-        try:
-            self._read_lemma()
-        except WorkbenchError as error:
-            self.lemma_fault = explained(error)
-            return
-        try:
-            for word in typed_forms(other, pos) if pos in PAIRED else ():
-                known = (given or {}).get(word)
-                self.forms.append(Reading(word, [known], known) if known else self._read(word))
-        except WorkbenchError as error:
-            self.forms, self.other_fault = [], explained(error)
+        if words.lemma.strip():
+            with coder.held():
+                self._read()
 
     @property
     def open(self) -> Reading | None:
         """The first form that is in doubt, or that no class gives."""
         return next((form for form in self.forms if not form.taken), None)
 
+    def _read(self) -> None:
+        try:
+            self._read_lemma()
+        except WorkbenchError as error:
+            self.lemma_fault = error.message
+            return
+        try:
+            for word in typed_forms(self._words.other, self._words.pos):
+                known = self._words.given.get(word)
+                self.forms.append(Reading(word, [known], known) if known else self._read_form(word))
+        except WorkbenchError as error:
+            self.forms, self.other_fault = [], error.message
+
     def _read_lemma(self) -> None:
-        if self._pos in ("N", "A"):
-            self.vowels = self._coder.lemmas(self._typed, self._pos)
+        pos = self._words.pos
+        if self._words.stored:
+            self.lemma = self.typed
+        elif pos in NOMINAL:
+            self.typed = self._coder.without_article(self.typed)
+            self.has_article = self.typed != self._words.lemma
+            self.vowels = self._coder.lemmas(self.typed, pos)
             self.lemma = self._cited(self.vowels[0].lemma) if is_clear(self.vowels) else ""
         else:
-            (read_word if self._pos in ("V", "ABBR") else read_citation)(self._typed.strip().removesuffix("."))
-            self.lemma = self._typed
+            (read_word if pos in ("V", "ABBR") else read_citation)(self.typed.strip().removesuffix("."))
+            self.lemma = self.typed
 
-    def _read(self, word: str) -> Reading:
-        settled = any(form.taken for form in self.forms) and self.lemma
-        lemma = settled or self._typed
-        if self._pos == "V":
-            found = self._coder.verbs(lemma, word)
+    def _read_form(self, word: str) -> Reading:
+        words, coder = self._words, self._coder
+        lemma = self.lemma if any(form.taken for form in self.forms) else self.typed
+        if words.pos == "V":
+            found = coder.verbs(lemma, word)
         else:
-            found = self._coder.nouns(lemma, word, self._gender or None, self._pos, self._human)
-        spelled_out = (one for one in found if (one.lemma, one.gives) == (normalize(lemma).strip(), word))
-        taken = next(spelled_out, found[0] if is_clear(found) else None)
+            read = (lemma, word, words.gender or None, words.pos, words.human)
+            # ال may belong to a plural, as to الوان, unless the singular has the article too.
+            found = [] if self.has_article and bare(word).startswith("ال") else coder.second_words(*read)
+            found = found or coder.second_words(lemma, coder.without_article(word), *read[2:])
+        kind = words.kinds.get(bare(word))
+        meant = [one for one in found if kind in (None, one.kind)]
+        spelled_out = [one for one in meant if (one.lemma, one.gives) == (normalize(lemma).strip(), word)]
+        if len({one.kind for one in spelled_out}) == 1:
+            taken: Encoding | None = spelled_out[0]
+        else:
+            taken = meant[0] if is_clear(meant) and meant[0].code else None
         if taken:
             self.lemma = self._cited(taken.lemma)
         return Reading(word, found, taken)
 
     def _cited(self, lemma: str) -> str:
         """A lemma with the ending that was typed, since that tells its declension."""
-        return self._typed if self._pos != "V" and self._coder.is_printed(self._typed, lemma) else lemma
+        return self.typed if self._words.pos != "V" and self._coder.is_printed(self.typed, lemma) else lemma
 
 
 def typed_forms(text: str, pos: str) -> list[str]:
     """The plurals of a line, however they are set apart. A verb has one imperfect, which may be left out."""
+    if pos not in PAIRED:
+        return []
     if pos == "V":
         return [normalize(text).strip()]
     words = [word for word in _SEPARATORS.split(normalize(text)) if word and word not in _BETWEEN_PLURALS]

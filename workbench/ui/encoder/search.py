@@ -29,7 +29,7 @@ class Search:
         self, workspace: "Workspace", on_edit: Callable[[Entry], object], on_new: Callable[[str], object]
     ) -> None:
         self._workspace, self._on_edit, self._on_new = workspace, on_edit, on_new
-        self._pager = Pager(6)
+        self._pager = Pager(25)
         self._query = ""
         #: The entries that have the query as a form. The analyser may need compiling, so it is asked only on request.
         self._inflected: list[Entry] | None = None
@@ -38,7 +38,7 @@ class Search:
         self._query, self._pager.page, self._inflected = query, 0, None
 
     def box(self) -> Html:
-        hint = "ابحث بكلمة أو جذر · word, root, gloss or code"
+        hint = tr("Search: a word, a root, a gloss or a code")
         return field("search", "", self._query, self.type, self._first, hint=hint)
 
     def results(self) -> Html:
@@ -63,7 +63,7 @@ class Search:
                 actions.append(button(label, self._analyse, name="search-forms"))
         nothing = message(tr("No entry matches."))
         paging = row(actions, self._pager.buttons(len(found)))
-        return join(card("", rows if found else nothing, paging, cls="results"), family)
+        return join(card("", paging, rows if found else nothing, cls="results"), family)
 
     def _found(self) -> list[Entry]:
         return self._workspace.lexicon.search(self._query, _MOST) if self._inflected is None else self._inflected

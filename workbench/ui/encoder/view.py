@@ -3,7 +3,6 @@
 import gc
 from collections.abc import Callable, Hashable
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -11,22 +10,21 @@ import traitlets
 
 from workbench.errors import FileError, WorkbenchError
 from workbench.files.pairs import Pair
-from workbench.inflection.tags import labels
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import PREDICTION, ReviewItem, predicted_entry
 from workbench.ui.controls import button, link, tabs
 from workbench.ui.encoder.batch import Batch
-from workbench.ui.encoder.changes import changes
-from workbench.ui.encoder.draft import Draft, Typed
+from workbench.ui.encoder.changes import changes, commit
+from workbench.ui.encoder.draft import Draft
 from workbench.ui.encoder.draft_files import DraftFiles
-from workbench.ui.encoder.entries import by_sense
+from workbench.ui.encoder.draft_list import DraftList
+from workbench.ui.encoder.editing import filled, opened
 from workbench.ui.encoder.entry_page import Calls, EntryPage
 from workbench.ui.encoder.history import history_view
 from workbench.ui.encoder.queue import QueuePage
 from workbench.ui.encoder.search import Search
-from workbench.ui.encoder.snapshot import Snapshot
-from workbench.ui.html import Html, arabic, el, explained, join, message, row
+from workbench.ui.html import Html, arabic, card, el, join, message, row
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
 
@@ -58,88 +56,82 @@ class Encoder(View):
     def __init__(
         self, workspace: "Workspace", *, docked: bool = False, on_commit: Callable[[Entry], object] | None = None
     ) -> None:
-        self._lexicon = workspace.lexicon
+        self._lexicon, self._coder = workspace.lexicon, workspace.coder
         # The panel that a docked encoder belongs to names the skipped rows.
         self._workspace = None if docked else workspace
         self._docked, self._hidden, self._on_commit = docked, docked, on_commit
         #: The last change, and the entries that it concerned.
         self._change: tuple[Bilingual, list[Entry]] | None = None
-        self._now = Snapshot(self._lexicon)
         self._learned: Hashable = None
-        self._shelf = DraftFiles(workspace.path)
+        self._files = DraftFiles(workspace.path)
         self._unkept: Text = ""
         self._publishing = False
         self._search = Search(workspace, self.edit, self.start)
-        calls = Calls(self.focus_on, self.edit, self._search.type, self._commit, self._remove)
-        self._desk = EntryPage(self._lexicon, self._now, self._shelf, calls)
-        self._batch = Batch(self._lexicon, self._shelf, self._open_pair, self._committed)
+        calls = Calls(self.focus_on, self.edit, self._search.type, self._commit, self._remove, self._committed)
+        self._form = EntryPage(self._lexicon, self._coder, self._files, calls)
+        self._drafts = DraftList(self._files, self._resume)
+        self._batch = Batch(self._lexicon, self._files, self._open_pair, self._committed)
         self._queue = QueuePage(self._lexicon, workspace.review, self.review, self._committed)
-        self._page = self._came_from = "list" if not docked and self._shelf.get("page").get("list") else "entry"
-        self.catch_up()
+        self._page = self._came_from = "list" if not docked and self._files.get("page").get("list") else "entry"
         if not docked:
             with suppress(WorkbenchError):
-                self._desk.resume()
+                self._form.resume()
         super().__init__()
         self._lexicon.subscribe(self.refresh)
 
     def start(self, lemma: str = "", other: str = "", code: str = "", gloss: str = "", pos: str = "") -> None:
         """Start a new entry. ``other`` is the plural or the imperfect."""
-        self._show(self._filled(Entry(lemma, code, gloss), other, pos))
+        self._show(filled(self._coder, Entry(lemma, code, gloss), other, pos))
 
     def edit(self, entry: Entry) -> None:
         """Correct a word with all its plurals, as the lexicon now has it. One that it lacks is opened as new."""
-        if not (current := self._lexicon.get(entry.key)):
-            self._show(self._filled(Entry(entry.lemma, entry.code, entry.gloss, entry.human, entry.stems)))
-            return
-        word = (other for other in self._lexicon.by_lemma(current.lemma) if other.pos == current.pos)
-        siblings = (other for other in word if other.key != current.key and not other.stems)
-        self._show(self._filled(current, originals=by_sense([current, *siblings])[0]))
+        self._show(opened(self._coder, entry))
 
     def review(self, item: ReviewItem) -> None:
         """Open an item of the review queue. A commit takes it off the queue."""
         if item.source == PREDICTION:
             current = self._lexicon.get((item.lemma, item.code))
-            draft = self._filled(predicted_entry(self._lexicon, item), originals=[current] if current else [])
+            draft = filled(self._coder, predicted_entry(self._lexicon, item), originals=[current] if current else [])
         else:
             code = item.code if item.pos != "NPr" or item.code.startswith("NPr") else ""
-            draft = self._filled(Entry(item.lemma, code, item.gloss, provenance=item.source), item.other, item.pos)
+            draft = filled(
+                self._coder, Entry(item.lemma, code, item.gloss, provenance=item.source), item.other, item.pos
+            )
         draft.typed.item = item
         self._show(draft)
 
     def act(self, events: list[dict[str, Any]], batch: str = "") -> None:
-        self._now.update()
+        self._coder.known.update()
         super().act(events, batch)
 
     def refresh(self) -> None:
-        """What the browser is told has been kept on the shelf first."""
+        """What the browser is told has been kept in the draft files first."""
         if not self.acting:
             self._keep()
             super().refresh()
             self._publish()
 
     def catch_up(self) -> None:
-        """Bring the indexes up to date, so that the next keystroke does not wait for them."""
-        if self._hidden or (self._learned and self._learned == self._now.version):
+        """Build the indexes behind the first drawing and after each change, so that no keystroke waits for them."""
+        if self._hidden or self._learned == self._lexicon.version:
             return
         with suppress(WorkbenchError):  # the panel says what is wrong when it is drawn
-            self._now.update()
-            self._learned = self._now.version
-            self._now.taxonomy.check()
+            self._learned = self._lexicon.version
+            self._coder.prepare()
             for entry in self._lexicon.search("school", 1):
                 self._lexicon.by_code(entry.code)
                 self._lexicon.derived_from(entry)
-                self._lexicon.propose_root(*entry.key)
-            self._lexicon.by_root("درس")
-            self._desk.learn()
+                self._lexicon.by_root(entry.root)
+                self._lexicon.propose_root("زَرْبُول", "N000-m")
         gc.freeze()  # or each full collection would walk the whole lexicon, in the middle of some keystroke
 
     def render(self) -> Html:
         if self._hidden:
             return Html()
-        self._now.update()
-        lexicon = self._lexicon
+        lexicon, aside = self._lexicon, self._form.set_aside()
+        drafts = {"drafts": tr("Drafts ({count})", count=len(aside))} if aside or self._page == "drafts" else {}
         bar = row(
-            tabs("page", self._page, _PAGES, self._turn_to),
+            tabs("page", self._page, _PAGES | drafts, self._turn_to),
             self._search.box(),
             button(tr("New"), self.start),
             button(tr("Undo"), self._undo, disabled=not lexicon.can_undo),
@@ -147,30 +139,34 @@ class Encoder(View):
             button(tr("Close"), partial(setattr, self, "_hidden", True)) if self._docked else None,
             cls="bar",
         )
-        notice = join(self._notice(), message(self._unkept, "warning"))
+        notice = join(message(self._unkept, "warning"), self._notice())
         others: dict[str, Callable[[], Html]] = {
             "list": self._batch.render,
             "review": self._queue.render,
-            "history": partial(history_view, lexicon),
+            "history": lambda: card("", history_view(lexicon.history())),
+            "drafts": partial(self._drafts.render, aside),
         }
         try:
-            page = join(notice, others[self._page]()) if self._page in others else self._desk.render(notice)
+            with self._coder.held():
+                page = join(notice, others[self._page]()) if self._page in others else self._form.render(notice)
         except WorkbenchError as error:
-            page = message(explained(error), "error")
-        return el("div", bar, el("div", self._search.results(), cls="found"), page, cls="encoder")
+            page = message(error.message, "error")
+        found = self._search.results()
+        body = el("div", page, cls="page", data_key=self._page), el("div", found, cls="found") if found else None
+        return el("div", bar, el("div", body, cls="fill"), cls="encoder screen")
 
     def _keep(self) -> None:
         try:
-            self._desk.keep()
+            self._form.keep()
             self._batch.keep()
-            if not self._docked and (self._page == "list") != bool(self._shelf.get("page").get("list")):
-                self._shelf.put("page", {"list": self._page == "list"})
+            if not self._docked and (self._page == "list") != bool(self._files.get("page").get("list")):
+                self._files.put("page", {"list": self._page == "list"})
             self._unkept = ""
         except FileError as error:
             self._unkept = tr("The draft is not being kept. {error}", error=error)
 
     def _publish(self) -> None:
-        draft, entry = self._desk.draft, self._desk.entry
+        draft, entry = self._form.draft, self._form.entry
         self._publishing = True
         try:
             with self.hold_trait_notifications():
@@ -187,8 +183,8 @@ class Encoder(View):
         if change["name"] == "selected":
             self.edit(change["new"] or Entry("", ""))
         elif change["name"] == "code":
-            self._now.update()
-            self._desk.draft.type_code(change["new"])
+            self._coder.known.update()
+            self._form.draft.type_code(change["new"])
             self.refresh()
         else:
             self.start(change["new"])
@@ -198,28 +194,18 @@ class Encoder(View):
             return Html()
         what, entries = self._change
         words = list({entry.lemma: entry for entry in reversed(entries)}.values())[::-1]
-        links = [link(arabic(entry.lemma), partial(self.edit, entry), title=entry.code) for entry in words[:_SHOWN]]
+        links = [link(arabic(entry.headword), partial(self.edit, entry), title=entry.code) for entry in words[:_SHOWN]]
         return message(what, "ok", links, el("bdi", f"… {len(words):,}") if len(words) > _SHOWN else None)
 
-    def _filled(self, entry: Entry, other: str = "", pos: str = "", originals: list[Entry] | None = None) -> Draft:
-        self._now.update()
-        originals = originals or []
-        given = pos in labels("pos")
-        typed = Typed(pos if given else "N", settled=["pos"] * given, originals=originals)
-        typed.more = [sibling.code for sibling in originals[1:]]
-        draft = Draft(self._now, typed)
-        draft.load(entry)
-        if entry.code:
-            typed.other = other
-            return Draft(self._now, typed)
-        draft.type_other(other)
-        return draft
+    def _resume(self, name: str) -> None:
+        self._form.resume(name)
+        self._turn_to("entry")
 
     def _open_pair(self, pair: Pair, pos: str) -> None:
         self.start(pair.first, pair.second, gloss=pair.gloss, pos=pos)
 
     def _show(self, draft: Draft) -> None:
-        self._desk.open(draft)
+        self._form.open(draft)
         self._hidden, self._change = False, None
         self._page, self._came_from = "entry", self._page
         self._search.type("")
@@ -227,24 +213,23 @@ class Encoder(View):
         self.refresh()
 
     def _turn_to(self, page: str) -> None:
+        self._search.type("")
         self._page = self._came_from = page
 
     def _commit(self, *, beside: bool = False) -> None:
-        draft = self._desk.draft
-        planned = changes(draft, self._lexicon, beside=beside)
-        # A rare word that the user corrects is one that she uses.
-        corrected = [(old, replace(new, status="")) for old, new in planned.corrected]
-        if not (planned.added or corrected):
+        draft = self._form.draft
+        planned = changes(draft, beside=beside)
+        if not (planned.added or planned.corrected):
             raise WorkbenchError(tr("This entry is already in the lexicon."))
-        self._lexicon.apply(planned.removed, planned.added, corrected=corrected)
-        entries = [*(new for _, new in corrected), *planned.added]
+        entries = commit(self._lexicon, planned)
+        self._form.card.last_verb = entries[0] if entries[0].pos == "V" else None
         if draft.typed.item:
             self._queue.committed(draft.typed.item, entries[0])
         self._clear()
         self._committed(entries)
 
     def _remove(self) -> None:
-        if entries := self._desk.draft.typed.originals:
+        if entries := self._form.draft.typed.originals:
             self._lexicon.remove(*entries)
             self._clear()
             self._announce(tr("Removed"), entries)
@@ -256,7 +241,7 @@ class Encoder(View):
         self._announce(tr("Redone"), self._lexicon.redo())
 
     def _clear(self) -> None:
-        self._desk.clear()
+        self._form.clear()
         self._turn_to(self._came_from)
         self.focus_on("lemma")
 

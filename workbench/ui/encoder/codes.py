@@ -1,0 +1,69 @@
+"""Puts a noun's code together from the readings of its second words and the options that the linguist has set."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from workbench.encoding.coder import Encoding
+from workbench.encoding.corrections import OF_THE_FEMININE
+from workbench.encoding.ranking import UNIT
+from workbench.inflection.nouns.code import NounCode
+from workbench.ui.encoder.typed import Typed
+
+if TYPE_CHECKING:
+    from workbench.inflection.nouns.engine import Nouns
+
+SOUND = frozenset(("uwn", "aAt"))
+
+
+def with_switches(nouns: "Nouns", code: NounCode, switched: Mapping[str, bool]) -> NounCode:
+    """A code with options turned on or off, and with them those that they exclude or that imply them."""
+    table, options = nouns.tables.options, set(code.options)
+
+    def meant(name: str) -> set[str]:
+        return {name, *table[name].implies}
+
+    def clash(first: str, second: str) -> bool:
+        return any(b in table[a].excludes or a in table[b].excludes for a in meant(first) for b in meant(second))
+
+    for option, on in switched.items():
+        if option in table and on:
+            options = {other for other in options if not clash(option, other)} | {option}
+        else:
+            options = {other for other in options if option not in meant(other)}
+    return nouns.with_options(code._replace(options=()), *options)
+
+
+def word_codes(nouns: "Nouns", typed: Typed, taken: list[Encoding], plain: NounCode) -> tuple[NounCode, list[str]]:
+    """The code of a word's first entry, and those of its further plurals. ``plain`` is its code with no plural."""
+    plurals, others = [one for one in taken if not one.kind], [one for one in taken if one.kind]
+    if not plurals:
+        return nouns.parse(others[0].code), []
+    main, more = _of_plurals(nouns, typed, [one for one in plurals if one.code], plain)
+    for one in others:
+        if one.kind == UNIT:
+            main = main._replace(gender="m", options=(*{*main.options} - {"aAt"}, "coll"))
+        else:
+            own = OF_THE_FEMININE.intersection(nouns.parse(one.code).options) or {"aAt"}
+            main = main._replace(gender="g", options=(*main.options, *own))
+    return main, more
+
+
+def _of_plurals(nouns: "Nouns", typed: Typed, plurals: list[Encoding], plain: NounCode) -> tuple[NounCode, list[str]]:
+    """One entry for each plural with a stem of its own. The first also has the sound plurals."""
+    opened, apart = [entry.code for entry in typed.originals[:1]], {entry.code for entry in typed.originals[1:]}
+    own, sound = [], set[str]()
+    for one in plurals:
+        code = nouns.parse(one.code)
+        stem_changes = code.plural or "base" in code.options
+        if one.code in apart or (stem_changes and nouns.plural_of(one.lemma, one.code) == one.gives):
+            own.append(one.code)
+        else:
+            sound |= {"uwn" if one.gives.endswith("ن") else "aAt"} | ({"waw"} & {*code.options})
+            plain = plain if stem_changes else code
+    own = sorted(dict.fromkeys(own), key=lambda code: (code not in opened, code in apart))
+    keeps_plain = not own or typed.switched.get("listed") or (sound and own[0] in apart)
+    main = plain if keeps_plain else nouns.parse(own.pop(0))
+    options = {*main.options} - SOUND if opened else {*main.options}
+    if "uwn" in sound and main.gender == "m" and not typed.gender:
+        main, options = main._replace(gender="g"), options | {"aAt"}
+    return main._replace(options=(*options, *sound)), own
