@@ -46,3 +46,11 @@ def test_pronouns_auxiliaries_numerals_and_symbols(parse):
 
 def test_a_very_long_sentence_stays_one(parse):
     assert [len(sentence) for sentence in parse("قلم " * 400 + ". قلم")] == [401, 1]
+
+
+def test_a_clitic_has_its_lemma_and_a_verb_its_tense(parse):
+    (sentence,) = parse("كتب بقلمها ولم يجلس وسيذهب")
+    found = {word["form"]: word for word in words(sentence)}
+    assert (found["ها"]["lemma"], found["لم"]["feats"]) == ("هُوَ", {"Polarity": "Neg"})
+    tenses = [(found[verb]["feats"]["Tense"], found[verb]["feats"]["Mood"]) for verb in ("كتب", "يجلس", "يذهب")]
+    assert tenses == [("Past", "Ind"), ("Past", "Jus"), ("Fut", "Ind")]

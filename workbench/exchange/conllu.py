@@ -9,8 +9,9 @@ from typing import NamedTuple
 from workbench.context.grammar import Grammar
 from workbench.context.reader import Token
 from workbench.context.sentences import Passage, Unit
-from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.analysis import Analysis, Segment
 from workbench.exchange.features import Scheme
+from workbench.inflection.tags import tag_features
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.sources import sources_of
 from workbench.script.normalize import bare
@@ -74,11 +75,14 @@ class _Tagger:
     def __init__(self, scheme: Scheme, grammar: Grammar) -> None:
         self._scheme, self._grammar = scheme, grammar
         self._columns = lru_cache(maxsize=None)(self._pos_and_features)
+        #: The lemma of the word before, which may set a verb's tense.
+        self._before = ""
 
     def words(self, unit: Unit, token: Token | None) -> list[_Word]:
         """The syntactic words of a token."""
         if token and token.analyses:
             return list(self._segments(token.analyses[0], token))
+        self._before = ""
         if unit.sort in ("sign", "dot"):
             symbol = unit.text in _SYMBOLS or unicodedata.category(unit.text)[0] == "S"
             return [_Word(unit.text, unit.text, "SYM" if symbol else "PUNCT")]
@@ -99,16 +103,29 @@ class _Tagger:
                 misc += [f"Root={reading.root}"] * bool(reading.root) + ["Guessed=Yes"] * reading.guessed
                 misc.append("Chosen=Yes" if token.chosen else f"Confidence={token.confidence:.2f}")
             else:
-                lemma, traits = segment.text, self._grammar.classes.of_clitic(segment)
-            pos, features = self._columns(segment.pos, segment.tag, traits)
+                lemma, traits = self._lemma(reading, place), self._grammar.classes.of_clitic(segment)
+            pos, features = self._columns(segment.pos, segment.tag, traits, self._in_context(segment, lemma))
+            self._before = lemma
             form = text if bare(token.word) != token.word else bare(text)
             yield _Word(form, lemma, pos, segment.tag or "_", features, tuple(misc))
 
-    def _pos_and_features(self, pos: str, tag: str, traits: frozenset[str]) -> tuple[str, str]:
+    def _lemma(self, reading: Analysis, place: int) -> str:
+        """A clitic's lemma is the same however it is spelled in the word."""
+        name = reading.proclitics[place].text if place < reading.host_place else "PRO"
+        return self._scheme.lemmas.get(name, name)
+
+    def _in_context(self, segment: Segment, lemma: str) -> str:
+        """The features that a word has by its lemma, or by the particle before it."""
+        if segment.pos == "V" and tag_features(segment.tag)["tense"] == "I":
+            return self._scheme.after.get(self._before, "")
+        return self._scheme.words.get(f"{segment.pos} {lemma}", "")
+
+    def _pos_and_features(self, pos: str, tag: str, traits: frozenset[str], more: str = "") -> tuple[str, str]:
         pos, _, case = pos.partition("+")
         values = [*reversed(self._scheme.features(tag)), *[f"Case={case}|PronType=Prs"] * bool(case)]
         values += [value for name, value in self._scheme.classes.items() if name in traits]
         values += ["Abbr=Yes"] * (pos == "ABBR")
+        values += [more] if more else []
         features = dict(item.split("=", 1) for value in values if "=" in value for item in value.split("|"))
         own = [value for value in values if "=" not in value] or [self._scheme.pos(pos) if pos else "X"]
         listed = sorted(features.items(), key=lambda feature: feature[0].lower())

@@ -11,9 +11,16 @@ class Scheme:
         self.values: dict[tuple[str, str], str] = {}
         #: What the scheme calls some word classes of sentence_words.csv: a part of speech, or a feature.
         self.classes: dict[str, str] = {}
+        #: The features of single words, by their part of speech and lemma: "PART لَمْ".
+        self.words: dict[str, str] = {}
+        #: The features that an imperfect has after a lemma.
+        self.after: dict[str, str] = {}
+        #: The lemma of a clitic, by its part of speech or its text, where that is not the text itself.
+        self.lemmas: dict[str, str] = {}
+        optional = {"class": self.classes, "word": self.words, "after": self.after, "lemma": self.lemmas}
         for row in tables.checked("tag_exports", ["feature", "symbol"], **{name: ".*"}):
-            if row["feature"] == "class":
-                self.classes |= {row["symbol"]: row[name]} if row[name] else {}
+            if row["feature"] in optional:
+                optional[row["feature"]] |= {row["symbol"]: row[name]} if row[name] else {}
             elif row[name]:
                 self.values[row["feature"], row["symbol"]] = row[name]
             else:
