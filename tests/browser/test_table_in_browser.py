@@ -1,4 +1,4 @@
-"""The lexicon table in the real servers, at 1366×768."""
+"""The lexicon table in the real servers, at 1366×657."""
 
 import pytest
 from playwright.sync_api import expect
@@ -32,10 +32,10 @@ def test_a_bulk_edit_and_its_undo(name, request):
     assert in_sight(page, ".browser")
     page.check("[name=tick-all]")
     page.click("[name='Bulk edit']")
-    page.select_option("[name=bulk-field]", label="قالب الجمع · Plural mould")
+    page.select_option("[name=bulk-field]", label="Plural mould")
     page.fill("input[name=bulk-value]", "FuEuuL")
     page.keyboard.press("Enter")
-    expect(page.locator(".preview")).to_contain_text("أَقْلَامٌ ← قُلُومٌ")
+    expect(page.locator(".preview")).to_contain_text("أَقْلَامٌ → قُلُومٌ")
     assert in_sight(page, "[name=bulk-apply]")
     assert lexicon.own() == ([], set())
     page.click("[name=bulk-apply]")
@@ -48,7 +48,7 @@ def test_a_bulk_edit_and_its_undo(name, request):
 
 def test_a_cell_and_the_checking_mode_from_the_keyboard(lab):
     lexicon = wb.Workspace.open(lab.path).lexicon
-    page = lab.open("07-browse.ipynb")
+    page = lab.open("07-browse.ipynb", language="ar")
     cells = page.locator(".jp-Cell").count()
 
     def press(*keys):

@@ -7,6 +7,7 @@ import pytest
 
 import workbench as wb
 from workbench import ui
+from workbench.files.progress import say
 from workbench.lexicon.review import ReviewItem, prediction
 from workbench.ui.browser.checking import Checking
 from workbench.ui.browser.pieces import Focus
@@ -166,6 +167,64 @@ def test_editing_a_form_finds_its_class(user, ws, lemma, column, text, code):
     assert (entry(ws, lemma).code, user.texts("error")) == (code, [])
 
 
+def edit(user, ws, lemma, column, text=None):
+    open_cell(user, ws, lemma, column)
+    if text is not None:
+        user.type("cell", text)
+    user.enter("cell")
+    assert user.texts("error") == []
+
+
+def test_the_plural_cell_takes_two_plurals_as_one_step(user, panel, ws):
+    edit(user, ws, DOWN, "plural", "أزغاب، زُغُوب")
+    assert sorted(panel.table.query("lemma == @DOWN").plural) == ["أَزْغَاب", "زُغُوب"]
+    user.click(f"plural of {DOWN} N300-m-FvEvL-FuEuuL-123")
+    assert sorted(user.value("cell").split("، ")) == ["أَزْغَاب", "زُغُوب"]
+    user.click("Undo")
+    assert entry(ws, DOWN).code.endswith(TRIPLE)
+
+
+@pytest.mark.parametrize(
+    ("column", "control", "text"),
+    [("gloss", "gloss", "zz fluff"), ("plural", "other", "زُغُوب، زَغَبَات"), ("definition", "definition", "صغار الريش")],
+)
+def test_the_table_and_the_encoder_give_the_same_entry(user, panel, ws, drive, column, control, text):
+    before = entry(ws, DOWN)
+    edit(user, ws, DOWN, column, text)
+    from_the_table = ws.lexicon.by_lemma(DOWN)
+    user.click("Undo")
+    assert [before] == ws.lexicon.by_lemma(DOWN) != from_the_table
+    panel.children[1].edit(before)
+    encoder = drive(panel.children[1])
+    if not encoder.named(control):
+        encoder.choose("details", "Meaning")
+    encoder.type(control, text)
+    encoder.click("commit")
+    assert ws.lexicon.by_lemma(DOWN) == from_the_table
+
+
+def test_prepositions_are_edited_in_the_gloss_and_can_be_filtered(user, panel, ws):
+    panel.columns = ["gloss", "governs", "example"]
+    edit(user, ws, VERB, "governs", "zz be downy (من); zz shun (عن)")
+    edit(user, ws, VERB, "example", "زَغِبَ الْفَرْخُ.")
+    user.type("filter governs", "عن")
+    assert panel.table.values.tolist() == [[VERB, entry(ws, VERB).gloss, "من، عن", "زَغِبَ الْفَرْخُ."]]
+
+
+def test_words_are_cited_as_in_a_dictionary(still, drive):
+    still.filters = {"lemma": "=قَاضٍ"}
+    assert (lemmas(still), drive(still.children[0]).page.find("sheet")[0].find("ar")[0].text) == (["قَاضِي"], "قَاضٍ")
+
+
+def test_a_guess_looks_like_one_until_it_is_confirmed(user, ws):
+    assert user.texts("guess") == []
+    ws.lexicon.replace(entry(ws, FRAUD), replace(entry(ws, FRAUD), guessed="root", checked="model"))
+    assert user.texts("guess") == ["ز غ ل", "فَعَل"]
+    assert user.texts("badge") == ["unread"] * (len(WORDS) - 1), "that a model has read an entry is no news"
+    edit(user, ws, FRAUD, "root")
+    assert (entry(ws, FRAUD).guessed, user.texts("guess"), user.texts("by-user")) == ("", [], ["by you"])
+
+
 def test_bad_input_stays_beside_its_message_and_outlasts_a_stray_click(user, ws):
     open_cell(user, ws, DOWN, "code")
     user.type("cell", "V3au")
@@ -184,11 +243,12 @@ def test_a_bulk_edit_is_previewed_and_is_one_step(user, panel, ws):
     user.choose("bulk-field", "Plural mould")
     user.type("bulk-value", "فُعُول")
     user.enter("bulk-value")
-    assert "أَزْغَابٌ ← زُغُوبٌ" in user.text
+    assert "أَزْغَابٌ → زُغُوبٌ" in user.text
     assert [VERB in node.parent.text for node in user.page.find("refused")] == [True]
     assert ws.lexicon.own() == before
     user.click("bulk-apply")
     assert panel.table.plural.tolist()[:2] == ["زُغُول", "زُغُوب"]
+    assert entry(ws, DOWN).checked == "", "nobody has read it"
     assert len(panel.selection) == len(WORDS)
     user.click("Undo")
     assert (set(ws.lexicon.own()[0]), len(panel.selection)) == (set(before[0]), len(WORDS))
@@ -240,7 +300,7 @@ def test_checking_shows_the_root_that_it_will_store(ws):
     rootless = replace(entry(ws, "مَزْغُوط"), root="", pattern="")
     facts = str(checking._facts(rootless))
     checking.start([rootless])
-    checking._confirm(entry(ws, "مَزْغُوط"), rootless)
+    checking._confirm(entry(ws, "مَزْغُوط"))
     assert (entry(ws, "مَزْغُوط").root, entry(ws, "مَزْغُوط").checked) == ("زغط", "user")
     assert all(text in facts for text in ("ز غ ط", "مَفْعُول", "proposed"))
 
@@ -249,7 +309,7 @@ def test_the_history_shows_old_and_new_and_undoes_one_step(user, ws):
     for lemma in DOWN, FRAUD:
         ws.lexicon.replace(entry(ws, lemma), replace(entry(ws, lemma), gloss="mended"))
     user.choose("browse-page", "History")
-    assert user.texts("change") == ["zz fraud ← mended", "zz down ← mended"]
+    assert user.texts("change") == ["zz fraud → mended", "zz down → mended"]
     user.click("undo 2")
     assert (entry(ws, DOWN).gloss, entry(ws, FRAUD).gloss) == ("zz down", "mended")
 
@@ -270,6 +330,7 @@ def test_the_queue_is_sorted_filtered_and_decided_in_bulk(user, panel, ws, drive
     user.click("open زغلول")
     encoder = drive(panel.children[1])
     encoder.type("lemma", "زُغْلُول")
+    encoder.click("masculine")
     encoder.click("commit")
     assert (entry(ws, "زُغْلُول").pos, ws.review.pending()) == ("NPr", [guess])
 
@@ -284,3 +345,17 @@ def test_traits_report_and_steer(user, panel, ws):
     assert user.value("find") == "fraud"
     with pytest.raises(wb.WorkbenchError, match="no column “colour”"):
         panel.filters = {"colour": "red"}
+
+
+def test_the_supplement_is_added_from_the_table_with_its_progress(user, ws, monkeypatch):
+    def build(wanted):
+        say("Building.")
+        ws.lexicon.add(wb.Entry("زَغَن", TRIPLE))
+
+    sent = []
+    monkeypatch.setattr(ws.lexicon, "set_supplement", build)
+    monkeypatch.setattr(user.view, "send", sent.append)
+    user.click("Rare words")
+    click = {"id": int(user.named("supplement")[0].attributes["data-click"])}
+    user.view.receive(None, {"events": [click], "batch": "1"}, [])
+    assert (sent, user.texts("notice")) == ([{"progress": "Building."}], ["Added: 1"])

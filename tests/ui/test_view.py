@@ -6,7 +6,7 @@ import pytest
 from workbench import ui
 from workbench.errors import WorkbenchError
 from workbench.files.limits import LARGEST_FILE
-from workbench.inflection.tags import Label
+from workbench.language import Label, Message, speaking
 from workbench.ui.controls import button, upload
 from workbench.ui.html import el, join, prose
 from workbench.ui.source import TextSource
@@ -122,3 +122,24 @@ def test_every_panel_names_skipped_rows_once(ws, drive, name):
     panel = getattr(ui, name)(ws)
     (notice,) = [text for view in getattr(panel, "children", [panel]) for text in drive(view).texts("skipped")]
     assert "mine.csv:2" in notice
+
+
+def test_a_path_in_an_arabic_sentence_keeps_its_direction():
+    with speaking("ar"):
+        shown = prose(Label("", "حُفظ في reports/a-1.csv. وفيه 12 <سطرًا>"))
+    assert shown == 'حُفظ في <bdi dir="ltr">reports/a-1.csv</bdi>. وفيه 12 &lt;سطرًا&gt;'
+
+
+def test_a_notice_is_shown_until_it_is_dismissed(ws, drive, monkeypatch):
+    monkeypatch.setattr(ws, "notices", lambda: [Message("An entry has moved.", "انتقل مدخل.")])
+
+    def opened():
+        view = Panel(lambda: el("p", "A panel"))
+        view.workspace = ws
+        view.receive(None, {"events": [], "batch": "1"}, [])
+        return drive(view)
+
+    user = opened()
+    assert "An entry has moved." in user.text
+    user.click("Understood")
+    assert (user.texts("news"), opened().texts("news")) == ([], [])

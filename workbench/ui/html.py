@@ -128,6 +128,11 @@ def _label(text: Label | Message) -> Html:
     return _as_html(f'<span class="label"{hover}>{prose(text)}</span>')
 
 
+def bilingual(label: Text) -> Html:
+    """A label in the current language."""
+    return join(label)
+
+
 def term(text: Text) -> Html:
     """A term of grammar from a catalogue, such as "root": in English it has its Arabic on hover."""
     return _label(Label(text.english if isinstance(text, Label) else str(text), in_arabic(text)))

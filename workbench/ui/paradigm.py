@@ -10,7 +10,7 @@ from workbench.inflection.nouns.explain import Letter, Steps
 from workbench.inflection.nouns.shapes import pattern_in_arabic
 from workbench.inflection.paradigm import Form
 from workbench.inflection.tags import Label, describe_tag, labels, tag_features
-from workbench.language import Bilingual, joined, tr
+from workbench.language import Bilingual, Text, is_arabic, joined, tr
 from workbench.script.letters import TATWEEL
 from workbench.script.translit import to_arabic
 from workbench.ui.controls import radio
@@ -34,10 +34,21 @@ def grids_view(tables: Sequence[Grid], on_cell: OnCell = None, chosen: str = "")
     def table(grid: Grid) -> Html:
         verb = not set(grid.rows).isdisjoint(labels("subject").values())
         cell = partial(_cell, on_cell=on_cell, chosen=chosen, brief=verb)
-        rows = [[name, *(cell(grid.cells.get((name, column), [])) for column in grid.columns)] for name in grid.rows]
+        rows = [
+            [_row_name(name), *(cell(grid.cells.get((name, column), [])) for column in grid.columns)]
+            for name in grid.rows
+        ]
         return _table([grid.title, *grid.columns], rows, "grid persons" if verb else "grid")
 
     return el("div", map(table, tables), cls="grids")
+
+
+def _row_name(name: Bilingual) -> Text:
+    """أنتما and هما are of both genders, so the feminine's row says which it is."""
+    subjects = labels("subject")
+    if is_arabic() and name in (subjects["2fd"], subjects["3fd"]):
+        return f"{name.arabic} ({labels('gender')['f'].arabic})"
+    return name
 
 
 def _table(head: Sequence[object], rows: Sequence[Sequence[object]], cls: str = "grid") -> Html:
@@ -77,7 +88,7 @@ def matrix_view(matrix: Matrix) -> Html:
     one_tense = verb and len({_apart(tag)[1] for tag in matrix.rows}) == 1
     rows = [
         [
-            labels("subject")[_apart(tag)[0]] if one_tense else describe_tag(tag) if verb else _nominal(tag),
+            _row_name(labels("subject")[_apart(tag)[0]]) if one_tense else describe_tag(tag) if verb else _nominal(tag),
             *(arabic(Html("<br>").join(cell)) + roman(" / ".join(cell)) if cell else "–" for cell in cells),
         ]
         for tag, cells in matrix.rows.items()

@@ -2,6 +2,8 @@
 
 import logging
 from collections import deque
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import anywidget
@@ -12,8 +14,9 @@ from workbench.building.setting import chosen_scheme
 from workbench.errors import WorkbenchError, refusal
 from workbench.files.limits import LARGEST_FILE
 from workbench.files.progress import shown_by
-from workbench.language import ENGLISH, LANGUAGES, Text, direction, shown, speaking, tr
+from workbench.language import ENGLISH, LANGUAGES, Message, Text, direction, shown, speaking, tr
 from workbench.lexicon.store import Lexicon
+from workbench.ui.controls import button
 from workbench.ui.html import Drawing, Handler, Html, drawing, el, explained, message, sentences
 from workbench.ui.theme import FACES, ROOT_CLASSES, language_switch, script, stylesheet
 from workbench.workspace import Workspace
@@ -52,8 +55,12 @@ class View(anywidget.AnyWidget):
     #: "en" or "ar". The browser sets it, and the panel draws and acts in it.
     language = traitlets.Enum(LANGUAGES, ENGLISH)
 
-    def __init__(self) -> None:
+    def __init__(self, *, rtl: bool = False) -> None:
+        """A panel runs in the direction of its language, or with ``rtl`` always from right to left."""
         super().__init__()
+        self.__rtl = rtl
+        #: What an upgrade has to tell. It is looked for once the panel is in sight.
+        self.__news: list[Message] | None = None
         self.__drawings: deque[Drawing] = deque(maxlen=_DRAWINGS_KEPT)
         self.__errors: dict[str, Text] = {}
         self.__upload = bytearray()
@@ -81,7 +88,7 @@ class View(anywidget.AnyWidget):
         try:
             current.scheme = self.__scheme()
             body = self.render()
-            body = body and self.__skipped_rows() + body
+            body = body and self.__news_view() + self.__skipped_rows() + body
         except Exception as error:
             retry = el("button", tr("Try again"), type="button", on_click=lambda: None)
             body = message(_explained(error), "error", retry)
@@ -90,7 +97,13 @@ class View(anywidget.AnyWidget):
         self.__drawings.append(current)
         unplaced = [message(text, "error") for text in current.errors.values()]
         html = el(
-            "div", body and language_switch(), unplaced, body, cls=ROOT_CLASSES, dir=direction(), lang=self.language
+            "div",
+            body and language_switch(),
+            unplaced,
+            body,
+            cls=ROOT_CLASSES,
+            dir="rtl" if self.__rtl else direction(),
+            lang=self.language,
         )
         self.frame = {
             "html": str(html),
@@ -138,13 +151,34 @@ class View(anywidget.AnyWidget):
                 self.act(content["events"], content["batch"])
             with speaking(self.language):
                 self.catch_up()
+            self.__look_for_news()
 
     def __scheme(self) -> Scheme | None:
         owned = (value.lexicon if isinstance(value, Workspace) else value for value in vars(self).values())
         return next((chosen_scheme(value) for value in owned if isinstance(value, Lexicon)), None)
 
+    def __workspace(self) -> Workspace | None:
+        return next((value for value in vars(self).values() if isinstance(value, Workspace)), None)
+
+    def __look_for_news(self) -> None:
+        if self.__news is None and (workspace := self.__workspace()):
+            self.__news = []
+            with suppress(WorkbenchError):  # the panel itself says what is wrong with the workspace
+                self.__news = workspace.notices_seen.unheard(workspace.notices())
+            if self.__news:
+                self.refresh()
+
+    def __news_view(self) -> Html:
+        workspace = self.__workspace()
+        news = workspace.notices_seen.unheard(self.__news) if workspace and self.__news else []
+        if not workspace or not news:
+            return Html()
+        lines = el("div", (el("p", sentences(line)) for line in news))
+        dismiss = button(tr("Understood"), partial(workspace.notices_seen.remember, news))
+        return el("div", message(lines, "note", dismiss), cls="news")
+
     def __skipped_rows(self) -> Html:
-        workspace = next((value for value in vars(self).values() if isinstance(value, Workspace)), None)
+        workspace = self.__workspace()
         problems = workspace.problems() if workspace else []
         if not problems:
             return Html()

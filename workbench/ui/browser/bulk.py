@@ -18,7 +18,7 @@ from workbench.ui.table import Pager
 
 #: In the place of a column: the entries are to be removed.
 _REMOVE = ""
-_ONE_BY_ONE = ("lemma", "plural", "imperfect")
+_ONE_BY_ONE = ("lemma", "plural", "imperfect", "governs")
 _FORMS_SHOWN = 2
 _HINTS = {
     "code": tr("A whole code, or a triple like FvEvL-FuEuuL-123."),
@@ -85,7 +85,7 @@ class BulkEdit:
         forms = changed_forms(old, new, self._state.workspace.taxonomy)
         listed = forms if old == self._unfolded else forms[:_FORMS_SHOWN]
         pairs = [
-            el("span", old_to_new(was and arabic(was), now and arabic(now)), title=" · ".join(describe_tag(tag)[::-1]))
+            el("span", old_to_new(was and arabic(was), now and arabic(now)), title=describe_tag(tag))
             for tag, was, now in listed
         ]
         if len(listed) < len(forms):
@@ -110,11 +110,13 @@ class BulkEdit:
         state.update()
         entries, editor = list(state.selection), state.editor()
         if len(entries) > 2000:
-            self._progress(f"معاينة · Previewing {len(entries):,}")
+            self._progress(tr("Previewing: {count:,}", count=len(entries)))
         if self._name == _REMOVE:
             self._plan = Plan([(entry, None) for entry in entries])
         else:
-            self._plan = plan(entries, partial(editor.edited, name=self._name, text=self._value), state.listing.places)
+            self._plan = plan(
+                entries, partial(editor.edited_unseen, name=self._name, text=self._value), state.listing.places
+            )
         self._planned_for, self._pager.page = entries, 0
 
     def _apply(self, seen: Plan | None) -> None:
@@ -129,7 +131,7 @@ class BulkEdit:
 
 
 def _line(entry: Entry, *cells: Html) -> Html:
-    return el("tr", el("td", arabic(entry.lemma)), el("td", el("bdi", entry.gloss[:40])), cells)
+    return el("tr", el("td", arabic(entry.headword)), el("td", el("bdi", entry.gloss[:40])), cells)
 
 
 def _refused(entry: Entry, error: WorkbenchError) -> Html:

@@ -1,6 +1,6 @@
 """Checking: one entry at a time, commonest first, with a key for each verdict."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -12,19 +12,26 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.frame import code_parts
 from workbench.lexicon.index import Key
 from workbench.lexicon.principal import PrincipalParts
-from workbench.lexicon.rows import validated
-from workbench.ui.browser.columns import column, shown
+from workbench.lexicon.rows import FieldError, validated
+from workbench.ui.browser.columns import BLANK, column, is_guess, shown
 from workbench.ui.browser.edits import applies
 from workbench.ui.browser.pieces import Focus, keyed, value_field
 from workbench.ui.browser.state import LexiconTable
 from workbench.ui.controls import button, link
+from workbench.ui.encoder.changes import Changes
 from workbench.ui.html import Callback, Html, arabic, el, explained, join, message, row, sentences
 from workbench.ui.paradigm import grids_view
 
 _USER = "user"
 _PROPOSED = tr("proposed: “Right” stores it")
-_FACTS = ("gloss", "root", "pattern", "human", "transitivity", "code", "status", "checked", "provenance", "frequency")
-_CORRECTED = ("lemma", "plural", "imperfect", "code", "gloss", "root", "gender", "human", "transitivity")
+_FACTS = (
+    *("gloss", "definition", "example", "root", "pattern", "base", "gender", "human", "transitivity"),
+    *("code", "status", "checked", "provenance", "frequency"),
+)
+_CORRECTED = (
+    *("lemma", "plural", "imperfect", "code", "gloss", "definition", "example"),
+    *("root", "gender", "human", "transitivity"),
+)
 
 
 class Checking:
@@ -74,7 +81,7 @@ class Checking:
 
     def _verdicts(self, entry: Entry) -> list[Html]:
         verdicts: dict[str, tuple[Bilingual, Callback]] = {
-            "right": (tr("Right"), partial(self._confirm, entry, entry)),
+            "right": (tr("Right"), partial(self._confirm, entry)),
             "correct": (tr("Correct it"), self._correct),
             "skip": (tr("Skip"), partial(self._go, self._place + 1)),
         }
@@ -91,11 +98,15 @@ class Checking:
 
     def _facts(self, entry: Entry) -> Html:
         values, taxonomy = self._values(entry), self._lexicon.taxonomy
-        other = values["plural"] and join(" ج ", values["plural"])
-        head = arabic(entry.lemma, other or (values["imperfect"] and f" {values['imperfect']}"), cls="headword")
-        blank = {"checked": tr("nobody"), "human": "؟", "transitivity": "؟", "gloss": "؟"}
-        guess = join(" ", el("small", _PROPOSED, cls="proposed")) if values["root"] and not entry.root else None
-        notes = {"root": guess, "pattern": guess}
+        other = values["plural"] and join(" ج ", "، ".join(entry.plurals(taxonomy)))
+        head = arabic(entry.headword, other or (values["imperfect"] and f" {values['imperfect']}"), cls="headword")
+        blank = {"checked": tr("nobody"), "human": BLANK, "transitivity": BLANK, "gloss": BLANK}
+        guessed = [name for name in _FACTS if is_guess(entry, name)]
+        if values["root"] and not entry.root:
+            guessed += ["root", "pattern"]
+        notes = dict.fromkeys(guessed, join(" ", el("small", _PROPOSED, cls="proposed")))
+        if is_guess(entry, "lemma") or is_guess(entry, "plural"):
+            head = el("div", el("span", head, cls="guess"), " ", el("small", _PROPOSED, cls="proposed"))
         facts = (
             el("tr", el("th", column(name).label), el("td", shown(name, values[name]) or blank[name], notes.get(name)))
             for name in _FACTS
@@ -104,7 +115,7 @@ class Checking:
         return el("div", head, sentences(taxonomy.describe(entry.code)), el("table", facts), cls="facts")
 
     def _form(self, entry: Entry) -> Html:
-        values, draft, save = self._values(entry), self._drafts.setdefault(entry.key, {}), partial(self._save, entry)
+        values, draft, save = self._typed(entry), self._drafts.setdefault(entry.key, {}), partial(self._save, entry)
         fields = (
             el(
                 "div",
@@ -124,9 +135,16 @@ class Checking:
         with suppress(WorkbenchError):
             entry = validated(entry, taxonomy)
         form, verb = PrincipalParts(taxonomy).of(entry), entry.pos == "V"
-        values = {name: str(getattr(entry, name) or "") for name in ("lemma", *_FACTS)}
+        values = {name: str(getattr(entry, name) or "") for name in ("lemma", *_FACTS) if name != "gender"}
         others = {"plural": "" if verb else form, "imperfect": form if verb else ""}
         return values | others | {"gender": code_parts(entry.code, taxonomy).gender}
+
+    def _typed(self, entry: Entry) -> dict[str, str]:
+        """What the fields of a correction hold at first."""
+        values = self._values(entry)
+        if applies("plural", entry):
+            values["plural"] = self._state.typed(entry, "plural", values["plural"])
+        return values
 
     def _current(self) -> Entry | None:
         while self._place < len(self._keys):
@@ -153,28 +171,35 @@ class Checking:
         self._go(self._place)
 
     def _save(self, entry: Entry) -> None:
-        new, editor, values = entry, self._state.editor(), self._values(entry)
-        draft = {name: text for name, text in self._drafts.get(entry.key, {}).items() if text != values[name]}
-        if "lemma" in draft and "code" in draft:  # either may fit only the other
-            new = replace(new, code=draft["code"])
-        for name in filter(draft.__contains__, _CORRECTED):
-            try:
-                new = editor.edited(new, name, draft[name])
-            except WorkbenchError as error:
-                self._faults = {name: explained(error)}
-                self._focus.on(f"fix {name}")
-                return
-        self._confirm(entry, new)
+        values = self._typed(entry)
+        draft = self._drafts.get(entry.key, {})
+        texts = {name: draft[name] for name in _CORRECTED if draft.get(name, values[name]) != values[name]}
+        if not texts:
+            self._confirm(entry)
+            return
+        try:
+            planned = self._state.editor().changes(entry, texts)
+        except WorkbenchError as error:
+            name = _at_fault(error, texts)
+            self._faults = {name: explained(error)}
+            self._focus.on(f"fix {name}")
+        else:
+            self._confirm(entry, planned)
 
-    def _confirm(self, entry: Entry, new: Entry) -> None:
+    def _confirm(self, entry: Entry, planned: Changes | None = None) -> None:
         """A second press that was made before the next entry appeared must not pass that one unseen."""
         if self._current() != entry:
             return
-        if (new := replace(new, checked=_USER)) != entry:
-            self._state.correct([(entry, new)])
-        self._became[self._keys[self._place]] = new.key
+        planned = planned or Changes([entry], [], [(entry, entry)], [], [])
+        read = [(old, replace(new, checked=_USER, guessed="")) for old, new in planned.corrected]
+        self._became[self._keys[self._place]] = self._state.commit(planned._replace(corrected=read)).key
         self._drafts.pop(entry.key, None)
         self._go(self._place + 1)
+
+
+def _at_fault(error: WorkbenchError, texts: Mapping[str, str]) -> str:
+    """The corrected field that an error names, or else the first."""
+    return error.column if isinstance(error, FieldError) and error.column in texts else next(iter(texts))
 
 
 def _key(key: str, label: Bilingual) -> Html:

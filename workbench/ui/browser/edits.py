@@ -4,6 +4,7 @@ from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from workbench.encoding.corrections import corrected, with_gender
 from workbench.errors import CodeError, WorkbenchError
 from workbench.files.table import Row, column_key
 from workbench.inflection.grid import as_printed
@@ -14,9 +15,10 @@ from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
-from workbench.lexicon.rows import COLUMNS, FIELDS, NUMBERS, entry_from_row, validated
+from workbench.lexicon.rows import COLUMNS, FIELDS, NUMBERS, entry_from_row
 from workbench.script.normalize import normalize
-from workbench.ui.encoder.words import signed
+from workbench.ui.encoder.changes import Changes
+from workbench.ui.encoder.editing import edit_fields
 
 if TYPE_CHECKING:
     from workbench.inflection.taxonomy import Taxonomy
@@ -32,11 +34,21 @@ APPLIES_TO: dict[str, Sequence[str]] = (
     | dict.fromkeys(("pos", "gender", "human", "diptote"), NOMINAL)
     | dict.fromkeys(("imperfect", "verb_class", "transitivity", "passive", "imperative", "passive_share"), _VERBS)
 )
+_OF_THE_ENCODER = frozenset(
+    (
+        *("lemma", "plural", "imperfect", "code", "gloss", "definition", "example", "note", "gender", "human"),
+        *("root", "loan", "transitivity", "passive", "imperative", "pronouns"),
+    )
+)
 _TELLING = ("qiN", "mpiN", "fpiN", "aI3msN", "msiN", "fsiN", "aP3ms")
 
 
 def applies(name: str, entry: Entry) -> bool:
     return name not in APPLIES_TO or entry.pos in APPLIES_TO[name]
+
+
+def _is_triple(code: str, entry: Entry) -> bool:
+    return code.strip().removeprefix("$").startswith("Fv") and entry.pos in _NOUNS
 
 
 class Editor:
@@ -48,27 +60,39 @@ class Editor:
         self._masker = Masker(self._taxonomy.nouns.tables)
         self._moulded: dict[tuple[str, str], list[NounCode]] = {}
 
+    def changes(self, entry: Entry, texts: Mapping[str, str]) -> Changes:
+        """What setting some cells of a row would do. A field that the encoder has is set by the encoder."""
+        if not _OF_THE_ENCODER.issuperset(texts):
+            new = entry
+            for name, text in texts.items():
+                new = self.edited(new, name, text)
+            return Changes([new], [], [(entry, new)], [], [])
+        if _is_triple(texts.get("code", ""), entry):  # it keeps the entry's gender and options
+            texts = {**texts, "code": str(self._noun_code(entry, "code", texts["code"].strip()))}
+        return edit_fields(self._workspace, entry, texts)
+
     def edited(self, entry: Entry, name: str, text: str) -> Entry:
         """The entry with one column set, in its standard spelling; the same object if nothing changes."""
         if not applies(name, entry):
             raise WorkbenchError(tr("This part of speech has no such field."))
-        new = validated(replace(entry, **self._changes(entry, name, text.strip())), self._taxonomy)
-        if new == entry or new == validated(entry, self._taxonomy):
-            return entry
-        return new if name in ("checked", "provenance") else replace(new, provenance=signed(new.provenance))
+        return corrected(entry, self._taxonomy, **self._changes(entry, name, text.strip()))
+
+    def edited_unseen(self, entry: Entry, name: str, text: str) -> Entry:
+        """The same for one of many. The user has not read it, so it is no more checked and no less rare than it was."""
+        new = self.edited(entry, name, text)
+        kept: dict[str, Any] = {field: getattr(entry, field) for field in ("checked", "status") if field != name}
+        return entry if new is entry else replace(new, **kept)
 
     def _changes(self, entry: Entry, name: str, text: str) -> dict[str, Any]:
         if name in NUMBERS:
             row = Row({name: text})
             row.file, row.line = self._workspace.path, 0
             return {name: getattr(entry_from_row(row), name)}
-        if name == "root":
-            return {"root": text, "loan": ("" if entry.loan == "yes" else entry.loan) if text else "yes"}
-        if name == "code" and not (text.removeprefix("$").startswith("Fv") and entry.pos in _NOUNS):
+        if name == "code" and not _is_triple(text, entry):
             return {"code": text}
-        if name in ("imperfect", "verb_class"):
-            return {"code": self._verb_code(entry, name, text)}
-        if name in ("code", "plural", "plural_pattern", "pos", "gender", "diptote"):
+        if name == "verb_class":
+            return {"code": f"V{text.removeprefix('V')}-{entry.code.rpartition('-')[2]}"}
+        if name in ("code", "plural_pattern", "pos", "gender", "diptote"):
             code = self._noun_code(entry, name, text)
             stems = [stem for stem in entry.stems.split(";") if not stem.strip().startswith("plural=")]
             unlisted = "listed" in entry.code and "listed" not in code.options
@@ -78,19 +102,11 @@ class Editor:
         own = self._own.get(name, name)
         return {"extra": {key: value for key, value in {**entry.extra, own: text}.items() if value}}
 
-    def _verb_code(self, entry: Entry, name: str, text: str) -> str:
-        if name == "verb_class":
-            return f"V{text.removeprefix('V')}-{entry.code.rpartition('-')[2]}"
-        codes = self._workspace.encode_verb(entry.lemma, text)
-        if not codes:
-            raise CodeError(tr("No class gives {text} from {lemma}.", text=text, lemma=entry.lemma))
-        return codes[0]
-
     def _noun_code(self, entry: Entry, name: str, text: str) -> NounCode:
         nouns = self._taxonomy.nouns
         old = nouns.parse(entry.code)
         if name == "gender":
-            return old._replace(gender=text)
+            return with_gender(old, text)
         if name == "diptote":
             options = set(old.options) - {"dip", "tri"} | ({"dip"} if text == "yes" else set())
             return nouns.with_options(old._replace(options=()), *options)
@@ -104,21 +120,13 @@ class Editor:
         elif name == "code":
             new = nouns.complete(entry.lemma, text)
         else:
-            new = self._class_with(entry, old, name, text)
-        # A typed plural takes the place of the one that the cell showed.
-        going = _OF_THE_PLURAL | (
-            _SOUND if name == "plural" and not (old.plural and (new.plural or not text)) else set()
-        )
+            new = self._class_with(entry, old, text)
         coming = _OF_THE_PLURAL | (_SOUND if not new.plural else set())
-        options = (set(old.options) - going) | (set(new.options) & coming)
+        options = (set(old.options) - _OF_THE_PLURAL) | (set(new.options) & coming)
         return nouns.with_options(new._replace(pos=old.pos, gender=old.gender, options=()), *options)
 
-    def _class_with(self, entry: Entry, old: NounCode, name: str, text: str) -> NounCode:
-        nouns = self._taxonomy.nouns
-        if name == "plural":
-            found = [nouns.parse(code) for code in self._workspace.encode_noun(entry.lemma, text)]
-        else:
-            found = sorted(self._in_mould(entry.lemma, old, normalize(text)), key=lambda code: code.root != old.root)
+    def _class_with(self, entry: Entry, old: NounCode, text: str) -> NounCode:
+        found = sorted(self._in_mould(entry.lemma, old, normalize(text)), key=lambda code: code.root != old.root)
         if not found:
             raise CodeError(
                 tr(

@@ -6,16 +6,31 @@ from workbench.errors import WorkbenchError
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
-from workbench.ui.browser.columns import BLANK, CHOICE, NUMBER, as_text, column, known_columns, shown
+from workbench.ui.browser.columns import (
+    BLANK,
+    CHOICE,
+    NUMBER,
+    SENTENCE,
+    TEXT,
+    as_text,
+    cell,
+    column,
+    is_guess,
+    known_columns,
+)
 from workbench.ui.browser.edits import applies, new_column_name
 from workbench.ui.browser.pieces import Announce, Focus, keyed, value_field
 from workbench.ui.browser.state import LexiconTable
 from workbench.ui.controls import button, checkbox, field, link, select
-from workbench.ui.html import Callback, Html, el, explained, message, row
+from workbench.ui.html import Callback, Html, el, explained, message, row, term
 from workbench.ui.table import Pager
 
 _ROWS = 30
-_HELP = "* any letters · = the whole cell, or alone a blank one · ! not · | or"
+_HELP = tr("* any letters · = the whole cell, or alone a blank one · ! not · | or")
+_HINTS = {
+    "plural": tr("All the word's plurals, with commas between them."),
+    "gloss": tr("Put ; between senses, and a preposition in brackets after its sense: desire (في); shun (عن)"),
+}
 
 
 class Grid:
@@ -39,7 +54,7 @@ class Grid:
         entries = [state.listing.entries[place] for place in state.rows[span]]
         cells = state.table.iloc[span].to_numpy(object).tolist()
         everything = 0 < len(state.rows) <= len(state.selection) and all(e.key in state.ticked for e in entries)
-        ticks = el("th", checkbox("tick-all", "", everything, self._tick_all), title="الكل · All pages", cls="tick")
+        ticks = el("th", checkbox("tick-all", "", everything, self._tick_all), title=tr("All pages"), cls="tick")
         head = el(
             "thead",
             el("tr", ticks, map(self._heading, state.columns)),
@@ -64,7 +79,7 @@ class Grid:
 
     def _heading(self, name: str) -> Html:
         order = {name: "ascending", f"-{name}": "descending"}.get(self._state.order)
-        control = link(column(name).label, partial(self._sort, name), name=f"sort {name}")
+        control = link(term(column(name).label), partial(self._sort, name), name=f"sort {name}")
         return el("th", control, aria_sort=order, data_key=name, data_column=name, cls=column(name).kind)
 
     def _filter(self, name: str) -> Html:
@@ -83,37 +98,44 @@ class Grid:
     def _row(self, number: int, entry: Entry, values: list[object]) -> Html:
         state, ticked = self._state, entry.key in self._state.ticked
         tick = checkbox(f"tick {entry.lemma} {entry.code}", "", ticked, partial(state.tick, [entry]))
-        opening = link("✎", partial(self._on_open, entry), title="افتح في المرمِّز · Open in the encoder")
+        opening = link("✎", partial(self._on_open, entry), title=tr("Open in the encoder"))
         cells = (self._cell(entry, name, as_text(value)) for name, value in zip(state.columns, values, strict=True))
         return el("tr", el("td", tick, opening, cls="tick"), cells, cls="ticked" if ticked else "", data_key=number)
 
     def _cell(self, entry: Entry, name: str, text: str) -> Html:
         about, spot = column(name), (entry.key, name)
+        content = cell(entry, name, text, self._state.workspace.taxonomy)
         if spot == self._open:
-            return el("td", shown(name, text), self._editor(entry, name, text), cls="editing")
+            return el("td", content, self._editor(entry, name, text), cls="editing")
         draft = self._drafts.get(spot)
         return el(
             "td",
-            shown(name, text) if draft is None else el("bdi", draft),
+            content if draft is None else el("bdi", draft),
             cls=about.kind if draft is None else "unsaved",
             name=_cell_name(entry, name),
             tabindex="-1",
-            title="لم يُحفظ · Not saved" if draft is not None else text if len(text) > 12 else None,
+            title=tr("Not saved") if draft is not None else text if len(text) > 12 else None,
             on_click=partial(self._edit, spot) if about.editable and applies(name, entry) else None,
         )
 
     def _editor(self, entry: Entry, name: str, text: str) -> Html:
-        spot, save = (entry.key, name), partial(self._save, entry, name, text)
+        if name == "governs":  # each preposition stands in the gloss, beside its sense
+            edited, text = "gloss", entry.gloss
+        else:
+            edited, text = name, self._state.typed(entry, name, text)
+        spot, save = (entry.key, name), partial(self._save, entry, name, edited, text)
         typing = partial(self._drafts.__setitem__, spot)
+        hint = tr("This is a guess. Save it as it is to confirm it.") if is_guess(entry, name) else _HINTS.get(edited)
         return el(
             "div",
-            value_field("cell", "", name, self._drafts.get(spot, text), typing, save),
+            value_field("cell", "", edited, self._drafts.get(spot, text), typing, save),
+            el("div", hint, cls="hint") if hint else None,
             message(self._fault, "error"),
             row(
                 keyed("Enter NumpadEnter", button(tr("Save"), save, primary=True, title="Enter")),
                 keyed("Escape", button(tr("Cancel"), partial(self._close, entry, name), title="Esc")),
             ),
-            cls="editor",
+            cls="editor wide" if column(edited).kind in (TEXT, SENTENCE) else "editor",
         )
 
     def _why_empty(self) -> Bilingual:
@@ -128,13 +150,13 @@ class Grid:
         self._open, self._fault = spot, ""
         self._focus.on("cell")
 
-    def _save(self, entry: Entry, name: str, before: str) -> None:
+    def _save(self, entry: Entry, name: str, edited: str, before: str) -> None:
         text = self._drafts.get((entry.key, name), before)
         try:
-            new = entry if text == before else self._state.editor().edited(entry, name, text)
-            if new is not entry:
-                self._state.correct([(entry, new)])
-                self._announce(tr("Saved {lemma}", lemma=new.lemma))
+            changed = text != before or is_guess(entry, name)
+            new = self._state.edit(entry, {edited: text}) if changed else entry
+            if new != entry:
+                self._announce(tr("Saved {lemma}", lemma=new.headword))
         except WorkbenchError as error:
             self._fault = explained(error)
             self._focus.on("cell")
@@ -160,13 +182,22 @@ class Grid:
         self._state.tick(self._state.shown_entries(), on)
 
     def _show_column(self, name: str, on: bool) -> None:
-        self._state.columns = [other for other in self._state.columns if other != name] + [name] * on
+        self._state.columns = _with(self._state.columns, name) if on else [x for x in self._state.columns if x != name]
         if not on:
             self._set_filter(name, "")
 
     def _add_column(self) -> None:
         self._show_column(new_column_name(self._new_column, [*self._state.listing.frame, *self._state.columns]), True)
         self._new_column = ""
+
+
+def _with(columns: list[str], name: str) -> list[str]:
+    """A known column goes after the last that precedes it in the chooser, so that it is seldom out of sight."""
+    known = list(known_columns())
+    earlier = known[: known.index(name)] if name in known else columns
+    after = next((other for other in reversed(earlier) if other in columns), "lemma")
+    place = columns.index(after) + 1
+    return [*columns[:place], name, *columns[place:]]
 
 
 def _cell_name(entry: Entry, name: str) -> str:

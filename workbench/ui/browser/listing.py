@@ -1,12 +1,13 @@
 """Which rows of the lexicon the table shows, and in what order."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from functools import cached_property
 from itertools import count
 from typing import TYPE_CHECKING
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from workbench.errors import SpellingError, WorkbenchError
@@ -25,6 +26,10 @@ Rows = NDArray[np.intp]
 
 #: So many matches of a search are ranked. The rest follow by frequency.
 _RANKED = 200
+_DERIVED: dict[str, Callable[[Entry], object]] = {
+    "governs": lambda entry: "، ".join(entry.prepositions),
+    "is_term": lambda entry: entry.is_term,
+}
 _arrivals = count()
 
 
@@ -35,6 +40,7 @@ class Listing:
         self.snapshot = snapshot
         self.frame, self.entries, self.own_columns = snapshot
         self._values: dict[str, Values] = {}
+        self._derived: dict[str, pd.Series] = {}
         #: Ties keep the order in which lemmas were first seen, so that an edited row stays where it was.
         self._seen: dict[str, int] = earlier._seen if earlier else {}
         frame = self.frame
@@ -46,9 +52,25 @@ class Listing:
     def places(self) -> dict[Key, int]:
         return {(entry.lemma, entry.code): place for place, entry in enumerate(self.entries)}
 
+    def has(self, name: str) -> bool:
+        return name in self.frame or name in _DERIVED
+
+    def cells(self, name: str) -> "pd.Series":
+        """A column of the frame, or one that is worked out only when it is asked for."""
+        if name in self.frame:
+            return self.frame[name]
+        if name not in self._derived:
+            self._derived[name] = pd.Series(list(map(_DERIVED[name], self.entries)), self.frame.index)
+        return self._derived[name]
+
+    def table(self, names: list[str], rows: Rows) -> pd.DataFrame:
+        """Some columns of some rows. A column that the user has only just named is blank."""
+        derived = {name: self.cells(name) for name in names if name in _DERIVED}
+        return self.frame.reindex(columns=names, fill_value="").assign(**derived).take(rows)
+
     def values(self, name: str) -> Values:
         if name not in self._values:
-            self._values[name] = Values(name, self.frame[name])
+            self._values[name] = Values(name, self.cells(name))
         return self._values[name]
 
     def filtered(self, rows: Rows | None, filters: Mapping[str, str]) -> tuple[Rows, dict[str, WorkbenchError]]:
@@ -56,7 +78,7 @@ class Listing:
         rows, faults = self._commonest if rows is None else rows, {}
         for name, wanted in filters.items():
             try:
-                if wanted.strip() and name in self.frame:
+                if wanted.strip() and self.has(name):
                     rows = rows[self.values(name).matching(wanted)[rows]]
             except WorkbenchError as error:
                 rows, faults[name] = rows[:0], error
@@ -64,8 +86,8 @@ class Listing:
 
     def sorted(self, rows: Rows, order: str) -> Rows:
         """By a column, downwards if its name follows a minus. Blanks come last."""
-        name = order if order in self.frame else order.removeprefix("-")
-        if name not in self.frame:
+        name = order if self.has(order) else order.removeprefix("-")
+        if not self.has(name):
             return rows
         ranks = self.values(name).ranks[rows]
         return rows[np.argsort(ranks if name == order else -ranks, kind="stable")]
@@ -84,8 +106,9 @@ class Listing:
         found += sorted(root_entries(workspace, query), key=lambda entry: bool(entry.status))
         rows = self._rows_of([*found, *ranked])
         needle = query.removeprefix("$")
-        names = ["gloss"] if needle.isascii() else ["lemma", "gloss"]
-        names += ["code"] * (needle.isascii() and (not needle.isalpha() or needle[1:] != needle[1:].lower()))
+        names = ["gloss"] if needle.isascii() else ["lemma", "gloss", "definition"]
+        if needle.isascii() and (not needle.isalpha() or needle[1:] != needle[1:].lower()):
+            names.append("code")
         rest = np.logical_or.reduce([self.values(name).containing(needle) for name in names])
         rest[rows] = False
         return np.concatenate([rows, self._commonest[rest[self._commonest]]])

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from workbench.errors import SpellingError, WorkbenchError
 from workbench.inflection.roots import read_root
 from workbench.language import tr
-from workbench.script.letters import MARKS
+from workbench.script.letters import FATHA, FATHATAN, KASRA, KASRATAN, MARKS, SHADDA
 from workbench.script.normalize import bare, normalize
 from workbench.ui.browser.columns import CODE, NUMBER, as_text, column, known_columns
 
@@ -85,6 +85,8 @@ class Values:
         if self._name == "root" and "*" not in wanted:
             with suppress(SpellingError):
                 wanted = read_root(wanted)
+        if self._name in ("lemma", "plural"):
+            wanted = _as_stored(wanted)
         plain, marked = self._simplified(wanted), wanted != bare(wanted)
         if whole and (marked or self._about.values) and wanted in self._texts:
             kept = [text == wanted for text in self._texts]
@@ -112,6 +114,11 @@ class Values:
             kept: Mask = _COMPARE[match[1]](numbers, float(match[2]))
             return kept
         raise WorkbenchError(tr("Write a number, or >100, <5 or 10-50."))
+
+
+def _as_stored(cited: str) -> str:
+    """The cells show قَاضٍ and مَعْنًى, and hold قَاضِي and مَعْنَى."""
+    return normalize(re.sub(f"{KASRATAN}({SHADDA}?)$", rf"{KASRA}\1ي", cited).replace(FATHATAN + "ى", FATHA + "ى"))
 
 
 def _marks_test(typed: str) -> Callable[[str], bool]:

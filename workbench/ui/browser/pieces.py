@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from itertools import count
 
-from workbench.language import Bilingual, Text
-from workbench.ui.browser.columns import ARABIC, CHOICE, choices, column, shown
+from workbench.language import Bilingual, Text, is_arabic
+from workbench.ui.browser.columns import ARABIC, CHOICE, SENTENCE, choices, column, shown
 from workbench.ui.controls import field, select
 from workbench.ui.html import Html, el, join
 
@@ -42,12 +42,12 @@ def value_field(
     if column(name).kind == CHOICE:
         options = choices(name)
         return select(control, label, text, options if text in options else {text: text or "…"} | options, on_input)
-    return field(control, label, text, on_input, on_enter, error=error, marks=column(name).kind == ARABIC)
+    return field(control, label, text, on_input, on_enter, error=error, marks=column(name).kind in (ARABIC, SENTENCE))
 
 
 def old_to_new(old: object, new: object) -> Html:
-    """The arrow points left, as the page runs."""
-    return el("span", el("del", old or "∅"), " ← ", el("ins", new or "∅"), cls="change", dir="rtl")
+    """The arrow points the way that the page runs."""
+    return el("span", el("del", old or "∅"), " ← " if is_arabic() else " → ", el("ins", new or "∅"), cls="change")
 
 
 def field_change(name: str, old: str, new: str) -> Html:

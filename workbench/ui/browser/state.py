@@ -1,7 +1,7 @@
 """What the table shows and what is selected in it, as traits that other cells can read, set and observe."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any
 
@@ -18,6 +18,8 @@ from workbench.lexicon.index import Key
 from workbench.ui.browser.columns import USUAL
 from workbench.ui.browser.edits import Editor
 from workbench.ui.browser.listing import Listing, Rows
+from workbench.ui.encoder.changes import Changes
+from workbench.ui.encoder.editing import commit, plurals_of_word
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
@@ -76,7 +78,7 @@ class LexiconTable(VBox):  # type: ignore[misc]
             rows, self.faults = self.listing.filtered(self._matches(), self.filters)
             self.rows, self._listed = self.listing.sorted(rows, self.order), asked
             with self._publishing():
-                self.set_trait("table", self.listing.frame.reindex(columns=self.columns, fill_value="").take(self.rows))
+                self.set_trait("table", self.listing.table(self.columns, self.rows))
 
     def shown_entries(self) -> list[Entry]:
         return list(map(self.listing.entries.__getitem__, self.rows.tolist()))
@@ -95,12 +97,31 @@ class LexiconTable(VBox):  # type: ignore[misc]
         self.ticked = {}
         self.tick(())
 
+    def typed(self, entry: Entry, name: str, text: str) -> str:
+        """What a cell that shows a text holds when it is opened. That of a plural holds all the word's."""
+        return plurals_of_word(self.workspace, entry) if name == "plural" else text
+
+    def edit(self, entry: Entry, texts: Mapping[str, str]) -> Entry:
+        """Set cells of an entry as one step, and return what it has become."""
+        return self.commit(self.editor().changes(entry, texts))
+
+    def commit(self, planned: Changes) -> Entry:
+        """Make the changes to one word. Its ticked rows stay ticked."""
+        changed = [(old, new) for old, new in planned.corrected if new != old]
+        if changed or planned.added or planned.removed:
+            self._carry_ticks(changed)
+            commit(self.workspace.lexicon, planned._replace(corrected=changed))
+        return planned.entries[0]
+
     def correct(self, pairs: Iterable[tuple[Entry, Entry | None]]) -> None:
         """Replace or remove entries as one step. A ticked one stays ticked under its new key."""
         pairs = list(pairs)
-        self.ticked |= {new.key: None for old, new in pairs if new and old.key in self.ticked}
         corrected = [(old, new) for old, new in pairs if new]
+        self._carry_ticks(corrected)
         self.workspace.lexicon.apply([old for old, new in pairs if not new], corrected=corrected)
+
+    def _carry_ticks(self, corrected: Iterable[tuple[Entry, Entry]]) -> None:
+        self.ticked |= {new.key: None for old, new in corrected if old.key in self.ticked}
 
     def _matches(self) -> Rows | None:
         if not self.query.strip():
@@ -120,7 +141,7 @@ class LexiconTable(VBox):  # type: ignore[misc]
     @traitlets.validate("filters")
     def _check_filters(self, proposal: Any) -> Any:
         for name in proposal.value:
-            if name not in self.listing.frame and name not in self.columns:
+            if not self.listing.has(name) and name not in self.columns:
                 raise WorkbenchError(
                     tr(
                         "There is no column “{name}”. Use {columns}.",

@@ -16,12 +16,13 @@ from workbench.ui.browser.history import ACTIONS, HistoryPage
 from workbench.ui.browser.listing import root_entries
 from workbench.ui.browser.pieces import Focus
 from workbench.ui.browser.state import LexiconTable
+from workbench.ui.browser.supplement import supplement_view
 from workbench.ui.controls import button, field, link, tabs
 from workbench.ui.encoder.family import family_view
 from workbench.ui.encoder.queue import QueuePage
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, el, join, row
-from workbench.ui.theme import STATIC, stylesheet
+from workbench.ui.theme import script, stylesheet
 from workbench.ui.view import View
 
 if TYPE_CHECKING:
@@ -37,13 +38,15 @@ _PAGES = {
 class Browser(View):
     """Draws a ``LexiconTable``. Bulk edit and checking take the place of its rows while they last."""
 
-    _esm = str(View._esm).replace("export default", "const view =") + (STATIC / "browse.js").read_text(encoding="utf-8")
+    _esm = str(View._esm).replace("export default", "const view =") + script("browse")
     _css = stylesheet() + stylesheet("encoder") + stylesheet("browse")
 
     def __init__(self, state: LexiconTable, encoder: Encoder) -> None:
         self._state, self._workspace, self._lexicon = state, state.workspace, state.workspace.lexicon
         self._page = "entries"
-        self._choosing = self._warm = False
+        self._warm = False
+        #: What stands beside the rows, if the user has asked for it: "columns" or "supplement".
+        self._side = ""
         self._notice: Bilingual | None = None
         self._focus = Focus()
         back = partial(self._turn_to, "entries")
@@ -71,7 +74,7 @@ class Browser(View):
             self._state.update()
         pages = {"entries": self._entries, "bulk": self._bulk.render, "checking": self._checking.render}
         pages |= {"review": self._review, "history": self._history.render}
-        hint = "كلمة أو صيغة أو جذر · lemma, form, root, gloss or code"
+        hint = tr("Search for a word, a form, a root, a meaning or a code")
         bar = row(
             tabs("browse-page", self._page if self._page in _PAGES else "entries", _PAGES, self._turn_to),
             field("find", "", self._state.query, self._search, hint=hint),
@@ -84,17 +87,20 @@ class Browser(View):
 
     def _entries(self) -> Html:
         state, sheet = self._state, self._grid.render()
-        side = self._grid.chooser() if self._choosing else None
+        side = None
+        if self._side:
+            side = self._grid.chooser() if self._side == "columns" else supplement_view(self._lexicon, self._announce)
         if not side and (entries := root_entries(self._workspace, state.query.strip())):
             root, taxonomy = entries[0].root, self._lexicon.taxonomy
-            side = el("aside", family_view(root, entries, taxonomy, lambda entry: self._search(entry.lemma)))
+            side = el("aside", family_view(root, entries, taxonomy, lambda entry: self._search(entry.headword)))
         chosen = len(state.selection)
         count = tr("of {count:,} entries", count=len(state.listing.entries))
         ticked = el("span", el("b", f"{chosen:,}"), " ", tr("selected"), link("✕", state.untick_all, name="untick"))
         foot = row(
-            button(tr("Bulk edit"), self._start_bulk, disabled=not chosen, title="حدِّد أسطرًا · Tick rows"),
+            button(tr("Bulk edit"), self._start_bulk, disabled=not chosen, title=tr("Tick rows first")),
             button(tr("Check"), self._start_checking, disabled=not (chosen or len(state.rows))),
-            button(tr("Columns"), partial(setattr, self, "_choosing", not self._choosing)),
+            button(tr("Columns"), partial(self._toggle, "columns")),
+            button(tr("Rare words"), partial(self._toggle, "supplement")),
             el("span", el("b", f"{len(state.rows):,}"), " ", count, cls="count"),
             ticked if chosen else None,
             link(tr("Show all"), self._show_all) if state.filters or state.query else None,
@@ -109,6 +115,9 @@ class Browser(View):
     def _follow(self, _: object) -> None:
         if not self._state.busy:
             self.refresh()
+
+    def _toggle(self, side: str) -> None:
+        self._side = "" if self._side == side else side
 
     def _turn_to(self, page: str) -> None:
         self._page = page

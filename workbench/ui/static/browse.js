@@ -17,10 +17,10 @@ function attachTable({ model, el }) {
     control?.closest(".editor")?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
-  // The table runs right to left.
   function neighbour(cell, key) {
     const row = { ArrowDown: cell.parentNode.nextElementSibling, ArrowUp: cell.parentNode.previousElementSibling }[key];
-    return row?.cells[cell.cellIndex] ?? { ArrowLeft: cell.nextElementSibling, ArrowRight: cell.previousElementSibling }[key];
+    const [onwards, back] = cell.closest("[dir]").dir === "rtl" ? ["ArrowLeft", "ArrowRight"] : ["ArrowRight", "ArrowLeft"];
+    return row?.cells[cell.cellIndex] ?? { [onwards]: cell.nextElementSibling, [back]: cell.previousElementSibling }[key];
   }
 
   function pressed(event) {

@@ -9,6 +9,7 @@
   // A panel's cell needs no prompt or toolbar, and each paragraph of a notebook runs in the direction of its language.
   const STYLE = `
     .jp-Cell:has(.prim-host) :is(.jp-OutputArea-prompt, .jp-OutputArea-promptOverlay, .jp-cell-toolbar) { display: none; }
+    .jp-Cell:has(.prim-host) .jp-OutputCollapser { visibility: hidden; }
     .jp-RenderedMarkdown :is(p, li, h1, h2, h3, h4) { unicode-bidi: plaintext; text-align: start; }`;
 
   // Scrolls the title and the folded code out of the way, as soon as the panel has been drawn.
