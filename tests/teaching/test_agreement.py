@@ -57,6 +57,45 @@ def test_a_right_phrase_and_its_wrong_twin(core_ws, right, wrong):
 
 
 @pytest.mark.parametrize(
+    ("wrong", "right", "rule"),
+    [
+        ("إن الطالبان", "إن الطالبين", "noun of inna"),
+        ("لم يكتبون", "لم يكتبوا", "jussive after لم"),
+        ("لن تذهبين", "لن تذهبي", "subjunctive after its particle"),
+        ("مع المعلمون", "مع المعلمين", "after a preposition"),
+        ("الولدان يلعبون", "الولدان يلعبان", "verb after its subject"),
+        ("معلمون المدرسة", "معلمو المدرسة", "no tanwin before a complement"),
+        ("كان المعلمون حاضرون", "كان المعلمون حاضرين", "predicate of kana"),
+        ("رأيت أخوك", "رأيت أخاك", "object"),
+        ("خمس كتب", "خمسة كتب", "numeral with a masculine"),
+        ("ثلاثة ألف", "ثلاثة آلاف", "thousands after three to ten"),
+        ("سبعة ليال", "سبع ليال", "numeral with a feminine"),
+        ("عشرون كتاب", "عشرون كتابا", "eleven to ninety-nine"),
+        ("السيارة الذي وصلت", "السيارة التي وصلت", "gender of an adjective"),
+        ("كُتُبٌ جديدةٍ", "كُتُبٌ جَدِيدَةٌ", "case of an adjective"),
+    ],
+)
+def test_a_school_mistake_is_named_and_corrected(core_ws, wrong, right, rule):
+    found = check(core_ws, wrong)
+    assert (found.verdict, found.correction) == ("no", right)
+    assert rule in [one.name for one in found.rules]
+    assert (check(core_ws, right).verdict, check(core_ws, right).correction) == ("yes", "")
+
+
+def test_the_rules_of_numbers_are_those_that_counting_uses(ws):
+    ws.taxonomy.add_row(
+        "number_rules", rule="tens", to="99", gender="fixed", noun_number="plural", noun_case="accusative",
+        numeral="free", **{"from": "20"},
+    )  # fmt: skip
+    assert check(ws, "عشرون قلما").correction == "عشرون أقلاما"
+
+
+def test_the_checkers_tables_have_no_bad_row(core_ws):
+    check(core_ws, "كتاب جديد")
+    assert core_ws.taxonomy.problems == []
+
+
+@pytest.mark.parametrize(
     "phrase",
     [
         "الطريق طويل",
@@ -96,7 +135,7 @@ def test_two_readings_are_both_given_and_a_vowel_decides(core_ws):
 
 
 def test_frequencies_choose_among_readings(full_ws):
-    right, wrong = ["إحدى عشرة طالبة", "امرأة حامل", "هؤلاء الكتاب", "هما طالبان"], ["إحدى عشر طالبة", "كتاب واحدة"]
+    right, wrong = ["إحدى عشرة طالبة", "امرأة حامل", "تسع عشرة سنة", "هما طالبان"], ["إحدى عشر طالبة", "كتاب واحدة"]
     assert [check(full_ws, phrase).verdict for phrase in right + wrong] == ["yes"] * 4 + ["no"] * 2
 
 
