@@ -64,12 +64,12 @@ def test_a_right_phrase_and_its_wrong_twin(core_ws, right, wrong):
         ("لن تذهبين", "لن تذهبي", "subjunctive after its particle"),
         ("مع المعلمون", "مع المعلمين", "after a preposition"),
         ("الولدان يلعبون", "الولدان يلعبان", "verb after its subject"),
-        ("معلمون المدرسة", "معلمو المدرسة", "no tanwin before a complement"),
+        ("معلمون المدرسة حاضرون", "معلمو المدرسة حاضرون", "no tanwin before a complement"),
         ("كان المعلمون حاضرون", "كان المعلمون حاضرين", "predicate of kana"),
         ("رأيت أخوك", "رأيت أخاك", "object"),
         ("خمس كتب", "خمسة كتب", "numeral with a masculine"),
-        ("ثلاثة ألف", "ثلاثة آلاف", "thousands after three to ten"),
-        ("سبعة ليال", "سبع ليال", "numeral with a feminine"),
+        ("ثلاثة مليون", "ثلاثة ملايين", "thousands after three to ten"),
+        ("سبعة مدارس", "سبع مدارس", "numeral with a feminine"),
         ("عشرون كتاب", "عشرون كتابا", "eleven to ninety-nine"),
         ("السيارة الذي وصلت", "السيارة التي وصلت", "gender of an adjective"),
         ("كُتُبٌ جديدةٍ", "كُتُبٌ جَدِيدَةٌ", "case of an adjective"),
@@ -87,7 +87,7 @@ def test_the_rules_of_numbers_are_those_that_counting_uses(ws):
         "number_rules", rule="tens", to="99", gender="fixed", noun_number="plural", noun_case="accusative",
         numeral="free", **{"from": "20"},
     )  # fmt: skip
-    assert check(ws, "عشرون قلما").correction == "عشرون أقلاما"
+    assert check(ws, "عشرون كتابا").correction == "عشرون كتبا"
 
 
 def test_the_checkers_tables_have_no_bad_row(core_ws):

@@ -152,7 +152,7 @@ class _Checker:
             return tr("As these words were read, no rule of agreement joins them, and they show no ending to check.")
         agreeing = (check for check in checks if any(rule.name in self._grammar.of_agreement for rule in check.rules))
         checked = {place for check in agreeing for place in (check.head, check.word)}
-        for place, (form, outcome) in enumerate(zip(parse.forms, parse.outcomes, strict=True)):
+        for place, form in enumerate(parse.forms):
             if self._is_out_of_place(parse, place):
                 return tr("The grammar finds no sound place for {word} in this phrase.", word=form.word.text)
             if place not in checked and self._pairs(parse).must_agree(place):

@@ -28,7 +28,7 @@ _RARITY = 0.7
 #: أَنْتِ is as likely as أَنْتَ in an exercise: each pronoun has at least this frequency.
 _ANY_PRONOUN = 1e6
 #: Of two corrections, the one that leaves a noun's own gender and number is better, and so is the smaller change.
-_CHANGING_A_NOUN, _CHANGING_THE_ARTICLE, _EACH_FEATURE, _TIE = 1.0, 2.5, 0.15, 0.05
+_CHANGING_A_NOUN, _CHANGING_THE_ARTICLE, _EACH_FEATURE, _TIE = 1.5, 2.5, 0.15, 0.05
 #: The traits that each value of agreement_variants.csv takes from a word, and those that it gives in their place.
 _VARIANTS: dict[str, dict[str, tuple[str, ...]]] = {
     "feminine": {"masculine": ("feminine",), "masculine-noun": ("feminine-noun",)},
@@ -116,8 +116,10 @@ class Forms:
             return self.text
         text = reading.vocalized
         if reading.lemma == old.lemma:
+            changed = _changed(old.tag, reading.tag)
+            features = {name: symbol for name, symbol in tag_features(reading.tag).items() if name in changed}
             try:
-                text = reinflect_reading(analyzer, old, {"tag": reading.tag})[0]
+                text = reinflect_reading(analyzer, old, features)[0]
             except WorkbenchError:
                 return ""
         return bare(text) if bare(self.text) == self.text != bare(text) else text

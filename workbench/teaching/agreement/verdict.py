@@ -15,7 +15,10 @@ VERDICTS = ("no", "depends", "unknown", "yes")
 
 
 class Check(NamedTuple):
-    """Two words that must agree, or of which one governs the other, by their places. ``rules`` are those that decide the ``verdict``."""
+    """Two words that must agree, or of which one governs the other, by their places.
+
+    ``rules`` are those that decide the ``verdict``.
+    """
 
     head: int
     word: int
