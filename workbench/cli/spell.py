@@ -4,8 +4,8 @@ import argparse
 import sys
 
 from workbench.cli.common import Commands, add_command, add_text_argument, open_workspace, text_lines
+from workbench.context.proofreading import Proofreader
 from workbench.dictionary.mistakes import COLUMNS
-from workbench.dictionary.speller import Speller
 from workbench.files.progress import progress
 
 
@@ -15,7 +15,8 @@ def register(commands: Commands) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     lines = text_lines(arguments)
-    speller = Speller(open_workspace(arguments).analyzer())
+    workspace = open_workspace(arguments)
+    speller = Proofreader(workspace.analyzer(), workspace.sentence_reader)
     print(*COLUMNS, sep="\t")
     found = False
     for mistake in speller.check_text(lines if sys.stdout.isatty() else progress(lines, "Checking", " lines")):

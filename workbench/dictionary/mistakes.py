@@ -17,6 +17,7 @@ KINDS = {
     "ending": Label("the ending", "خطأ في حركة الآخر"),
     "unknown": Label("not in the lexicon", "ليست في المعجم"),
     "unlikely": Label("a similar word is far likelier", "كلمة قريبة أرجح منها بكثير"),
+    "context": Label("a similar word fits the sentence better", "كلمة قريبة أليق بالجملة"),
 }
 COLUMNS = ("word", "start", "end", "kind", "corrections", "verdict")
 
@@ -42,7 +43,7 @@ class Mistake(NamedTuple):
     @property
     def verdict(self) -> str:
         """A word is only probably wrong if it has a reading, or if it is like no known word, as a name is."""
-        return PROBABLY_WRONG if self.kind == "unlikely" or not self.corrections else WRONG
+        return PROBABLY_WRONG if self.kind in ("unlikely", "context") or not self.corrections else WRONG
 
     def record(self) -> tuple[str, int, int, str, str, str]:
         """A row of ``COLUMNS``."""

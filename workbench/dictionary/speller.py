@@ -43,7 +43,7 @@ _SHARES = {
 }
 #: A word with a reading is probably wrong if a slip scores this many times its frequency; an edit, the second.
 _SLIP_ODDS = 0.5
-_EDIT_ODDS = 3.0
+_EDIT_ODDS = 1.0
 #: Whoever writes the marks of a word has looked at its letters.
 _MARKED_ODDS = 20.0
 #: Only a word rarer than this, per billion, is compared with all its neighbours.
@@ -104,19 +104,27 @@ class Speller:
         lines = text.splitlines(keepends=True) if isinstance(text, str) else text
         return Mistakes(self.check_text(progress(lines, "Checking", " lines"), limit))
 
+    def with_hidden_words(self, word: str) -> list[Analysis]:
+        """The readings of a word, and even if those are common, the readings of what one slip would turn into it."""
+        readings = self._analyzer.analyze(word)
+        if not readings or any(reading.slips for reading in readings) or len(letters := bare(clean(word))) < 2:
+            return readings
+        slipped = self._search(clean(word)).slipped(CURRENT, twice=False)
+        return readings + [reading for reading in slipped if bare(reading.vocalized).replace(" ", "") != letters]
+
+    def _search(self, word: str) -> Search:
+        analyzer = self._analyzer
+        return Search(analyzer.dictionary.lookup, analyzer.dictionary.layers, word, analyzer.slips, analyzer.slip_names)
+
     def _likelier(self, word: str, right: list[Analysis]) -> Scores:
         """The words that are far likelier to have been meant than one that has these readings."""
         letters = bare(word)
         if len(letters) < 2 or bare(right[0].vocalized) != letters or right[0].code.endswith("-joined"):
             return {}
         own = sum([reading.frequency for reading in right]) * (1 if word == letters else _MARKED_ODDS)
-        analyzer = self._analyzer
-        search = Search(
-            analyzer.dictionary.lookup, analyzer.dictionary.layers, word, analyzer.slips, analyzer.slip_names
-        )
         scores = {
             text: score
-            for text, score in _spelled(word, search.slipped(CURRENT, twice=own < _RARE)).items()
+            for text, score in _spelled(word, self._search(word).slipped(CURRENT, twice=own < _RARE)).items()
             if score > _SLIP_ODDS * own
         }
         if own < _RARE and word == letters:

@@ -45,7 +45,7 @@ class Formulas:
     def __init__(self, tables: ClassTables, traits: Iterable[str], links: Iterable[str]) -> None:
         self._tables = tables
         self._known = {*traits, *FACTS, *(f"{side}-{link}" for link in links for side in ("as", "has"))}
-        roles = list(tables.checked("parsing_roles", ["when"], role=".+", case="|".join(["", *CASES])))
+        roles = list(tables.checked("parsing_roles", ["when"], role=".*", case="|".join(["", *CASES])))
         rows = list(tables.checked("parsing_formulas", ["part", "when"], part="[a-z-]+"))
         slots = _VALUES | {row["part"] for row in rows}
         self._roles = _Rows([row for row in roles if self._is_usable(row, _VALUES - {"role"})])
@@ -69,7 +69,8 @@ class Formulas:
     def role(self, facts: Iterable[str], shown_case: str) -> Formula | None:
         """The role of a word. One that calls for another case than the word shows is passed over."""
         fitting = self._roles.fitting(facts)
-        return next((role for role in fitting if not shown_case or role.case in ("", shown_case)), None)
+        found = next((role for role in fitting if not shown_case or role.case in ("", shown_case)), None)
+        return found if found and found.role else None
 
     def first(self, part: str, facts: Iterable[str]) -> Formula:
         """The row of a part that fits a word; an empty one if none does."""

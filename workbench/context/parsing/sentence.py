@@ -15,7 +15,8 @@ from workbench.language import Label
 @lru_cache(maxsize=2)
 def formulas_of(grammar: Grammar) -> Formulas:
     """The parsing tables that go with a grammar."""
-    return Formulas(grammar.tables, grammar.classes.known, {link.name for link in grammar.links})
+    given = {row.get("gives", "") for row in grammar.tables.table("sentence_cues", ["cue"])}
+    return Formulas(grammar.tables, grammar.classes.known | given, {link.name for link in grammar.links})
 
 
 class SentenceParsing:
@@ -57,7 +58,9 @@ class SentenceParsing:
         if before:
             host = Label(f"{word.cited}: {host.english}", f"و«{word.cited}» {host.arabic}")
         parts = [*before, host, *clitics("pronoun")]
-        whole = Label("; ".join(part.english for part in parts), "، ".join(part.arabic for part in parts))
+        closing = formulas.filled(formulas.first("closing", facts).label, facts, values)
+        english, arabic = zip(*parts, strict=True)
+        whole = Label("; ".join(english) + closing.english, "، ".join(arabic) + closing.arabic)
         return Parsing(own.role or (role.role if role else ""), whole)
 
 

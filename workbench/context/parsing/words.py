@@ -1,7 +1,7 @@
 """The words of a sentence that has been read, each with the facts that the parsing tables may ask about."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from workbench.context.candidates import STRANGER
 from workbench.context.parsing.endings import ENDING_FACTS, ending_facts
@@ -14,7 +14,16 @@ from workbench.script.normalize import bare
 #: The facts of a word, besides its traits, its lemma, and as-LINK and has-LINK for its own and its dependents' links.
 FACTS = ENDING_FACTS | frozenset(
     (
-        *("placed", "repeated", "same-root", "in-negation", "in-question", "in-condition", "has-excepted-subject"),
+        *(
+            "placed",
+            "again",
+            "repeated",
+            "same-root",
+            "in-negation",
+            "in-question",
+            "in-condition",
+            "has-excepted-subject",
+        ),
         *("predicate-phrase", "fronted", "of-kana", "of-inna", "after-its-predicate"),
     )
 )
@@ -30,6 +39,7 @@ _WITHIN_A_PHRASE = frozenset(
     )
 )
 _ACTIONS = ("verbal-noun", "instance", "manner")
+_ACTION_PATTERNS = ("فَعْلَة", "فِعْلَة")
 _PREDICATES = frozenset(("has-predicate", "has-verb-after-subject", "has-kana-predicate", "has-verb", "has-topic"))
 
 
@@ -46,7 +56,6 @@ class Word:
     next: "Word | None" = None
     clause: "Word | None" = None
     opener: "Word | None" = None
-    dependents: list["Word"] = field(default_factory=list)
 
     def has(self, *facts: str) -> bool:
         """Whether any of some facts holds."""
@@ -93,7 +102,8 @@ def words_of(stretch: Stretch) -> list[Word]:
     for word, outcome in zip(words, stretch.outcomes, strict=True):
         if outcome.head_place >= 0:
             word.head = words[outcome.head_place]
-            word.head.dependents.append(word)
+            if word.head.has(f"has-{word.link}"):
+                word.facts.add("again")
             word.head.facts.add(f"has-{word.link}")
         word.before, word.clause = before, clause
         word.opener = before.opener if before.has(*_PARTICLES) and not before.has("pronoun", "subordinator") else before
@@ -148,7 +158,8 @@ def _add_relations(word: Word) -> None:
 
 
 def _repeats_action(noun: Analysis, verb: Analysis) -> bool:
-    return verb.pos == "V" and noun.entry.relation in _ACTIONS and bool(noun.root) and noun.root == verb.root
+    is_action = noun.entry.relation in _ACTIONS or noun.pattern in _ACTION_PATTERNS
+    return verb.pos == "V" and is_action and bool(noun.root) and noun.root == verb.root
 
 
 def _is_phrase(word: Word) -> bool:
