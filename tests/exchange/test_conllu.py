@@ -54,3 +54,10 @@ def test_a_clitic_has_its_lemma_and_a_verb_its_tense(parse):
     assert (found["ها"]["lemma"], found["لم"]["feats"]) == ("هُوَ", {"Polarity": "Neg"})
     tenses = [(found[verb]["feats"]["Tense"], found[verb]["feats"]["Mood"]) for verb in ("كتب", "يجلس", "يذهب")]
     assert tenses == [("Past", "Ind"), ("Past", "Jus"), ("Fut", "Ind")]
+
+
+def test_roles_and_heads(parse):
+    (sentence,) = parse("ولم يكتب الطالب درسه")
+    nouns = [word["misc"] for word in words(sentence) if word["upos"] == "NOUN"]
+    assert [(misc["Role"], misc["Head"]) for misc in nouns] == [("فاعل", "3"), ("مفعول به", "3")]
+    assert nouns[0]["Parsing"] == "فاعل مرفوع، وعلامة رفعه الضمة الظاهرة"

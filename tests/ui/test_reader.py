@@ -1,7 +1,9 @@
 import pytest
 import traitlets
 
+import workbench as wb
 from workbench import ui
+from workbench.ui.reading.worksheet import save_parsing_worksheet
 
 
 @pytest.fixture
@@ -18,7 +20,7 @@ def test_words_are_shown_with_segments_lemma_gloss_and_tag(panels):
     first, _ = user.page.find("token")
     assert first.find("form")[0].text == "وَبِمَدَارِسِهِمْ"
     assert [part.text for part in first.find("clitic")] == ["وَ", "بِ", "هِمْ"]
-    assert all(part in first.text for part in ("مَدْرَسَة", "school", "جمع تكسير"))
+    assert all(part in first.text for part in ("مَدْرَسَة", "school", "broken plural"))
     assert user.texts("gap") == ["<b>$5$</b>", "،"]
 
 
@@ -28,7 +30,7 @@ def test_a_click_opens_the_paradigm_and_the_entry(panels):
     user.choose("word", "school")
     user.choose("reading", "nominative")
     assert "مَدْرَسَتَانِ" in user.text
-    assert user.texts("checked")
+    assert not user.texts("checked")  # a model has read it, which is no news
     assert user.texts("chosen") == ["مَدَارِسُ"]
     user.click("Edit the entry")
     assert encoder.value("code") == "N4ap-f-FvEvLvB-FaEaaLiB-1234"
@@ -57,7 +59,7 @@ def test_slips_are_marked_and_can_be_switched_off(panels):
 
 def test_a_long_text_is_paged(panels):
     user, _ = panels
-    user.type("text", "قلم " * 80 + "مدرسة " + "ب" * 5000)
+    user.type("text", "قلم " * 100 + "مدرسة " + "ب" * 5000)
     user.click("›")
     assert len(user.texts("token")) == 2
     assert "school" in user.text
@@ -72,6 +74,27 @@ def test_words_are_read_in_context_and_say_why(panels):
     assert any("The subject is nominative" in text for text in user.texts("reason-rule"))
     user.choose("endings", "no endings")
     assert user.texts("form")[:3] == ["كَتَبَ", "الطَّالِب", "الدَّرْس"]
+
+
+def test_the_parsing_is_shown_and_printed_with_its_answers(ws, panels):
+    user, _ = panels
+    user.type("text", "كتب الطالب الدرس. <b>ذهب</b> الولد")
+    user.tick("roles")
+    assert user.texts("role")[:3] == ["فعل ماض", "فاعل", "مفعول به"]
+    user.choose("word", "student")
+    assert "subject, nominative, marked by damma" in user.texts("parsing")[0]
+    user.click("sentence")
+    user.click("save-worksheet")
+    pages = {path.stem: path.read_text("utf-8").partition("<body")[2] for path in ws.reports.glob("parsing-*")}
+    assert ["الولد" in pages[name] for name in ("parsing-1", "parsing-2")] == [False, True]
+    assert ["nominative" in pages[name] for name in ("parsing-1", "parsing-1-answers")] == [False, True]
+    assert "<b>" not in pages["parsing-2"] + pages["parsing-2-answers"]
+
+
+def test_a_worksheet_is_refused_for_a_book(ws, panels):
+    with pytest.raises(wb.WorkbenchError, match="100 Arabic sentences"):
+        save_parsing_worksheet(ws, "هذا قلم. " * 101)
+    assert not list(ws.reports.glob("parsing-*"))
 
 
 def test_a_doubtful_word_looks_doubtful(panels):
@@ -104,7 +127,7 @@ def test_the_state_is_in_traits(ws, drive):
     user, clicked = drive(panel.children[0]), []
     panel.observe(lambda change: clicked.append(change["new"]), "token")
     panel.text = "قلم " * 100 + "في المدرسة"
-    assert (user.value("text"), len(panel.tokens)) == (panel.text, 80)
+    assert (user.value("text"), len(panel.tokens)) == (panel.text, 100)
     panel.position = 101
     assert clicked[-1].analyses[0].tag == "fsDG"
     with pytest.raises(traitlets.TraitError, match="102 words"):

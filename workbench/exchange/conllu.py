@@ -1,4 +1,4 @@
-"""Text read in context as CoNLL-U, with Universal Dependencies tags and no syntax."""
+"""Text read in context as CoNLL-U, with Universal Dependencies tags and the school's parsing."""
 
 import unicodedata
 from collections.abc import Iterable, Iterator
@@ -27,6 +27,7 @@ class _Word(NamedTuple):
     tag: str = "_"
     features: str = "_"
     misc: tuple[str, ...] = ()
+    is_host: bool = True
 
 
 def conllu_lines(read: Iterable[tuple[Passage, list[Token]]], grammar: Grammar, taxonomy: Taxonomy) -> Iterator[str]:
@@ -45,19 +46,36 @@ def conllu_lines(read: Iterable[tuple[Passage, list[Token]]], grammar: Grammar, 
         glued = [unit.end == after.start for unit, after in pairwise(units)] + [False]
         text = "".join(unit.text + " " * (not tight) for unit, tight in zip(units, glued, strict=True))
         yield f"# sent_id = {number}\n# text = {text.rstrip(' ')}\n"
-        count = 0
-        for unit, tight in zip(units, glued, strict=True):
-            words, space = tagger.words(unit, tokens.get(unit.start)), ["SpaceAfter=No"] * tight
-            if len(words) > 1:
-                yield (
-                    "\t".join([f"{count + 1}-{count + len(words)}", unit.text, *"_______", "".join(space) or "_"])
-                    + "\n"
-                )
-            for form, lemma, pos, tag, features, misc in words:
-                count += 1
-                form, notes = (form, [*misc]) if len(words) > 1 else (unit.text, [*space, *misc])
-                yield "\t".join([str(count), form, lemma, pos, tag, features, *"___", "|".join(notes) or "_"]) + "\n"
+        yield from _word_lines(tagger, units, tokens, glued)
         yield "\n"
+
+
+def _word_lines(tagger: "_Tagger", units: list[Unit], tokens: dict[int, Token], glued: list[bool]) -> Iterator[str]:
+    count = 0
+    #: The number of each token's host, by where the token starts. A head always comes before its dependent.
+    hosts: dict[int, int] = {}
+    for unit, tight in zip(units, glued, strict=True):
+        token = tokens.get(unit.start)
+        words, space = tagger.words(unit, token), ["SpaceAfter=No"] if tight else []
+        if len(words) > 1:
+            yield "\t".join([f"{count + 1}-{count + len(words)}", unit.text, *"_______", "".join(space) or "_"]) + "\n"
+        for word in words:
+            count += 1
+            form, notes = (word.form, [*word.misc]) if len(words) > 1 else (unit.text, [*space, *word.misc])
+            if token and word.is_host:
+                hosts[token.start] = count
+                notes += _parsing(token, hosts)
+            columns = [str(count), form, word.lemma, word.pos, word.tag, word.features, *"___", "|".join(notes) or "_"]
+            yield "\t".join(columns) + "\n"
+
+
+def _parsing(token: Token, hosts: dict[int, int]) -> Iterator[str]:
+    if token.role:
+        yield f"Role={token.role}"
+    if token.head and token.head.start in hosts:
+        yield f"Head={hosts[token.head.start]}"
+    if token.parsing:
+        yield "Parsing=" + " ".join(token.parsing.replace("|", " ").split())
 
 
 def _sentences(read: Iterable[tuple[Passage, list[Token]]]) -> Iterator[tuple[list[Unit], dict[int, Token]]]:
@@ -100,14 +118,13 @@ class _Tagger:
             misc = [f"Vform={text}"]
             if is_host:
                 lemma, traits = reading.lemma, token.traits
-                misc += [f"Root={reading.root}"] * bool(reading.root) + ["Guessed=Yes"] * reading.guessed
-                misc.append("Chosen=Yes" if token.chosen else f"Confidence={token.confidence:.2f}")
+                misc += _of_host(token)
             else:
                 lemma, traits = self._lemma(reading, place), self._grammar.classes.of_clitic(segment)
             pos, features = self._columns(segment.pos, segment.tag, traits, self._in_context(segment, lemma))
             self._before = lemma
             form = text if bare(token.word) != token.word else bare(text)
-            yield _Word(form, lemma, pos, segment.tag or "_", features, tuple(misc))
+            yield _Word(form, lemma, pos, segment.tag or "_", features, tuple(misc), is_host)
 
     def _lemma(self, reading: Analysis, place: int) -> str:
         """A clitic's lemma is the same however it is spelled in the word."""
@@ -130,3 +147,12 @@ class _Tagger:
         own = [value for value in values if "=" not in value] or [self._scheme.pos(pos) if pos else "X"]
         listed = sorted(features.items(), key=lambda feature: feature[0].lower())
         return own[0], "|".join(f"{name}={value}" for name, value in listed) or "_"
+
+
+def _of_host(token: Token) -> Iterator[str]:
+    reading = token.analyses[0]
+    if reading.root:
+        yield f"Root={reading.root}"
+    if reading.guessed:
+        yield "Guessed=Yes"
+    yield "Chosen=Yes" if token.chosen else f"Confidence={token.confidence:.2f}"

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
 FORMATS: dict[str, Text] = {
-    "txt": tr("Save text"),
+    "txt": tr("Text"),
     "csv": tr("Table"),
     "conllu": "CoNLL-U",
 }
@@ -40,7 +40,7 @@ def save(
     def read() -> Iterator[tuple[Passage, list[Token]]]:
         for number, (passage, tokens) in enumerate(reader.read_passages(text, **options), 1):
             if not number % _SENTENCES_BETWEEN_REPORTS:
-                report(f"Reading… {passage.units[-1].end / len(text):.0%}")
+                report(tr("Reading… {done:.0%}", done=passage.units[-1].end / len(text)))
             yield passage, tokens
 
     stems = (f"{file_stem(name)}-read{suffix}.{kind}" for suffix in chain([""], (f"-{n}" for n in count(2))))

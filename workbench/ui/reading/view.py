@@ -1,8 +1,9 @@
 """A text as it reads in context; a click on a word says why, and lets the user choose another reading."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Sequence
 from functools import partial
 from itertools import islice
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import traitlets
@@ -10,16 +11,16 @@ from ipywidgets import VBox
 
 from workbench.context.reader import Token
 from workbench.context.vowelling import vowelled
-from workbench.dictionary.analysis import Analysis
 from workbench.files.limits import LONGEST_WORD
-from workbench.language import tr
+from workbench.language import direction, tr
 from workbench.script.tokens import WORD
-from workbench.ui.controls import button, checkbox, chips, radio
+from workbench.ui.controls import checkbox, chips, link, radio
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, arabic, card, el, join, message, row
 from workbench.ui.reading.building import BuildingTools, roman_under
 from workbench.ui.reading.exports import FORMATS, save
 from workbench.ui.reading.word import WordCard, in_words, segmented
+from workbench.ui.reading.worksheet import save_parsing_worksheet
 from workbench.ui.roman import scheme_chooser
 from workbench.ui.source import TextSource
 from workbench.ui.table import Pager
@@ -31,8 +32,10 @@ if TYPE_CHECKING:
 
 #: Words of a text that can be paged through: a long book.
 _MOST_WORDS = 500_000
+_PAGE = 100
 _LONGEST_GAP = 200
 _SWITCHES = {
+    "roles": tr("roles"),
     "details": tr("tags"),
     "slips": tr("slips"),
     "obsolete": tr("rare words"),
@@ -69,14 +72,14 @@ class Reader(View):
     def __init__(self, workspace: "Workspace", encoder: Encoder) -> None:
         self._workspace, self._reader = workspace, workspace.sentence_reader
         self._source = TextSource(workspace, self._take)
-        self._card = WordCard(workspace, encoder)
+        self._card = WordCard(workspace, encoder, self._save_worksheet, partial(setattr, self, "position", None))
         self._building = BuildingTools(workspace)
         self._taken = ""
         self._starts: list[int] = []
-        self._pager = Pager(80)
-        self._on = {"details": False, "slips": True, "obsolete": False}
+        self._pager = Pager(_PAGE)
+        self._on = {"roles": False, "details": False, "slips": True, "obsolete": False}
         self._read: tuple[Hashable, list[_Word]] = None, []
-        self._saved: tuple[Hashable, str] = None, ""
+        self._saved: tuple[Hashable, Sequence[Path]] = None, ()
         workspace.analyzer()
         super().__init__()
         workspace.lexicon.subscribe(self.refresh)
@@ -107,30 +110,38 @@ class Reader(View):
         self.refresh()
 
     def render(self) -> Html:
-        source = card("", self._source.render(), cls="source short")
         shown = self._pager.span(len(self._starts))
         words = self._words(shown) if self._starts else []
         here = self.position is not None and shown.start <= self.position < shown.stop
         opened = words[self.position - shown.start].token if here and self.position is not None else None
         self.set_trait("tokens", tuple(word.token for word in words))
         self.set_trait("token", opened)
-        if not words:
-            nothing = tr("The text has no Arabic word.")
-            return join(source, message(nothing) if self.text.strip() else None)
+        if words:
+            page = join(self._page(words, shown), self._notes(), self._footer())
+        elif self.text.strip():
+            page = message(tr("The text has no Arabic word."))
+        else:
+            page = el("p", tr("Give a text in the box beside this one. It appears here with its vowels."), cls="faint")
+        hint = el("p", tr("Click a word for its parsing, its meaning and its other readings."), cls="faint")
+        legend = row((el("span", label, cls=f"key key-{kind}") for kind, label in _LEGEND.items()), cls="legend")
+        # The open word takes the place of the source, which stays in the page so that nothing typed there is lost.
+        source = card("", self._source.render(), join(hint, legend) if words else None, cls="source")
+        word = opened and self._card.render(opened, self._building.render(opened, self.text))
+        return el(
+            "div",
+            self._tools(),
+            message(self._reader.notice or "", "warning"),
+            el("div", card("", page, cls="sheet"), source, word, cls="reading fill"),
+            cls="screen",
+        )
+
+    def _tools(self) -> Html:
         switches = (
             checkbox(name, label, self._on[name], partial(self._on.__setitem__, name))
             for name, label in _SWITCHES.items()
         )
         endings = chips("endings", "", self.endings, _ENDINGS, partial(setattr, self, "endings"))
-        page = card("", self._page(words, shown), self._footer(), cls="page")
-        word = opened and self._card.render(opened, self._building.render(opened, self.text))
-        return join(
-            source,
-            message(self._reader.notice or "", "warning"),
-            row(endings, switches, scheme_chooser(self._workspace), cls="tools"),
-            el("div", page, word, cls="reading"),
-            self._notes(),
-        )
+        return row(endings, switches, scheme_chooser(self._workspace), cls="tools")
 
     def _options(self) -> dict[str, Any]:
         return {"obsolete": self._on["obsolete"], "slips": self._on["slips"]}
@@ -158,42 +169,42 @@ class Reader(View):
     def _page(self, words: list[_Word], shown: slice) -> Html:
         pieces = [_gap(self.text[: self._starts[0]])] if not shown.start else []
         for number, (token, text) in enumerate(words, shown.start):
-            best = token.analyses[0] if token.analyses else None
-            kind = _kind(token)
-            content = self._glossed(best, text) if best and "unknown" not in token.traits else None
-            content = content or arabic(token.word[:LONGEST_WORD], cls="form")
+            content = join(self._glossed(token, text), self._on["roles"] and _role(token))
             pick = partial(setattr, self, "position", number)
             pieces.append(radio("word", content, number == self.position, pick, f"token {kind}"))
             following = self._starts[number + 1] if number + 1 < len(self._starts) else token.end + 2 * _LONGEST_GAP
             pieces.append(_gap(self.text[token.end : following]))
-        return el("div", pieces, cls="text" if self._on["details"] else "text plain", role="radiogroup")
+        plain = not (self._on["details"] or self._on["roles"])
+        return el("div", pieces, cls="text plain" if plain else "text", role="radiogroup", dir="rtl")
 
-    def _glossed(self, reading: Analysis, text: str) -> Html:
+    def _glossed(self, token: Token, text: str) -> Html:
+        if not token.analyses or "unknown" in token.traits:
+            return arabic(token.word[:LONGEST_WORD], cls="form")
+        reading = token.analyses[0]
+        word = join(segmented(reading, text), roman_under(reading, text))
         if not self._on["details"]:
-            return segmented(reading, text) + roman_under(reading, text)
-        tag = in_words(reading)
+            return word
         return join(
-            segmented(reading, text),
-            roman_under(reading, text),
-            el("span", arabic(reading.lemma), cls="lemma faint"),
+            word,
+            el("span", arabic(reading.entry.headword), cls="lemma faint"),
             el("bdi", reading.gloss.partition(";")[0] or "\xa0", cls="gloss", title=reading.gloss),
-            el("span", tag.arabic.replace("،", ""), cls="tag faint", title=tag.english),
+            el("span", in_words(reading), cls="tag faint", dir=direction()),
         )
 
     def _footer(self) -> Html:
-        legend = (el("span", label, cls=f"key key-{kind}") for kind, label in _LEGEND.items())
-        return join(
-            row(legend, cls="legend"), row(self._pager.buttons(len(self._starts)), row(self._saver()), cls="footer")
-        )
+        saves = [link(label, partial(self._save, name), name=f"save-{name}") for name, label in FORMATS.items()]
+        worksheet = link(tr("Parsing worksheet"), partial(self._save_worksheet, self.text), name="save-worksheet")
+        saving = row(el("span", tr("Save as"), cls="caption"), saves, worksheet)
+        return row(saving, self._pager.buttons(len(self._starts)), cls="footer")
 
-    def _saver(self) -> Iterable[Html]:
-        return (button(label, partial(self._save, name), name=f"save-{name}") for name, label in FORMATS.items())
+    def _save_worksheet(self, text: str) -> None:
+        self._saved = self._state(), save_parsing_worksheet(self._workspace, text)
 
     def _save(self, kind: str) -> None:
         endings = {"endings": self.endings != "none", "pausal": self.endings == "pausal"}
         name = self._source.name.partition(".")[0]
         path = save(self._workspace, self.text, name, kind, self.progress, self._options(), endings)
-        self._saved = self._state(), str(path)
+        self._saved = self._state(), [path]
 
     def _notes(self) -> Html:
         cut = tr(
@@ -201,9 +212,10 @@ class Reader(View):
             most_words=_MOST_WORDS,
         )
         saved = self._saved[0] == self._state()
+        paths = [el("bdi", f"{path.parent.name}/{path.name}", dir="ltr", title=str(path)) for path in self._saved[1]]
         return join(
             message(cut, "warning") if len(self._starts) == _MOST_WORDS else None,
-            message(tr("Saved as"), "ok", el("bdi", self._saved[1], dir="ltr")) if saved else None,
+            message(tr("Saved as"), "ok", paths) if saved else None,
         )
 
 
@@ -213,6 +225,11 @@ def _kind(token: Token) -> str:
     if not token.analyses or "unknown" in token.traits:
         return "unknown"
     return ("slipped" if token.analyses[0].slips else "known") + " doubtful" * token.doubtful
+
+
+def _role(token: Token) -> Html:
+    """Schools name the roles in Arabic, so English has only its hover."""
+    return el("span", token.role or "؟", cls="role", lang="ar", title=token.parsed.label)
 
 
 def _gap(text: str) -> Html:

@@ -1,6 +1,6 @@
 """One word of the reader: its readings, why one was chosen, and its entry."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -11,13 +11,13 @@ from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.speller import Speller
 from workbench.files.limits import LONGEST_WORD
 from workbench.inflection.grid import grids
-from workbench.inflection.tags import Label, describe_tag, join_labels, labels
+from workbench.inflection.tags import describe_tag, join_labels, labels
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
 from workbench.ui.controls import button, link, radio
 from workbench.ui.encoder.view import Encoder
-from workbench.ui.html import Html, arabic, card, code, el, join, row, sentences
+from workbench.ui.html import Html, arabic, card, code, el, join, row, sentences, term
 from workbench.ui.paradigm import grids_view
 
 if TYPE_CHECKING:
@@ -26,7 +26,6 @@ if TYPE_CHECKING:
 _GUESSES = 6
 _CHECKED = {
     "": tr("imported, unread"),
-    "model": tr("read by a model"),
     "user": tr("checked by you"),
 }
 
@@ -34,30 +33,45 @@ _CHECKED = {
 class WordCard:
     """The readings keep the order in which they were first shown, so that a choice does not move them."""
 
-    def __init__(self, workspace: "Workspace", encoder: Encoder) -> None:
-        self._workspace, self._encoder = workspace, encoder
+    def __init__(
+        self,
+        workspace: "Workspace",
+        encoder: Encoder,
+        save_worksheet: Callable[[str], object],
+        close: Callable[[], object],
+    ) -> None:
+        self._workspace, self._encoder, self._save_worksheet, self._close = workspace, encoder, save_worksheet, close
         self._order: tuple[Hashable, dict[Choice, int]] = None, {}
 
     def render(self, token: Token, tools: Html | None = None) -> Html:
         if not token.analyses:
-            return self._unknown(token.word[:LONGEST_WORD])
+            return self._unknown(token)
         reading, choose = token.analyses[0], partial(self._workspace.sentence_reader.choose, token)
         if token.chosen:
             action = button(tr("Undo"), partial(choose, None))
         else:
             action = button(tr("Keep"), partial(choose, reading))
         add = "unknown" in token.traits and self._adder(token.word)
+        others = el("div", self._options(token), cls="readings options", role="radiogroup")
         return card(
             "",
-            row(segmented(reading), el("span", _certainty(token), cls="certainty"), action, add, cls="verdict"),
-            _facts(reading.entry),
-            tools,
+            row(segmented(reading), _certainty(token), action, add, self._closer(), cls="verdict"),
+            _meaning(reading.entry),
+            self._parsing(token),
             self._misspelt(token.word),
+            join(el("div", tr("Readings"), cls="caption"), others) if token.analyses[1:] else None,
             el("ul", map(_reason, token.reasons), cls="reasons"),
-            el("div", self._options(token), cls="readings options", role="radiogroup") if token.analyses[1:] else None,
+            tools,
             self._entry(reading),
             cls="chosen-word",
         )
+
+    def _closer(self) -> Html:
+        return el("span", link(tr("Back to the text box"), self._close, name="close-word"), cls="close")
+
+    def _parsing(self, token: Token) -> Html:
+        sheet = link(tr("Worksheet of this sentence"), partial(self._save_worksheet, token.sentence), name="sentence")
+        return el("div", el("p", sentences(token.parsed.label)), sheet, cls="parsing")
 
     def _options(self, token: Token) -> list[Html]:
         distinct: dict[Choice, tuple[Analysis, float]] = {}
@@ -91,7 +105,6 @@ class WordCard:
         return join(
             row(
                 code(reading.code),
-                el("bdi", reading.gloss),
                 button(tr("Edit the entry"), partial(self._encoder.edit, entry)),
             ),
             el("table", el("tbody", parts)) if len(reading.segments) > 1 else None,
@@ -107,11 +120,11 @@ class WordCard:
             return None
         return row(el("span", tr("Perhaps"), cls="caption"), [arabic(c.text) for c in mistake.corrections])
 
-    def _unknown(self, word: str) -> Html:
-        analyzer = self._workspace.analyzer()
+    def _unknown(self, token: Token) -> Html:
+        word, analyzer = token.word[:LONGEST_WORD], self._workspace.analyzer()
         guesses = [
             link(
-                [arabic(entry.lemma), " ", labels("pos")[entry.pos]],
+                [arabic(entry.headword), " ", labels("pos")[entry.pos]],
                 partial(self._encoder.edit, entry),
                 title=entry.code,
             )
@@ -119,7 +132,8 @@ class WordCard:
         ]
         return card(
             "",
-            row(arabic(word, cls="large"), tr("has no reading in the lexicon")),
+            row(arabic(word, cls="large"), tr("has no reading in the lexicon"), self._closer(), cls="verdict"),
+            self._parsing(token),
             self._misspelt(word),
             row(el("span", tr("Guessed lemmas"), cls="caption"), guesses) if guesses else None,
             self._adder(word),
@@ -144,14 +158,21 @@ def in_words(reading: Analysis) -> Bilingual:
     return join_labels([labels("pos")[reading.pos], *([describe_tag(reading.tag)] if reading.tag else [])])
 
 
-def _facts(entry: Entry) -> Html:
-    facts = {
-        tr("lemma"): entry.lemma,
-        tr("root"): " ".join(entry.root),
-        tr("pattern"): entry.pattern,
-    }
-    known = (el("span", el("span", name, cls="faint"), " ", arabic(value)) for name, value in facts.items() if value)
-    return row(known, el("span", _CHECKED.get(entry.checked), cls="checked faint"), cls="facts")
+def _meaning(entry: Entry) -> Html:
+    """The headword with its senses, and what else a dictionary says of it."""
+    facts = {tr("root"): " ".join(entry.root), tr("pattern"): entry.pattern}
+    guessed = entry.is_guessed("root")
+    known = (
+        el("span", el("span", term(name), cls="faint"), " ", arabic(value), cls="guess" if guessed else "")
+        for name, value in facts.items()
+        if value
+    )
+    badge = el("span", _CHECKED[entry.checked], cls="badge checked") if entry.checked in _CHECKED else None
+    example = arabic(entry.example, cls="faint") if entry.example else None
+    return join(
+        row(arabic(entry.headword), el("bdi", entry.gloss, cls="senses"), known, badge, cls="facts"),
+        row(arabic(entry.definition), example, cls="definition") if entry.definition or example else None,
+    )
 
 
 def _percent(probability: float) -> str:
@@ -160,22 +181,23 @@ def _percent(probability: float) -> str:
 
 def _certainty(token: Token) -> Html:
     if token.chosen:
-        return join(tr("your choice"))
+        return el("span", tr("your choice"), cls="certainty")
     label = tr("doubtful") if token.doubtful else tr("likely")
-    return join(label, " ", el("bdi", _percent(token.confidence), dir="ltr"))
+    percent = el("bdi", _percent(token.confidence), dir="ltr")
+    return el("span", label, " ", percent, cls="certainty badge unsure" if token.doubtful else "certainty faint")
 
 
 def _reason(reason: Reason) -> Html:
-    english, text = reason.label
+    text: Bilingual = reason.label
     if reason.kind == "broken":
-        english, text = f"Against the rule: {english}", f"على خلاف القاعدة: {text}"
+        text = tr("Against the rule: {rule}", rule=text)
     if reason.word:
-        english, text = f"{english} {reason.word}", f"{text} «{reason.word}»"
-    return el("li", sentences(Label(english, text)), cls=f"reason-{reason.kind}")
+        text = tr("{reason} {word}", reason=text, word=reason.word)
+    return el("li", sentences(text), cls=f"reason-{reason.kind}")
 
 
 def _summary(reading: Analysis, probability: float) -> Html:
-    slips = el("i", f"slip: {', '.join(reading.slips)}", cls="slip") if reading.slips else None
+    slips = el("span", tr("slip"), cls="slip", title=", ".join(reading.slips)) if reading.slips else None
     share = el("bdi", _percent(probability), cls="share", dir="ltr") if probability >= 0.005 else None
     gloss = el("bdi", reading.gloss.partition(";")[0], title=reading.gloss)
-    return join(row(segmented(reading), gloss, slips, share), el("div", in_words(reading), cls="faint"))
+    return row(segmented(reading), el("div", gloss, el("div", in_words(reading), cls="faint")), slips, share)
