@@ -69,7 +69,7 @@ def test_a_right_phrase_and_its_wrong_twin(core_ws, right, wrong):
         ("رأيت أخوك", "رأيت أخاك", "object"),
         ("خمس كتب", "خمسة كتب", "numeral with a masculine"),
         ("ثلاثة مليون", "ثلاثة ملايين", "thousands after three to ten"),
-        ("سبعة مدارس", "سبع مدارس", "numeral with a feminine"),
+        ("سبعة ليال", "سبع ليال", "numeral with a feminine"),
         ("عشرون كتاب", "عشرون كتابا", "eleven to ninety-nine"),
         ("السيارة الذي وصلت", "السيارة التي وصلت", "gender of an adjective"),
         ("كُتُبٌ جديدةٍ", "كُتُبٌ جَدِيدَةٌ", "case of an adjective"),

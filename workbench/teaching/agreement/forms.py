@@ -77,8 +77,10 @@ class Forms:
             twelve = (kind.traits for kind in kinds if {"one-or-two", "dual", "annexing"} <= kind.traits)
             kinds = kinds + [grammar.kind(traits - {"construct", "annexing"} | {"built", "in-a"}) for traits in twelve]
         for kind in kinds:
-            yield Form(score, kind, Word(reading.vocalized, reading))
-            for also, note in grammar.variants(reading.lemma, kind.traits):
+            variants = grammar.variants(reading.lemma, kind.traits)
+            if not any(variant.instead for variant in variants):
+                yield Form(score, kind, Word(reading.vocalized, reading))
+            for also, _, note in variants:
                 traits = frozenset(new for old in kind.traits for new in _VARIANTS[also].get(old, (old,)))
                 if traits != kind.traits:
                     yield Form(score - _TIE, grammar.kind(traits), Word(reading.vocalized, reading, note))

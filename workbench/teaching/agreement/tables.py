@@ -21,9 +21,10 @@ _STATE = frozenset(("definiteness", "annexing", "built"))
 
 
 class Variant(NamedTuple):
-    """A row of agreement_variants.csv: some words may ``also`` count as another gender or number."""
+    """A row of agreement_variants.csv: some words may ``also`` count as another gender or number, or ``instead``."""
 
     also: str
+    instead: bool
     label: Label
 
 
@@ -94,7 +95,7 @@ class CheckerGrammar(Grammar):
         """The other genders and numbers that a word may count as."""
         fitting = places(self._variant_conditions.holding(traits)[0])
         rows = (self._variants[at] for at in fitting if lemma in (self._variant_lemmas[at] or [lemma]))
-        return [Variant(row["also"], label(row)) for row in rows]
+        return [Variant(row["also"], row.get("instead") == "yes", label(row)) for row in rows]
 
     def pairings(self, link: str, head: Traits, word: Traits) -> list[Pairing]:
         """The rows of agreement_pairs.csv that fit a word."""

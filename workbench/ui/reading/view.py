@@ -171,7 +171,7 @@ class Reader(View):
         for number, (token, text) in enumerate(words, shown.start):
             content = join(self._glossed(token, text), self._on["roles"] and _role(token))
             pick = partial(setattr, self, "position", number)
-            pieces.append(radio("word", content, number == self.position, pick, f"token {kind}"))
+            pieces.append(radio("word", content, number == self.position, pick, f"token {_kind(token)}"))
             following = self._starts[number + 1] if number + 1 < len(self._starts) else token.end + 2 * _LONGEST_GAP
             pieces.append(_gap(self.text[token.end : following]))
         plain = not (self._on["details"] or self._on["roles"])
