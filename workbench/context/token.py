@@ -30,6 +30,7 @@ class Parsing(NamedTuple):
 
     role: str = ""
     label: Label = Label("", "")
+    english_role: str = ""
 
 
 class Token(analyzer.Token):

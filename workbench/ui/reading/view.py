@@ -1,5 +1,6 @@
 """A text as it reads in context; a click on a word says why, and lets the user choose another reading."""
 
+import re
 from collections.abc import Hashable, Sequence
 from functools import partial
 from itertools import islice
@@ -12,7 +13,7 @@ from ipywidgets import VBox
 from workbench.context.reader import Token
 from workbench.context.vowelling import vowelled
 from workbench.files.limits import LONGEST_WORD
-from workbench.language import direction, tr
+from workbench.language import Label, direction, tr
 from workbench.script.tokens import WORD
 from workbench.ui.controls import checkbox, chips, link, radio
 from workbench.ui.encoder.view import Encoder
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
 _MOST_WORDS = 500_000
 _PAGE = 100
 _LONGEST_GAP = 200
+_CLOSING = re.compile("[.،,؛;:!?؟…»)]{1,5}")
 _SWITCHES = {
     "roles": tr("roles"),
     "details": tr("tags"),
@@ -171,9 +173,12 @@ class Reader(View):
         for number, (token, text) in enumerate(words, shown.start):
             content = join(self._glossed(token, text), self._on["roles"] and _role(token))
             pick = partial(setattr, self, "position", number)
-            pieces.append(radio("word", content, number == self.position, pick, f"token {_kind(token)}"))
+            word = radio("word", content, number == self.position, pick, f"token {_kind(token)}")
             following = self._starts[number + 1] if number + 1 < len(self._starts) else token.end + 2 * _LONGEST_GAP
-            pieces.append(_gap(self.text[token.end : following]))
+            # A stop or a comma stays on the line of its word.
+            closing = _CLOSING.match(self.text, token.end, following)
+            end = closing.end() if closing else token.end
+            pieces += el("span", word, _gap(self.text[token.end : end]), cls="unbroken"), _gap(self.text[end:following])
         plain = not (self._on["details"] or self._on["roles"])
         return el("div", pieces, cls="text plain" if plain else "text", role="radiogroup", dir="rtl")
 
@@ -228,8 +233,8 @@ def _kind(token: Token) -> str:
 
 
 def _role(token: Token) -> Html:
-    """Schools name the roles in Arabic, so English has only its hover."""
-    return el("span", token.role or "؟", cls="role", lang="ar", title=token.parsed.label)
+    name = Label(token.parsed.english_role, token.role) if token.role else "?"
+    return el("span", name, cls="role", dir=direction())
 
 
 def _gap(text: str) -> Html:
