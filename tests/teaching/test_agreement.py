@@ -87,7 +87,7 @@ def test_the_rules_of_numbers_are_those_that_counting_uses(ws):
         "number_rules", rule="tens", to="99", gender="fixed", noun_number="plural", noun_case="accusative",
         numeral="free", **{"from": "20"},
     )  # fmt: skip
-    assert check(ws, "عشرون كتابا").correction == "عشرون كتبا"
+    assert check(ws, "عشرون مدرسة").correction == "عشرون مدارس"
 
 
 def test_the_checkers_tables_have_no_bad_row(core_ws):
