@@ -80,7 +80,7 @@ def test_the_parsing_is_shown_and_printed_with_its_answers(ws, panels):
     user, _ = panels
     user.type("text", "كتب الطالب الدرس. <b>ذهب</b> الولد")
     user.tick("roles")
-    assert user.texts("role")[:3] == ["perfect verb", "subject", "object"]
+    assert user.texts("role")[:3] == ["فعل ماض", "فاعل", "مفعول به"]
     user.choose("word", "student")
     assert "subject, nominative, marked by damma" in user.texts("parsing")[0]
     user.click("sentence")

@@ -30,7 +30,6 @@ class Parsing(NamedTuple):
 
     role: str = ""
     label: Label = Label("", "")
-    english_role: str = ""
 
 
 class Token(analyzer.Token):
