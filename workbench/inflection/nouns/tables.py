@@ -8,7 +8,7 @@ from typing import NamedTuple
 from workbench.files.table import Row
 from workbench.inflection.nouns.shapes import SLOT_LETTERS, slot_count
 from workbench.inflection.tables import ClassTables, label, words
-from workbench.inflection.tags import Label
+from workbench.language import Bilingual, tr
 from workbench.script.flat import WEAK, flatten
 from workbench.script.hamza import HAMZA
 from workbench.script.letters import LATIN_LETTERS, LATIN_MARKS
@@ -35,13 +35,13 @@ class Ending(NamedTuple):
     implies: tuple[str, ...]
     kept_after: str
     same_as: str
-    label: Label
+    label: Bilingual
 
 
 class Option(NamedTuple):
     implies: tuple[str, ...]
     excludes: tuple[str, ...]
-    label: Label
+    label: Bilingual
 
 
 class PluralPattern(NamedTuple):
@@ -63,7 +63,7 @@ class RootCode(NamedTuple):
     letters: str
     singulars: tuple[str, ...]
     plurals: tuple[str, ...]
-    label: Label
+    label: Bilingual
 
 
 class ClassRow(NamedTuple):
@@ -159,11 +159,15 @@ class NounTables:
         stems = f"{_SHAPE}( {_SHAPE})*"
         for row in self._tables.checked("noun_stems", ["before", "shape", "option"], shape=_SHAPE, stem=stems):
             if " " in row["stem"] and row["before"] != MIDDLE_VOWEL:
-                tables.report(row, f"only a row for the {MIDDLE_VOWEL} may give several stems", "stem")
+                tables.report(
+                    row,
+                    tr("only a row for the {middle_vowel} may give several stems", middle_vowel=MIDDLE_VOWEL),
+                    "stem",
+                )
             elif set(row["stem"]) & set(SLOT_LETTERS + "v*") <= set(row["shape"]):
                 self.stem_rules.setdefault(row["before"], []).append(StemRule(row["shape"], row["option"], row["stem"]))
             else:
-                tables.report(row, "the stem uses a slot that the shape lacks", "stem")
+                tables.report(row, tr("the stem uses a slot that the shape lacks"), "stem")
         self.defaults = [
             Default(row["shape"], words(row, "plural"), row["gender"], words(row, "options"))
             for row in self._tables.checked("noun_defaults", ["shape", "plural"], shape=_SHAPE, gender="[mfg]")
@@ -177,7 +181,9 @@ class NounTables:
         slots = "".join(dict.fromkeys(letter for letter in row[column] if letter in SLOT_LETTERS))
         valid = len(slots) >= 2 and SLOT_LETTERS.startswith(slots)
         if not valid:
-            self._tables.report(row, f"“{row[column]}” must hold the slots F, E, L, B in that order", column)
+            self._tables.report(
+                row, tr("“{row}” must hold the slots F, E, L, B in that order", row=row[column]), column
+            )
         return valid
 
     def _suffixes(self) -> dict[str, list[Suffixes]]:
@@ -200,11 +206,15 @@ class NounTables:
         for row in sorted(rows, key=lambda row: (row["singular"] == "*", row["root"].count("?"))):
             surface = row["surface"] or row["plural"]
             if row["singular"] not in ("*", *self.singulars):
-                self._tables.report(row, f"“{row['singular']}” is not in singular_patterns.csv", "singular")
+                self._tables.report(
+                    row, tr("“{singular}” is not in singular_patterns.csv", singular=row["singular"]), "singular"
+                )
             elif row["plural"] not in self.plurals:
-                self._tables.report(row, f"“{row['plural']}” is not in plural_patterns.csv", "plural")
+                self._tables.report(row, tr("“{plural}” is not in plural_patterns.csv", plural=row["plural"]), "plural")
             elif not set(surface) & set(SLOT_LETTERS) <= set(SLOT_LETTERS[: len(row["root"])]):
-                self._tables.report(row, f"“{surface}” has more slots than the root code has letters", "surface")
+                self._tables.report(
+                    row, tr("“{surface}” has more slots than the root code has letters", surface=surface), "surface"
+                )
             else:
                 yield ClassRow(row["singular"], row["plural"], row["root"], surface)
 
