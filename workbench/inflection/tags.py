@@ -65,6 +65,10 @@ def describe_tag(tag: str) -> Bilingual:
     features = tag_features(tag)
     if features.get("tense") == "Y" and features["mood"] == "J":
         del features["mood"]  # the plain imperative
+    elif (features.get("gender"), features.get("number")) == ("f", "p") and features.get("mood") in _rows()[
+        "fixed_mood"
+    ]:
+        features["fixed_mood"] = features.pop("mood")  # with the feminine plural's ن, a verb is مبني
     return join_labels(_rows()[feature][symbol][1] for feature, symbol in features.items())
 
 
