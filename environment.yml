@@ -22,14 +22,15 @@ dependencies:
   - rapidfuzz>=3.0
   - tqdm>=4.66
   - traitlets>=5
-  - voila>=0.5
+  - voila>=0.5.8,<0.6
   - pip
   - pip:
       - arabic-reshaper>=3.0
       - ducer>=1.2
-      - fontpkg>=0.1
+      - fontpkg>=0.1,<0.3
       - fontpkg-amiri>=1.2
       - fontpkg-ibm-plex-sans-arabic>=1.101
+      - genanki>=0.13,<0.14
       - python-bidi>=0.6
       - qalam>=0.1.3,<0.2; platform_machine != 'ARM64'
       - striprtf>=0.0.29

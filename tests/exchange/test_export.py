@@ -4,9 +4,11 @@ import os
 import re
 import subprocess
 import sys
+import zipfile
 from collections import defaultdict
 
 import pytest
+from lxml import etree
 from openpyxl import load_workbook
 
 import workbench as wb
@@ -56,7 +58,7 @@ def test_foma_compiles_the_lexc_and_agrees_with_the_analyser(exported, program, 
 
 
 def test_hunspell_accepts_our_words_and_rejects_wrong_ones(exported, program, core_ws, sample, tmp_path):
-    assert [file.name for file in exported("hunspell")] == ["out.dic", "out.aff"]
+    assert [file.name for file in exported("hunspell")] == ["out.dic", "out.aff", "out.oxt"]
     selection = Selection(sample, core_ws.taxonomy)
     right = {bare(form.text) for _, paradigm in selection.paradigms() for form in selection.words(paradigm)}
     right |= set(WITH_CLITICS.split())
@@ -215,3 +217,16 @@ def test_lexc_joins_the_article_to_a_stem_of_one_letter(exported, program, lemma
     (source,) = exported("lexc", [wb.Entry(lemma, "N000-m")])
     words = run(program("foma"), "-e", f"read lexc {source}", "-e", "print lower-words", "-s").split()
     assert any(word.startswith(f"ال{lemma[:2]}\u0651") for word in words)
+
+
+def test_the_extension_for_libreoffice_holds_the_files_that_it_names(exported):
+    dictionary, affixes, extension = exported("hunspell")
+    with zipfile.ZipFile(extension) as archive:
+        [configuration] = etree.fromstring(archive.read("META-INF/manifest.xml")).xpath(
+            "//@*[local-name()='full-path']"
+        )
+        locations, kind, locales = (value.text for value in etree.fromstring(archive.read(configuration)).iter("value"))
+        packed = [archive.read(name.removeprefix("%origin%/")) for name in locations.split()]
+        assert etree.fromstring(archive.read("description.xml")).find("{*}identifier").get("value")
+    assert (packed, kind) == ([affixes.read_bytes(), dictionary.read_bytes()], "DICT_SPELL")
+    assert {"ar-EG", "ar-SA"} < set(locales.split())

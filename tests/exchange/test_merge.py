@@ -1,15 +1,18 @@
 from dataclasses import replace
+from io import BytesIO
 from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from openpyxl import load_workbook
 
 import workbench as wb
 from workbench.cli.main import main
 from workbench.exchange.merge import plan_import
 from workbench.exchange.unitex import parse_delas
 from workbench.files.table import Table
+from workbench.language import speaking
 from workbench.lexicon.rows import Validator, read_entries
 
 ODD = wb.Entry(
@@ -66,7 +69,7 @@ def test_any_text_gives_entries_or_problems(core_ws, text):
 def test_pairs_of_nouns_and_verbs(ws, tmp_path):
     found = plan(ws, tmp_path, "بُرْقُوش,بَرَاقِيش,thing\nبَرْقَظَ,يُبَرْقِظُ\nزَغَظَ,يزغظ\nقَلَم,دَفَاتِر\n")
     assert [(entry.code, entry.provenance) for entry in found.new] == [(ODD.code, "list.txt"), ("V41-1234", "list.txt")]
-    assert ["could be" in found.problems[0].message, "no class" in found.problems[1].message] == [True, True]
+    assert [doubt.written for doubt in found.doubts] == ["زَغَظَ، يزغظ"]
 
 
 def test_unimorph_tables_give_their_codes_back(ws, exported):
@@ -98,3 +101,23 @@ def test_another_workspace_with_conflicts(ws, tmp_path, capsys):
     assert ws.lexicon.own() == ([ODD], set())
     main([*command, "--apply", "--prefer-theirs"])
     assert (ws.lexicon.get(pen.key).gloss, ws.lexicon.get(door.key)) == ("reed", None)
+
+
+def test_a_cell_that_a_unimorph_table_lacks_is_not_a_missing_form(ws, tmp_path):
+    lines = ["أَثَرٌ\tالْأَثَرِ\tN;SG;DEF;GEN", "بُرْقُوشٌ\tالْبَرَاقِيشِ\tN;PL;DEF;GEN", "زَغْظٌ\tزَغْظًا\tN;SG;NDEF;ACC"]
+    found = plan(ws, tmp_path, "\n".join([*lines, "زَغَظَ\tتَزْغُظِينَ\tV;2;SG;FEM;IPFV;IND;ACT"]))
+    assert [entry.plurals(ws.taxonomy) for entry in found.same] == [["آثَار"]]
+    assert [(entry.code, entry.guessed) for entry in found.new] == [
+        (ODD.code, ""),
+        ("N000-m", "plural"),
+        ("V3au-123", ""),
+    ]
+
+
+def test_a_workbook_in_arabic_comes_back_whole(ws, exported):
+    with speaking("ar"):
+        [file] = exported("xlsx", [ODD])
+    sheet = load_workbook(BytesIO(file.read_bytes())).worksheets[0]
+    assert (sheet.title, sheet["A1"].value, sheet.sheet_view.rightToLeft) == ("المداخل", "المدخل", True)
+    found = plan_import(ws.lexicon, file)
+    assert (found.kind, found.new, found.problems) == ("lexicon", [ODD], [])

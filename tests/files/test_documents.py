@@ -1,10 +1,12 @@
 """Texts as they come: documents, old code pages, and what was copied from a PDF."""
 
+from pathlib import Path
+
 import pytest
 
 from workbench.corpus.profile import profile_corpus
 from workbench.errors import FileError
-from workbench.files.pairs import read_pairs
+from workbench.files.sheets import read_sheets
 from workbench.files.text import read_text, stream_lines
 from workbench.resources import SHIPPED
 
@@ -62,16 +64,45 @@ def test_documents_are_counted_whole_in_a_corpus(documents, tmp_path):
     assert counts == dict.fromkeys(f"{FIRST} {SECOND}".split(), len(documents))
 
 
-def test_a_table_in_word_is_a_list_of_pairs(packed):
+def test_a_table_in_word_is_a_sheet(packed):
     rows = ("الجمع", "المعنى", "المفرد"), ("كُتُب", "", "كِتَاب"), ("أَقْلَام", "pen", "قَلَم")
     table = "".join("<w:tr>" + "".join(f"<w:tc>{paragraph(cell)}</w:tc>" for cell in row) + "</w:tr>" for row in rows)
-    found = read_pairs(packed({"word/document.xml": WORD.format(f"<w:tbl>{table}</w:tbl>")}))
-    assert [pair[:3] for pair in found.pairs] == [("كِتَاب", "كُتُب", ""), ("قَلَم", "أَقْلَام", "pen")]
+    [sheet] = read_sheets(packed({"word/document.xml": WORD.format(f"<w:tbl>{table}</w:tbl>")}))
+    assert [tuple(line.split("\t")) for line in sheet.text.splitlines()] == list(rows)
+
+
+def test_an_epub_is_its_chapters_in_their_order(packed):
+    assert read_text(Path(__file__).parents[1] / "exchange/samples/story.epub") == "خرج الصياد إلى البحر في الصباح.\n"
+    items = '<item id="a" href="a.xhtml"/><item id="b" href="../b%20b.xhtml"/>'
+    book = {
+        "META-INF/container.xml": '<container><rootfile full-path="text/p.opf"/></container>',
+        "text/p.opf": f'<package>{items}<itemref idref="b"/><itemref idref="a"/></package>',
+        "text/a.xhtml": f"<html><head><title/></head><p>{SECOND}</p></html>",
+        "b b.xhtml": f"<html><p>{FIRST}</p></html>",
+    }
+    assert read_text(packed(book)) == f"{FIRST}\n{SECOND}\n"
+    with pytest.raises(FileError, match="damaged"):
+        read_text(packed(book | {"text/p.opf": "<package><itemref idref='c'/></package>"}))
+
+
+def test_a_page_of_unclosed_tags_loses_no_word():
+    page = "<html>" + "<div><b>كلمة </i>" * 5_000
+    assert read_text(page.encode()).split() == ["كلمة"] * 5_000
+
+
+@pytest.mark.parametrize(("text", "slipped"), [("ذَهَبَ الْوَلَدُ إِلَى مَدْرَسَتِهِ مَسَاءً", False), ("َذهَب الَوَلُد ِإلى َمْدَرسته", True)])
+def test_marks_that_have_slipped_are_named(text, slipped):
+    remarks = []
+    read_text(text.encode(), tell=remarks.append)
+    assert ["slipped" in remark for remark in remarks] == [True] * slipped
 
 
 def test_pages_without_text_are_named(pdf):
     with pytest.raises(FileError, match="it is a scan"):
-        read_text(pdf(""))
+        read_text(pdf("") + b"%<</Subtype/Image>>\n")
+    for broken in pdf(""), pdf(FIRST)[:400]:
+        with pytest.raises(FileError, match="damaged"):
+            read_text(broken)
     remarks = []
     assert read_text(pdf(FIRST, ""), tell=remarks.append) == f"{FIRST}\n"
     assert remarks == ["the upload: 1 of 2 pages have no readable text, and are left out: 2."]

@@ -1,16 +1,15 @@
 """Files as people save them."""
 
 import gzip
+from contextlib import suppress
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from openpyxl import Workbook
 
 from workbench.errors import FileError, WorkbenchError
 from workbench.files import text as text_module
 from workbench.files.limits import LONGEST_ROW
-from workbench.files.pairs import parse_pairs, read_pairs
 from workbench.files.table import read_table, write_table
 from workbench.files.text import read_text, stream_lines
 
@@ -135,35 +134,6 @@ def test_cells_are_inert_and_read_back_unchanged(tmp_path, cell):
 @given(st.binary(max_size=60) | st.text('lemma,code;\t"\n\r =?كب\0', max_size=60).map(str.encode), st.booleans())
 def test_any_bytes_give_a_table_or_an_error(content, header):
     content = b"lemma,code\n" * header + content
-    for reader in (lambda: read_table(content, ["lemma"]).rows, lambda: read_pairs(content).pairs):
-        try:
-            lines = [row.line for row in reader()]
-        except WorkbenchError:
-            continue
+    with suppress(WorkbenchError):
+        lines = [row.line for row in read_table(content, ["lemma"]).rows]
         assert lines == sorted(lines)
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "كِتَاب,كُتُب,book\nقَلَم,أَقْلَام,pen",
-        "كِتَاب\tكُتُب\tbook\n\nقَلَم\tأَقْلَام\tpen\n",
-        "كِتَاب كُتُب book\nقَلَم ، أَقْلَام ، pen",
-        "كِتَاب ج كُتُب - book\nقَلَم/أَقْلَام pen",
-        "Nouns\nGloss;Plural;Singular\nbook;كُتُب;كِتَاب\npen;أَقْلَام;قَلَم",
-        "المفرد,الجمع,المعنى\nكِتَاب,كُتُب,book\nقَلَم,أَقْلَام,pen",
-    ],
-)
-def test_pair_lists(text):
-    found = parse_pairs(text)
-    assert [pair[:3] for pair in found.pairs] == [("كِتَاب", "كُتُب", "book"), ("قَلَم", "أَقْلَام", "pen")]
-    assert not found.problems
-
-
-def test_pairs_from_a_workbook(tmp_path):
-    book = Workbook()
-    for row in ["perfect", "imperfect"], ["كَتَبَ", "يَكْتُبُ"], ["قَالَ"]:
-        book.active.append(row)
-    book.save(tmp_path / "verbs.xlsx")
-    found = read_pairs(tmp_path / "verbs.xlsx")
-    assert (found.kind, found.pairs[0][:2], found.problems[0].line) == ("verb", ("كَتَبَ", "يَكْتُبُ"), 3)

@@ -188,10 +188,10 @@ def test_a_correction_outlasts_a_restart_and_a_damaged_draft_is_passed_over(user
 def test_a_pasted_list_and_its_ticks_outlast_a_restart(user, ws, drive):
     user.choose("page", "List of pairs")
     user.type("pairs", f"{CLOG},{CLOGS}\nزَنْدَل,زَنَادِل")
-    user.tick("tick-2")
+    user.tick("tick-1", False)
     again = drive(Encoder(wb.Workspace.open(ws.path)))
     assert CLOG in again.value("pairs")
-    again.click("commit-ticked")
+    again.click("commit")
     assert [row["lemma"] for row in saved(ws)] == ["زَنْدَل"]
 
 
@@ -465,13 +465,11 @@ def test_a_noun_shows_its_pronouns_and_its_classmates(user):
 
 def test_a_list_is_reviewed_committed_and_undone_together(user, ws):
     user.choose("page", "List of pairs")
-    user.type("pairs", f"{CLOG},{CLOGS},clog\nمَدْرَسَة,مَدَارِس\nزِلَاج,زلج\nقلم,أقلام\nوحيد\nزَنْدَل,زَنَادِل\n{CLOG},{CLOGS}")
-    assert "disabled" in user.named("commit-ticked")[0].attributes
-    assert "Line 5" in user.texts("error")[0]
-    user.click("tick-all")
-    user.tick("tick-5", False)
-    user.tick("tick-3")
-    user.click("commit-ticked")
+    user.type("pairs", f"{CLOG},{CLOGS},clog\nمَدْرَسَة,مَدَارِس\nزِلَاج,زُلُج\nقلم,أقلام\nوحيد\nزَنْدَل,زَنَادِل\n{CLOG},{CLOGS}")
+    assert "New (3)" in user.text
+    user.choose("import-list", "New")
+    user.tick("tick-3", False)
+    user.click("commit")
     assert {(row["lemma"], row["gloss"]) for row in saved(ws)} == {(CLOG, "clog"), ("زِلَاج", "")}
     user.click("Undo")
     assert saved(ws) == []
@@ -480,8 +478,7 @@ def test_a_list_is_reviewed_committed_and_undone_together(user, ws):
 def test_an_uploaded_list_of_verbs(user, ws):
     user.choose("page", "List of pairs")
     user.upload("batch-upload", "verbs.csv", "Imperfect;Perfect\r\nيَزُوخُ;زَاخَ\r\n".encode("cp1256"))
-    user.click("tick-all")
-    user.click("commit-ticked")
+    user.click("commit")
     assert [row["code"] for row in saved(ws)] == ["V3au-1w3"]
 
 

@@ -1,11 +1,13 @@
 """The panel for import and export, and a document as a panel's text."""
 
+import base64
+
 import pytest
 
 from workbench.ui.source import TextSource
 from workbench.ui.transfer.view import Exchange
 
-LIST = "بُرْقُوش ج بَرَاقِيش <b>rock</b>\nزغظوب ج زغاظيب\nقَلَم,أَقْلَام,reed\nوحيد"
+LIST = "بُرْقُوش ج بَرَاقِيش <x>rock</x>\nزغظوب ج زغاظيب\nقَلَم,أَقْلَام,reed\nزَغْظُوب ج دَفَاتِر"
 
 
 @pytest.fixture
@@ -19,17 +21,38 @@ def own(ws):
 
 def test_a_list_is_previewed_settled_committed_and_undone(user, ws):
     user.upload("import-upload", "list.txt", LIST.encode("cp1256"))
-    assert all(text in user.text for text in ("New (1)", "Choose the vowels (1)", "In conflict (1)", "Unusable (1)"))
-    assert "<b>rock</b>" in user.text
-    user.choose("import-list", "Choose the vowels")
+    assert all(
+        text in user.text for text in ("New (1)", "For you to decide (1)", "Worded otherwise (1)", "Unusable (1)")
+    )
     user.click("زُغْظُوب")
+    assert "<x>rock</x>" in user.text
     user.tick("theirs")
     assert own(ws) == {}
     user.click("commit")
-    assert own(ws) == {"بُرْقُوش": "<b>rock</b>", "زُغْظُوب": "", "قَلَم": "reed"}
+    assert own(ws) == {"بُرْقُوش": "<x>rock</x>", "زُغْظُوب": "", "قَلَم": "reed"}
     assert "Already there (3)" in user.text
     user.click("Undo")
     assert (own(ws), "New (2)" in user.text) == ({}, True)
+
+
+def test_a_column_can_be_given_another_role(user, ws):
+    user.upload("import-upload", "list.txt", "بُرْقُوش\tبَرَاقِيش\tunit one\trock\n".encode())
+    user.choose("column-3", "Leave out")
+    user.choose("column-4", "Meaning")
+    user.click("deck")
+    assert user.named("download")[0].attributes["download"] == "deck-1.apkg"
+    user.click("commit")
+    assert own(ws) == {"بُرْقُوش": "rock"}
+
+
+def test_a_second_export_stands_beside_the_first_and_can_be_downloaded(user, ws):
+    user.choose("page", "Export")
+    user.choose("pos", "preposition")
+    user.click("export")
+    user.click("export")
+    assert sorted(file.name for file in ws.reports.iterdir()) == ["lexicon-2.xlsx", "lexicon.xlsx"]
+    address = user.named("download")[0].attributes["href"]
+    assert base64.b64decode(address.partition(",")[2]) == (ws.reports / "lexicon-2.xlsx").read_bytes()
 
 
 def test_a_missing_file_is_named(user):
@@ -51,7 +74,7 @@ def test_each_format_has_a_sample(user):
     }
     for name, expected in (samples | {"UniMorph": ";", "Paralex": "orth_form"}).items():
         user.choose("format", name)
-        assert (expected in user.page.find("scroll")[0].text, user.texts("error")) == (True, []), name
+        assert (expected in user.page.find("fill")[0].text, user.texts("error")) == (True, []), name
 
 
 def test_an_export_asks_before_it_replaces_another_file(user, ws):
@@ -62,6 +85,7 @@ def test_an_export_asks_before_it_replaces_another_file(user, ws):
     assert "passed on under MIT" in user.texts("ok")[0]
     file = ws.reports / "delas.dic"
     file.write_text("mine", encoding="utf-8")
+    user.type("export-path", "reports/delas.dic")
     user.click("export")
     assert file.read_text("utf-8") == "mine"
     user.click("Replace it")

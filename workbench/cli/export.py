@@ -5,7 +5,7 @@ from pathlib import Path
 
 from workbench.cli.common import Commands, add_command, open_workspace
 from workbench.errors import WorkbenchError
-from workbench.exchange.export import FORMATS, check_format, check_targets, export, selected, selection_for
+from workbench.exchange.export import FORMATS, check_format, check_targets, export, selected, selection_for, targets
 from workbench.exchange.licences import LICENCES
 from workbench.files.progress import say
 from workbench.inflection.tags import labels
@@ -47,6 +47,12 @@ def run(arguments: argparse.Namespace) -> None:
         licence=arguments.licence or "",
         limit=arguments.limit,
     )
+    selection = selection_for(chosen, lexicon.taxonomy, name)
+    replaces = any(target.is_file() for target in targets(name, path))
     files = export(chosen, lexicon.taxonomy, name, path, bare=arguments.bare, overwrite=arguments.overwrite)
-    print(f"{len(chosen):,} entries written to {', '.join(map(str, files))}")
-    say(selection_for(chosen, lexicon.taxonomy, name).verdict.english)
+    print(f"{len(selection.entries):,} entries written to {', '.join(map(str, files))}")
+    if replaces:
+        say("This has replaced what was there under that name.")
+    if selection.left_out:
+        say(selection.left_out)
+    say(selection.verdict)

@@ -1,14 +1,16 @@
 """The readings that the user has chosen, kept with their sentences in readings/choices.csv."""
 
 from collections.abc import Hashable, Sequence
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
 from workbench.dictionary.analysis import Analysis
-from workbench.errors import FileError
+from workbench.errors import FileError, Problem
 from workbench.files.atomic import locked, signature
+from workbench.files.git import prepare_for_merges
 from workbench.files.records import whole_number
-from workbench.files.table import Table, read_table, write_table
+from workbench.files.table import Table, read_table
 
 COLUMNS = ("sentence", "place", "word", "vocalized", "lemma", "code", "tag")
 
@@ -48,31 +50,30 @@ class Choices:
         """The choices of each sentence, by the word's place in it, from 1."""
         if (version := self.version) != self._loaded[0]:
             found: dict[str, dict[int, Choice]] = {}
-            for row in self._table().rows:
+            for row in self._read().rows:
                 choice = Choice(*(row[column] for column in Choice._fields))
                 found.setdefault(row["sentence"], {})[whole_number(row["place"]) or 0] = choice
             self._loaded = version, found
         return self._loaded[1]
 
+    def problems(self) -> list[Problem]:
+        """The rows that cannot be read. They are passed over, and stay in the file."""
+        return self._read().problems
+
     def set(self, sentence: str, place: int, word: str, reading: Analysis | None) -> None:
-        """Keep a choice, or with None withdraw it."""
+        """Keep a choice, or with None withdraw it. No other row of the file changes."""
         with locked(self.path.parent / ".lock"):
             table = self._table()
-            rows: list[dict[str, str]] = [
-                row for row in table.rows if (row["sentence"], row["place"]) != (sentence, str(place))
-            ]
-            if reading is not None:
-                values = sentence, str(place), word, *Choice.of(reading)
-                rows.append(dict(zip(COLUMNS, values, strict=True)))
-            write_table(self.path, table.columns, rows)
+            old = [row.line for row in table.rows if (row["sentence"], row["place"]) == (sentence, str(place))]
+            new = [(sentence, str(place), word, *Choice.of(reading))] if reading else []
+            table.edit(self.path, old, [dict(zip(COLUMNS, row, strict=True)) for row in new], itemgetter("sentence"))
+        prepare_for_merges(self.path.parent.parent)
 
     def _table(self) -> Table:
-        if not self.path.is_file():
-            return Table(list(COLUMNS))
-        table = read_table(self.path, required=COLUMNS)
-        if table.problems:
-            raise FileError(
-                f"{table.problems[0]}. Mend or delete that row of your chosen readings.",
-                arabic=f"في ملف القراءات المختارة {self.path.name} سطر معيب؛ أصلحه أو احذفه.",
-            )
-        return table
+        return read_table(self.path, required=COLUMNS) if self.path.is_file() else Table(list(COLUMNS))
+
+    def _read(self) -> Table:
+        try:
+            return self._table()
+        except FileError as error:
+            return Table([], problems=[error.as_problem(self.path)])

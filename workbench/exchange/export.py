@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from workbench.bulk import bulk_allocation
 from workbench.errors import FileError, WorkbenchError
+from workbench.exchange.contents import carried, left_out
 from workbench.exchange.licences import FREQUENCY_SOURCES, LICENCES, holds
 from workbench.exchange.selection import CREDITS_START, Selection, credits_file
 from workbench.files.guard import guard_output
@@ -33,7 +34,7 @@ class Format(NamedTuple):
 
 FORMATS = {
     "xlsx": Format("xlsx", ".xlsx", frequencies=True),
-    "lift": Format("lift", ".lift", frequencies=True),
+    "lift": Format("lift.writing", ".lift", frequencies=True),
     "hunspell": Format("hunspell", ".dic", frequencies=True),
     "delas": Format("unitex", ".dic", frequencies=True),
     "delaf": Format("unitex", ".dic"),
@@ -60,7 +61,13 @@ def selected(
     With a ``licence``, they are those that may be passed on under it, without the fields that may not.
     """
     if licence and licence not in LICENCES:
-        raise WorkbenchError(f"“{licence}” is not a licence on offer. Choose among {', '.join(LICENCES)}.")
+        raise WorkbenchError(
+            tr(
+                "“{licence}” is not a licence on offer. Choose among {licences}.",
+                licence=licence,
+                licences=", ".join(LICENCES),
+            )
+        )
     entries = lexicon.own()[0] if own else lexicon.entries()
     allowed = {
         provenance
@@ -81,14 +88,23 @@ def selection_for(entries: Iterable[Entry], taxonomy: Taxonomy, format_name: str
     """Some entries as a format will hold them."""
     check_format(format_name, bare=bare)
     ordered = sorted(entries, key=lambda entry: entry.key)
-    return Selection(ordered, taxonomy, frequencies=FORMATS[format_name].frequencies, bare=bare)
+    held, lacking = carried(ordered, format_name), left_out(ordered, format_name)
+    if lacking and not held:
+        raise WorkbenchError(lacking + " " + tr("So there is nothing to export."))
+    return Selection(held, taxonomy, frequencies=FORMATS[format_name].frequencies, bare=bare, left_out=lacking)
 
 
 def check_format(format_name: str, *, bare: bool = False) -> None:
     if format_name not in FORMATS:
-        raise WorkbenchError(f"“{format_name}” is not an export format. Choose among {', '.join(FORMATS)}.")
+        raise WorkbenchError(
+            tr(
+                "“{name}” is not an export format. Choose among {formats}.",
+                name=format_name,
+                formats=", ".join(FORMATS),
+            )
+        )
     if bare and format_name != "delaf":
-        raise WorkbenchError("--bare goes with --format delaf only.")
+        raise WorkbenchError(tr("Only the format delaf can be bare."))
 
 
 @bulk_allocation()
@@ -113,15 +129,20 @@ class WouldOverwrite(FileError):
     """A file that is no earlier export stands where an export would go."""
 
 
+def targets(format_name: str, path: Path) -> list[Path]:
+    """The files that an export to a path writes, apart from its credits."""
+    module = import_module(f"workbench.exchange.{FORMATS[format_name].module}")
+    found: list[Path] = module.targets(path) if hasattr(module, "targets") else [path]
+    return found
+
+
 def check_targets(format_name: str, path: Path, *, overwrite: bool = False) -> None:
     """Refuse to replace a workspace's files, and without ``overwrite`` any file but an earlier export."""
-    module = import_module(f"workbench.exchange.{FORMATS[format_name].module}")
-    targets: list[Path] = module.targets(path) if hasattr(module, "targets") else [path]
-    witnesses = list(targets)
+    witnesses = targets(format_name, path)
     with suppress(OSError):
         if credits_file(path).stat().st_mtime_ns >= path.stat().st_mtime_ns:
             witnesses.append(credits_file(path))
-    for target in map(guard_output, targets):
+    for target in map(guard_output, targets(format_name, path)):
         if target.is_dir():
             raise FileError(tr("Cannot write {target}: it is a folder. Name a file.", target=target))
         if not overwrite and target.is_file() and target.stat().st_size and not any(map(_has_our_credits, witnesses)):

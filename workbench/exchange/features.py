@@ -2,6 +2,7 @@
 
 from workbench.inflection.tables import ClassTables
 from workbench.inflection.tags import tag_features
+from workbench.language import tr
 
 
 class Scheme:
@@ -24,7 +25,7 @@ class Scheme:
             elif row[name]:
                 self.values[row["feature"], row["symbol"]] = row[name]
             else:
-                tables.report(row, f"the column {name} is blank; compare the shipped rows", name)
+                tables.report(row, tr("the column {name} is blank; compare the shipped rows", name=name), name)
         self._tags: dict[str, list[str]] = {}
 
     def pos(self, pos: str) -> str:

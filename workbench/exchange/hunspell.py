@@ -7,6 +7,7 @@ from pathlib import Path
 
 from workbench.dictionary.cells import Cell, Cells, Frame, FrameCells, frame_of
 from workbench.dictionary.clitics import Writing, read_clitics, written_enclitics, written_proclitics
+from workbench.exchange.libreoffice import write_extension
 from workbench.exchange.selection import Selection, write_lines
 from workbench.exchange.suggestions import suggestion_rules
 from workbench.inflection.paradigm import Form, Template
@@ -22,9 +23,9 @@ _Clitics = tuple[frozenset[Writing], frozenset[str]]
 
 
 def targets(path: Path) -> list[Path]:
-    """PATH.dic and PATH.aff."""
-    base = re.sub(r"\.(dic|aff)$", "", path.name)
-    return [path.parent / f"{base}.dic", path.parent / f"{base}.aff"]
+    """PATH.dic, PATH.aff, and PATH.oxt for LibreOffice."""
+    base = re.sub(r"\.(dic|aff|oxt)$", "", path.name)
+    return [path.parent / f"{base}.{suffix}" for suffix in ("dic", "aff", "oxt")]
 
 
 def write_hunspell(selection: Selection, path: Path) -> list[Path]:
@@ -55,10 +56,11 @@ def write_hunspell(selection: Selection, path: Path) -> list[Path]:
     }
     header = [*(f"# {line}" for line in selection.credits), "SET UTF-8", "FLAG num", f"NEEDAFFIX {_NEEDS_AFFIX}"]
     header += ["FULLSTRIP", f"IGNORE {MARKS}{TATWEEL}", f"WORDCHARS {LETTERS}{MARKS}{TATWEEL}"]
-    dictionary, affixes = targets(path)
+    dictionary, affixes, extension = targets(path)
     return [
         write_lines(dictionary, chain([str(len(words))], sorted(words))),
         write_lines(affixes, chain(header, suggestion_rules(selection), flags.rules())),
+        write_extension(extension, dictionary, affixes, selection.credits),
     ]
 
 

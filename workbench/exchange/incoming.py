@@ -2,131 +2,189 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import groupby
+from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import Protocol
 
+from workbench.dictionary.analyzer import Analyzer
+from workbench.encoding.coder import Coder
 from workbench.errors import FileError, Problem, WorkbenchError
-from workbench.exchange.coding import Coding, PairCoder, pair_row
-from workbench.exchange.lift import LIFT_START, parse_lift
+from workbench.exchange.lift.reading import LIFT_START, parse_lift
+from workbench.exchange.lists.items import Item
+from workbench.exchange.lists.judge import Judge
+from workbench.exchange.lists.known import KnownWords
+from workbench.exchange.lists.reading import NoList, Roles, WordList, no_arabic, read_list
+from workbench.exchange.lists.verdict import Coding, Question, Verdict
 from workbench.exchange.selection import CREDITS_START
 from workbench.exchange.unimorph import UNIMORPH_LINE, parse_unimorph
 from workbench.exchange.unitex import DELAS_LINE, parse_delas
-from workbench.exchange.xlsx import SHOWN_FORMS
+from workbench.exchange.xlsx import as_stored, with_english_headings
 from workbench.files.atomic import signature
-from workbench.files.pairs import Pair, parse_pairs
-from workbench.files.progress import progress
+from workbench.files.settings import SETTINGS_FILE
 from workbench.files.sheets import Sheet, read_sheets
-from workbench.files.table import Table, parse_table
-from workbench.inflection.nouns.typed import lacks_vowels
+from workbench.files.table import Table, has_header, parse_table
+from workbench.language import tr
 from workbench.lexicon.rows import COLUMNS, REQUIRED
 from workbench.lexicon.store import Lexicon
-from workbench.script.normalize import bare
-from workbench.workspace import SETTINGS_FILE, Workspace
 
-KINDS = ("lexicon", "delas", "unimorph", "pairs", "lift")
+KINDS = {
+    "lexicon": tr("a lexicon file"),
+    "delas": tr("a DELAS dictionary"),
+    "unimorph": tr("a UniMorph table"),
+    "pairs": tr("a word list"),
+    "lift": tr("a LIFT lexicon"),
+}
 
 _SNIFFED = 20_000
 #: A workbook gives no number with a last zero, so this was typed as text.
 _NUMBER_AS_TEXT = re.compile(r",[1-9]\d{0,2}\.\d\d0\b")
 
 
-class Doubt(NamedTuple):
-    """A pair whose vowels the user must choose. Until she does it is one of the problems."""
+@dataclass(eq=False)
+class Doubt:
+    """Words of a list that wait for the user's choice. Until she makes it they are one of the problems."""
 
-    pair: Pair
-    choices: list[Coding]
+    item: Item
     problem: Problem
+    _question: Question = field(repr=False)
+
+    @property
+    def written(self) -> str:
+        """The words as the list has them."""
+        return self._question.written
+
+    @cached_property
+    def choices(self) -> list[Coding]:
+        """The entries that they may stand for, the likeliest first."""
+        try:
+            return self._question.choices()
+        except WorkbenchError:
+            return []
 
 
 @dataclass
 class Incoming:
-    """What a file holds. Each table carries the problems of its own lines."""
+    """What a file holds. ``tables`` state their codes; the rows of ``listed`` were coded here."""
 
     kinds: list[str] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
+    listed: Table = field(default_factory=lambda: Table([]))
+    lists: list[WordList] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
     remarks: list[Problem] = field(default_factory=list)
 
 
-def read_incoming(source: Path | bytes, name: str, lexicon: Lexicon, kind: str = "") -> Incoming:
-    """Read a file, an upload or a workspace. The kind of each sheet is found from its content, unless it is given."""
-    if kind and kind not in KINDS:
-        raise WorkbenchError(f"“{kind}” is not an import format. Choose among {', '.join(KINDS)}.")
-    if isinstance(source, Path) and source.is_dir():
-        sheets, kind = _workspace_sheets(source), "lexicon"
-    else:
-        sheets = [sheet for sheet in read_sheets(source, name) if not sheet.text.lstrip('"').startswith(CREDITS_START)]
-    incoming, pairs = Incoming(), list[Pair]()
-    for sheet in sheets:
-        path, its_kind = Path(sheet.name), kind or _kind(sheet)
-        incoming.kinds += {its_kind}.difference(incoming.kinds)
-        if its_kind == "lexicon":
-            table = parse_table(sheet.text, path, REQUIRED, (*COLUMNS, SHOWN_FORMS))
+class Tools(Protocol):
+    """A workspace, whose analyser and coder may be warm already."""
+
+    @property
+    def coder(self) -> Coder: ...
+
+    def analyzer(self) -> Analyzer: ...
+
+
+class Importer:
+    """Reads files for one lexicon."""
+
+    def __init__(self, lexicon: Lexicon, tools: Tools | None = None, roles: Roles | None = None) -> None:
+        self._lexicon, self._roles = lexicon, roles
+        self._known = KnownWords(
+            tools.analyzer if tools else lambda: Analyzer(lexicon, lexicon.folder.parent / ".cache")
+        )
+        self._judge = Judge(lexicon, self._known, tools.coder if tools else Coder(lexicon))
+
+    def read(self, source: Path | bytes, name: str, kind: str = "") -> Incoming:
+        """Read a file, an upload or a workspace. Each sheet's kind is found from its content, unless it is given."""
+        if kind and kind not in KINDS:
+            raise WorkbenchError(
+                tr("“{kind}” is not an import format. Choose among {kinds}.", kind=kind, kinds=", ".join(KINDS))
+            )
+        if isinstance(source, Path) and source.is_dir():
+            sheets, kind = _workspace_sheets(source), "lexicon"
+        else:
+            sheets = [sheet for sheet in read_sheets(source, name) if not _is_credits(sheet)]
+        incoming = Incoming()
+        for sheet in map(with_english_headings, sheets):
+            its_kind = kind or _kind(sheet)
+            incoming.kinds += {its_kind}.difference(incoming.kinds)
+            incoming.remarks += sheet.remarks
+            try:
+                self._sheet(sheet, its_kind, incoming)
+            except NoList as error:
+                incoming.listed.problems.append(Problem(Path(sheet.name), 1, error.message))
+        incoming.kinds = incoming.kinds or [kind or "pairs"]
+        return incoming
+
+    def _sheet(self, sheet: Sheet, kind: str, incoming: Incoming) -> None:
+        path, taxonomy = Path(sheet.name), self._lexicon.taxonomy
+        if kind == "lexicon":
+            table = parse_table(sheet.text, path, REQUIRED, COLUMNS)
             if sheet.in_workbook and _NUMBER_AS_TEXT.search(sheet.text):
                 table.delimiter = ";"  # as there, the point may set off thousands
-            for row in table.rows:
-                row.pop(SHOWN_FORMS, None)
-        elif its_kind == "delas":
-            table = Table([], *parse_delas(sheet.text, path))
-        elif its_kind == "unimorph":
-            table = Table([], *parse_unimorph(sheet.text, path, lexicon.taxonomy))
-        elif its_kind == "lift":
-            table, listed = parse_lift(sheet.text, path, lexicon.taxonomy, incoming.remarks)
-            pairs += listed
+            incoming.tables.append(as_stored(table))
+        elif kind == "delas":
+            incoming.tables.append(Table([], *parse_delas(sheet.text, path)))
+        elif kind == "unimorph":
+            incoming.tables.append(Table([], *parse_unimorph(sheet.text, path, self._lexicon)))
+        elif kind == "lift":
+            table, items = parse_lift(sheet.text, path, taxonomy, incoming.remarks)
+            incoming.tables.append(table)
+            _take(self._judge.verdicts(items), incoming)
         else:
-            found = parse_pairs(sheet.text, sheet.name)
-            table, pairs = Table([], problems=found.problems), pairs + found.pairs
-            incoming.remarks += found.remarks
-        incoming.tables.append(table)
-    incoming.kinds = incoming.kinds or [kind or "pairs"]
-    if pairs:
-        _code_pairs(pairs, PairCoder(lexicon), incoming)
-    return incoming
+            self._list(read_list(sheet, self._known.is_form, self._roles), incoming)
+
+    def _list(self, found: WordList, incoming: Incoming) -> None:
+        verdicts = self._judge.verdicts(found.items)
+        # Words of any language can be read as transliteration, but few of them then make a pair.
+        if found.transliterated and 2 * sum(_is_plain_pair(*judged) for judged in verdicts) <= len(verdicts):
+            raise no_arabic()
+        incoming.lists.append(found)
+        incoming.listed.problems += found.problems
+        incoming.remarks += found.remarks
+        _take(verdicts, incoming)
+
+
+def _is_credits(sheet: Sheet) -> bool:
+    """Whether it is the second sheet of our own workbook, or the credits beside an export."""
+    return sheet.text.lstrip('"').startswith(CREDITS_START) or sheet.text.endswith(f"\n{CREDITS_START}")
+
+
+def _is_plain_pair(item: Item, verdict: Verdict) -> bool:
+    return bool(item.forms and verdict.codings) and not (verdict.faults or verdict.questions)
+
+
+def _take(verdicts: list[tuple[Item, Verdict]], incoming: Incoming) -> None:
+    for item, verdict in verdicts:
+        rows = [coding.row(item) for coding in verdict.codings]
+        for row in rows[1:]:
+            row.pop("wb_id", None)
+        incoming.listed.rows += rows
+        incoming.remarks += (Problem(item.file, item.line, note) for note in verdict.notes)
+        incoming.listed.problems += (Problem(item.file, item.line, fault) for fault in verdict.faults)
+        for question in verdict.questions:
+            problem = Problem(item.file, item.line, question.reason)
+            incoming.listed.problems.append(problem)
+            incoming.doubts.append(Doubt(item, problem, question))
 
 
 def _kind(sheet: Sheet) -> str:
     start = sheet.text[:_SNIFFED].replace("\r", "\n")
     if LIFT_START.search(start):
         return "lift"
-    try:
-        parse_table(start, Path(sheet.name), REQUIRED)
-    except FileError as error:
-        if "two columns" not in str(error):
-            return "delas" if DELAS_LINE.search(start) else "unimorph" if UNIMORPH_LINE.search(start) else "pairs"
-    return "lexicon" if start.strip() else "pairs"
+    if has_header(start, REQUIRED):
+        return "lexicon"
+    return "delas" if DELAS_LINE.search(start) else "unimorph" if UNIMORPH_LINE.search(start) else "pairs"
 
 
 def _workspace_sheets(folder: Path) -> list[Sheet]:
     """The other keeper's own entries and removals. Her folder is only read."""
     root = next((parent for parent in (folder, folder.resolve().parent) if (parent / SETTINGS_FILE).is_file()), None)
     if root is None:
-        raise FileError(f"{folder} is a folder but not a workspace: it has no {SETTINGS_FILE}. Name a file in it.")
-    return [sheet for name, *_ in signature(Workspace(root).lexicon.folder) for sheet in read_sheets(name)]
-
-
-def _code_pairs(pairs: list[Pair], coder: PairCoder, incoming: Incoming) -> None:
-    table = Table([])
-    incoming.tables.append(table)
-    lists = {name: list(group) for name, group in groupby(pairs, lambda pair: pair.file)}
-    reversed_lists = {name for name, its_pairs in lists.items() if coder.is_reversed(its_pairs)}
-    for listed in progress(pairs, "Encoding", " pairs"):
-        file, pair = Path(listed.file), listed
-        try:
-            pair = coder.oriented(listed, listed.pos, reversed_list=listed.file in reversed_lists)
-            if pair != listed:
-                incoming.remarks.append(Problem(file, pair.line, f"turned round, as {pair.first}، {pair.second}"))
-            choices = coder.codings(pair, pair.pos)
-        except WorkbenchError as error:
-            read_as = f"“{pair.first}” and “{pair.second}” were read as transliteration: " * pair.first.isascii()
-            table.problems.append(Problem(file, pair.line, f"{read_as}{error}"))
-            continue
-        if len(choices) == 1 and not choices[0].guessed:
-            table.rows.append(pair_row(pair, choices[0]))
-            if lacks_vowels(pair.first) or (pair.second == bare(pair.second) and not pair.second.isascii()):
-                incoming.remarks.append(Problem(file, pair.line, f"read as {choices[0].lemma}، {choices[0].gives}"))
-        else:
-            readings = " or ".join(f"{choice.lemma}، {choice.gives}" for choice in choices)
-            problem = Problem(file, pair.line, f"{pair.first}، {pair.second} could be {readings}. Write its vowels")
-            table.problems.append(problem)
-            incoming.doubts.append(Doubt(pair, choices, problem))
+        raise FileError(
+            tr(
+                "{folder} is a folder but not a workspace: it has no {settings}. Name a file in it.",
+                folder=folder,
+                settings=SETTINGS_FILE,
+            )
+        )
+    return [sheet for name, *_ in signature(root / "lexicon") for sheet in read_sheets(name)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from workbench.language import Bilingual, tr
+from workbench.language import Message, tr
 from workbench.lexicon.sources import SOURCES, Source
 
 _PERMISSIVE = {"MIT", "CC-BY-4.0"}
@@ -27,7 +27,7 @@ def licences_for(sources: Iterable[Source]) -> list[str]:
     return [licence for licence in LICENCES if holds(licence, listed)]
 
 
-def verdict(fitting: list[str]) -> Bilingual:
+def verdict(fitting: list[str]) -> Message:
     """What may be done with an export that these licences hold."""
     if not fitting:
         return tr(

@@ -1,23 +1,33 @@
 """Compares incoming entries with the lexicon, so that an import can be previewed before it is applied."""
 
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
 from workbench.errors import Problem, WorkbenchError
-from workbench.exchange.coding import Coding, pair_row
-from workbench.exchange.incoming import Doubt, read_incoming
-from workbench.files.pairs import joined_senses
+from workbench.exchange.incoming import Doubt, Importer, Tools
+from workbench.exchange.lift.fields import LINKS
+from workbench.exchange.lists.items import joined_senses
+from workbench.exchange.lists.reading import Roles, WordList
+from workbench.exchange.lists.verdict import Coding
+from workbench.files.atomic import one_look
 from workbench.files.table import Row, Table
-from workbench.lexicon.entry import Entry
+from workbench.language import tr
+from workbench.lexicon.entry import Entry, guid_of
 from workbench.lexicon.index import Key
 from workbench.lexicon.rows import FIELDS, NUMBERS, REMOVED, Validator, entry_from_row, read_entries, row_from_entry
+from workbench.lexicon.senses import senses_of
 from workbench.lexicon.sources import joined
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare, normalize
 
 #: These differ between machines without anyone having decided otherwise.
-_NOT_COMPARED = (*NUMBERS, "provenance", "status", "wb_checked", "wb_pattern")
+_NOT_COMPARED = (*NUMBERS, "provenance", "status", "wb_checked", "wb_pattern", "wb_guessed", "wb_changed")
+#: Free text, which two people may word differently without disagreeing.
+_WORDED = ("gloss", "note", "wb_definition", "wb_example")
+
+Differences = dict[str, tuple[str, str]]
 
 
 class Conflict(NamedTuple):
@@ -25,7 +35,7 @@ class Conflict(NamedTuple):
 
     ours: Entry
     theirs: Entry
-    fields: dict[str, tuple[str, str]]
+    fields: Differences
 
 
 @dataclass
@@ -40,76 +50,147 @@ class ImportPlan:
     problems: list[Problem] = field(default_factory=list)
     #: How usable lines were taken, where that is not plain.
     remarks: list[Problem] = field(default_factory=list)
-    #: The pairs whose vowels wait for ``choose``.
+    #: The words that wait for ``choose``. Each is among the problems too.
     doubts: list[Doubt] = field(default_factory=list)
+    #: Those of ``same`` that a list glosses in other words, or says more of.
+    reworded: list[Conflict] = field(default_factory=list)
+    #: Those of ``same`` that will keep FieldWorks' guid and writing system.
+    linked: list[Conflict] = field(default_factory=list)
+    #: The word lists of the file, with how their columns were understood.
+    lists: list[WordList] = field(default_factory=list)
     _incoming: dict[Key, Entry] = field(default_factory=dict, repr=False)
+    #: The keys of the entries that came without a code.
+    _listed: set[Key] = field(default_factory=set, repr=False)
     _unusable: list[Problem] = field(default_factory=list, repr=False)
     _provenance: str = field(default="", repr=False)
 
-    def apply(self, *, prefer_theirs: bool = False) -> None:
-        """Commit the new entries as one change. Conflicting entries stay as they are, unless theirs are preferred."""
-        taken = self.conflicts if prefer_theirs else []
-        merged = [_merged(conflict) for conflict in taken if conflict.theirs.status != REMOVED]
-        self.lexicon.apply([conflict.ours for conflict in taken], [*self.new, *merged])
+    @property
+    def entries(self) -> list[Entry]:
+        """All the file's words in its order, new or not, with its own glosses: what a quiz is made from."""
+        found = []
+        for theirs in self._incoming.values():
+            ours = self.lexicon.get(theirs.key) or theirs
+            if theirs.status != REMOVED:
+                found.append(replace(ours, gloss=theirs.gloss or ours.gloss))
+        return found
 
-    def choose(self, doubt: Doubt, choice: Coding) -> None:
-        """Settle a doubt with one of its choices."""
-        self.doubts.remove(doubt)
-        self._unusable.remove(doubt.problem)
-        self._take([Table([], [pair_row(doubt.pair, choice)])])
+    def changes(self, *, prefer_theirs: bool = False) -> int:
+        """How many entries ``apply`` would write."""
+        return len(self.new) + len(self._taken(prefer_theirs))
+
+    def apply(self, *, prefer_theirs: bool = False, without: Collection[Key] = ()) -> None:
+        """Commit the new entries as one change. Yours stay as they are, unless the file's values are preferred.
+
+        ``without`` has the keys of new entries to leave out.
+        """
+        taken = self._taken(prefer_theirs)
+        removed = [ours for ours, theirs, _ in taken if theirs.status == REMOVED]
+        corrected = [(one.ours, _merged(one)) for one in taken if one.theirs.status != REMOVED]
+        self.lexicon.apply(removed, [entry for entry in self.new if entry.key not in without], corrected=corrected)
+
+    def choose(self, doubt: Doubt, choice: Coding | None) -> None:
+        """Settle a doubt with one of its choices, or with None leave its words out."""
+        self.choose_all([(doubt, choice)])
+
+    def choose_all(self, choices: Iterable[tuple[Doubt, Coding | None]]) -> None:
+        """Settle several doubts."""
+        rows = []
+        for doubt, choice in list(choices):
+            self.doubts.remove(doubt)
+            self._unusable.remove(doubt.problem)
+            if choice:
+                rows.append(choice.row(doubt.item))
+        self._take(Table([], rows), listed=True)
+        self.compare()
 
     def compare(self) -> None:
         """Sort the incoming entries by the lexicon as it is now."""
-        self.new, self.same, self.conflicts, self.problems = [], [], [], list(self._unusable)
+        self.new, self.same, self.conflicts, self.reworded, self.linked = [], [], [], [], []
+        self.problems = list(self._unusable)
         present, removed = {entry.key: entry for entry in self.lexicon}, self.lexicon.own()[1]
+        strays = {entry.id for entry in self._incoming.values() if entry.id and entry.key not in present}
+        # An entry that was respelled or recoded in FieldWorks is known by its guid.
+        by_guid = {e.guid: e for e in present.values() if e.key not in self._incoming} if strays else {}
         for entry in self._incoming.values():
-            ours = present.get(entry.key)
-            differences = _differences(ours, entry) if ours else {}
-            if ours and self.kind == "pairs" and joined_senses(ours.gloss, entry.gloss) == ours.gloss:
-                differences.pop("gloss", None)  # a list that gives some of the senses does not dispute the others
-            if ours and differences:
-                self.conflicts.append(Conflict(ours, entry, differences))
-            elif ours or entry.status == REMOVED:
+            if ours := present.get(entry.key) or by_guid.get(entry.id):
+                self._compare(ours, entry)
+            elif entry.status == REMOVED:
                 self.same.append(entry)
             elif entry.key in removed:
-                message = f"you have removed {entry.lemma} {entry.code}; commit it in the encoder to have it back"
-                self.problems.append(Problem(entry.file or "", entry.line, message))
+                said = tr("you have removed {lemma}; commit it in the encoder to have it back", lemma=entry.headword)
+                self.problems.append(Problem(entry.file or "", entry.line, said))
             else:
                 self.new.append(replace(entry, provenance=entry.provenance or self._provenance))
         self.problems.sort(key=lambda problem: (str(problem.file), problem.line))
 
-    def _take(self, tables: list[Table]) -> None:
+    def _compare(self, ours: Entry, theirs: Entry) -> None:
+        is_listed = theirs.key in self._listed
+        differences = _differences(ours, theirs, partial=is_listed)
+        links = {column: differences.pop(column) for column in LINKS if column in differences}
+        is_disputed = any(mine and c in FIELDS and c not in _WORDED for c, (mine, _) in differences.items())
+        if differences and (is_disputed or not is_listed):
+            self.conflicts.append(Conflict(ours, theirs, differences))
+        else:
+            self.same.append(theirs)
+            if differences:
+                self.reworded.append(Conflict(ours, theirs, differences))
+        if links:
+            self.linked.append(Conflict(ours, theirs, links))
+
+    def _taken(self, prefer_theirs: bool) -> list[Conflict]:
+        taken: dict[Key, Conflict] = {}
+        for one in [*self.linked, *self.conflicts, *self.reworded] if prefer_theirs else self.linked:
+            earlier = taken.get(one.ours.key, one)
+            taken[one.ours.key] = one._replace(fields=earlier.fields | one.fields)
+        return list(taken.values())
+
+    def _take(self, table: Table, *, listed: bool) -> None:
         validator = Validator(self.lexicon.taxonomy)
 
         def as_stated(row: Row) -> Entry:
             """A root that is only proposed must not compete with the lexicon's."""
             entry = validator(row)
+            if entry.id and entry.id == guid_of(entry.key):
+                entry = replace(entry, id="")
             return entry if row.get("wb_root") else replace(entry, root="", pattern="")
 
-        for table in tables:
-            entries, problems = read_entries(table, as_stated)
-            self._unusable += problems
-            for entry in entries:
-                try:
-                    first = self._incoming.get(entry.key)
-                    self._incoming[entry.key] = _joined(first, entry) if first else entry
-                except WorkbenchError as error:
-                    self._unusable.append(Problem(entry.file or "", entry.line, str(error)))
-        self.compare()
+        entries, problems = read_entries(table, as_stated)
+        self._unusable += problems
+        for entry in entries:
+            try:
+                first = self._incoming.get(entry.key)
+                self._incoming[entry.key] = _joined(first, entry) if first else entry
+            except WorkbenchError as error:
+                self._unusable.append(Problem(entry.file or "", entry.line, error.message))
+        if listed:
+            self._listed.update(entry.key for entry in entries)
 
 
-def plan_import(lexicon: Lexicon, path: Path | str, kind: str = "", *, content: bytes | None = None) -> ImportPlan:
-    """Read DELAS lines, a list of pairs, a UniMorph table, LIFT, a lexicon file or another workspace.
+def plan_import(
+    lexicon: Lexicon,
+    path: Path | str,
+    kind: str = "",
+    *,
+    content: bytes | None = None,
+    columns: Roles | None = None,
+    tools: Tools | None = None,
+) -> ImportPlan:
+    """Read a word list, LIFT, DELAS lines, a UniMorph table, a lexicon file or another workspace.
 
-    With ``content``, as of an upload, the path is only its name.
+    ``Workspace.plan_import`` describes the arguments. ``tools`` is the lexicon's workspace, if one is open.
     """
     path = Path(path)
-    incoming = read_incoming(path if content is None else content, str(path), lexicon, kind)
+    with one_look():
+        incoming = Importer(lexicon, tools, columns).read(path if content is None else content, str(path), kind)
     if incoming.kinds == ["delas"]:
         _restore_vowels(incoming.tables[0].rows, lexicon)
-    plan = ImportPlan(lexicon, " and ".join(incoming.kinds), remarks=incoming.remarks, doubts=incoming.doubts)
+    plan = ImportPlan(lexicon, " and ".join(incoming.kinds), doubts=incoming.doubts, lists=incoming.lists)
+    plan.remarks = sorted(incoming.remarks, key=lambda remark: (str(remark.file), remark.line))
     plan._provenance = path.name.replace("+", " ")
-    plan._take(incoming.tables)
+    for table in incoming.tables:
+        plan._take(table, listed=False)
+    plan._take(incoming.listed, listed=True)
+    plan.compare()
     return plan
 
 
@@ -118,36 +199,49 @@ def _joined(first: Entry, second: Entry) -> Entry:
     mine, other = row_from_entry(first), row_from_entry(second)
     row = Row(mine)
     for column, value in other.items():
-        if column in ("gloss", "note") or column not in FIELDS:
+        if column in _WORDED or column not in FIELDS:
             row[column] = joined_senses(mine.get(column, ""), value)
         elif column == "provenance":
             row[column] = joined(mine[column], value)
-        elif value and value != mine[column] and (mine[column] or value == REMOVED):
+        elif value and value != mine[column] and (mine[column] or value == REMOVED) and column != "wb_guessed":
             raise WorkbenchError(
-                f"line {first.line} has the same entry with {column} “{mine[column][:30]}”, and that line counts"
+                tr(
+                    "line {line} has the same entry with {column} “{value}”, and that line counts",
+                    line=first.line,
+                    column=column,
+                    value=mine[column][:40],
+                )
             )
         else:
-            row[column] = value or mine[column]
+            row[column] = mine[column] or value
     row.file, row.line = first.file or Path(), first.line
     return entry_from_row(row)
 
 
-def _differences(ours: Entry, theirs: Entry) -> dict[str, tuple[str, str]]:
-    """A field that they leave blank is no difference."""
+def _differences(ours: Entry, theirs: Entry, *, partial: bool) -> Differences:
+    """A field that they leave blank is no difference; nor, if theirs is ``partial``, are senses that they leave out."""
     if theirs.status == REMOVED:
         return {"status": ("present", REMOVED)}
-    our_row = row_from_entry(ours)
-    return {
+    our_row = row_from_entry(ours) | {"wb_id": ours.guid}
+    found = {
         column: (our_row.get(column, ""), value)
         for column, value in row_from_entry(theirs).items()
-        if value and column not in _NOT_COMPARED and value != our_row.get(column, "")
+        if value and column not in _NOT_COMPARED and normalize(value) != normalize(our_row.get(column, ""))
     }
+    if "gloss" in found:
+        mine, other = (set(senses_of(normalize(gloss))) for gloss in found["gloss"])
+        if other == mine or (partial and all(sense in mine or not sense.text for sense in other)):
+            del found["gloss"]
+    return found
 
 
 def _merged(conflict: Conflict) -> Entry:
     ours, theirs, fields = conflict
     changes = {FIELDS[column]: getattr(theirs, FIELDS[column]) for column in fields if column in FIELDS}
-    return replace(ours, **changes, extra={**ours.extra, **theirs.extra})
+    if ours.key != theirs.key and fields.keys() & {"lemma", "code"}:
+        changes |= {"id": ours.guid, "stems": theirs.stems}
+    extra = {column: value for column, (_, value) in fields.items() if column not in FIELDS}
+    return replace(ours, **changes, extra={**ours.extra, **extra})
 
 
 def _restore_vowels(rows: list[Row], lexicon: Lexicon) -> None:

@@ -26,7 +26,9 @@ _COLUMNS = {
         "lexeme_id": "Identifier of the lexeme",
         "label": "The lemma",
         "inflection_class": "The PRIM code",
-        "meaning": "A gloss",
+        "meaning": "The senses, each with the prepositions that it governs in brackets",
+        "definition": "A definition in Arabic",
+        "example": "A fully diacritized sentence with the lexeme in it",
         "POS": "The part of speech",
         "comment": "The sources of the entry, as the readme names them",
     },
@@ -72,7 +74,13 @@ def write_paralex(selection: Selection, folder: Path) -> list[Path]:
     written = [table("forms", forms())]
     lexemes = enumerate(selection.entries, 1)
     written.append(
-        table("lexemes", ((str(n), e.lemma, e.code, e.gloss, own.pos(e.pos), e.provenance) for n, e in lexemes))
+        table(
+            "lexemes",
+            (
+                (str(n), e.lemma, e.code, e.gloss, e.definition, e.example, own.pos(e.pos), e.provenance)
+                for n, e in lexemes
+            ),
+        )
     )
     cells = (
         (cell, describe_tag(tag).english or "uninflected", ";".join(unimorph.features(tag)), "|".join(ud.features(tag)))

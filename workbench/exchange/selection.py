@@ -14,7 +14,7 @@ from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress
 from workbench.inflection.paradigm import Form, Paradigm
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
-from workbench.language import Bilingual, tr
+from workbench.language import Message, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.sources import SOURCES, Source, binding_sources, source_names, sources_of
 
@@ -28,21 +28,33 @@ class Selection:
     """Some entries and the classes that inflect them. ``frequencies`` tells whether the format carries those."""
 
     def __init__(
-        self, entries: Sequence[Entry], taxonomy: Taxonomy, *, frequencies: bool = False, bare: bool = False
+        self,
+        entries: Sequence[Entry],
+        taxonomy: Taxonomy,
+        *,
+        frequencies: bool = False,
+        bare: bool = False,
+        left_out: Message | None = None,
     ) -> None:
         if not entries:
             raise WorkbenchError(tr("No entry matches the selection, so there is nothing to export."))
         self.entries, self.taxonomy = entries, taxonomy
         self._frequencies, self.bare = frequencies, bare
+        #: What the format has no place for, in a sentence.
+        self.left_out = left_out
         self._article = [clitic for clitic in read_clitics(taxonomy) if clitic.pos == "DET"][:1]
 
     def paradigms(self) -> Iterator[tuple[Entry, Paradigm]]:
-        for entry in progress(self.entries, "Exporting"):
+        for entry in progress(self.entries, tr("Exporting")):
             try:
                 yield entry, entry.paradigm(self.taxonomy)
             except (CodeError, SpellingError) as error:
                 raise WorkbenchError(
-                    f"Cannot export {entry.lemma}: {error} “workbench check” lists such rows."
+                    tr(
+                        "Cannot export {lemma}: {error} “workbench check” lists such rows.",
+                        lemma=entry.lemma,
+                        error=error,
+                    )
                 ) from error
 
     def with_article(self, text: str) -> str:
@@ -70,23 +82,30 @@ class Selection:
         return licences_for((self._sources | (FREQUENCY_SOURCES if self._counted else {})).values())
 
     @property
-    def verdict(self) -> Bilingual:
+    def verdict(self) -> Message:
         return verdict(self.licences)
 
     @cached_property
     def credits(self) -> list[str]:
         """Lines that name the sources of these entries and their licences."""
-        lines = [f"{CREDITS_START}. The entries come from these sources, whose licences apply:"]
+        lines: list[str] = [
+            tr("Exported from the PRIM workbench. The entries come from these sources, whose licences apply:")
+        ]
         lines += (f"{name}: {source.credit} ({source.licence})" for name, source in self._sources.items())
         named = sources_of({entry.provenance for entry in self.entries})
         if suggesting := [source.credit for name, source in named.items() if name not in self._sources]:
-            lines.append(f"Headwords were suggested by: {'; '.join(suggesting)}. None of their text is included.")
+            lines.append(
+                tr(
+                    "Headwords were suggested by: {sources}. None of their text is included.",
+                    sources="; ".join(suggesting),
+                )
+            )
         if {name for p in {entry.provenance for entry in self.entries} for name in source_names(p)} - SOURCES.keys():
-            lines.append("Entries of any other provenance are the work of this lexicon's keeper.")
+            lines.append(tr("Entries of any other provenance are the work of this lexicon's keeper."))
         if self._counted:
             counted = "; ".join(f"{source.credit} ({source.licence})" for source in FREQUENCY_SOURCES.values())
-            lines.append(f"The frequencies derive from: {counted}")
-        return [*lines, self.verdict.english]
+            lines.append(tr("The frequencies derive from: {sources}", sources=counted))
+        return [*lines, self.verdict, *filter(None, [self.left_out])]
 
     def with_credits_beside(self, path: Path) -> list[Path]:
         """For a format that takes no comments: a written file, and a new one with its credits."""

@@ -6,11 +6,12 @@ from pathlib import Path
 
 from workbench.errors import Problem
 from workbench.exchange.selection import Selection, write_lines
+from workbench.exchange.shown import cells
 from workbench.files.limits import LONGEST_ROW
 from workbench.files.records import split_lines
 from workbench.files.table import Row
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.rows import row_from_entry
 from workbench.script.letters import FATHATAN, SHADDA
 from workbench.script.normalize import bare
 
@@ -48,9 +49,9 @@ def write_delas(selection: Selection, path: Path) -> list[Path]:
 
 
 def _delas_line(entry: Entry) -> str:
-    row = row_from_entry(entry)
+    row = cells(entry)
     features = [_HUMAN[entry.human]] if entry.human else []
-    others = (item for item in row.items() if item[1] and item[0] not in ("lemma", "code", "gloss", "human"))
+    others = (item for item in row.items() if item[0] not in ("lemma", "code", "gloss", "human"))
     features += (f"{_escaped(column)}={_escaped(value)}" for column, value in others)
     gloss = "/" + entry.gloss.replace("\n", " ") if entry.gloss else ""
     return f"{_escaped(_word(entry.lemma), _SPECIAL_IN_WORDS)},${'+'.join([entry.code, *features])}{gloss}"
@@ -85,7 +86,7 @@ def parse_delas(text: str, file: Path) -> tuple[list[Row], list[Problem]]:
         match = _LINE.fullmatch(line) if len(line) <= LONGEST_ROW else None
         parts = _FEATURE.findall(match["codes"]) if match else []
         if not match or not parts:
-            problems.append(Problem(file, number, "a DELAS line reads lemma,$CODE, then perhaps /gloss"))
+            problems.append(Problem(file, number, tr("a DELAS line reads lemma,$CODE, then perhaps /gloss")))
             continue
         row, unknown = Row(), []
         for feature in parts[1:]:

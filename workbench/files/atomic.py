@@ -11,7 +11,8 @@ from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 
-from workbench.errors import FileError
+from workbench.errors import FileError, cause
+from workbench.language import tr
 
 _ATTEMPTS = 6
 
@@ -35,7 +36,7 @@ def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
             shutil.copymode(path, temporary)
         _replace(temporary, path)
     except OSError as error:
-        raise FileError(f"Cannot write {path}: {_cause(error)}. Nothing was changed.") from error
+        raise FileError(tr("Cannot write {path}: {why}. Nothing was changed.", path=path, why=_cause(error))) from error
     finally:
         with suppress(OSError):
             temporary.unlink()
@@ -51,15 +52,21 @@ def _check_writable(path: Path) -> None:
     if not path.exists():
         return
     if not path.is_file():
-        raise FileError(f"Cannot write {path}: it is a folder or a device. Name a file.")
+        raise FileError(tr("Cannot write {path}: it is a folder or a device. Name a file.", path=path))
     if not path.stat().st_mode & stat.S_IWUSR:
-        raise FileError(f"Cannot write {path}: it is read-only. Make it writable and try again. Nothing was changed.")
+        raise FileError(
+            tr("Cannot write {path}: it is read-only. Make it writable and try again. Nothing was changed.", path=path)
+        )
     # A spreadsheet that has the file open would undo this change when it next saves.
     for marker in path.with_name(f"~${path.name}"), path.with_name(f".~lock.{path.name}#"):
         if marker.exists():
             raise FileError(
-                f"Cannot write {path}: it is open in a spreadsheet. Close it there and try again; if it is not open, "
-                f"delete {marker.name}. Nothing was changed."
+                tr(
+                    "Cannot write {path}: it is open in a spreadsheet. Close it there and try again; if it is not "
+                    "open, delete {marker}. Nothing was changed.",
+                    path=path,
+                    marker=marker.name,
+                )
             )
 
 
@@ -77,12 +84,12 @@ def _replace(temporary: Path, path: Path) -> None:
 
 def _cause(error: OSError) -> str:
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
-        return "the disk is full. Free some space and try again"
+        return tr("the disk is full. Free some space and try again")
     if isinstance(error, PermissionError):
-        return "it is open in another program, such as Excel, or you may not write there. Close it and try again"
+        return tr("it is open in another program, such as Excel, or you may not write there. Close it and try again")
     if isinstance(error, FileExistsError | NotADirectoryError):
-        return "a file stands where a folder is needed. Name another place"
-    return error.strerror or str(error)
+        return tr("a file stands where a folder is needed. Name another place")
+    return cause(error)
 
 
 @contextmanager
@@ -96,10 +103,12 @@ def locked(path: Path, seconds: float = 60) -> Iterator[None]:
         lock.acquire(poll_interval=0.01)
     except Timeout as error:
         raise FileError(
-            f"Another notebook or command has been writing in {path.parent} for too long. Try again."
+            tr("Another notebook or command has been writing in {folder} for too long. Try again.", folder=path.parent)
         ) from error
     except OSError as error:
-        raise FileError(f"Cannot write in {path.parent}: {_cause(error)}. Nothing was changed.") from error
+        raise FileError(
+            tr("Cannot write in {folder}: {why}. Nothing was changed.", folder=path.parent, why=_cause(error))
+        ) from error
     try:
         yield
     finally:

@@ -24,6 +24,7 @@ _PAGE = re.compile(
     re.IGNORECASE | re.DOTALL,
 )
 _PAGES_NAMED = 10
+_PICTURE = re.compile(rb"/Subtype\s*/Image")
 
 
 def document_kind(start: bytes, name: str = "") -> str:
@@ -38,13 +39,17 @@ def document_kind(start: bytes, name: str = "") -> str:
 def extracted_text(kind: str, content: bytes, name: str, tell: Tell) -> str:
     """The text of a PDF or RTF file. Pages without any are named."""
     if kind == "PDF" and not find_spec("qalam"):
-        raise FileError(f"{name} is a PDF, and the reader of PDF has no build for this computer. Save it as text.")
+        raise FileError(
+            tr("{name} is a PDF, and the reader of PDF has no build for this computer. Save it as text.", name=name)
+        )
     with TemporaryDirectory() as folder:
         source, target = Path(folder, "source"), Path(folder, "pages.json")
         source.write_bytes(content)
         command = [sys.executable, "-P", str(Path(__file__).with_name("extractor.py")), kind, str(source), str(target)]
         if not _ran_within_limits(command, MOST_SECONDS * (1 + len(content) / 2**20)):
-            raise FileError(f"{name} takes too much time or memory to read. Split it, or save it as plain text.")
+            raise FileError(
+                tr("{name} takes too much time or memory to read. Split it, or save it as plain text.", name=name)
+            )
         try:
             pages: list[str | None] = json.loads(target.read_bytes())
         except (OSError, ValueError):
@@ -57,17 +62,34 @@ def extracted_text(kind: str, content: bytes, name: str, tell: Tell) -> str:
             ) from None
     text = "".join(f"{page}\n" for page in pages if page)
     if kind == "PDF" and not text.strip():
-        raise FileError(
+        raise FileError(tr("{name} has no text that can be read: {why}", name=name, why=_why_no_text(content, pages)))
+    if kind == "PDF" and _is_cut_short(content):
+        tell(tr("{name} is cut short, so the end of its text may be missing.", name=name))
+    if unread := [str(number) for number, page in enumerate(pages, 1) if page is None]:
+        named = ", ".join(unread[:_PAGES_NAMED])
+        tell(
             tr(
-                "{name} has no text that can be read: it is a scan, or its fonts do not say which letters they "
-                "draw. Put it through OCR first.",
+                "{name}: {unread:,} of {pages:,} pages have no readable text, and are left out: {named}.",
                 name=name,
+                unread=len(unread),
+                pages=len(pages),
+                named=named + "…" if unread[_PAGES_NAMED:] else named,
             )
         )
-    if unread := [str(number) for number, page in enumerate(pages, 1) if page is None]:
-        named = ", ".join(unread[:_PAGES_NAMED]) + "…" * (len(unread) > _PAGES_NAMED)
-        tell(f"{name}: {len(unread):,} of {len(pages):,} pages have no readable text, and are left out: {named}.")
     return text
+
+
+def _is_cut_short(pdf: bytes) -> bool:
+    return b"%%EOF" not in pdf[-4096:]
+
+
+def _why_no_text(pdf: bytes, pages: list[str | None]) -> str:
+    """Only a file with pictures can be a scan."""
+    if not pages or _is_cut_short(pdf):
+        return tr("it is damaged or cut short. Get a new copy of it.")
+    if _PICTURE.search(pdf):
+        return tr("it is a scan, or its fonts do not say which letters they draw. Put it through OCR first.")
+    return tr("it is blank or damaged, or its fonts do not say which letters they draw. Save it again from its source.")
 
 
 def _ran_within_limits(command: list[str], seconds: float) -> bool:

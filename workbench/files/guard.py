@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from workbench.errors import FileError
+from workbench.files.settings import SETTINGS_FILE
 from workbench.language import tr
 from workbench.resources import SHIPPED
 
-_SETTINGS = "workbench.toml"
 #: The folders of a workspace that the workbench reads, and the files that it reads there.
 _READ = {"lexicon": (".csv", ".json", ".jsonl"), "classes": (".csv",), "notebooks": (".ipynb",)}
 
@@ -35,11 +35,11 @@ def guard_output(output: Path, inputs: Iterable[Path] = ()) -> Path:
 
 
 def _workspace_part(target: Path) -> str:
-    if target.name.lower() == _SETTINGS:
+    if target.name.lower() == SETTINGS_FILE:
         return "settings"
     for folder in target.parents:
         name = folder.name.lower()
-        in_workspace = folder.parent == SHIPPED or (folder.parent / _SETTINGS).is_file()
+        in_workspace = folder.parent == SHIPPED or (folder.parent / SETTINGS_FILE).is_file()
         if in_workspace and target.suffix.lower() in _READ.get(name, ()):
             return name
     return ""

@@ -12,7 +12,7 @@ ZIP = b"PK\x03\x04"
 #: What reading a damaged, encrypted or unusual zip file raises, its XML included.
 UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, LookupError, OSError, RuntimeError, SyntaxError)
 
-_PICTURES = ("/media/", "pictures/", "/embeddings/")
+_PICTURES = ("/media/", "pictures/", "/embeddings/", "audio/", "images/")
 
 
 def open_packed(content: bytes, name: str) -> zipfile.ZipFile:
@@ -20,7 +20,9 @@ def open_packed(content: bytes, name: str) -> zipfile.ZipFile:
     try:
         archive = zipfile.ZipFile(BytesIO(content))
     except (*UNREADABLE, ValueError) as error:
-        raise FileError(f"{name} is a damaged or incomplete Excel, Word or zip file. Save it again.") from error
+        raise FileError(
+            tr("{name} is a damaged or incomplete Excel, Word or zip file. Save it again.", name=name)
+        ) from error
     members = [item for item in archive.infolist() if item.filename.endswith(".xml") or not _is_picture(item)]
     size, packed = sum(item.file_size for item in members), sum(item.compress_size for item in members)
     if size > min(LARGEST_FILE, max(SMALL_FILE, MOST_EXPANSION * min(packed, len(content)))):
@@ -37,5 +39,5 @@ def open_packed(content: bytes, name: str) -> zipfile.ZipFile:
 
 
 def _is_picture(item: zipfile.ZipInfo) -> bool:
-    """Pictures are never read, so their size does not count."""
+    """Pictures and sounds are never read, so their size does not count."""
     return any(folder in item.filename.lower() for folder in _PICTURES)

@@ -10,6 +10,7 @@ from msgspec import Struct
 
 from workbench.errors import FileError
 from workbench.files.limits import LONGEST_ROW, MOST_LINES
+from workbench.language import tr
 
 #: The last two are the Arabic comma and semicolon.
 DELIMITERS = ",;\t،؛"
@@ -19,8 +20,10 @@ _CONFLICT = re.compile(r"(<{7}|>{7}|\|{7})( .*)?|={7}")
 _FORMULA = re.compile(r"'*[=+\-@]")
 _COUNT = re.compile(r"\d{1,18}(\.0{1,2})?|\d(\.\d{1,17})?[eE]\+?\d\d?")
 _SPACE = " \t\u00a0\u200e\u200f\ufeff"
-_STRAY_QUOTE = 'a quotation mark (") opens a cell and is not closed at its end. Close it, or remove it'
+_STRAY_QUOTE = tr('a quotation mark (") opens a cell and is not closed at its end. Close it, or remove it')
+CONFLICT_MARKER = tr("a git conflict marker: a merge was left unfinished. Keep the right rows and delete the markers")
 _FAR = 20
+_THE_FILE = tr("The file")
 
 
 class Record(Struct, gc=False):
@@ -32,11 +35,16 @@ class Record(Struct, gc=False):
     fault: str = ""
 
 
-def split_lines(text: str, name: object = "The file") -> list[str]:
+def split_lines(text: str, name: object = _THE_FILE) -> list[str]:
     """Unlike ``str.splitlines``, this cuts only where CSV does."""
     if (count := max(text.count("\n"), text.count("\r"))) > MOST_LINES:
         raise FileError(
-            f"{name} has {count:,} lines; the limit for a table is {MOST_LINES:,}. Delete its blank lines, or split it."
+            tr(
+                "{name} has {lines:,} lines; the limit for a table is {most:,}. Delete its blank lines, or split it.",
+                name=name,
+                lines=count,
+                most=MOST_LINES,
+            )
         )
     lines = (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text).split("\n")
     return lines if lines[-1] else lines[:-1]
@@ -55,9 +63,9 @@ def records(lines: list[str], delimiter: str, keys: Sequence[int] = (0, 1)) -> I
             while number + length < len(lines) and not lines[number + length].strip(blank):
                 length += 1
         elif len(line) > LONGEST_ROW:
-            fault = f"the row has {len(line):,} characters; the limit is {LONGEST_ROW:,}"
+            fault = tr("the row has {length:,} characters; the limit is {most:,}", length=len(line), most=LONGEST_ROW)
         elif line[:1] in "<=>|" and _CONFLICT.fullmatch(line):
-            fault = "a git conflict marker: a merge was left unfinished. Keep the right rows and delete the markers"
+            fault = CONFLICT_MARKER
         elif '"' in line:
             # Searching the same lines again from each of them would take quadratic time.
             cells, length = _quoted(lines, number, number + 1 if number < unclosed_until else len(lines), delimiter)

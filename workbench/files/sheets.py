@@ -1,15 +1,21 @@
-"""Reads tables that may be the sheets of an xlsx workbook, or stand in a document."""
+"""Reads tables that may be the sheets of an xlsx workbook, stand in a document, or lie in a zip file."""
 
 import warnings
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from io import BytesIO
+from pathlib import Path
+from types import MappingProxyType
 from typing import NamedTuple
+from zipfile import ZipFile
 
-from workbench.errors import FileError
+from workbench.errors import FileError, Problem
 from workbench.files.limits import LARGEST_FILE, MOST_CELLS, MOST_LINES
 from workbench.files.packed import UNREADABLE, ZIP, open_packed
 from workbench.files.records import join_cells
 from workbench.files.text import Source, name_of, read_bytes, read_text
+from workbench.language import tr
+
+_MOST_NAMED = 20
 
 
 class Sheet(NamedTuple):
@@ -18,28 +24,62 @@ class Sheet(NamedTuple):
     name: str
     text: str
     in_workbook: bool = False
+    #: The comments on the cells of each row.
+    comments: Mapping[int, list[str]] = MappingProxyType({})
+    #: What the text does not show: comments, and formulas that have no value.
+    remarks: Sequence[Problem] = ()
 
 
 def read_sheets(source: Source, name: str = "") -> list[Sheet]:
-    """Each sheet of a workbook that is not empty; any other file is one sheet."""
+    """Each sheet of a workbook that is not empty, or each LIFT file of a zip file. Any other file is one sheet."""
     content, name = read_bytes(source), name or name_of(source)
-    if not content.startswith(ZIP) or "xl/workbook.xml" not in open_packed(content, name).namelist():
-        return [Sheet(name, read_text(content, name))]
-    from openpyxl import load_workbook
-
+    archive = open_packed(content, name) if content.startswith(ZIP) else None
+    members = archive.namelist() if archive else []
+    lifts = [member for member in members if member.lower().endswith(".lift") and not member.startswith("__MACOSX")]
+    if not archive or not (lifts or "xl/workbook.xml" in members):
+        return [Sheet(name, read_text(content, name, within_cell="; "))]
     try:
-        with warnings.catch_warnings(action="ignore"):  # of styles and extensions that openpyxl would not keep
-            sheets = load_workbook(BytesIO(content), read_only=True, data_only=True, keep_links=False).worksheets
-            budget, texts = _Budget(name), {}
-            for sheet in sheets:
-                sheet.reset_dimensions()  # else one far cell widens every row
-                texts[sheet.title] = "\n".join(budget.lines(sheet.iter_rows(values_only=True))).rstrip("\n")
+        if lifts:
+            names = [f"{name}[{member}]" for member in lifts] if lifts[1:] else [name]
+            return [Sheet(its, read_text(archive.read(member), its)) for its, member in zip(names, lifts, strict=True)]
+        return _workbook(content, archive, name)
     except FileError:
         raise
     except (*UNREADABLE, TypeError, ValueError) as error:
-        raise FileError(f"{name} is not a readable xlsx workbook. Save it again, or as CSV.") from error
-    filled = {title: text for title, text in texts.items() if text}
-    return [Sheet(f"{name}[{title}]" if len(filled) > 1 else name, text, True) for title, text in filled.items()]
+        raise FileError(tr("{name} is damaged, and cannot be read. Save it again, or as CSV.", name=name)) from error
+
+
+def _workbook(content: bytes, archive: ZipFile, name: str) -> list[Sheet]:
+    from openpyxl import load_workbook
+
+    from workbench.files.workbook import sheet_details
+
+    budget, details, texts = _Budget(name), sheet_details(archive), {}
+    with warnings.catch_warnings(action="ignore"):  # of styles and extensions that openpyxl would not keep
+        for sheet in load_workbook(BytesIO(content), read_only=True, data_only=True, keep_links=False).worksheets:
+            sheet.reset_dimensions()  # else one far cell widens every row
+            rows = details[sheet.title].unmerged(sheet.iter_rows(values_only=True))
+            texts[sheet.title] = "\n".join(budget.lines(rows)).rstrip("\n")
+    filled = [title for title, text in texts.items() if text or details[title].formulas]
+    sheets = []
+    for title in filled:
+        its_name, its = f"{name}[{title}]" if len(filled) > 1 else name, details[title]
+        comments: dict[int, list[str]] = {}
+        remarks = []
+        for cell, text in its.comments:
+            comments.setdefault(cell.row, []).append(text)
+            said = tr("cell {cell} has a comment: {text}", cell=cell.name, text=text[:200])
+            remarks.append(Problem(Path(its_name), cell.row, said))
+        if its.formulas:
+            cells = ", ".join(cell.name for cell in its.formulas[:_MOST_NAMED])
+            said = tr(
+                "formulas that were never calculated are read as blank: {cells}. Open the workbook in a spreadsheet, "
+                "and save it",
+                cells=cells + "…" if its.formulas[_MOST_NAMED:] else cells,
+            )
+            remarks.append(Problem(Path(its_name), its.formulas[0].row, said))
+        sheets.append(Sheet(its_name, texts[title], True, comments, remarks))
+    return sheets
 
 
 class _Budget:
@@ -60,7 +100,10 @@ class _Budget:
             self._cells -= len(row)
             if min(self._lines, self._cells, self._characters) < 0:
                 raise FileError(
-                    f"{self._name} has more cells or text than is read, perhaps through stray cells far from the "
-                    "table. Copy the table into a new workbook."
+                    tr(
+                        "{name} has more cells or text than is read, perhaps through stray cells far from the table. "
+                        "Copy the table into a new workbook.",
+                        name=self._name,
+                    )
                 )
             yield line

@@ -13,6 +13,7 @@ from workbench.files.atomic import write_atomically
 from workbench.files.limits import LONGEST_ROW
 from workbench.files.records import DELIMITERS, Record, join_cells, records, split_lines
 from workbench.files.text import LOST_ARABIC, LOST_ARABIC_CAUSE, Source, damaged_lines, decode, name_of
+from workbench.language import tr
 
 #: A header must come within this many lines.
 _HEADER_WITHIN = 30
@@ -58,7 +59,7 @@ class Table:
         )
         columns = self.columns + new_columns
         records = self.records or [Record(1, join_cells(self.columns), self.columns)]
-        texts = [self._widened(record, new_columns) for record in records] if new_columns else list(map(_TEXT, records))
+        texts = [self.widened(record, new_columns) for record in records] if new_columns else list(map(_TEXT, records))
         # A new row goes before the first row that is ordered after it, also in a file that is not sorted.
         highest = list(accumulate(map(order, self.rows), max)) if add else []
         coming: dict[int, list[str]] = {}
@@ -74,10 +75,10 @@ class Table:
             start = place + (place in gone)
         _save(path, lines + texts[start:], self.line_end)
 
-    def _widened(self, record: Record, new_columns: list[str]) -> str:
-        """The text of a record with more columns. Cells beyond the header must stay beyond it."""
+    def widened(self, record: Record, new_columns: list[str]) -> str:
+        """The text of a record with more columns. A row may end early, so it changes only if it goes on too far."""
         width = len(self.columns)
-        if record.line < self.header_line or len(record.cells) < width:
+        if record.line != self.header_line and (record.line < self.header_line or not any(record.cells[width:])):
             return record.text
         filler = new_columns if record.line == self.header_line else [""] * len(new_columns)
         return join_cells([*record.cells[:width], *filler, *record.cells[width:]], self.delimiter)
@@ -87,8 +88,11 @@ class Table:
             records(split_lines(text), self.delimiter, self.keys)
         ).fault:
             raise FileError(
-                f"This row could not be read back from {path}: it is too long, or a line of its text looks like "
-                "another row. Shorten or reword that text; nothing was changed."
+                tr(
+                    "This row could not be read back from {path}: it is too long, or a line of its text looks like "
+                    "another row. Shorten or reword that text; nothing was changed.",
+                    path=path,
+                )
             )
         return text
 
@@ -115,7 +119,9 @@ def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequ
         cells.pop()
     columns = [names.get(column_key(cell), cell) or f"column {place}" for place, cell in enumerate(cells, 1)]
     if repeated := [column for column in columns if columns.count(column) > 1]:
-        raise FileError(f"{file}:{header.line}: two columns are named “{repeated[0]}”. Rename or delete one.")
+        raise FileError(
+            f"{file}:{header.line}: " + tr("two columns are named “{name}”. Rename or delete one.", name=repeated[0])
+        )
     line_end = "\r\n" if "\r\n" in text[:10_000] else "\n"
     keys = [columns.index(name) for name in required[:2]] if len(required) > 1 else [0, 1]
     table = Table(columns, [], [], list(records(lines, delimiter, keys)), header.line, delimiter, line_end, keys)
@@ -128,7 +134,12 @@ def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequ
         if damage and (hit := damage.keys() & range(line, line + row_text.count("\n") + 1)):
             fault = damage[min(hit)]
         elif any(cells[width:]):
-            fault = f"the row has {len(cells)} cells, the header {width}. Quote any text that holds “{delimiter}”"
+            fault = tr(
+                "the row has {cells} cells, the header {width}. Quote any text that holds “{delimiter}”",
+                cells=len(cells),
+                width=width,
+                delimiter=delimiter,
+            )
         elif "???" in row_text and any(map(LOST_ARABIC.fullmatch, cells)) and not _ARABIC.search(row_text):
             fault = LOST_ARABIC_CAUSE
         if fault:
@@ -138,6 +149,14 @@ def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequ
             row.file, row.line = file, line
             table.rows.append(row)
     return table
+
+
+def has_header(text: str, required: Sequence[str]) -> bool:
+    """Whether a text begins as a table with some columns."""
+    try:
+        return bool(_find_header(split_lines(text), Path(), required))
+    except FileError:
+        return False
 
 
 def _find_header(lines: list[str], file: Path, required: Sequence[str]) -> tuple[str, Record]:
@@ -161,8 +180,12 @@ def _find_header(lines: list[str], file: Path, required: Sequence[str]) -> tuple
     if missing or not best:
         line = best[1].line if best else 1
         raise FileError(
-            f"{file}:{line}: the header lacks the column “{missing[0] if missing else '…'}”. "
-            f"The first row must name the columns, among them {', '.join(required) or 'at least one'}."
+            f"{file}:{line}: "
+            + tr(
+                "the header lacks the column “{missing}”. The first row must name the columns, among them {required}.",
+                missing=missing[0] if missing else "…",
+                required=", ".join(required) or tr("at least one"),
+            )
         )
     return best
 

@@ -11,18 +11,19 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any
 
-from workbench.errors import FileError
+from workbench.errors import FileError, cause
 from workbench.files.documents import Tell, document_kind, extracted_text
 from workbench.files.limits import LARGEST_FILE
 from workbench.files.progress import say
 from workbench.files.visual import mender
+from workbench.language import tr
 
 #: A path, or the content of an upload.
 Source = Path | str | bytes
 
-SAVE_AS_UTF8 = "Save it as UTF-8 (in Excel: “CSV UTF-8”)."
+SAVE_AS_UTF8 = tr("Save it as UTF-8 (in Excel: “CSV UTF-8”).")
 LOST_ARABIC = re.compile(r"\?{3,}")
-LOST_ARABIC_CAUSE = (
+LOST_ARABIC_CAUSE = tr(
     "its Arabic letters have become question marks, as happens when Excel saves plain “CSV” on a system whose "
     "language is not Arabic. They cannot be recovered from this file: go back to an earlier copy and save it as "
     "“CSV UTF-8”"
@@ -36,9 +37,9 @@ _BOMS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _NOT_TEXT = {
-    b"PK\x03\x04": "an Excel, Word or zip file",
-    b"%PDF": "a PDF file",
-    b"\xd0\xcf\x11\xe0": "an old Office file (doc, xls) or one with a password",
+    b"PK\x03\x04": tr("an Excel, Word or zip file"),
+    b"%PDF": tr("a PDF file"),
+    b"\xd0\xcf\x11\xe0": tr("an old Office file (doc, xls) or one with a password"),
 }
 _ARABIC = re.compile("[\u0621-\u064a]")
 _ARABIC_RUN = re.compile("[\u0621-\u0652]{2,}")
@@ -56,22 +57,22 @@ _SINGLE_BYTE = re.compile(rb"(?:windows-125|iso-8859-)\d+", re.IGNORECASE)
 _LATIN_RUN = re.compile("[À-ÿ]{4}")
 _LINE = re.compile("[^\r\n]+")
 _LINE_END = re.compile("\r\n?|\n")
-_STRAY_BYTES = "the line has bytes that are not UTF-8 like the rest: text in another encoding was added. Retype it"
-_GARBLED = "the Arabic is garbled: a UTF-8 file was opened in another encoding and saved. Go back to the original"
+_STRAY_BYTES = tr("the line has bytes that are not UTF-8 like the rest: text in another encoding was added. Retype it")
+_GARBLED = tr("the Arabic is garbled: a UTF-8 file was opened in another encoding and saved. Go back to the original")
 _SAMPLE = 1 << 20
 _PIECE = 1 << 20
 
 
 def name_of(source: Source) -> str:
     """How messages refer to a source."""
-    return "the upload" if isinstance(source, bytes) else str(source)
+    return tr("the upload") if isinstance(source, bytes) else str(source)
 
 
 def _name_of_any(source: Source | IO[bytes]) -> str:
     if isinstance(source, Source):
         return name_of(source)
     name = getattr(source, "name", None)
-    return name if isinstance(name, str) and name != "<stdin>" else "the input"
+    return name if isinstance(name, str) and name != "<stdin>" else tr("the input")
 
 
 def _raw(source: Source | IO[bytes]) -> IO[bytes]:
@@ -88,9 +89,9 @@ def _opened(source: Source | IO[bytes]) -> "Iterator[io.BufferedReader[Any]]":
         with io.BufferedReader(_raw(source), _SAMPLE) as file:  # type: ignore[type-var]
             yield io.BufferedReader(gzip.GzipFile(fileobj=file), _SAMPLE) if file.peek(2)[:2] == b"\x1f\x8b" else file
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:
-        raise FileError(f"Cannot read {name}: it is a damaged or incomplete gzip file.") from error
+        raise FileError(tr("Cannot read {name}: it is a damaged or incomplete gzip file.", name=name)) from error
     except OSError as error:
-        raise FileError(f"Cannot read {name}: {error.strerror or error}.") from error
+        raise FileError(tr("Cannot read {name}: {why}.", name=name, why=cause(error))) from error
 
 
 def read_bytes(source: Source) -> bytes:
@@ -102,16 +103,28 @@ def read_bytes(source: Source) -> bytes:
 def _whole(file: IO[bytes], name: str) -> bytes:
     content = file.read(LARGEST_FILE + 1)
     if len(content) > LARGEST_FILE:
-        raise FileError(f"{name} is larger than {LARGEST_FILE >> 20} MB, the most that is read at once. Split it.")
+        raise FileError(
+            tr(
+                "{name} is larger than {size} MB, the most that is read at once. Split it.",
+                name=name,
+                size=LARGEST_FILE >> 20,
+            )
+        )
     return content
 
 
-def read_text(source: Source, name: str = "", tell: Tell = say) -> str:
-    """The text of a plain file or a document, with its line ends as they are. Doubts about it go to ``tell``."""
+def read_text(source: Source, name: str = "", tell: Tell = say, *, within_cell: str = " ") -> str:
+    """The text of a plain file or a document, with its line ends as they are. Doubts about it go to ``tell``.
+
+    ``within_cell`` joins the paragraphs of one cell of a table.
+    """
     content, name = read_bytes(source), name or name_of(source)
     kind = document_kind(content, name)
-    text = _document(kind, content, name, tell) if kind else _checked(_decoded(content, name), name)
-    return mended(text, name, tell)
+    if not kind:
+        return mended(_checked(_decoded(content, name), name), name, tell)
+    from workbench.files.markup import CELL_BREAK
+
+    return mended(_document(kind, content, name, tell).replace(CELL_BREAK, within_cell), name, tell)
 
 
 def mended(text: str, name: str, tell: Tell = say) -> str:
@@ -177,7 +190,7 @@ def stream_lines(source: Source | IO[bytes], tell: Tell = say) -> Iterator[str]:
         encoding = _encoding(sample, name, whole=len(sample) < _SAMPLE // 2 and isinstance(source, Source))
         start = _checked(sample.decode(encoding, "ignore"), name)
         if not _ARABIC.search(start) and len(LOST_ARABIC.findall(start)) > len(start.split()) / 3:
-            raise FileError(f"Cannot read {name}: {LOST_ARABIC_CAUSE}.")
+            raise FileError(tr("Cannot read {name}: {why}.", name=name, why=LOST_ARABIC_CAUSE))
         lines, mend = _lines(io.TextIOWrapper(file, encoding, newline=""), name), mender(start, name, tell)
         yield from lines if mend is str else map(mend, lines)
 
@@ -204,13 +217,13 @@ def _encoding(sample: bytes, name: str, *, whole: bool) -> str:
             return encoding
     for mark, kind in _NOT_TEXT.items():
         if sample.startswith(mark):
-            raise FileError(f"{name} is {kind}, not plain text. {SAVE_AS_UTF8}")
+            raise FileError(tr("{name} is {kind}, not plain text.", name=name, kind=kind) + " " + SAVE_AS_UTF8)
     # In UTF-16 every second byte of Latin or Arabic text is 0 or 6.
     for encoding, high in ("utf-16-le", sample[1:4000:2]), ("utf-16-be", sample[0:4000:2]):
         if high and high.count(0) + high.count(6) > 0.7 * len(high):
             return encoding
     if sample.count(0, 0, 4000) > 3:
-        raise FileError(f"{name} is not plain text: it holds zero bytes. {SAVE_AS_UTF8}")
+        raise FileError(tr("{name} is not plain text: it holds zero bytes.", name=name) + " " + SAVE_AS_UTF8)
     try:
         codecs.getincrementaldecoder("utf-8")().decode(sample, final=whole)
     except UnicodeDecodeError:
@@ -219,7 +232,9 @@ def _encoding(sample: bytes, name: str, *, whole: bool) -> str:
         if not mostly_utf8:
             if _ARABIC_RUN.search(sample[:_SAMPLE].decode("cp1256")) or LOST_ARABIC.search(as_utf8):
                 return max(_CODE_PAGES, key=lambda page: _plausibility(sample[:_SAMPLE].decode(page, "replace")))
-            raise FileError(f"{name} is neither Unicode nor in an Arabic code page. {SAVE_AS_UTF8}") from None
+            raise FileError(
+                tr("{name} is neither Unicode nor in an Arabic code page.", name=name) + " " + SAVE_AS_UTF8
+            ) from None
     return "utf-8"
 
 
@@ -229,8 +244,8 @@ def _plausibility(text: str) -> float:
 
 
 def _checked(text: str, name: str) -> str:
-    for line, cause in damaged_lines(text):
-        raise FileError(f"{name}:{line}: {cause}.")
+    for line, why in damaged_lines(text):
+        raise FileError(name + f":{line}: " + why + ".")
     return text
 
 
@@ -242,7 +257,9 @@ def _was_utf8(match: re.Match[str]) -> bool:
 
 
 def _undecodable(name: str, encoding: str, line: int) -> FileError:
-    return FileError(
-        f"{name}:{line}: the file is {encoding.removesuffix('-sig').upper()}, but something on this line or soon after "
-        f"is not: it is cut short, or text in another encoding was added to it. {SAVE_AS_UTF8}"
+    why = tr(
+        "the file is {encoding}, but something on this line or soon after is not: it is cut short, or text in another "
+        "encoding was added to it.",
+        encoding=encoding.removesuffix("-sig").upper(),
     )
+    return FileError(name + f":{line}: " + why + " " + SAVE_AS_UTF8)

@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Callable
 
+from workbench.language import tr
+
 _SAMPLE = 20_000
 _MARKS = re.compile("[\u0640\u064b-\u0652\u0670]")
 _WORD = re.compile("[\u0621-\u064a]{2,}")
@@ -11,6 +13,12 @@ _WORD = re.compile("[\u0621-\u064a]{2,}")
 _FINAL = ("ة", "ى")
 #: Two letters of one ligature have changed places: األولى, إىل.
 _SWAPPED = re.compile("^.?ا[أإآ]ل|^.{1,2}ىل$")
+_VOWEL = re.compile("[\u064b-\u0652]")
+#: A mark that has no letter before it, a second vowel on one letter, or a vowel on the alef of a long ā.
+_SLIPPED = re.compile(
+    "(?<![\u0610-\u06ff\u08a0-\u08ff\u200c\u200d\ufb50-\ufefc])[\u064b-\u0652]"
+    "|([\u064b-\u0650\u0652])(?!\\1)[\u064b-\u0650\u0652]|[\u0621-\u064a]{2}(?<![وفبكل])ا[\u064f\u0650]"
+)
 _LEFT_TO_RIGHT = re.compile(r"[A-Za-z\dÀ-ɏ]+(?:(?:[.,:/@'-]|(?<=[A-Za-z]) (?=[A-Za-z]))[A-Za-z\dÀ-ɏ]+)*")
 
 
@@ -20,15 +28,40 @@ def mender(start: str, name: str, tell: Callable[[str], object]) -> Callable[[st
     backwards, forwards = _votes(words)
     impossible = sum(word.startswith(_FINAL) for word in words)
     if impossible and backwards > 2 * forwards + 1:
-        tell(f"{name}: the Arabic runs backwards, as when it is copied from a PDF. Each such line was turned round.")
+        tell(
+            tr(
+                "{name}: the Arabic runs backwards, as when it is copied from a PDF. Each such line was turned round.",
+                name=name,
+            )
+        )
         return _turned
     if impossible > max(2, len(words) / 50):
-        tell(f"{name}: part of the Arabic runs backwards, as when it is copied from a PDF. Give the PDF itself.")
+        tell(
+            tr(
+                "{name}: part of the Arabic runs backwards, as when it is copied from a PDF. Give the PDF itself.",
+                name=name,
+            )
+        )
     swapped = [word for word in words if _SWAPPED.search(word)]
     if len(swapped) > max(1, len(words) / 200):
         tell(
-            f"{name}: letters have changed places, as in {swapped[0]}, which happens to text copied from a PDF. "
-            "Such words will be unknown or misread. Give the PDF itself."
+            tr(
+                "{name}: letters have changed places, as in {word}, which happens to text copied from a PDF. "
+                "Such words will be unknown or misread. Give the PDF itself.",
+                name=name,
+                word=swapped[0],
+            )
+        )
+    vowelled = [word for word in start[:_SAMPLE].split() if _VOWEL.search(word)]
+    slipped = [word for word in vowelled if _SLIPPED.search(word)]
+    if len(slipped) > max(2, len(vowelled) / 20):
+        tell(
+            tr(
+                "{name}: vowel marks have slipped off their letters, as in {word}, which happens in a PDF. "
+                "Such words will be unknown or misread. Use the document that the PDF was made from.",
+                name=name,
+                word=max(slipped[:5], key=len)[:30],
+            )
         )
     return str
 

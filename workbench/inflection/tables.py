@@ -74,6 +74,10 @@ class ClassTables:
             row[column] = row[column].lower()
         return True
 
+    def key_of(self, name: str) -> Sequence[str]:
+        """The columns that identify a row of a table; none if it has not been read."""
+        return self._keys.get(name, ())
+
     def check(self) -> list[Problem]:
         """The rows that cannot be used, of the tables read so far."""
         return list(self.problems)

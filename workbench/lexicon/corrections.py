@@ -5,7 +5,9 @@ and ends in a checksum of the others. While the checksum holds, those others fol
 If she has edited one of them in the file, the whole row is hers.
 """
 
+import uuid
 import zlib
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -34,6 +36,13 @@ def is_from_stock(row: Entry) -> bool:
     return row.status == REMOVED or source_names(row.provenance)[0] in SOURCES
 
 
+def has_foreign_guid(entry: Entry) -> bool:
+    """Whether an entry's guid does not follow from any lemma and code, as one from FieldWorks does not."""
+    with suppress(ValueError):
+        return bool(entry.id) and uuid.UUID(entry.id).version != 5
+    return True
+
+
 def with_record(row: Entry, shipped: Entry) -> Entry:
     """A correction of a shipped entry, with the record of what it changes."""
     fields = [name for group in _GROUPS for name in group if getattr(row, name) != getattr(shipped, name)]
@@ -53,7 +62,7 @@ def followed(row: Entry, shipped: Entry) -> Entry:
         names = [name for group in _GROUPS if not set(group) & set(changed) for name in group]
     values: dict[str, Any] = {name: getattr(shipped, name) for name in names}
     entry = replace(row, changed="", **values)
-    if entry.key == shipped.key:
+    if entry.key == shipped.key and not has_foreign_guid(row):
         entry.id = shipped.id
     return entry
 

@@ -18,6 +18,8 @@ from workbench.lexicon.step import Step, Steps, Work
 UNDO, REDO = "undo", "redo"
 #: A line that adds decisions to an earlier step.
 _SEQUEL = "sequel"
+#: A line that tells Undo and Redo to pass over a step whose rows have all been edited in the file since.
+_PASSED = "passed"
 _NOTHING = {UNDO: tr("There is nothing to undo."), REDO: tr("There is nothing to redo.")}
 #: The lexicons that have refused a change of this process's.
 _refused: set[Path] = set()
@@ -39,6 +41,7 @@ class History:
         self._seen = 0
         self._steps: dict[int, Step] = {}
         self._parts: dict[int, list[Line]] = {}
+        self._passed: set[int] = set()
 
     def steps(self) -> Steps:
         self._refresh()
@@ -50,7 +53,7 @@ class History:
     def next_to(self, action: str) -> Step | None:
         """The step that an undo or a redo would concern. A new change ends the chance to redo."""
         self._refresh()
-        running, passed = cache(self._journal.is_another_notebook_running), set()
+        running, passed = cache(self._journal.is_another_notebook_running), set(self._passed)
         for event in reversed(self._steps.values()):
             step, line = event.of or event, self._parts[event.number][0]
             writer = str(line.head.get("by"))
@@ -76,16 +79,32 @@ class History:
         self._perform(work, head, _body(work))
 
     def turn(self, action: str, number: int | None) -> list[Entry]:
-        """Undo or redo a step, by default the next one, and return the entries that this touches."""
+        """Undo or redo a step, by default the next one, and return the entries that this touches.
+
+        Entries that have been changed since, as in a spreadsheet, stay as they are.
+        """
         self._refresh()
         step = self.next_to(action) if number is None else self._steps.get(number)
         if step is None or step.of or step.undone != (action == REDO):
             if number is not None:
                 raise WorkbenchError(_NOTHING[action] + " " + tr("That concerns step {number}.", number=number))
             raise WorkbenchError(_NOTHING[action])
-        work = step.work.inverse() if action == UNDO else step.work
-        self._perform(work, {"what": action, "of": step.number}, {})
-        return list({entry.key: entry for entry in (*step.work.change.out, *step.work.change.into)}.values())
+        whole = step.work.inverse() if action == UNDO else step.work
+        changed = self._files.changed_since(whole.change)
+        work = whole.without(changed)
+        if changed and not (work.change.out or work.change.into):
+            self._perform(Work(work.change), {"what": _PASSED, "of": step.number}, {})
+            raise WorkbenchError(
+                tr(
+                    "{lemma} was changed elsewhere meanwhile, so it stays, and that step is passed over. Try again "
+                    "for the next one.",
+                    lemma=changed[0].lemma,
+                )
+            )
+        head: dict[str, object] = {"what": action, "of": step.number}
+        self._perform(work, head | {"partly": True} if changed else head, _body(work) if changed else {})
+        done = work.change.inverse() if action == UNDO else work.change
+        return list({entry.key: entry for entry in (*done.out, *done.into)}.values())
 
     def _perform(self, work: Work, head: dict[str, object], body: dict[str, object]) -> None:
         self._refresh()
@@ -103,7 +122,7 @@ class History:
     def _refresh(self) -> None:
         lines = self._journal.lines()
         if lines is not self._lines:
-            self._lines, self._seen, self._steps, self._parts = lines, 0, {}, {}
+            self._lines, self._seen, self._steps, self._parts, self._passed = lines, 0, {}, {}, set()
         for line in lines[self._seen :]:
             try:
                 self._take(line)
@@ -114,6 +133,9 @@ class History:
     def _take(self, line: Line) -> None:
         number, what = int(line.head["step"]), str(line.head["what"])
         when = datetime.fromisoformat(line.head["when"])
+        if what == _PASSED:
+            self._passed.add(line.head["of"])
+            return
         of = self._steps[line.head["of"]] if what in (UNDO, REDO, _SEQUEL) else None
         parts = [line]
         if of is None:
@@ -125,7 +147,14 @@ class History:
             return
         else:
             of.undone = what == UNDO
-            self._steps[number] = Step(number, when, what, lambda: of.work.inverse() if what == UNDO else of.work, of)
+            self._passed.discard(of.number)
+
+            def work() -> Work:
+                if line.head.get("partly"):
+                    return self._read(parts)
+                return of.work.inverse() if what == UNDO else of.work
+
+            self._steps[number] = Step(number, when, what, work, of)
         self._parts[number] = parts
 
     def _read(self, parts: list[Line]) -> Work:

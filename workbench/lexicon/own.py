@@ -77,6 +77,12 @@ class OwnFiles:
         """Whether another file has a row with this key, which would come to count if the first were deleted."""
         return len(self._files) > 1 and sum(key in file.by_key for file in self._files.values()) > 1
 
+    def changed_since(self, change: Change) -> list[Entry]:
+        """The entries of a change whose rows are no longer as it expects them."""
+        leaving = {entry.key for entry in change.out}
+        edited = [row for row in change.out if row.key not in self.rows or not _same(self.rows[row.key], row)]
+        return edited + [row for row in change.into if row.key in self.rows and row.key not in leaving]
+
     def apply(self, change: Change) -> None:
         """Write a change, unless the rows that it concerns are no longer as it expects them."""
         file = self._files.get(change.path) or OwnFile(Table(list(COLUMNS)), [], [])

@@ -28,6 +28,18 @@ class Work(NamedTuple):
     def inverse(self) -> "Work":
         return Work(self.change.inverse(), self.new, self.old, [decision.inverse() for decision in self.decisions])
 
+    def without(self, entries: Sequence[Entry]) -> "Work":
+        """The same, but for all that concerns some entries, under their old and new lemmas and codes."""
+        if not entries:
+            return self
+        lemmas, guids = {entry.lemma for entry in entries}, {entry.guid for entry in entries}
+
+        def others(rows: Sequence[Entry]) -> list[Entry]:
+            return [row for row in rows if row.lemma not in lemmas and row.guid not in guids]
+
+        change = Change(self.change.path, others(self.change.out), others(self.change.into))
+        return Work(change, others(self.old), others(self.new), [d for d in self.decisions if d.lemma not in lemmas])
+
     @property
     def name(self) -> str:
         if self.decisions:

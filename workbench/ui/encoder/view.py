@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 import traitlets
 
 from workbench.errors import FileError, WorkbenchError
-from workbench.files.pairs import Pair
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import PREDICTION, ReviewItem, predicted_entry
@@ -70,7 +69,7 @@ class Encoder(View):
         calls = Calls(self.focus_on, self.edit, self._search.type, self._commit, self._remove, self._committed)
         self._form = EntryPage(self._lexicon, self._coder, self._files, calls)
         self._drafts = DraftList(self._files, self._resume)
-        self._batch = Batch(self._lexicon, self._files, self._open_pair, self._committed)
+        self._batch = Batch(workspace, self._files, self._open_pair, self._committed)
         self._queue = QueuePage(self._lexicon, workspace.review, self.review, self._committed)
         self._page = self._came_from = "list" if not docked and self._files.get("page").get("list") else "entry"
         if not docked:
@@ -201,8 +200,8 @@ class Encoder(View):
         self._form.resume(name)
         self._turn_to("entry")
 
-    def _open_pair(self, pair: Pair, pos: str) -> None:
-        self.start(pair.first, pair.second, gloss=pair.gloss, pos=pos)
+    def _open_pair(self, first: str, second: str, gloss: str) -> None:
+        self.start(first, second, gloss=gloss)
 
     def _show(self, draft: Draft) -> None:
         self._form.open(draft)

@@ -3,36 +3,42 @@
 import re
 from collections.abc import Callable, Hashable
 from functools import partial
+from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from workbench.exchange.export import FORMATS, WouldOverwrite, export, selected, selection_for
+from workbench.errors import WorkbenchError
+from workbench.exchange.export import FORMATS, export, selected, selection_for, targets
 from workbench.exchange.licences import LICENCES
+from workbench.exchange.selection import Selection
+from workbench.files.guard import guard_output
 from workbench.files.records import records
 from workbench.files.sheets import read_sheets
 from workbench.inflection.tags import labels
-from workbench.language import Text, tr
+from workbench.language import Text, language, shown, tr
 from workbench.lexicon.entry import Entry
 from workbench.ui.controls import button, chips, field, select
-from workbench.ui.html import Html, card, el, join, message, prose, row
+from workbench.ui.html import Html, el, join, message, row
+from workbench.ui.transfer.download import download
 from workbench.workspace import Workspace
 
 _BARE = "delaf --bare"
 _FORMATS: dict[str, Text] = {
+    "html": tr("A dictionary to print"),
     "xlsx": tr("Excel"),
     "lift": tr("FieldWorks (LIFT)"),
-    "hunspell": tr("Hunspell"),
+    "hunspell": tr("LibreOffice (Hunspell)"),
     "delas": tr("Unitex DELAS"),
     "delaf": tr("Unitex DELAF"),
     _BARE: tr("Unitex DELAF, bare"),
-    "unimorph": "UniMorph",
-    "paralex": "Paralex",
-    "lexc": "foma (lexc)",
+    "unimorph": el("bdi", "UniMorph"),
+    "paralex": el("bdi", "Paralex"),
+    "lexc": el("bdi", "foma (lexc)"),
 }
 _SCOPES = {"current": tr("In use"), "all": tr("All"), "own": tr("My own")}
-_LICENCES = {"": tr("No: for my own use")} | {name: name for name in LICENCES}
-_ENTRIES_TRIED, _LINES_SHOWN, _COLUMNS_SHOWN = 4, 5, 5
+_LICENCES: dict[str, Text] = {"": tr("No: for my own use")} | {name: el("bdi", name) for name in LICENCES}
+_ENTRIES_TRIED, _LINES_SHOWN, _COLUMNS_SHOWN, _FILES_NAMED = 4, 5, 5, 3
 
 
 class _Choice(NamedTuple):
@@ -53,9 +59,9 @@ class ExportPage:
     def render(self) -> Html:
         choice, (entries, preview) = self._choice, self._selection()
         parts: dict[str, Text] = {"": tr("All"), **labels("pos")}
-        controls = card(
-            "",
-            chips("format", tr("For"), choice.format, _FORMATS, partial(self._set, "format")),
+        formats = {name: label for name, label in _FORMATS.items() if name.split()[0] in FORMATS}
+        controls = join(
+            chips("format", tr("For"), choice.format, formats, partial(self._set, "format")),
             row(
                 chips("scope", tr("Entries"), choice.scope, _SCOPES, partial(self._set, "scope")),
                 select("pos", tr("Part of speech"), choice.pos, parts, partial(self._set, "pos")),
@@ -74,7 +80,7 @@ class ExportPage:
             field("export-path", label, self._path(), self._type),
             button(save, self._export, primary=True, disabled=not entries, name="export"),
         )
-        return join(controls, card("", place, self._outcome(), preview))
+        return join(controls, place, self._outcome(), el("div", preview, cls="fill"))
 
     def _set(self, name: str, value: str) -> None:
         self._choice, self._written, self._in_the_way = self._choice._replace(**{name: value}), [], False
@@ -88,14 +94,21 @@ class ExportPage:
         return self._choice.format.split()[0], self._choice.format == _BARE
 
     def _path(self) -> str:
+        """The path as it was typed, or else the first that is free."""
         name, bare = self._format()
+        if self._typed_path:
+            return self._typed_path.lstrip()
         suffix = FORMATS[name].suffix
-        stem = name + "-bare" * bare if suffix in ("", ".dic", ".tsv") else "lexicon"
-        return self._typed_path.lstrip() if self._typed_path else f"reports/{stem}{suffix}"
+        stem = "delaf-bare" if bare else name if suffix in ("", ".dic", ".tsv") else "lexicon"
+        paths = (f"reports/{stem}{f'-{number}' if number > 1 else ''}{suffix}" for number in count(1))
+        return next(path for path in paths if not self._is_taken(self._workspace.path / path))
+
+    def _is_taken(self, path: Path) -> bool:
+        return any(target.is_file() for target in targets(self._format()[0], path))
 
     def _selection(self) -> tuple[list[Entry], Html]:
         lexicon, (_, scope, pos, licence) = self._workspace.lexicon, self._choice
-        state = self._choice, lexicon.version
+        state = self._choice, lexicon.version, language()
         if not self._cached or self._cached[0] != state:
             entries = selected(
                 lexicon, pos=[pos] if pos else (), own=scope == "own", current=scope == "current", licence=licence
@@ -105,39 +118,51 @@ class ExportPage:
         return self._cached[1:]
 
     def _preview(self, entries: list[Entry]) -> Html:
-        """The real output for a few entries."""
         (name, bare), taxonomy = self._format(), self._workspace.taxonomy
-        selection = selection_for(entries, taxonomy, name, bare=bare)
+        try:
+            selection = selection_for(entries, taxonomy, name, bare=bare)
+        except WorkbenchError as error:
+            return message(error.message)
+        body = (el("tr", (el("td", el("bdi", cell[:170])) for cell in cells)) for cells in self._sample(selection))
+        return join(
+            message(selection.verdict, "ok" if selection.licences else "warning"),
+            message(selection.left_out or ""),
+            el("div", tr("A sample"), cls="caption"),
+            el("table", el("tbody", body), dir=None if name in ("xlsx", "html") else "ltr"),
+            el(
+                "details", el("summary", tr("Credits")), (el("p", el("bdi", shown(line))) for line in selection.credits)
+            ),
+        )
+
+    def _sample(self, selection: Selection) -> list[list[str]]:
+        """The first lines of the real output for a few entries."""
+        (name, bare), entries = self._format(), selection.entries
         few = entries[len(entries) // 2 :][:_ENTRIES_TRIED] if len(entries) > 2 * _ENTRIES_TRIED else entries
         with TemporaryDirectory() as folder:
-            files = export(few, taxonomy, name, Path(folder, "sample"), bare=bare)
-            text = read_sheets(files[name == "paralex"])[0].text
+            files = export(few, selection.taxonomy, name, Path(folder, "sample"), bare=bare)
+            text = read_sheets(files[1] if name == "paralex" else files[0])[0].text
         lines = [line for line in text.splitlines() if line and line[0] not in "!#+"]
         if name == "lift":
             lines = re.split("(?=<lexical-unit|<field|<sense)", next(x for x in lines if x.startswith("<entry")))[1:]
         rows = [r.cells[:_COLUMNS_SHOWN] for r in records(lines, ",")] if name == "xlsx" else [[x] for x in lines]
-        body = (el("tr", (el("td", prose(cell[:170])) for cell in cells)) for cells in rows[:_LINES_SHOWN])
-        return join(
-            message(selection.verdict, "ok" if selection.licences else "warning"),
-            el("div", tr("A sample"), cls="caption"),
-            el("div", el("table", el("tbody", body), dir="ltr"), cls="scroll"),
-            el("details", el("summary", tr("Credits")), (el("p", line) for line in selection.credits)),
-        )
+        return rows[:_LINES_SHOWN]
 
     def _outcome(self) -> Html:
         if self._in_the_way:
-            text = tr("That file is not an earlier export, or has been edited since.")
             replace = button(tr("Replace it"), partial(self._export, overwrite=True))
-            return message(text, "warning", replace)
-        saved = tr("Saved as {paths}", paths=", ".join(map(str, self._written)))
-        return message(saved if self._written else "", "ok")
+            return message(tr("There is a file of that name already."), "warning", replace)
+        if not self._written:
+            return Html()
+        saved = tr("Saved as {paths}", paths=", ".join(map(str, self._written[:_FILES_NAMED])))
+        # The extension holds the other two files.
+        return message(
+            saved, "ok", download(*[file for file in self._written if file.suffix == ".oxt"] or self._written)
+        )
 
     def _export(self, *, overwrite: bool = False) -> None:
         (name, bare), entries = self._format(), self._selection()[0]
-        path = self._workspace.path / Path(self._path().strip().strip('"')).expanduser()
-        self._written, self._in_the_way = [], False
-        self._say(f"Writing {len(entries):,} entries")
-        try:
+        path = guard_output(self._workspace.path / Path(self._path().strip().strip('"')).expanduser())
+        self._written, self._in_the_way = [], self._is_taken(path) and not overwrite
+        if not self._in_the_way:
+            self._say(tr("Exporting"))
             self._written = export(entries, self._workspace.taxonomy, name, path, bare=bare, overwrite=overwrite)
-        except WouldOverwrite:
-            self._in_the_way = True

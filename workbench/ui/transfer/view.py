@@ -4,7 +4,7 @@ from functools import partial
 
 from workbench.language import tr
 from workbench.ui.controls import tabs
-from workbench.ui.html import Html, join
+from workbench.ui.html import Html, el
 from workbench.ui.transfer.exporting import ExportPage
 from workbench.ui.transfer.importing import ImportPage
 from workbench.ui.view import View
@@ -23,4 +23,4 @@ class Exchange(View):
 
     def render(self) -> Html:
         page = self._import if self._page == "import" else self._export
-        return join(tabs("page", self._page, _PAGES, partial(setattr, self, "_page")), page.render())
+        return el("div", tabs("page", self._page, _PAGES, partial(setattr, self, "_page")), page.render(), cls="screen")

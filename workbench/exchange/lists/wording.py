@@ -2,16 +2,24 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from workbench.files.table import read_table
 
+ARABIC = re.compile("[\u0621-\u063f\u0641-\u064a\u0671-\u06d3\ufb50-\ufd3d\ufe80-\ufefc]")
+
 _FOLDED = str.maketrans("أإآٱىةؤ", "اااايهو", "".join(map(chr, [0x640, *range(0x64B, 0x653), 0x670])))
 _HEADING_WORD = re.compile(r"#|[^\W\d_]+")
 _LONGEST = 80
+#: Of two things that a heading names, the earlier is meant: "feminine plural", "verbal noun".
+_PRECEDENCE = (
+    *("plural", "dual", "imperfect", "verbal-noun", "preposition", "root", "gender", "human", "pos", "note"),
+    *("example", "feminine", "verb", "singular", "number", "word"),
+)
 
 
+@lru_cache(maxsize=1 << 12)
 def folded(text: str) -> str:
     """Without marks, case, or the differences between letters that writers confuse."""
     return " ".join(unicodedata.normalize("NFKC", text[:_LONGEST]).casefold().translate(_FOLDED).split())
@@ -24,17 +32,22 @@ def _meanings(use: str) -> dict[str, str]:
 
 
 def meaning(use: str, text: str) -> str:
-    """The value that a text names as a "gender", "human" or "marker", or ""."""
+    """The value that a text names in one ``use`` of the table, such as "gender" or "marker"; "" if it names none."""
     return _meanings(use).get(folded(text).rstrip("."), "")
 
 
 def heading(cell: str) -> str:
     """What a column holds, or "". «جمع التكسير» is a plural, and «وزن الجمع» is not."""
-    known = _meanings("heading")
+    if whole := meaning("heading", cell.replace("_", " ")).replace("qualifier", ""):
+        return whole
     words = _HEADING_WORD.findall(folded(cell))
-    found = [known.get(word) or known.get(re.sub("^ب?ال", "", word), "") for word in words]
+    found = {meaning("heading", word) or meaning("heading", re.sub("^ب?ال", "", word)) for word in words}
+    if "transliteration" in found:
+        return "transliteration"
     if "gloss" in found:
-        return "gloss"
-    named = set(found) - {"qualifier"}
-    named = named - {"first"} or named
-    return named.pop() if len(named) == 1 else ""
+        return "" if "example" in found else "gloss"
+    if "" in found:
+        return ""
+    if {"singular", "plural"} <= found:
+        return "singular"
+    return next((role for role in _PRECEDENCE if role in found), "")

@@ -1,0 +1,120 @@
+"""What the analyser and the lexicon know of the words of a list."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property, lru_cache
+
+from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.analyzer import Analyzer
+from workbench.exchange.lists.items import Form, Item
+from workbench.files.limits import LONGEST_WORD
+from workbench.inflection.tags import tag_features
+from workbench.inflection.taxonomy import NOMINAL
+from workbench.lexicon.entry import Entry
+from workbench.script.letters import FATHA, SHADDA
+from workbench.script.normalize import bare
+
+_GLOSS_WORD = re.compile("[a-z]{3,}")
+#: Two words of a gloss that begin alike this far are taken for one: "traveller", "travel".
+_STEM = 4
+
+
+class KnownWords:
+    """The analyser is opened only when a word is looked up."""
+
+    def __init__(self, analyzer: Callable[[], Analyzer]) -> None:
+        self._open = analyzer
+        self.all_readings = lru_cache(maxsize=64)(self._analyze)
+
+    @cached_property
+    def _analyzer(self) -> Analyzer:
+        return self._open()
+
+    def _analyze(self, word: str) -> list[Analysis]:
+        return self._analyzer.analyze(word, obsolete=True) if len(word) <= LONGEST_WORD and " " not in word else []
+
+    def readings(self, word: str) -> list[Analysis]:
+        """Those with no clitic but the article. The ones that assume a slip come last."""
+        return [reading for reading in self.all_readings(word) if _stands_alone(reading, word)]
+
+    def as_headword(self, word: str) -> list[Analysis]:
+        """The readings in which a word, spelled as it is, is a lemma itself."""
+        return [reading for reading in self.readings(word) if is_cited(reading) and not reading.slips]
+
+    def is_form(self, word: str, head: str) -> bool:
+        """Whether two words are forms of one lemma."""
+        lemmas = {reading.lemma for reading in self.readings(head)}
+        return bool(lemmas) and any(reading.lemma in lemmas for reading in self.readings(word))
+
+    def as_form_of(self, form: Form, head: Analysis) -> Analysis | None:
+        """The reading in which a form belongs to a headword, in the role that the list gives it."""
+        readings = (reading for reading in self.readings(form.text) if reading.lemma == head.lemma)
+        return next((reading for reading in readings if _has_role(reading, form.role, head)), None)
+
+    def best(self, item: Item, heads: Iterable[Analysis]) -> Analysis | None:
+        """The reading of a headword that accounts for most of what its row says."""
+
+        def merit(head: Analysis) -> tuple[object, ...]:
+            forms = sum(self.as_form_of(form, head) is not None for form in item.forms)
+            is_infinitive = item.gloss.startswith("to ") and head.pos == "V"
+            fits = head.pos == item.pos or (item.vowel and head.code[3:4] == item.vowel)
+            glossed = shares_a_word(item.gloss, head.gloss)
+            return forms, not head.slips, bool(fits), glossed, is_cited(head), is_infinitive, not head.entry.status
+
+        return max(heads, key=merit, default=None)
+
+    def with_other_vowels(self, item: Item, *, verb: bool) -> list[Analysis]:
+        """The lemmas that a new word differs from only in its vowels, where its row suggests that they are meant."""
+
+        def is_meant(head: Analysis) -> bool:
+            if item.forms or item.gloss:
+                forms = (self.as_form_of(form, head) for form in item.forms if not form.by_suffix)
+                return any(forms) or shares_a_word(item.gloss, head.gloss)
+            return True
+
+        alike = (head for head in self.as_headword(bare(item.head)) if (head.pos == "V") == verb)
+        return [head for head in alike if is_meant(head) and not (verb and _differ_in_shadda(head.lemma, item.head))]
+
+
+def _differ_in_shadda(one: str, other: str) -> bool:
+    return one.count(SHADDA) != other.count(SHADDA)
+
+
+def _stands_alone(reading: Analysis, word: str) -> bool:
+    """A list cites no noun in the accusative, so حَرَسَ is not حَرَس."""
+    if reading.pronouns or any(clitic.pos != "DET" for clitic in reading.proclitics):
+        return False
+    features = tag_features(reading.tag)
+    is_accusative = features.get("case") in ("A", "G") and features.get("number") in ("s", "q")
+    return not (word.endswith(FATHA) and is_accusative)
+
+
+def is_cited(reading: Analysis) -> bool:
+    """Whether a reading is the form that dictionaries cite, or its feminine."""
+    if reading.pos == "V":
+        return reading.tag == "aP3ms"
+    return reading.pos not in NOMINAL or tag_features(reading.tag).get("number") == "s"
+
+
+def _has_role(reading: Analysis, role: str, head: Analysis) -> bool:
+    if (reading.pos == "V") != (head.pos == "V"):
+        return False
+    features = tag_features(reading.tag)
+    if not is_cited(head) and is_cited(reading):
+        return True  # the list has them the other way round
+    if reading.pos == "V":
+        return role in ("", "imperfect", "plural") and features.get("tense") != "P" and features.get("voice") != "b"
+    number = features.get("number")
+    if role == "feminine":
+        return features.get("gender") == "f"
+    return not role or number in {"plural": ("p", "q"), "dual": ("d",)}.get(role, ())
+
+
+def shares_a_word(one: str, other: str) -> bool:
+    """Whether two glosses have a word in common."""
+    mine, theirs = ({word[:_STEM] for word in _GLOSS_WORD.findall(text.lower())} for text in (one, other))
+    return bool(mine & theirs - {"the"})
+
+
+def distinct_entries(readings: Iterable[Analysis | None]) -> list[Entry]:
+    return list({reading.entry.key: reading.entry for reading in readings if reading}.values())

@@ -1,0 +1,97 @@
+"""Codes a verb that the lexicon lacks, and the verbal nouns that stand beside a verb."""
+
+import re
+from contextlib import suppress
+
+from workbench.encoding.coder import Coder
+from workbench.errors import WorkbenchError
+from workbench.exchange.lists.items import Form, Item
+from workbench.exchange.lists.known import KnownWords
+from workbench.exchange.lists.nouns import no_class
+from workbench.exchange.lists.usual import Usual
+from workbench.exchange.lists.verdict import Coding, Verdict
+from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.nouns.typed import TypedNoun, lacks_vowels
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import tr
+from workbench.script.letters import FATHATAN
+from workbench.script.normalize import bare
+from workbench.script.translit import to_arabic
+
+_MOST_CHOICES = 6
+#: How many verbal nouns must have a shape, for a new word of that shape to be taken for one.
+_USUAL = 3
+#: Dictionaries print a verbal noun in the accusative: دَرْسًا. A word of two letters and this alef has it as its own.
+_ACCUSATIVE = re.compile(f"(?:{FATHATAN}ا|ا{FATHATAN})$")
+
+
+class NewVerbs:
+    def __init__(self, taxonomy: Taxonomy, coder: Coder, known: KnownWords, usual: Usual) -> None:
+        self._taxonomy, self._coder, self._known, self._usual = taxonomy, coder, known, usual
+
+    def is_imperfect(self, form: Form, head: str) -> bool:
+        """Whether a form is the 3ms imperfect of a headword, in any class."""
+        if form.role not in ("", "imperfect", "plural") or not form.text.startswith("ي"):
+            return False
+        with suppress(WorkbenchError):
+            return bool(self._taxonomy.verbs.encode(head, form.text))
+        return False
+
+    def codings(self, item: Item, imperfect: str) -> list[Coding]:
+        """One for each way to vowel a perfect and its imperfect, which may be blank."""
+        found = self._coder.verbs(item.head, imperfect)
+        found = [one for one in found if one.code.startswith("V3") and one.code[3] == item.vowel] or found
+        best = {(one.lemma, one.gives): Coding(one.lemma, one.code, one.gives) for one in reversed(found)}
+        return [best[key] for key in dict.fromkeys((one.lemma, one.gives) for one in found)][:_MOST_CHOICES]
+
+    def judge(self, item: Item, verdict: Verdict, *, doubt: str = "") -> None:
+        """Code a verb for each of its imperfects, and then the nouns beside it."""
+        imperfects = [form for form in item.forms if form.role == "imperfect" or self.is_imperfect(form, item.head)]
+        verb = None
+        for imperfect in [form.text for form in imperfects] or [""]:
+            found, words = self.codings(item, imperfect), [item.head, imperfect] if imperfect else [item.head]
+            verb = verb or next(iter(found), None)
+            if not found:
+                fault = tr("{word} is not the perfect of any class of verb", word=item.head)
+                verdict.faults.append(no_class(*words) if imperfect else fault)
+            elif doubt or len(found) > 1:
+                verdict.ask(words, doubt or _open_question(item.head, imperfect), found)
+            else:
+                verdict.codings += found
+        for form in item.forms:
+            if verb and form not in imperfects:
+                self.noun_beside(verb, form, verdict)
+
+    def noun_beside(self, verb: Coding, form: Form, verdict: Verdict) -> None:
+        """Another word in a verb's row is a word of the lexicon, or else a new verbal noun."""
+        text = _ACCUSATIVE.sub("", form.text) if len(bare(form.text)) > 3 else form.text
+        readings = [r for r in self._known.readings(text) if r.pos != "V" or not r.lemma.startswith(verb.lemma)]
+        cited = [reading for reading in self._known.as_headword(text) if reading in readings]
+        if found := sorted(cited, key=lambda reading: reading.entry.base != verb.lemma):
+            verdict.codings.append(Coding.of(found[0].entry, beside=True))
+            return
+        regular = self._regular_verbal_noun(verb, text)
+        if not regular and lacks_vowels(text):
+            verdict.faults.append(tr("{word} is not in the lexicon, and lacks vowels. Write them", word=text))
+            return
+        lemma = regular or to_arabic(read_citation(text).stem)
+        code = str(self._taxonomy.nouns.usual(lemma, None, "N"))
+        noun = Coding(lemma, code, guessed="plural", beside=True, verb=verb.lemma)
+        is_usual = verb.code.startswith("V3") and self._usual.verbal_nouns_like(lemma) >= _USUAL
+        if regular or (is_usual and not any(reading.slips for reading in readings)):
+            verdict.codings.append(noun)
+        else:
+            doubt = tr("{form} would be an unusual verbal noun of {word}", form=form.text, word=verb.lemma)
+            verdict.ask([form.text], doubt, [noun])
+
+    def _regular_verbal_noun(self, verb: Coding, text: str) -> str:
+        """The word with its vowels, if the verb's class makes it."""
+        typed = TypedNoun(text)
+        made = (form for form in self._taxonomy.inflect(verb.lemma, verb.code).derived if form.tag == "VN")
+        return next((to_arabic(stem) for form in made if typed.fits(stem := read_citation(form.text).stem)), "")
+
+
+def _open_question(perfect: str, imperfect: str) -> str:
+    if imperfect:
+        return tr("{word} is not in the lexicon, and lacks vowels. Write them, or choose", word=perfect)
+    return tr("{word} is not in the lexicon, and the list does not give its imperfect", word=perfect)

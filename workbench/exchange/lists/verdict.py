@@ -1,0 +1,60 @@
+"""What becomes of an item of a list: entries, questions for the user, and notes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from workbench.exchange.lists.items import Item
+from workbench.files.table import Row
+from workbench.lexicon.entry import Entry
+from workbench.lexicon.family import VERBAL_NOUN
+
+
+class Coding(NamedTuple):
+    """One entry that some words may stand for. ``gives`` is its plural, feminine or imperfect."""
+
+    lemma: str
+    code: str
+    gives: str = ""
+    stems: str = ""
+    #: As ``Entry.guessed``.
+    guessed: str = ""
+    #: Whether it is a word that only stands beside the headword, so that the row's gloss is not its own.
+    beside: bool = False
+    #: The verb whose verbal noun it is.
+    verb: str = ""
+
+    @classmethod
+    def of(cls, entry: Entry, gives: str = "", *, beside: bool = False) -> "Coding":
+        return cls(entry.lemma, entry.code, gives, entry.stems, beside=beside)
+
+    def row(self, item: Item) -> Row:
+        """The lexicon row, with the cells of the list."""
+        row = item.row()
+        if self.beside:
+            row.clear()
+        row.update(lemma=self.lemma, code=self.code, stems=self.stems, wb_guessed=self.guessed)
+        if self.verb:
+            row.update(wb_base=self.verb, wb_relation=VERBAL_NOUN)
+        return row
+
+
+class Question(NamedTuple):
+    """Words that may not go in unless the user chooses. Finding the ``choices`` can be slow, so it is put off."""
+
+    written: str
+    reason: str
+    choices: Callable[[], list[Coding]]
+
+
+@dataclass
+class Verdict:
+    """``faults`` say why some of the item's words give no entry at all."""
+
+    codings: list[Coding] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    faults: list[str] = field(default_factory=list)
+
+    def ask(self, words: list[str], reason: str, choices: list[Coding] | Callable[[], list[Coding]]) -> None:
+        self.questions.append(Question("، ".join(words), reason, choices if callable(choices) else choices.copy))
