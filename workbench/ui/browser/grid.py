@@ -39,6 +39,8 @@ class Grid:
     def __init__(self, state: LexiconTable, focus: Focus, announce: Announce, on_open: Callback) -> None:
         self._state, self._focus, self._announce, self._on_open = state, focus, announce, on_open
         self.pager = Pager(_ROWS)
+        #: Taken once for a drawing, since asking for it looks at every class table.
+        self._taxonomy = state.workspace.taxonomy
         self._drafts: dict[tuple[Key, str], str] = {}
         self._open: tuple[Key, str] | None = None
         self._fault: Text = ""
@@ -47,6 +49,7 @@ class Grid:
 
     def render(self) -> Html:
         state = self._state
+        self._taxonomy = state.workspace.taxonomy
         asked = state.query, dict(state.filters), state.order
         if asked != self._asked:
             self._asked, self.pager.page = asked, 0
@@ -104,7 +107,7 @@ class Grid:
 
     def _cell(self, entry: Entry, name: str, text: str) -> Html:
         about, spot = column(name), (entry.key, name)
-        content = cell(entry, name, text, self._state.workspace.taxonomy)
+        content = cell(entry, name, text, self._taxonomy)
         if spot == self._open:
             return el("td", content, self._editor(entry, name, text), cls="editing")
         draft = self._drafts.get(spot)

@@ -65,7 +65,8 @@ class HistoryPage:
 
 def telling_differences(step: Step) -> list[Difference]:
     """Every edit signs its entry, which is worth showing only where nothing else changed."""
-    found = step.differences()
+    cited = {entry.lemma: entry.headword for entry in (*step.old, *step.new)}
+    found = [one._replace(lemma=cited.get(one.lemma, one.lemma)) for one in step.differences()]
     return [difference for difference in found if difference.field != "provenance"] or found
 
 
