@@ -122,6 +122,7 @@ def test_fieldworks_guids_and_writing_system_come_back_to_it(ws, tmp_path):
     assert plan_import(ws.lexicon, tmp_path / "back.lift").conflicts == []
 
     respelled = plan(ws, new.replace("بُرْقُوش", "بَرْقُوش"))
+    respelled.choose(respelled.doubts[0], respelled.doubts[0].choices[-1])
     assert (respelled.new, [conflict.ours.lemma for conflict in respelled.conflicts]) == ([], ["بُرْقُوش"])
     respelled.apply(prefer_theirs=True)
     assert [e.guid for e in ws.lexicon.by_lemma("بَرْقُوش", "بُرْقُوش")] == guids[:1]

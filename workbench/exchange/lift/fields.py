@@ -14,7 +14,7 @@ WRITING_SYSTEM, GLOSS_LANGUAGE, SENSE_IDS = "LIFT writing system", "LIFT gloss l
 LINKS = ("wb_id", WRITING_SYSTEM, GLOSS_LANGUAGE, SENSE_IDS)
 #: The columns that a sense holds.
 OF_SENSES = ("gloss", "wb_definition", "wb_example")
-#: The field of a sense that says which of the entry's rows have it, if not all do.
+#: The field of a sense that says where the entry's rows have it, if they differ: “1.2 2.1”.
 ROWS_FIELD = "PRIM rows"
 #: The value of a row's field that is blank, although the first row or a sense that it shares fills it.
 BLANK = "-"
@@ -37,17 +37,18 @@ _CATEGORIES = {
 
 @dataclass
 class LiftSense:
-    """``rows`` are the numbers of the rows that have the sense, from 1; none means all."""
+    """``rows`` has its place in each row that has it, both counted from 1. With none, every row has it."""
 
     sense: Sense
     definition: str = ""
     example: str = ""
-    rows: list[int] = field(default_factory=list)
+    rows: dict[int, int] = field(default_factory=dict)
 
 
 def cells_of(senses: list[LiftSense], number: int) -> dict[str, str]:
     """The columns ``OF_SENSES`` of one row."""
     its = [sense for sense in senses if number in sense.rows or not sense.rows]
+    its.sort(key=lambda sense: sense.rows.get(number, len(senses)))
     return {
         "gloss": "; ".join(filter(None, (str(sense.sense) for sense in its))),
         "wb_definition": "؛ ".join(sense.definition for sense in its if sense.definition),

@@ -200,7 +200,7 @@ def _sense(sense: _Element, item: Item) -> LiftSense:
             else:
                 item.add("note", text)
     rows = [text for text, _ in _texts(sense, f"field[@type='{ROWS_FIELD}']/form")]
-    numbers = [int(number) for number in re.findall(r"\b\d\d?\b", " ".join(rows))]
+    numbers = {int(row): int(place) for row, place in re.findall(r"\b(\d\d?)\.(\d\d?)\b", " ".join(rows))}
     return LiftSense(Sense(gloss, tuple(prepositions)), definition, example, numbers)
 
 

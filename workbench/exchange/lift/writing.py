@@ -68,13 +68,14 @@ def _words(entries: Sequence[Entry]) -> Iterator[list[Entry]]:
 def _senses(rows: list[Entry]) -> list[LiftSense]:
     found: dict[Sense, LiftSense] = {}
     for number, row in enumerate(rows, 1):
-        for place, sense in enumerate(dict.fromkeys(row.senses) or [Sense("")]):
+        for place, sense in enumerate(dict.fromkeys(row.senses) or [Sense("")], 1):
             its = found.setdefault(sense, LiftSense(sense))
-            its.rows.append(number)
-            if place == 0 and not any(row.definition == one.definition != "" for one in found.values()):
+            its.rows[number] = place
+            if place == 1 and not any(row.definition == one.definition != "" for one in found.values()):
                 its.definition, its.example = its.definition or row.definition, its.example or row.example
-    for one in found.values():
-        one.rows = [] if len(one.rows) == len(rows) else one.rows
+    if len({row.gloss for row in rows}) == 1:
+        for one in found.values():
+            one.rows.clear()
     return list(found.values())
 
 
@@ -143,6 +144,8 @@ class _Writer:
             for column in (*its, *(column for column in (*first, *OF_SENSES) if column not in its)):
                 if column not in LINKS and its.get(column, "") != implied.get(column, ""):
                     yield field_name(column, number), its.get(column, BLANK)
+            if number > 1 and row.id:
+                yield field_name("wb_id", number), row.id
 
     def _field(self, parent: _Element, name: str, value: str, language: str) -> None:
         self._fields.setdefault(name, "LexSense" if parent.tag == "sense" else "LexEntry")
@@ -159,4 +162,4 @@ class _Writer:
         if prepositions:
             _text(etree.SubElement(element, "note", type="grammar"), "، ".join(prepositions), arabic)
         if sense.rows:
-            self._field(element, ROWS_FIELD, " ".join(map(str, sense.rows)), other)
+            self._field(element, ROWS_FIELD, " ".join(f"{row}.{place}" for row, place in sense.rows.items()), other)
