@@ -49,6 +49,8 @@ RULES = """
 قِطّ N000-m قطط diminutive قُطَيْط
 عَطَاء N000-m عطو diminutive عُطَيّ
 مِيزَان N000-m وزن diminutive مُوَيْزِين
+مِعْيَار N000-m عير diminutive مُعَيِّير
+بَادِيَة N0ap-f بدو abstract-noun بَدَوِيَّة
 سَفَرْجَل N000-m - diminutive سُفَيْرِج
 كُلِّيَّة N0ap-f كلل diminutive كُلَيْلِيَّة
 نُهَيْر N000-m نهر diminutive -
@@ -75,6 +77,11 @@ def lemmas(ws, word, relation):
 def test_the_word_in_use_comes_first(full_ws):
     assert (lemmas(full_ws, "قَبِيلَة", "nisba")[0], lemmas(full_ws, "طَبِيعَة", "nisba")[0]) == ("قَبَلِيّ", "طَبِيعِيّ")
     assert lemmas(full_ws, "جَلَسَ", "verbal-noun")[0] == "جُلُوس"
+
+
+def test_homographs_and_collectives_give_their_derivatives(full_ws):
+    assert (lemmas(full_ws, "سَهْل", "nisba")[:1], lemmas(full_ws, "سَهْل", "elative")) == (["سَهْلِيّ"], ["أَسْهَل"])
+    assert (lemmas(full_ws, "عَرَب", "nisba"), lemmas(full_ws, "فَصِيح", "elative")) == (["عَرَبِيّ"], ["أَفْصَح"])
 
 
 def test_the_entry_forbids(full_ws):

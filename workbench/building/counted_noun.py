@@ -8,6 +8,7 @@ from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.formation.numerals import numerals
+from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import labels, tag_features
 from workbench.language import tr
@@ -110,6 +111,6 @@ def plural_kinds(paradigm: Paradigm, gender: str) -> list[str]:
     plurals = [kind for kind in kinds if kind[-1] in "pq"]
     if "ms" not in kinds or "fs" not in kinds:
         return plurals
-    if gender == "f" and "hue" in paradigm.code.split("-"):  # حُمْر serves for both
+    if gender == "f" and "hue" in parse_code(paradigm.code).options:  # حُمْر serves for both
         return [kind for kind in plurals if kind != "mp"]
     return [kind for kind in plurals if (kind == "fp") == (gender == "f")] or plurals

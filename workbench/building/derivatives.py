@@ -8,11 +8,13 @@ from html import escape
 from typing import TYPE_CHECKING, NamedTuple
 
 from workbench.building.known_words import readings_of, typed
+from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.formation import derivation as rules
 from workbench.formation.derivation import Base, Formed, derivation
 from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
 from workbench.language import tr
 from workbench.lexicon import family
@@ -27,7 +29,8 @@ if TYPE_CHECKING:
 #: The relations whose words qualify someone. Those of the others name a thing or an event.
 _QUALITIES = (family.ACTIVE_PARTICIPLE, family.PASSIVE_PARTICIPLE, "intensive", "elative", family.NISBA)
 #: Their patterns hold so many other nouns that only a link shows that the lexicon means this one.
-_ONLY_BY_LINK = ("mimi-verbal-noun", "instance", "manner")
+_LINKED_IN_FORM_I = ("mimi-verbal-noun", "instance", "manner")
+_LINKED_IN_OTHER_FORMS = ("mimi-verbal-noun", "place")
 
 
 class Derivative(NamedTuple):
@@ -63,29 +66,48 @@ def derive(analyzer: Analyzer, lemma: str, code: str | None = None) -> Derivativ
     lemma = typed(lemma)
     if " " in lemma:
         raise WorkbenchError(tr("Nothing derives from a term of several words. Give one of its words."))
-    base = _entry(analyzer.lexicon, lemma, code) if code else _likeliest_entry(analyzer, lemma)
+    base, *homographs = [_entry(analyzer.lexicon, lemma, code)] if code else _likely_entries(analyzer, lemma)
     if base.pos not in (*NOMINAL, "V"):
         raise WorkbenchError(tr("Nothing derives from {word}. Give a verb, a noun or an adjective.", word=base.lemma))
-    return derivatives_of(analyzer.lexicon, base)
+    found = derivatives_of(analyzer.lexicon, base)
+    for other in homographs:  # سَهْل "a plain" has no elative, but سَهْل "easy" has
+        relations = {each.relation for each in found}
+        found += [each for each in derivatives_of(analyzer.lexicon, other) if each.relation not in relations]
+    return Derivatives(sorted(found, key=lambda each: not each.attested))
 
 
 def derivatives_of(lexicon: Lexicon, base: Entry) -> Derivatives:
-    """The derivatives of an entry, which need not be in the lexicon: the attested ones first, by relation."""
+    """The derivatives of an entry, which need not be in the lexicon.
+
+    The attested ones come first, by relation. Within a relation, those that name this base lead, the regular ones
+    before the others, and then the commonest.
+    """
     taxonomy = lexicon.taxonomy
-    engine, linked = derivation(taxonomy), lexicon.derived_from(base)
+    engine, linked = derivation(taxonomy), list(filter(_is_derived_directly, lexicon.derived_from(base)))
     formed = engine.derive(Base(base.lemma, base.code, base.root, _traits(lexicon, taxonomy, base, linked)))
     known = lexicon.by_lemma(*dict.fromkeys(each.lemma for each in formed))
     found: dict[tuple[str, str], Derivative] = {}
-    for derivative in (*_linked(taxonomy, base, linked), *(_checked(each, base, known) for each in formed)):
+    for derivative in (*_linked(taxonomy, linked), *(_checked(each, base, known) for each in formed)):
         found.setdefault((derivative.lemma, derivative.relation), derivative)
-    places = {relation: place for place, relation in enumerate(engine.relations)}
+    places = {relation: place for place, relation in enumerate(family.RELATIONS)}
     usage = {entry.key: _usage(entry) for entry in (*linked, *known)}
+    own, regular = {entry.lemma for entry in linked}, {(each.lemma, each.relation) for each in formed}
 
-    def rank(each: Derivative) -> tuple[bool, int, float]:
-        used = usage.get((each.lemma, each.code), 0.0) if each.attested else 0.0
-        return not each.attested, places.get(each.relation, len(places)), -used
+    def rank(each: Derivative) -> tuple[bool, int, bool, bool, float]:
+        place = places.get(each.relation, len(places))
+        if not each.attested:
+            return True, place, False, False, 0.0
+        is_irregular = (each.lemma, each.relation) not in regular
+        return False, place, each.lemma not in own, is_irregular, -usage.get((each.lemma, each.code), 0.0)
 
     return _with_one_abstract_noun(sorted(found.values(), key=rank))
+
+
+def _is_derived_directly(entry: Entry) -> bool:
+    """Not so رِيَاضِيَّات and فُصْحَى, which are forms of a nisba and of an elative that have become nouns."""
+    if entry.pos not in NOMINAL:
+        return False
+    return entry.relation not in (family.NISBA, "elative") or parse_code(entry.code).gender != "f"
 
 
 def _usage(entry: Entry) -> float:
@@ -97,7 +119,7 @@ def _with_one_abstract_noun(ranked: list[Derivative]) -> Derivatives:
     nisbas = [each.lemma for each in ranked if each.relation == family.NISBA]
 
     def is_kept(each: Derivative) -> bool:
-        if each.attested or each.relation != family.ABSTRACT_NOUN or len(nisbas) < 2:
+        if each.attested or each.relation != family.ABSTRACT_NOUN or not nisbas:
             return True
         return to_latin(each.lemma).startswith(to_latin(nisbas[0]))
 
@@ -122,25 +144,37 @@ def _entry(lexicon: Lexicon, lemma: str, code: str) -> Entry:
     return lexicon.get(entry.key) or replace(entry, root=lexicon.propose_root(*entry.key))
 
 
-def _likeliest_entry(analyzer: Analyzer, word: str) -> Entry:
-    """The commonest entry of a lemma; else that of the word's best reading, since it may lack vowels."""
-    if entries := analyzer.lexicon.by_lemma(word):
-        return min(entries, key=lambda e: (e.pos not in (*NOMINAL, "V"), bool(e.status), -(e.frequency or 0)))
-    reading = min(readings_of(analyzer, word), key=lambda reading: bare(reading.lemma) != bare(word))
-    if reading.pos not in NOMINAL or not reading.tag.startswith("fs") or bare(reading.lemma) == bare(word):
-        return reading.entry
-    # A feminine has derivatives of its own: حَمْرَاوِيّ and حُمَيْرَاء are not those of أَحْمَر.
-    feminine = to_arabic(read_citation(reading.paradigm().cell("fsDG")[0]).stem)
-    if feminine == reading.lemma:
-        return reading.entry
-    return Entry(feminine, str(analyzer.taxonomy.nouns.usual(feminine, "f")), root=reading.root)
+def _likely_entries(analyzer: Analyzer, word: str) -> list[Entry]:
+    """The commonest entry of a lemma, and for a noun also one of each other nominal part of speech."""
+    entries = analyzer.lexicon.by_lemma(word)
+    if not entries:  # the word may lack vowels, or be an inflected form
+        reading = min(readings_of(analyzer, word), key=lambda reading: bare(reading.lemma) != bare(word))
+        if own := _form_with_derivatives(analyzer.taxonomy, reading):
+            return [own]
+        entries = [reading.entry] if reading.pos == "V" else analyzer.lexicon.by_lemma(reading.lemma)
+    first, *others = sorted(entries, key=lambda entry: (entry.pos not in (*NOMINAL, "V"), -_usage(entry)))
+    if first.pos == "V":
+        return [first]
+    by_pos = {entry.pos: entry for entry in reversed(others) if entry.pos in ("N", "A") and not entry.status}
+    return [first, *(entry for pos, entry in by_pos.items() if pos != first.pos)]
+
+
+def _form_with_derivatives(taxonomy: Taxonomy, reading: Analysis) -> Entry | None:
+    """A form that has derivatives of its own, as an entry: the feminine حَمْرَاء, or عَرَب, the plural of a nisba."""
+    kind = reading.tag[:-2]
+    if reading.pos not in NOMINAL or kind not in ("fs", "q"):
+        return None
+    stem = to_arabic(read_citation(reading.paradigm().cell(kind + "DG")[0]).stem)
+    if stem == reading.lemma or (kind == "q" and bare(stem) + "ي" != bare(reading.lemma)):
+        return None
+    return Entry(stem, str(taxonomy.nouns.usual(stem, "f" if kind == "fs" else None)), root=reading.root)
 
 
 def _traits(lexicon: Lexicon, taxonomy: Taxonomy, base: Entry, linked: list[Entry]) -> set[str]:
     """Which conditions of the rules hold. A verb whose transitivity nobody has stated may take an object."""
     intransitive = base.transitivity == "intransitive" or (not base.transitivity and _never_transitive(taxonomy, base))
     traits = rules.of_transitivity(not intransitive)
-    if base.passive == "impersonal":
+    if base.passive == "impersonal" or base.prepositions:
         traits.add(rules.OBJECT)
     if all(entry.relation != family.VERBAL_NOUN for entry in linked):
         traits.add(rules.UNLISTED)
@@ -167,7 +201,7 @@ def _is_colour_or_defect(lexicon: Lexicon, taxonomy: Taxonomy, base: Entry, intr
     return "hue" in options and "elat" not in options
 
 
-def _linked(taxonomy: Taxonomy, base: Entry, linked: list[Entry]) -> Iterator[Derivative]:
+def _linked(taxonomy: Taxonomy, linked: list[Entry]) -> Iterator[Derivative]:
     """The entries that name the base. A spelling that serves for both participles is given as each."""
     for entry in linked:
         both = entry.relation == family.PARTICIPLE
@@ -205,9 +239,9 @@ def _attests(entry: Entry, formed: Formed, base: Entry) -> bool:
     if entry.relation:
         # An entry names one base, but أَكْبَر is the elative of كَبُرَ and of كَبِير alike.
         return formed.relation == entry.relation
-    if formed.relation in _ONLY_BY_LINK or (formed.relation == "place" and not base.code.startswith("V3")):
+    if formed.relation in (_LINKED_IN_FORM_I if base.code.startswith("V3") else _LINKED_IN_OTHER_FORMS):
         return False
     if formed.relation == "elative":
-        return entry.pos == "A" and "hue" not in entry.code.split("-")
+        return entry.pos == "A" and "hue" not in parse_code(entry.code).options
     is_quality = entry.pos == "A" or entry.human == "yes"
     return formed.relation == "diminutive" or is_quality == (formed.relation in _QUALITIES)

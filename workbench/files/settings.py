@@ -1,5 +1,6 @@
 """A workspace's workbench.toml."""
 
+import json
 import re
 import tomllib
 from pathlib import Path
@@ -21,14 +22,17 @@ format = {FORMAT}
 import_dictionaries = true
 # Whether to add the rare words that nobody has read. “workbench supplement” turns this on.
 supplement = false
+# The romanisation that stands under words: "ala-lc", "din", "ipa", or "" for none.
+romanization = ""
 """
 
 
 class Settings(NamedTuple):
-    """Which entries a workspace has besides its own."""
+    """Which entries a workspace has besides its own, and the name of the romanisation that it shows."""
 
     whole_lexicon: bool
     supplement: bool
+    romanization: str
 
 
 def read_settings(folder: Path) -> Settings:
@@ -56,11 +60,13 @@ def read_settings(folder: Path) -> Settings:
             raise FileError(
                 tr("In {path}, {name} must be true or false, without quotation marks.", path=path, name=name)
             )
-    return Settings(settings["import_dictionaries"], settings["import_dictionaries"] and settings["supplement"])
+    whole = settings["import_dictionaries"]
+    return Settings(whole, whole and settings["supplement"], str(settings.get("romanization") or ""))
 
 
-def write_setting(folder: Path, name: str, value: bool) -> None:
+def write_setting(folder: Path, name: str, value: bool | str) -> None:
     """Change one setting. The file's other lines stay."""
-    path, line = folder / SETTINGS_FILE, f"{name} = {str(value).lower()}"
-    text, found = re.subn(rf"(?m)^[ \t]*{name}[ \t]*=[ \t]*(true|false)", line, read_text(path))
+    path, line = folder / SETTINGS_FILE, f"{name} = {json.dumps(value, ensure_ascii=False)}"
+    old = rf"""(?m)^[ \t]*{name}[ \t]*=[ \t]*(true|false|".*?"|'.*?')"""
+    text, found = re.subn(old, lambda _: line, read_text(path))
     write_atomically(path, (text if found else f"{line}\n{text}").encode())

@@ -37,8 +37,8 @@ _FORMATS = {
 }
 #: A vowelless و after i is a long i: مِيزَان.
 _W_AFTER_I = re.compile("iw(?![aiuw])")
-#: Three ي never meet: the last is dropped.
-_THREE_Y = re.compile("yyiy(?![y])")
+#: Three ي never end a stem: the last is dropped.
+_THREE_Y = re.compile("yyiy(?=ap$|$)")
 #: A word is derived by way of at most so many others, so a table that goes round in a circle ends.
 _MOST_STEPS = 4
 
@@ -74,6 +74,7 @@ class _Rule(NamedTuple):
 class _Stem(NamedTuple):
     """A base as rules see it: flat, with its radicals and their class, and a verb's participles and verbal noun."""
 
+    lemma: str
     flat: str
     code: str
     radicals: str
@@ -103,11 +104,6 @@ class Derivation:
             self._exceptions.setdefault(normalize(row["base"]), []).append(row)
         self._left: dict[tuple[str, str, str], list[list[_Rule]]] = {}
         self._plural_codes: dict[tuple[str, str, str], str] = {}
-
-    @property
-    def relations(self) -> list[str]:
-        """The relations that have rules, in the order of the table."""
-        return list(self._series)
 
     def derive(self, base: Base, wanted: Callable[[str], object] = bool) -> list[Formed]:
         """Every word that the tables derive from a base, in their order, or those whose lemma is ``wanted``."""
@@ -162,7 +158,7 @@ class Derivation:
             if not (radicals[-1:] == "w" and coded.endswith("ي") and base.code.startswith("V3i")):
                 radicals = unseat(to_latin(coded))
             root_class = root_class[:-1] + radicals[-1] if root_class[-1] in "wy" else root_class
-        return _Stem(flatten(to_latin(base.lemma)), base.code, radicals, root_class, base.traits, derived)
+        return _Stem(base.lemma, flatten(to_latin(base.lemma)), base.code, radicals, root_class, base.traits, derived)
 
     def _apply(self, relation: str, stem: _Stem) -> Iterator[tuple[_Rule, str]]:
         """The flat words of a relation, each with the row that gives it."""
@@ -197,7 +193,9 @@ class Derivation:
         """What the column ``via`` leads to: the words of another relation, or those of a changed stem."""
         stem = stem._replace(steps=stem.steps + 1)
         if rule.via in self._series:
-            return [flat for _, flat in self._apply(rule.via, stem)]
+            listed = self.listed(stem.lemma, rule.via)
+            regular = [flat for _, flat in self._apply(rule.via, stem)]
+            return regular if listed is None else [flatten(to_latin(word)) for word in listed]
         flat = stem.flat if rule.via == _SAME_STEM else fill(rule.via, {"rest": stem.flat.removesuffix("ap")} | slots)
         # The gender belonged to the ending that is now gone, but the plural still tells of the stem.
         code = str(self._taxonomy.nouns.parse(stem.code)._replace(pos="N", ending="00", gender="m", options=()))
