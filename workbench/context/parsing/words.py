@@ -28,7 +28,7 @@ FACTS = ENDING_FACTS | frozenset(
     )
 )
 #: The other words that a condition can ask about, as in head:kana.
-NEIGHBOURS = ("head", "before", "next", "clause", "opener")
+NEIGHBOURS = ("head", "before", "next", "clause", "opener", "verb")
 _NEGATIONS = frozenset(("la", "jussive-particle", "لَنْ", "لَيْسَ", "مَا", "هَلْ"))
 _PARTICLES = frozenset(("verb-particle", "la", "aside", "مَا"))
 #: The links by which a word belongs to the noun phrase before it.
@@ -45,7 +45,10 @@ _PREDICATES = frozenset(("has-predicate", "has-verb-after-subject", "has-kana-pr
 
 @dataclass(eq=False)
 class Word:
-    """A word, number or sign. ``clause`` opens the clause before it, and ``opener`` stands before its own particles."""
+    """A word, number or sign.
+
+    ``clause`` opens the clause before it, ``opener`` stands before its own particles, and ``verb`` is the next verb.
+    """
 
     text: str
     reading: Analysis | None
@@ -56,6 +59,7 @@ class Word:
     next: "Word | None" = None
     clause: "Word | None" = None
     opener: "Word | None" = None
+    verb: "Word | None" = None
 
     def has(self, *facts: str) -> bool:
         """Whether any of some facts holds."""
@@ -139,12 +143,15 @@ def _add_surroundings(words: Sequence[Word]) -> None:
             seen.add("in-negation")
         elif word.has("conditional", "إِذَا", "أَمَّا") and not word.has("as-relative"):
             seen.add("in-condition")
-    asking = False
+    asking, verb = False, None
     for word in reversed(words):
+        word.verb = verb
         if word.has("break"):
-            asking = word.has("question")
+            asking, verb = word.has("question"), None
         elif asking:
             word.facts.add("in-question")
+        if word.has("verb"):
+            verb = word
 
 
 def _add_relations(word: Word) -> None:
