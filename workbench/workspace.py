@@ -9,16 +9,19 @@ from typing import TYPE_CHECKING
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import FileError, Problem
 from workbench.files.atomic import locked, one_look, write_atomically
+from workbench.files.limits import LONGEST_WORD
 from workbench.files.notebooks import outdated_notebooks, renew_notebooks
 from workbench.files.notices import Told
 from workbench.files.progress import say
 from workbench.files.settings import NEW_SETTINGS, SETTINGS_FILE
 from workbench.inflection.former import about_former_rows
 from workbench.inflection.paradigm import Paradigm
-from workbench.inflection.taxonomy import Taxonomy
+from workbench.inflection.taxonomy import Taxonomy, part_of_speech
+from workbench.inflection.terms.code import TERM
 from workbench.language import Message
 from workbench.lexicon.review import ReviewQueue
 from workbench.lexicon.store import Lexicon
+from workbench.script.tokens import WORD
 from workbench.statistics.baseline import Baseline
 
 if TYPE_CHECKING:
@@ -32,6 +35,7 @@ if TYPE_CHECKING:
     from workbench.dictionary.speller import Mistakes
     from workbench.encoding.coder import Coder
     from workbench.encoding.suggest import Suggester, Suggestion
+    from workbench.encoding.terms import TermCoder
     from workbench.statistics.summary import Statistics
 
 _NOT_FOR_GIT = ".cache/\nlexicon/imported/\n.lock\n.*.tmp\n.ipynb_checkpoints/\n"
@@ -44,6 +48,7 @@ class Workspace:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.lexicon = Lexicon(path)
+        self.lexicon.entries_of_form = self._entries_of_form
         self.review = ReviewQueue(self.lexicon)
         self._analyzer: Analyzer | None = None
 
@@ -72,10 +77,14 @@ class Workspace:
 
     def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
         """``workbench.inflect`` with this workspace's classes and entries."""
+        if part_of_speech(code) == TERM:
+            return self.term_coder.inflect(lemma, code, stems)
         return self.coder.inflect(lemma, code, stems)
 
     def encode_noun(self, singular: str, plural: str) -> list[str]:
-        """``workbench.encode_noun`` with this workspace's classes and entries."""
+        """``workbench.encode_noun`` with this workspace's classes and entries. It takes terms of several words too."""
+        if isinstance(singular, str) and len(singular.split()) > 1:
+            return list(dict.fromkeys(found.code for found in self.term_coder.encode(singular, plural)))
         return self.coder.noun_codes(singular, plural)
 
     def encode_verb(self, perfect: str, imperfect: str = "") -> list[str]:
@@ -88,6 +97,13 @@ class Workspace:
         from workbench.encoding.coder import Coder
 
         return Coder(self.lexicon, self.suggester)
+
+    @property
+    def term_coder(self) -> "TermCoder":
+        """What encodes a term of several words."""
+        from workbench.encoding.terms import TermCoder
+
+        return TermCoder(self.analyzer())
 
     @cached_property
     def suggester(self) -> "Suggester":
@@ -245,6 +261,11 @@ class Workspace:
     def notices_seen(self) -> Told:
         """The notices that the user has dismissed in a panel."""
         return Told(self.path / ".cache" / "notices-seen")
+
+    def _entries_of_form(self, word: str) -> list[tuple[str, str]]:
+        if not WORD.fullmatch(word) or len(word) > LONGEST_WORD:
+            return []
+        return [reading.entry.key for reading in self.analyzer().analyze(word) if not reading.pronouns]
 
     def accepted_classes(self) -> Baseline:
         """The class tables that edits are compared with."""

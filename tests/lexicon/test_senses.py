@@ -32,6 +32,7 @@ def test_a_gloss_holds_senses_with_their_prepositions(gloss, prepositions, sense
         ("ذِكْرَى", "N000-f-dip", "ذِكْرَى"),
         ("كَامِيرَا", "N000-f-inv", "كَامِيرَا"),
         ("كُرْسِيّ", "N000-m", "كُرْسِيّ"),
+        ("كَعْب عَالِي", "TERM-N+head:N000-m+adj:A000-g", "كَعْب عَالٍ"),
         ("رَمَى", "V3ai-12y", "رَمَى"),
     ],
 )
@@ -50,3 +51,23 @@ def test_a_definition_and_an_example_stand_beside_the_gloss(ws):
     [stored] = wb.Workspace.open(ws.path).lexicon.by_lemma("بُرْقُوش")
     assert (stored.gloss, stored.definition, stored.example) == ("thing", "شيء ما", "هٰذَا بُرْقُوشٌ.")
     assert (stored.guessed, stored.is_guessed("root"), stored.is_guessed("gender")) == ("human root", True, False)
+
+
+@pytest.mark.parametrize(
+    ("query", "first"),
+    [("knot", "عُقْدَة"), ("المدارس", "مَدْرَسَة"), ("قاضٍ", "قَاضِي"), ("أقلام", "قَلَم"), ("جواز السفر", "جَوَاز سَفَر")],
+)
+def test_search_puts_the_whole_and_common_word_first(full_ws, query, first):
+    assert full_ws.lexicon.search(query)[0].lemma == first
+
+
+def test_search_reads_definitions_and_examples(ws):
+    [entry] = ws.lexicon.add(wb.Entry("بُرْقُوش", "N000-m", definition="طائر زعفراني", example="طَارَ الدُّرْقُوشُ."))
+    assert ws.lexicon.search("زعفراني") == ws.lexicon.search("الدرقوش") == [entry]
+
+
+def test_the_commonest_words_have_a_definition_and_an_example_that_can_be_read(full_ws):
+    described = [entry for entry in full_ws.lexicon if entry.definition and entry.example]
+    assert len({entry.lemma for entry in described}) >= 3000
+    words = {word.strip(".،؟!:؛«»") for entry in described[::20] for word in entry.example.split()}
+    assert [word for word in words if word and not full_ws.analyzer().analyze(word)] == []

@@ -103,7 +103,8 @@ def test_the_encoder_finds_every_triple_of_the_core_from_its_pair(rows):
     nouns = shipped_taxonomy().nouns
     for row in (row for row in rows if row["provenance"] == "model"):
         if triple := nouns.parse(row["code"]).triple:
-            found = nouns.encode(row["lemma"], nouns.plural_of(row["lemma"], row["code"]))
+            plurals = nouns.plurals_of(row["lemma"], row["code"])
+            found = [code for plural in plurals for code in nouns.encode(row["lemma"], plural)]
             assert triple in [nouns.parse(code).triple for code in found], row["lemma"]
 
 

@@ -14,6 +14,7 @@ from workbench.dictionary.layers import Layers
 from workbench.dictionary.lookup import CURRENT
 from workbench.dictionary.search import BY_SCORE, CONVINCING, Search, clean
 from workbench.dictionary.slips import Slips
+from workbench.dictionary.terms import TermFinder
 from workbench.dictionary.variants import PrintedSpellings
 from workbench.errors import SpellingError
 from workbench.files.limits import LONGEST_WORD
@@ -70,6 +71,7 @@ class Analyzer:
     def __init__(self, lexicon: Lexicon, cache_folder: Path) -> None:
         self.lexicon, self._folder = lexicon, cache_folder
         self._version: Hashable = None
+        self._terms: tuple[Hashable, TermFinder] | None = None
         self._next_check = 0.0
         self._open(force=False)
         lexicon.subscribe(self._expire)
@@ -117,6 +119,13 @@ class Analyzer:
     def taxonomy(self) -> Taxonomy:
         """The classes that the dictionary was compiled with."""
         return self.dictionary.lookup.taxonomy
+
+    @property
+    def terms(self) -> TermFinder:
+        """Finds the lexicon's terms of several words among the words of a sentence."""
+        if self._terms is None or self._terms[0] != self._version:
+            self._terms = self._version, TermFinder(self.dictionary.layers)
+        return self._terms[1]
 
     @property
     def slip_names(self) -> tuple[str, ...]:

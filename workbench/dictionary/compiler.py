@@ -99,9 +99,8 @@ class Compiler:
             siblings = list(group)
             seen = _Seen() if len(siblings) > 1 else None
             for entry in siblings:
-                try:
-                    paradigm = entry.paradigm(self._taxonomy)
-                except (CodeError, SpellingError):
+                paradigm = self._paradigm(entry)
+                if paradigm is None:
                     letters.append("")
                     weights.extend((0, 0))
                     continue
@@ -125,6 +124,13 @@ class Compiler:
             indexes=(_index(postings[0]), _index(postings[1])),
             forms=forms,
         )
+
+    def _paradigm(self, entry: Entry) -> Paradigm | None:
+        """None for a term too, since its words are looked up one by one."""
+        try:
+            return None if entry.is_term else entry.paradigm(self._taxonomy)
+        except (CodeError, SpellingError):
+            return None
 
     def _post(self, entry: Entry, paradigm: Paradigm, unit: int, postings: _Postings, seen: "_Seen | None") -> None:
         """Add an entry's postings, less the forms that an earlier entry of a noun's lemma has given."""

@@ -41,6 +41,7 @@ FORMATS = {
     "unimorph": Format("unimorph", ".tsv"),
     "paralex": Format("paralex", ""),
     "lexc": Format("lexc", ".lexc"),
+    "html": Format("printed.writing", ".html"),
 }
 
 _LOOKED_AT = 1 << 16

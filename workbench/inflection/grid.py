@@ -53,13 +53,16 @@ def _place(tag: str) -> tuple[Label, Label, Label]:
 
 
 def as_printed(form: Form) -> str:
-    """A form as a table shows it: a definite one with its article."""
-    if form.tag[-2:-1] != "D":
-        return form.text
-    word = to_latin(form.text)
+    """A form as a table shows it: a definite one with its article. A term's has its articles already."""
+    return with_article(form.text) if form.tag[-2:-1] == "D" and " " not in form.text else form.text
+
+
+def with_article(noun: str) -> str:
+    """A noun's definite form with the article before it."""
+    word = to_latin(noun)
     if word[0] == "A":
         return to_arabic("AliA" + word[1:].lstrip("aiu"))
-    return to_arabic(f"Al{word[0]}G{word[1:]}" if is_sun_letter(form.text[0]) else f"Alo{word}")
+    return to_arabic(f"Al{word[0]}G{word[1:]}" if is_sun_letter(noun[0]) else f"Alo{word}")
 
 
 def _alone(forms: list[Form], spell: Callable[[Form], str] = attrgetter("text")) -> str:

@@ -46,6 +46,8 @@ class Template:
 
     def fill(self, letters: Sequence[str]) -> tuple[Form, ...]:
         """The forms with ``letters`` in their slots."""
+        if not letters:
+            return self.forms  # also for a term, whose forms have spaces in them
         texts, tags, variants = self._columns
         texts = fill_slots(texts, letters)
         new = tuple.__new__

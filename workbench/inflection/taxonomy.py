@@ -7,6 +7,7 @@ from workbench.errors import CodeError, Problem
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tables import ClassTables
 from workbench.inflection.tags import labels
+from workbench.inflection.terms.code import TERM
 from workbench.language import Bilingual, tr
 from workbench.resources import SHIPPED
 
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from workbench.inflection.nouns.engine import Nouns
     from workbench.inflection.pronouns import Pronouns
     from workbench.inflection.roots import Roots
+    from workbench.inflection.terms.engine import Terms
     from workbench.inflection.verbs.engine import Verbs
     from workbench.inflection.words import Words
 
@@ -67,6 +69,12 @@ class Taxonomy(ClassTables):
         return Words(self)
 
     @cached_property
+    def terms(self) -> "Terms":
+        from workbench.inflection.terms.engine import Terms
+
+        return Terms(self, self.nouns)
+
+    @cached_property
     def pronouns(self) -> "Pronouns":
         from workbench.inflection.pronouns import Pronouns
 
@@ -98,16 +106,22 @@ class Taxonomy(ClassTables):
             return self.nouns.inflect(lemma, code, stems)
         if pos == "V":
             return self.verbs.inflect(lemma, code)
+        if pos == TERM:
+            return self.terms.inflect(lemma, code, stems)
         return self.words.inflect(lemma, code, stems)
 
     def describe(self, code: str) -> Bilingual:
         """A code in plain words."""
         pos = part_of_speech(code)
-        return (self.nouns if pos in NOMINAL else self.verbs if pos == "V" else self.words).describe(code)
+        if pos in NOMINAL:
+            return self.nouns.describe(code)
+        if pos == "V":
+            return self.verbs.describe(code)
+        return (self.terms if pos == TERM else self.words).describe(code)
 
     def check(self) -> list[Problem]:
         """Load every engine's tables, and list the rows that cannot be used."""
-        _ = self.nouns, self.verbs, self.words, self.pronouns, self.roots
+        _ = self.nouns, self.verbs, self.words, self.terms, self.pronouns, self.roots
         return list(self.problems)
 
 

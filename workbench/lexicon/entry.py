@@ -125,6 +125,8 @@ class Entry:
 
     def plurals(self, taxonomy: Taxonomy) -> list[str]:
         """Its plurals as dictionaries cite them (أَرَاضٍ), the broken one first."""
+        if self.is_term:
+            return taxonomy.terms.plurals_of(self.lemma, self.code, self.stems)
         if self.pos not in NOMINAL:
             return []
         paradigm = self.paradigm(taxonomy)

@@ -6,6 +6,7 @@ from functools import lru_cache
 from workbench.errors import WorkbenchError
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import part_of_speech, shipped_taxonomy
+from workbench.inflection.terms.code import TERM
 from workbench.script.letters import FATHA, FATHATAN, KASRA, KASRATAN, SHADDA
 from workbench.script.normalize import normalize
 
@@ -26,7 +27,8 @@ def cited(stem: str, paradigm: Paradigm) -> str:
     for end, with_tanwin in _WEAK_ENDS.items():
         if stem.endswith(end):
             word = stem.removesuffix(end) + with_tanwin
-            return word if any(form.text == word and form.tag.endswith("iN") for form in paradigm) else stem
+            last_words = {form.text.split(" ")[-1] for form in paradigm if form.tag.endswith("iN")}
+            return word if word.split(" ")[-1] in last_words else stem
     return stem
 
 
@@ -35,6 +37,6 @@ def headword(lemma: str, code: str, stems: str = "") -> str:
     """A lemma as a dictionary prints it. One in a class of the user's own stays as it is."""
     if lemma.endswith(tuple(_WEAK_ENDS)):
         with suppress(WorkbenchError):
-            if part_of_speech(code) in ("N", "A"):
+            if part_of_speech(code) in ("N", "A", TERM):
                 return cited(lemma, shipped_taxonomy().inflect(lemma, code, stems))
     return lemma

@@ -57,6 +57,8 @@ class PrincipalParts:
 
     def _find(self, entry: Entry) -> str:
         with suppress(WorkbenchError):
+            if entry.is_term:
+                return next(iter(entry.plurals(self._taxonomy)), "")
             if entry.pos == "V" or entry.pos in NOMINAL:
                 paradigm = self._taxonomy.inflect(entry.lemma, entry.code, entry.stems)
                 model = self._models.get(paradigm.template)

@@ -1,4 +1,4 @@
-"""Finds entries by Arabic lemma, transliteration, root, gloss or code."""
+"""Finds entries by Arabic lemma, transliteration, root, gloss, definition, example or code."""
 
 import re
 from bisect import bisect_right
@@ -9,13 +9,14 @@ from itertools import accumulate, islice
 from workbench.errors import SpellingError
 from workbench.inflection.roots import read_root
 from workbench.lexicon.entry import Entry
-from workbench.script.normalize import bare, normalize
+from workbench.script.normalize import bare, folded, normalize
 from workbench.script.spelling import abridges
 from workbench.script.translit import ALPHABET, to_arabic, to_latin
 
-_FOLDED = str.maketrans("أإآىة", "ااايه")
 #: No more matches than this are ranked, so that a query of one letter is as quick as any other.
 _MOST = 3000
+_BETWEEN_WORDS = "\n;,/() -.،؛:؟!«»"
+_TRANSLITERATED, _IN_ARABIC_TEXT = 0.6, 2.8
 
 
 class _Column:
@@ -32,6 +33,14 @@ class _Column:
         for match in islice(re.finditer(expression, self._text), _MOST):
             yield bisect_right(self._starts, match.end() - 1) - 1, *match.span()
 
+    def is_whole_item(self, start: int, end: int) -> bool:
+        """Whether a match is all of a sense, or of one of its near-synonyms."""
+        before, after = self._text[max(start - 2, 0) : start], self._text[end : end + 2]
+        return before.rstrip(" ")[-1:] in tuple("\n;,") and after.lstrip(" ")[:1] in tuple("\n;,(")
+
+    def is_in_first_sense(self, start: int) -> bool:
+        return self._text.rfind(";", self._text.rfind("\n", 0, start), start) < 0
+
     def bounded(self, start: int, end: int, by: str) -> bool:
         return self._text[start - 1] in by and self._text[end] in by
 
@@ -41,8 +50,10 @@ class SearchIndex:
 
     def __init__(self, entries: Sequence[Entry]) -> None:
         self._entries = sorted(entries, key=lambda entry: -(entry.frequency or 0))
-        self._lemmas = _Column(bare("\n".join([entry.lemma for entry in self._entries])).translate(_FOLDED))
+        self._lemmas = _Column(folded("\n".join([entry.lemma for entry in self._entries])))
         self._glosses = _Column("\n".join([entry.gloss.replace("\n", " ") for entry in self._entries]).lower())
+        texts = [f"{entry.definition} {entry.example}".replace("\n", " ") for entry in self._entries]
+        self._arabic_texts = _Column(folded("\n".join(texts)))
         self._roots = _Column("\n".join([entry.root for entry in self._entries]))
         self._codes = _Column("\n".join([entry.code for entry in self._entries]))
 
@@ -55,8 +66,11 @@ class SearchIndex:
         if not query.isascii() or ALPHABET.issuperset(latin):
             yield from self._by_lemma(to_arabic(latin), transliterated=query.isascii())
         for number, start, end in self._glosses.find(query.lower()):
-            whole = self._glosses.bounded(start, end, "\n;") or self._glosses.bounded(start - 1, end, "\n;")
-            yield 0.5 if whole else 2 if self._glosses.bounded(start, end, "\n;,/() -") else 4, self._entries[number]
+            yield self._gloss_rank(start, end, self._entries[number]), self._entries[number]
+        if not query.isascii():
+            for number, start, end in self._arabic_texts.find(folded(query)):
+                if self._arabic_texts.bounded(start, end, _BETWEEN_WORDS):
+                    yield _IN_ARABIC_TEXT, self._entries[number]
         with suppress(SpellingError):
             # Letters typed apart can only be a root. Typed together they are first of all a word.
             rank = 2.5 if query.isalpha() or query != bare(query) else 0
@@ -64,13 +78,29 @@ class SearchIndex:
         if "-" in query:
             yield from ((1, self._entries[number]) for number, _, _ in self._codes.find(query.removeprefix("$")))
 
+    def _gloss_rank(self, start: int, end: int, entry: Entry) -> float:
+        """A live word's first sense comes before a later one."""
+        if self._glosses.is_whole_item(start, end):
+            return 0.5 if self._glosses.is_in_first_sense(start) and not entry.status else 0.55
+        return 2 if self._glosses.bounded(start, end, _BETWEEN_WORDS) else 4
+
     def _by_lemma(self, word: str, *, transliterated: bool) -> Iterator[tuple[float, Entry]]:
-        letters, typed = bare(word).translate(_FOLDED), to_latin(word)
+        letters, typed = folded(word), to_latin(word)
         if not letters:
             return
         for number, _, _ in self._lemmas.find(f"\n{letters}\n"):
             entry = self._entries[number]
-            yield 0 if abridges(typed, to_latin(entry.lemma)) else 1.5, entry
+            rank = 0 if abridges(typed, to_latin(entry.lemma)) else 1.5
+            # An English word is often a transliteration too: “knot” spells Kent.
+            yield rank + (_TRANSLITERATED if transliterated else 0), entry
+        if not transliterated:
+            # A term may be typed with its articles.
+            plain = f"\n{_without_articles(letters)}\n"
+            yield from ((1, self._entries[number]) for number, _, _ in self._lemmas.find(plain))
         # Without its vowels a transliteration is too short to tell much by a part.
         for rank, needle in [(5, f"\n{letters}")] if transliterated else [(3, f"\n{letters}"), (5, letters)]:
             yield from ((rank, self._entries[number]) for number, _, _ in self._lemmas.find(needle))
+
+
+def _without_articles(letters: str) -> str:
+    return " ".join(word.removeprefix("ال") for word in letters.split())

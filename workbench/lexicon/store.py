@@ -47,6 +47,8 @@ class Lexicon:
         self._overlay = Overlay(self._stock.index)
         self._merged: tuple[EntryIndex, EntryIndex, list[Entry]] | None = None
         self._history = History(self.folder, self._files)
+        #: The keys of the entries that a written word is a form of. The workspace, which has the analyser, sets it.
+        self.entries_of_form: Callable[[str], Iterable[Key]] = lambda _: ()
         self._listeners: list[Callable[[], Callable[[], object] | None]] = []
 
     @property
@@ -129,8 +131,16 @@ class Lexicon:
         return next(known, "") or propose_root(self.taxonomy, lemma, code)
 
     def search(self, query: str, limit: int = 50) -> list[Entry]:
-        """The entries that match a lemma (in either script, with any marks), a root, a gloss or a code; best first."""
+        """The entries that match a query, best first: whole words before parts, and common words before rare ones.
+
+        A query is a word in any form, a lemma in transliteration, a root, a code, or words of a gloss, a definition or
+        an example.
+
+        >>> ws.lexicon.search("المدارس")[0].lemma
+        'مَدْرَسَة'
+        """
         ranked = [(rank - 0.1, entry) for rank, entry in self._own_index().search.matches(query)]
+        ranked += ((1, entry) for entry in filter(None, map(self.get, self.entries_of_form(query.strip()))))
         ranked += (
             match for match in self._stock.index().search.matches(query) if not self._overlay.covers(match[1].key)
         )

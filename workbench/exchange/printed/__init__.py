@@ -1,0 +1,1 @@
+"""A dictionary to print: one HTML file, arranged by root, with an English index."""

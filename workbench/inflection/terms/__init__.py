@@ -1,0 +1,1 @@
+"""Terms of several words. Each part inflects by the engine for nouns."""
