@@ -37,6 +37,7 @@ if TYPE_CHECKING:
     from workbench.encoding.suggest import Suggester, Suggestion
     from workbench.encoding.terms import TermCoder
     from workbench.statistics.summary import Statistics
+    from workbench.teaching.agreement import Agreement
 
 _NOT_FOR_GIT = ".cache/\nlexicon/imported/\n.lock\n.*.tmp\n.ipynb_checkpoints/\n"
 _FOLDERS = ("classes", "lexicon", "notebooks", "reports")
@@ -142,10 +143,24 @@ class Workspace:
         return self.sentence_reader.vocalize(text, endings=endings, pausal=pausal)
 
     def spell(self, text: str) -> "Mistakes":
-        """The misspelled words of a text, each with its place and its corrections, best first."""
-        from workbench.dictionary.speller import Speller
+        """The misspelled words of a text, each with its place and its corrections, best first.
 
-        return Speller(self.analyzer()).mistakes(text)
+        ``text`` is read sentence by sentence, so a real word in the wrong place is found too. For example,
+        ``ws.spell("وضع الكتاب علي الطاولة")`` offers على.
+        """
+        from workbench.context.proofreading import Proofreader
+
+        return Proofreader(self.analyzer(), self.sentence_reader).mistakes(text)
+
+    def check_agreement(self, phrase: str, human: bool | None = None) -> "Agreement":
+        """Whether the two to eight words of ``phrase`` agree and have the right endings, with a correction if not.
+
+        ``human`` says whether its nouns name people, in place of what the lexicon says. For example,
+        ``ws.check_agreement("لم يكتبون").correction`` is لم يكتبوا.
+        """
+        from workbench.teaching.agreement import check_agreement
+
+        return check_agreement(phrase, self.lexicon, self.analyzer(), human)
 
     @one_look()
     def derive(self, lemma: str, code: str | None = None) -> "Derivatives":
@@ -236,8 +251,16 @@ class Workspace:
 
     def problems(self) -> list[Problem]:
         """The rows of the user's entries and classes that are skipped, because they cannot be used."""
-        if any((self.path / "classes").glob("sentence_*.csv")):
-            _ = self.sentence_reader.grammar  # loading it reports its bad rows
+        own_tables = [path.stem for path in (self.path / "classes").glob("*.csv")]
+        if any(name.startswith(("sentence_", "parsing_", "agreement_", "slip_")) for name in own_tables):
+            from workbench.context.parsing.sentence import formulas_of
+            from workbench.context.proofreading import SlipContexts
+            from workbench.teaching.agreement.tables import checker_grammar
+
+            # Loading a table reports its bad rows.
+            formulas_of(self.sentence_reader.grammar)
+            SlipContexts(self.sentence_reader.grammar)
+            checker_grammar(self.taxonomy)
         own_classes = any((self.path / "classes").glob("*.csv"))
         if own_classes:
             from workbench.building.tables import load_tables

@@ -89,4 +89,4 @@ def test_a_teacher_rewords_a_formula_and_a_bad_row_is_reported(ws):
     rows = "part,when,arabic\nsign,,{short}\nsign,nothing-known,x\nshort,,{no-such-part}\n"
     (ws.path / "classes" / "parsing_formulas.csv").write_text(rows, encoding="utf-8")
     assert token(ws, "الْبَيْتُ كَبِيرٌ", "البيت").parsing == "مبتدأ مرفوع، وعلامة رفعه الضمة"
-    assert sorted(problem.line for problem in ws.taxonomy.problems) == [3, 4]
+    assert sorted(problem.line for problem in ws.problems()) == [3, 4]

@@ -5,11 +5,10 @@ from itertools import product
 import pytest
 
 import workbench as wb
-from workbench.teaching import check_agreement
 
 
 def check(ws, phrase, human=None):
-    return check_agreement(phrase, ws.lexicon, ws.analyzer(), human)
+    return ws.check_agreement(phrase, human)
 
 
 @pytest.mark.parametrize(

@@ -38,7 +38,7 @@ class Proofreader:
         self._reader, self._speller = reader, Speller(analyzer)
         self._check = lru_cache(_WORDS_REMEMBERED)(self._speller.check)
         self._readings = lru_cache(_WORDS_REMEMBERED)(self._speller.with_hidden_words)
-        self._contexts = _Contexts(reader.grammar)
+        self._contexts = SlipContexts(reader.grammar)
         self._words: dict[frozenset[Assumption], dict[str, Candidates]] = {}
 
     def check_text(self, text: str | Iterable[str], limit: int = 5) -> Iterator[Mistake]:
@@ -70,7 +70,7 @@ class Proofreader:
         return Pass(analyze, self._reader.grammar, lambda: None, self._words.setdefault(habits, {}), {}).read(passage)
 
 
-class _Contexts:
+class SlipContexts:
     """classes/slip_contexts.csv: the neighbours that make a word more or less likely to be the one that was meant."""
 
     def __init__(self, grammar: Grammar) -> None:

@@ -19,6 +19,7 @@ from workbench.dictionary.variants import PrintedSpellings
 from workbench.errors import SpellingError
 from workbench.files.limits import LONGEST_WORD
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
 from workbench.script.letters import LETTERS
@@ -211,9 +212,13 @@ class Analyzer:
 def _cleaned(word: str) -> str:
     """A word as it is looked up."""
     if not isinstance(word, str):
-        raise SpellingError(f"A word must be text, not {type(word).__name__}.")
+        raise SpellingError(tr("A word must be text, not {type}.", type=type(word).__name__))
     if len(word) > LONGEST_WORD:
         raise SpellingError(
-            f"The word has {len(word):,} characters; the limit is {LONGEST_WORD}. Use analyze_text for a text."
+            tr(
+                "The word has {size:,} characters; the limit is {most}. Use analyze_text for a text.",
+                size=len(word),
+                most=LONGEST_WORD,
+            )
         )
     return clean(word)

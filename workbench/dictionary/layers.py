@@ -24,6 +24,7 @@ from workbench.errors import FileError
 from workbench.files.atomic import locked, write_atomically
 from workbench.files.progress import progress, say
 from workbench.inflection.reach import ENGINES, Reach, Tables, differing, tables_of
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.lexicon.store import Lexicon
@@ -207,8 +208,8 @@ class Layers:
     def _compile(self, entries: Iterable[Entry], sources: Mapping[str, str]) -> Compiled:
         entries = list(entries)
         if len(entries) > _LONG_WORK:
-            say(f"Compiling the forms of {len(entries):,} entries. The result is kept for the next time.")
-        compiled = Compiler(self._taxonomy).compile(entries, sources, lambda items: progress(items, "Compiling"))
+            say(tr("Compiling the forms of {size:,} entries. The result is kept for the next time.", size=len(entries)))
+        compiled = Compiler(self._taxonomy).compile(entries, sources, lambda items: progress(items, tr("Compiling")))
         compiled.classes = {"digest": self._digest, "tables": self._tables}
         return compiled
 

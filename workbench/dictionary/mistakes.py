@@ -4,24 +4,24 @@ from collections.abc import Iterable
 from html import escape
 from typing import TYPE_CHECKING, NamedTuple
 
-from workbench.inflection.tags import Label
+from workbench.language import Message, tr
 
 if TYPE_CHECKING:
     import pandas as pd
 
 WRONG, PROBABLY_WRONG = "wrong", "probably wrong"
-VERDICTS = {WRONG: Label("wrong", "خطأ"), PROBABLY_WRONG: Label("probably wrong", "خطأ على الأرجح")}
+VERDICTS = {WRONG: tr("wrong"), PROBABLY_WRONG: tr("probably wrong")}
 KINDS = {
-    "slip": Label("a common slip", "خطأ إملائي شائع"),
-    "vowel": Label("a vowel", "خطأ في الشكل"),
-    "ending": Label("the ending", "خطأ في حركة الآخر"),
-    "unknown": Label("not in the lexicon", "ليست في المعجم"),
-    "unlikely": Label("a similar word is far likelier", "كلمة قريبة أرجح منها بكثير"),
-    "context": Label("a similar word fits the sentence better", "كلمة قريبة أليق بالجملة"),
+    "slip": tr("a common slip"),
+    "vowel": tr("a vowel"),
+    "ending": tr("the ending"),
+    "unknown": tr("not in the lexicon"),
+    "unlikely": tr("a similar word is far likelier"),
+    "context": tr("a similar word fits the sentence better"),
 }
 COLUMNS = ("word", "start", "end", "kind", "corrections", "verdict")
 
-_HEADINGS = Label("word", "الكلمة"), Label("corrections", "التصويب"), Label("verdict", "الحكم"), Label("why", "السبب")
+_HEADINGS = tr("word"), tr("corrections"), tr("verdict"), tr("why")
 _CELL = "text-align:right;padding:.2em .8rem"
 _MOST_SHOWN = 200
 
@@ -70,7 +70,7 @@ class Mistakes(list[Mistake]):
 
 
 def _table(mistakes: Iterable[Mistake]) -> str:
-    def both(tag: str, label: Label) -> str:
+    def both(tag: str, label: Message) -> str:
         english = f'<small dir="ltr" style="font-weight:normal;opacity:.7">{label.english}</small>'
         return f'<{tag} style="{_CELL}">{label.arabic}<br>{english}</{tag}>'
 

@@ -88,7 +88,8 @@ class Search:
         if SPACE in self._names and age == CURRENT:
             run_in = self._lookup.find(key_of(self._letters), self._layers, age, _RUN_IN, self._lookup.run_in)
             found += self._agreeing(self._word, self._letters, run_in)
-        for word in with_vowels_moved_back(self._word) if LATE_VOWEL in self._names else ():
+        marked = self._word != self._letters
+        for word in with_vowels_moved_back(self._word) if LATE_VOWEL in self._names and marked else ():
             readings = self._lookup.find(key_of(self._letters), self._layers, age, _TYPED_LATE)
             found += self._agreeing(word, self._letters, readings)
         return found

@@ -12,6 +12,7 @@ from workbench.dictionary.cells import cells_of
 from workbench.errors import WorkbenchError
 from workbench.files.table import Row
 from workbench.inflection.tables import ClassTables, words
+from workbench.language import tr
 
 #: The slips that no row can state: a letter drawn out, a particle run into the next word (its rows are in clitics.csv),
 #: a shadda dropped under its vowel, and a vowel typed after its long letter.
@@ -78,7 +79,9 @@ class Slips:
             return self.names if slips else ()
         slips = [slips] if isinstance(slips, str) else slips
         if unknown := [name for name in slips if name not in self.names]:
-            raise WorkbenchError(f"“{unknown[0]}” is not a slip. Choose among {', '.join(self.names)}.")
+            raise WorkbenchError(
+                tr("“{name}” is not a slip. Choose among {names}.", name=unknown[0], names=", ".join(self.names))
+            )
         return slips
 
     def undone(self, letters: str, names: Collection[str], *, twice: bool = False) -> list[Undone]:

@@ -19,6 +19,7 @@ from workbench.dictionary.slips import SHADDA
 from workbench.files.limits import LONGEST_WORD
 from workbench.files.progress import progress
 from workbench.inflection.tables import words
+from workbench.language import tr
 from workbench.script.letters import LATIN_NON_JOINING, LETTERS, shared_ends
 from workbench.script.marks import Marks, marks_of, written_marks
 from workbench.script.normalize import bare
@@ -69,7 +70,7 @@ class Speller:
             try:
                 share = float(row.get("share") or _SHARES["like letter"])
             except ValueError:
-                analyzer.taxonomy.report(row, f"“{row['share'][:30]}” is not a number", "share")
+                analyzer.taxonomy.report(row, tr("“{text}” is not a number", text=row["share"][:30]), "share")
                 continue
             for pair in ((one, other) for one in words(row, "letters") for other in words(row, "letters")):
                 self._alike[pair] = max(share, self._alike.get(pair, 0))
@@ -102,7 +103,7 @@ class Speller:
     def mistakes(self, text: str | Iterable[str], limit: int = 5) -> Mistakes:
         """``check_text`` as a list that shows as a table. A long text shows its progress."""
         lines = text.splitlines(keepends=True) if isinstance(text, str) else text
-        return Mistakes(self.check_text(progress(lines, "Checking", " lines"), limit))
+        return Mistakes(self.check_text(progress(lines, tr("Checking"), " lines"), limit))
 
     def with_hidden_words(self, word: str) -> list[Analysis]:
         """The readings of a word, and even if those are common, the readings of what one slip would turn into it."""

@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from workbench.errors import SpellingError
+from workbench.language import tr
 from workbench.script.letters import LATIN_MARKS
 from workbench.script.normalize import normalize
 from workbench.script.translit import ALPHABET, to_arabic, to_latin
@@ -51,18 +52,18 @@ _NO_MARKS = str.maketrans("", "", LATIN_MARKS)
 def read_word(text: str) -> str:
     """One word, typed in Arabic script or in transliteration, as transliteration with its marks as typed."""
     if not isinstance(text, str):
-        raise SpellingError(f"A word must be text, not {type(text).__name__}.")
+        raise SpellingError(tr("A word must be text, not {type}.", type=type(text).__name__))
     if len(text) > LONGEST_LEMMA:
         raise SpellingError(
-            f"The word has {len(text)} characters; the limit is {LONGEST_LEMMA}. Give one word.",
-            arabic="هذا أطول من أن يكون كلمة. اكتب كلمة واحدة.",
+            tr(
+                "The word has {size} characters; the limit is {most}. Give one word.",
+                size=len(text),
+                most=LONGEST_LEMMA,
+            )
         )
     word = normalize(text).strip()
     if not word:
-        raise SpellingError(
-            "The word is empty. Type it in Arabic script or in transliteration.",
-            arabic="الكلمة فارغة. اكتبها بالحروف العربية.",
-        )
+        raise SpellingError(tr("The word is empty. Type it in Arabic script or in transliteration."))
     if word.isascii():
         latin = word.replace("aa", "aA").replace("ii", "iy").replace("uu", "uw").replace("L", "A")
         strangers = [character for character in latin if character not in ALPHABET]
@@ -72,8 +73,12 @@ def read_word(text: str) -> str:
     if strangers:
         name = unicodedata.name(strangers[0], "control character").lower()
         raise SpellingError(
-            f"“{word}” contains “{strangers[0]}” ({name}). Give one word, in Arabic script or in transliteration.",
-            arabic=f"في «{word}» ما ليس من حروفها: «{strangers[0]}». اكتب كلمة واحدة بالحروف العربية.",
+            tr(
+                "“{word}” contains “{sign}” ({name}). Give one word, in Arabic script or in transliteration.",
+                word=word,
+                sign=strangers[0],
+                name=name,
+            )
         )
     return to_latin(latin)
 
@@ -123,12 +128,10 @@ def read_vocalized(text: str) -> str:
         word = ("Aa" if word[1:2] == "l" and word[2:4] != "ot" else "Ai") + word[1:]
     if _IMPOSSIBLE.search(word):
         raise SpellingError(
-            f"“{to_arabic(typed)}” has a mark or a letter where none can stand. Retype its diacritics.",
-            arabic=f"في «{to_arabic(typed)}» حركة أو حرف في غير موضعه. أعد ضبطها.",
+            tr("“{word}” has a mark or a letter where none can stand. Retype its diacritics.", word=to_arabic(typed))
         )
     if _LACKS_VOWELS.search(word) or (_LACKS_VOWELS.search(_NO_VOWEL.sub(r"\1o", word, count=1)) and "o" not in word):
         raise SpellingError(
-            f"“{to_arabic(typed)}” lacks vowels. Write its short vowels and shadda, as in مَدْرَسَة.",
-            arabic=f"«{to_arabic(typed)}» غير مشكولة. اكتب حركاتها وشدّتها، مثل مَدْرَسَة.",
+            tr("“{word}” lacks vowels. Write its short vowels and shadda, as in مَدْرَسَة.", word=to_arabic(typed))
         )
     return close_syllables(word)
