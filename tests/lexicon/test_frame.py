@@ -12,7 +12,7 @@ def row(frame, lemma, **values):
 
 def test_every_field_and_the_parts_of_the_code(core_ws):
     frame = core_ws.lexicon.to_frame()
-    assert {field.name for field in fields(wb.Entry)} - set(frame) == {"extra", "file", "line"}
+    assert {field.name for field in fields(wb.Entry)} - set(frame) == {"changed", "extra", "file", "line"}
     assert frame.lemma.tolist() == [entry.lemma for entry in core_ws.lexicon]
     room, verb = row(frame, "غُرْفَة", plural="غُرَف"), row(frame, "كَتَبَ")
     columns = ["pos", "gender", "ending", "singular_pattern", "plural_pattern", "root_code", "broken", "root_length"]
@@ -48,3 +48,20 @@ def test_it_follows_changes_and_has_the_users_columns(ws):
     assert mine.root != "mine"
     assert frame.dtypes[list(before)].map(str).tolist() == before.dtypes.map(str).tolist()
     assert wb.Workspace.open(ws.path).lexicon.to_frame().equals(frame)
+
+
+def test_the_traditional_plural_pattern(core_ws):
+    frame = core_ws.lexicon.to_frame()
+    names = {"مَدَارِس": "مَفَاعِل", "رَسَائِل": "فَعَائِل", "شَوَارِع": "فَوَاعِل", "قُضَاة": "فُعَلَة", "أَبْوَاب": "أَفْعَال"}
+    assert {plural: frame[frame.plural == plural].traditional_plural.iloc[0] for plural in names} == names
+    assert set(frame[~frame.broken].traditional_plural) == {""}
+
+
+def test_family_sizes_count_lemmas_and_follow_changes(ws):
+    before = row(ws.lexicon.to_frame(), "كَتَبَ").root_family_size
+    assert before == len({entry.lemma for entry in ws.lexicon.by_root("كتب") if not entry.status})
+    ws.lexicon.add(wb.Entry("كُوَيْتِب", "N000-m", root="كتب"), wb.Entry("كُوَيْتِب", "N000-m-aAt", root="كتب"))
+    frame = ws.lexicon.to_frame()
+    assert row(frame, "كَتَبَ").root_family_size == before + 1
+    assert row(frame, "مَدْرَسَة").pattern_family_size == frame.query("pattern == 'مَفْعَلَة' and status == ''").lemma.nunique()
+    assert set(frame[frame.root == ""].root_family_size) == {0}

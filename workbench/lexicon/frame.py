@@ -12,6 +12,7 @@ from workbench.bulk import bulk_allocation
 from workbench.errors import WorkbenchError
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.plural_names import PluralNames
 from workbench.lexicon.principal import PrincipalParts
 from workbench.lexicon.rows import FIELDS, NUMBERS
 
@@ -42,7 +43,10 @@ class CodeParts(NamedTuple):
 
 _SHOWN = [name for name in FIELDS.values() if name != "changed"]
 _FIRST = ("lemma", "plural", "imperfect", "gloss", "pos", "code", "root", "pattern", "gender", "human")
-COLUMNS = tuple(dict.fromkeys((*_FIRST, *CodeParts._fields, *_SHOWN, "own")))
+#: The columns that follow from a row's own entry, and those that count the lemmas which share a value with it.
+_OF_THE_ENTRY = tuple(dict.fromkeys((*_FIRST, *CodeParts._fields, *_SHOWN, "own", "traditional_plural")))
+_FAMILIES = {"root_family_size": "root", "pattern_family_size": "pattern"}
+COLUMNS = (*_OF_THE_ENTRY, *_FAMILIES)
 _TEXTS = frozenset(
     ("lemma", "plural", "imperfect", "gloss", "root", "base", "stems", "note", "definition", "example", "id")
 )
@@ -114,7 +118,7 @@ class Frames:
         if state != self._stock_state or self._parts is None:
             self._parts, stock = PrincipalParts(taxonomy), lexicon.stock()
             forms = self._parts.cached(stock, lexicon.folder.parent / ".cache", state[0])
-            self._stock = Snapshot(_frame(stock, forms, taxonomy, own=False), stock, {})
+            self._stock = Snapshot(_with_families(_frame(stock, forms, taxonomy, own=False)), stock, {})
             self._places, self._stock_state = {entry.key: place for place, entry in enumerate(stock)}, state
         self._current = version, self._with_own(self._parts, taxonomy)
         return self._current[1]
@@ -128,7 +132,7 @@ class Frames:
         kept[[self._places[key] for key in keys | removed if key in self._places]] = False
         own = self._lexicon.entries()[int(kept.sum()) :]
         below, above = self._stock.frame[kept], _frame(own, list(map(parts.of, own)), taxonomy, own=True)
-        frame = pd.DataFrame({name: _joined(below[name], above[name]) for name in COLUMNS})
+        frame = _with_families(pd.DataFrame({name: _joined(below[name], above[name]) for name in _OF_THE_ENTRY}))
         names = own_columns(name for entry in own for name in entry.extra)
         for name, column in names.items():
             frame[column] = pd.Series([""] * len(below) + [entry.extra.get(name, "") for entry in own], dtype=str)
@@ -162,4 +166,18 @@ def _frame(entries: Sequence[Entry], forms: Sequence[str], taxonomy: Taxonomy, *
     form, verb = pd.Series(forms, dtype=str), columns["pos"] == "V"
     columns |= {"plural": form.mask(verb, ""), "imperfect": form.where(verb, "")}
     columns["own"] = pd.Series(np.full(len(entries), own))
-    return pd.DataFrame({name: columns[name] for name in COLUMNS})
+    name_of, rows = PluralNames(taxonomy).of, zip(entries, forms, columns["broken"], strict=True)
+    patterns = [name_of(entry, plural) if broken else "" for entry, plural, broken in rows]
+    columns["traditional_plural"] = pd.Series(patterns, dtype=str).astype("category")
+    return pd.DataFrame({name: columns[name] for name in _OF_THE_ENTRY})
+
+
+def _with_families(frame: pd.DataFrame) -> pd.DataFrame:
+    """Adds how many lemmas in use share each row's root, and its pattern; 0 where it has none."""
+    in_use = pd.DataFrame({"lemma": pd.factorize(frame["lemma"])[0]})[(frame["status"] == "").to_numpy()]
+    for name, column in _FAMILIES.items():
+        numbers, values = pd.factorize(frame[column])
+        pairs = in_use.assign(value=numbers[in_use.index]).drop_duplicates()
+        sizes = np.where(values == "", 0, np.bincount(pairs["value"], minlength=len(values)))
+        frame[name] = sizes[numbers].astype("int64")
+    return frame
