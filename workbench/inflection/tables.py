@@ -14,6 +14,7 @@ from workbench.files.atomic import locked
 from workbench.files.table import Row, Table, read_table, write_table
 from workbench.inflection.former import KEEP, Former
 from workbench.inflection.tags import Label
+from workbench.language import Bilingual, tr
 
 
 class ClassTables:
@@ -69,7 +70,11 @@ class ClassTables:
                 continue
             # Case tells letters apart in transliteration, but not in keywords such as “diptote”.
             if row[column].lower() not in pattern.split("|"):
-                self.report(row, f"“{row[column]}” is not a valid {column}; compare the shipped rows", column)
+                self.report(
+                    row,
+                    tr("“{text}” is not a valid {column}; compare the shipped rows", text=row[column], column=column),
+                    column,
+                )
                 return False
             row[column] = row[column].lower()
         return True
@@ -89,10 +94,19 @@ class ClassTables:
         """
         names = sorted(path.stem for path in self.folders[0].glob("*.csv"))
         if name not in names:
-            raise WorkbenchError(f"“{name}” is not a class table. Choose among {', '.join(names)}.")
+            raise WorkbenchError(
+                tr("“{name}” is not a class table. Choose among {names}.", name=name, names=", ".join(names))
+            )
         path, columns = self.folders[-1] / f"{name}.csv", read_table(self.folders[0] / f"{name}.csv").columns
         if unknown := cells.keys() - {*columns, "removed"}:
-            raise WorkbenchError(f"{name} has no column “{min(unknown)}”. Its columns are {', '.join(columns)}.")
+            raise WorkbenchError(
+                tr(
+                    "{name} has no column “{unknown}”. Its columns are {columns}.",
+                    name=name,
+                    unknown=min(unknown),
+                    columns=", ".join(columns),
+                )
+            )
         if Former(self.folders[0], name, ()).was_shipped(cells):
             cells[KEEP] = "yes"
         with TemporaryDirectory() as folder:
@@ -100,7 +114,7 @@ class ClassTables:
             tried = trial.folders[-1] / path.name
             write_table(tried, list(dict.fromkeys([*columns, *cells])), [cells])
             if faults := [problem.message for problem in trial.check() if problem.file == tried]:
-                raise WorkbenchError(f"The row cannot be used: {faults[0]}. Nothing was changed.")
+                raise WorkbenchError(tr("The row cannot be used: {faults}. Nothing was changed.", faults=faults[0]))
         key = trial._keys.get(name, columns)
         with locked(path.with_name(".lock")):
             table = read_table(path, known=[*columns, "removed"]) if path.is_file() else Table(columns)
@@ -131,6 +145,6 @@ def words(row: Row, column: str) -> tuple[str, ...]:
     return tuple(row.get(column, "").split())
 
 
-def label(row: Row) -> Label:
+def label(row: Row) -> Bilingual:
     """A row's description in both languages."""
     return Label(row.get("english", ""), row.get("arabic", ""))

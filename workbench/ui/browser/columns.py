@@ -38,7 +38,7 @@ class Column(NamedTuple):
 
 @cache
 def known_columns() -> dict[str, Column]:
-    """Those of ``to_frame()``, but the user's own, and two that the table works out: governs and is_term."""
+    """Those of ``to_frame()``, but the user's own, and ``governs``, which the table works out."""
     genders = labels("gender") | {"g": tr("both")}
     objects = {
         "intransitive": tr("intransitive"),
@@ -73,7 +73,6 @@ def known_columns() -> dict[str, Column]:
         "base": Column(tr("Base"), ARABIC),
         "relation": Column(tr("Relation"), CHOICE, labels("relation")),
         "guessed": Column(tr("Guesses"), editable=False),
-        "is_term": Column(tr("Several words"), CHOICE, _YES_NO, editable=False),
         "loan": Column(tr("Loan"), CHOICE, _YES_NO),
         "broken": Column(tr("Broken plural"), CHOICE, _YES_NO, editable=False),
         "singular_pattern": Column(tr("Singular mould"), CODE, editable=False, whole=True),

@@ -29,8 +29,9 @@ _OF_THE_PLURAL = frozenset(("base", "listed", "pl", "du", "qdip"))
 _SOUND = frozenset(("uwn", "aAt"))
 _NOUNS, _VERBS = ("N", "A"), ("V",)
 #: The parts of speech that have a column, where not all do.
-APPLIES_TO: dict[str, Sequence[str]] = (
-    dict.fromkeys(("plural", "plural_pattern", "plural_frequency"), _NOUNS)
+APPLIES_TO: Mapping[str, Sequence[str]] = (
+    {"plural": (*_NOUNS, "TERM")}
+    | dict.fromkeys(("plural_pattern", "plural_frequency"), _NOUNS)
     | dict.fromkeys(("pos", "gender", "human", "diptote"), NOMINAL)
     | dict.fromkeys(("imperfect", "verb_class", "transitivity", "passive", "imperative", "passive_share"), _VERBS)
 )

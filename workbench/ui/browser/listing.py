@@ -28,7 +28,6 @@ Rows = NDArray[np.intp]
 _RANKED = 200
 _DERIVED: dict[str, Callable[[Entry], object]] = {
     "governs": lambda entry: "، ".join(entry.prepositions),
-    "is_term": lambda entry: entry.is_term,
 }
 _arrivals = count()
 

@@ -124,7 +124,7 @@ function render({ model, el }) {
   let timer = 0;
   let heard = Date.now();
   let stopped = false;
-  let restart = ""; // the kernel's status when it began one
+  let restarted = false; // in a notebook, whose cell can show the panel again
   let entering = false;
   const ahead = [];
 
@@ -154,11 +154,11 @@ function render({ model, el }) {
   const kernel = model.widget_manager?.kernel;
   function watch() {
     stopped ||= Boolean(kernel?.isDisposed) || /dead|restarting|terminating/.test(kernel?.status);
-    if (/restarting/.test(kernel?.status)) restart ||= kernel.status;
+    restarted ||= /restarting/.test(kernel?.status) && !document.querySelector(".prim-page");
     const away = kernel && kernel.connectionStatus !== "connected";
     if (!sent && !away && kernel?.status !== "busy") heard = Date.now();
     const late = Date.now() - heard > PATIENCE;
-    const state = restart === "restarting" ? "restarted" : stopped ? "dead" : !late ? "" : away ? "away" : status.textContent ? "" : "busy";
+    const state = restarted ? "restarted" : stopped ? "dead" : !late ? "" : away ? "away" : status.textContent ? "" : "busy";
     showNotice(notice, root.textContent ? state : "", model.get("frame"));
     root.inert = stopped;
   }
@@ -315,7 +315,7 @@ function render({ model, el }) {
   arrival.observe(root);
   return () => {
     clearInterval(watching);
-    if (restart && root.textContent) leaveWord(model.get("frame"));
+    if (restarted && root.textContent) leaveWord(model.get("frame"));
     kernel?.statusChanged.disconnect(watch);
     model.off("change:frame", draw);
     model.off("msg:custom", receive);
