@@ -1,6 +1,7 @@
 """The examples of the manual run, and its links lead somewhere."""
 
 import doctest
+import os
 import re
 import shlex
 from pathlib import Path
@@ -19,7 +20,8 @@ def blocks(page, language):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "pycon")], ids=lambda page: page.name)
-def test_examples(page, ws, monkeypatch):
+def test_examples(page, request, monkeypatch):
+    ws = request.getfixturevalue("default_ws" if os.environ.get("DOCS_ON_DEFAULT") else "ws")
     monkeypatch.setenv("WORKBENCH_HOME", str(ws.path))
     monkeypatch.chdir(ws.path)
     examples = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page.name, str(page), 0)

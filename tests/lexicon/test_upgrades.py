@@ -1,6 +1,5 @@
 """An entry keeps its identity, and the user's rows their meaning, when a release changes the lexicon."""
 
-import shutil
 import subprocess
 import sys
 from dataclasses import replace
@@ -26,15 +25,6 @@ def own_file(ws, *rows):
 
 def glosses(ws, lemma):
     return {entry.code: entry.gloss for entry in ws.lexicon.by_lemma(lemma)}
-
-
-@pytest.fixture
-def upgraded(full_ws, tmp_path, monkeypatch):
-    """A default workspace that may be changed. It shares the entries that ``full_ws`` has read."""
-    entries = full_ws.lexicon.stock()
-    monkeypatch.setattr("workbench.lexicon.stock.shipped_entries", lambda: list(entries))
-    shutil.copytree(full_ws.path, tmp_path / "upgraded")
-    return wb.Workspace.open(tmp_path / "upgraded")
 
 
 @pytest.fixture
@@ -74,46 +64,46 @@ def test_every_move_leads_from_a_former_entry_to_present_ones(full_ws):
     assert len({entry.guid for entry in full_ws.lexicon}) == len(keys)
 
 
-def test_removing_a_misspelling_never_removes_the_right_word(upgraded):
-    own_file(upgraded, "تَنْفِيد,N000-m,,removed,", "مُبَاشَر,A000-g-uwn,,removed,", "مُعْظِم,A000-g,,removed,")
-    assert all(glosses(upgraded, lemma) for lemma in ("تَنْفِيذ", "مُبَاشِر", "مُعْظَم"))
-    assert upgraded.analyzer().analyze("تنفيذ")[0].lemma == "تَنْفِيذ"
-    assert upgraded.notices() == []
+def test_removing_a_misspelling_never_removes_the_right_word(default_ws):
+    own_file(default_ws, "تَنْفِيد,N000-m,,removed,", "مُبَاشَر,A000-g-uwn,,removed,", "مُعْظِم,A000-g,,removed,")
+    assert all(glosses(default_ws, lemma) for lemma in ("تَنْفِيذ", "مُبَاشِر", "مُعْظَم"))
+    assert default_ws.analyzer().analyze("تنفيذ")[0].lemma == "تَنْفِيذ"
+    assert default_ws.notices() == []
 
 
-def test_a_removal_follows_a_recoding_but_not_a_split(upgraded, capsys):
-    own_file(upgraded, "مُعَسْكَر,N000-g-aAt,,removed,", "مُؤَلَّف,N000-g-uwn-aAt,,removed,")
-    assert glosses(upgraded, "مُعَسْكَر") == {}
-    assert "مُعَسْكَر" not in {reading.lemma for reading in upgraded.analyzer().analyze("المعسكرات")}
-    assert len(glosses(upgraded, "مُؤَلَّف")) > 1
+def test_a_removal_follows_a_recoding_but_not_a_split(default_ws, capsys):
+    own_file(default_ws, "مُعَسْكَر,N000-g-aAt,,removed,", "مُؤَلَّف,N000-g-uwn-aAt,,removed,")
+    assert glosses(default_ws, "مُعَسْكَر") == {}
+    assert "مُعَسْكَر" not in {reading.lemma for reading in default_ws.analyzer().analyze("المعسكرات")}
+    assert len(glosses(default_ws, "مُؤَلَّف")) > 1
     assert capsys.readouterr().err.count("You removed") == 1
-    upgraded.say_notices()
+    default_ws.say_notices()
     assert capsys.readouterr().err == ""
-    upgraded.lexicon.remove(*upgraded.lexicon.by_lemma("مُؤَلَّف"))
-    assert upgraded.notices() == []
+    default_ws.lexicon.remove(*default_ws.lexicon.by_lemma("مُؤَلَّف"))
+    assert default_ws.notices() == []
 
 
-def test_a_corrected_gloss_hides_no_other_word(upgraded):
-    own_file(upgraded, "مُوَلِّد,A000-g-uwn-aAt,mine,,buckwalter", "مُشْغِل,A000-g-uwn,mine too,,buckwalter")
-    found = glosses(upgraded, "مُوَلِّد")
+def test_a_corrected_gloss_hides_no_other_word(default_ws):
+    own_file(default_ws, "مُوَلِّد,A000-g-uwn-aAt,mine,,buckwalter", "مُشْغِل,A000-g-uwn,mine too,,buckwalter")
+    found = glosses(default_ws, "مُوَلِّد")
     assert found.pop("A000-g") == "mine"
     assert "generator" in found["N000-m-aAt"]
-    assert "mine" in {reading.gloss for reading in upgraded.analyzer().analyze("المولدة")}
-    assert glosses(upgraded, "مُشْغِل") == {"A000-g-uwn": "mine too"}
-    assert glosses(upgraded, "مُشَغِّل")
-    [notice] = upgraded.notices()
+    assert "mine" in {reading.gloss for reading in default_ws.analyzer().analyze("المولدة")}
+    assert glosses(default_ws, "مُشْغِل") == {"A000-g-uwn": "mine too"}
+    assert glosses(default_ws, "مُشَغِّل")
+    [notice] = default_ws.notices()
     assert "Both are kept" in notice
-    mine = upgraded.lexicon.get((normalize("مُوَلِّد"), "A000-g-uwn-aAt"))
-    upgraded.lexicon.remove(mine)
-    assert glosses(upgraded, "مُوَلِّد") == found
-    upgraded.lexicon.undo()
-    assert upgraded.lexicon.get(mine.key).gloss == "mine"
+    mine = default_ws.lexicon.get((normalize("مُوَلِّد"), "A000-g-uwn-aAt"))
+    default_ws.lexicon.remove(mine)
+    assert glosses(default_ws, "مُوَلِّد") == found
+    default_ws.lexicon.undo()
+    assert default_ws.lexicon.get(mine.key).gloss == "mine"
 
 
-def test_a_queued_prediction_finds_its_entry(upgraded):
+def test_a_queued_prediction_finds_its_entry(default_ws):
     item = ReviewItem("تَكْتِيكِيّ", "", "A000-g-uwn-aAt", "", "A", "predicted: human=no", "", PREDICTION)
-    entry = upgraded.review.accept(item._replace(lemma=normalize(item.lemma)))
-    assert [(entry.code, entry.human)] == [(e.code, e.human) for e in upgraded.lexicon.by_lemma("تَكْتِيكِيّ")]
+    entry = default_ws.review.accept(item._replace(lemma=normalize(item.lemma)))
+    assert [(entry.code, entry.human)] == [(e.code, e.human) for e in default_ws.lexicon.by_lemma("تَكْتِيكِيّ")]
     assert entry.human == "no"
 
 
