@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from workbench.building.known_terms import find_term
 from workbench.building.known_words import read_back, readings_of, typed, with_other_plurals
 from workbench.building.proclitics import ARTICLE, Chain, attach, proclitics
 from workbench.dictionary.analysis import Analysis
@@ -11,6 +12,7 @@ from workbench.formation.numerals import numerals
 from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import labels, tag_features
+from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 
@@ -55,6 +57,8 @@ def noun_of(paradigm: Paradigm, gender: str, article: Chain) -> Noun:
 def find_noun(analyzer: Analyzer, word: str) -> Noun:
     """The noun that a user names by any of its forms. A plural that she gives is the one that is used."""
     word = typed(word)
+    if " " in word:
+        return _term(analyzer, word)
     readings = [reading for reading in readings_of(analyzer, word) if _is_bare_noun(reading)]
     if not readings:
         raise WorkbenchError(tr("“{word}” is not a noun that can be counted. Give one such as كِتَاب.", word=word))
@@ -65,6 +69,17 @@ def find_noun(analyzer: Analyzer, word: str) -> Noun:
     if plural := (paradigm, kind) if kind[-1] in "pq" else _plural(analyzer, reading.entry, gender):
         forms["p"] = plural
     return Noun(reading.lemma, gender, forms, proclitics(analyzer.taxonomy).article)
+
+
+def _term(analyzer: Analyzer, text: str) -> Noun:
+    """A term of several words. Its definite forms have their articles already."""
+    paradigm, (tag, *_), *_ = find_term(analyzer, text)
+    genders = [kind[0] for kind in _kinds(paradigm) if kind[-1] == "s"]
+    if not genders or all(form.tag[-2] == "D" for form in paradigm):
+        raise WorkbenchError(tr("{term} cannot be counted, because it has no indefinite singular.", term=text))
+    gender = tag[0] if tag[0] in genders else genders[0]
+    kinds = [gender + "s", gender + "d", *plural_kinds(paradigm, gender)[:1]]
+    return Noun(paradigm.lemma, gender, {kind[-1].replace("q", "p"): (paradigm, kind) for kind in kinds}, ())
 
 
 def _is_bare_noun(reading: Analysis) -> bool:
@@ -111,6 +126,6 @@ def plural_kinds(paradigm: Paradigm, gender: str) -> list[str]:
     plurals = [kind for kind in kinds if kind[-1] in "pq"]
     if "ms" not in kinds or "fs" not in kinds:
         return plurals
-    if gender == "f" and "hue" in parse_code(paradigm.code).options:  # حُمْر serves for both
+    if gender == "f" and paradigm.pos in NOMINAL and "hue" in parse_code(paradigm.code).options:  # حُمْر serves for both
         return [kind for kind in plurals if kind != "mp"]
     return [kind for kind in plurals if (kind == "fp") == (gender == "f")] or plurals

@@ -8,6 +8,7 @@ from itertools import groupby
 
 from workbench.building.change import FEATURE_NAMES, Change, read_change
 from workbench.building.counted_noun import plural_kinds
+from workbench.building.known_terms import reinflect_term
 from workbench.building.known_words import read_back, readings_of, typed, with_other_plurals
 from workbench.building.proclitics import ARTICLE, admits, attach, proclitics
 from workbench.dictionary.analysis import Analysis
@@ -31,6 +32,8 @@ def reinflect(analyzer: Analyzer, word: str, features: Mapping[str, object]) -> 
     """What ``Workspace.reinflect`` gives."""
     change = read_change(analyzer.taxonomy, features)
     word = typed(word)
+    if " " in word:
+        return reinflect_term(analyzer, word, change)
     readings = readings_of(analyzer, word)
     readings = [reading for reading in readings if reading.vocalized == word] or readings
     return _of_likely(analyzer, _plainest_first(readings), change)
