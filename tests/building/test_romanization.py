@@ -1,9 +1,12 @@
 import pytest
+from lxml import html
 
-from workbench import WorkbenchError
+from workbench import Entry, WorkbenchError
 from workbench.building.interlinear import interlinear
 from workbench.building.scheme import scheme
+from workbench.building.setting import choose_scheme
 from workbench.cli.main import main
+from workbench.exchange.export import export
 from workbench.resources import SHIPPED
 
 
@@ -79,3 +82,15 @@ def test_an_interlinear_example(core_ws):
     _, roman, gloss, *_ = str(example).splitlines()
     assert roman.index("bi=") == gloss.index("with=")
     assert '<span style="font-variant:small-caps">gen</span>' in example.html()
+
+
+def test_the_setting_reaches_the_printed_dictionary(ws, tmp_path):
+    entries = [*ws.lexicon.by_lemma("قَلَم")[:1], Entry("وِجْهَة نَظَر", "TERM-N+head:N0ap-f-aAt+gen:N000-m")]
+
+    def printed():
+        export(entries, ws.taxonomy, "html", tmp_path / "dictionary.html")
+        return sorted(html.parse(tmp_path / "dictionary.html").xpath("//*[@class='roman']/text()"))
+
+    assert printed() == []
+    choose_scheme(ws.lexicon, "ala-lc")
+    assert printed() == ["qalam", "wijhat naẓar"]

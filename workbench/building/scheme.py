@@ -2,13 +2,16 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from functools import lru_cache
 
 from workbench.building.spoken import CONNECTING, VOWELS, Spoken, from_marks, sounds
 from workbench.errors import WorkbenchError
 from workbench.files.table import Row
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.inflection.terms.code import parse_term_code
 from workbench.language import tr
+from workbench.lexicon.entry import Entry
 from workbench.script.letters import SUN_LETTERS, TATWEEL
 from workbench.script.normalize import as_printed
 from workbench.script.tokens import WORD
@@ -59,8 +62,10 @@ class Scheme:
             return False
         return True
 
-    def form(self, text: str, *, construct: bool = False) -> str:
+    def form(self, text: str, *, construct: Collection[int] = ()) -> str:
         """Fully vowelled words, such as a paradigm's, with every vowel that they show. It needs no lexicon.
+
+        ``construct`` has the places, from 0, of the words that are in construct but have no ending to show it.
 
         >>> from workbench.inflection.taxonomy import shipped_taxonomy
         >>> scheme(shipped_taxonomy(), "din").form("الشَّمْسُ")
@@ -68,13 +73,19 @@ class Scheme:
         """
         parts: list[str] = []
         done, after_vowel = 0, False
-        for match in WORD.finditer(text):
+        for place, match in enumerate(WORD.finditer(text)):
             gap, spoken = text[done : match.start()], from_marks(match[0])
             after_vowel = after_vowel and gap.isspace()
-            word = self.word(spoken._replace(construct=construct), after_vowel=after_vowel) if spoken else match[0]
+            spoken = spoken._replace(construct=place in construct) if spoken else None
+            word = self.word(spoken, after_vowel=after_vowel) if spoken else match[0]
             parts += self.between(gap), word
             done, after_vowel = match.end(), bool(spoken and ends_in_vowel(spoken))
         return "".join([*parts, self.between(text[done:])])
+
+    def headword(self, entry: Entry) -> str:
+        """An entry as a dictionary cites it. In a term, a word before its possessor is in construct."""
+        parts = parse_term_code(entry.code).parts if entry.is_term else ()
+        return self.form(entry.headword, construct=[place - 1 for place, part in enumerate(parts) if part.is_possessor])
 
     def between(self, text: str) -> str:
         """What stands between words, with its Arabic punctuation and digits replaced."""

@@ -7,6 +7,7 @@ from pathlib import Path
 import fontpkg
 from jinja2 import Environment, FileSystemLoader
 
+from workbench.building.setting import scheme_beside
 from workbench.exchange.printed.articles import english_index, sections
 from workbench.exchange.selection import Selection
 from workbench.files.atomic import write_atomically
@@ -19,6 +20,7 @@ def write_html(selection: Selection, path: Path) -> list[Path]:
     """One file that holds its font, and prints in two columns from a browser."""
     found = sections([entry for entry, _ in selection.paradigms()], selection.taxonomy)
     articles = [each for section in found for article in section.articles for each in (article, *article.phrases)]
+    scheme = scheme_beside(selection.taxonomy)
     environment = Environment(loader=FileSystemLoader(_HERE), autoescape=True, trim_blocks=True, lstrip_blocks=True)
     page = environment.get_template("dictionary.html.j2").generate(
         credits=selection.credits,
@@ -28,6 +30,7 @@ def write_html(selection: Selection, path: Path) -> list[Path]:
         index=english_index(articles),
         anchors={id(article): f"e{number}" for number, article in enumerate(articles, 1)},
         identity=id,
+        romanized=scheme.headword if scheme else None,
         prepositions=vowelled_prepositions(),
     )
     write_atomically(path, "".join(page).encode(errors="replace"))
