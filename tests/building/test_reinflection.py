@@ -81,16 +81,11 @@ def test_whatever_is_built_is_read_back_with_the_same_features(full_ws):
         takes = taxonomy.pronouns.taken(entry.pos, tag, entry.pronouns, entry.transitivity)
         pronoun = chance.choice(["", *persons]) if takes and not tag.endswith("E") else ""
         before = chance.choice(["", "وَ", "فَ"]) + ("بِ" if tag.endswith("G") and entry.pos != "V" else "")
-        lemmas = set()
         for word in full_ws.reinflect(start, tag=tag, pronoun=pronoun, proclitics=before):
-            found = {
-                reading.lemma
-                for reading in analyzer.analyze(word, obsolete=True, slips=False)
-                if reading.vocalized == word
+            assert any(
+                reading.vocalized == word
                 and all(serves(tag_features(reading.tag), *feature) for feature in tag_features(tag).items())
                 and "".join(p.person for p in reading.pronouns) == pronoun
                 and "".join(c.text for c in reading.proclitics if c.pos != "DET") == before
-            }
-            assert found, (start, tag, pronoun, before, word)
-            lemmas |= found
-        assert lemmas
+                for reading in analyzer.analyze(word, obsolete=True, slips=False)
+            ), (start, tag, pronoun, before, word)

@@ -5,6 +5,7 @@ Every result is read back by the analyser, so nothing is built that it would not
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
+from operator import attrgetter
 
 from workbench.building.change import FEATURE_NAMES, Change, read_change
 from workbench.building.counted_noun import plural_kinds
@@ -46,8 +47,9 @@ def reinflect_reading(analyzer: Analyzer, reading: Analysis, features: Mapping[s
 
 def _plainest_first(readings: list[Analysis]) -> list[Analysis]:
     """Readings for a word that stands alone: the nominative first, and construct only if nothing else is spelled so."""
-    free = {(each.vocalized, each.lemma) for each in readings if not _is_open_construct(each)}
-    kept = [each for each in readings if not (_is_open_construct(each) and (each.vocalized, each.lemma) in free)]
+    word_of = attrgetter("vocalized", "lemma", "pos")
+    free = {word_of(each) for each in readings if not _is_open_construct(each)}
+    kept = [each for each in readings if not (_is_open_construct(each) and word_of(each) in free)]
     return sorted(kept, key=lambda each: (-each.score, _is_open_construct(each), not each.tag.endswith("N")))
 
 
