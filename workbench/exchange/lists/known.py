@@ -30,8 +30,10 @@ class KnownWords:
     def _analyzer(self) -> Analyzer:
         return self._open()
 
-    def _analyze(self, word: str) -> list[Analysis]:
-        return self._analyzer.analyze(word, obsolete=True) if len(word) <= LONGEST_WORD and " " not in word else []
+    def _analyze(self, word: str, *, slips: bool = True) -> list[Analysis]:
+        if len(word) > LONGEST_WORD or " " in word:
+            return []
+        return self._analyzer.analyze(word, obsolete=True, slips=slips)
 
     def readings(self, word: str) -> list[Analysis]:
         """Those with no clitic but the article. The ones that assume a slip come last."""
@@ -39,7 +41,8 @@ class KnownWords:
 
     def as_headword(self, word: str) -> list[Analysis]:
         """The readings in which a word, spelled as it is, is a lemma itself."""
-        return [reading for reading in self.readings(word) if is_cited(reading) and not reading.slips]
+        exact = self._analyze(word, slips=False)
+        return [reading for reading in exact if is_cited(reading) and _stands_alone(reading, word)]
 
     def is_form(self, word: str, head: str) -> bool:
         """Whether two words are forms of one lemma."""

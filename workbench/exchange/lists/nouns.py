@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from workbench.encoding.coder import Coder
@@ -43,6 +43,7 @@ class _Plural(NamedTuple):
 class NewNouns:
     def __init__(self, taxonomy: Taxonomy, coder: Coder, known: KnownWords, usual: Usual) -> None:
         self._nouns, self._coder, self._known, self._usual = taxonomy.nouns, coder, known, usual
+        self._plurals = lru_cache(maxsize=4)(self._find_plurals)
 
     def judge(self, item: Item, verdict: Verdict, *, doubt: str = "") -> None:
         """Code an item. With a ``doubt``, the user is asked even where its classes are plain."""
@@ -123,7 +124,7 @@ class NewNouns:
             return tr("{word} is new, and the list gives neither its plural nor its meaning", word=item.head)
         return ""
 
-    def _plurals(self, head: str, plural: str, gender: str | None, pos: str) -> list[_Plural]:
+    def _find_plurals(self, head: str, plural: str, gender: str | None, pos: str) -> list[_Plural]:
         """The commonest class for each way to vowel a plural, the commonest first."""
         found: dict[str, _Plural] = {}
         with suppress(WorkbenchError):
@@ -144,8 +145,7 @@ class NewNouns:
         if other and form.role != "plural" and not lacks_vowels(form.text):
             verdict.codings.append(Coding.of(other[0].entry, beside=True))
             return []
-        gender = "g" if item.gender == "g" else item.gender or None
-        found = self._plurals(item.head, form.text, gender, pos) if form.role in ("", "plural") else []
+        found = self._plurals(item.head, form.text, item.gender or None, pos) if form.role in ("", "plural") else []
         if not found:
             verdict.faults.append(no_class(item.head, form.text))
             return []
