@@ -1,11 +1,13 @@
 def test_a_list_is_uploaded_and_committed_and_then_exported(voila, ws):
     page = voila.open("08-exchange.ipynb")
-    content = "بُرْقُوش (ج. بَرَاقِيش، بَرَاقِش) rock\n".encode("cp1256")
+    content = "بُرْقُوش (ج. بَرَاقِيش) rock\nزُغْظَة ج زُغَظ\n".encode("cp1256")
     page.set_input_files("[name=import-upload]", {"name": "list.txt", "mimeType": "text/plain", "buffer": content})
     page.get_by_text("Commit (2)").click()
-    page.get_by_text("Committed 2.").wait_for()
+    page.get_by_text("Committed.").wait_for()
     page.locator(".tab", has_text="Export").click()
-    page.locator(".chip", has_text="مداخلي").click()
+    page.locator(".chip", has_text="My own").click()
     page.get_by_text("Export (2)").click()
-    page.get_by_text("Saved as").wait_for()
-    assert (len(ws.lexicon.own()[0]), (ws.reports / "lexicon.xlsx").is_file()) == (2, True)
+    with page.expect_download() as download:
+        page.get_by_text("Download").click()
+    assert download.value.path().read_bytes() == (ws.reports / "lexicon.xlsx").read_bytes()
+    assert len(ws.lexicon.own()[0]) == 2

@@ -123,6 +123,8 @@ def second_forms(entry: Entry, taxonomy: Taxonomy) -> list[str]:
             return list(filter(None, [taxonomy.verbs.choice(entry.lemma, entry.code).imperfect]))
         if entry.pos in NOMINAL:
             return taxonomy.nouns.plurals_of(entry.lemma, entry.code, entry.stems)
+        if entry.is_term:
+            return entry.plurals(taxonomy)
     return []
 
 

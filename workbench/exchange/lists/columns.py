@@ -119,8 +119,7 @@ def _section(names: Mapping[int, str], lines: list[Line], delimiter: str) -> Sec
     width = max(names) + 1 if headed else min(max(1, *map(len, rows)), _WIDEST)
     cells = [[row[place] if place < len(row) else "" for row in rows] for place in range(width)]
     # In running lines a comma parts senses and plurals as well as columns.
-    regular = delimiter in "\t|" or (len(rows) > 1 and len(set(map(len, rows))) == 1)
-    if headed or regular:
+    if headed or delimiter in "\t|" or _is_regular(rows, len(lines[:_SAMPLE])):
         roles = _roles([names.get(place, "") for place in range(width)], cells, headed=headed)
     else:
         roles = [MIXED] * width
@@ -129,6 +128,12 @@ def _section(names: Mapping[int, str], lines: list[Line], delimiter: str) -> Sec
         for place, role in enumerate(roles)
     ]
     return Section(columns, lines, headed)
+
+
+def _is_regular(rows: list[list[str]], lines: int) -> bool:
+    """Whether most lines have the same number of cells, each in one script."""
+    is_mixed = any(ARABIC.search(cell) and re.search("[A-Za-z]", cell) for row in rows for cell in row)
+    return 2 * len(rows) > lines > 1 and len(set(map(len, rows))) == 1 and not is_mixed
 
 
 def _roles(names: list[str], cells: list[list[str]], *, headed: bool) -> list[str]:
@@ -163,7 +168,7 @@ def _by_values(column: list[str], cells: list[list[str]]) -> str:
         if len(filled) > 1 and all(meaning(role, cell) for cell in filled):
             return role
     if _mostly(_NUMBER.fullmatch, column):
-        return "number" if column is cells[0] else OWN
+        return "number" if column is cells[0] and len(set(filled)) == len(filled) else OWN
     if len(filled) > 3 and 2 * len(set(filled)) <= len(filled) and len(cells) > 2:
         return OWN  # a lesson or a topic
     return "transliteration" if filled and any(_spells(column, other) for other in cells) else ""

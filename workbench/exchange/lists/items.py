@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +19,8 @@ from workbench.script.normalize import bare
 IsForm = Callable[[str, str], bool]
 
 _COLUMN_NAMED = {column_key(column): column for column in COLUMNS}
+#: A list that has a column of such a name means something else by it: the imperative itself, not "yes" or "no".
+_NOT_THEIRS = (*REQUIRED, "imperative", "passive", "pronouns", "status", "stems")
 _DEFINING = re.compile("[:=–—→←-]")
 _OPPOSING = re.compile("[≠×]")
 
@@ -66,7 +68,7 @@ class Item:
     def keep(self, heading: str, text: str) -> None:
         """Keep a column of the list's own. It is the lexicon's column if it has the same name."""
         column = _COLUMN_NAMED.get(column_key(heading), heading)
-        self.add(f"{heading} in the list" if column in REQUIRED else column, text)
+        self.add(f"{heading} in the list" if column in _NOT_THEIRS else column, text)
 
     def state(self, feature: str, value: str) -> None:
         """Take what a sign or a column says: a gender, a root, a preposition."""
@@ -136,7 +138,7 @@ class _Grouping:
             self._begin(piece)
             return
         item = self.items[-1]
-        piece = without_and(piece, item.head)
+        piece = without_and(piece, item.head) if item.forms else piece
         if piece.role in ("root", "example"):
             item.state(piece.role, piece.text)
         elif piece.role == "opposite" or _OPPOSING.search(piece.gap):
@@ -145,7 +147,7 @@ class _Grouping:
             for word in piece.text.split():
                 item.state("preposition", word)
         elif piece.role in (*FORMS, "singular") or piece.is_suffix or self._is_form_of(piece, item):
-            self._form(self._first_of(piece))
+            self._form(self._as_long_as(self._first_of(piece), item.head))
         elif self._is_definition(piece, item):
             self._define(piece, item)
         else:
@@ -155,6 +157,14 @@ class _Grouping:
         first, *others = split_phrase(piece)
         self._rest += reversed(others)
         return first
+
+    def _as_long_as(self, piece: Piece, head: str) -> Piece:
+        """A form of a single word is one word. What follows it explains it: «جمع رَبْوَة وهي المكان المرتفع»."""
+        first, _, rest = piece.text.partition(" ")
+        if " " in head or not rest:
+            return piece
+        self._rest.append(Piece(ARABIC_TEXT, rest, role="definition"))
+        return replace(piece, text=first)
 
     def _begin(self, piece: Piece) -> None:
         item = Item(self._first_of(piece).text)
@@ -185,7 +195,8 @@ class _Grouping:
     def _is_definition(self, piece: Piece, item: Item) -> bool:
         """A phrase that is no form of the headword explains it, unless it looks like a headword itself."""
         following = self._rest[-1] if self._rest else Piece("", "")
-        has_forms = following.kind == ARABIC_TEXT and (following.role in FORMS or is_kin(following.text, piece.text))
+        is_marked = following.role in FORMS and not is_kin(following.text, item.head)
+        has_forms = following.kind == ARABIC_TEXT and (is_marked or is_kin(following.text, piece.text))
         if piece.role == "definition" or (not has_forms and (self._defining or _DEFINING.search(piece.gap))):
             return following.kind != OTHER_TEXT or not item.gloss
         if has_forms or (following.kind == OTHER_TEXT and item.gloss):

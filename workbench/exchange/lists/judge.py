@@ -11,7 +11,7 @@ from workbench.exchange.lists.items import Form, Item
 from workbench.exchange.lists.known import KnownWords, distinct_entries, is_cited
 from workbench.exchange.lists.likeness import without_article
 from workbench.exchange.lists.nouns import NewNouns
-from workbench.exchange.lists.terms import judge_term
+from workbench.exchange.lists.terms import Terms
 from workbench.exchange.lists.usual import Usual
 from workbench.exchange.lists.verbs import NewVerbs
 from workbench.exchange.lists.verdict import Coding, Verdict
@@ -33,6 +33,7 @@ class Judge:
         self._coder, usual = coder, Usual(lexicon)
         self._nouns = NewNouns(self._taxonomy, self._coder, known, usual)
         self._verbs = NewVerbs(self._taxonomy, self._coder, known, usual)
+        self._terms = Terms(lexicon, known)
         #: For each file, how many more pairs have had the plural first than second.
         self._reversals = Counter[Path]()
 
@@ -49,7 +50,7 @@ class Judge:
                     tr("“{gender}” is not a gender. Write m, f or g (both), or مذكر or مؤنث", gender=item.gender[:30])
                 )
             if " " in item.head:
-                judge_term(item, self._lexicon, self._coder, self._known, verdict)
+                self._terms.judge(item, verdict)
             else:
                 self._word(item, verdict)
         except WorkbenchError as error:
@@ -97,7 +98,8 @@ class Judge:
         verdict.codings += map(Coding.of, entries)
         if any(matches.values()):
             self._reversals[item.file] += -1 if is_cited(head) else 1
-        if head.slips or (not any(matches.values()) and self._is_open(item.head, head)):
+        is_open = not any(matches.values()) and item.head != head.lemma and self._is_open(item.head, head)
+        if head.slips or is_open:
             verdict.notes.append(tr("{word} was read as {lemma}", word=item.head, lemma=head.entry.headword))
         if (
             item.gender

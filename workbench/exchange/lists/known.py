@@ -27,13 +27,13 @@ class KnownWords:
         self.all_readings = lru_cache(maxsize=64)(self._analyze)
 
     @cached_property
-    def _analyzer(self) -> Analyzer:
+    def analyzer(self) -> Analyzer:
         return self._open()
 
     def _analyze(self, word: str, *, slips: bool = True) -> list[Analysis]:
         if len(word) > LONGEST_WORD or " " in word:
             return []
-        return self._analyzer.analyze(word, obsolete=True, slips=slips)
+        return self.analyzer.analyze(word, obsolete=True, slips=slips)
 
     def readings(self, word: str) -> list[Analysis]:
         """Those with no clitic but the article. The ones that assume a slip come last."""

@@ -1,9 +1,11 @@
 """Cuts a list into lines of plain cells, whether it is CSV, a Markdown table, or from Anki, Quizlet or Toolbox."""
 
 import html
+import json
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from contextlib import suppress
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from workbench.exchange.lists.wording import ARABIC, heading, meaning
@@ -24,6 +26,9 @@ _TAG = re.compile(
 )
 _EMPHASIS = re.compile(r"(?<![\w*])([*_])(?=\S)([^*_]+)(?<=\S)\1(?![\w*])")
 _CLOZE = re.compile(r"\{\{c\d+::([^{}]*?)(?:::[^{}]*)?\}\}")
+#: The date, time and sender before a message that was copied from a chat.
+_SENDER = re.compile(r"^\W*\d[\d/.-]{2,9}[,،]? \d\d?:\d\d[^:]{1,50}(?::\d\d[^:]{1,40})?: ")
+_EMOJI = re.compile("[\u2600-\u2793\U0001f000-\U0001faff\ufe0f]")
 _ENTITY = re.compile(r"&#?\w+;")
 _NOTHING = re.compile(r"[-–—_ـ/×?؟. ]*|n/?a|none|لا يوجد", re.IGNORECASE)
 
@@ -53,8 +58,10 @@ def cut(sheet: Sheet) -> Lines:
     texts = split_lines(sheet.text, sheet.name)
     if _TOOLBOX_RECORD.search(sheet.text):
         return _toolbox(texts)
+    if objects := _json(sheet.text):
+        return objects
     settings = dict(match.groups() for match in map(_ANKI_SETTING.fullmatch, texts[:_HEADER_WITHIN]) if match)
-    texts = ["" if _RULE.fullmatch(text) or _ANKI_SETTING.fullmatch(text) else text for text in texts]
+    texts = ["" if _RULE.fullmatch(text) or _ANKI_SETTING.fullmatch(text) else _SENDER.sub("", text) for text in texts]
     stated = settings.get("separator", "")
     delimiter = "," if sheet.in_workbook else _ANKI_SEPARATORS.get(stated.lower(), stated[:1]) or _delimiter(texts)
     if delimiter == "|":
@@ -67,13 +74,15 @@ def cut(sheet: Sheet) -> Lines:
         if sheet.in_workbook:
             within_cells += record.text.count("\n") if any(record.cells) else 0
     return Lines(
-        _with_meanings_below(lines), "\t" if sheet.in_workbook else delimiter, _anki_names(settings, delimiter)
+        _upright(_with_meanings_below(lines)),
+        "\t" if sheet.in_workbook else delimiter,
+        _anki_names(settings, delimiter),
     )
 
 
 def plain(cell: str) -> str:
     """A cell without the markup of cards and Markdown. Its lines are joined by semicolons."""
-    cell = _TAG.sub("", _CLOZE.sub(r"\1", cell))
+    cell = _TAG.sub("", _CLOZE.sub(r"\1", _EMOJI.sub("", cell)))
     cell = "; ".join(filter(None, map(str.strip, _BREAK.split(_EMPHASIS.sub(r"\2", cell)))))
     cell = " ".join(
         _ENTITY.sub(lambda entity: html.unescape(entity[0]), cell).replace("\u00a0", " ").split(" ")
@@ -113,6 +122,31 @@ def _with_meanings_below(lines: list[Line]) -> list[Line]:
         Line(front.number, [", ".join(front.cells), ", ".join(back.cells)], front.fault or back.fault)
         for front, back in zip(fronts, backs, strict=True)
     ]
+
+
+def _upright(lines: list[Line]) -> list[Line]:
+    """A table that has its headings down its first column, turned so that each word has a row."""
+    names = [heading(line.cells[0]) if line.cells else "" for line in lines[:_HEADER_WITHIN]]
+    if len(lines) < 2 or not all(names) or len(set(names)) < len(lines) or any(map(heading, lines[0].cells[1:2])):
+        return lines
+    if not {"plural", "imperfect"}.intersection(names):
+        return lines
+    return [Line(lines[0].number, list(cells)) for cells in zip_longest(*(line.cells for line in lines), fillvalue="")]
+
+
+def _json(text: str) -> Lines | None:
+    """An array of objects is a table. Its lines are counted by its objects."""
+    with suppress(ValueError, AttributeError, TypeError, RecursionError):
+        if re.match(r"\s*\[\s*\{", text):
+            objects = json.loads(text)
+            names = list(dict.fromkeys(name for one in objects for name in one))
+            rows = ([plain(_json_cell(one.get(name))) for name in names] for one in objects)
+            return Lines([Line(number, row) for number, row in enumerate(rows, 1)], "\t", dict(enumerate(names)))
+    return None
+
+
+def _json_cell(value: object) -> str:
+    return "; ".join(map(str, value)) if isinstance(value, list) else "" if value is None else str(value)
 
 
 def _toolbox(texts: list[str]) -> Lines:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from workbench.exchange.lists.likeness import is_kin, is_romanisation
 from workbench.exchange.lists.wording import folded, meaning
@@ -23,7 +24,9 @@ _ARABIC = re.compile(
 )
 _SPACED_ROOT = re.compile(r"[ .–-]")
 _DIRECTION_MARKS = re.compile("[\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069]")
-_ARROW = re.compile(r"[-=]+>|<[-=]+|(?<= )[<>](?= )")
+_ARROW = re.compile(r"[-=]+>|<[-=]+|(?<= )[<>](?= )|[\u2190-\u21ff\u2794-\u27bf\u2b05]")
+#: Suffixes as dictionaries in Latin letters print them.
+_ROMAN_SUFFIXES = {re.compile(r"-(?:ā|aa)t\b"): "-ات", re.compile(r"-(?:ū|uu)na?\b"): "-ون"}
 _NUMBERING = re.compile(r"(?:[\s•◦▪●■○·*>☐✓–—\-\uf0b7]|ـ(?=\s)|\[[ x]\]|[(\[]?\d+(?:[.)\]]|\b|ـ+))*")
 _SIGNS = ' \t,;:.،؛/|=→←⇒~–—-ـ«»"“”≠×+•*'
 _HAS_TEXT = re.compile(r"[^\W_ـ]")
@@ -60,6 +63,8 @@ def is_preposition(word: str) -> bool:
 
 def pieces(text: str, joint: str = "; ") -> list[Piece]:
     """The pieces of a text in which tabs stand for the borders of cells. ``joint`` joins cells of other text."""
+    for written, suffix in _ROMAN_SUFFIXES.items():
+        text = written.sub(suffix, text)
     return _Scanner(_ARROW.sub("→", _DIRECTION_MARKS.sub("", text)), joint).pieces
 
 
@@ -75,6 +80,15 @@ class _Scanner:
             if place + 1 < len(parts):
                 self._arabic(place + 1)
         self.pieces = [_as_feature(piece) if place else piece for place, piece in enumerate(self.pieces)]
+        # A word that spells the Arabic before it is the gloss, as "film" is, only if the line has no other.
+        spelling = [
+            piece
+            for before, piece in pairwise(self.pieces)
+            if (before.kind, piece.kind) == (ARABIC_TEXT, OTHER_TEXT) and is_romanisation(piece.text, before.text)
+        ]
+        if spelling and sum(piece.kind == OTHER_TEXT for piece in self.pieces) > len(spelling):
+            for piece in spelling if any(piece.role for piece in self.pieces) else ():
+                piece.kind = "transliteration"
 
     def _add(self, kind: str, text: str, *, is_suffix: bool = False) -> None:
         role = self._role if kind == ARABIC_TEXT else ""
@@ -157,6 +171,9 @@ class _Scanner:
             if others and not rest and self._spells_last_word(first):
                 features.append(("transliteration", first))
                 cell = _trimmed(others)
+                if vowel := re.match("([iu]) +(?=to )", cell):
+                    features.append(("vowel", vowel[1]))
+                    cell = cell[vowel.end() :]
             # A word that stands alone is the meaning, even if it is "human" or "film".
             found = self._features(cell) if len(cell) == 1 or rest or len(cells) > 1 else []
             if found and (rest or found[0][0] == "transliteration" or len(cell) == 1):

@@ -23,6 +23,7 @@ from workbench.script.translit import to_arabic
 #: The roles that the user gives to columns: by a column's place from 1, or by a sheet's name and that place.
 Roles = Mapping[int, str] | Mapping[tuple[str, int], str]
 
+_MARKUP = re.compile(r"\s*<\?xml|\s*<\w+>\s*\n\s*<")
 _LONGEST_TERM = 5
 #: So many lines are enough to tell that a file is no list.
 _TRIAL = 300
@@ -49,6 +50,8 @@ class WordList:
 def read_list(sheet: Sheet, is_form: IsForm, roles: Roles | None = None) -> WordList:
     """The items of a sheet. One that is no word list raises ``NoList``."""
     chosen = _chosen_roles(roles or {}, sheet.name)
+    if _MARKUP.match(sheet.text):
+        raise NoList(tr("this is XML, but not LIFT. Export it from its program as LIFT or as a table"))
     found, lines = WordList(sheet.name), cut(sheet)
     if lines.lines and not ARABIC.search(sheet.text):
         if LOST_ARABIC.search(sheet.text):

@@ -14,10 +14,12 @@ from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.typed import TypedNoun, lacks_vowels
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
+from workbench.lexicon.family import ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE, VERBAL_NOUN
 from workbench.script.letters import FATHATAN
 from workbench.script.normalize import bare
 from workbench.script.translit import to_arabic
 
+_RELATIONS = {"VN": VERBAL_NOUN, "AP": ACTIVE_PARTICIPLE, "PP": PASSIVE_PARTICIPLE}
 _MOST_CHOICES = 6
 #: How many verbal nouns must have a shape, for a new word of that shape to be taken for one.
 _USUAL = 3
@@ -63,20 +65,21 @@ class NewVerbs:
                 self.noun_beside(verb, form, verdict)
 
     def noun_beside(self, verb: Coding, form: Form, verdict: Verdict) -> None:
-        """Another word in a verb's row is a word of the lexicon, or else a new verbal noun."""
+        """Another word in a verb's row is a word of the lexicon, or else a new verbal noun or participle."""
         text = _ACCUSATIVE.sub("", form.text) if len(bare(form.text)) > 3 else form.text
         readings = [r for r in self._known.readings(text) if r.pos != "V" or not r.lemma.startswith(verb.lemma)]
         cited = [reading for reading in self._known.as_headword(text) if reading in readings]
         if found := sorted(cited, key=lambda reading: reading.entry.base != verb.lemma):
             verdict.codings.append(Coding.of(found[0].entry, beside=True))
             return
-        regular = self._regular_verbal_noun(verb, text)
+        regular, relation = self._regular_noun(verb, text)
         if not regular and lacks_vowels(text):
             verdict.faults.append(tr("{word} is not in the lexicon, and lacks vowels. Write them", word=text))
             return
         lemma = regular or to_arabic(read_citation(text).stem)
-        code = str(self._taxonomy.nouns.usual(lemma, None, "N"))
-        noun = Coding(lemma, code, guessed="plural", beside=True, verb=verb.lemma)
+        gender, pos = (None, "N") if relation == VERBAL_NOUN else ("g", "A")
+        code = str(self._taxonomy.nouns.usual(lemma, gender, pos))
+        noun = Coding(lemma, code, guessed="plural", beside=True, verb=verb.lemma, relation=relation)
         is_usual = verb.code.startswith("V3") and self._usual.verbal_nouns_like(lemma) >= _USUAL
         if regular or (is_usual and not any(reading.slips for reading in readings)):
             verdict.codings.append(noun)
@@ -84,11 +87,14 @@ class NewVerbs:
             doubt = tr("{form} would be an unusual verbal noun of {word}", form=form.text, word=verb.lemma)
             verdict.ask([form.text], doubt, [noun])
 
-    def _regular_verbal_noun(self, verb: Coding, text: str) -> str:
-        """The word with its vowels, if the verb's class makes it."""
-        typed = TypedNoun(text)
-        made = (form for form in self._taxonomy.inflect(verb.lemma, verb.code).derived if form.tag == "VN")
-        return next((to_arabic(stem) for form in made if typed.fits(stem := read_citation(form.text).stem)), "")
+    def _regular_noun(self, verb: Coding, text: str) -> tuple[str, str]:
+        """The word with its vowels and its relation, if the verb's class makes it in just one way."""
+        typed, derived = TypedNoun(text), self._taxonomy.inflect(verb.lemma, verb.code).derived
+        made = {to_arabic(stem): form.tag for form in derived if typed.fits(stem := read_citation(form.text).stem)}
+        if len(made) != 1:
+            return "", VERBAL_NOUN
+        [(lemma, tag)] = made.items()
+        return lemma, _RELATIONS[tag]
 
 
 def _open_question(perfect: str, imperfect: str) -> str:

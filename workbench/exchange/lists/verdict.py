@@ -7,7 +7,6 @@ from typing import NamedTuple
 from workbench.exchange.lists.items import Item
 from workbench.files.table import Row
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.family import VERBAL_NOUN
 
 
 class Coding(NamedTuple):
@@ -21,8 +20,12 @@ class Coding(NamedTuple):
     guessed: str = ""
     #: Whether it is a word that only stands beside the headword, so that the row's gloss is not its own.
     beside: bool = False
-    #: The verb whose verbal noun it is.
+    #: The verb that it derives from, and how.
     verb: str = ""
+    relation: str = ""
+    #: What a term takes from its head, unless the list says otherwise.
+    root: str = ""
+    human: str = ""
 
     @classmethod
     def of(cls, entry: Entry, gives: str = "", *, beside: bool = False) -> "Coding":
@@ -34,8 +37,9 @@ class Coding(NamedTuple):
         if self.beside:
             row.clear()
         row.update(lemma=self.lemma, code=self.code, stems=self.stems, wb_guessed=self.guessed)
+        row.update(wb_root=row.get("wb_root") or self.root, human=row.get("human") or self.human)
         if self.verb:
-            row.update(wb_base=self.verb, wb_relation=VERBAL_NOUN)
+            row.update(wb_base=self.verb, wb_relation=self.relation)
         return row
 
 

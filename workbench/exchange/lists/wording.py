@@ -1,15 +1,14 @@
 """The words that lists use for their headings, values and markers, from list_words.csv."""
 
 import re
-import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
 
 from workbench.files.table import read_table
+from workbench.script import normalize
 
 ARABIC = re.compile("[\u0621-\u063f\u0641-\u064a\u0671-\u06d3\ufb50-\ufd3d\ufe80-\ufefc]")
 
-_FOLDED = str.maketrans("أإآٱىةؤ", "اااايهو", "".join(map(chr, [0x640, *range(0x64B, 0x653), 0x670])))
 _HEADING_WORD = re.compile(r"#|[^\W\d_]+")
 _LONGEST = 80
 #: Of two things that a heading names, the earlier is meant: "feminine plural", "verbal noun".
@@ -22,7 +21,7 @@ _PRECEDENCE = (
 @lru_cache(maxsize=1 << 12)
 def folded(text: str) -> str:
     """Without marks, case, or the differences between letters that writers confuse."""
-    return " ".join(unicodedata.normalize("NFKC", text[:_LONGEST]).casefold().translate(_FOLDED).split())
+    return " ".join(normalize.folded(normalize.normalize(text[:_LONGEST])).casefold().replace("ؤ", "و").split())
 
 
 @cache
