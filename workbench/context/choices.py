@@ -41,6 +41,7 @@ class Choices:
     def __init__(self, folder: Path) -> None:
         self.path = folder / "choices.csv"
         self._loaded: tuple[Hashable, dict[str, dict[int, Choice]]] = None, {}
+        self._problems: list[Problem] = []
 
     @property
     def version(self) -> Hashable:
@@ -50,7 +51,9 @@ class Choices:
         """The choices of each sentence, by the word's place in it, from 1."""
         if (version := self.version) != self._loaded[0]:
             found: dict[str, dict[int, Choice]] = {}
-            for row in self._read().rows:
+            table = self._read()
+            self._problems = table.problems
+            for row in table.rows:
                 choice = Choice(*(row[column] for column in Choice._fields))
                 found.setdefault(row["sentence"], {})[whole_number(row["place"]) or 0] = choice
             self._loaded = version, found
@@ -58,7 +61,8 @@ class Choices:
 
     def problems(self) -> list[Problem]:
         """The rows that cannot be read. They are passed over, and stay in the file."""
-        return self._read().problems
+        self.current()
+        return self._problems
 
     def set(self, sentence: str, place: int, word: str, reading: Analysis | None) -> None:
         """Keep a choice, or with None withdraw it. No other row of the file changes."""

@@ -28,7 +28,7 @@ _ARROW = re.compile(r"[-=]+>|<[-=]+|(?<= )[<>](?= )|[\u2190-\u21ff\u2794-\u27bf\
 #: Suffixes as dictionaries in Latin letters print them.
 _ROMAN_SUFFIXES = {re.compile(r"-(?:ā|aa)t\b"): "-ات", re.compile(r"-(?:ū|uu)na?\b"): "-ون"}
 _NUMBERING = re.compile(r"(?:[\s•◦▪●■○·*>☐✓–—\-\uf0b7]|ـ(?=\s)|\[[ x]\]|[(\[]?\d+(?:[.)\]]|\b|ـ+))*")
-_SIGNS = ' \t,;:.،؛/|=→←⇒~–—-ـ«»"“”≠×+•*'
+_SIGNS = ' \t,;:.،؛؟/|=→←⇒~–—-ـ«»"“”≠×+•*'
 _HAS_TEXT = re.compile(r"[^\W_ـ]")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]{1,40})[)\]]|(?<!\S)/([^/\s]{2,30})/")
 _ABBREVIATION = re.compile(r"([A-Za-z]{1,4})\.\s*")
