@@ -34,7 +34,7 @@ class Scheme:
     def features(self, tag: str) -> list[str]:
         """The scheme's value for each feature of a tag. The plain imperative has no mood of its own."""
         if tag not in self._tags:
-            features = tag_features(tag).items()
-            kept = (item for item in features if not (tag[:1] == "Y" and item == ("mood", "J")))
+            features = tag_features(tag)
+            kept = (item for item in features.items() if not (features.get("tense") == "Y" and item == ("mood", "J")))
             self._tags[tag] = [self.values[item] for item in kept]
         return self._tags[tag]

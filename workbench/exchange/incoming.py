@@ -13,8 +13,8 @@ from workbench.exchange.lift.reading import LIFT_START, parse_lift
 from workbench.exchange.lists.items import Item
 from workbench.exchange.lists.judge import Judge
 from workbench.exchange.lists.known import KnownWords
-from workbench.exchange.lists.reading import NoList, Roles, WordList, no_arabic, read_list
 from workbench.exchange.lists.verdict import Coding, Question, Verdict
+from workbench.exchange.lists.word_list import NoList, Roles, WordList, no_arabic, read_list
 from workbench.exchange.selection import CREDITS_START
 from workbench.exchange.unimorph import UNIMORPH_LINE, parse_unimorph
 from workbench.exchange.unitex import DELAS_LINE, parse_delas

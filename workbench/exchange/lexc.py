@@ -45,7 +45,7 @@ def _stems(template: Template, pos: str, short: bool, endings: dict[_Endings, st
         tags = (f"+{tag}" if tag else "") + ("+pro" if variant == "pro" else "")
         groups.setdefault((text[:cut], definite), []).append((tags, text[cut:]))
     names = {key: endings.setdefault(tuple(group), f"Endings{len(endings)}") for key, group in groups.items()}
-    return Template(tuple(Form(stem, name, "article" * definite) for (stem, definite), name in names.items()))
+    return Template(tuple(Form(stem, name, "article" if definite else "") for (stem, definite), name in names.items()))
 
 
 def _lexicons(endings: dict[_Endings, str]) -> Iterator[str]:

@@ -9,8 +9,8 @@ from workbench.errors import Problem, WorkbenchError
 from workbench.exchange.incoming import Doubt, Importer, Tools
 from workbench.exchange.lift.fields import LINKS
 from workbench.exchange.lists.items import joined_senses
-from workbench.exchange.lists.reading import Roles, WordList
 from workbench.exchange.lists.verdict import Coding
+from workbench.exchange.lists.word_list import Roles, WordList
 from workbench.files.atomic import one_look
 from workbench.files.table import Row, Table
 from workbench.language import tr

@@ -13,6 +13,7 @@ from workbench.exchange.licences import FREQUENCY_SOURCES, licences_for, verdict
 from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress
 from workbench.inflection.paradigm import Form, Paradigm
+from workbench.inflection.tags import tag_features
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.language import Message, tr
 from workbench.lexicon.entry import Entry
@@ -129,7 +130,7 @@ def second_forms(entry: Entry, taxonomy: Taxonomy) -> list[str]:
 
 
 def is_definite(pos: str, tag: str) -> bool:
-    return pos in NOMINAL and tag[-2] == "D"
+    return pos in NOMINAL and tag_features(tag).get("state") == "D"
 
 
 def write_lines(path: Path, lines: Iterable[str], encoding: str = "utf-8", end: str = "\n") -> Path:

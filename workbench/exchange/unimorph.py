@@ -9,7 +9,7 @@ from pathlib import Path
 from workbench.errors import Problem, WorkbenchError
 from workbench.exchange.features import Scheme
 from workbench.exchange.lists.likeness import without_article
-from workbench.exchange.lists.nouns import no_class
+from workbench.exchange.lists.new_nouns import no_class
 from workbench.exchange.selection import Selection, write_lines
 from workbench.files.progress import progress
 from workbench.files.records import split_lines

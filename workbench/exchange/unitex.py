@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from workbench.errors import Problem
+from workbench.exchange.row_cells import cells
 from workbench.exchange.selection import Selection, write_lines
-from workbench.exchange.shown import cells
 from workbench.files.limits import LONGEST_ROW
 from workbench.files.records import split_lines
 from workbench.files.table import Row

@@ -6,8 +6,8 @@ from io import BytesIO
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from workbench.exchange.row_cells import SHOWN_COLUMNS
 from workbench.exchange.selection import CREDITS_START, Selection
-from workbench.exchange.shown import SHOWN_COLUMNS
 from workbench.files.atomic import write_atomically
 from workbench.files.records import join_cells, records
 from workbench.files.sheets import Sheet

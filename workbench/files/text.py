@@ -224,6 +224,10 @@ def _encoding(sample: bytes, name: str, *, whole: bool) -> str:
             return encoding
     if sample.count(0, 0, 4000) > 3:
         raise FileError(tr("{name} is not plain text: it holds zero bytes.", name=name) + " " + SAVE_AS_UTF8)
+    return _utf8_or_code_page(sample, name, whole=whole)
+
+
+def _utf8_or_code_page(sample: bytes, name: str, *, whole: bool) -> str:
     try:
         codecs.getincrementaldecoder("utf-8")().decode(sample, final=whole)
     except UnicodeDecodeError:

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from workbench.errors import WorkbenchError
-from workbench.exchange.colleagues.rows import merge_with_base
+from workbench.exchange.colleagues.merging import merge_with_base
 from workbench.files.git import IN_CONFLICT
 from workbench.files.text import decode
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from workbench.errors import FileError, Problem
-from workbench.exchange.colleagues.rows import Content, Merged, merge_without_base
+from workbench.exchange.colleagues.merging import Content, Merged, merge_without_base
 from workbench.files.atomic import locked, write_atomically
 from workbench.files.limits import LARGEST_FILE
 from workbench.files.records import CONFLICT_MARKER
@@ -49,7 +49,7 @@ def _about_copy(original: Path, workspace: Path) -> Message:
 
 def conflicted_copies(workspace: Path) -> dict[Path, Path]:
     """The original of each copy that a synced folder has left."""
-    files, found = list(_files(workspace)), {}
+    files, found = list(_files(workspace)), dict[Path, Path]()
     for copy in files:
         is_numbered = _is_table(copy, workspace) and _NUMBERED.search(copy.stem)
         if not (is_numbered or _CONFLICTED.search(copy.stem) or "-" in copy.stem):

@@ -30,7 +30,7 @@ from workbench.exchange.lift.fields import (
 )
 from workbench.exchange.lists.items import Form, Item
 from workbench.exchange.lists.notation import ARABIC_TEXT, is_preposition, pieces
-from workbench.exchange.lists.reading import NoList
+from workbench.exchange.lists.word_list import NoList
 from workbench.exchange.lists.wording import ARABIC, folded, meaning
 from workbench.exchange.selection import second_forms
 from workbench.files.table import Row, Table

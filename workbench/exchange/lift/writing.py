@@ -23,8 +23,8 @@ from workbench.exchange.lift.fields import (
     sense_id,
 )
 from workbench.exchange.lists.wording import ARABIC
+from workbench.exchange.row_cells import cells
 from workbench.exchange.selection import Selection, second_forms, write_lines
-from workbench.exchange.shown import cells
 from workbench.files.progress import progress
 from workbench.language import tr
 from workbench.lexicon.corrections import has_foreign_guid

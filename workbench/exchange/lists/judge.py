@@ -10,10 +10,10 @@ from workbench.errors import WorkbenchError
 from workbench.exchange.lists.items import Form, Item
 from workbench.exchange.lists.known import KnownWords, distinct_entries, is_cited
 from workbench.exchange.lists.likeness import without_article
-from workbench.exchange.lists.nouns import NewNouns
+from workbench.exchange.lists.new_nouns import NewNouns
+from workbench.exchange.lists.new_verbs import NewVerbs
 from workbench.exchange.lists.terms import Terms
 from workbench.exchange.lists.usual import Usual
-from workbench.exchange.lists.verbs import NewVerbs
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.exchange.selection import second_forms
 from workbench.files.progress import progress

@@ -9,7 +9,7 @@ from workbench.dictionary.analyzer import Analyzer
 from workbench.exchange.lists.items import Form, Item
 from workbench.files.limits import LONGEST_WORD
 from workbench.inflection.tags import tag_features
-from workbench.inflection.taxonomy import NOMINAL
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import FATHA, SHADDA
 from workbench.script.normalize import bare
@@ -60,9 +60,11 @@ class KnownWords:
         def merit(head: Analysis) -> tuple[object, ...]:
             forms = sum(self.as_form_of(form, head) is not None for form in item.forms)
             is_infinitive = item.gloss.startswith("to ") and head.pos == "V"
-            fits = head.pos == item.pos or (item.vowel and head.code[3:4] == item.vowel)
+            fits = head.pos == item.pos or (
+                head.pos == "V" and has_imperfect_vowel(head.code, item.vowel, self.analyzer.taxonomy)
+            )
             glossed = shares_a_word(item.gloss, head.gloss)
-            return forms, not head.slips, bool(fits), glossed, is_cited(head), is_infinitive, not head.entry.status
+            return forms, not head.slips, fits, glossed, is_cited(head), is_infinitive, not head.entry.status
 
         return max(heads, key=merit, default=None)
 
@@ -77,6 +79,11 @@ class KnownWords:
 
         alike = (head for head in self.as_headword(bare(item.head)) if (head.pos == "V") == verb)
         return [head for head in alike if is_meant(head) and not (verb and _differ_in_shadda(head.lemma, item.head))]
+
+
+def has_imperfect_vowel(code: str, vowel: str, taxonomy: Taxonomy) -> bool:
+    """Whether a verb is of form I, with the vowel that a list gives for its imperfect: "a", "i" or "u"."""
+    return bool(vowel) and taxonomy.verbs.parse(code).pattern.endswith(vowel)
 
 
 def _differ_in_shadda(one: str, other: str) -> bool:

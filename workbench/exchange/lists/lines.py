@@ -60,7 +60,7 @@ def cut(sheet: Sheet) -> Lines:
         return _toolbox(texts)
     if objects := _json(sheet.text):
         return objects
-    settings = dict(match.groups() for match in map(_ANKI_SETTING.fullmatch, texts[:_HEADER_WITHIN]) if match)
+    settings = {match[1]: match[2] for match in map(_ANKI_SETTING.fullmatch, texts[:_HEADER_WITHIN]) if match}
     texts = ["" if _RULE.fullmatch(text) or _ANKI_SETTING.fullmatch(text) else _SENDER.sub("", text) for text in texts]
     stated = settings.get("separator", "")
     delimiter = "," if sheet.in_workbook else _ANKI_SEPARATORS.get(stated.lower(), stated[:1]) or _delimiter(texts)

@@ -8,8 +8,8 @@ from typing import Any
 from workbench.errors import Problem
 from workbench.exchange.incoming import KINDS, Doubt
 from workbench.exchange.lists.columns import ROLES, Column
-from workbench.exchange.lists.reading import WordList
 from workbench.exchange.lists.verdict import Coding
+from workbench.exchange.lists.word_list import WordList
 from workbench.exchange.merge import Conflict, ImportPlan, plan_import
 from workbench.exchange.selection import second_forms
 from workbench.exchange.xlsx import HEADINGS

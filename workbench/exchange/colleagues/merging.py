@@ -107,7 +107,7 @@ def _table(text: str, path: Path, key: Sequence[str]) -> Table:
 
 
 def _versions(table: Table, key: Sequence[str]) -> dict[Identity, _Version]:
-    rows, seen, found = {row.line: row for row in table.rows}, Counter[object](), {}
+    rows, seen, found = {row.line: row for row in table.rows}, Counter[object](), dict[Identity, _Version]()
     for record in table.records:
         if record.line > table.header_line and (record.fault or any(record.cells)):
             row = rows.get(record.line)

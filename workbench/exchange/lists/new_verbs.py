@@ -6,8 +6,8 @@ from contextlib import suppress
 from workbench.encoding.coder import Coder
 from workbench.errors import WorkbenchError
 from workbench.exchange.lists.items import Form, Item
-from workbench.exchange.lists.known import KnownWords
-from workbench.exchange.lists.nouns import no_class
+from workbench.exchange.lists.known import KnownWords, has_imperfect_vowel
+from workbench.exchange.lists.new_nouns import no_class
 from workbench.exchange.lists.usual import Usual
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.inflection.nouns.citation import read_citation
@@ -42,7 +42,7 @@ class NewVerbs:
     def codings(self, item: Item, imperfect: str) -> list[Coding]:
         """One for each way to vowel a perfect and its imperfect, which may be blank."""
         found = self._coder.verbs(item.head, imperfect)
-        found = [one for one in found if one.code.startswith("V3") and one.code[3] == item.vowel] or found
+        found = [one for one in found if has_imperfect_vowel(one.code, item.vowel, self._taxonomy)] or found
         best = {(one.lemma, one.gives): Coding(one.lemma, one.code, one.gives) for one in reversed(found)}
         return [best[key] for key in dict.fromkeys((one.lemma, one.gives) for one in found)][:_MOST_CHOICES]
 
@@ -80,7 +80,8 @@ class NewVerbs:
         gender, pos = (None, "N") if relation == VERBAL_NOUN else ("g", "A")
         code = str(self._taxonomy.nouns.usual(lemma, gender, pos))
         noun = Coding(lemma, code, guessed="plural", beside=True, verb=verb.lemma, relation=relation)
-        is_usual = verb.code.startswith("V3") and self._usual.verbal_nouns_like(lemma) >= _USUAL
+        is_form_one = all(form.tag != "VN" for form in self._taxonomy.inflect(verb.lemma, verb.code).derived)
+        is_usual = is_form_one and self._usual.verbal_nouns_like(lemma) >= _USUAL
         if regular or (is_usual and not any(reading.slips for reading in readings)):
             verdict.codings.append(noun)
         else:
