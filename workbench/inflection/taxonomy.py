@@ -3,12 +3,12 @@
 from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
-from workbench.errors import CodeError, Problem
+from workbench.errors import Problem
+from workbench.inflection.codes import NOMINAL, part_of_speech
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tables import ClassTables
-from workbench.inflection.tags import labels
 from workbench.inflection.terms.code import TERM
-from workbench.language import Bilingual, tr
+from workbench.language import Bilingual
 from workbench.resources import SHIPPED
 
 if TYPE_CHECKING:
@@ -19,32 +19,7 @@ if TYPE_CHECKING:
     from workbench.inflection.verbs.engine import Verbs
     from workbench.inflection.words import Words
 
-#: The parts of speech that decline.
-NOMINAL = ("N", "A", "NPr")
-
-
-def part_of_speech(code: str) -> str:
-    """The part of speech that a code begins with. A noun's bare triple gives "N"."""
-    head = code.strip().removeprefix("$").partition("-")[0]
-    if head[:1] in ("N", "A", "V") and head[1:2].isdigit():
-        return head[0]
-    if head.startswith("Fv"):
-        return "N"
-    if head in _parts_of_speech():
-        return head
-    raise CodeError(
-        tr(
-            "“{code}” is not a code. A noun's looks like N3ap-f-FvEvL-FuEaL-123, a verb's like V3au-123, and other "
-            "words' begin with one of {parts_of_speech}.",
-            code=code[:60],
-            parts_of_speech=", ".join(_parts_of_speech()[3:]),
-        )
-    )
-
-
-@cache
-def _parts_of_speech() -> tuple[str, ...]:
-    return tuple(labels("pos"))
+__all__ = ["NOMINAL", "Taxonomy", "part_of_speech", "shipped_taxonomy"]
 
 
 class Taxonomy(ClassTables):

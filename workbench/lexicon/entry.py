@@ -6,8 +6,12 @@ from dataclasses import KW_ONLY, dataclass, field
 from functools import cache
 from pathlib import Path
 
+from workbench.inflection.codes import NOMINAL, has_broken_plural, has_option, part_of_speech
+from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.inflection.paradigm import Form, Paradigm
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.inflection.tags import parse_tag
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.inflection.verbs.code import VerbCode, split_verb_code
 from workbench.lexicon.headwords import cited, headword
 from workbench.lexicon.senses import Sense, senses_of
 
@@ -93,6 +97,25 @@ class Entry:
         return part_of_speech(self.code)
 
     @property
+    def noun_code(self) -> NounCode:
+        """The parts of the code of a noun, an adjective or a name. Any other entry raises a CodeError."""
+        return parse_code(self.code)
+
+    @property
+    def verb_code(self) -> VerbCode:
+        """The parts of the code of a verb. Any other entry raises a CodeError."""
+        return split_verb_code(self.code)
+
+    @property
+    def has_broken_plural(self) -> bool:
+        """Whether it is a noun or an adjective whose code has a plural pattern."""
+        return has_broken_plural(self.code)
+
+    def has_option(self, *options: str) -> bool:
+        """Whether its code has one of some options, such as "coll" or "dip". A verb's and a term's have none."""
+        return has_option(self.code, *options)
+
+    @property
     def guid(self) -> str:
         """What identifies the entry through corrections and releases, and in other tools."""
         return self.id or guid_of(self.key)
@@ -151,8 +174,9 @@ def guid_of(key: tuple[str, str]) -> str:
 @cache
 def _allowed(passive: str, imperative: str) -> Callable[[Form], bool]:
     def keep(form: Form) -> bool:
-        if form.tag.startswith("b"):
-            return passive != "no" and (passive != "impersonal" or "3ms" in form.tag)
-        return imperative != "no" or not form.tag.startswith("Y")
+        tag = parse_tag(form.tag)
+        if tag.is_passive:
+            return passive != "no" and (passive != "impersonal" or tag.subject == "3ms")
+        return imperative != "no" or not tag.is_imperative
 
     return keep

@@ -1,6 +1,7 @@
 """The syntax of nominal codes."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from workbench.errors import CodeError
@@ -29,6 +30,24 @@ class NounCode(NamedTuple):
     def triple(self) -> str:
         return f"{self.singular}-{self.plural}-{self.root}" if self.plural else ""
 
+    @property
+    def has_broken_plural(self) -> bool:
+        """Whether it has a plural pattern."""
+        return bool(self.plural)
+
+    @property
+    def changes_stem(self) -> bool:
+        """Whether it gives a plural with a stem of its own: a broken one, or the lemma less its ending (عَرَب)."""
+        return self.has_broken_plural or self.has_option("base")
+
+    @property
+    def has_sound_plural(self) -> bool:
+        return self.has_option("uwn", "aAt")
+
+    def has_option(self, *options: str) -> bool:
+        """Whether it has one of some options of classes/noun_options.csv."""
+        return any(option in options for option in self.options)
+
     def __str__(self) -> str:
         if not self.gender:
             return self.triple
@@ -36,6 +55,7 @@ class NounCode(NamedTuple):
         return "-".join(filter(None, (head, self.gender, *self.options, self.triple)))
 
 
+@lru_cache(maxsize=1 << 14)
 def parse_code(text: str) -> NounCode:
     """Split a code into its parts. Whether the class tables know them is not checked here."""
     parts = [part.strip() for part in text.strip().removeprefix("$").split("-")]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from workbench.errors import CodeError
@@ -20,12 +21,33 @@ class VerbCode(NamedTuple):
     pattern: str
     root: str
 
+    @property
+    def is_form_one(self) -> bool:
+        """Whether it is the plain verb of three radicals, as كَتَبَ is."""
+        return self.pattern.startswith("3")
+
+    @property
+    def perfect_vowel(self) -> str:
+        """The vowel of the second radical in form I: "a", "i" or "u". It is "" in the other forms."""
+        return self.pattern[1:2] if self.is_form_one else ""
+
+    @property
+    def imperfect_vowel(self) -> str:
+        """The same in the imperfect."""
+        return self.pattern[2:3] if self.is_form_one else ""
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether no radical is weak, doubled or a hamza."""
+        return self.root in ("123", "1234")
+
     def __str__(self) -> str:
         return f"V{self.pattern}-{self.root}"
 
 
-def parse_code(code: str, tables: VerbTables, model: Model) -> VerbCode:
-    """Read a code in its short or long form, with or without ``$``."""
+@lru_cache(maxsize=1 << 12)
+def split_verb_code(code: str) -> VerbCode:
+    """The two parts of a code as it is written. Whether the class tables know them is not checked here."""
     text = code.strip().removeprefix("$")
     name, _, root = text[1:].rpartition("-")
     if not text.startswith("V") or not name:
@@ -35,6 +57,12 @@ def parse_code(code: str, tables: VerbTables, model: Model) -> VerbCode:
                 text=text[:60],
             )
         )
+    return VerbCode(name, root)
+
+
+def parse_code(code: str, tables: VerbTables, model: Model) -> VerbCode:
+    """Read a code in its short or long form, with or without ``$``."""
+    name, root = split_verb_code(code)
     pattern = _find_pattern(name, tables, model)
     root = root.replace("nn", "22")  # as the paper's footnote 6 writes it
     length = len(pattern.slots)
