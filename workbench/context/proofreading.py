@@ -23,7 +23,7 @@ from workbench.language import tr
 from workbench.script.normalize import bare, normalize
 
 #: A word is doubted if a similar one is this many times likelier in its sentence.
-_ODDS = 0.5
+_ODDS = 1.0
 #: The least probability that the word as it is written is taken to have.
 _LEAST = 0.01
 #: A writer who has plainly made a slip in a sentence is this many times likelier to make it again.
