@@ -42,9 +42,8 @@ _SHARES = {
     "mark": 0.0004,
     "like letter": 0.001,
 }
-#: A word with a reading is probably wrong if a slip scores this many times its frequency; an edit, the second.
-_SLIP_ODDS = 0.5
-_EDIT_ODDS = 1.0
+#: A word with a reading is probably wrong if a slip or an edit scores this many times its frequency.
+_ODDS = 0.5
 #: Whoever writes the marks of a word has looked at its letters.
 _MARKED_ODDS = 20.0
 #: Only a word rarer than this, per billion, is compared with all its neighbours.
@@ -126,11 +125,11 @@ class Speller:
         scores = {
             text: score
             for text, score in _spelled(word, self._search(word).slipped(CURRENT, twice=own < _RARE)).items()
-            if score > _SLIP_ODDS * own
+            if score > _ODDS * own
         }
         if own < _RARE and word == letters:
             near = self._respellings(letters)
-            scores = {text: score for text, score in near.items() if score > _EDIT_ODDS * max(own, 1)} | scores
+            scores = {text: score for text, score in near.items() if score > _ODDS * max(own, 1)} | scores
         return scores
 
     def _mend(self, word: str, readings: list[Analysis]) -> tuple[str, Scores]:

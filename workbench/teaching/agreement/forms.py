@@ -160,7 +160,8 @@ def _other_cells(reading: Analysis) -> Iterator[tuple[Analysis, float]]:
         return
     for tag in dict.fromkeys(form.tag for form in reading.paradigm().template.forms):
         changed = _changed(reading.tag, tag)
-        if not changed or not any(changed <= together for together in _CHANGES):
+        counted = reading.pos == "N" and "number" in changed and "state" not in changed  # طلاب for طالبًا
+        if not changed or not (counted or any(changed <= together for together in _CHANGES)):
             continue
         price = _EACH_FEATURE * len(changed)
         if "state" in changed:
@@ -169,7 +170,7 @@ def _other_cells(reading: Analysis) -> Iterator[tuple[Analysis, float]]:
                 yield replace(reading, tag=tag), price
             elif states in ("iD", "Di") and reading.pos == "A":
                 yield replace(reading, tag=tag), _CHANGING_THE_ARTICLE
-        elif "person" in changed or (reading.pos in ("N", "NPr") and "case" not in changed):
+        elif "person" in changed or (reading.pos in ("N", "NPr") and changed != {"case"}):
             yield replace(reading, tag=tag), price + _CHANGING_A_NOUN
         else:
             yield replace(reading, tag=tag), price
