@@ -65,6 +65,8 @@ def test_a_right_phrase_and_its_wrong_twin(core_ws, right, wrong):
         ("الولدان يلعبون", "الولدان يلعبان", "verb after its subject"),
         ("معلمون المدرسة حاضرون", "معلمو المدرسة حاضرون", "no tanwin before a complement"),
         ("كان المعلمون حاضرون", "كان المعلمون حاضرين", "predicate of kana"),
+        ("ذهبت بأخاك", "ذهبت بأخيك", "after a preposition"),
+        ("الكتاب للمعلمون", "الكتاب للمعلمين", "after a preposition"),
         ("رأيت أخوك", "رأيت أخاك", "object"),
         ("خمس كتب", "خمسة كتب", "numeral with a masculine"),
         ("ثلاثة مليون", "ثلاثة ملايين", "thousands after three to ten"),

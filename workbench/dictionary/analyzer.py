@@ -8,11 +8,11 @@ from time import monotonic
 from typing import TYPE_CHECKING, NamedTuple
 
 from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.careful_lookup import BY_SCORE, CONVINCING, CarefulLookup, clean
 from workbench.dictionary.guesser import Guesser
 from workbench.dictionary.keys import LEAD_BYTES, bare_key
 from workbench.dictionary.layers import Layers
 from workbench.dictionary.lookup import CURRENT
-from workbench.dictionary.search import BY_SCORE, CONVINCING, Search, clean
 from workbench.dictionary.slips import Slips
 from workbench.dictionary.terms import TermFinder
 from workbench.dictionary.variants import PrintedSpellings
@@ -153,7 +153,7 @@ class Analyzer:
         plain = _cleaned(word) if current is None else word
         if not self._is_readable(bare(plain)):
             return []
-        search = Search(dictionary.lookup, dictionary.layers, plain, self.slips, self.slips.chosen(slips))
+        search = CarefulLookup(dictionary.lookup, dictionary.layers, plain, self.slips, self.slips.chosen(slips))
         found = search.run(word, self._printed, obsolete=obsolete, current=current)
         return self._guesses(plain) if guess and not found else found
 
@@ -206,7 +206,9 @@ class Analyzer:
         if not _LETTERS(bare(word)):
             return []
         layer = self._guesser.layer(bare_key(word))
-        return sorted(Search(self.dictionary.lookup, [layer], word).readings(word, CURRENT), key=BY_SCORE, reverse=True)
+        return sorted(
+            CarefulLookup(self.dictionary.lookup, [layer], word).readings(word, CURRENT), key=BY_SCORE, reverse=True
+        )
 
 
 def _cleaned(word: str) -> str:

@@ -106,6 +106,11 @@ def slots_of(forms: Iterable[Form]) -> Iterator[Slot]:
         yield tag, variant, earlier, text.endswith(_CLOSED_NUN)
 
 
+def _holding(**traits: bool) -> list[str]:
+    """The names of the traits that hold."""
+    return [name for name, holds in traits.items() if holds]
+
+
 class FrameCells:
     """The cells of the forms of entries with one frame."""
 
@@ -126,9 +131,10 @@ class FrameCells:
         """The cell of a form, unless it occurs only fused, and its cells with the pronouns that fuse with it."""
         frame, options = self._frame, self._options
         inflects = frame.pos in (*NOMINAL, "V")
-        traits = ["both"] * ("g" in options) + ["article"] * frame.article
+        traits = _holding(both="g" in options, article=frame.article)
         traits += [option for option in ("prep", "joined", "title") if option in options]
-        traits += ["other"] * earlier + ["dual"] * ("du" in options) + ["unusual"] * self._unusual_subject(tag)
+        traits += ["other"] * earlier  # once for each spelling before it, so that each is rarer than the last
+        traits += _holding(dual="du" in options, unusual=self._unusual_subject(tag))
         if variant == "nopro":
             takes = ""
         elif inflects:
@@ -138,15 +144,15 @@ class FrameCells:
         fusions = []
         # The light energetic with ـنِي or ـنَا is too rare to be worth a third more forms for every verb.
         for pronoun, as_object in self._fusing(ends_in_nun and not tag.endswith("E")) if takes else ():
-            own = ["open"] * (pronoun.person == "1s") + ["object"] * (as_object and not inflects)
-            own += ["unusual"] * (takes == "nonhuman" and not pronoun.nonhuman)
+            unusual = takes == "nonhuman" and not pronoun.nonhuman
+            own = _holding(open=pronoun.person == "1s", object=as_object and not inflects, unusual=unusual)
             cell = Cell(frame.pos, tag, " ".join([*traits, *own, "alone"]), pronoun.person)
             fusions.append(Fusion(cell, pronoun, as_object, final_long_vowel(tag, frame.code)))
         if takes and inflects:
-            traits += [takes] + ["nun"] * (frame.pos == "V" and ends_in_nun)
+            traits += [takes, *_holding(nun=frame.pos == "V" and ends_in_nun)]
         elif variant == "pro":
             return None, fusions
-        traits += ["alone"] * (variant != "pro") + ["open"] * ("inv" in options)
+        traits += _holding(alone=variant != "pro", open="inv" in options)
         return Cell(frame.pos, tag, " ".join(traits)), fusions
 
     def _unusual_subject(self, tag: str) -> bool:

@@ -41,7 +41,7 @@ class Heads:
         self._edges: dict[str, tuple[str, list[str]]] = {}
         #: The clitics as they are before a host that they leave as it is.
         self._plain = "".join(spell(clitics, "بَ")[:-1])
-        self._changed = "ا" + SUN_LETTERS * (clitics[-1].pos == "DET")
+        self._changed = "ا" + SUN_LETTERS if clitics[-1].pos == "DET" else "ا"
 
     def joined(self, stem: str, rests: list[str]) -> tuple[str, list[str]]:
         """The forms that a stem and its rests make, with the clitics: again as a beginning and the rests."""
@@ -178,7 +178,7 @@ def read_clitics(taxonomy: Taxonomy, *, run_in: bool = False) -> list[Clitic]:
     formats = {"clitic": "[\u0621-\u0652]+", "place": r"\d", "share": r"\d*\.?\d+"}
     clitics = [
         Clitic(
-            row["clitic"] + " " * run_in,
+            row["clitic"] + " " if run_in else row["clitic"],
             row["pos"],
             int(row["place"]),
             words(row, "hosts"),
@@ -293,9 +293,12 @@ def written_enclitics(taxonomy: Taxonomy, cells: Cells) -> dict[str, list[Enclit
             groups.setdefault(bare(text), []).append(Enclitics(pronouns, mask, share, verb, text, after_i))
 
     for pronoun in taxonomy.pronouns.all:
-        appended = [("V", 1.0)] + [("[NA]*", PRONOUN_ON_NOUN)] * (pronoun.possessive[0] != "i")
+        appended = [("V", 1.0)]
+        if pronoun.possessive[0] != "i":
+            appended.append(("[NA]*", PRONOUN_ON_NOUN))
+        takers = ["any", "two", "nonhuman"] if pronoun.nonhuman else ["any", "two"]
         for pos, factor in appended:
-            add((pronoun,), pos, ["any", "two"] + ["nonhuman"] * pronoun.nonhuman, pronoun.share * factor)
+            add((pronoun,), pos, takers, pronoun.share * factor)
             if not pronoun.nonhuman:
                 add((pronoun,), pos, ["nonhuman"], pronoun.share * factor * _UNUSUAL)
     for first, second in taxonomy.pronouns.pairs():

@@ -66,7 +66,7 @@ class Mistakes(list[Mistake]):
         if not self:
             return '<p>No mistakes found. <bdi lang="ar">لم يُعثر على أخطاء.</bdi></p>'
         more = f"<p>The first {_MOST_SHOWN} of {len(self):,}; <code>to_frame()</code> has all.</p>"
-        return _table(self[:_MOST_SHOWN]) + more * (len(self) > _MOST_SHOWN)
+        return _table(self[:_MOST_SHOWN]) + (more if len(self) > _MOST_SHOWN else "")
 
 
 def _table(mistakes: Iterable[Mistake]) -> str:

@@ -10,11 +10,11 @@ from functools import lru_cache
 
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
+from workbench.dictionary.careful_lookup import CONVINCING, CarefulLookup, clean
 from workbench.dictionary.keys import key_of, letters_of
 from workbench.dictionary.lookup import CURRENT
 from workbench.dictionary.mistakes import Correction, Mistake, Mistakes
 from workbench.dictionary.neighbours import neighbours
-from workbench.dictionary.search import CONVINCING, Search, clean
 from workbench.dictionary.slips import SHADDA
 from workbench.files.limits import LONGEST_WORD
 from workbench.files.progress import progress
@@ -112,9 +112,11 @@ class Speller:
         slipped = self._search(clean(word)).slipped(CURRENT, twice=False)
         return readings + [reading for reading in slipped if bare(reading.vocalized).replace(" ", "") != letters]
 
-    def _search(self, word: str) -> Search:
+    def _search(self, word: str) -> CarefulLookup:
         analyzer = self._analyzer
-        return Search(analyzer.dictionary.lookup, analyzer.dictionary.layers, word, analyzer.slips, analyzer.slip_names)
+        return CarefulLookup(
+            analyzer.dictionary.lookup, analyzer.dictionary.layers, word, analyzer.slips, analyzer.slip_names
+        )
 
     def _likelier(self, word: str, right: list[Analysis]) -> Scores:
         """The words that are far likelier to have been meant than one that has these readings."""

@@ -37,7 +37,9 @@ def agreeing(word: str, letters: str, readings: Iterable[Analysis], allow_no_sha
 def _matched(source: Source, match: Match) -> Source:
     slips, share = source.assumed
     source = copy(source)
-    source.assumed = Assumption(slips + (SHADDA,) * (match is Match.NO_SHADDA), share * _SHARES[match])
+    if match is Match.NO_SHADDA:
+        slips = (*slips, SHADDA)
+    source.assumed = Assumption(slips, share * _SHARES[match])
     return source
 
 

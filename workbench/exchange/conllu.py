@@ -44,7 +44,7 @@ def conllu_lines(read: Iterable[tuple[Passage, list[Token]]], grammar: Grammar, 
                 credited.add(name)
                 yield f"# source_{name} = {source.credit} ({source.licence})\n"
         glued = [unit.end == after.start for unit, after in pairwise(units)] + [False]
-        text = "".join(unit.text + " " * (not tight) for unit, tight in zip(units, glued, strict=True))
+        text = "".join(unit.text if tight else unit.text + " " for unit, tight in zip(units, glued, strict=True))
         yield f"# sent_id = {number}\n# text = {text.rstrip(' ')}\n"
         yield from _word_lines(tagger, units, tokens, glued)
         yield "\n"
@@ -139,9 +139,12 @@ class _Tagger:
 
     def _pos_and_features(self, pos: str, tag: str, traits: frozenset[str], more: str = "") -> tuple[str, str]:
         pos, _, case = pos.partition("+")
-        values = [*reversed(self._scheme.features(tag)), *[f"Case={case}|PronType=Prs"] * bool(case)]
+        values = [*reversed(self._scheme.features(tag))]
+        if case:
+            values.append(f"Case={case}|PronType=Prs")
         values += [value for name, value in self._scheme.classes.items() if name in traits]
-        values += ["Abbr=Yes"] * (pos == "ABBR")
+        if pos == "ABBR":
+            values.append("Abbr=Yes")
         values += [more] if more else []
         features = dict(item.split("=", 1) for value in values if "=" in value for item in value.split("|"))
         own = [value for value in values if "=" not in value] or [self._scheme.pos(pos) if pos else "X"]

@@ -69,6 +69,15 @@ def _seats(before: str, after: str, before_pronoun: bool) -> str:
         if short == "a" and after in ("i", "K"):
             return "OI"
         return "cW" if before.endswith("wGu") else {"a": "O", "i": "e", "u": "W"}.get(short, "c")
+    beside_i_or_u = _beside_i_or_u(before, after, short, vowel, on_line)
+    return beside_i_or_u or _beside_a(before, after, short, on_line, at_suffix, before_pronoun)
+
+
+def _beside_i_or_u(before: str, after: str, short: str, vowel: str, on_line: str) -> str:
+    """The seats of a medial hamza that has i or u on either side; "" for any other.
+
+    ``short`` is the short vowel before it, ``vowel`` its own, and ``on_line`` its form when it has no seat.
+    """
     if before.endswith("iy") and after.startswith("uw"):
         return "eW"
     if vowel == "i" or short == "i" or before.endswith(("iy", "yo")):
@@ -82,6 +91,11 @@ def _seats(before: str, after: str, before_pronoun: bool) -> str:
     if vowel == "u" or short == "u":
         # Before a pronoun many writers keep the alef of the word standing alone: مَبْدَأُهُ.
         return "Wc" if before.endswith("wo") else "WO" if short == "a" and after == "u" else "W"
+    return ""
+
+
+def _beside_a(before: str, after: str, short: str, on_line: str, at_suffix: bool, before_pronoun: bool) -> str:
+    """The seats of a medial hamza that has only a or a sukun on either side."""
     if before.endswith(("A", "C")):
         return "c"
     if before.endswith("wo") and (at_suffix or len(after) == 1):

@@ -4,17 +4,21 @@ If the sentence reader's grammar likes the changed phrase far better, and the wr
 place, that is a mistake, and the changed phrase is its correction.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
 from workbench.context.grammar import Kind
 from workbench.context.search import Search
 from workbench.context.sentences import Unit, passages
+from workbench.context.undecided import letters_with_marks
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.language import Bilingual, as_label, tr
 from workbench.lexicon.store import Lexicon
+from workbench.script.letters import MARKS, TATWEEL
+from workbench.script.normalize import bare, normalize
 from workbench.teaching.agreement.forms import Form, Forms
 from workbench.teaching.agreement.pairs import FIRM, Pairs, Parse
 from workbench.teaching.agreement.tables import CheckerGrammar, checker_grammar
@@ -23,9 +27,15 @@ from workbench.teaching.agreement.verdict import VERDICTS, Agreement, Check
 LONGEST_PHRASE = 8
 #: A correction that gains this much shows a mistake. One that gains only the second shows that there may be one.
 _CERTAIN, _POSSIBLE = 1.8, 0.3
+#: To raise a doubt about a phrase that passes with other vowels, it must gain this much.
+_AGAINST_A_PASS = 1.0
 #: The reading without a mistake is shown beside the verdict unless a correction gains this much.
 _WITHOUT_RIVAL = 6.0
 _MOST_MISTAKES = 3
+_LONGEST_PROCLITICS = 2
+#: The article loses its alef after ل.
+_LAM_AND_ARTICLE = f"ل{TATWEEL}ل"
+_ALEF_AFTER_LAM = re.compile(f"(ل[{MARKS}]*){TATWEEL} ا(?=ل)")
 
 
 def check_agreement(phrase: str, lexicon: Lexicon, analyzer: Analyzer, human: bool | None = None) -> Agreement:
@@ -33,7 +43,8 @@ def check_agreement(phrase: str, lexicon: Lexicon, analyzer: Analyzer, human: bo
 
     Written vowels are respected. ``human`` overrides what the lexicon says of the nouns.
     """
-    return _Checker(checker_grammar(lexicon.taxonomy), analyzer, _units(phrase), human).verdict()
+    units = [part for unit in _units(phrase) for part in _parted(unit, analyzer)]
+    return _Checker(checker_grammar(lexicon.taxonomy), analyzer, units, human).verdict()
 
 
 class _Checker:
@@ -59,8 +70,11 @@ class _Checker:
         unsound = any(self._is_out_of_place(written, place) for place in range(len(self._words)))
         if as_written.verdict == "no" or unsound or gain > _WITHOUT_RIVAL:
             return found
+        other_vowels = [word.text for word in as_written.words] != [word.text for word in found.words]
+        if as_written.verdict == "yes" and other_vowels and gain < _AGAINST_A_PASS:
+            return as_written
         if found.verdict == "depends":
-            return found._replace(correction="") if gain > _POSSIBLE and as_written.verdict != "depends" else as_written
+            return found._replace(correction="") if as_written.verdict != "depends" else as_written
         if gain > _CERTAIN:
             return found._replace(rival=as_written if as_written.verdict == "yes" else None)
         doubt = as_label(tr("The phrase can be read in two ways. Add vowels to say which you mean."))
@@ -127,9 +141,8 @@ class _Checker:
     def _correction(self, mended: Parse) -> str:
         if any(check.verdict == "no" for check in self._pairs(mended).checks()):
             return ""
-        return " ".join(
-            word.spelled(form, self._analyzer) for word, form in zip(self._words, mended.forms, strict=True)
-        )
+        spelled = (word.spelled(form, self._analyzer) for word, form in zip(self._words, mended.forms, strict=True))
+        return _rejoined(" ".join(spelled))
 
     def _judged(self, parse: Parse) -> Agreement:
         checks = self._pairs(parse).checks()
@@ -186,6 +199,24 @@ def _units(phrase: str) -> list[Unit]:
     if not 2 <= len(units) <= LONGEST_PHRASE or any(unit.sort == "foreign" for unit in units):
         raise WorkbenchError(tr("Give from two to {most} Arabic words, as in الكتب الجديدة.", most=LONGEST_PHRASE))
     return units
+
+
+def _parted(unit: Unit, analyzer: Analyzer) -> list[Unit]:
+    """A word, or its joined preposition and its noun if the noun's case keeps them from being read as one: بأخاك."""
+    if unit.sort == "word" and not analyzer.analyze(unit.text, slips=False):
+        letters = letters_with_marks(normalize(unit.text))
+        for cut in range(1, min(len(letters), _LONGEST_PROCLITICS + 1)):
+            before, rest = "".join(letters[:cut]) + TATWEEL, "".join(letters[cut:])
+            if any(reading.pos == "PREP" for reading in analyzer.analyze(before, slips=False)):
+                nouns = [rest, "ا" + rest] if _LAM_AND_ARTICLE in bare(before + rest) else [rest]
+                if noun := next((noun for noun in reversed(nouns) if analyzer.analyze(noun, slips=False)), ""):
+                    return [unit._replace(text=before), unit._replace(text=noun)]
+    return [unit]
+
+
+def _rejoined(phrase: str) -> str:
+    """A phrase with each proclitic that was set apart written with its noun again."""
+    return _ALEF_AFTER_LAM.sub(r"\1", phrase).replace(TATWEEL + " ", "")
 
 
 def _readings(unit: Unit, analyzer: Analyzer) -> list[Analysis]:

@@ -147,7 +147,8 @@ class Pairs:
         shown = self._words[place].shows(self._forms[place], values)
         governed = [rule for rule in kept if shown and rule.name in grammar.of_endings and rule.strength in FIRM]
         rules = _distinct(agreeing + governed)
-        return Check(head, place, link, "yes", rules) if rules and head != place else None
+        has_governor = head != place or "with-preposition" in self._outcomes[place].word.traits
+        return Check(head, place, link, "yes", rules) if rules and has_governor else None
 
 
 def _distinct(rules: list[Rule]) -> tuple[Rule, ...]:

@@ -229,7 +229,8 @@ def _kind(token: Token) -> str:
         return "yours"
     if not token.analyses or "unknown" in token.traits:
         return "unknown"
-    return ("slipped" if token.analyses[0].slips else "known") + " doubtful" * token.doubtful
+    kind = "slipped" if token.analyses[0].slips else "known"
+    return f"{kind} doubtful" if token.doubtful else kind
 
 
 def _role(token: Token) -> Html:

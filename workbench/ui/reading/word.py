@@ -150,7 +150,7 @@ def segmented(reading: Analysis, text: str = "") -> Html:
     elif text:
         return arabic(text, cls="form")
     host = reading.host_place
-    return arabic((el("span", piece, cls="clitic" * (n != host)) for n, piece in enumerate(pieces)), cls="form")
+    return arabic((el("span", piece, cls="" if n == host else "clitic") for n, piece in enumerate(pieces)), cls="form")
 
 
 def in_words(reading: Analysis) -> Bilingual:

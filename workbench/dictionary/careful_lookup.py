@@ -33,7 +33,7 @@ def clean(word: str) -> str:
     return (normalize(_QURANIC_SIGNS.sub("", word)) if _QURANIC_SIGNS.search(word) else word).strip()
 
 
-class Search:
+class CarefulLookup:
     """The search for one cleaned word, with the slips that are named."""
 
     def __init__(
