@@ -87,7 +87,10 @@ def main() -> None:
         del source
         began = time.process_time()
         session = Session(workspace)
-        print(f"{len(workspace.lexicon):,} entries; the encoder opens in {time.process_time() - began:.1f} s")
+        opened = time.process_time()
+        session.encoder.catch_up()
+        print(f"{len(workspace.lexicon):,} entries; the encoder opens in {opened - began:.1f} s (target: 1.5)")
+        print(f"behind its first drawing it reads and indexes them in {time.process_time() - opened:.1f} s")
         workspace.analyzer()
         waits = encode_again(session, workspace, "N") + encode_again(session, workspace, "V")
     print(f"{'processor ms (target: 100)':28}{'acts':>6}{'median':>8}{'95%':>8}{'worst':>8}")

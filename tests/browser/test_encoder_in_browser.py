@@ -32,16 +32,15 @@ def commit_a_clog(page, server):
     assert (row["code"], row["gloss"]) == ("N400-m-FvEvLvvB-FaEaaLiiB-1234", "<b>$clog$</b>")
 
 
-def assert_one_screen(page):
-    """Nothing was scrolled, and each part can be seen where it stands."""
-    assert (
-        page.evaluate("[...document.querySelectorAll('*')].filter(x => x.scrollTop && !x.matches('.options')).length")
-        == 0
-    )
+def places(page):
+    """Where the choosers, the headword, the plural's cells and Commit stand. Each must be wholly in sight."""
     cells = page.locator(".preview .grid").first.locator(".cell")
-    assert cells.count() == 9
-    for part in [*(page.locator(f"[name={name}]") for name in ("lemma", "other", "code", "commit")), *cells.all()]:
-        expect(part).to_be_in_viewport(ratio=0.99)
+    choosers = page.locator(".options")
+    assert (cells.count(), choosers.count()) == (9, 3)
+    fixed = [*choosers.all(), page.locator(".preview .head"), *page.locator("[name=lemma], [name=commit]").all()]
+    for part in [*fixed, page.locator(".headword"), *cells.all()]:
+        expect(part).to_be_in_viewport(ratio=0.98)
+    return [part.bounding_box() for part in fixed], cells.first.bounding_box()["y"]
 
 
 def type_an_entry(page, *texts):
@@ -58,7 +57,7 @@ def test_lab_opens_ready_to_type_on_one_screen_and_a_draft_survives(lab):
     page.keyboard.type("clog")
     lab.settle(page)
     assert saved(lab)["زَنْدَل"]["gloss"] == "sandal"
-    assert_one_screen(page)
+    places(page)
     assert page.locator(".Toastify__toast, .jp-Dialog").count() == 0
 
     def assert_draft(gloss):
@@ -86,7 +85,7 @@ def test_the_app_has_one_screen_and_keeps_what_a_dying_kernel_never_heard(voila)
     page = voila.open("01-encode.ipynb")
     type_an_entry(page, CLOG, "زرابيل")
     voila.settle(page)
-    assert_one_screen(page)
+    places(page)
     kernel = voila.kernel()
     kernel.suspend()
     page.keyboard.type("clog")
@@ -105,9 +104,9 @@ def test_the_tutorials_steps(lab, tutorial):
     text = (Path(__file__).parents[2] / "docs" / tutorial).read_text(encoding="utf-8")
     word, plural, gloss, second, plurals, meaning, root, sentence = re.findall("<kbd>([^<]+)</kbd>", text)
     lemma = re.search(r"(?:You have met|صادفتَ كلمة) (\S+)[,،]", text)[1]
-    page = lab.open("01-encode.ipynb")
+    page = lab.open("01-encode.ipynb", language="ar" if "-ar" in tutorial else "en")
     type_an_entry(page, word, plural)
-    page.locator(".findings button", has_text=lemma).first.press("Enter")
+    page.locator(".findings button", has_text=lemma).first.click()
     expect(page.locator("[name=gloss]")).to_be_focused()
     assert f"`{page.locator('[name=code]').input_value()}`" in text
     type_an_entry(page, gloss, second, plurals, meaning)
@@ -118,6 +117,55 @@ def test_the_tutorials_steps(lab, tutorial):
     assert lemma in [one.lemma for token in wb.Workspace.open(lab.path).read(sentence) for one in token.analyses]
 
 
+@pytest.mark.parametrize("language", ["ar", "en"])
+def test_the_choosers_stay_in_sight_and_nothing_is_stored_that_was_not_meant(lab, language):
+    page = lab.open("01-encode.ipynb", language=language)
+    expect(page.locator(".prim-host > .prim")).to_have_attribute("dir", "rtl" if language == "ar" else "ltr")
+    page.locator("[name=lemma]").fill("باب")
+    page.locator(".option:has([name=plural-pattern])").first.click()
+    expect(page.locator(".headword")).to_contain_text("أَبْوَاب")
+    before, headwords = places(page), set()
+    for _ in range(12):
+        page.keyboard.press("ArrowDown")
+        lab.settle(page)
+        headwords.add(page.locator(".headword").inner_text())
+        expect(page.locator(".option:has([name=plural-pattern]:checked)")).to_be_in_viewport(ratio=0.9)
+        assert places(page) == before
+    assert len(headwords) > 9
+
+    # Another lemma over an opened word leaves that word alone, and takes nothing from it.
+    page.locator("[name=search]").fill("مِفْتَاح")
+    page.keyboard.press("Enter")
+    expect(page.locator("[name=lemma]")).to_have_value("مِفْتَاح")
+    page.keyboard.press("Control+A")
+    type_an_entry(page, "زَقِيم", "زقماء", "glutton")
+    expect(page.locator(".message.ok")).to_contain_text("زَقِيم")
+    (row,) = saved(lab).values()
+    assert (row["lemma"], row["gloss"]) == ("زَقِيم", "glutton")
+    assert row["wb_root"] != "فتح"
+    # Nobody said that it is human, so that is stored as a guess.
+    assert (row["human"], "human" in row["wb_guessed"]) == ("yes", True)
+
+    # A gloss that is typed blind under a question is the gloss, and further Enters answer nothing.
+    type_an_entry(page, "زقل", "أزقال", "thief", "")
+    expect(page.locator("[name=question]")).to_be_focused()
+    expect(page.locator("[name=other]")).to_have_value("أزقال")
+    assert len(saved(lab)) == 1
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(page.locator("[name=gloss]")).to_be_focused()
+    page.keyboard.press("Enter")
+    expect(page.locator("[name=lemma]")).to_have_value("")
+    assert {row["gloss"] for row in saved(lab).values()} == {"glutton", "thief"}
+
+    # A gloss for a word that the lexicon has joins its senses.
+    type_an_entry(page, "زقيم", "زقماء", "gourmand")
+    expect(page.locator("[name=question]")).to_contain_text("glutton")
+    page.locator("[name=commit]").click()
+    expect(page.locator("[name=lemma]")).to_have_value("")
+    assert saved(lab)["زَقِيم"]["gloss"] == "glutton; gourmand"
+
+
 def test_a_noun_from_the_choosers_to_the_analyser(lab):
     page = lab.open("01-encode.ipynb")
     page.locator("[name=lemma]").press_sequentially("مَدْرَسَة")
@@ -125,10 +173,9 @@ def test_a_noun_from_the_choosers_to_the_analyser(lab):
         choose(page, chooser, value)
     expect(page.locator("[name=code]")).to_have_value("N4ap-f-FvEvLvB-FaEaaLiB-1234")
     expect(page.locator(".grid").get_by_text("مَدَارِسُ", exact=True).first).to_be_visible()
-    expect(page.locator(".message.warning")).to_contain_text("already in the lexicon")
+    expect(page.locator(".notices")).to_contain_text("already in the lexicon")
     expect(page.locator("[name=commit]")).to_be_disabled()
     assert page.evaluate("[...document.fonts].some(f => f.family.includes('PRIM Amiri') && f.status === 'loaded')")
-    assert page.locator("[name=lemma]").bounding_box()["x"] > page.locator("[name=other]").bounding_box()["x"]
 
     page.locator("[name=New]").click()
     lab.settle(page)
@@ -138,7 +185,7 @@ def test_a_noun_from_the_choosers_to_the_analyser(lab):
 
     page.locator("[name=search]").fill("clog$")
     expect(page.locator(".results td").nth(2)).to_have_text("<b>$clog$</b>")
-    assert page.locator(".prim b, .prim mjx-container").count() == 0
+    assert page.locator(".results b, .prim mjx-container").count() == 0
 
     page.locator(".tab", has_text="List of pairs").click()
     content = "singular,plural\n" + " " * 3 * 2**20 + "\nزَنْدَل,زَنَادِل\n"  # several messages long

@@ -29,6 +29,7 @@ _POSSIBLE = 0.002
 #: The weight of a new verb, and what the commonest pattern class adds to it where the vowels are open.
 _NEW_VERB, _COMMONEST_CLASS = 0.1, 0.2
 _NEGLIGIBLE = 0.02
+_LEMMAS_WEIGHED = 3
 
 
 class Coder:
@@ -205,6 +206,8 @@ class Coder:
             return possible_lemmas(self.suggester, singular, pos)
         lemmas = self._lemmas(singular, pos)
         more = [one for one in defective_lemmas(self.suggester, singular) if all(x.lemma != one.lemma for x in lemmas)]
+        if lemmas[0].belief == 1:  # mere analogy is no rival to a word that is known
+            more = [one for one in more if one.belief == 1]
         return sorted(lemmas + more, key=lambda one: -one.score)
 
     def _meant(self, singular: str) -> list[str]:
@@ -239,12 +242,17 @@ class Coder:
                 found.append((cited, Encoding(str(full), nouns.plural_of(cited, code), lemma, option.score, is_human)))
         if not rivalled and len({one.words for _, one in found}) < 2:
             return [one for _, one in found]
-        likely = {cited: self.likelihoods(cited, human) for cited in dict(found)}
-        printed = "" if typed.bare else to_arabic(typed.printed)
-        weights = (
-            _POSSIBLE + likely[x].get(one.gives, 0) + (AS_PRINTED if one.gives == printed else 0) for x, one in found
-        )
-        return [one._replace(score=one.score * weight) for (_, one), weight in zip(found, weights, strict=True)]
+        return self._weighed(found, "" if typed.bare else to_arabic(typed.printed), human)
+
+    def _weighed(self, found: list[tuple[str, Encoding]], printed: str, human: str) -> list[Encoding]:
+        """Each reading times the likelihood of its plural. A remote lemma takes the least of the likelier ones'."""
+        likely = {cited: self.likelihoods(cited, human) for cited in list(dict(found))[:_LEMMAS_WEIGHED]}
+        weighed = []
+        for cited, one in found:
+            tables = [likely[cited]] if cited in likely else likely.values()
+            weight = _POSSIBLE + min((table[one.gives] for table in tables if one.gives in table), default=0)
+            weighed.append(one._replace(score=one.score * (weight + AS_PRINTED if one.gives == printed else weight)))
+        return weighed
 
 
 def _believed(found: list[Encoding], lemmas: list[Lemma]) -> list[Encoding]:

@@ -1,6 +1,7 @@
 """The word being written. Nothing here changes the lexicon."""
 
 import dataclasses
+from collections.abc import Set
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -65,6 +66,11 @@ class Draft:
     def is_coded(self) -> bool:
         """Whether it has a lemma and a code, and so may make an entry."""
         return bool(self.lemma and self.fields.code.strip())
+
+    @property
+    def stands_alone(self) -> bool:
+        """Whether the linguist has passed over the plural of a noun."""
+        return "no plural" in self.typed.settled and self.pos in ("N", "A")
 
     def load(self, entry: Entry) -> None:
         """Start from the fields of an entry."""
@@ -288,7 +294,7 @@ class Draft:
         guesses = (guesses | self._guesses(entry)) - {*self.typed.confirmed}
         return signed(replace(entry, guessed=" ".join(name for name in GUESSABLE if name in guesses)))
 
-    def _guesses(self, entry: Entry) -> "frozenset[str]":
+    def _guesses(self, entry: Entry) -> Set[str]:
         """What the encoder has filled in by itself, and might have filled in otherwise."""
         found = self.coder.guesses(self.readings.typed, entry)
         if self.original:
@@ -302,9 +308,9 @@ class Draft:
         if not self.coder.known.indexes.by_lemma(entry.lemma) and "code" not in self.typed.settled:
             for form in self.readings.forms:
                 found |= self._guesses_in(form)
-        return frozenset(found)
+        return found
 
-    def _guesses_in(self, form: Reading) -> "frozenset[str]":
+    def _guesses_in(self, form: Reading) -> Set[str]:
         taken = form.taken
         if not taken or (form.word == taken.gives and not taken.kind):
             return frozenset()
@@ -380,9 +386,11 @@ class Draft:
 
     def _follow(self) -> None:
         """Bring the code into line with the typed words. Where they leave a real doubt, none is chosen."""
+        typed = self.typed
+        if self.pos == "A" and not (self.original or {"pos", "code"} & {*typed.settled}):
+            typed.pos = "N"  # it was only the last words that made it an adjective
         self._read()
         self._follow_kind()
-        typed = self.typed
         if self.pos not in (*PAIRED, "NPr"):
             self.set("code", self.fields.code or self.pos)
         elif "code" not in typed.settled or (typed.other.strip() and self.pos != "NPr"):
@@ -399,7 +407,7 @@ class Draft:
             return
         if taken:
             self._take(taken)
-        elif self.pos == "NPr" or ("no plural" in self.typed.settled and self.pos != "V"):
+        elif self.pos == "NPr" or (self.stands_alone and (self.namesakes() or not lacks_vowels(self.readings.typed))):
             self._take_alone()
         elif self.stem("plural"):
             self._write(self._usual())
@@ -415,20 +423,26 @@ class Draft:
                 self._start_class(pos)
                 self.readings = other
 
+    def _follow_adjective(self, possible: Set[str]) -> None:
+        """A word that can only be an adjective becomes one, unless the linguist has said that it is a noun."""
+        if possible == {"A"} and self.pos == "N" and "pos" not in self.typed.settled and not self.original:
+            self.typed.pos = "A"
+
     def _take(self, taken: list[Encoding]) -> None:
         typed = self.typed
         if self.pos == "V":
             self.set("code", taken[0].code)
             return
         main, typed.more = word_codes(self.taxonomy.nouns, typed, taken, self._usual())
-        if main.pos == "A" and "pos" not in typed.settled and not self.original:
-            typed.pos = "A"
+        giving = (entry for entry in self.namesakes() if taken[0].gives in second_forms(entry, self.taxonomy))
+        self._follow_adjective({entry.pos for entry in giving} or {main.pos})
         self._suppose(next((one.human for one in taken if one.human), ""))
         self._write(main._replace(pos=self.pos, gender=typed.gender or main.gender))
 
     def _take_alone(self) -> None:
         """The class of a word that has no second form: that of its entry, or else the plainest."""
         gender, nouns = self.typed.gender, self.taxonomy.nouns
+        self._follow_adjective({entry.pos for entry in self.namesakes()} & {"N", "A"})
         own = [entry for entry in self.namesakes() if entry.pos == self.pos and not (entry.stems or self.original)]
         own = [entry for entry in own if gender in ("", nouns.parse(entry.code).gender)]
         if own:

@@ -72,14 +72,21 @@ class Questions:
             return self._row("findings", tr("Which one?"), self._readings(readings.open, likely))
         if draft.pos == "NPr" and readings.vowels and not draft.is_coded:
             return self._row("findings", tr("Which one?"), self._names())
-        if readings.vowels and not draft.lemma:
-            return self._row("vocalizations", tr("Which vowels?"), self._vowels(0))
+        lone_guess = draft.stands_alone and not draft.is_coded
+        if readings.vowels and (lone_guess or not draft.lemma):
+            name = [] if readings.forms else [Answer(tr("It is a name"), partial(draft.set_pos, "NPr"))]
+            return self._row("vocalizations", tr("Which vowels?"), self._vowels(0) + name)
         if readings.open:
             return self._without_a_class(readings.open)
+        return self._alternatives(known)
+
+    def _alternatives(self, known: bool) -> Html:
+        """What else the words may be, where no answer is needed."""
+        draft, readings = self._draft, self._draft.readings
         if readings.forms:
             last = readings.forms[-1]
             # She may have meant a new word that is spelled like an entry, however much likelier that is.
-            rivals = [one for one in last.rivals if one.score >= LEAST or (known and draft.pos == "V")]
+            rivals = [one for one in last.rivals if one.score >= LEAST or (known and draft.pos == "V")][:_GUESSES]
             return self._row("findings", tr("Or"), self._readings(last, rivals))
         if readings.vowels and draft.pos != "NPr" and not draft.original:
             return self._row("suggestions", tr("Which plural?"), [*self._plurals(), *self._vowels(1)[:1]])
@@ -132,6 +139,9 @@ class Questions:
             return message(tr("No class gives this imperfect yet."))
         if self._draft.pos == "V":
             return message(tr("No class fits. Give the perfect with “he”."))
+        for entry in self._draft.namesakes():
+            if entry.stems and bare(reading.word) in map(bare, entry.plurals(self._draft.taxonomy)):
+                return self._known(entry, "warning")
         if lacks_vowels(reading.word):
             return message(tr("No class gives this plural. Vowel it to list it."))
         listed = button(tr("List it in the entry"), partial(self._draft.list_plural, reading, reading.word))

@@ -10,7 +10,7 @@ from workbench.inflection.roots import read_root
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.script.tokens import WORD
-from workbench.ui.controls import button, field
+from workbench.ui.controls import button, field, link
 from workbench.ui.encoder.entries import by_word, entry_rows
 from workbench.ui.encoder.family import family_view
 from workbench.ui.html import Html, arabic, card, join, message, row
@@ -42,15 +42,17 @@ class Search:
         return field("search", "", self._query, self.type, self._first, hint=hint)
 
     def results(self) -> Html:
+        """They stand in place of the page, until the box is emptied."""
         word = self._query.strip()
         if not word:
             return Html()
+        back = link(tr("Close the search"), partial(self.type, ""), name="close-search")
         taxonomy, family = self._workspace.taxonomy, Html()
         with suppress(WorkbenchError):
             if members := self._workspace.lexicon.by_root(word):
                 family = card("", family_view(read_root(word), members, taxonomy, self._on_edit), cls="results")
         if family and not WORD.fullmatch(word):  # letters typed apart can only be a root
-            return family
+            return join(row(back), family)
         found = by_word(self._found())
         shown = (entry for entries in found[self._pager.span(len(found))] for entry in entries)
         rows = entry_rows(shown, taxonomy, self._on_edit)
@@ -62,8 +64,8 @@ class Search:
                 label = tr("Look among plurals and other forms")
                 actions.append(button(label, self._analyse, name="search-forms"))
         nothing = message(tr("No entry matches."))
-        paging = row(actions, self._pager.buttons(len(found)))
-        return join(card("", paging, rows if found else nothing, cls="results"), family)
+        paging = row(actions, back, self._pager.buttons(len(found)))
+        return join(paging, card("", rows if found else nothing, cls="results"), family)
 
     def _found(self) -> list[Entry]:
         return self._workspace.lexicon.search(self._query, _MOST) if self._inflected is None else self._inflected

@@ -23,6 +23,7 @@ from workbench.ui.encoder.entry_page import Calls, EntryPage
 from workbench.ui.encoder.history import history_view
 from workbench.ui.encoder.queue import QueuePage
 from workbench.ui.encoder.search import Search
+from workbench.ui.encoder.typed import Typed
 from workbench.ui.html import Html, arabic, card, el, join, message, row
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
@@ -138,21 +139,23 @@ class Encoder(View):
             button(tr("Close"), partial(setattr, self, "_hidden", True)) if self._docked else None,
             cls="bar",
         )
+        try:
+            found = self._search.results()
+            body = el("div", found or self._drawn_page(aside), cls="fill", data_key="found" if found else self._page)
+        except WorkbenchError as error:
+            body = message(error.message, "error")
+        return el("div", bar, body, cls="encoder screen")
+
+    def _drawn_page(self, aside: dict[str, Typed]) -> Html:
         notice = join(message(self._unkept, "warning"), self._notice())
         others: dict[str, Callable[[], Html]] = {
             "list": self._batch.render,
             "review": self._queue.render,
-            "history": lambda: card("", history_view(lexicon.history())),
+            "history": lambda: card("", history_view(self._lexicon.history())),
             "drafts": partial(self._drafts.render, aside),
         }
-        try:
-            with self._coder.held():
-                page = join(notice, others[self._page]()) if self._page in others else self._form.render(notice)
-        except WorkbenchError as error:
-            page = message(error.message, "error")
-        found = self._search.results()
-        body = el("div", page, cls="page", data_key=self._page), el("div", found, cls="found") if found else None
-        return el("div", bar, el("div", body, cls="fill"), cls="encoder screen")
+        with self._coder.held():
+            return join(notice, others[self._page]()) if self._page in others else self._form.render(notice)
 
     def _keep(self) -> None:
         try:
