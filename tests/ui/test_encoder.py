@@ -9,6 +9,7 @@ from workbench import ui
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem, prediction
 from workbench.script.normalize import normalize
+from workbench.ui.encoder.changes import changes
 from workbench.ui.encoder.editing import edit_fields, opened
 from workbench.ui.encoder.view import Encoder
 
@@ -405,6 +406,15 @@ def test_opening_an_entry_changes_nothing_in_it(user, ws):
     for entry in {(entry.code, bool(entry.stems)): entry for entry in ws.lexicon}.values():
         made = opened(ws.coder, entry).entry()
         assert (made.lemma, made.code, made.stems, made.human) == (entry.lemma, entry.code, entry.stems, entry.human)
+
+
+def test_typing_an_opened_words_own_forms_again_changes_nothing(ws):
+    for entry in {(entry.code, bool(entry.stems)): entry for entry in ws.lexicon}.values():
+        draft = opened(ws.coder, entry)
+        assert not draft.readings.open
+        if forms := draft.shown_other():
+            draft.type_other(forms + " ")
+            assert {made.key for made in changes(draft).entries} == {old.key for old in draft.typed.originals}
 
 
 def test_a_second_plural_is_added_beside_the_first(user, ws):

@@ -39,6 +39,11 @@ def word_codes(nouns: "Nouns", typed: Typed, taken: list[Encoding], plain: NounC
     if not plurals:
         return nouns.parse(others[0].code), []
     main, more = _of_plurals(nouns, typed, [one for one in plurals if one.code], plain)
+    if typed.originals and not all(one.code for one in plurals):  # it keeps the plural that its entry lists
+        listing = nouns.parse(typed.originals[0].code)
+        if main.triple != listing.triple:
+            main, more = listing, [str(main), *more]
+        main = main._replace(options=(*main.options, *listing.options))
     for one in others:
         if one.kind == UNIT:
             main = main._replace(gender="m", options=(*{*main.options} - {"aAt"}, "coll"))
@@ -58,7 +63,7 @@ def _of_plurals(nouns: "Nouns", typed: Typed, plurals: list[Encoding], plain: No
         if one.code in apart or (stem_changes and nouns.plural_of(one.lemma, one.code) == one.gives):
             own.append(one.code)
         else:
-            sound |= {"uwn" if one.gives.endswith("ن") else "aAt"} | ({"waw"} & {*code.options})
+            sound |= {"aAt" if one.gives.endswith("ت") else "uwn", "waw"} & {*code.options}
             plain = plain if stem_changes else code
     own = sorted(dict.fromkeys(own), key=lambda code: (code not in opened, code in apart))
     keeps_plain = not own or typed.switched.get("listed") or (sound and own[0] in apart)

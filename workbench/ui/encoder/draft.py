@@ -177,6 +177,7 @@ class Draft:
         if self.original:
             typed.other = ""
             self._settle("other", False)
+        if self.original or self.readings.open:
             self._read()
         if self.pos not in NOMINAL:
             self.set("code", code)
@@ -379,7 +380,7 @@ class Draft:
         for word in self.stem("plural").split():
             given[word] = Encoding("", word, lemma, 1.0)
         words = Words(pos, lemma, typed.other, typed.gender, self.human(), bool(stored), given, typed.kinds)
-        return Readings(self.coder, words)
+        return Readings(self.coder, words._replace(coded="code" in typed.settled))
 
     def _read(self) -> None:
         self.readings = self._readings(self.pos)
@@ -433,7 +434,10 @@ class Draft:
         if self.pos == "V":
             self.set("code", taken[0].code)
             return
-        main, typed.more = word_codes(self.taxonomy.nouns, typed, taken, self._usual())
+        main, more = word_codes(self.taxonomy.nouns, typed, taken, self._usual())
+        forms = {one.gives for one in taken}
+        kept = [entry.code for entry in typed.originals[1:] if forms.issuperset(second_forms(entry, self.taxonomy))]
+        typed.more = list(dict.fromkeys(more + kept))
         giving = (entry for entry in self.namesakes() if taken[0].gives in second_forms(entry, self.taxonomy))
         self._follow_adjective({entry.pos for entry in giving} or {main.pos})
         self._suppose(next((one.human for one in taken if one.human), ""))

@@ -37,6 +37,10 @@ class Words(NamedTuple):
     given: Mapping[str, Encoding] = {}
     #: What the linguist has said that a second word is, by its bare letters.
     kinds: Mapping[str, str] = {}
+    #: For a term, one of its ``KINDS``, or "" for whatever fits.
+    term_kind: str = ""
+    #: Whether a class has been chosen, so that a verb needs no imperfect.
+    coded: bool = False
 
 
 class Reading(NamedTuple):
@@ -82,6 +86,8 @@ class Readings:
             return
         try:
             for word in typed_forms(self._words.other, self._words.pos):
+                if not word and self._words.coded:
+                    continue
                 known = self._words.given.get(word)
                 self.forms.append(Reading(word, [known], known) if known else self._read_form(word))
         except WorkbenchError as error:
