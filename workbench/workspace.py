@@ -97,7 +97,7 @@ class Workspace:
         """What ``encode_noun`` and ``encode_verb`` rank with; it also says how sure it is."""
         from workbench.encoding.coder import Coder
 
-        return Coder(self.lexicon, self.suggester)
+        return Coder(self.lexicon, self.suggester, self.analyzer)
 
     @property
     def term_coder(self) -> "TermCoder":

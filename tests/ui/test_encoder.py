@@ -354,7 +354,7 @@ def test_a_code_against_the_conventions_is_offered_the_usual_one(user):
 @pytest.mark.parametrize(
     ("name", "text", "expected"),
     [
-        ("lemma", "زر بول", "Give one word"),
+        ("lemma", "زر2", "Give one word"),
         ("lemma", "ب" * 500, "the limit is"),
         ("other", "ز2", "contains “2”"),
         ("code", "N300-m-FvEvL-FuEuuL-123", "Try FvEvLvvB"),
@@ -758,3 +758,33 @@ def test_a_cell_of_the_table_is_typed_into_the_encoders_draft(ws):
 def test_the_panel_opens_before_it_reads_the_lexicon(ws, drive, monkeypatch):
     monkeypatch.setattr(type(ws.lexicon), "entries", None)
     assert drive(Encoder(ws)).named("lemma")
+
+
+def test_a_term_is_typed_as_a_pair_committed_and_corrected(user, ws):
+    enter_pair(user, "باب مدرسة", "أبواب مدرسة")
+    assert "أَبْوَابُ الْمَدْرَسَةِ" in user.texts("grid")[0]
+    user.type("gloss", "school gate")
+    user.enter("gloss")
+    (term,) = ws.lexicon.by_lemma("بَاب مَدْرَسَة")
+    assert (term.is_term, term.root, term.gloss) == (True, "بوب", "school gate")
+    user.view.edit(term)
+    assert user.value("other") == term.plurals(ws.taxonomy)[0]
+    user.type("other", "")
+    user.click("commit")
+    assert [entry.plurals(ws.taxonomy) for entry in ws.lexicon.by_lemma(term.lemma)] == [[]]
+
+
+@pytest.mark.parametrize(
+    ("words", "field", "named"),
+    [
+        (("باب زربول", ""), "lemma", "lacks “زربول”"),
+        (("الباب يكتبون", ""), "lemma", "“يكتبون” does not fit"),
+        (("باب مدرسة", "كتب مدرسة"), "other", "“كتب” is not a plural"),
+    ],
+)
+def test_a_terms_faulty_part_is_named_and_the_draft_stays(user, ws, words, field, named):
+    user.view.start(*words, gloss="gate")
+    user.enter("gloss")
+    (error,) = user.page.find("error")
+    assert (named in error.text, error.parent.attributes["data-key"]) == (True, field)
+    assert (user.value("lemma"), user.value("gloss"), saved(ws)) == (words[0], "gate", [])

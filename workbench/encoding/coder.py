@@ -1,22 +1,25 @@
 """Encodes a pair as people type it: the tables give the possible codes, and the lexicon ranks and completes them."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from contextlib import AbstractContextManager, suppress
 from functools import cache, lru_cache
 
+from workbench.dictionary.analyzer import Analyzer
 from workbench.encoding.class_usage import class_parts
 from workbench.encoding.completion import completed, own_entries
 from workbench.encoding.feminines import feminine_readings
 from workbench.encoding.lemmas import AS_PRINTED, Lemma, defective_lemmas, possible_lemmas, weight_of, without_article
 from workbench.encoding.ranking import CLEAR, Encoding, is_clear, ranked
 from workbench.encoding.suggest import Known, Suggester, Vocalization
-from workbench.errors import CodeError, SpellingError
+from workbench.encoding.terms import TermCoder, TermEncoding
+from workbench.errors import CodeError, SpellingError, WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.inflection.nouns.typed import TypedNoun, lacks_vowels
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import part_of_speech, shipped_taxonomy
 from workbench.inflection.verbs.engine import Choice
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.shipped import core_entries
 from workbench.script.spelling import read_word
@@ -35,7 +38,10 @@ _LEMMAS_WEIGHED = 3
 class Coder:
     """Reasons from a lexicon as it is now, the entries of the lemma itself first."""
 
-    def __init__(self, lexicon: Known, suggester: Suggester | None = None) -> None:
+    def __init__(
+        self, lexicon: Known, suggester: Suggester | None = None, analyzer: Callable[[], Analyzer] | None = None
+    ) -> None:
+        self._analyzer = analyzer
         self.suggester = suggester or Suggester(lexicon)
         self.known = self.suggester.known
         # Each keystroke in the plural asks again about the same few lemmas.
@@ -149,6 +155,12 @@ class Coder:
         if not imperfect.strip() and len({one.gives for one in found}) > 1:
             found = [one for one in found if not one.gives]
         return list(dict.fromkeys(one.code for one in found))
+
+    def terms(self, singular: str, plural: str = "", kind: str = "") -> list[TermEncoding]:
+        """The readings of a term of several words, best first. If there is none, the error names the word at fault."""
+        if not self._analyzer:
+            raise WorkbenchError(tr("A term is encoded from the entries of its words. Open a workspace for that."))
+        return TermCoder(self._analyzer()).encode(singular, plural, kind)
 
     def name_code(self, name: str, gender: str, *, article: bool = False) -> NounCode:
         """A name is a diptote if it is feminine, ends in ة or ـان, or is no Arabic word, as grammars have it."""

@@ -57,7 +57,7 @@ def marks_of(word: str) -> list[str]:
 def with_marks(typed: str, marks: Iterable[str], *, verb: bool = False) -> str:
     """A transliterated word with these marks on its letters, in Arabic; "" if it cannot bear them or has others."""
     each, letters, written = list(marks), skeleton(typed), marks_of(typed)
-    if not verb:  # a case ending is no part of the lemma
+    if written and not verb:  # a case ending is no part of the lemma
         written[-1] = "G" if "G" in written[-1] else ""
     # A long vowel may have been typed with a sukun.
     if len(each) != len(letters) or not all(

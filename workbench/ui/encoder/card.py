@@ -142,7 +142,7 @@ class Card:
     def _forms(self, entry: Entry, tables: list[Grid], more: list[Grid], taxonomy: Taxonomy) -> Html:
         """The plurals come first, since they are what the linguist checks."""
         if entry.pos not in (*NOMINAL, "V"):
-            return grids_view(tables)
+            return grids_view(sorted(tables, key=lambda grid: not _is_plural(grid)))
         if any(forms[0].tag == self._tag for grid in tables for forms in grid.cells.values()):
             why = explanation_view(
                 explain(entry.lemma, entry.code, stems=entry.stems, taxonomy=taxonomy, tag=self._tag)

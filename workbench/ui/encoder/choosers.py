@@ -9,6 +9,7 @@ from typing import NamedTuple
 from workbench.encoding.class_usage import Parts, class_parts
 from workbench.errors import WorkbenchError
 from workbench.exchange.selection import second_forms
+from workbench.inflection.terms.code import TERM
 from workbench.language import Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
@@ -68,6 +69,8 @@ class Choosers:
 
     def render(self, draft: Draft, entry: Entry | None) -> Html:
         """``entry`` is what the draft makes, if it is valid."""
+        if draft.pos == TERM:
+            return _of_a_term(draft)
         subject = draft.lemma, draft.pos, draft.human(), draft.coder.known.version
         if subject != self._subject:
             self._subject, self._classes, self._singular, self._filter = subject, _classes(draft), "", ""
@@ -185,6 +188,24 @@ def _classes(draft: Draft) -> Classes:
     classes = Classes(fitting, sound, coder.likelihoods(lemma, draft.human()), coder.known_plurals(lemma), counts)
     fitting.sort(key=classes.merit, reverse=True)
     return classes
+
+
+def _of_a_term(draft: Draft) -> Html:
+    """The ways in which the words of a term may hang together."""
+    options = (
+        radio(
+            "structure",
+            [
+                arabic(one.lemma, one.gives and f" ج {one.gives}", cls="letters"),
+                _described(draft.taxonomy.describe(one.code)),
+            ],
+            (one.lemma, one.code) == (draft.lemma, draft.fields.code),
+            partial(draft.pick_term, one),
+            "option",
+        )
+        for one in draft.readings.terms
+    )
+    return el("div", options, cls="options structures", role="radiogroup", aria_label=tr("Structure"))
 
 
 def _chooser(name: str, options: list[Html], search: Html | None = None) -> Html:

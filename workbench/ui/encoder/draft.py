@@ -10,12 +10,14 @@ from workbench.encoding.coder import Coder, Encoding
 from workbench.encoding.completion import completed
 from workbench.encoding.corrections import corrected, signed, with_gender
 from workbench.encoding.ranking import FEMININE, LISTED
+from workbench.encoding.terms import TermEncoding
 from workbench.errors import CodeError, WorkbenchError
 from workbench.exchange.selection import second_forms
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.typed import lacks_vowels
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.inflection.terms.code import NAMES, NOUN, PHRASES, TERM, parse_term_code
 from workbench.language import tr
 from workbench.lexicon.entry import GUESSABLE, Entry
 from workbench.lexicon.rows import FieldError, validated
@@ -23,7 +25,7 @@ from workbench.script.letters import KASRA
 from workbench.script.normalize import bare, normalize
 from workbench.script.translit import to_arabic
 from workbench.ui.encoder.codes import SOUND, with_switches, word_codes
-from workbench.ui.encoder.readings import LEAST, PAIRED, Reading, Readings, Words
+from workbench.ui.encoder.readings import LEAST, PAIRED, Reading, Readings, Words, is_term
 from workbench.ui.encoder.typed import TEXTS, Typed
 
 #: Options that say how the plural is made, and so give way when another class is chosen.
@@ -72,6 +74,11 @@ class Draft:
         """Whether the linguist has passed over the plural of a noun."""
         return "no plural" in self.typed.settled and self.pos in ("N", "A")
 
+    @property
+    def has_second_field(self) -> bool:
+        """Whether it may have a plural or an imperfect."""
+        return self.pos in PAIRED or (self.pos == TERM and self.typed.term_kind in ("", NOUN))
+
     def load(self, entry: Entry) -> None:
         """Start from the fields of an entry."""
         self.typed.fields = entry
@@ -112,7 +119,22 @@ class Draft:
             self._come_back(typed.left)
         self.typed.confirmed = [name for name in self.typed.confirmed if name in ("gender", "human")]
         self.set("lemma", text)
+        if is_term(text) != (self.pos == TERM):
+            self._start_term(is_term(text))
         self._follow()
+
+    def set_term_kind(self, kind: str) -> None:
+        self.typed.term_kind = kind
+        self.confirm("gender")
+        self._settle("code", False)
+        self._follow()
+
+    def pick_term(self, one: TermEncoding) -> None:
+        """Take one reading of a term."""
+        self.type_lemma(one.lemma)
+        self._take_term(one)
+        self._settle("code")
+        self.confirm("vowels")
 
     def respell(self) -> None:
         """Make the typed lemma the new spelling of the word that was opened."""
@@ -126,6 +148,8 @@ class Draft:
         """What was typed, or for an opened word the forms that it has."""
         if "other" in self.typed.settled or not self.original:
             return self.typed.other
+        if self.pos == TERM:
+            return next(iter(self.original.plurals(self.taxonomy)), "")
         main = replace(self.fields, lemma=self.lemma)
         words = [main, *(replace(main, code=code, stems="") for code in self.typed.more)]
         return "، ".join(dict.fromkeys(form for word in words for form in second_forms(word, self.taxonomy)))
@@ -289,14 +313,25 @@ class Draft:
             entry = corrected(original, self.taxonomy, **changed)
             guesses = set(entry.guessed.split())
         else:
-            root = entry.root.strip() or next((one.root for one in self.namesakes() if one.pos in ("N", "A")), "")
-            entry = validated(replace(entry, root=root), self.taxonomy)
+            entry = validated(replace(entry, root=entry.root.strip() or self._known_root()), self.taxonomy)
             guesses = set()
         guesses = (guesses | self._guesses(entry)) - {*self.typed.confirmed}
         return signed(replace(entry, guessed=" ".join(name for name in GUESSABLE if name in guesses)))
 
+    def _known_root(self) -> str:
+        """The root that the lexicon has for this noun, or for a term's head."""
+        if self.pos == TERM:
+            return next((one.entry().root for one in self.readings.terms if one.code == self.fields.code), "")
+        return next((one.root for one in self.namesakes() if one.pos in ("N", "A") and self.pos in ("N", "A")), "")
+
     def _guesses(self, entry: Entry) -> Set[str]:
         """What the encoder has filled in by itself, and might have filled in otherwise."""
+        if self.pos == TERM:
+            doubts = {
+                "vowels": len({one.lemma for one in self.readings.terms}) > 1 and self.fields.lemma != entry.lemma,
+                "gender": self.typed.term_kind in NAMES and not self.original,
+            }
+            return {name for name, doubtful in doubts.items() if doubtful}
         found = self.coder.guesses(self.readings.typed, entry)
         if self.original:
             found &= {"vowels"}
@@ -345,6 +380,8 @@ class Draft:
         typed.gender, typed.switched = "", {}
         with suppress(CodeError):
             typed.pos = self.pos if triple and self.pos == "A" else part_of_speech(text)
+        with suppress(CodeError):
+            typed.term_kind = parse_term_code(text).kind if self.pos == TERM else ""
         self._read()
         if self.pos in NOMINAL and not triple and (code := self.noun_code()):
             typed.gender = code.gender
@@ -365,6 +402,17 @@ class Draft:
         self._settle("code", False)
         self._suppose("")
 
+    def _start_term(self, several_words: bool) -> None:
+        """A word that gains a second word becomes a term of the same kind, and the other way round."""
+        typed = self.typed
+        if several_words:
+            typed.term_kind = {"NPr": f"NPr-{typed.gender or 'm'}"}.get(
+                self.pos, self.pos if self.pos in PHRASES else ""
+            )
+            self._start_class(TERM)
+        else:
+            self._start_class(typed.term_kind.partition("-")[0] or NOUN)
+
     def _usual(self) -> NounCode:
         return self.taxonomy.nouns.usual(self.lemma or self.fields.lemma, self.typed.gender or None, self.pos)
 
@@ -379,7 +427,8 @@ class Draft:
                 given[form] = Encoding(entry.code, form, entry.lemma, 1.0, entry.human)
         for word in self.stem("plural").split():
             given[word] = Encoding("", word, lemma, 1.0)
-        words = Words(pos, lemma, typed.other, typed.gender, self.human(), bool(stored), given, typed.kinds)
+        other = typed.other if pos != TERM or self.has_second_field else ""
+        words = Words(pos, lemma, other, typed.gender, self.human(), bool(stored), given, typed.kinds, typed.term_kind)
         return Readings(self.coder, words._replace(coded="code" in typed.settled))
 
     def _read(self) -> None:
@@ -392,7 +441,7 @@ class Draft:
             typed.pos = "N"  # it was only the last words that made it an adjective
         self._read()
         self._follow_kind()
-        if self.pos not in (*PAIRED, "NPr"):
+        if self.pos not in (*PAIRED, "NPr", TERM):
             self.set("code", self.fields.code or self.pos)
         elif "code" not in typed.settled or (typed.other.strip() and self.pos != "NPr"):
             self.set("code", "")
@@ -406,11 +455,13 @@ class Draft:
         taken = [form.taken for form in self.readings.forms if form.taken]
         if self.readings.open or not self.lemma:
             return
-        if taken:
+        if self.readings.terms:
+            self._take_term(self.readings.terms[0])
+        elif taken:
             self._take(taken)
         elif self.pos == "NPr" or (self.stands_alone and (self.namesakes() or not lacks_vowels(self.readings.typed))):
             self._take_alone()
-        elif self.stem("plural"):
+        elif self.stem("plural") and self.pos != TERM:
             self._write(self._usual())
 
     def _follow_kind(self) -> None:
@@ -442,6 +493,10 @@ class Draft:
         self._follow_adjective({entry.pos for entry in giving} or {main.pos})
         self._suppose(next((one.human for one in taken if one.human), ""))
         self._write(main._replace(pos=self.pos, gender=typed.gender or main.gender))
+
+    def _take_term(self, one: TermEncoding) -> None:
+        self.typed.fields = replace(self.fields, code=one.code, stems=one.stems)
+        self._suppose(one.entry().human)
 
     def _take_alone(self) -> None:
         """The class of a word that has no second form: that of its entry, or else the plainest."""

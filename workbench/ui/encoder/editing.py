@@ -32,6 +32,7 @@ def filled(coder: Coder, entry: Entry, other: str = "", pos: str = "", originals
     if entry.code:
         typed.other = other
         return Draft(coder, typed)
+    draft.type_lemma(entry.lemma)
     draft.type_other(other)
     return draft
 

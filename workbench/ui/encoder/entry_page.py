@@ -1,12 +1,12 @@
 """The page of one entry: the form, the choosers and the card side by side, and Commit under them."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
 from workbench.encoding.coder import Coder
 from workbench.errors import WorkbenchError
+from workbench.inflection.terms.code import TERM
 from workbench.language import Text, joined, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import FieldError
@@ -24,7 +24,7 @@ from workbench.ui.encoder.form import Form
 from workbench.ui.encoder.meaning import Meaning
 from workbench.ui.encoder.questions import QUESTION, Questions
 from workbench.ui.encoder.queue import grounds
-from workbench.ui.encoder.readings import PAIRED
+from workbench.ui.encoder.readings import BETWEEN_A_PAIR, PAIRED
 from workbench.ui.encoder.typed import TEXTS, Typed
 from workbench.ui.html import Html, el, join, message
 
@@ -37,7 +37,6 @@ _GUESSES = {
     "base": tr("what it derives from"),
 }
 _DETAILS = {"class": tr("Patterns"), "meaning": tr("Meaning"), "options": tr("Options")}
-_BETWEEN_A_PAIR = re.compile(r"\s*[,،;؛/]\s*|\s+[ج-]\s+")
 
 
 class Calls(NamedTuple):
@@ -101,7 +100,7 @@ class EntryPage:
         """Discard the draft. Verbs and names tend to come in runs, so their kind stays."""
         self._drop_lesser_drafts()
         self._files.drop(self._name)
-        self.draft = Draft(self._coder, Typed("N" if self.draft.pos == "A" else self.draft.pos))
+        self.draft = Draft(self._coder, Typed("N" if self.draft.pos in ("A", TERM) else self.draft.pos))
         self._as_opened = as_json(self.draft.typed)
 
     def keep(self) -> None:
@@ -159,7 +158,7 @@ class EntryPage:
 
     def _details(self, form: Form) -> Html:
         draft = self.draft
-        pages = {key: title for key, title in _DETAILS.items() if key != "class" or draft.pos in PAIRED}
+        pages = {key: title for key, title in _DETAILS.items() if key != "class" or draft.pos in (*PAIRED, TERM)}
         page = self._detail if self._detail in pages else "options"
         if page == "meaning":
             body = self._meaning.render(form)
@@ -210,7 +209,7 @@ class EntryPage:
     def _enter(self, name: str) -> None:
         """Go on to the next field, whatever is being asked, so that nothing typed ahead lands in the wrong one."""
         draft, focus_on = self.draft, self._calls.focus_on
-        if name == "lemma" and not self._split_pair() and draft.pos in PAIRED:
+        if name == "lemma" and not self._split_pair() and draft.has_second_field:
             focus_on("other")
         elif not draft.fields.lemma.strip():
             focus_on("lemma")
@@ -225,8 +224,8 @@ class EntryPage:
 
     def _split_pair(self) -> bool:
         """Move to the second field what was typed after a comma in the first."""
-        first, *rest = _BETWEEN_A_PAIR.split(self.draft.fields.lemma.strip(), maxsplit=1)
-        if not rest or self.draft.pos not in PAIRED or self.draft.typed.other.strip():
+        first, *rest = BETWEEN_A_PAIR.split(self.draft.fields.lemma.strip(), maxsplit=1)
+        if not rest or not self.draft.has_second_field or self.draft.typed.other.strip():
             return False
         self.draft.type_lemma(first)
         self.draft.type_other(rest[0])

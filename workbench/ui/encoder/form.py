@@ -7,12 +7,13 @@ from typing import NamedTuple
 from workbench.inflection.nouns.declension import STEM_ROLES
 from workbench.inflection.tags import Label, labels
 from workbench.inflection.taxonomy import NOMINAL
+from workbench.inflection.terms.code import NAMES, NOUN, PHRASES, TERM, parse_term_code
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.ui.controls import arabic_field, checkbox, field, radio, select
 from workbench.ui.encoder.draft import Draft
 from workbench.ui.encoder.readings import PAIRED
-from workbench.ui.html import Html, el, join, row
+from workbench.ui.html import Html, el, join, message, row
 
 _UNKNOWN: dict[str, Text] = {"": tr("unknown")}
 _YES_NO = {"yes": tr("yes"), "no": tr("no")}
@@ -25,6 +26,12 @@ _FEATURES: dict[str, tuple[Text, dict[str, Text]]] = {
     "imperative": (tr("Imperative"), {**_YES_NO}),
 }
 _MAIN = {"N": labels("pos")["N"], "A": labels("pos")["A"], "V": labels("pos")["V"], "NPr": tr("name")}
+_TERM_KINDS: dict[str, Text] = {
+    NOUN: tr("a noun of several words"),
+    NAMES[0]: tr("a masculine name"),
+    NAMES[1]: tr("a feminine name"),
+    **{pos: tr("a fixed phrase: {pos}", pos=labels("pos")[pos]) for pos in PHRASES},
+}
 _ROLES = {
     "plural": tr("Plural that no class gives"),
     "feminine": tr("Irregular feminine"),
@@ -52,6 +59,8 @@ class Form(NamedTuple):
         first, second, examples = tr("Lemma"), tr("Plurals, or feminine"), ("", "")
         if draft.pos == "V":
             first, second, examples = tr("Perfect"), tr("Imperfect"), ("قال", "يقول")
+        elif draft.pos == TERM:
+            first, second = tr("Term"), tr("Its plural, if it has one")
         elif draft.pos in PAIRED:
             first, examples = tr("Singular"), ("بيت", "بيوت، أبيات")
         lemma = draft.fields.lemma
@@ -59,7 +68,7 @@ class Form(NamedTuple):
         fields = arabic_field(
             "lemma", first, lemma, draft.type_lemma, enter, hint=examples[0], error=readings.lemma_fault, first=True
         )
-        if draft.pos in PAIRED:
+        if draft.has_second_field:
             enter, hint = partial(self.on_enter, "other"), "" if lemma else examples[1]
             fields += arabic_field(
                 "other", second, draft.shown_other(), draft.type_other, enter, hint=hint, error=readings.other_fault
@@ -79,7 +88,7 @@ class Form(NamedTuple):
             cls="root",
         )
         gloss = self.text("gloss", tr("Gloss"), hint=tr("senses, separated by ;"))
-        return el("div", features, gloss, rooted if draft.pos in (*PAIRED,) else None, cls="facts")
+        return el("div", features, gloss, rooted if draft.pos in (*PAIRED, TERM) else None, cls="facts")
 
     def options(self) -> Html:
         """What few entries need: options of the declension, irregular stems, and what a verb lacks."""
@@ -90,7 +99,9 @@ class Form(NamedTuple):
         }
         set_pronouns = partial(draft.set, "pronouns")
         pronouns = select("pronouns", tr("Attached pronouns"), draft.fields.pronouns, _UNKNOWN | classes, set_pronouns)
-        if draft.pos == "V":
+        if draft.pos == TERM:
+            own = message(tr("Each word of a term declines as its own entry does."))
+        elif draft.pos == "V":
             own = join(self._feature("passive"), self._feature("imperative"))
         elif draft.pos in NOMINAL:
             own = self._declension() if draft.lemma else Html()
@@ -110,7 +121,10 @@ class Form(NamedTuple):
 
     def _kinds(self) -> Html:
         draft = self.draft
-        others = {pos: label for pos, label in labels("pos").items() if pos not in _MAIN}
+        if draft.pos == TERM:
+            kind = parse_term_code(self.entry.code).kind if self.entry else draft.typed.term_kind or NOUN
+            return select("term-kind", "", kind, _TERM_KINDS, draft.set_term_kind)
+        others = {pos: label for pos, label in labels("pos").items() if pos not in (*_MAIN, TERM)}
         other = draft.pos if draft.pos in others else next(iter(others))
         kinds = _chips("pos", "", draft.pos, _MAIN | {other: tr("other")}, draft.set_pos)
         return join(kinds, select("word-kind", "", draft.pos, others, draft.set_pos) if draft.pos in others else None)

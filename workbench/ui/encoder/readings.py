@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from workbench.encoding.coder import Coder, Encoding, is_clear
 from workbench.encoding.suggest import Vocalization
+from workbench.encoding.terms import TermEncoding
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.taxonomy import NOMINAL
+from workbench.inflection.terms.code import TERM
 from workbench.language import Text, tr
 from workbench.script.normalize import bare, normalize
 from workbench.script.spelling import read_word
@@ -19,6 +21,7 @@ PAIRED = ("N", "A", "V")
 LEAST = 0.02
 
 _SEPARATORS = re.compile(r"[\s,،;؛/|]+")
+BETWEEN_A_PAIR = re.compile(r"\s*[,،;؛/]\s*|\s+[ج-]\s+")
 _BETWEEN_PLURALS = ("و", "ج", "أو")
 _MOST_FORMS = 8
 
@@ -67,9 +70,12 @@ class Readings:
         self.typed, self.lemma, self.has_article = words.lemma, "", False
         self.vowels: list[Vocalization] = []
         self.forms: list[Reading] = []
+        self.terms: list[TermEncoding] = []
         self.lemma_fault: Text = ""
         self.other_fault: Text = ""
-        if words.lemma.strip():
+        if words.pos == TERM:
+            self._read_term()
+        elif words.lemma.strip():
             with coder.held():
                 self._read()
 
@@ -92,6 +98,21 @@ class Readings:
                 self.forms.append(Reading(word, [known], known) if known else self._read_form(word))
         except WorkbenchError as error:
             self.forms, self.other_fault = [], error.message
+
+    def _read_term(self) -> None:
+        """The term is read alone first, so that a fault is shown beside the field that has it."""
+        words = self._words
+        self.lemma = words.lemma if words.stored else ""
+        try:
+            alone = self._coder.terms(words.lemma, "", words.term_kind)
+        except WorkbenchError as error:
+            self.lemma_fault = "" if words.stored and not words.other.strip() else error.message
+            return
+        try:
+            self.terms = self._coder.terms(words.lemma, words.other, words.term_kind) if words.other.strip() else alone
+        except WorkbenchError as error:
+            self.other_fault = error.message
+        self.lemma = self.lemma or (self.terms or alone)[0].lemma
 
     def _read_lemma(self) -> None:
         pos = self._words.pos
@@ -130,6 +151,11 @@ class Readings:
     def _cited(self, lemma: str) -> str:
         """A lemma with the ending that was typed, since that tells its declension."""
         return self.typed if self._words.pos != "V" and self._coder.is_printed(self.typed, lemma) else lemma
+
+
+def is_term(text: str) -> bool:
+    """Whether a typed lemma has several words, rather than being a pair with a comma between them."""
+    return len(text.split()) > 1 and not BETWEEN_A_PAIR.search(text + " ")
 
 
 def typed_forms(text: str, pos: str) -> list[str]:

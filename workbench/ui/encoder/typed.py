@@ -32,6 +32,8 @@ class Typed:
     confirmed: list[str] = field(default_factory=list)
     #: Whether she said that a second word is a plural, a feminine or a unit noun, by its bare letters.
     kinds: dict[str, str] = field(default_factory=dict)
+    #: Whether a term is a noun, a name or a fixed phrase, if she has said.
+    term_kind: str = ""
     #: The opened word as it stood when another lemma was typed over it.
     left: "Typed | None" = None
 
