@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from workbench.building.cells import kinds_of, plural_kinds, singular_genders, tags_with
 from workbench.building.known_terms import find_term
 from workbench.building.known_words import read_back, readings_of, typed, with_other_plurals
 from workbench.building.proclitics import ARTICLE, Chain, attach, proclitics
@@ -9,10 +10,8 @@ from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.formation.numerals import numerals
-from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.paradigm import Paradigm
-from workbench.inflection.tags import labels, tag_features
-from workbench.inflection.taxonomy import NOMINAL
+from workbench.inflection.tags import labels, parse_tag
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 
@@ -24,7 +23,7 @@ _PAUCAL_SHARE = 0.1
 class Noun:
     """A noun, or a numeral that is counted in its turn, as أَلْف is.
 
-    ``forms`` has for "s", "d" and "p" a paradigm, and how its tags begin.
+    ``forms`` has for "s", "d" and "p" a paradigm, and the gender and number of its tags.
     """
 
     lemma: str
@@ -49,9 +48,14 @@ class Noun:
 
 def noun_of(paradigm: Paradigm, gender: str, article: Chain) -> Noun:
     """A paradigm's forms of one gender. A paradigm of one gender gives all that it has."""
-    kinds = sorted(_kinds(paradigm), key=lambda kind: kind[0] == gender)
-    forms = {kind[-1].replace("q", "p"): (paradigm, kind) for kind in kinds}
-    return Noun(paradigm.lemma, forms["s"][1][0] if "s" in forms else gender, forms, article)
+    tags = sorted(kinds_of(paradigm).values(), key=lambda tag: tag.gender == gender)
+    forms = {"p" if tag.is_plural else tag.number: (paradigm, tag.gender_number) for tag in tags}
+    return Noun(paradigm.lemma, _nearest_gender(paradigm, gender), forms, article)
+
+
+def _nearest_gender(paradigm: Paradigm, gender: str) -> str:
+    genders = singular_genders(paradigm)
+    return gender if gender in genders or not genders else genders[0]
 
 
 def find_noun(analyzer: Analyzer, word: str) -> Noun:
@@ -62,11 +66,16 @@ def find_noun(analyzer: Analyzer, word: str) -> Noun:
     readings = [reading for reading in readings_of(analyzer, word) if _is_bare_noun(reading)]
     if not readings:
         raise WorkbenchError(tr("“{word}” is not a noun that can be counted. Give one such as كِتَاب.", word=word))
-    reading = min(readings, key=lambda reading: reading.lemma != word or bool(reading.entry.status))
+
+    def rank(reading: Analysis) -> tuple[bool, float, int]:
+        """The very lemma, else the commonest; and if no frequency tells, the one with the fewest marks."""
+        return reading.lemma != word or bool(reading.entry.status), -reading.score, len(reading.lemma)
+
+    reading = min(readings, key=rank)
     paradigm, gender = reading.paradigm(), _gender(analyzer, reading)
     forms = {number: (paradigm, gender + number) for number in "sd"}
-    kind = reading.tag[:-2]
-    if plural := (paradigm, kind) if kind[-1] in "pq" else _plural(analyzer, reading.entry, gender):
+    tag = parse_tag(reading.tag)
+    if plural := (paradigm, tag.gender_number) if tag.is_plural else _plural(analyzer, reading.entry, gender):
         forms["p"] = plural
     return Noun(reading.lemma, gender, forms, proclitics(analyzer.taxonomy).article)
 
@@ -74,12 +83,12 @@ def find_noun(analyzer: Analyzer, word: str) -> Noun:
 def _term(analyzer: Analyzer, text: str) -> Noun:
     """A term of several words. Its definite forms have their articles already."""
     paradigm, (tag, *_), *_ = find_term(analyzer, text)
-    genders = [kind[0] for kind in _kinds(paradigm) if kind[-1] == "s"]
-    if not genders or all(form.tag[-2] == "D" for form in paradigm):
+    if not tags_with(paradigm, {"number": "s", "state": "i"}):
         raise WorkbenchError(tr("{term} cannot be counted, because it has no indefinite singular.", term=text))
-    gender = tag[0] if tag[0] in genders else genders[0]
-    kinds = [gender + "s", gender + "d", *plural_kinds(paradigm, gender)[:1]]
-    return Noun(paradigm.lemma, gender, {kind[-1].replace("q", "p"): (paradigm, kind) for kind in kinds}, ())
+    gender = _nearest_gender(paradigm, parse_tag(tag).gender)
+    kinds = gender + "s", gender + "d", *plural_kinds(paradigm, gender)
+    forms = {number: (paradigm, kind) for number, kind in zip("sdp", kinds, strict=False)}
+    return Noun(paradigm.lemma, gender, forms, ())
 
 
 def _is_bare_noun(reading: Analysis) -> bool:
@@ -91,14 +100,9 @@ def _is_bare_noun(reading: Analysis) -> bool:
 def _gender(analyzer: Analyzer, reading: Analysis) -> str:
     """The gender of the singular. A collective is counted by its unit noun, which is feminine."""
     code = analyzer.taxonomy.nouns.parse(reading.code)
-    if "coll" in code.options:
+    if code.has_option("coll"):
         return "f"
-    return tag_features(reading.tag).get("gender", "m") if code.gender == "g" else code.gender
-
-
-def _kinds(paradigm: Paradigm) -> list[str]:
-    """The genders and numbers of a paradigm, as its tags begin."""
-    return list(dict.fromkeys(form.tag[:-2] for form in paradigm.template.forms))
+    return (parse_tag(reading.tag).gender or "m") if code.gender == "g" else code.gender
 
 
 def _plural(analyzer: Analyzer, entry: Entry, gender: str) -> tuple[Paradigm, str] | None:
@@ -118,14 +122,3 @@ def _plural(analyzer: Analyzer, entry: Entry, gender: str) -> tuple[Paradigm, st
         if kind == "q" and in_use and taxonomy.nouns.parse(each.code).plural in paucal:
             return paradigm, kind
     return found[0][2:] if found else None
-
-
-def plural_kinds(paradigm: Paradigm, gender: str) -> list[str]:
-    """How the tags of the plurals of a singular begin. In a word of both genders, ـَات belongs to the feminine."""
-    kinds = _kinds(paradigm)
-    plurals = [kind for kind in kinds if kind[-1] in "pq"]
-    if "ms" not in kinds or "fs" not in kinds:
-        return plurals
-    if gender == "f" and paradigm.pos in NOMINAL and "hue" in parse_code(paradigm.code).options:  # حُمْر serves for both
-        return [kind for kind in plurals if kind != "mp"]
-    return [kind for kind in plurals if (kind == "fp") == (gender == "f")] or plurals

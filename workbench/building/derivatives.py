@@ -14,7 +14,7 @@ from workbench.errors import WorkbenchError
 from workbench.formation import derivation as rules
 from workbench.formation.derivation import Base, Formed, derivation
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import parse_code
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
 from workbench.language import tr
 from workbench.lexicon import family
@@ -107,7 +107,7 @@ def _is_derived_directly(entry: Entry) -> bool:
     """Not so رِيَاضِيَّات and فُصْحَى, which are forms of a nisba and of an elative that have become nouns."""
     if entry.pos not in NOMINAL:
         return False
-    return entry.relation not in (family.NISBA, "elative") or parse_code(entry.code).gender != "f"
+    return entry.relation not in (family.NISBA, "elative") or entry.noun_code.gender != "f"
 
 
 def _usage(entry: Entry) -> float:
@@ -161,10 +161,11 @@ def _likely_entries(analyzer: Analyzer, word: str) -> list[Entry]:
 
 def _form_with_derivatives(taxonomy: Taxonomy, reading: Analysis) -> Entry | None:
     """A form that has derivatives of its own, as an entry: the feminine حَمْرَاء, or عَرَب, the plural of a nisba."""
-    kind = reading.tag[:-2]
+    tag = parse_tag(reading.tag)
+    kind = tag.gender_number
     if reading.pos not in NOMINAL or kind not in ("fs", "q"):
         return None
-    stem = to_arabic(read_citation(reading.paradigm().cell(kind + "DG")[0]).stem)
+    stem = to_arabic(read_citation(reading.paradigm().cell(tag.changed(state="D", case="G"))[0]).stem)
     if stem == reading.lemma or (kind == "q" and bare(stem) + "ي" != bare(reading.lemma)):
         return None
     return Entry(stem, str(taxonomy.nouns.usual(stem, "f" if kind == "fs" else None)), root=reading.root)
@@ -178,7 +179,7 @@ def _traits(lexicon: Lexicon, taxonomy: Taxonomy, base: Entry, linked: list[Entr
         traits.add(rules.OBJECT)
     if all(entry.relation != family.VERBAL_NOUN for entry in linked):
         traits.add(rules.UNLISTED)
-    if not _is_colour_or_defect(lexicon, taxonomy, base, intransitive):
+    if not _is_colour_or_defect(lexicon, base, intransitive):
         traits.add(rules.GRADABLE)
     return traits
 
@@ -192,13 +193,17 @@ def _intransitive_patterns(taxonomy: Taxonomy) -> frozenset[str]:
     return frozenset(row["pattern"] for row in taxonomy.table("intransitive_patterns", ["pattern"]))
 
 
-def _is_colour_or_defect(lexicon: Lexicon, taxonomy: Taxonomy, base: Entry, intransitive: bool) -> bool:
+def _is_of_state(base: Entry) -> bool:
+    """Whether it is a verb of the pattern فَعِلَ يَفْعَلُ."""
+    return base.pos == "V" and base.verb_code.pattern == "3ia"
+
+
+def _is_colour_or_defect(lexicon: Lexicon, base: Entry, intransitive: bool) -> bool:
     """Whether أَفْعَل is the plain adjective of a verb of state, as أَعْرَج is, so that it cannot be its elative."""
-    if not (intransitive and base.root and base.code.startswith("V3ia")):
+    if not (intransitive and base.root and _is_of_state(base)):
         return False
     kin = [entry for entry in lexicon.by_root(base.root) if entry.pos in NOMINAL and not entry.status]
-    options = {option for entry in kin for option in taxonomy.nouns.parse(entry.code).options}
-    return "hue" in options and "elat" not in options
+    return any(entry.has_option("hue") for entry in kin) and not any(entry.has_option("elat") for entry in kin)
 
 
 def _linked(taxonomy: Taxonomy, linked: list[Entry]) -> Iterator[Derivative]:
@@ -239,9 +244,11 @@ def _attests(entry: Entry, formed: Formed, base: Entry) -> bool:
     if entry.relation:
         # An entry names one base, but أَكْبَر is the elative of كَبُرَ and of كَبِير alike.
         return formed.relation == entry.relation
-    if formed.relation in (_LINKED_IN_FORM_I if base.code.startswith("V3") else _LINKED_IN_OTHER_FORMS):
+    if formed.relation in (
+        _LINKED_IN_FORM_I if base.pos == "V" and base.verb_code.is_form_one else _LINKED_IN_OTHER_FORMS
+    ):
         return False
     if formed.relation == "elative":
-        return entry.pos == "A" and "hue" not in parse_code(entry.code).options
+        return entry.pos == "A" and not entry.has_option("hue")
     is_quality = entry.pos == "A" or entry.human == "yes"
     return formed.relation == "diminutive" or is_quality == (formed.relation in _QUALITIES)

@@ -107,7 +107,7 @@ def _host_gloss(reading: Analysis, names: dict[tuple[str, str], str]) -> str:
         # The singular and a noun's own gender go without saying.
         if features["number"] == "s":
             del features["number"]
-        if "both" not in reading.cell.traits.split():
+        if reading.entry.noun_code.gender != "g":
             features.pop("gender", None)
         if reading.pronouns or reading.pos == "NPr":
             del features["state"]

@@ -2,16 +2,16 @@
 
 from typing import NamedTuple
 
+from workbench.building.cells import tags_with
 from workbench.building.change import Change
 from workbench.building.proclitics import ARTICLE, Chain, admits, attach
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.dictionary.terms import TermMatch
 from workbench.errors import WorkbenchError
-from workbench.inflection.generate import serves
 from workbench.inflection.paradigm import Form, Paradigm
 from workbench.inflection.pronouns import Pronoun, join
-from workbench.inflection.tags import labels, tag_features
+from workbench.inflection.tags import Tag, labels, parse_tag
 from workbench.language import joined, tr
 from workbench.script.letters import FATHA
 
@@ -41,9 +41,9 @@ def find_term(analyzer: Analyzer, text: str) -> WrittenTerm:
     if not forms or (first and first.pronouns):
         raise WorkbenchError(tr("“{text}” does not decline as a whole. Give one of its words.", text=text[:60]))
     chain = tuple(clitic for clitic in first.proclitics if clitic.pos != ARTICLE) if first else ()
-    pronouns = last.pronouns if last and forms[0].tag[-2] == "a" else ()
+    pronouns = last.pronouns if last and parse_tag(forms[0].tag).is_construct else ()
     tags = [form.tag for form in forms if admits(chain, "N", form.tag)] or [forms[0].tag]
-    tags.sort(key=lambda tag: (tag[-2] == "a", _CASES.index(tag[-1])))
+    tags.sort(key=lambda tag: (parse_tag(tag).is_construct, _CASES.index(parse_tag(tag).case)))
     return WrittenTerm(match.entry.paradigm(analyzer.taxonomy), list(dict.fromkeys(tags)), chain, pronouns)
 
 
@@ -66,12 +66,12 @@ def reinflect_term(analyzer: Analyzer, text: str, change: Change) -> list[str]:
     if wanted.get("state", "a") != "a":
         pronouns = ()
     chain = term.chain if change.chains is None else change.chains[0]
-    tags = [tag for tag in dict.fromkeys(form.tag for form in term.paradigm) if admits(chain, "N", tag)]
+    tags = [parse_tag(tag) for tag in term.tags]
     found = []
-    for old in (tag for tag in term.tags if tag[-2] == term.tags[0][-2]):
-        kept = {"state": old[-2], "number": old[-3].replace("q", "p")}
-        fitting = [tag for tag in tags if all(serves(tag_features(tag), *item) for item in (kept | wanted).items())]
-        for tag in sorted(fitting, key=lambda tag: _distance(old, tag))[:1]:
+    for old in (tag for tag in tags if tag.state == tags[0].state):
+        kept = {"state": old.state, "number": "p" if old.is_plural else old.number}
+        fitting = [tag for tag in tags_with(term.paradigm, kept | wanted) if admits(chain, "N", tag)]
+        for tag in sorted(fitting, key=lambda tag: _distance(old, parse_tag(tag)))[:1]:
             found += [
                 _written(form, chain, pronouns) for form in term.paradigm.cell(tag, before_pronoun=bool(pronouns))
             ]
@@ -83,9 +83,9 @@ def reinflect_term(analyzer: Analyzer, text: str, change: Change) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def _distance(old: str, new: str) -> tuple[bool, bool]:
+def _distance(old: Tag, new: Tag) -> tuple[bool, bool]:
     """The case stays if it can, and so does the gender. A broken plural serves for the masculine."""
-    return old[-1] != new[-1], old[0].replace("q", "m") != new[0].replace("q", "m")
+    return old.case != new.case, (old.gender or "m") != (new.gender or "m")
 
 
 def _written(form: str, chain: Chain, pronouns: tuple[Pronoun, ...]) -> str:

@@ -7,18 +7,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from operator import attrgetter
 
+from workbench.building.cells import plural_kinds, singular_genders, tags_with
 from workbench.building.change import FEATURE_NAMES, Change, read_change
-from workbench.building.counted_noun import plural_kinds
 from workbench.building.known_terms import reinflect_term
 from workbench.building.known_words import read_back, readings_of, typed, with_other_plurals
 from workbench.building.proclitics import ARTICLE, admits, attach, proclitics
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
-from workbench.inflection.generate import serves
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun, final_long_vowel, join
-from workbench.inflection.tags import labels, tag_features
+from workbench.inflection.tags import labels, parse_tag, tag_features
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import Message, joined, tr
 from workbench.script.letters import SHADDA, shared_ends
@@ -50,11 +49,17 @@ def _plainest_first(readings: list[Analysis]) -> list[Analysis]:
     word_of = attrgetter("vocalized", "lemma", "pos")
     free = {word_of(each) for each in readings if not _is_open_construct(each)}
     kept = [each for each in readings if not (_is_open_construct(each) and word_of(each) in free)]
-    return sorted(kept, key=lambda each: (-each.score, _is_open_construct(each), not each.tag.endswith("N")))
+    return sorted(kept, key=lambda each: (-each.score, _is_open_construct(each), not _is_unmarked(each)))
 
 
 def _is_open_construct(reading: Analysis) -> bool:
-    return reading.pos in NOMINAL and reading.tag[-2] == "a" and not reading.pronouns
+    return parse_tag(reading.tag).is_construct and not reading.pronouns
+
+
+def _is_unmarked(reading: Analysis) -> bool:
+    """Whether it is nominative or indicative."""
+    tag = parse_tag(reading.tag)
+    return "N" in (tag.case, tag.mood)
 
 
 def _of_likely(analyzer: Analyzer, readings: Sequence[Analysis], change: Change) -> list[str]:
@@ -127,8 +132,7 @@ class _Rebuilder:
         wanted = fixed | self._wanted
         if paradigm.pos in NOMINAL:
             wanted.pop("gender", None)
-        tags = dict.fromkeys(form.tag for form in paradigm.template.forms)
-        found = [tag for tag in tags if all(serves(tag_features(tag), *item) for item in wanted.items())]
+        found = tags_with(paradigm, wanted)
         return self._of_gender(paradigm, found) if paradigm.pos in NOMINAL else found
 
     def _unforced(self) -> set[str]:
@@ -148,15 +152,16 @@ class _Rebuilder:
     def _of_gender(self, paradigm: Paradigm, tags: list[str]) -> list[str]:
         """The tags that belong to the noun's gender. A masculine may have a plural in ـَات, whose tag is feminine."""
         own = self._analyzer.taxonomy.nouns.parse(paradigm.code).gender
-        genders = {form.tag[0] for form in paradigm.template.forms if form.tag[1] == "s"} or {own}
+        genders = set(singular_genders(paradigm)) or {own}
         gender = self._wanted.get("gender") or (self._old.get("gender", "m") if len(genders) > 1 else min(genders))
         if gender not in genders and own != "g":
-            return [tag for tag in tags if tag[:-2] == "fp" and self._wanted.get("number") == "p"]
+            is_plural_in_at = gender == "f" and self._wanted.get("number") == "p"
+            return [tag for tag in tags if is_plural_in_at and parse_tag(tag).gender_number == "fp"]
         kinds = [gender + "s", gender + "d", *plural_kinds(paradigm, gender)]
         stays_plural = self._old["number"] in "pq" and self._wanted.get("number", "p") == "p"
         if stays_plural and "gender" not in self._wanted:
-            kinds = [self._reading.tag[:-2]]
-        return [tag for tag in tags if tag[:-2] in kinds]
+            kinds = [parse_tag(self._reading.tag).gender_number]
+        return [tag for tag in tags if parse_tag(tag).gender_number in kinds]
 
     def _nearest(self, paradigm: Paradigm, tags: list[str]) -> list[Analysis]:
         """The results of the tags that change least, among those that the clitics allow."""
@@ -176,8 +181,7 @@ class _Rebuilder:
         return sum(feature in self._old for feature, _ in changed), len(set(changed) - _UNMARKED.items())
 
     def _built(self, paradigm: Paradigm, tag: str) -> Iterator[Analysis]:
-        definite = paradigm.pos in NOMINAL and tag[-2] == "D"
-        article = proclitics(self._analyzer.taxonomy).article if definite else ()
+        article = proclitics(self._analyzer.taxonomy).article if parse_tag(tag).is_definite else ()
         persons = [pronoun.person for pronoun in self._pronouns]
         for chain in (chain for chain in self._chains if admits(chain, paradigm.pos, tag)):
             for host in self._hosts(paradigm, tag):
@@ -189,7 +193,7 @@ class _Rebuilder:
     def _hosts(self, paradigm: Paradigm, tag: str) -> Iterator[str]:
         """The spellings of a cell with the pronouns. A word whose cell stays keeps its own: غُرُفَات, not غُرْفَات."""
         hosts = paradigm.cell(tag, before_pronoun=bool(self._pronouns))
-        if tag[:-2] == self._reading.tag[:-2] and paradigm.pos in NOMINAL:
+        if paradigm.pos in NOMINAL and parse_tag(tag).gender_number == parse_tag(self._reading.tag).gender_number:
             hosts = _own_stem_first(hosts, self._reading)
         for host in hosts:
             yield from _with_pronouns(host, self._pronouns, paradigm, tag)

@@ -8,11 +8,12 @@ from typing import NamedTuple
 from workbench.building.scheme import Scheme, ends_in_vowel
 from workbench.building.spoken import Spoken, ending_of, from_marks, from_reading
 from workbench.context.reader import SentenceReader, Token
+from workbench.context.sentences import Passage
 from workbench.context.vowelling import vowelled
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
 from workbench.files.progress import say
-from workbench.inflection.tags import tag_features
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import tr
 from workbench.script.letters import SUKUN
@@ -31,6 +32,7 @@ _MATTERS_OF_TASTE = [
     )
 ]
 _MOST_NAMED = 20
+_SHORT_TEXT = 200
 #: The score of a reading that occurs about once in 20,000 words.
 _COMMON = 50_000
 #: Below this score, a word that stands alone is more likely an unknown one than a known one after a proclitic.
@@ -61,7 +63,7 @@ def romanize(reader: SentenceReader, scheme: Scheme, text: str, endings: bool | 
         raise WorkbenchError(tr("The text must be a string, not {kind}.", kind=type(text).__name__))
     parts: list[str] = []
     unknown, done = [], 0
-    for passage, tokens in reader.read_passages(text):
+    for passage, tokens in _read_passages(reader, text):
         for word in roman_words(scheme, text, tokens, vowelled(passage, tokens), endings):
             parts += scheme.between(text[done : word.token.start]), word.roman
             done = word.token.end
@@ -70,6 +72,14 @@ def romanize(reader: SentenceReader, scheme: Scheme, text: str, endings: bool | 
     result = Romanized("".join([*parts, scheme.between(text[done:])]))
     result.unknown = tuple(dict.fromkeys(unknown))
     return result
+
+
+def _read_passages(reader: SentenceReader, text: str) -> Iterator[tuple[Passage, list[Token]]]:
+    """A few words are read sooner without the thread that runs ahead in a long text."""
+    if len(text) > _SHORT_TEXT:
+        return reader.read_passages(text)
+    read = reader.new_pass().read
+    return ((passage, read(passage)) for passage in reader.passages(text))
 
 
 def say_unknown(words: Sequence[str]) -> None:
@@ -154,7 +164,9 @@ def _outline(latin: str) -> str:
 def _is_construct(word: RomanWord, following: RomanWord | None, gap: str) -> bool:
     """By the reading; for a word without one, whether it lacks the article and the next word has it."""
     if word.reading and word.reading.pos in NOMINAL:
-        return word.reading.tag[-2] == "a" and (_may_be_annexed(following) if following else bool(_ANNEXED.match(gap)))
+        return parse_tag(word.reading.tag).is_construct and (
+            _may_be_annexed(following) if following else bool(_ANNEXED.match(gap))
+        )
     if following is None or following.spoken is None or word.spoken is None:
         return False
     return following.spoken.article and not following.spoken.proclitics and not word.spoken.article
@@ -171,7 +183,7 @@ def _ending(word: RomanWord, spoken: Spoken, policy: str, *, pause: bool) -> str
     if written == "o":
         return ""
     is_cited = policy == "written" and typed != straighten(skeleton(typed)) and from_marks(word.token.word)
-    if reading and (reading.pronouns or "case" not in tag_features(reading.tag)):
+    if reading and (reading.pronouns or not parse_tag(reading.tag).case):
         # No case ending, so it is left off only in a pause: in speech, or where the writer vowelled all but it.
         is_spoken = policy == "all" and (reading.pos == "V" or reading.pronouns)
         return written if written or (pause and (is_cited or is_spoken)) else spoken.ending
@@ -188,4 +200,7 @@ def _is_part_of_the_word(spoken: Spoken, reading: Analysis | None, written: str)
         return bool(written) or not spoken.host.endswith(("p", "Ac", "O"))
     if spoken.ending != "K" or reading is None:
         return False
-    return any(to_latin(text).endswith("iy") for text in reading.paradigm().cell(reading.tag[:-2] + "DG"))
+    return any(
+        to_latin(text).endswith("iy")
+        for text in reading.paradigm().cell(parse_tag(reading.tag).changed(state="D", case="G"))
+    )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from workbench.building.proclitics import ARTICLE
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import SpellingError
-from workbench.inflection.taxonomy import NOMINAL
+from workbench.inflection.tags import parse_tag
 from workbench.script.hamza import unseat
 from workbench.script.normalize import normalize
 from workbench.script.spelling import read_vocalized, read_word, straighten
@@ -84,7 +84,7 @@ def from_reading(reading: Analysis) -> Spoken:
 
 def as_shown(reading: Analysis, word: str) -> Spoken:
     """A reading with the ending that a vowelled spelling of it has, which may be none."""
-    construct = reading.pos in NOMINAL and reading.tag[-2] == "a"
+    construct = parse_tag(reading.tag).is_construct
     ending = ending_of(straighten(to_latin(normalize(word))))[:1].replace("o", "")
     return from_reading(reading)._replace(ending=ending, construct=construct)
 

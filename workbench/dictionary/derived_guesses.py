@@ -62,7 +62,7 @@ class DerivedGuesses:
             return
         self._indexed, self._by_consonants = entries, {}
         for entry in entries:
-            if not entry.status and " " not in entry.lemma and entry.pos in (*NOMINAL, "V"):
+            if not entry.status and entry.pos in (*NOMINAL, "V"):
                 self._by_consonants.setdefault(_consonants(bare(entry.lemma).translate(_PLAIN)), []).append(entry)
 
     def _bases(self, host: str) -> Iterator[Entry]:

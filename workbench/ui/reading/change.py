@@ -55,8 +55,9 @@ class WordChanger:
             spelling = to_arabic(pronoun.object if reading.pos == "V" else pronoun.possessive)
             pronouns[pronoun.person] = joined((TATWEEL + spelling, pronoun.label), " ")
         yield "pronoun", tr("pronoun"), same | pronouns
-        before = {text: text + TATWEEL for text in proclitics(taxonomy).offered(reading.paradigm())}
-        yield "proclitics", tr("proclitics"), {**same, "": none, **before}
+        before: dict[str | None, Text] = {"": none}
+        before |= {text: text + TATWEEL for text in proclitics(taxonomy).offered(reading.paradigm())}
+        yield "proclitics", tr("proclitics"), same | before
 
     def _result(self, reading: Analysis) -> Html:
         try:
