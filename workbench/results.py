@@ -1,8 +1,12 @@
 """How results show as the last line of a cell."""
 
+from collections.abc import Iterable
+from functools import partial
 from html import escape
 
 import pandas as pd
+
+from workbench.language import Message, Text, in_arabic, in_english
 
 
 class Empty(pd.DataFrame):
@@ -22,6 +26,11 @@ def or_why(table: pd.DataFrame, why: str) -> pd.DataFrame:
     empty = Empty(table)
     empty.attrs["why"] = why
     return empty
+
+
+def messages(texts: Iterable[Text]) -> "pd.Series":
+    """A column of English sentences that keep their Arabic, which a column of plain strings would drop."""
+    return pd.Series([Message(in_english(text), partial(in_arabic, text)) for text in texts], dtype=object)
 
 
 def as_html(*parts: str | pd.DataFrame) -> str:

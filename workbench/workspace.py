@@ -1,6 +1,7 @@
 """A workspace: a folder with a user's classes, entries, notebooks and reports, over those that are shipped."""
 
 import os
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
@@ -36,8 +37,10 @@ if TYPE_CHECKING:
     from workbench.encoding.coder import Coder
     from workbench.encoding.suggest import Suggester, Suggestion
     from workbench.encoding.terms import TermCoder
+    from workbench.lexicon.entry import Entry
     from workbench.statistics.summary import Statistics
     from workbench.teaching.agreement import Agreement
+    from workbench.teaching.question import Question
 
 _NOT_FOR_GIT = ".cache/\nlexicon/imported/\n.lock\n.*.tmp\n.ipynb_checkpoints/\n"
 _FOLDERS = ("classes", "lexicon", "notebooks", "reports")
@@ -227,6 +230,29 @@ class Workspace:
         roman = romanization.romanize(self.sentence_reader, find_scheme(self.taxonomy, scheme), text, endings)
         romanization.say_unknown(roman.unknown)
         return roman
+
+    def quiz(
+        self,
+        topic: str = "mixed",
+        count: int = 10,
+        seed: int | None = None,
+        *,
+        level: str = "intermediate",
+        words: "str | Iterable[Token | Entry] | None" = None,
+    ) -> "list[Question]":
+        """``count`` questions for a class, each with four choices and an explained answer. A ``seed`` repeats a quiz.
+
+        ``topic`` is "plurals", "sound-plurals", "dual", "numbers", "roots", "participles", "verbal-nouns", "sound",
+        "weak", "doubled", "mixed" (broken plurals and verbs) or "all". ``level`` is "beginner", "intermediate" or
+        "advanced". ``words`` is a text, or entries that need not be in the lexicon; they may give fewer questions.
+
+        >>> ws.quiz("plurals", words="قَلَم")[0].answer
+        'أَقْلَام'
+        """
+        from workbench.teaching.quiz import QuizMaker
+
+        given = self.read(words) if isinstance(words, str) else words
+        return QuizMaker(self.lexicon, self.analyzer).quiz(topic, count, seed, level=level, words=given)
 
     def statistics(self) -> "Statistics":
         """Tables about the lexicon, which follow its changes."""

@@ -70,6 +70,14 @@ def test_proposals_wait_for_a_decision_and_rejections_are_remembered(ws):
     assert ws.review.pending() == [lily]
 
 
+def test_what_is_accepted_elsewhere_leaves_the_queue_even_with_other_vowels(ws):
+    queue(ws.review, propose_entries(ws.lexicon, ws.analyzer(), profile_corpus("برونسفيك كوبنزاكي")))
+    version = ws.review.version
+    ws.lexicon.add(Entry("بِرُونَسْفِيك", "NPr-f-dip"))
+    assert [bare(item.lemma) for item in ws.review.pending()] == ["كوبنزاكي"]
+    assert ws.review.version != version
+
+
 def test_gloss_distance_is_the_papers_on_the_closest_senses():
     assert gloss_distance("sides/aspects", "side/aspect") == pytest.approx(1 / 7)
     assert gloss_distance("wars", "war/warfare") == 0.25
@@ -105,9 +113,11 @@ def test_values_that_the_importer_derives_are_no_labels():
     assert label_of(replace(verb, provenance="model"), "passive", own=False) == ("yes", "model-labelled")
 
 
-def test_an_imported_noun_has_buckwalters_own_class():
-    noun = Entry("مُعَلِّم", "N000-m", provenance="buckwalter")
-    assert label_of(noun, "class", own=False) == ("F-Mdu-Fdu-Mpl-Fpl", "dictionaries")
+def test_a_shipped_entry_is_the_models_label_whoever_suggested_it_and_a_guess_is_none():
+    noun = Entry("مُعَلِّم", "N000-g-uwn-aAt", human="yes", provenance="model+buckwalter", checked="model")
+    assert label_of(noun, "class", own=False) == ("F-Mdu-Fdu-Mpl-Fpl", "model-labelled")
+    assert label_of(replace(noun, guessed="human"), "human", own=True) is None
+    assert label_of(Entry("مُعَلِّم", "N000-m", provenance="buckwalter"), "class", own=False) is None
 
 
 def test_a_distribution_does_not_depend_on_the_features_to_predict(core_ws):
@@ -142,5 +152,6 @@ def test_a_prediction_never_overwrites_what_the_linguist_has_filled_in(ws):
     ws.lexicon.replace(entry, replace(entry, human="no"))
     ws.review.accept(item)
     assert [(e.code, e.human) for e in ws.lexicon.by_lemma("زَنْبَق")] == [("N000-m-aAt", "no")]
+    ws.lexicon.remove(*ws.lexicon.by_lemma("زَنْبَق"))
     with pytest.raises(WorkbenchError, match="no longer in the lexicon"):
         ws.review.accept(item)

@@ -18,7 +18,7 @@ def test_a_lesson_the_agreement_checker_and_a_quiz(lab):
 
     act(".tab:has-text('Agreement')", "click")
     act("[name=word]", "fill", "المعلمون غادرت")
-    expect(page.locator(".verdict")).to_contain_text("They do not agree")
+    expect(page.locator(".verdict")).to_contain_text("There is a mistake")
 
     act(".tab:has-text('Quiz')", "click")
     act("[name='Save as worksheet']", "click")

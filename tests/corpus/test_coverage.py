@@ -1,5 +1,7 @@
 import pytest
 
+from workbench.corpus.new_names import NewNames
+from workbench.corpus.profile import profile_corpus
 from workbench.corpus.unknown import group_unknown
 from workbench.coverage.evaluation import Coverage
 from workbench.coverage.gold import read_gold
@@ -69,7 +71,7 @@ def test_unknown_words_are_queued_under_their_lemma_until_it_is_committed(ws):
 )
 def test_one_lemma_explains_its_forms(core_ws, words, lemma, code):
     unknown = dict.fromkeys(words.split(), 1)
-    (group,) = group_unknown(core_ws.lexicon, core_ws.analyzer(), unknown)
+    (group,) = group_unknown(core_ws.analyzer(), unknown)
     assert group[:4] == (lemma, code, unknown, "word" if code else "name")
 
 
@@ -174,3 +176,42 @@ def test_recall_on_conllu_with_split_clitics(core_ws):
 def test_a_nisba_seen_only_as_a_surname_could_be_is_a_name(core_ws):
     assert core_ws.coverage("عمار الفنلندي").unknown().kind.tolist() == ["name"]
     assert core_ws.coverage("الفنلندي والفنلندية").unknown().kind.tolist() == ["word"]
+
+
+def test_a_known_word_with_a_faulty_ending_is_a_misprint(core_ws):
+    table = core_ws.coverage("قال برونسفيك وكوبنزاكي: هذه مواردٌ ومواردٌ ومواردٌ").unknown().set_index("kind")
+    assert set(table.lemma["name"]) == {"برونسفيك", "كوبنزاكي"}
+    assert "مَوَارِد" in " ".join(table.known.drop("name"))
+
+
+@pytest.mark.parametrize(
+    ("text", "gender", "guessed", "sure"),
+    [
+        ("وقالت برونسفيك إن", "f", "vowels", True),
+        ("زار الوزيرُ برونسفيك", "m", "vowels", True),
+        ("وصلت الطالبة برونسفيك", "f", "vowels", True),
+        ("في مدينة برونسفيك", "f", "vowels", True),
+        ("مع برونسفيك التي", "f", "vowels", False),
+        ("هذه مدينة. برونسفيك", "", "vowels gender", False),
+        ("مع كوبنزاكي", "", "vowels gender", False),
+        ("مع الوزير الفنلندي", "m", "vowels", False),
+    ],
+)
+def test_a_name_takes_its_gender_from_its_context_and_a_possible_nisba_is_not_sure(
+    core_ws, text, gender, guessed, sure
+):
+    (group,) = core_ws.coverage(text).groups()
+    entry, is_sure = NewNames(core_ws.analyzer()).of(group, text)
+    assert (entry.code.startswith(f"NPr-{gender}"), entry.guessed, is_sure) == (True, guessed, sure)
+
+
+def test_terms_that_recur_are_proposed_as_a_dictionary_cites_them(core_ws):
+    text = (
+        "فتح باب الحديقة، ثم أغلق أبواب الحديقة. دخلنا المدرسة العربية، وللمدارس العربية كتب. "
+        "جاء كل الطلاب ثم ذهب كل الطلاب في الشهر الماضي، وفي الشهر الماضي قرأت كتاب الولد."
+    )
+    table = core_ws.coverage(text).terms().set_index("term")
+    assert table.plural.to_dict() == {"بَاب حَدِيقَة": "أَبْوَاب حَدِيقَة", "مَدْرَسَة عَرَبِيَّة": "مَدَارِس عَرَبِيَّة"}
+    assert table.structure.to_dict() == {"بَاب حَدِيقَة": "construct", "مَدْرَسَة عَرَبِيَّة": "noun and adjective"}
+    with pytest.raises(WorkbenchError, match="single words"):
+        core_ws.coverage(profile_corpus(text)).terms()

@@ -61,11 +61,19 @@ def test_the_levels_of_the_taxonomy(small):
     assert list(zip(tree.depth, tree.entries, strict=True))[:6] == [(1, 4), (2, 3), (3, 3), (4, 2), (4, 1), (2, 1)]
 
 
-def test_conditional_entropy(small):
-    bits = small.predictability().set_index("known").bits
-    assert bits["nothing"] == pytest.approx(-0.8 * math.log2(0.8) - 0.2 * math.log2(0.2))
-    assert bits["singular pattern"] == pytest.approx(0.4)  # two of five entries face an even choice
-    assert bits["+ humanness"] == 0
+def test_predictability_is_measured_on_held_out_lemmas(small):
+    table = small.predictability().set_index("known")
+    # Held out, a FaEaaLiB faces three like it and one other, and the FuEEaaL four others; each count is smoothed.
+    assert table.bits["nothing"] == pytest.approx(-0.8 * math.log2(4 / 6) - 0.2 * math.log2(0.5 / 5))
+    # Humanness tells نَاسِك apart only once it has been seen, and بَاشِق has only نَاسِك to go by.
+    assert table.best_guess_share[["nothing", "+ humanness"]].tolist() == [80, 60]
+
+
+def test_a_term_is_counted_as_no_kind_of_word(small, ws):
+    before = small.overview()
+    ws.lexicon.add(wb.Entry("قَلَم بَاب", ws.encode_noun("قَلَم بَاب", "أَقْلَام بَاب")[0], provenance="mine"))
+    assert small.overview().equals(before)
+    assert small.likely_mistakes().empty
 
 
 def test_figures_follow_the_lexicon(small, ws):
@@ -118,7 +126,7 @@ SEEDED = {
 
 
 def test_mistakes_seeded_among_right_entries_are_listed_until_dismissed(small, ws):
-    assert small.likely_mistakes().empty
+    assert "does not mean that every entry is right" in small.likely_mistakes().attrs["why"]
     ws.lexicon.add(*(replace(entry, provenance="mine", checked="user") for entry in SEEDED.values()))
     listed = small.likely_mistakes().set_index("lemma")
     assert listed.doubt.to_dict() == {entry.lemma: doubt for doubt, entry in SEEDED.items()}

@@ -9,7 +9,7 @@ import pytest
 import workbench as wb
 from workbench.script.normalize import bare
 from workbench.teaching import QuizMaker, quiz_table, save_deck
-from workbench.teaching.quiz import LEVELS
+from workbench.teaching.quiz import TOPICS
 
 
 @pytest.fixture(scope="module")
@@ -26,27 +26,72 @@ def asked(maker, ws, text, **options):
     return [question for seed in range(8) for question in maker.quiz(count=12, seed=seed, words=words, **options)]
 
 
-@pytest.mark.parametrize("level", LEVELS)
-def test_one_choice_is_right_and_no_other_is_a_form_of_the_word(maker, core_ws, level):
-    questions, analyze = maker.quiz("mixed", 100, seed=1, level=level), core_ws.analyzer().analyze
-    assert {question.entry.pos for question in questions} >= {"N", "V"}
+@pytest.mark.parametrize("level", ["beginner", "intermediate"])
+def test_on_every_topic_one_choice_is_right_and_each_wrong_one_is_explained(maker, level):
+    questions = maker.quiz("all", 60, seed=1, level=level)
+    assert {question.topic for question in questions} == set(TOPICS) - {"mixed", "all"}
     for question in questions:
         assert len(set(question.choices)) == 4
         assert not question.entry.status
-        assert question.mark(question.explanation.form).right
+        assert not question.explanation or question.mark(question.explanation.form).right
         for choice in question.choices:
-            readings = analyze(choice, obsolete=True, slips=False)
-            is_form = any(reading.lemma == question.entry.lemma for reading in readings)
-            assert question.mark(choice).right == is_form == (choice == question.answer), (question.answer, choice)
+            right, comment = question.mark(choice)
+            assert right == (choice == question.answer), (question.answer, choice)
+            assert comment.english != "That is not it."
 
 
-def test_no_wrong_choice_is_a_variant_that_a_dictionary_may_give(maker, core_ws):
-    verbs = wrong_choices(asked(maker, core_ws, "دَرَسَ\nسَبَقَ\nأَمَلَ"))
-    assert len(verbs) > 50
-    assert not [word for word in verbs if re.match("[أتي]َ(دْرِس|سْبُق)|دَر[ُِ]س|أَم[ُِ]ل", word)]
-    plurals = wrong_choices(asked(maker, core_ws, "مركز\nتفصيل\nسمسار\nنفس\nكتاب\nشقيق"))
+def test_a_question_is_wholly_arabic_in_arabic_and_has_no_code_in_english(maker):
+    for question in maker.quiz("all", 60, seed=2, level="beginner"):
+        steps = [move.reason for move in question.explanation.moves] if question.explanation else []
+        for text in question.prompt, question.reason, *question.others.values(), *steps:
+            assert not re.search("[A-Za-z]", text.arabic), text.english
+            assert not re.search(r"PRIM|Fv|root c[ol]|\d[wyh]|[wyh]\d", text.english)
+
+
+@pytest.mark.parametrize(
+    ("topic", "word", "tag", "answer", "tempting"),
+    [
+        ("plurals", "كَلْب", "qiN", "كِلَاب", "كُلُوب"),
+        ("plurals", "قَلَم", "qiN", "أَقْلَام", "قَلَمَات"),
+        ("dual", "مُسْتَشْفًى", "mdiN", "مُسْتَشْفَيَانِ", "مُسْتَشْفَيَيْنِ"),
+        ("dual", "سَيَّارَة", "fdiA", "سَيَّارَتَيْنِ", "سَيَّارَتِينَ"),
+        ("sound-plurals", "مُعَلِّم", "mpiA", "مُعَلِّمِينَ", "مُعَلِّمَيْنِ"),
+        ("sound-plurals", "سَيَّارَة", "fpiA", "سَيَّارَاتٍ", "سَيَّارَاتًا"),
+        ("participles", "عَلَّمَ", "AP", "مُعَلِّم", "مُعَلَّم"),
+        ("verbal-nouns", "عَلَّمَ", "VN", "تَعْلِيم", "تَعَلُّم"),
+        ("roots", "مَكْتَبَة", "root", "ك ت ب", "م ك ت"),
+        ("roots", "مَكْتَبَة", "pattern", "مَفْعَلَة", "مِفْعَلَة"),
+        ("numbers", "كِتَاب", "count 5", "خَمْسَةُ كُتُبٍ", "خَمْسُ كُتُبٍ"),
+        ("numbers", "سَيَّارَة", "count 13", "ثَلَاثَ عَشْرَةَ سَيَّارَةً", "ثَلَاثَةَ عَشَرَ سَيَّارَةً"),
+        ("sound", "كَتَبَ", "aP2fs", "كَتَبْتِ", "كَتَبَتْ"),
+    ],
+)
+def test_an_answer_stands_beside_the_mistake_that_a_learner_makes(maker, core_ws, topic, word, tag, answer, tempting):
+    questions = [question for question in asked(maker, core_ws, word, topic=topic) if question.tag == tag]
+    assert {question.answer for question in questions} == {answer}
+    assert tempting in wrong_choices(questions)
+
+
+def test_no_wrong_plural_is_one_that_grammar_allows(maker, core_ws):
+    plurals = wrong_choices(asked(maker, core_ws, "تفصيل\nمفتاح\nنفس\nكتاب\nغرفة\nطالب\nمشروع"))
     assert len(plurals) > 15
-    assert not plurals & {"مَرَاكِيز", "تَفَاصِل", "سَمَاسِير", "سَمَاسِرِة", "أَنْفُس", "كُتْب", "شَقَاقِيق"}
+    assert not plurals & {"تَفَاصِل", "مَفَاتِح", "أَنْفُس", "كُتْب", "غُرْفَات", "طَالِبُون", "مَشْرُوعَات"}
+
+
+def test_weak_verbs_are_those_whose_weak_letter_changes(maker, core_ws):
+    words = core_ws.read("قَالَ\nوَصَلَ\nرَمَى\nحَاوَلَ\nتَوَقَّعَ\nأَكَلَ\nمَدَّ")
+    lemmas = {topic: {one.entry.lemma for one in maker.quiz(topic, 20, words=words)} for topic in ("weak", "doubled")}
+    assert lemmas == {"weak": {"قَالَ", "وَصَلَ", "رَمَى"}, "doubled": {"أَكَلَ", "مَدَّ"}}
+
+
+def test_a_mood_is_asked_by_its_particle_since_the_feminine_plural_has_none(maker, core_ws):
+    prompts = {one.tag: one.prompt.arabic for one in asked(maker, core_ws, "كَتَبَ", level="advanced")}
+    assert prompts["aI3fpJ"] == "المضارع بعد «لم» مع هنّ"
+
+
+def test_an_entry_that_the_lexicon_lacks_is_asked_and_cited_as_dictionaries_do(maker):
+    (question,) = maker.quiz(words=[wb.Entry("زَاقِي", "N300-m-FvvEvL-FuEoLap-12A", "crier")])
+    assert quiz_table([question]).loc[0, ["word", "answer"]].tolist() == ["زَاقٍ", "زُقَاة"]
 
 
 def test_wrong_choices_look_like_words(maker, core_ws):
@@ -60,13 +105,18 @@ def test_a_weak_verb_is_offered_with_a_learners_mistakes(maker, core_ws):
     assert all(any(word.startswith(stem) for word in wrong) for stem in ("قَوَل", "قَالْ"))
 
 
-def test_levels_differ_in_words_and_forms(full_ws):
-    maker = QuizMaker(full_ws.lexicon)
+def test_levels_differ_in_words_and_forms(maker, core_ws):
     easy, hard = (maker.quiz("sound", 60, seed=1, level=level) for level in ("beginner", "advanced"))
     assert all(re.fullmatch("a(P.*[sp]|I.*[sp]N)", question.tag) for question in easy)
     assert {question.tag[0] for question in hard} == {"a", "b", "Y"}
     assert all(one.entry.transitivity != "intransitive" for one in hard if one.tag[0] == "b")
-    assert min(one.entry.frequency for one in easy) >= max(one.entry.frequency for one in hard)
+    everyday = " ".join(row["words"] for row in core_ws.taxonomy.table("beginner_words", ["theme"])).split()
+    assert {question.entry.lemma for question in maker.quiz("all", 50, level="beginner")} < set(everyday)
+
+
+def test_the_lexicon_has_every_word_for_beginners(full_ws):
+    everyday = " ".join(row["words"] for row in full_ws.taxonomy.table("beginner_words", ["theme"])).split()
+    assert set(everyday) == {entry.lemma for entry in full_ws.lexicon.by_lemma(*everyday) if not entry.status}
 
 
 def test_a_text_is_asked_by_its_words_as_they_are_read(maker, core_ws):

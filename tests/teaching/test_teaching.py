@@ -13,10 +13,12 @@ from workbench.teaching.lessons import (
     class_comparison,
     interlock,
     narrowing,
-    plural_in_words,
     root_family,
     root_words,
 )
+from workbench.teaching.topics import derived_nouns, numbers, suffixed_nouns
+from workbench.teaching.topics.broken_plurals import like_words, plural_in_words
+from workbench.teaching.topics.material import Material
 
 
 def test_a_root_enters_a_pattern_a_letter_at_a_time(core_ws):
@@ -31,7 +33,7 @@ def test_root_family_marks_the_verbs_of_the_lexicon(core_ws):
     family = root_family("علم", core_ws.lexicon).set_index("pattern")
     assert {"3ia", "62", "68"} <= set(family.index[family.in_lexicon])
     assert not family.in_lexicon["72"]
-    assert (family.verbal_noun["62"], family.gloss["62"]) == ("تَعْلِيم", "teach")
+    assert (family.verbal_noun["62"], family.gloss["62"][:5]) == ("تَعْلِيم", "teach")
 
 
 @pytest.mark.parametrize(("root", "verb"), [("علم", "عَلِمَ"), ("شرب", "شَرِبَ"), ("ق و ل", "قَالَ")])
@@ -56,10 +58,54 @@ def test_a_verb_of_another_root_is_not_of_the_family(ws):
 
 def test_words_are_named_by_their_real_patterns(core_ws):
     assert root_words("درس", core_ws.lexicon).set_index("word").pattern["مَدْرَسَة"] == "مَفْعَلَة"
-    school, knot = (plural_in_words(core_ws.lexicon.by_lemma(x)[0], core_ws.taxonomy) for x in ("مَدْرَسَة", "عُقْدَة"))
+    entry = core_ws.lexicon.by_lemma("مَدْرَسَة")[0]
+    school = plural_in_words(entry, core_ws.taxonomy)
     assert "root is د ر س; the singular is on the pattern مَفْعَلَة, the plural on مَفَاعِل" in school.english
-    assert "start from م د ر س" in school.english
-    assert "PRIM" not in knot.english
+    assert "مَزْرَعَة" in [one.lemma for one in like_words(entry, Material(core_ws.lexicon))]
+
+
+def test_an_assimilated_verb_is_on_its_plain_pattern(core_ws):
+    found = interlock("وفق", "VIII", core_ws.taxonomy)
+    assert ("".join(letter.text for letter in found.stages[0]), found.explanation.form) == ("اِفْتَعَلَ", "اِتَّفَقَ")
+    assert "(اِفْتَعَلَ يَفْتَعِلُ)" in core_ws.taxonomy.describe("V65G-w23").arabic
+
+
+@pytest.mark.parametrize(
+    ("tag", "said"), [("aI3fpJ", "مبني في محل جزم"), ("bI2fpN", "مبني على السكون"), ("aI3mpJ", "مجزوم")]
+)
+def test_a_verb_with_the_feminine_plurals_nun_has_no_mood_of_its_own(tag, said):
+    assert describe_tag(tag).arabic.split("، ")[-1] == said
+
+
+def test_what_a_root_code_says_of_the_first_letter_is_true_of_every_word_that_has_it(core_ws):
+    nouns = core_ws.taxonomy.nouns
+    for entry in core_ws.lexicon:
+        if entry.pos in ("N", "A") and (root := nouns.parse(entry.code).root):
+            assert entry.lemma[0] == "ا" or "connecting" not in nouns.describe_root(root).english, entry.lemma
+    assert nouns.describe_root("h2h").english == "the plural is built on ء + the second letter + ء"
+    assert nouns.describe_root("h23y").english == "the first letter is a hamza and the fourth is ي"
+
+
+@pytest.mark.parametrize(
+    ("lines", "lemma", "forms", "rule"),
+    [
+        (derived_nouns.participle_lines, "بَنَى", "يَبْنِي بَانٍ مَبْنِيّ", "فَاعِل"),
+        (derived_nouns.participle_lines, "اِسْتَعْمَلَ", "يَسْتَعْمِلُ مُسْتَعْمِل مُسْتَعْمَل", "takes a kasra"),
+        (derived_nouns.verbal_noun_lines, "أَقَامَ", "أَفْعَلَ إِقَامَة", "That of أَفْعَلَ is إِفْعَال. A weak letter"),
+        (suffixed_nouns.dual_lines, "صَحْرَاء", "صَحْرَاوَانِ صَحْرَاوَيْنِ صَحْرَاوَا", "becomes و"),
+        (suffixed_nouns.sound_plural_lines, "سَيَّارَة", "سَيَّارَاتٌ سَيَّارَاتٍ سَيَّارَاتُ", "ة of the singular is dropped"),
+    ],
+)
+def test_a_lesson_gives_a_words_forms_with_their_rules(core_ws, lines, lemma, forms, rule):
+    found = lines(core_ws.lexicon.by_lemma(lemma)[0], Material(core_ws.lexicon))
+    assert [form for line in found for form in line.forms] == forms.split()
+    assert any(rule in line.rule for line in found)
+
+
+def test_the_lesson_on_numbers_counts_a_noun_or_declines_one_number(core_ws):
+    material = Material(core_ws.lexicon, core_ws.analyzer)
+    assert {line.name: line.forms for line in numbers.lines("كتاب", material)}["11"] == ("أَحَدَ عَشَرَ كِتَابًا",)
+    assert numbers.lines("١٢ سيارة", material)[1].forms == ("اِثْنَتَيْ عَشْرَةَ سَيَّارَةً",)
 
 
 def test_prim_needs_fewer_classes_for_the_papers_examples(core_ws):

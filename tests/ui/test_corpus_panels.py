@@ -1,6 +1,8 @@
 import pytest
 
+import workbench as wb
 from workbench import ui
+from workbench.acquisition.entries import propose_entries
 from workbench.corpus.profile import profile_corpus
 
 TEXT = "في المدارس الزَّنْبَقُ والزنابق <b>$x$</b>"
@@ -40,10 +42,15 @@ def test_names_are_accepted_in_bulk_and_taken_back(ws, drive):
     box.text = "قال برونسفيك لكوبنزاكي في المدرسسة مع فولدنستاين"
     assert box.table.kind.tolist() == ["name"] * 3
     assert box.coverage.profile.total == 7
+    panel.tick("all-names")
     panel.tick("name فولدنستاين", False)
+    panel.choose("gender كوبنزاكي", "feminine")
     assert len(box.selection) == 2
     panel.click("accept-names")
-    assert [(entry.pos, entry.checked) for entry in ws.lexicon.own()[0]] == [("NPr", "")] * 2
+    assert {(entry.code[:5], entry.checked, entry.guessed) for entry in ws.lexicon.own()[0]} == {
+        ("NPr-m", "", "vowels"),
+        ("NPr-f", "", "vowels"),
+    }
     assert box.table.lemma.tolist() == ["فولدنستاين"]
     panel.choose("kind", "misprints")
     assert box.table.known.tolist() == ["المدرسة"]
@@ -51,6 +58,30 @@ def test_names_are_accepted_in_bulk_and_taken_back(ws, drive):
     assert not ws.lexicon.own()[0]
     panel.type("text", "في المدارس")
     assert box.text == "في المدارس"
+
+
+def test_a_misprint_is_dismissed_for_good_in_both_notebooks_and_taken_back(ws, drive):
+    box, text = ui.measure_coverage(ws), "في المدرسسة مع برونسفيك"
+    panel = drive(box.children[0])
+    box.text = text
+    panel.click("dismiss")
+    assert wb.Workspace.open(ws.path).coverage(text).unknown().lemma.tolist() == ["المدرسسة"]
+    assert not propose_entries(ws.lexicon, ws.analyzer(), profile_corpus(text))
+    panel.click("Take them back")
+    assert box.table.lemma.tolist() == ["برونسفيك"]
+    panel.choose("kind", "misprints")
+    panel.click("dismiss-all")
+    assert (box.coverage.unknown().kind.tolist(), box.coverage.share()) == (["name"], 0.5)
+
+
+def test_a_term_that_recurs_opens_in_the_encoder_and_leaves_the_list_once_it_is_entered(coverage, ws):
+    panel, encoder = coverage
+    panel.type("text", "فتح باب الحديقة، ثم أغلق أبواب الحديقة.")
+    panel.choose("coverage-page", "Terms")
+    panel.click("بَاب حَدِيقَة")
+    assert (encoder.value("lemma"), encoder.value("other")) == ("بَاب حَدِيقَة", "أَبْوَاب حَدِيقَة")
+    ws.lexicon.add(ws.term_coder.encode("بَاب حَدِيقَة", "أَبْوَاب حَدِيقَة")[0].entry("garden gate"))
+    assert "No term that the lexicon lacks" in panel.text
 
 
 def test_doubtful_proposals_stay_behind_a_control(ws, drive):

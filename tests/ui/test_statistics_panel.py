@@ -74,7 +74,7 @@ def test_a_likely_mistake_is_dismissed_for_good(survey, ws):
     panel.choose("source", "mine")
     assert "بَاسِق" in panel.text
     panel.click("it is right")
-    assert "none looks like a mistake" in panel.text
+    assert "These checks doubt nothing here" in panel.text
     assert wb.Workspace.open(ws.path).statistics().filtered(source="mine").likely_mistakes().empty
 
 

@@ -65,8 +65,16 @@ def test_traits_follow_the_page_and_steer_it(user):
     assert (user.value("word"), panel.agreement.verdict, panel.lemma) == ("هذه الكتاب", "no", "")
     user.choose("lesson", "Quiz")
     assert (panel.lesson, panel.agreement, len(panel.questions), len(panel.table)) == ("quiz", None, 10, 10)
-    with pytest.raises(WorkbenchError, match="roots, plurals"):
+    with pytest.raises(WorkbenchError, match="roots, dual"):
         panel.lesson = "syntax"
+
+
+def test_a_lesson_leads_to_the_quiz_on_its_topic(user):
+    user.choose("lesson", "The dual")
+    user.type("word", "قاض")
+    assert "قَاضِيَانِ" in user.text
+    user.click("Practise this")
+    assert {question.topic for question in user.view.questions} == {"dual"}
 
 
 def test_a_teachers_own_words_become_a_deck(user, ws):
@@ -79,7 +87,11 @@ def test_a_teachers_own_words_become_a_deck(user, ws):
     assert {question.answer for question in user.view.questions} == {"أَقْلَام", "كُتُب"}
     assert any("سيارة" in note for note in user.texts("note"))
     user.click("Save for Anki")
-    assert "أَقْلَام" in (ws.reports / "deck-1.txt").read_text(encoding="utf-8")
+    assert (ws.reports / "deck-1.apkg").is_file()
+    user.choose("own", "a word list")
+    user.upload("word-list", "week.csv", "singular,plural,gloss\nزَنْبَق,زَنَابِق,lily".encode())
+    assert [(one.entry.gloss, one.answer) for one in user.view.questions] == [("lily", "زَنَابِق")]
+    assert not ws.lexicon.own()[0]
 
 
 def test_every_page_says_why_an_empty_lexicon_gives_nothing(drive, ws):
@@ -91,7 +103,7 @@ def test_every_page_says_why_an_empty_lexicon_gives_nothing(drive, ws):
 
 
 def test_clitics_show_two_objects_and_save_the_matrix(user, ws):
-    user.choose("lesson", "Clitics")
+    user.choose("lesson", "Attached words")
     user.type("word", "أعطانيه")
     assert len(user.texts("segment")) == 3
     user.click("Save table")
@@ -102,9 +114,10 @@ def test_clitics_show_two_objects_and_save_the_matrix(user, ws):
 def test_humanness_changes_the_verdict(user):
     user.choose("lesson", "Agreement")
     user.type("word", "الكتب غادروا")
-    assert "do not agree" in user.texts("verdict")[0]
+    assert "There is a mistake" in user.texts("verdict")[0]
+    assert "الكتب غادرت" in user.text
     user.choose("human", "people")
-    assert "do not agree" not in user.texts("verdict")[0]
+    assert "There is a mistake" not in user.texts("verdict")[0]
 
 
 def test_a_quiz_from_its_worksheet_to_its_score(user, ws):
@@ -117,7 +130,7 @@ def test_a_quiz_from_its_worksheet_to_its_score(user, ws):
     for answer in ["ضضضض", *answers[1:]]:
         user.type("answer", answer)
         user.enter("answer")
-        assert user.texts("explanation")
+        assert user.texts("reason")
         user.click("Next")
     assert "4 of 5 right" in user.text
     assert answers[0] in user.text
@@ -131,4 +144,6 @@ def test_a_worksheet_hides_its_answers_keeps_text_inert_and_overwrites_nothing(w
     assert question.answer not in sheet
     assert "&lt;script&gt;" in sheet
     assert "<script>" not in sheet + key
-    assert save_worksheet(questions, ws.reports)[0].name == "worksheet-2.html"
+    second = save_worksheet(questions, ws.reports, language="ar")[0]
+    assert second.name == "worksheet-2.html"
+    assert 'lang="ar" dir="rtl"><head>' in second.read_text(encoding="utf-8")

@@ -58,7 +58,7 @@ class Analogies:
         self.plural_shapes: dict[str, float] = defaultdict(float)
         self._by_outline: dict[str, dict[tuple[str, str], Analogy]] = defaultdict(dict)
         for entry in lexicon:
-            if entry.pos in NOMINAL[:2] and "-pl" not in entry.code:
+            if entry.pos in NOMINAL[:2] and not entry.has_option("pl"):
                 with suppress(WorkbenchError):
                     self._learn(entry)
 
@@ -84,7 +84,7 @@ class Analogies:
             votes[lemma.format(*plural)] += weight
         entries = self.entries.get(analogy.singular.format(*plural), ())
         known = {entry.lemma: entry for entry in sorted(entries, key=_use)}
-        served = {entry.lemma for entry in entries if "-Fv" in entry.code and not entry.status}
+        served = {entry.lemma for entry in entries if entry.has_broken_plural and not entry.status}
 
         def merit(option: tuple[str, str]) -> tuple[float, ...]:
             lemma = option[0]
@@ -116,8 +116,8 @@ class Analogies:
         if not self.entries[singular]:
             self.singular_shapes[shape(singular)] += _RARE if entry.status else 1.0
         self.entries[singular].append(entry)
-        patterned = "-Fv" in entry.code
-        if not (patterned or entry.stems or "-base" in entry.code):
+        patterned = entry.has_broken_plural
+        if not (patterned or entry.stems or entry.has_option("base")):
             return
         for form in self.nouns.inflect(entry.lemma, entry.code, entry.stems).where(_is_plural).forms[:1]:
             plural = bare(form.text)

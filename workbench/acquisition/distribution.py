@@ -16,7 +16,9 @@ from workbench.dictionary.clitics import read_clitics
 from workbench.errors import WorkbenchError
 from workbench.files.progress import progress
 from workbench.inflection.paradigm import Form
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
 from workbench.script.translit import to_arabic
@@ -58,7 +60,7 @@ class Distributions:
         """For verbs, or for nouns and adjectives: a row of numbers for each entry, and its occurrences."""
         if not entries:
             return np.zeros((0, 0)), np.zeros(0)
-        rows = np.array([self._count(entry) for entry in progress(entries, "Counting forms")], float)
+        rows = np.array([self._count(entry) for entry in progress(entries, tr("Counting forms"))], float)
         totals = rows.sum(axis=(1, 2))
         shares = rows / np.maximum(totals, 1)[:, None, None]
         margins = shares.reshape(len(rows), -1), shares.sum(axis=1), shares.sum(axis=2)
@@ -71,7 +73,7 @@ class Distributions:
         for text, tag, variant in reversed(self._forms(entry)):
             if variant != "pro":
                 alone[tag] = bare(text)
-            if variant != "nopro" and (tag[0] == "a" if verb else tag[2] == "a"):
+            if variant != "nopro" and (parse_tag(tag).voice == "a" or parse_tag(tag).is_construct):
                 joined[tag] = bare(text)
         return [
             [

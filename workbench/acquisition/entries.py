@@ -4,19 +4,20 @@ from heapq import nlargest
 
 from workbench.acquisition.queueing import LIKELY
 from workbench.corpus.concordance import first_contexts
-from workbench.corpus.names import NOTE
+from workbench.corpus.new_names import NewNames
 from workbench.corpus.profile import Profile
 from workbench.corpus.readings import readings_of
 from workbench.corpus.texts import Text
-from workbench.corpus.unknown import NAME, WORD, Group, group_unknown, name_entry
+from workbench.corpus.unknown import NAME, WORD, Group, group_unknown, undismissed
 from workbench.dictionary.analyzer import Analyzer
 from workbench.files.progress import progress
 from workbench.inflection.taxonomy import part_of_speech
-from workbench.lexicon.review import ReviewItem
+from workbench.language import tr
+from workbench.lexicon.review import UNKNOWN_WORDS, ReviewItem
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare
 
-REASONS = {WORD: "unknown words: a new word", NAME: "unknown words: a name"}
+REASONS = {WORD: f"{UNKNOWN_WORDS}: a new word", NAME: f"{UNKNOWN_WORDS}: a name"}
 #: Rarer words than these are mostly misprints, and each takes long to rule out.
 _MOST_WORDS = 100_000
 
@@ -35,24 +36,26 @@ def propose_entries(
     A word's score is the probability of its lemma, vowels and code; a name's, that it is a name.
     """
     analyzer.refresh()
-    words = progress(nlargest(_MOST_WORDS, profile.counts, profile.counts.__getitem__), "Analysing", " words")
+    words = progress(nlargest(_MOST_WORDS, profile.counts, profile.counts.__getitem__), tr("Analysing"), " words")
     unknown = {word: profile.counts[word] for word in words if len(bare(word)) > 1 and not readings_of(analyzer, word)}
-    groups = [group for group in group_unknown(lexicon, analyzer, unknown, limit) if group.kind in REASONS]
+    groups = [group for group in group_unknown(analyzer, undismissed(lexicon, unknown), limit) if group.kind in REASONS]
     contexts = first_contexts(text, [group.commonest for group in groups]) if text is not None else {}
-    items = (_item(lexicon, group, contexts.get(group.commonest, "")) for group in groups)
+    names = NewNames(analyzer)
+    items = (_item(lexicon, names, group, contexts.get(group.commonest, "")) for group in groups)
     return [item for item in items if item.score >= least_score]
 
 
-def _item(lexicon: Lexicon, group: Group, context: str) -> ReviewItem:
+def _item(lexicon: Lexicon, names: NewNames, group: Group, context: str) -> ReviewItem:
     item = ReviewItem(
         group.lemma, "", group.code, group.gloss, "N", REASONS[group.kind], "", "corpus", group.code_score
     )
     remark = f"made from {group.known}" if group.known else "vowels guessed" if group.code else ""
     if group.kind == NAME:
-        entry = name_entry(lexicon, group)
-        item, remark = item._replace(pos="NPr", score=group.score), NOTE if entry else ""
-        item = item._replace(lemma=entry.lemma, code=entry.code) if entry else item
-    elif group.code.startswith("V"):
+        item, remark = item._replace(pos="NPr", score=group.score), ""
+        if name := names.of(group, context):
+            item = item._replace(lemma=name.entry.lemma, code=name.entry.code)
+            remark = "vowels and gender guessed" if name.entry.is_guessed("gender") else "vowels guessed"
+    elif group.code and part_of_speech(group.code) == "V":
         item = item._replace(pos="V", other=lexicon.taxonomy.verbs.choice(group.lemma, group.code).imperfect)
     elif group.code:
         item = item._replace(pos=part_of_speech(group.code), other=lexicon.taxonomy.nouns.plural_of(*group[:2]))

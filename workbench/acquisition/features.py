@@ -20,9 +20,11 @@ from workbench.acquisition.usage import THRESHOLD
 from workbench.corpus.profile import Profile
 from workbench.errors import WorkbenchError
 from workbench.files.table import read_table
+from workbench.language import joined, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem, prediction
 from workbench.lexicon.store import Lexicon
+from workbench.results import messages
 from workbench.script.normalize import bare
 
 TRAINING_SHARE = 0.66
@@ -73,12 +75,13 @@ class FeaturePredictor:
         rows = []
         for feature in labels.FEATURES:
             labelled, model, scores, baseline = self._trial(feature)
-            by = ", ".join(sorted({label.by for label in labelled.values()})) if model else "too few"
+            by = joined(sorted({label.by for label in labelled.values()})) if model else tr("too few")
             values = len({label.value for label in labelled.values()})
             paper = (float(published[feature][measure]) for measure in _MEASURES)
             rows.append([feature, by, len(labelled), values, *scores, *baseline, *paper])
         measures = [f"{whose}{measure}" for whose in ("", "baseline ", "paper ") for measure in _MEASURES]
-        return pd.DataFrame(rows, columns=["feature", "labels", "lemmas", "values", *measures])
+        table = pd.DataFrame(rows, columns=["feature", "labels", "lemmas", "values", *measures])
+        return table.assign(labels=messages(row[1] for row in rows))
 
     def proposals(self, least_confidence: float = LEAST_CONFIDENCE) -> list[ReviewItem]:
         """One item for each entry that lacks features which can be predicted, the commonest lemma first."""
@@ -98,10 +101,7 @@ class FeaturePredictor:
 
     def _trial(self, feature: str) -> _Trial:
         if feature not in self._trials:
-            labelled = self._labelled(feature)
-            real = {place: label for place, label in labelled.items() if label.by != labels.MODEL}
-            sample = self._samples[labels.FEATURES[feature]]
-            self._trials[feature] = _train_and_test(sample, real if _suffices(real) else labelled)
+            self._trials[feature] = _train_and_test(self._samples[labels.FEATURES[feature]], self._labelled(feature))
         return self._trials[feature]
 
     def _labelled(self, feature: str) -> dict[int, labels.Labelled]:
@@ -157,7 +157,9 @@ def _sklearn(module: str) -> Any:
     try:
         return import_module(f"sklearn.{module}")
     except ImportError as error:
-        raise WorkbenchError('Predicting features needs scikit-learn: pip install "prim-workbench[learn]"') from error
+        raise WorkbenchError(
+            tr('Predicting features needs scikit-learn: pip install "prim-workbench[learn]"')
+        ) from error
 
 
 def _fit(matrix: NDArray[np.float64], values: list[str]) -> Any:

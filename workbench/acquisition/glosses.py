@@ -37,7 +37,7 @@ def read_glossed(source: Source, name: str = "") -> tuple[list[Glossed], list[Pr
         try:
             words.append(Glossed(to_arabic(read_word(row["word"])), row["gloss"]))
         except WorkbenchError as error:
-            problems.append(Problem(row.file, row.line, str(error), "word"))
+            problems.append(Problem(row.file, row.line, error.message, "word"))
     return words, problems
 
 

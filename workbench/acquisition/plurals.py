@@ -22,6 +22,7 @@ from workbench.dictionary.compiler import UNKNOWN_FREQUENCY
 from workbench.dictionary.speller import Speller
 from workbench.files.progress import progress
 from workbench.files.table import read_table
+from workbench.language import tr
 from workbench.lexicon.review import ReviewItem
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare
@@ -82,7 +83,7 @@ class PluralFinder:
 
         Analysing the words is the slow part, so ``hopeless`` can rule a pairing out on its other clues.
         """
-        for plural in progress(self.definite, "Pairing", " words"):
+        for plural in progress(self.definite, tr("Pairing"), " words"):
             best: dict[str, Analogy] = {}
             for singular, analogy in self._singulars(plural):
                 if plural not in self._known.plurals_of.get(singular, ()):
@@ -137,7 +138,7 @@ class PluralFinder:
             "frequency of the plural": log(min(self._per_billion(plural), _COMMON) / _COMMON),
             "singular is a lemma": float(singular in known.entries),
             "singular has a broken plural": float(bool(known.plurals_of.get(singular))),
-            "singular has a broken plural in use": float(any("-Fv" in entry.code for entry in in_use)),
+            "singular has a broken plural in use": float(any(entry.has_broken_plural for entry in in_use)),
             "singular is an adjective": float(any(entry.pos == "A" for entry in in_use)),
             "singular is a known plural": float(singular in self._plurals),
             "plural is a lemma in use": float(any(not entry.status for entry in known.entries.get(plural, ()))),
@@ -186,5 +187,5 @@ class PluralFinder:
             return None
         counts = ", ".join(f"{self._article}{word} ({self.definite[word]:,})" for word in (singular, plural))
         given = singular in self._marked or any(e.lemma == found.lemma for e in self._known.entries.get(singular, ()))
-        evidence = f"{counts}; like {analogy.example[1]}" + "; vowels guessed" * (not given)
+        evidence = f"{counts}; like {analogy.example[1]}" + ("" if given else "; vowels guessed")
         return found._replace(reason=REASON, evidence=evidence, source="corpus", score=round(min(score, 0.99), 3))

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 import pandas as pd
 
+from workbench.language import tr
 from workbench.lexicon.review import ReviewItem, ReviewQueue
 from workbench.results import or_why
 
@@ -13,7 +14,7 @@ LIKELY, DOUBTFUL = 0.6, 0.1
 
 def as_table(items: Iterable[ReviewItem]) -> pd.DataFrame:
     """Proposals as a DataFrame."""
-    return or_why(pd.DataFrame(list(items), columns=ReviewItem._fields), "Nothing is proposed.")
+    return or_why(pd.DataFrame(list(items), columns=ReviewItem._fields), tr("Nothing is proposed."))
 
 
 def queue(review: ReviewQueue, items: Iterable[ReviewItem]) -> str:
@@ -22,4 +23,9 @@ def queue(review: ReviewQueue, items: Iterable[ReviewItem]) -> str:
     new = review.propose(keys.values())
     decided = len(keys.keys() - {item.key for item in review.pending()})
     waiting = len(keys) - new - decided
-    return f"Proposals: {new:,} new in the review queue, {waiting:,} already there, {decided:,} decided before."
+    return tr(
+        "Proposals: {new:,} new in the review queue, {waiting:,} already there, {decided:,} decided before.",
+        new=new,
+        waiting=waiting,
+        decided=decided,
+    )

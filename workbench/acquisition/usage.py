@@ -10,6 +10,7 @@ from workbench.corpus.readings import readings_of
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.files.progress import progress
+from workbench.language import tr
 from workbench.lexicon.store import Lexicon
 from workbench.statistics.census import NOBODY
 
@@ -28,7 +29,7 @@ def lemma_counts(analyzer: Analyzer, profile: Profile) -> dict[Lemma, float]:
     shared: list[tuple[int, dict[Lemma, float]]] = []
     expected: dict[Lemma, float] = {}
     analyzer.refresh()
-    for word in progress(profile.counts, "Analysing", " words"):
+    for word in progress(profile.counts, tr("Analysing"), " words"):
         scores: dict[Lemma, float] = {}
         for reading in readings_of(analyzer, word, obsolete=True):
             lemma = reading.lemma, reading.pos
@@ -54,11 +55,13 @@ def lemma_counts(analyzer: Analyzer, profile: Profile) -> dict[Lemma, float]:
 def usage_table(lexicon: Lexicon, counts: dict[Lemma, float], threshold: float = THRESHOLD) -> pd.DataFrame:
     """Every shipped or imported lemma with its count, the commonest first: what ``Lexicon.set_usage`` would mark."""
     if not 0 <= threshold < float("inf"):
-        raise WorkbenchError(f"The threshold must be a number of occurrences, 0 or more, not {threshold}.")
+        raise WorkbenchError(
+            tr("The threshold must be a number of occurrences, 0 or more, not {given}.", given=threshold)
+        )
     glosses: dict[Lemma, str] = {}
     readers: dict[Lemma, str] = {}
     entries: Counter[Lemma] = Counter()
-    for entry in lexicon.stock():
+    for entry in (entry for entry in lexicon.stock() if not entry.is_term):  # a profile counts single words
         lemma = entry.lemma, entry.pos
         glosses[lemma] = glosses.get(lemma) or entry.gloss
         readers[lemma] = readers.get(lemma) or entry.checked
@@ -73,7 +76,10 @@ def usage_table(lexicon: Lexicon, counts: dict[Lemma, float], threshold: float =
 def describe_usage(table: pd.DataFrame) -> str:
     """A ``usage_table`` in one sentence."""
     rare = table[~table.attested]
-    return (
-        f"{len(table) - len(rare):,} of {len(table):,} lemmas are attested; "
-        f"the {rare.entries.sum():,} entries of the others count as unattested. Nothing is deleted."
+    return tr(
+        "{attested:,} of {total:,} lemmas are attested; the {entries:,} entries of the others count as unattested. "
+        "Nothing is deleted.",
+        attested=len(table) - len(rare),
+        total=len(table),
+        entries=rare.entries.sum(),
     )

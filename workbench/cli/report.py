@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from workbench.cli.common import Commands, add_command, check_paths, checked_output, open_workspace
+from workbench.language import ENGLISH, LANGUAGES, speaking
 
 
 def register(commands: Commands) -> None:
@@ -17,6 +18,7 @@ def register(commands: Commands) -> None:
         default="live",
         help="count the live entries (the default), only the checked ones of them, or the rare ones too",
     )
+    parser.add_argument("--language", choices=LANGUAGES, default=ENGLISH, help="write it in English or in Arabic")
 
 
 def run(arguments: argparse.Namespace) -> None:
@@ -27,4 +29,5 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.output:
         checked_output(arguments.output / "tables.csv")  # the page's tables must not be read as entries
     workspace = open_workspace(arguments)
-    print(write_report(workspace, arguments.output or workspace.reports, texts, arguments.scope))
+    with speaking(arguments.language):
+        print(write_report(workspace, arguments.output or workspace.reports, texts, arguments.scope))

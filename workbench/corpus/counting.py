@@ -10,6 +10,7 @@ from workbench.errors import FileError
 from workbench.files.documents import document_kind
 from workbench.files.limits import LONGEST_WORD
 from workbench.files.text import stream_lines
+from workbench.language import tr
 from workbench.script.normalize import normalize
 from workbench.script.tokens import WORD
 
@@ -105,7 +106,7 @@ def count_part(part: Part, on_read: Callable[[int], object] = lambda done: None)
                 file.seek(start)
                 words = count_words(stream_lines(file.read(end - start)))
     except (FileError, OSError) as error:
-        return Counted(part, {}, _located(part.path) or f"Cannot read {part.path}: {error}")
+        return Counted(part, {}, _located(part.path) or tr("Cannot read {path}: {error}", path=part.path, error=error))
     return Counted(part, dict(words))
 
 
@@ -123,5 +124,5 @@ def _located(path: Path) -> str:
     try:
         deque(stream_lines(path), maxlen=0)
     except FileError as error:
-        return str(error)
+        return error.message
     return ""

@@ -24,7 +24,7 @@ _INSIDE = re.compile(r"(?P<name>[^.:+~]*)(?:\.(?P<pos>[^.:+~]+))?(?P<traits>(?:[
 _FIRST_ALEF = re.compile("^[IO]")
 _KEYS = {"root": "root", "جذر": "root", "pattern": "pattern", "وزن": "pattern"}
 _ROOT_LETTERS = str.maketrans("أإآؤئاى", "ءءءءءءي")
-_HINT = "Masks look like <N:q>, <كتب.V:P>, <V:p><PRO+Acc> or ل<V:S>."
+_HINT = " " + tr("Masks look like <N:q>, <كتب.V:P>, <V:p><PRO+Acc> or ل<V:S>.")
 
 
 class MaskError(WorkbenchError):
@@ -59,9 +59,8 @@ class Element(NamedTuple):
             return False
         if not self.traits:
             return True
-        has = {case, "Hum" * (host and reading.entry.human == "yes")}
-        has.add("pro" * (host and reading.segments[-1].pos.startswith("PRO+")))
-        return all((trait in has) == wanted for trait, wanted in self.traits)
+        has = {case: True, "Hum": host and reading.entry.human == "yes", "pro": host and bool(reading.pronouns)}
+        return all(has.get(trait, False) == wanted for trait, wanted in self.traits)
 
 
 class WordMask(NamedTuple):
@@ -104,11 +103,14 @@ Mask = tuple[tuple[WordMask, ...], ...]
 def parse_mask(text: str) -> Mask:
     """Read a mask. A space separates words, and ``|`` alternatives."""
     if len(text) > LONGEST_MASK:
-        raise MaskError(f"The mask has {len(text):,} characters; the limit is {LONGEST_MASK}.")
+        raise MaskError(
+            tr("The mask has {count:,} characters; the limit is {limit}.", count=len(text), limit=LONGEST_MASK)
+        )
     tight = re.sub(r"<[^<>]*>", lambda inside: "".join(inside[0].split()), normalize(text))
     alternatives = [alternative.split() for alternative in tight.split("|")]
     if not all(alternatives):
-        raise MaskError(f"The mask{', or a side of its |,' * ('|' in text)} is empty. {_HINT}")
+        empty = tr("The mask, or a side of its |, is empty.") if "|" in text else tr("The mask is empty.")
+        raise MaskError(empty + _HINT)
     return tuple(tuple(map(_word_mask, words)) for words in alternatives)
 
 
@@ -116,7 +118,7 @@ def _word_mask(text: str) -> WordMask:
     if text[1:-1] in _WHOLE_WORD and text[0] + text[-1] == "<>":
         return WordMask(known=_WHOLE_WORD[text[1:-1]])
     if _ELEMENT.sub("", text):
-        raise MaskError(f"In “{text}” the brackets < and > do not pair up. {_HINT}")
+        raise MaskError(tr("In “{text}” the brackets < and > do not pair up.", text=text) + _HINT)
     pieces = _ELEMENT.findall(text)
     return WordMask(tuple(Element(_word(literal)) if literal else _element(inside) for inside, literal in pieces))
 
@@ -124,23 +126,45 @@ def _word_mask(text: str) -> WordMask:
 def _element(text: str) -> Element:
     parts, known = _INSIDE.fullmatch(text), labels("pos")
     if text in _WHOLE_WORD:
-        raise MaskError(f"<{text}> stands for a whole word. Put a space between it and its neighbour.")
+        raise MaskError(tr("<{text}> stands for a whole word. Put a space between it and its neighbour.", text=text))
     if not parts or not text:
         raise MaskError(
-            f"<{text}> is not in the form <lemma.POS+trait:tag>, of which any part may be left out. {_HINT}"
+            tr("<{text}> is not in the form <lemma.POS+trait:tag>, of which any part may be left out.", text=text)
+            + _HINT
         )
     lemma, pos = parts["name"], parts["pos"] or ""
     if not pos and (lemma in known or (lemma.isascii() and lemma.isupper())):
         lemma, pos = "", lemma
     if pos and pos not in known:
-        raise MaskError(f"In <{text}>, “{pos}” is not a part of speech. Use one of {', '.join(known)}.")
+        raise MaskError(
+            tr(
+                "In <{text}>, “{pos}” is not a part of speech. Use one of {known}.",
+                text=text,
+                pos=pos,
+                known=", ".join(known),
+            )
+        )
     traits = tuple((name, sign == "+") for sign, name in re.findall("([+~])([^+~]+)", parts["traits"]))
     if strange := [name for name, _ in traits if name not in _TRAITS]:
-        raise MaskError(f"In <{text}>, “{strange[0]}” is not a trait. Use one of {', '.join(_TRAITS)}.")
+        raise MaskError(
+            tr(
+                "In <{text}>, “{trait}” is not a trait. Use one of {known}.",
+                text=text,
+                trait=strange[0],
+                known=", ".join(_TRAITS),
+            )
+        )
     tags = tuple(parts["tags"].split(":")[1:])
     symbols = dict.fromkeys(symbol for feature in _TAG_FEATURES for symbol in labels(feature))
     if strange := [symbol for symbol in "".join(tags) if symbol not in symbols]:
-        raise MaskError(f"In <{text}>, “{strange[0]}” is not a symbol of any tag. Use some of {' '.join(symbols)}.")
+        raise MaskError(
+            tr(
+                "In <{text}>, “{symbol}” is not a symbol of any tag. Use some of {known}.",
+                text=text,
+                symbol=strange[0],
+                known=" ".join(symbols),
+            )
+        )
     return Element(pos=pos, traits=traits, tags=tags)._replace(**_names(lemma, text))
 
 
@@ -168,9 +192,9 @@ def _word(text: str) -> str:
     try:
         word = read_word(text)
     except SpellingError as error:
-        raise MaskError(f"{error} {_HINT}") from error
+        raise MaskError(error.message + _HINT) from error
     if not bare(to_arabic(word)):
-        raise MaskError(f"“{text}” has diacritics but no letter. {_HINT}")
+        raise MaskError(tr("“{text}” has diacritics but no letter.", text=text) + _HINT)
     return word
 
 

@@ -9,13 +9,12 @@ from heapq import nlargest
 from math import prod
 
 from workbench.errors import WorkbenchError
+from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import LATIN_LETTERS, LATIN_MARKS
 from workbench.script.spelling import abridges, read_vocalized, skeleton
 from workbench.script.translit import to_arabic, to_latin
-
-NOTE = "vowels and gender guessed"
 
 _MARKED_LETTER = re.compile(f"([^{LATIN_MARKS}])([{LATIN_MARKS}]*)")
 _OUTLINE = str.maketrans(dict.fromkeys(set(LATIN_LETTERS) - set("AwyYpCOI"), "#"))
@@ -28,10 +27,12 @@ class _Odds:
     def __init__(self, floor: float) -> None:
         self._floor = floor
         self._seen: dict[tuple[int, str], Counter[str]] = defaultdict(Counter)
+        self._totals: Counter[tuple[int, str]] = Counter()
 
     def learn(self, contexts: Sequence[str], outcome: str) -> None:
         for context in enumerate(contexts):
             self._seen[context][outcome] += 1
+            self._totals[context] += 1
 
     def outcomes(self, contexts: Sequence[str]) -> Iterable[str]:
         return self._seen.get((0, contexts[0]), ())
@@ -40,7 +41,7 @@ class _Odds:
         chance = self._floor
         for context in enumerate(contexts):
             if seen := self._seen.get(context):
-                chance = (seen[outcome] + 2 * len(seen) * chance) / (seen.total() + 2 * len(seen))
+                chance = (seen[outcome] + 2 * len(seen) * chance) / (self._totals[context] + 2 * len(seen))
         return chance
 
 
@@ -61,25 +62,31 @@ class Names:
 
     def __init__(self, entries: Iterable[Entry], taxonomy: Taxonomy) -> None:
         self._taxonomy = taxonomy
-        self._entries = [entry for entry in entries if entry.code.startswith("NPr") and not entry.stems]
+        self._entries = [entry for entry in entries if entry.pos == "NPr" and not entry.stems]
         self._lemmas = sorted({to_latin(entry.lemma) for entry in self._entries})
 
     def chance(self, letters: str) -> float:
         """The probability that a new name has just these letters."""
         return prod(self._letters.of(*step) for step in _letter_contexts(to_latin(letters)))
 
-    def entry(self, written: str, *, article: bool = False) -> Entry | None:
+    def entry(self, written: str, *, article: bool = False, gender: str = "") -> Entry | None:
         """A name with its likeliest vowels and code, keeping the marks that are written; None if it cannot have any."""
         typed = to_latin(written).rstrip(LATIN_MARKS.replace("G", ""))
         for vowelled in self._vowelled(typed):
             # Only with the article is a name in ي likely to be a nisba.
             lemma = vowelled.removesuffix("G") if typed.endswith("y") and not article else vowelled
-            for code, _ in self._codes.get((skeleton(typed)[-1], article), self._codes["", article]).most_common():
+            for code in self._likely_codes(skeleton(typed)[-1], article, gender):
                 with suppress(WorkbenchError):
                     paradigm = self._taxonomy.inflect(to_arabic(read_vocalized(to_arabic(lemma))), code)
                     if skeleton(to_latin(paradigm.lemma)) == skeleton(typed):
-                        return Entry(paradigm.lemma, paradigm.code, provenance="corpus", note=NOTE)
+                        guessed = "vowels" if gender else "vowels gender"
+                        return Entry(paradigm.lemma, paradigm.code, provenance="corpus", guessed=guessed)
         return None
+
+    def _likely_codes(self, last: str, article: bool, gender: str) -> list[str]:
+        """The codes of names with a last letter, the commonest first, and in a gender if that is known."""
+        codes = [code for code, _ in self._codes.get((last, article), self._codes["", article]).most_common()]
+        return [str(parse_code(code)._replace(gender=gender)) for code in codes] if gender else codes
 
     def _vowelled(self, typed: str) -> list[str]:
         letters = skeleton(typed)
@@ -118,5 +125,5 @@ class Names:
         codes = {("", False): Counter({"NPr-m-dip": 1}), ("", True): Counter({"NPr-m-al": 1})}
         for entry in self._entries:
             for last in "", skeleton(to_latin(entry.lemma))[-1]:
-                codes.setdefault((last, entry.code.endswith("-al")), Counter())[entry.code] += 1
+                codes.setdefault((last, "al" in parse_code(entry.code).options), Counter())[entry.code] += 1
         return codes

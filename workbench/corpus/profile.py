@@ -12,9 +12,10 @@ import pandas as pd
 from workbench.corpus.counting import PART_SIZE, Counted, count_part, count_words, parts_of, type_of
 from workbench.corpus.texts import Text, documents, file_stem, files_of, name_of
 from workbench.corpus.workers import on_dask, on_pool
-from workbench.errors import FileError, WorkbenchError
+from workbench.errors import FileError, Problem, WorkbenchError
 from workbench.files.records import whole_number
 from workbench.files.table import read_table, write_table
+from workbench.language import tr
 from workbench.results import as_html
 from workbench.script.normalize import bare
 from workbench.script.tokens import WORD
@@ -53,12 +54,17 @@ class Profile:
     def checked(self) -> "Profile":
         """The profile itself, if it has any word."""
         if not self.total:
-            raise WorkbenchError("The text has no Arabic words. Give a text in Arabic script.")
+            raise WorkbenchError(tr("The text has no Arabic words. Give a text in Arabic script."))
         return self
 
     def describe(self) -> str:
         """Its size in one line."""
-        return f"{self.name}: {self.total:,} words, {len(self.counts):,} distinct."
+        return tr(
+            "{name}: {total:,} words, {distinct:,} distinct.",
+            name=self.name,
+            total=self.total,
+            distinct=len(self.counts),
+        )
 
     def _repr_html_(self) -> str:
         return as_html(self.describe(), self.to_frame()[:10])
@@ -84,12 +90,12 @@ def read_profile(path: Path) -> Profile:
     """A saved profile, or any table with the columns word and count."""
     table = read_table(path, _COLUMNS)
     counts: Counter[str] = Counter()
-    skipped = list(map(str, table.problems))
+    skipped = list[str](problem.text for problem in table.problems)
     for row in table.rows:
         if (count := whole_number(row["count"])) is not None and WORD.fullmatch(row["word"]):
             counts[type_of(row["word"])] += count
         else:
-            skipped.append(f"{path}:{row.line}: a row needs one Arabic word and a whole number")
+            skipped.append(Problem(path, row.line, tr("a row needs one Arabic word and a whole number")).text)
     return Profile(+counts, name_of(path), skipped)
 
 
@@ -111,7 +117,7 @@ def profile_corpus(
 ) -> Profile:
     """Count a text in one pass: here, in ``workers`` processes (None: one a core), or on a Dask ``scheduler``."""
     if workers is not None and workers < 1:
-        raise WorkbenchError(f"The number of workers must be at least 1, not {workers}.")
+        raise WorkbenchError(tr("The number of workers must be at least 1, not {given}.", given=workers))
     if isinstance(text, str):
         return Profile(count_words(next(documents(text))[1]))
     files = files_of(text)

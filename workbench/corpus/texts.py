@@ -8,6 +8,7 @@ from pathlib import Path
 from workbench.errors import FileError
 from workbench.files.progress import say
 from workbench.files.text import stream_lines
+from workbench.language import tr
 
 #: A string is the text itself. A path names a file (plain, gzip or a document), or a folder of such files.
 Text = str | Path | Sequence[Path]
@@ -37,12 +38,14 @@ def files_of(text: Text) -> dict[Path, bool]:
             inside = (file for file in sorted(path.rglob("*")) if file.is_file())
             visible = [file for file in inside if not any(part[0] == "." for part in file.relative_to(path).parts)]
             if not visible:
-                raise FileError(f"The folder {path} holds no files. Name a text file, or a folder of them.")
+                raise FileError(
+                    tr("The folder {path} holds no files. Name a text file, or a folder of them.", path=path)
+                )
             files = dict.fromkeys((file.resolve() for file in visible), False) | files
         elif path.is_file():
             files[path.resolve()] = True
         else:
-            raise FileError(f"There is no file or folder {path}. Check its name.")
+            raise FileError(tr("There is no file or folder {path}. Check its name.", path=path))
     return dict(sorted(files.items()))
 
 
@@ -60,4 +63,4 @@ def _lines(path: Path, named: bool) -> Iterator[str]:
     except FileError as error:
         if named:
             raise
-        say(f"Left out: {error}")
+        say(tr("Left out: {error}", error=error))

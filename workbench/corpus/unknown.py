@@ -6,30 +6,24 @@ by the other unexplained words that it gives. How common each kind is in this te
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
-from contextlib import suppress
-from dataclasses import replace
-from functools import cached_property
-from itertools import zip_longest
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice
 from math import exp, prod
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
-from workbench.corpus.names import Names
-from workbench.corpus.readings import PLAIN_STEM, noun_prefixes, readings_of
+from workbench.corpus.guessed_entries import Given, UnknownForms, experience_of
+from workbench.corpus.readings import Prefix, noun_prefixes, readings_of
 from workbench.corpus.relatives import relatives
 from workbench.dictionary.analyzer import Analyzer
-from workbench.dictionary.compiler import Compiler
-from workbench.dictionary.keys import key_of
-from workbench.dictionary.lookup import CURRENT, Lookup
-from workbench.dictionary.speller import Speller
-from workbench.dictionary.vowels import agreeing
-from workbench.errors import WorkbenchError
+from workbench.dictionary.speller import Correction, Speller
+from workbench.files.atomic import one_look
 from workbench.files.limits import LONGEST_WORD
 from workbench.files.progress import progress
+from workbench.language import tr
+from workbench.lexicon.decisions import Decisions
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.review import ReviewItem
 from workbench.lexicon.store import Lexicon
-from workbench.script.letters import FATHA
 from workbench.script.normalize import bare
 
 #: The kinds of group, in the order of the queue. Beyond its limit, groups are not judged.
@@ -39,13 +33,10 @@ KINDS = WORD, NAME, MISPRINT, UNJUDGED = "word", "name", "misprint", "not judged
 _BY_CHANCE = 1e-3
 #: Past this many occurrences, the absence of an entry's usual forms says no more against it.
 _TELLING_COUNT = 8
-#: Occurrences per billion words of the names, the loanwords and the other words that a large lexicon lacks.
-_NAMES, _LOANS, _WORDS = 6e6, 6e5, 1e6
+#: Occurrences per billion words of the names and the loanwords that a large lexicon lacks.
+_NAMES, _LOANS = 6e6, 6e5
 #: The speller expects a learner's mistakes. Edited text has this share of them.
 _EDITED = 0.03
-#: The guesser's frequencies are a thousand times the entries of a shape.
-_GUESSER_SCALE = 1e3
-_KNOWN_ROOT, _UNKNOWN_ROOT = 3.0, 0.1
 #: How seldom a name has the article, and a misprint is repeated.
 _NAME_WITH_ARTICLE, _MISPRINT_AGAIN = 0.05, 0.2
 #: The shares of the kinds in edited text, and how many groups of a text weigh as much as that belief.
@@ -55,10 +46,13 @@ _AMONG_THE_GUESSES, _AMONG_THE_RELATIVES = 0.7, 0.95
 #: A new nisba that is only seen masculine and with the article is this many times likelier to be a surname.
 _SURNAME = 2.0
 _SHORTEST_NAME = 3
-#: Between them, a noun and a verb take every clitic.
-_ALL_CLITICS = Entry(PLAIN_STEM, "N000-m"), Entry(PLAIN_STEM + FATHA, "V3au-123", transitivity="ditransitive")
-
-_names: "WeakKeyDictionary[Lexicon, tuple[object, Names]]" = WeakKeyDictionary()
+#: So many entries are guessed for all the words of a text together, and at least so many for one.
+_GUESSES, _FEWEST_GUESSES = 1500, 3
+#: With more unknown words than this, none is tried as a derivative of a known word, and an entry is guessed only if it
+#: is no more than so many times rarer than the word's best guess of another kind.
+_FEW_WORDS, _HOPELESS = 40, 3.0
+#: The entries of so many words are compiled together.
+_BATCH = 250
 
 
 class Group(NamedTuple):
@@ -88,7 +82,9 @@ class Group(NamedTuple):
     def listing(self, most: int = 6) -> str:
         """The commonest words, each with its count."""
         shown = [f"{word} ({count:,})" for word, count in Counter(self.words).most_common(most)]
-        return ", ".join(shown + [f"and {len(self.words) - most} more"] * (len(self.words) > most))
+        if len(self.words) > most:
+            shown.append(f"and {len(self.words) - most} more")
+        return ", ".join(shown)
 
 
 class _Guess(NamedTuple):
@@ -99,26 +95,24 @@ class _Guess(NamedTuple):
     gives: dict[str, float]
 
 
-def group_unknown(lexicon: Lexicon, analyzer: Analyzer, unknown: Mapping[str, int], limit: int = 200) -> list[Group]:
+@one_look()
+def group_unknown(analyzer: Analyzer, unknown: Mapping[str, int], limit: int = 200) -> list[Group]:
     """New words, then names, then misprints; the commonest first. After ``limit`` groups, only proclitics are cut."""
-    rivals = list(_Grouper(lexicon, analyzer, unknown).rivals(limit)) if unknown else []
+    rivals = list(_Grouper(analyzer, unknown, limit).rivals()) if unknown else []
     lift = _lift([guesses for guesses in rivals if guesses[0].group.kind != UNJUDGED])
     groups = [_verdict(guesses, lift) for guesses in rivals]
     return sorted(groups, key=lambda g: (KINDS.index(g.kind), -g.occurrences, -g.score - g.code_score, g.lemma))
 
 
-def names_of(lexicon: Lexicon) -> Names:
-    """What the shipped and imported names teach."""
-    state = lexicon.stock_fingerprint(), lexicon.taxonomy
-    if lexicon not in _names or _names[lexicon][0] != state:
-        _names[lexicon] = state, Names(lexicon.stock(), lexicon.taxonomy)
-    return _names[lexicon][1]
+def dismissal(word: str) -> ReviewItem:
+    """The item to reject in the review queue, so that a misprint is never listed again."""
+    return ReviewItem(word, MISPRINT)
 
 
-def name_entry(lexicon: Lexicon, group: Group) -> Entry | None:
-    """A group as a name, with guessed vowels and code."""
-    written = max((word for word in group.words if bare(word) == group.lemma), key=len, default=group.lemma)
-    return names_of(lexicon).entry(written, article=group.article)
+def undismissed(lexicon: Lexicon, unknown: Mapping[str, int]) -> dict[str, int]:
+    """Some unknown words, less those that the user has dismissed as misprints."""
+    decided = Decisions(lexicon.folder).states()
+    return {word: count for word, count in unknown.items() if dismissal(word).key not in decided}
 
 
 def _shares(guesses: list[_Guess], lift: Mapping[str, float]) -> dict[str, float]:
@@ -154,39 +148,53 @@ def _verdict(guesses: list[_Guess], lift: Mapping[str, float]) -> Group:
     return best._replace(score=round(min(shares[kind], 0.99), 2), code_score=round(sure, 2))
 
 
+def _can_be_judged(word: str) -> bool:
+    return 1 < len(word) <= LONGEST_WORD
+
+
+def _prefix_shares(prefixes: list[Prefix], with_article: float) -> dict[str, float]:
+    shares: dict[str, float] = defaultdict(float)
+    for prefix in prefixes:
+        shares[prefix.letters] += prefix.share * (with_article if prefix.definite else 1)
+    return {letters: share / sum(shares.values()) for letters, share in shares.items()}
+
+
+class _Seed(NamedTuple):
+    """What a word could be: its guesses as a name, a loanword or a misprint, and the entries that might give it."""
+
+    guesses: list[_Guess]
+    entries: list[Entry]
+
+
 class _Grouper:
-    def __init__(self, lexicon: Lexicon, analyzer: Analyzer, unknown: Mapping[str, int]) -> None:
-        self._lexicon, self._analyzer, self._taxonomy = lexicon, analyzer, lexicon.taxonomy
-        self._lookup, self._speller, self._names = Lookup(self._taxonomy), Speller(analyzer), names_of(lexicon)
-        self._guessed = _WORDS / _GUESSER_SCALE / max(analyzer.sizes()["entries"], 1)
-        self._prefixes: dict[str, float] = defaultdict(float)
-        self._articles = set()
-        for prefix in noun_prefixes(self._taxonomy):
-            self._prefixes[prefix.letters] += prefix.share
-            self._articles |= {prefix.letters} if prefix.definite else set()
+    def __init__(self, analyzer: Analyzer, unknown: Mapping[str, int], limit: int) -> None:
+        self._analyzer, self._taxonomy, self._limit = analyzer, analyzer.taxonomy, limit
+        self._speller, self._experience = Speller(analyzer), experience_of(analyzer)
+        prefixes = noun_prefixes(self._taxonomy)
+        self._articles = {prefix.letters for prefix in prefixes if prefix.definite}
+        #: The share of each run of proclitics among the occurrences of a name, and of a loanword.
+        self._prefixes = {NAME: _prefix_shares(prefixes, _NAME_WITH_ARTICLE), WORD: _prefix_shares(prefixes, 1.0)}
         #: The words still unexplained, by their letters.
         self._left: dict[str, dict[str, int]] = {}
         for word, count in unknown.items():
             self._left.setdefault(bare(word), {})[word] = count
         self._counts = {letters: sum(words.values()) for letters, words in self._left.items()}
+        self._marked = {letters: max(words, key=len) for letters, words in self._left.items()}
+        self._forms = UnknownForms(analyzer, self._marked)
+        self._seeds: dict[str, _Seed] = {}
+        self._given: dict[tuple[str, str], Given] = {}
 
-    @cached_property
-    def _by_host(self) -> dict[bytes, list[str]]:
-        """The words that each string could be the host of. A look-up learns its clitics from its first layer."""
-        self._lookup.layer(Compiler(self._taxonomy).compile(_ALL_CLITICS, {}))
-        index = defaultdict(list)
-        for letters in self._counts:
-            for host in self._lookup.hosts(key_of(letters)):
-                index[host].append(letters)
-        return dict(index)
-
-    def rivals(self, limit: int) -> Iterator[list[_Guess]]:
+    def rivals(self) -> Iterator[list[_Guess]]:
         """For each group, the guesses that give all its words. Their weights take the text into account."""
-        for seed in progress(sorted(self._counts, key=lambda word: (-self._counts[word], word)), "Grouping", " words"):
+        order, room = sorted(self._counts, key=lambda word: (-self._counts[word], word)), self._limit
+        for place, seed in enumerate(progress(order, tr("Grouping"), " words")):
             if seed not in self._left:
                 continue
-            judged = (limit := limit - 1) >= 0 and 1 < len(seed) <= LONGEST_WORD
-            guesses = [*self._foreign(seed), *((*self._inflecting(seed), *self._misprinted(seed)) if judged else ())]
+            judged, room = room > 0 and _can_be_judged(seed), room - 1
+            if judged and seed not in self._seeds:
+                coming = (word for word in order[place:] if word in self._left and _can_be_judged(word))
+                self._prepare(islice(coming, min(_BATCH, room + 1)))
+            guesses = self._guesses(seed) if judged else list(self._foreign(seed))
             guesses = [guess._replace(weight=self._merit(guess, seed)) for guess in guesses]
             best = max(guesses, key=lambda guess: guess.weight)
             words = {word: count for letters in best.gives for word, count in self._left.pop(letters).items()}
@@ -196,6 +204,28 @@ class _Grouper:
             else:
                 yield [best._replace(group=Group(best.group.lemma, "", words))]
 
+    def _prepare(self, words: Iterable[str]) -> None:
+        self._seeds = {word: self._seed(word) for word in words}
+        self._given = self._forms.given_by(entry for seed in self._seeds.values() for entry in seed.entries)
+
+    def _seed(self, word: str) -> _Seed:
+        mistake = self._speller.check(self._marked[word])
+        misprints = list(self._misprinted(word, mistake.corrections if mistake else ()))
+        if mistake and mistake.kind == "ending":  # مواردٌ is a known word, whatever else its letters could be
+            return _Seed(misprints, [])
+        guesses, count = [*self._foreign(word), *misprints], min(len(self._counts), self._limit)
+        is_few = count <= _FEW_WORDS
+        least = 0.0 if is_few else max(guess.weight * guess.gives[word] for guess in guesses) / _HOPELESS
+        entries = self._experience.entries(word, least, max(_FEWEST_GUESSES, _GUESSES // count), derived=is_few)
+        entries += (entry for _, host in self._hosts(word) for entry in relatives(self._analyzer, host))
+        return _Seed(guesses, list({entry.key: entry for entry in entries}.values()))
+
+    def _guesses(self, word: str) -> list[_Guess]:
+        """A word's guesses, less the words that earlier groups have taken meanwhile."""
+        seed = self._seeds[word]
+        guesses = [*seed.guesses, *(guess for entry in seed.entries for guess in self._inflecting(word, entry))]
+        return [guess._replace(gives={w: p for w, p in guess.gives.items() if w in self._left}) for guess in guesses]
+
     def _merit(self, guess: _Guess, seed: str) -> float:
         others = prod(1 + share / _BY_CHANCE for letters, share in guess.gives.items() if letters != seed)
         unseen = max(0.0, 1 - sum(guess.gives.values()))
@@ -204,74 +234,41 @@ class _Grouper:
 
     def _hosts(self, seed: str) -> list[tuple[str, str]]:
         """Each way to cut a noun's proclitics off a word."""
-        cuts = ((prefix, seed[len(prefix) :]) for prefix in self._prefixes if seed.startswith(prefix))
+        cuts = ((prefix, seed[len(prefix) :]) for prefix in self._prefixes[WORD] if seed.startswith(prefix))
         return [(prefix, stem) for prefix, stem in cuts if not prefix or len(stem) >= _SHORTEST_NAME]
 
     def _foreign(self, seed: str) -> Iterator[_Guess]:
         """A name or a loanword, which takes only proclitics."""
         for _, stem in self._hosts(seed):
-            starts = [start for start in self._prefixes if start + stem in self._left]
-            article, chance = not self._articles.isdisjoint(starts), self._names.chance(stem[:40])
-            for kind, weight, definite in (NAME, _NAMES, _NAME_WITH_ARTICLE), (WORD, _LOANS, 1.0):
-                shares = {p: share * (definite if p in self._articles else 1) for p, share in self._prefixes.items()}
-                gives = {start + stem: shares[start] / sum(shares.values()) for start in starts}
+            starts = [start for start in self._prefixes[WORD] if start + stem in self._left]
+            article, chance = not self._articles.isdisjoint(starts), self._experience.names.chance(stem[:40])
+            for kind, weight in (NAME, _NAMES), (WORD, _LOANS):
+                gives = {start + stem: self._prefixes[kind][start] for start in starts}
                 yield _Guess(Group(stem, "", {}, kind, article=article), weight * chance, gives)
 
-    def _misprinted(self, seed: str) -> Iterator[_Guess]:
-        mistake = self._speller.check(self._most_marked(seed))
+    def _misprinted(self, seed: str, corrections: Iterable[Correction]) -> Iterator[_Guess]:
         again = _MISPRINT_AGAIN ** (min(self._counts[seed], _TELLING_COUNT) - 1)
-        for correction in mistake.corrections if mistake else ():
+        for correction in corrections:
             group = Group(seed, "", {}, MISPRINT, known=correction.text)
             yield _Guess(group, correction.score * again * _EDITED, {seed: 1.0})
             # A foreign name has no one right spelling, so what is near a name is a name.
             for reading in readings_of(self._analyzer, correction.text)[:1] if " " not in correction.text else ():
                 start = bare(correction.text).removesuffix(bare(reading.lemma))
-                if reading.pos == "NPr" and seed.startswith(start) and start in self._prefixes:
+                if reading.pos == "NPr" and seed.startswith(start) and start in self._prefixes[NAME]:
                     group = Group(seed[len(start) :], "", {}, NAME, article=start in self._articles)
                     yield _Guess(group, correction.score, {seed: 1.0})
 
-    def _most_marked(self, letters: str) -> str:
-        return max(self._left[letters], key=len)
-
-    def _entries(self, seed: str) -> list[Entry]:
-        """The entries that may give a word, with how often each would occur per billion words."""
-        entries = {}
-        for entry in self._analyzer.guess_entries(self._most_marked(seed)):
-            with suppress(WorkbenchError):
-                root = self._lexicon.propose_root(*entry.key)
-                likely = _KNOWN_ROOT if root and self._lexicon.by_root(root) else _UNKNOWN_ROOT
-                entries[entry.key] = Entry(*entry.key, frequency=(entry.frequency or 1) * self._guessed * likely)
-        entries |= {entry.key: entry for _, host in self._hosts(seed) for entry in relatives(self._analyzer, host)}
-        return list(entries.values())
-
-    def _inflecting(self, seed: str) -> Iterator[_Guess]:
-        entries = {entry.key: entry for entry in self._entries(seed)}
-        by_lemma: dict[str, list[Entry]] = defaultdict(list)
-        for entry in entries.values():
-            by_lemma[entry.lemma].append(replace(entry, frequency=1.0))
-        # The compiler gives a form that two entries of one lemma share to the first alone, so they are kept apart.
-        batches = ([entry for entry in batch if entry] for batch in zip_longest(*by_lemma.values()))
-        layers = [self._lookup.layer(Compiler(self._taxonomy).compile(batch, {}), guessed=True) for batch in batches]
-        hosts = self._by_host if layers else {}
-        near = {word for layer in layers for key in layer.compiled.indexes[CURRENT].keys for word in hosts.get(key, ())}
-        gives: dict[tuple[str, str], dict[str, float]] = defaultdict(lambda: defaultdict(float))
-        plural_seen = set()
-        for letters in sorted(self._left.keys() & {seed, *near}):
-            readings, marked = self._lookup.find(key_of(letters), layers, CURRENT), self._most_marked(letters)
-            for reading in readings if marked == letters else agreeing(marked, letters, readings, True):
-                gives[reading.lemma, reading.code][letters] += reading.frequency
-                plural_seen |= (
-                    {(reading.lemma, reading.code)} if "q" in reading.tag or reading.tag[1:2] == "p" else set()
-                )
-        for key, given in gives.items():
-            if seed in given:
-                entry = entries[key]
-                code = entry.code if key in plural_seen or entry.pos == "V" else self._without_plural(entry)
-                group = Group(entry.lemma, code, {}, WORD, known=entry.base, gloss=entry.gloss)
-                yield _Guess(group, entry.frequency or 0, given)
-                stem = bare(entry.lemma)
-                if entry.base not in ("", entry.lemma) and all(w.removesuffix(stem) in self._articles for w in given):
-                    yield _Guess(Group(stem, "", {}, NAME, article=True), (entry.frequency or 0) * _SURNAME, given)
+    def _inflecting(self, seed: str, entry: Entry) -> Iterator[_Guess]:
+        given = self._given.get(entry.key)
+        if not given or seed not in given.words:
+            return
+        has_plural = any(word in self._left for word in given.plurals)
+        code = entry.code if has_plural or entry.pos == "V" else self._without_plural(entry)
+        group = Group(entry.lemma, code, {}, WORD, known=entry.base, gloss=entry.gloss)
+        yield _Guess(group, entry.frequency or 0, given.words)
+        stem = bare(entry.lemma)
+        if entry.base not in ("", entry.lemma) and all(w.removesuffix(stem) in self._articles for w in given.words):
+            yield _Guess(Group(stem, "", {}, NAME, article=True), (entry.frequency or 0) * _SURNAME, given.words)
 
     def _without_plural(self, entry: Entry) -> str:
         """No plural is proposed that the text does not show."""

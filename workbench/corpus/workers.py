@@ -9,6 +9,7 @@ from typing import Any
 
 from workbench.corpus.counting import Counted, Part, count_part
 from workbench.errors import WorkbenchError
+from workbench.language import tr
 
 _SECONDS_TO_CONNECT = 10
 
@@ -25,7 +26,10 @@ def on_pool(parts: Sequence[Part], workers: int) -> Iterator[Counted]:
                 yield from (future.result() for future in finished)
     except BrokenProcessPool as error:
         raise WorkbenchError(
-            "A counting process stopped. Try one worker; in a script, put the call under `if __name__ == '__main__':`."
+            tr(
+                "A counting process stopped. Try one worker; in a script, put the call under "
+                "`if __name__ == '__main__':`."
+            )
         ) from error
 
 
@@ -34,13 +38,19 @@ def on_dask(parts: Sequence[Part], scheduler: str) -> Iterator[Counted]:
     try:
         import distributed
     except ImportError as error:
-        raise WorkbenchError('Dask is not installed. Install it with: pip install "prim-workbench[dask]"') from error
+        raise WorkbenchError(
+            tr('Dask is not installed. Install it with: pip install "prim-workbench[dask]"')
+        ) from error
     dask: Any = distributed
     try:
         client = dask.Client(scheduler, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
     except (OSError, ValueError) as error:
         raise WorkbenchError(
-            f"No Dask scheduler answers at {scheduler}. Give the address that `dask scheduler` prints, tcp://HOST:PORT."
+            tr(
+                "No Dask scheduler answers at {address}. Give the address that `dask scheduler` prints, "
+                "tcp://HOST:PORT.",
+                address=scheduler,
+            )
         ) from error
     with client:
         waiting = iter(parts)

@@ -10,19 +10,18 @@ from workbench.acquisition.queueing import LIKELY
 from workbench.corpus.concordance import first_contexts
 from workbench.corpus.profile import Profile, profile_corpus
 from workbench.corpus.texts import Text
-from workbench.corpus.unknown import MISPRINT, UNJUDGED, Group, group_unknown
+from workbench.corpus.unknown import MISPRINT, UNJUDGED, Group, group_unknown, undismissed
 from workbench.coverage import words as kinds
+from workbench.coverage.terms import Term, recurring_terms
 from workbench.dictionary.analyzer import Analyzer
+from workbench.errors import WorkbenchError
 from workbench.files.table import read_table
 from workbench.inflection.tags import labels
+from workbench.language import tr
 from workbench.lexicon.store import Lexicon
 from workbench.results import as_html, or_why
 from workbench.script.normalize import bare
 
-AMBIGUITY = (
-    "A word is covered if it has any reading. Nothing is disambiguated by context: for lemmas, classes, plurals and "
-    "clitics, each word counts once, under its likeliest reading."
-)
 #: So many groups of unknown words are judged, and get a context.
 QUEUE_LENGTH = 500
 
@@ -39,6 +38,7 @@ class Coverage:
         self.name = name or self.profile.name
         self._words: tuple[Hashable, pd.DataFrame] | None = None
         self._groups: list[Group] = []
+        self._terms: tuple[Hashable, list[Term]] | None = None
         self._contexts: dict[str, str] = {}
 
     def words(self) -> pd.DataFrame:
@@ -51,12 +51,14 @@ class Coverage:
     def groups(self) -> list[Group]:
         """The unknown words under their likely lemmas: new words, names, misprints; the commonest first."""
         words = self.words()
-        unknown = {word: self.profile.counts[word] for word in words.word[words.analyses == 0]}
+        unknown = undismissed(
+            self._lexicon, {word: self.profile.counts[word] for word in words.word[words.analyses == 0]}
+        )
         # A commit mostly takes whole groups away, and the others stand.
         self._groups = [group for group in self._groups if group.words.keys() <= unknown.keys()]
         kept = sum(len(group.words) for group in self._groups)
         if kept < len(unknown) or (self._groups and self._groups[0].kind == UNJUDGED and kept > QUEUE_LENGTH):
-            self._groups = group_unknown(self._lexicon, self._analyzer, unknown, QUEUE_LENGTH)
+            self._groups = group_unknown(self._analyzer, unknown, QUEUE_LENGTH)
         return self._groups
 
     def share(self) -> float:
@@ -156,7 +158,27 @@ class Coverage:
             for g in groups
         ]
         columns = ["lemma", "code", "occurrences", "coverage gain", "words", "context", "kind", "score", "known"]
-        return or_why(pd.DataFrame(rows, columns=columns), "The lexicon covers every word of the text.")
+        return or_why(
+            pd.DataFrame(rows, columns=columns),
+            tr("The lexicon covers every word of the text, apart from any misprints that you have dismissed."),
+        )
+
+    def terms(self, least: int = 2) -> pd.DataFrame:
+        """The terms of two or three words that occur at least so many times, and that the lexicon lacks.
+
+        ``score`` is the share of its rarest word's occurrences that are in the term. The vowels are those of each
+        word's likeliest reading.
+
+            ws.coverage(text).terms(least=3)[["term", "occurrences"]]
+        """
+        if self._text is None:
+            raise WorkbenchError(tr("A profile holds single words. Give the text itself to find its terms."))
+        asked = self._lexicon.version, least
+        if not self._terms or self._terms[0] != asked:
+            self._analyzer.refresh()
+            self._terms = asked, recurring_terms(self._analyzer, self._text, least)
+        why = tr("No term that the lexicon lacks recurs in this text.")
+        return or_why(pd.DataFrame(self._terms[1], columns=list(Term._fields)), why)
 
     def _headline(self) -> str:
         missing = self.profile.total - _total(self._known())

@@ -10,8 +10,9 @@ from workbench.errors import FileError, Problem, WorkbenchError
 from workbench.files.records import split_lines, whole_number
 from workbench.files.table import Row, parse_table
 from workbench.files.text import Source, name_of, read_text
-from workbench.inflection.tags import labels, tag_features
+from workbench.inflection.tags import labels, parse_tag, tag_features
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.language import tr
 from workbench.script.normalize import bare, normalize
 from workbench.script.spelling import read_word
 from workbench.script.tokens import WORD
@@ -52,18 +53,21 @@ def read_gold(source: Source, taxonomy: Taxonomy, name: str = "") -> Gold:
             try:
                 gold.words.append(_listed(row))
             except WorkbenchError as error:
-                gold.problems.append(Problem(file, row.line, str(error)))
+                gold.problems.append(Problem(file, row.line, error.message))
     if not gold.words:
-        raise FileError(f"{file} has no Arabic word with a lemma. {gold.problems[0] if gold.problems else ''}".strip())
+        said = tr("{file} has no Arabic word with a lemma.", file=file)
+        raise FileError(said + " " + gold.problems[0].text if gold.problems else said)
     return gold
 
 
 def _listed(row: Row) -> GoldWord:
     pos, tag, count = _UD_POS.get(row.get("pos", ""), row.get("pos", "")), row.get("tag", ""), row.get("count") or "1"
     if pos and pos not in labels("pos"):
-        raise WorkbenchError(f"“{pos[:30]}” is not a part of speech. Use one of {', '.join(labels('pos'))}.")
+        raise WorkbenchError(
+            tr("“{pos}” is not a part of speech. Use one of {known}.", pos=pos[:30], known=", ".join(labels("pos")))
+        )
     if (occurrences := whole_number(count)) is None:
-        raise WorkbenchError(f"The count “{count[:30]}” is not a whole number.")
+        raise WorkbenchError(tr("The count “{given}” is not a whole number.", given=count[:30]))
     if tag != "q":
         tag_features(tag)
     word, lemma = (to_arabic(read_word(row[column])) for column in ("word", "lemma"))
@@ -76,7 +80,9 @@ class _SoundPlurals:
     def __init__(self, taxonomy: Taxonomy) -> None:
         forms = taxonomy.inflect(PLAIN_STEM, "N000-g-uwn-aAt")
         self._suffixes = {
-            bare(form.text)[len(bare(PLAIN_STEM)) :]: form.tag[:2] for form in forms if form.tag[1] == "p"
+            bare(form.text)[len(bare(PLAIN_STEM)) :]: parse_tag(form.tag).gender_number
+            for form in forms
+            if parse_tag(form.tag).is_sound_plural
         }
 
     def tag(self, form: str, lemma: str) -> str:
@@ -98,7 +104,9 @@ def _conllu_words(text: str, file: Path, plurals: _SoundPlurals, problems: list[
         if not line.strip() or line.startswith("#"):
             parts, last = [], 0
         elif not _CONLLU_LINE.fullmatch(line) or len(fields[0]) > 20:
-            problems.append(Problem(file, number, "a line of CoNLL-U has a number and nine more fields, between tabs"))
+            problems.append(
+                Problem(file, number, tr("a line of CoNLL-U has a number and nine more fields, between tabs"))
+            )
         elif "-" in fields[0]:
             token, last, parts = fields[1], int(fields[0].partition("-")[2]), []
         elif "." not in fields[0]:

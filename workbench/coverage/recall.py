@@ -19,9 +19,10 @@ from workbench.script.hamza import unseat
 from workbench.script.spelling import abridges
 from workbench.script.translit import to_latin
 
+#: A gold tag may be only the beginning of a tag.
 _SAMPLES: dict[str, Callable[[GoldWord], bool]] = {
-    "broken plurals": lambda gold: gold.tag[:1] == "q",
-    "sound plurals": lambda gold: gold.pos != "V" and gold.tag[:2] in ("mp", "fp"),
+    "broken plurals": lambda gold: gold.tag.startswith("q"),
+    "sound plurals": lambda gold: gold.pos != "V" and gold.tag.startswith(("mp", "fp")),
     "nouns and adjectives": lambda gold: gold.pos in NOMINAL[:2],
     "verbs": lambda gold: gold.pos == "V",
     "names": lambda gold: gold.pos == "NPr",

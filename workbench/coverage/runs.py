@@ -11,8 +11,9 @@ import pandas as pd
 
 from workbench.corpus.texts import file_stem
 from workbench.coverage.evaluation import Coverage
-from workbench.errors import FileError
+from workbench.errors import FileError, Problem
 from workbench.files.table import read_table, write_table
+from workbench.language import tr
 
 _FOLDER = "coverage-runs"
 _COLUMNS = ("kind", "name", "value")
@@ -29,7 +30,7 @@ class Comparison(NamedTuple):
 def save_run(coverage: Coverage, reports: Path) -> Path:
     """Write the figures and the unknown words to a new file in reports/coverage-runs/."""
     stem = f"{datetime.now():%Y-%m-%d-%H%M%S}-{file_stem(coverage.name)}"
-    paths = (reports / _FOLDER / f"{stem}{f'-{n}' * (n > 1)}.csv" for n in count(1))
+    paths = (reports / _FOLDER / (f"{stem}-{n}.csv" if n > 1 else f"{stem}.csv") for n in count(1))
     path = next(path for path in paths if not path.exists())
     rows: list[tuple[str, str, object]] = [("text", coverage.name, _digest(coverage))]
     rows += [("measure", name, f"{value:.10g}") for name, value in _measures(coverage).items() if value == value]
@@ -47,7 +48,7 @@ def compare(coverage: Coverage, run: Path) -> Comparison:
     """The figures of a saved run beside the present ones. Shares are in percent."""
     table = read_table(run, _COLUMNS)
     if table.problems:
-        raise FileError(f"{table.problems[0]}.")
+        raise FileError(table.problems[0].text + ".")
     earlier = {}
     for row in table.rows:
         if row["kind"] == "measure":
@@ -55,7 +56,11 @@ def compare(coverage: Coverage, run: Path) -> Comparison:
                 earlier[row["name"]] = float(row["value"])
             except ValueError:
                 raise FileError(
-                    f"{run}:{row.line}: “{row['value'][:30]}” is not a number. Mend it, or save a new run."
+                    Problem(
+                        run,
+                        row.line,
+                        tr("“{value}” is not a number. Mend it, or save a new run.", value=row["value"][:30]),
+                    ).text
                 ) from None
     rows = [
         (name, earlier.get(name, nan), now, round(now - earlier.get(name, nan), 6))
@@ -89,7 +94,8 @@ def _measures(coverage: Coverage) -> dict[str, float]:
 
 
 def _unknown(coverage: Coverage) -> set[str]:
-    return {word for group in coverage.groups() for word in group.words}
+    words = coverage.words()
+    return set(words.word[words.analyses == 0])
 
 
 def _digest(coverage: Coverage) -> str:

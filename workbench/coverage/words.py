@@ -9,9 +9,14 @@ from workbench.corpus.profile import Profile
 from workbench.corpus.readings import clitics_of, readings_of
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
+from workbench.dictionary.keys import key_of
+from workbench.dictionary.lookup import CURRENT
+from workbench.dictionary.search import BY_SCORE
 from workbench.files.progress import progress
-from workbench.inflection.tags import without_inflection
+from workbench.inflection.tags import parse_tag, without_inflection
 from workbench.inflection.taxonomy import NOMINAL
+from workbench.language import tr
+from workbench.script.letters import LETTERS
 from workbench.script.normalize import bare
 
 BROKEN, SOUND_MASCULINE, SOUND_FEMININE = "broken", "sound masculine", "sound feminine"
@@ -45,7 +50,7 @@ def plural_kind(pos: str, tag: str) -> str:
     """The kind of plural that a noun's or an adjective's tag names, or ""."""
     if pos not in NOMINAL:
         return ""
-    return BROKEN if tag[:1] == "q" else {"mp": SOUND_MASCULINE, "fp": SOUND_FEMININE}.get(tag[:2], "")
+    return {"q": BROKEN, "mp": SOUND_MASCULINE, "fp": SOUND_FEMININE}.get(parse_tag(tag).gender_number, "")
 
 
 @bulk_allocation()
@@ -53,13 +58,23 @@ def word_table(analyzer: Analyzer, profile: Profile, *, slips: bool = True) -> p
     """The words of a profile, each analysed once."""
     analyzer.refresh()
     words = zip(
-        progress(profile.counts, "Analysing", " words"), bare("\n".join(profile.counts)).split("\n"), strict=False
+        progress(profile.counts, tr("Analysing"), " words"), bare("\n".join(profile.counts)).split("\n"), strict=False
     )
     rows = [
-        _row(word, letters, profile.counts[word], readings_of(analyzer, word, slips=slips)) for word, letters in words
+        _row(word, letters, profile.counts[word], _readings(analyzer, word, letters, slips)) for word, letters in words
     ]
     kinds = {name: object if kind is str else kind for name, kind in Word.__annotations__.items()}
     return pd.DataFrame(rows, columns=list(Word._fields), dtype=object).astype(kinds)
+
+
+def _readings(analyzer: Analyzer, word: str, letters: str, slips: bool) -> list[Analysis]:
+    """A bare word that is right as it stands is not tried with slips, which would take most of the time."""
+    dictionary = analyzer.dictionary
+    is_plain = word == letters and not word.strip(LETTERS)
+    if is_plain and (exact := dictionary.lookup.find(key_of(word), dictionary.layers, CURRENT)):
+        exact.sort(key=BY_SCORE, reverse=True)
+        return exact
+    return readings_of(analyzer, word, slips=slips)
 
 
 def _row(word: str, letters: str, count: int, readings: list[Analysis]) -> Word:
@@ -95,4 +110,4 @@ def _diacritics(word: str, letters: str, best: Analysis | None) -> str:
     if word == letters:
         return UNMARKED
     needed = len(best.vocalized) - len(letters) if best else sum(letter not in "اوىي" for letter in letters)
-    return FULLY if len(word) - len(letters) >= needed - (needed > 2) else PARTLY
+    return FULLY if len(word) - len(letters) >= (needed - 1 if needed > 2 else needed) else PARTLY

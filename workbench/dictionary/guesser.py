@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
+from heapq import nlargest
 from typing import NamedTuple
 
 from workbench.dictionary.compiler import Compiler
@@ -46,29 +47,38 @@ class Guesser:
         self._dictionary, self._derived = dictionary, DerivedGuesses(lexicon)
 
     def layer(self, key: bytes) -> Layer:
-        """A dictionary of the entries that could give a word. Their frequencies are the sizes of their shapes."""
+        """A dictionary of the entries that could give a word."""
         lookup = self._dictionary.lookup
-        entries: dict[tuple[str, str], Entry] = {}
-        hosts = list(lookup.hosts(key))
-        for host in hosts:
-            entries |= {entry.key: entry for entry in self._loanwords(host) if entry.key not in entries}
-            for pattern, shapes in self._patterns.get(_outline(host), {}).items():
-                if letters := _unify(pattern, host):
-                    for shape in shapes:
-                        if letters.keys() >= {ord(c) for c in shape.lemma if c in _STAND_INS}:
-                            # Each letter that a shape fixes is a coincidence unless the guess is right.
-                            weight = shape.entries / 20 ** (len(letters) + (len(key) - len(host)) / 2) * 1e3
-                            entry = Entry(
-                                shape.lemma.translate(letters), shape.code, frequency=weight, provenance="guess"
-                            )
-                            if entry.key not in entries or weight > (entries[entry.key].frequency or 0):
-                                entries[entry.key] = entry
-        derived = sorted(self._derived.entries(list(map(letters_of, hosts))), key=lambda entry: entry.frequency or 0)
-        entries |= {entry.key: entry for entry in derived}
-        best = sorted(entries.values(), key=lambda entry: -(entry.frequency or 0))[:_MOST_ENTRIES]
-        return lookup.layer(Compiler(lookup.taxonomy).compile(best, {}), guessed=True)
+        return lookup.layer(Compiler(lookup.taxonomy).compile(self.entries(key), {}), guessed=True)
 
-    def _loanwords(self, host: bytes) -> Iterator[Entry]:
+    def entries(self, key: bytes, *, derived: bool = True) -> list[Entry]:
+        """The entries that could give a word, the likeliest first. Their frequencies are the sizes of their shapes.
+
+        Those ``derived`` from the lexicon's words take far longer to find than the others.
+        """
+        weights: dict[tuple[str, str], float] = {}
+        hosts = sorted(self._dictionary.lookup.hosts(key))
+        for host in hosts:
+            for lemma, code, weight in (*self._loanwords(host), *self._shaped(host, len(key) - len(host))):
+                weights[lemma, code] = max(weight, weights.get((lemma, code), 0))
+        best = nlargest(_MOST_ENTRIES, weights, weights.__getitem__)
+        entries = {found: Entry(*found, frequency=weights[found], provenance="guess") for found in best}
+        if derived:
+            made = sorted(self._derived.entries(list(map(letters_of, hosts))), key=lambda entry: entry.frequency or 0)
+            entries |= {entry.key: entry for entry in made}
+        return sorted(entries.values(), key=lambda entry: -(entry.frequency or 0))[:_MOST_ENTRIES]
+
+    def _shaped(self, host: bytes, clitic_letters: int) -> Iterator[tuple[str, str, float]]:
+        """A host's letters in each shape that fits them."""
+        for pattern, shapes in self._patterns.get(_outline(host), {}).items():
+            letters = _unify(pattern, host)
+            for shape in shapes if letters else ():
+                if letters.keys() >= {ord(c) for c in shape.lemma if c in _STAND_INS}:
+                    # Each letter that a shape fixes is a coincidence unless the guess is right.
+                    weight = shape.entries / 20 ** (len(letters) + clitic_letters / 2) * 1e3
+                    yield shape.lemma.translate(letters), shape.code, weight
+
+    def _loanwords(self, host: bytes) -> Iterator[tuple[str, str, float]]:
         """The last resort for a word of no known shape: a noun with only the vowels that its letters need."""
         letters = to_latin(letters_of(host))
         nouns = self._dictionary.lookup.taxonomy.nouns
@@ -78,7 +88,7 @@ class Guesser:
                     lemma = close_syllables(_CLUSTER.sub(r"\1a", tidy(word)))
                     code = nouns.with_options(nouns.usual(lemma), *["aAt"] * (word != letters))
                     paradigm = nouns.inflect(lemma, str(code))
-                    yield Entry(paradigm.lemma, paradigm.code, frequency=1e3 / 20 ** len(word), provenance="guess")
+                    yield paradigm.lemma, paradigm.code, 1e3 / 20 ** len(word)
 
     @cached_property
     def _patterns(self) -> dict[bytes, dict[bytes, list[_Shape]]]:

@@ -17,6 +17,7 @@ from workbench.lexicon.rows import validated
 from workbench.lexicon.sources import joined
 from workbench.lexicon.store import Lexicon
 from workbench.lexicon.supplement.folder import REVIEW_FILE
+from workbench.script.normalize import bare
 
 
 class ReviewItem(NamedTuple):
@@ -39,6 +40,8 @@ class ReviewItem(NamedTuple):
 
 #: The source of an item that changes an entry rather than adding one. Its reason lists the new values.
 PREDICTION = "prediction"
+#: How the reason of an item begins if a corpus has the word, and the lexicon no reading of it.
+UNKNOWN_WORDS = "unknown words"
 
 _PARTICULARS = re.compile(r"“[^”]*” ?|=[\w-]+")
 _CHANGE = re.compile(r"\b(code|human|transitivity|passive|imperative)=([\w-]+)")
@@ -90,8 +93,8 @@ class ReviewQueue:
 
     @property
     def version(self) -> Hashable:
-        """Equal to an earlier value only if nothing has been proposed or decided since."""
-        return signature(self._imported.parent, self._proposals.parent)
+        """Equal to an earlier value only if nothing has been proposed, decided or entered since."""
+        return signature(self._imported.parent, self._proposals.parent), self._lexicon.version
 
     def code_for(self, item: ReviewItem) -> str:
         """The code that accepting an item gives it; "" if it needs the encoder. A name needs only its vowels."""
@@ -103,12 +106,14 @@ class ReviewQueue:
             return ""
 
     def pending(self) -> list[ReviewItem]:
-        """The undecided items, the highest score first."""
+        """The undecided items, the highest score first. One that the user has entered in another way is left out."""
         decided = self._decisions.states()
         paths = [self._imported, self._proposals] if self._lexicon.has_supplement else [self._proposals]
         rows = (row for path in paths for row in read_review_table(path, ReviewItem._fields).rows)
         items = {item_key(row): _item(row) for row in rows if item_key(row) not in decided}
-        return sorted(items.values(), key=lambda item: -item.score)
+        entered = {spelling for entry in self._lexicon.own()[0] for spelling in (entry.key, bare(entry.lemma))}
+        waiting = (item for item in items.values() if _what_it_adds(item) not in entered)
+        return sorted(waiting, key=lambda item: -item.score)
 
     def propose(self, items: Iterable[ReviewItem]) -> int:
         """Queue items, or renew their evidence. Decided ones are not queued again. Returns how many are new."""
@@ -154,7 +159,8 @@ class ReviewQueue:
                     )
                 )
             else:
-                entry = self._standard(Entry(item.lemma, self.code_for(item), item.gloss, provenance=item.source))
+                proposed = Entry(item.lemma, self.code_for(item), item.gloss, provenance=item.source)
+                entry = self._standard(replace(proposed, guessed=_guesses(item)))
                 if not lexicon.get(entry.key):
                     new.setdefault(entry.key, entry)
             made.append(entry)
@@ -171,7 +177,11 @@ class ReviewQueue:
 
     def reopen(self, item: ReviewItem) -> None:
         """Forget the decision on an item, so that it is pending again."""
-        self._lexicon.apply(decisions=self._deciding([item], ""))
+        self.reopen_all([item])
+
+    def reopen_all(self, items: Iterable[ReviewItem]) -> None:
+        """Forget the decisions on items as one step."""
+        self._lexicon.apply(decisions=self._deciding(items, ""))
 
     def _standard(self, entry: Entry) -> Entry:
         with self._lexicon.noting_refusal():
@@ -181,6 +191,20 @@ class ReviewQueue:
         states = self._decisions.states()
         keys = dict.fromkeys(item.key for item in items)
         return [Decision(*key, states.get(key, ""), state) for key in keys if states.get(key, "") != state]
+
+
+def _guesses(item: ReviewItem) -> str:
+    """What an item's evidence calls a guess, for ``Entry.guessed``."""
+    if "vowels and gender guessed" in item.evidence:
+        return "vowels gender"
+    return "vowels" if "vowels guessed" in item.evidence else ""
+
+
+def _what_it_adds(item: ReviewItem) -> Key | str:
+    """An entry's key, or only the letters of an unknown word, whose vowels are a guess. A prediction adds nothing."""
+    if item.source == PREDICTION:
+        return ""
+    return bare(item.lemma) if item.reason.startswith(UNKNOWN_WORDS) else (item.lemma, item.code)
 
 
 def _item(row: Row) -> ReviewItem:

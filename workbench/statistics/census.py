@@ -10,6 +10,7 @@ import pandas as pd
 from workbench.encoding.analogy.likeness import flat_spellings, shapes_and_patterns
 from workbench.errors import WorkbenchError
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.language import tr
 from workbench.lexicon.frame import code_parts
 from workbench.lexicon.sources import source_names
 
@@ -150,7 +151,8 @@ class Selection:
             elif column in self.frame:
                 keep &= self.frame[column].isin([value]).to_numpy()
             else:
-                raise WorkbenchError(f"Entries have no “{column}”. Use source, {', '.join(self.frame.columns[1:])}.")
+                known = ", ".join(["source", *self.frame.columns[1:]])
+                raise WorkbenchError(tr("Entries have no “{column}”. Use one of {known}.", column=column, known=known))
         return replace(self, frame=self.frame[keep]) if values else self
 
     @property

@@ -18,6 +18,7 @@ from workbench.lexicon.index import Key
 from workbench.lexicon.own import OwnFiles
 from workbench.lexicon.rows import REMOVED
 from workbench.lexicon.store import Lexicon
+from workbench.results import messages
 
 
 class Change(NamedTuple):
@@ -74,6 +75,7 @@ class Comparison:
     def table(self) -> pd.DataFrame:
         """A row for each entry whose forms differ: how many cells, the first, and why if it no longer inflects."""
         table = pd.DataFrame(self._rows, columns=["lemma", "code", "gloss", "cells", "tag", "old", "new", "problem"])
+        table["problem"] = messages(row[-1] for row in self._rows)
         return table.sort_values("problem", key=lambda problems: problems == "", kind="stable", ignore_index=True)
 
 
@@ -119,7 +121,7 @@ def _inflect(entry: Entry, taxonomy: Taxonomy) -> tuple[Paradigm | None, str]:
     try:
         return entry.paradigm(taxonomy), ""
     except WorkbenchError as error:
-        return None, str(error)
+        return None, error.message
 
 
 def _cells(forms: Iterable[Form]) -> dict[tuple[str, str], str]:

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from workbench.statistics.census import Selection
 
@@ -17,6 +18,38 @@ PREDICTORS = {
 }
 
 
+def predictability(selection: Selection) -> pd.DataFrame:
+    """How surprising a held-out lemma's plural pattern is, in bits, and how often the likeliest pattern is right.
+
+    Each lemma in turn is held out with all its plurals, and predicted from the other lemmas of its group. A small group
+    leans on what the step before predicted (Witten-Bell), so that knowing more need not help.
+    """
+    frame = selection.broken.frame.join(selection.census.shapes)
+    weights, rows = frame[selection.weight].fillna(0).to_numpy(float), []
+    if weights.sum():
+        truth, patterns = pd.factorize(frame["plural"])
+        taken = np.eye(len(patterns))[truth]
+        chances = np.full(taken.shape, 1 / len(patterns))
+        for name, known in PREDICTORS.items():
+            others = _summed(taken, frame, known) - _summed(taken, frame, [*known, "lemma"])
+            doubt = np.maximum((others > 0).sum(axis=1, keepdims=True), 1)
+            chances = (others + doubt * chances) / (others.sum(axis=1, keepdims=True) + doubt)
+            bits = np.average(-np.log2(chances[np.arange(len(truth)), truth]), weights=weights)
+            right = np.average(chances.argmax(axis=1) == truth, weights=weights)
+            rows.append((name, frame.groupby(known, observed=True).ngroups, bits, 100 * right))
+    table = pd.DataFrame(rows, columns=["known", "groups", "bits", "best_guess_share"])
+    table.attrs["entries"] = len(frame)
+    return table
+
+
+def _summed(taken: NDArray[np.float64], frame: pd.DataFrame, known: list[str]) -> NDArray[np.float64]:
+    """For each entry, how many entries of its group take each pattern."""
+    groups = frame.groupby(known, observed=True).ngroup().to_numpy()
+    sums = np.zeros((groups.max() + 1, taken.shape[1]))
+    np.add.at(sums, groups, taken)
+    return np.take(sums, groups, axis=0)
+
+
 def _groups(frame: pd.DataFrame, known: list[str], weight: str) -> pd.DataFrame:
     """For each group: its weight, that of its commonest plural pattern, and the entropy of its plural patterns."""
     weights = frame.groupby([*known, "plural"], observed=True)[weight].sum()
@@ -25,18 +58,6 @@ def _groups(frame: pd.DataFrame, known: list[str], weight: str) -> pd.DataFrame:
     chances = weights / groups.transform("sum")
     bits = (chances * np.log2(1 / chances)).groupby(known, observed=True).sum()
     return pd.DataFrame({"weight": groups.sum(), "commonest": groups.max(), "bits": bits})
-
-
-def predictability(selection: Selection) -> pd.DataFrame:
-    """The conditional entropy of the plural pattern in bits, and how often a group's commonest pattern is right."""
-    frame = selection.broken.frame.join(selection.census.shapes)
-    rows = []
-    for name, known in PREDICTORS.items():
-        groups = _groups(frame, known, selection.weight)
-        if total := groups["weight"].sum():
-            bits = (groups["bits"] * groups["weight"]).sum() / total
-            rows.append((name, len(groups), bits, 100 * groups["commonest"].sum() / total))
-    return pd.DataFrame(rows, columns=["known", "groups", "bits", "best_guess_share"])
 
 
 def entropy_by_singular(selection: Selection) -> pd.DataFrame:

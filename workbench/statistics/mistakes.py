@@ -12,8 +12,10 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from workbench.encoding.analogy.likeness import flat_spellings, shapes_and_patterns
+from workbench.language import Text, tr
 from workbench.lexicon.decisions import ItemKey
 from workbench.lexicon.review import ReviewItem
+from workbench.results import messages
 from workbench.script.normalize import bare
 from workbench.statistics.census import LIVE, NOBODY, Selection
 
@@ -26,8 +28,9 @@ _ATTESTED = 30
 _UNSTABLE = "ءويهتذ"
 _ARTICLE = "ال"
 _GLOSS_WORD = re.compile(r"[^\W\d]{3,}")
-_HUMAN = {"yes": "human", "no": "not human"}
-_GENDER = {"m": "masculine", "f": "feminine", "g": "of both genders"}
+_HUMAN = {"yes": tr("human"), "no": tr("not human")}
+_GENDER = {"m": tr("masculine"), "f": tr("feminine"), "g": tr("of both genders")}
+_TRANSITIVITY = {"intransitive": tr("intransitive"), "transitive": tr("transitive"), "ditransitive": tr("transitive")}
 
 #: A row of the census, as ``itertuples`` gives it.
 Row = Any
@@ -58,23 +61,23 @@ class _Habit(NamedTuple):
 _BROKEN, _IN_USE = "kind == 'broken plural'", "own or (unread and status == 'live')"
 _KNOWN_NOUN = "pos == 'N' and human != 'unknown'"
 _HABITS = (
-    _Habit("root code", _BROKEN, ["shape", "plural"], "root", "of its shape and plural pattern"),
-    _Habit("plural", _BROKEN, ["vowels"], "plural", "of its pattern", _IN_USE),
-    _Habit("root code", "kind == 'verb'", ["shape", "verb_pattern"], "root", "of its shape and class", _IN_USE),
-    _Habit("imperfect", "form_one", ["shape", "opening"], "verb_pattern", "like it", _IN_USE, 0.01),
-    _Habit("gender", "pos == 'N' and human == 'no' and declines", ["pattern"], "gender", "of its pattern"),
-    _Habit("declension", "declines", ["pattern", "pos", "gender"], "diptote", "of its pattern and gender"),
+    _Habit("root code", _BROKEN, ["shape", "plural"], "root", tr("of its shape and plural pattern")),
+    _Habit("plural", _BROKEN, ["vowels"], "plural", tr("of its pattern"), _IN_USE),
+    _Habit("root code", "kind == 'verb'", ["shape", "verb_pattern"], "root", tr("of its shape and class"), _IN_USE),
+    _Habit("imperfect", "form_one", ["shape", "opening"], "verb_pattern", tr("like it"), _IN_USE, 0.01),
+    _Habit("gender", "pos == 'N' and human == 'no' and declines", ["pattern"], "gender", tr("of its pattern")),
+    _Habit("declension", "declines", ["pattern", "pos", "gender"], "diptote", tr("of its pattern and gender")),
     _Habit(
         "humanness",
         f"{_KNOWN_NOUN} and masculine_plural",
         ["pos"],
         "human",
-        "with a plural in ـُون",
+        tr("with a plural in ـُون"),
         "entries > 0",
         0.01,
     ),
-    _Habit("humanness", f"{_KNOWN_NOUN} and slots > 0", ["plural"], "human", "with such a plural"),
-    _Habit("transitivity", "kind == 'verb' and transitivity != ''", ["verb_pattern"], "object", "of its class"),
+    _Habit("humanness", f"{_KNOWN_NOUN} and slots > 0", ["plural"], "human", tr("with such a plural")),
+    _Habit("transitivity", "kind == 'verb' and transitivity != ''", ["verb_pattern"], "object", tr("of its class")),
 )
 
 
@@ -89,6 +92,7 @@ def likely_mistakes(selection: Selection, dismissed: Collection[ItemKey] = ()) -
     doubts = [*_contradictions(own, read), *_misfits(own)]
     doubts += [doubt for habit in _HABITS for doubt in _departures(habit, suspects, live)]
     found = pd.DataFrame(doubts, columns=_Doubt._fields).join(whole, on="row")
+    found["why"] = messages(doubt.why for doubt in doubts)
     found = found.loc[[dismissal(row.lemma, row.code, row.doubt).key not in dismissed for row in _rows(found)]]
     found = found.sort_values(["own", "share", "row"], ascending=[False, True, True]).drop_duplicates("row")
     return found[list(COLUMNS)].astype(object).reset_index(drop=True)
@@ -157,9 +161,13 @@ def _departures(habit: _Habit, suspects: pd.DataFrame, read: pd.DataFrame) -> It
         if habit.column in ("plural", "root") and row.kind != "verb" and _is_attested(row.form):
             continue
         model = examples[_group(row, habit)]
-        why = (
-            f"Of {row.size:,.0f} read words {habit.like}, {f'only {row.same:.0f}' if row.same else 'none'} "
-            f"{'is' if row.same < 2 else 'are'} {_value(row, habit.column)}. Compare {_cited(model)}."
+        why = tr(
+            "Read words {like}: {size:,.0f}. Of these, {value}: {same:.0f}. Compare {model}.",
+            like=habit.like,
+            size=row.size,
+            value=_value(row, habit.column),
+            same=row.same,
+            model=_cited(model),
         )
         yield _Doubt(row.Index, habit.doubt, why, (row.same + 1) / (row.size + 2))
 
@@ -168,16 +176,14 @@ def _group(row: Row, habit: _Habit) -> tuple[object, ...]:
     return tuple(getattr(row, key) for key in habit.alike)
 
 
-def _value(row: Row, column: str) -> str:
+def _value(row: Row, column: str) -> Text:
     named = {
         "gender": _GENDER.get(row.gender),
         "human": _HUMAN.get(row.human),
-        "diptote": "a diptote" if row.diptote else "a triptote",
-        "object": row.transitivity,
-        "plural": f"made plural as {row.plural}",
-        "verb_pattern": f"in the class {row.verb_pattern}",
+        "diptote": tr("diptote") if row.diptote else tr("triptote"),
+        "object": _TRANSITIVITY.get(row.transitivity),
     }
-    return named.get(column) or f"coded {getattr(row, column)}"
+    return named.get(column) or tr("coded {symbol}", symbol=getattr(row, column))
 
 
 def _cited(row: Row) -> str:
@@ -205,29 +211,48 @@ def _contradictions(suspects: pd.DataFrame, read: pd.DataFrame) -> Iterator[_Dou
         stems = {sense[:3] for sense in senses}
         singulars = [o for o in by_plural[row.lemma] if stems & {sense[:3] for sense in _senses(o.gloss)}]
         if same:
-            yield from _against_the_same_word(row, same, words)
+            yield from _other_form(row, same, words)
+            yield from _other_features(row, same)
         elif any(other.lemma == row.lemma for other in peers):
             continue
         elif singulars and row.declines:
-            yield _Doubt(row.Index, "lemma", f"It is the plural of {singulars[0].lemma}, “{singulars[0].gloss}”.", 0.01)
+            yield _Doubt(
+                row.Index,
+                "lemma",
+                tr("It is the plural of {lemma}, “{gloss}”.", lemma=singulars[0].lemma, gloss=singulars[0].gloss),
+                0.01,
+            )
         elif akin:
-            yield _Doubt(row.Index, "vowels", f"The read entry for “{akin[0].gloss}” is {akin[0].lemma}.", 0.03)
+            yield _Doubt(
+                row.Index,
+                "vowels",
+                tr("The read entry for “{gloss}” is {lemma}.", gloss=akin[0].gloss, lemma=akin[0].lemma),
+                0.03,
+            )
 
 
-def _against_the_same_word(row: Row, same: list[Row], words: Collection[str]) -> Iterator[_Doubt]:
-    """Text cannot attest a plural that has the letters of one of the known ``words``."""
+def _other_form(row: Row, same: list[Row], words: Collection[str]) -> Iterator[_Doubt]:
+    """An imperfect or a plural that read entries lack. Text cannot attest one that is spelled like known ``words``."""
     forms = " ".join(dict.fromkeys(other.form for other in same if other.form))
-    if forms and row.form and row.form not in forms.split():
-        if row.pos == "V":
-            yield _Doubt(row.Index, "imperfect", f"The read entry of this verb has {forms}.", 0.02)
-        elif row.kind == "broken plural" and bare(row.form) in bare(forms).split():
-            yield _Doubt(row.Index, "plural", f"The read entry of this word has other vowels: {forms}.", 0.01)
-        elif row.kind == "broken plural" and (bare(row.form) in words or not _is_attested(row.form)):
-            yield _Doubt(row.Index, "plural", f"Text does not attest this plural. The read entry has {forms}.", 0.02)
+    if not forms or not row.form or row.form in forms.split():
+        return
+    if row.pos == "V":
+        yield _Doubt(row.Index, "imperfect", tr("The read entry of this verb has {forms}.", forms=forms), 0.02)
+    elif row.kind == "broken plural" and bare(row.form) in bare(forms).split():
+        why = tr("The read entry of this word has other vowels: {forms}.", forms=forms)
+        yield _Doubt(row.Index, "plural", why, 0.01)
+    elif row.kind == "broken plural" and (bare(row.form) in words or not _is_attested(row.form)):
+        why = tr("The read entry of this word has another plural: {forms}.", forms=forms)
+        yield _Doubt(row.Index, "plural", why, 0.02)
+
+
+def _other_features(row: Row, same: list[Row]) -> Iterator[_Doubt]:
+    """A gender or a humanness on which the read entries of the same word agree against it."""
     for column, doubt, names in ("gender", "gender", _GENDER), ("human", "humanness", _HUMAN):
         ours, theirs = getattr(row, column), {getattr(other, column) for other in same if other.pos == row.pos}
         if ours in names and len(theirs) == 1 and "g" not in {ours, *theirs} and theirs <= names.keys() - {ours}:
-            yield _Doubt(row.Index, doubt, f"The read entry of this word is {names[theirs.pop()]}.", 0.02)
+            why = tr("The read entry of this word is {value}.", value=names[theirs.pop()])
+            yield _Doubt(row.Index, doubt, why, 0.02)
 
 
 def _misfits(suspects: pd.DataFrame) -> Iterator[_Doubt]:
@@ -236,4 +261,6 @@ def _misfits(suspects: pd.DataFrame) -> Iterator[_Doubt]:
         letters = iter(row.letters)
         firm = [letter for letter in dict.fromkeys(row.entry.root) if letter not in _UNSTABLE]
         if not all(letter in letters for letter in firm):
-            yield _Doubt(row.Index, "root", f"The letters of the root {row.entry.root} are not in the word.", 0.0)
+            yield _Doubt(
+                row.Index, "root", tr("The letters of the root {root} are not in the word.", root=row.entry.root), 0.0
+            )

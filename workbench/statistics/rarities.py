@@ -2,13 +2,20 @@
 
 import pandas as pd
 
+from workbench.language import joined, tr
+from workbench.results import messages
 from workbench.statistics.census import Selection
 from workbench.statistics.tables import listing
 
 #: A way of coding is the rule for like words when it has at least so many times the entries of another.
 MAJORITY = 5
 _COLUMNS = ["lemma", "plural", "code", "gloss", "provenance", "checked"]
-_CODING = {"singular": "singular pattern", "ending": "ending", "root": "root code", "diptote": "declension"}
+_CODING = {
+    "singular": tr("singular pattern"),
+    "ending": tr("ending"),
+    "root": tr("root code"),
+    "diptote": tr("declension"),
+}
 
 
 def lone_classes(selection: Selection) -> pd.DataFrame:
@@ -38,11 +45,11 @@ def unlike_codes(selection: Selection) -> pd.DataFrame:
     odd = pairs[pairs["size_usual"] >= MAJORITY * pairs["size"]]
     odd = odd.take((odd["size"] / odd["size_usual"]).argsort(kind="stable").to_numpy())
     differences = [
-        ", ".join(name for column, name in _CODING.items() if row[column] != row[f"{column}_usual"])
+        joined(name for column, name in _CODING.items() if row[column] != row[f"{column}_usual"])
         for row in odd.to_dict("records")
     ]
     return listing(odd)[_COLUMNS].assign(
-        differs_in=differences,
+        differs_in=messages(differences),
         usual_code=odd["code_usual"].tolist(),
         usual_entries=odd["size_usual"].tolist(),
         example=odd["lemma_usual"].tolist(),

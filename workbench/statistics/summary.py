@@ -1,5 +1,6 @@
 """The one entry point to the statistics."""
 
+from collections.abc import Mapping
 from copy import copy
 from typing import TYPE_CHECKING
 
@@ -7,11 +8,11 @@ import pandas as pd
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import labels
-from workbench.language import Bilingual, tr
+from workbench.language import Bilingual, Text, joined, tr
 from workbench.lexicon.decisions import Decisions
 from workbench.results import as_html, or_why
 from workbench.statistics import entropy, mistakes, rarities, tables
-from workbench.statistics.census import LIVE, SCOPES, UNKNOWN, WEIGHTS, Census, Selection
+from workbench.statistics.census import LIVE, NOBODY, SCOPES, UNKNOWN, WEIGHTS, Census, Selection
 
 if TYPE_CHECKING:
     from workbench.lexicon.store import Lexicon
@@ -21,9 +22,10 @@ FIRST_PLURAL = "FaEaaLiB"
 _SCOPE_NAMES = {
     LIVE: tr("live entries"),
     "checked": tr("live entries that somebody has checked"),
-    "all": tr("entries, the rare ones included"),
+    "all": tr("entries (the rare ones included)"),
 }
-_BROKEN, _VERB = "has a broken plural", "is a verb"
+_BROKEN, _VERB = tr("has a broken plural"), tr("is a verb")
+_FILTER_NAMES = {"source": tr("source"), "pos": tr("pos"), "gender": tr("gender"), "human": tr("humanness")}
 
 
 class Statistics:
@@ -107,7 +109,7 @@ class Statistics:
 
     def table1(self, plural: str = FIRST_PLURAL) -> pd.DataFrame:
         """The singular patterns of one plural pattern, split by ending, beside the paper's counts where it has any."""
-        return self._told(tables.table1(self.selection, plural), f"has the plural pattern {plural}")
+        return self._told(tables.table1(self.selection, plural), tr("has the plural pattern {plural}", plural=plural))
 
     def plural_patterns(self) -> pd.DataFrame:
         """The broken-plural patterns, heaviest first."""
@@ -134,8 +136,8 @@ class Statistics:
         return self._told(tables.tree(self.selection), _BROKEN)
 
     def predictability(self) -> pd.DataFrame:
-        """The entropy of the plural pattern, in bits, as more of the singular is known."""
-        return self._told(entropy.predictability(self.selection), f"{_BROKEN} and any {self.weight}")
+        """How well a held-out lemma's plural pattern is predicted, as more of its singular is known."""
+        return self._told(entropy.predictability(self.selection), tr("has a broken plural that is known to occur"))
 
     def entropy_by_singular(self) -> pd.DataFrame:
         """The entropy of the plural pattern for each singular pattern and ending."""
@@ -144,19 +146,29 @@ class Statistics:
     def likely_mistakes(self) -> pd.DataFrame:
         """The entries that are probably wrong, each with the reason; the user's own first."""
         dismissed = Decisions(self._lexicon.folder).states()
-        return self._told(mistakes.likely_mistakes(self.selection, dismissed), "looks like a mistake")
+        table, chosen = mistakes.likely_mistakes(self.selection, dismissed), self.selection.frame
+        if chosen.empty:
+            return or_why(table, self._why_empty(""))
+        why = tr(
+            "These checks doubt nothing here, which does not mean that every entry is right. They find only "
+            "contradictions and very rare codings, and look mainly at your own entries and unread ones: {count:,}.",
+            count=(chosen.own | (chosen.checked == NOBODY)).sum(),
+        )
+        return or_why(table, why)
 
     def lone_classes(self) -> pd.DataFrame:
         """The entries that are alone in their class."""
-        return self._told(rarities.lone_classes(self.selection), "is alone in its class")
+        return self._told(rarities.lone_classes(self.selection), tr("is alone in its class"))
 
     def unlike_codes(self) -> pd.DataFrame:
         """The entries coded otherwise than most like words."""
-        return self._told(rarities.unlike_codes(self.selection), "is coded otherwise than like words")
+        return self._told(rarities.unlike_codes(self.selection), tr("is coded otherwise than like words"))
 
     def entries(self, **values: object) -> pd.DataFrame:
         """The entries behind a count, by the names of the tables' columns: ``plural="FuEuL", singular="FvEvvL"``."""
-        return self._told(tables.listing(self.selection.where(**values).frame), f"is one{_having(values)}")
+        return self._told(
+            tables.listing(self.selection.where(**values).frame), tr("is one{values}", values=_having(values))
+        )
 
     def _told(self, table: pd.DataFrame, lacking: str) -> pd.DataFrame:
         return table if len(table) else or_why(table, self._why_empty(lacking))
@@ -164,14 +176,16 @@ class Statistics:
     def _why_empty(self, lacking: str) -> str:
         census, chosen = self.census, len(self.selection.frame)
         if census.frame.empty:
-            return "The lexicon has no entries yet."
+            return tr("The lexicon has no entries yet.")
         if (source := self.filters.get("source")) and source not in census.sources:
-            return f"No entry has the source “{source}”. The sources are {', '.join(census.sources)}."
-        what = _SCOPE_NAMES[self.scope].english.partition(",")[0] + _having(self.filters)
+            known = ", ".join(census.sources)
+            return tr("No entry has the source “{source}”. The sources are {known}.", source=source, known=known)
+        what = _SCOPE_NAMES[self.scope] + _having(self.filters)
         if chosen:
-            return f"Of the {what} ({chosen:,}), none {lacking}."
-        wider = len(Selection(census, census.frame).where(**self.filters).frame)
-        return f"There are no {what}." + f" The scope “all” has {wider:,}." * bool(wider)
+            return tr("Of the {what} ({count:,}), none {lacking}.", what=what, count=chosen, lacking=lacking)
+        if wider := len(Selection(census, census.frame).where(**self.filters).frame):
+            return tr("There are no {what}. With the rare entries there are {count:,}.", what=what, count=wider)
+        return tr("There are no {what}.", what=what)
 
     def __repr__(self) -> str:
         return f"<Statistics: {self.counted().english}>"
@@ -183,5 +197,8 @@ class Statistics:
         return as_html(self.counted().english, overview, "The commonest plural patterns:", self.plural_patterns()[:5])
 
 
-def _having(values: "dict[str, str] | dict[str, object]") -> str:
-    return " with " * bool(values) + " and ".join(f"{name} “{value}”" for name, value in values.items())
+def _having(values: Mapping[str, object]) -> str:
+    parts: list[Text] = [
+        tr("{name} “{value}”", name=_FILTER_NAMES.get(name, name), value=value) for name, value in values.items()
+    ]
+    return tr(" with {conditions}", conditions=joined(parts, tr(" and "))) if parts else ""

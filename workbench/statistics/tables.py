@@ -9,6 +9,10 @@ import pandas as pd
 
 from workbench.errors import WorkbenchError
 from workbench.files.table import read_table
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import tr
+from workbench.lexicon.entry import Entry
+from workbench.results import messages
 from workbench.statistics.census import Selection
 
 #: The census column that tells apart the members of each level of the taxonomy.
@@ -31,10 +35,22 @@ def _published() -> dict[tuple[str, str, str], int]:
 
 
 def with_examples(table: pd.DataFrame, selection: Selection) -> pd.DataFrame:
-    """A tally with each row's best entry as an example: its lemma, plural and gloss, and who has checked it."""
+    """A tally with each row's best entry as an example, as dictionaries cite it, and who has checked it."""
     columns = {"lemma": "example", "form": "example_plural", "gloss": "gloss", "checked": "checked"}
-    examples = selection.census.frame[list(columns)].reindex(table["best"]).astype(object).fillna("")
+    best = selection.census.frame.loc[table["best"].dropna().unique()]
+    cited = [
+        _cited(entry, form, selection.census.taxonomy) for entry, form in zip(best["entry"], best["form"], strict=True)
+    ]
+    best = best.assign(lemma=[lemma for lemma, _ in cited], form=[form for _, form in cited])
+    examples = best[list(columns)].reindex(table["best"]).astype(object).fillna("")
     return table.drop(columns="best").join(examples.rename(columns=columns).set_axis(table.index))
+
+
+def _cited(entry: Entry, form: str, taxonomy: Taxonomy) -> tuple[str, str]:
+    """Only a plural that ends in a weak letter is cited otherwise than the census has it: أَرَاضٍ."""
+    if entry.pos != "V" and form.endswith(tuple("يىا")):
+        form = entry.plurals(taxonomy)[0]
+    return entry.headword, form
 
 
 def overview(selection: Selection) -> pd.DataFrame:
@@ -50,7 +66,9 @@ def table1(selection: Selection, plural: str) -> pd.DataFrame:
     """The singular patterns of one plural pattern, each summed and then split by ending, and the total."""
     taxonomy = selection.census.taxonomy
     if plural not in taxonomy.nouns.tables.plurals:
-        raise WorkbenchError(f"The plural pattern {plural[:40]} is unknown. Take one from classes/plural_patterns.csv.")
+        raise WorkbenchError(
+            tr("The plural pattern {plural} is unknown. Take one from classes/plural_patterns.csv.", plural=plural[:40])
+        )
     chosen = selection.where(plural=plural)
     paper = {singular: count for (_, pattern, singular), count in _published().items() if pattern == plural}
     endings = chosen.tally("singular", "ending").to_dict("records")
@@ -88,21 +106,29 @@ def cross(selection: Selection, rows: str, columns: str) -> pd.DataFrame:
     table = selection.tally(rows, columns).pivot(index=rows, columns=columns, values=selection.weight).fillna(0)
     table = table.round().astype(int)
     by_row, by_column = (table.sum(axis=axis).sort_values(ascending=False, kind="stable") for axis in (1, 0))
-    return table.loc[by_row.index, by_column.index]
+    table = table.loc[by_row.index, by_column.index]
+    table.attrs["weight"] = selection.weight
+    return table
 
 
 def root_alternations(selection: Selection) -> pd.DataFrame:
     """The root codes of broken plurals, with what each does to the root."""
     taxonomy = selection.census.taxonomy
     table = with_examples(selection.broken.tally("root"), selection)
-    table.insert(1, "change", [taxonomy.nouns.describe_root(code).english for code in table["root"]])
+    table.insert(1, "change", messages(map(taxonomy.nouns.describe_root, table["root"])))
     return table
 
 
 def class_sizes(selection: Selection, level: str) -> pd.DataFrame:
     """The members of one of ``LEVELS``, or the "verb classes", with the running sum of their shares."""
     if level not in (*LEVELS, "verb classes"):
-        raise WorkbenchError(f"The level “{level}” is unknown. Use {', '.join(LEVELS)} or verb classes.")
+        raise WorkbenchError(
+            tr(
+                "The level “{level}” is unknown. Use one of {known}.",
+                level=level,
+                known=", ".join([*LEVELS, "verb classes"]),
+            )
+        )
     chosen = selection.broken if level in LEVELS else selection.where(kind="verb")
     table = chosen.tally(LEVELS.get(level, "inflection"))
     table.insert(len(table.columns) - 1, "running_share", table["share"].cumsum())

@@ -15,7 +15,7 @@ from workbench.files.atomic import write_atomically
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
-from workbench.teaching.quiz import Question
+from workbench.teaching.question import Question
 
 _DECK = "Arabic inflection"
 _HEADER = ("separator:tab", "html:true", "notetype:Basic", f"deck:{_DECK}", "guid column:3", "tags column:4")
@@ -93,8 +93,8 @@ def _package(notes: list[_Note], folder: Path | str) -> Path:
 def _question_note(question: Question) -> _Note:
     entry = question.entry
     front = _large(entry.headword) + _line(entry.gloss) + _both(question.prompt)
-    back = _large(question.answer) + _both(question.brief or question.reason)
-    return _Note(front, back, _identity(*entry.key, question.tag), "verb" if entry.pos == "V" else "plural")
+    back = _large(question.answer) + _both(question.reason)
+    return _Note(front, back, _identity(*entry.key, question.tag), question.topic)
 
 
 def _word_note(rows: list[Entry], taxonomy: Taxonomy) -> _Note:

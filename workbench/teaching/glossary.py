@@ -19,6 +19,32 @@ _PLURAL = tr("The mould that the plural's letters are put into. It need not be t
 _ROOT_CODE = tr("A digit copies that letter of the singular's root; a letter is written as it is, and h is a hamza.")
 _ROOT_CLASS = tr("A digit is a radical that never changes; h is a hamza, and w and y are weak letters.")
 _NO_NOTE = Label("", "")
+#: The name of each kind of term.
+KINDS = {
+    "pos": tr("part of speech"),
+    "derived": tr("derived noun"),
+    "tag": tr("tag"),
+    "code": tr("code"),
+    "gender": tr("gender"),
+    "number": tr("number"),
+    "state": tr("state"),
+    "case": tr("case"),
+    "voice": tr("voice"),
+    "tense": tr("tense"),
+    "person": tr("person"),
+    "mood": tr("mood"),
+    "ending": tr("ending"),
+    "noun option": tr("noun option"),
+    "word option": tr("word option"),
+    "singular pattern": tr("singular pattern"),
+    "plural pattern": tr("plural pattern"),
+    "root code": tr("root code"),
+    "root length": tr("root length"),
+    "verb pattern": tr("verb pattern"),
+    "root class": tr("root class"),
+    "noun's pronoun class": tr("noun's pronoun class"),
+    "verb's pronoun class": tr("verb's pronoun class"),
+}
 
 
 class Term(NamedTuple):
@@ -113,16 +139,18 @@ def _noun_terms(taxonomy: Taxonomy) -> Iterator[Term]:
 def _pattern(kind: str, name: str, taxonomy: Taxonomy) -> Term:
     shown = taxonomy.nouns.pattern_in_arabic(name)
     singular = kind == "singular pattern"
-    name_in_arabic = f"قالب {'المفرد' if singular else 'الجمع'} {shown}"
+    named = tr("{kind} {pattern}", kind=KINDS[kind], pattern=shown)
     rows = () if singular else taxonomy.table("plural_patterns", ["pattern"])
     example = next((row.get("example", "") for row in rows if row["pattern"] == name), "")
-    return Term(kind, name, Label(kind, name_in_arabic), _SINGULAR if singular else _PLURAL, example)
+    return Term(kind, name, named, _SINGULAR if singular else _PLURAL, example)
 
 
 def _verb_terms(taxonomy: Taxonomy) -> Iterator[Term]:
     verbs = taxonomy.verbs
     for name, pattern in sorted(verbs.tables.patterns.items()):
-        yield Term("verb pattern", f"V{name}", pattern.label, example=verbs.pattern_in_arabic(name))
+        yield Term(
+            "verb pattern", f"V{name}", pattern.label, example=verbs.pattern_in_arabic(pattern.assimilates or name)
+        )
     plain = "123"
     changed = (plain[:place] + letter + plain[place + 1 :] for place in range(3) for letter in "hwy")
     yield from (_root_class(symbols, taxonomy) for symbols in (plain, "122", *changed, "1234"))

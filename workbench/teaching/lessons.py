@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -10,12 +11,13 @@ from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import CodeError, WorkbenchError
 from workbench.inflection.explanation import Explanation
+from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.explain import Letter
 from workbench.inflection.roots import read_root as dictionary_root
 from workbench.inflection.tables import label
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
-from workbench.inflection.verbs.tables import DERIVED, read_root
+from workbench.inflection.verbs.tables import DERIVED, Pattern, read_root
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import VERBAL_NOUN
@@ -71,11 +73,14 @@ def lessons(taxonomy: Taxonomy) -> dict[str, Lesson]:
 def interlock(root: str, pattern: str, taxonomy: Taxonomy, form: str = "aP3ms") -> Interlocking:
     """Put a root into a verb pattern, a radical at a time. ``form`` is one of ``SHOWN_FORMS``."""
     if form not in SHOWN_FORMS:
-        raise WorkbenchError(f"The form “{form}” cannot be shown. Use one of {', '.join(SHOWN_FORMS)}.")
+        raise WorkbenchError(
+            tr("The form “{form}” cannot be shown. Use one of {known}.", form=form, known=", ".join(SHOWN_FORMS))
+        )
     verbs = taxonomy.verbs
     lemma, code = verbs.from_root(root, pattern)
     explanation = verbs.explain(lemma, code, form)
-    mould, radicals = verbs.tables.patterns[verbs.parse(code).pattern], verbs.root(lemma, code).split()
+    own, radicals = verbs.tables.patterns[verbs.parse(code).pattern], verbs.root(lemma, code).split()
+    mould = verbs.tables.patterns[own.assimilates or own.name]  # اِتَّفَقَ is on the pattern اِفْتَعَلَ
     pieces = _LATIN_LETTER.findall(SHOWN_FORMS[form].format(**mould.stems))
 
     def stage(placed: int) -> tuple[Letter, ...]:
@@ -103,43 +108,68 @@ def root_family(root: str, lexicon: Lexicon) -> pd.DataFrame:
 
     ``theoretical`` lists the forms of a row that only the pattern vouches for.
     """
-    verbs = lexicon.taxonomy.verbs
-    rows: list[dict[str, Any]] = []
-    length = len(read_root(root))
-    for pattern in verbs.tables.patterns.values():
-        if len(pattern.slots) != length or pattern.assimilates:
-            continue
-        try:
-            lemma, code = verbs.from_root(root, pattern.name)
-        except CodeError:
-            continue
-        entry = _verb_entry(lemma, code, root, lexicon)
-        classes = {verbs.parse(each).pattern.removesuffix("G") for each in (code, entry.code if entry else code)}
-        if classes != {pattern.name}:
-            continue  # the verb is of another pattern: قَالَ is no فَعُلَ, though that would give the same forms
-        paradigm = verbs.inflect(lemma, code)
-        forms = {form.tag: form.text for form in reversed(paradigm.derived)}
-        forms |= {tag: next(iter(paradigm.cell(tag)), "") for tag in ("aP3ms", "aI3msN", "bP3ms")}
-        derived = [one for one in lexicon.derived_from(entry) if not one.status] if entry else []
-        if not forms.get("VN"):
-            forms["VN"] = next((one.lemma for one in derived if one.relation == VERBAL_NOUN and is_trusted(one)), "")
-        attested = {one.lemma for one in derived}
-        if entry:
-            attested |= {forms["aP3ms"], forms["aI3msN"], *entry.paradigm(lexicon.taxonomy).cell("bP3ms")}
-            attested |= {forms[tag] for tag in DERIVED if tag in forms and lexicon.by_lemma(forms[tag])}
-        rows.append(
-            {"pattern": pattern.name, "form": pattern.form, "code": code}
-            | {column: forms.get(tag, "") for tag, column in FAMILY_COLUMNS.items()}
-            | {"in_lexicon": bool(entry), "gloss": entry.gloss if entry else ""}
-            | {"use": "theoretical" if not entry else "rare" if entry.status else "in use"}
-            | {"frequency": (entry and entry.frequency) or 0.0, "checked": entry.checked if entry else ""}
-            | {"arabic_pattern": verbs.pattern_in_arabic(pattern.name)}
-            | {"theoretical": " ".join(text for text in forms.values() if text and text not in attested)}
-        )
+    patterns, length = lexicon.taxonomy.verbs.tables.patterns.values(), len(read_root(root))
+    plain = (pattern for pattern in patterns if len(pattern.slots) == length and not pattern.assimilates)
+    rows = [row for pattern in plain if (row := _family_row(root, pattern, lexicon))]
     if not rows:
         raise WorkbenchError(tr("No verb pattern takes the root “{root}”.", root=root))
     rows.sort(key=lambda row: (USES.index(row["use"]), -row["frequency"]))
     return pd.DataFrame(rows)
+
+
+def _family_row(root: str, pattern: Pattern, lexicon: Lexicon) -> dict[str, Any] | None:
+    verbs = lexicon.taxonomy.verbs
+    try:
+        lemma, code = verbs.from_root(root, pattern.name)
+    except CodeError:
+        return None
+    entry = _verb_entry(lemma, code, root, lexicon)
+    known = entry or Entry(lemma, code)
+    classes = {
+        verbs.tables.patterns[verbs.parse(each).pattern].assimilates or verbs.parse(each).pattern
+        for each in (code, known.code)
+    }
+    if classes != {pattern.name}:
+        return None  # the verb is of another pattern: قَالَ is no فَعُلَ, though that would give the same forms
+    paradigm = verbs.inflect(lemma, code)
+    forms = {form.tag: form.text for form in reversed(paradigm.derived)}
+    forms |= {tag: next(iter(paradigm.cell(tag)), "") for tag in ("aP3ms", "aI3msN", "bP3ms")}
+    if entry and not forms.get("VN"):
+        forms["VN"] = _verbal_noun(entry, lexicon)
+    attested = _attested(entry, forms, lexicon) if entry else set()
+    return {
+        "pattern": pattern.name,
+        "form": pattern.form,
+        "code": code,
+        **{column: forms.get(tag, "") for tag, column in FAMILY_COLUMNS.items()},
+        "in_lexicon": bool(entry),
+        "gloss": known.gloss,
+        "use": _use(entry),
+        "frequency": known.frequency or 0.0,
+        "checked": known.checked,
+        "arabic_pattern": verbs.pattern_in_arabic(pattern.name),
+        "theoretical": " ".join(text for text in forms.values() if text and text not in attested),
+    }
+
+
+def _use(entry: Entry | None) -> str:
+    if not entry:
+        return "theoretical"
+    return "rare" if entry.status else "in use"
+
+
+def _verbal_noun(verb: Entry, lexicon: Lexicon) -> str:
+    """The commonest of those that the lexicon links to a verb; one whose link is only a guess comes last."""
+    nouns = [
+        one for one in lexicon.derived_from(verb) if one.relation == VERBAL_NOUN and not one.status and is_trusted(one)
+    ]
+    return min(nouns, key=lambda one: (one.is_guessed("base"), _rank(one))).lemma if nouns else ""
+
+
+def _attested(verb: Entry, forms: dict[str, str], lexicon: Lexicon) -> set[str]:
+    attested = {one.lemma for one in lexicon.derived_from(verb) if not one.status}
+    attested |= {forms["aP3ms"], forms["aI3msN"], *verb.paradigm(lexicon.taxonomy).cell("bP3ms")}
+    return attested | {forms[tag] for tag in DERIVED if tag in forms and lexicon.by_lemma(forms[tag])}
 
 
 def _verb_entry(lemma: str, code: str, root: str, lexicon: Lexicon) -> Entry | None:
@@ -161,41 +191,8 @@ def root_words(root: str, lexicon: Lexicon) -> pd.DataFrame:
     for entry in sorted(lexicon.by_root(root), key=_rank):
         if entry.pos in NOMINAL and entry.pattern and not entry.status and is_trusted(entry):
             found.setdefault(entry.lemma, entry)
-    rows = [(entry.lemma, entry.pattern, entry.gloss) for entry in found.values()]
+    rows = [(entry.headword, entry.pattern, entry.gloss) for entry in found.values()]
     return pd.DataFrame(rows, columns=["word", "pattern", "gloss"])
-
-
-def plural_in_words(entry: Entry, taxonomy: Taxonomy, *, brief: bool = False) -> Bilingual:
-    """A noun and its broken plural by their dictionary root and patterns; unless ``brief``, how PRIM's steps differ."""
-    plural, steps = (
-        taxonomy.nouns.plural_of(*entry.key, entry.stems),
-        None if brief else taxonomy.nouns.steps(*entry.key),
-    )
-    root, patterns = " ".join(entry.root), (entry.pattern, taxonomy.roots.pattern(plural, entry.root))
-    english, arabic = [f"The plural of {entry.lemma} is {plural}."], [f"جمع «{entry.lemma}»: «{plural}»."]
-    if all(patterns):
-        english.append(
-            f"Their root is {root}; the singular is on the pattern {patterns[0]}, the plural on {patterns[1]}."
-        )
-        arabic.append(f"جذرهما «{root}»، ووزن المفرد {patterns[0]}، ووزن الجمع {patterns[1]}.")
-    elif root:
-        english.append(f"Their root is {root}.")
-        arabic.append(f"جذرهما «{root}».")
-    counted = " ".join(letter.text for letter in steps.singular_root) if steps else root
-    if root and counted != root:
-        english.append(
-            f"PRIM's steps start from {counted} instead. Its root is made of the letters that the singular shows, "
-            "whether they are radical, added or changed."
-        )
-        arabic.append(
-            f"أما خطوات هذا النموذج فتبدأ من «{counted}»، لأن الجذر فيه هو الحروف كما تظهر في المفرد، أصليةً كانت "
-            "أو زائدة أو مبدلة."
-        )
-    mould = taxonomy.nouns.pattern_in_arabic(steps.code.plural) if steps else ""
-    if all(patterns) and mould and mould != patterns[1]:
-        english.append(f"The mould {mould} gives only the vowels and the number of letters.")
-        arabic.append(f"والقالب {mould} لا يبيّن إلا الحركات وعدد الحروف.")
-    return Label(" ".join(english), " ".join(arabic))
 
 
 def entries_of(word: str, lexicon: Lexicon, pos: Collection[str]) -> list[Entry]:
@@ -204,14 +201,24 @@ def entries_of(word: str, lexicon: Lexicon, pos: Collection[str]) -> list[Entry]
     Rare and unread entries are given only if there are no others.
     """
     word = normalize(word).strip()
-    found = lexicon.by_lemma(word) or [e for e in lexicon.search(word) if bare(e.lemma) == bare(word)]
-    entries = sorted((entry for entry in found if entry.pos in pos), key=_rank)
+    entries = sorted(_having_lemma(word, lexicon, pos), key=_rank)
     if not entries:
         kind = tr("verb") if "V" in pos else tr("noun")
         raise WorkbenchError(
             tr("The lexicon has no {kind} “{word}”. Check it, or add it in the encoder.", kind=kind, word=word[:40])
         )
     return [entry for entry in entries if _rank(entry)[:2] == _rank(entries[0])[:2]]
+
+
+def _having_lemma(word: str, lexicon: Lexicon, pos: Collection[str]) -> list[Entry]:
+    """A noun may be typed as dictionaries cite it, with its tanwin."""
+    lemmas = [word]
+    with suppress(WorkbenchError):
+        lemmas.append(to_arabic(read_citation(word).stem))
+    if exact := [entry for entry in lexicon.by_lemma(*dict.fromkeys(lemmas)) if entry.pos in pos]:
+        return exact
+    found = (entry for entry in lexicon.search(word) if entry.pos in pos)
+    return [entry for entry in found if bare(word) in (bare(entry.lemma), bare(entry.headword))]
 
 
 def _rank(entry: Entry) -> tuple[bool, bool, float, float]:

@@ -8,57 +8,63 @@ from typing import TYPE_CHECKING
 from workbench.coverage.evaluation import Coverage
 from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress
+from workbench.language import tr
 from workbench.lexicon.sources import sources_of
 from workbench.statistics.census import LIVE
 from workbench.statistics.summary import Statistics
 from workbench.ui.charts.saving import save_results
+from workbench.ui.charts.tables import first_rows
 from workbench.ui.coverage.panels import coverage_panels
-from workbench.ui.html import Html, card, el, image, join, message
+from workbench.ui.html import Html, card, code, el, image, join, message
 from workbench.ui.panel import Panel
 from workbench.ui.statistics.views import VIEWS
-from workbench.ui.table import static_table
 from workbench.ui.theme import page
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
+_TITLE = tr("The lexicon in figures")
 _ROWS_SHOWN = 40
 _STYLES = ".page{max-width:70em;margin:auto}.page .card{margin-block:1em}.page img{max-width:min(100%,52em)}"
 
 
 def write_report(workspace: "Workspace", folder: Path, texts: Sequence[Path] = (), scope: str = LIVE) -> Path:
-    """Write ``report.html``, which needs no other file, and return its path."""
+    """Write ``report.html``, in the current language, and return its path. The page needs no other file."""
     lexicon = workspace.lexicon
     covered = coverage_panels(Coverage(lexicon, workspace.analyzer(), list(texts))) if texts else []
     statistics = Statistics(lexicon).filtered(scope=scope)
     panels = [panel for view in VIEWS.values() for panel in view(statistics)] + covered
     sources = sources_of(entry.provenance for entry in lexicon).values()
     body = join(
-        el("h1", "The lexicon in figures"),
-        el("p", f"{statistics.counted().english} Made on {date.today().isoformat()}."),
+        el("h1", _TITLE),
+        el("p", statistics.counted(), " ", tr("Made on {day}.", day=f"{date.today():%Y/%m/%d}")),
         el("ul", (el("li", el("a", panel.title, href=f"#{panel.name}")) for panel in panels)),
-        (_section(panel, folder) for panel in progress(panels, "Drawing", " tables")),
-        card("Sources", el("ul", (el("li", f"{source.credit} ({source.licence})") for source in sources))),
+        (_section(panel, folder) for panel in progress(panels, tr("Drawing"))),
+        card(
+            tr("Sources"), el("ul", (el("li", el("bdi", f"{source.credit} ({source.licence})")) for source in sources))
+        ),
     )
-    write_atomically(folder / "report.html", page("The lexicon in figures", body, _STYLES).encode())
+    write_atomically(folder / "report.html", page(_TITLE, body, _STYLES).encode())
     return folder / "report.html"
 
 
 def _section(panel: Panel, folder: Path) -> Html:
     if panel.table.empty:
-        return el("div", card(panel.title, message(panel.table.attrs.get("why", "None."))), id=panel.name)
+        return el(
+            "div", card(panel.title, message(panel.table.attrs.get("why", tr("Nothing to show.")))), id=panel.name
+        )
     table, *charts = save_results([panel], folder)
     rest = len(panel.table) - _ROWS_SHOWN
     content = card(
         panel.title,
         el("p", panel.note, cls="faint"),
         (image(chart.read_bytes(), panel.title) for chart in charts[:1]),
-        static_table(panel.table.head(_ROWS_SHOWN)),
+        first_rows(panel, _ROWS_SHOWN),
         el(
             "p",
-            f"{rest:,} more rows are in " if rest > 0 else "Also in ",
-            el("a", table.name, href=table.name),
-            ((" · ", el("a", chart.name, href=chart.name)) for chart in charts),
+            tr("The other rows ({count:,}) are in ", count=rest) if rest > 0 else tr("Also in "),
+            el("a", code(table.name), href=table.name),
+            ((" · ", el("a", code(chart.name), href=chart.name)) for chart in charts),
             cls="faint",
         ),
     )

@@ -10,7 +10,7 @@ from workbench.inflection.nouns.declension import Part
 from workbench.inflection.nouns.fit import spaced
 from workbench.inflection.nouns.plural import Derivation
 from workbench.inflection.nouns.shapes import SLOT_LETTERS, fill, matcher, pattern_in_arabic
-from workbench.inflection.nouns.tables import NounTables
+from workbench.inflection.nouns.tables import ROOT_SYMBOLS, NounTables
 from workbench.inflection.tags import describe_tag, join_labels, labels
 from workbench.language import Bilingual, Message, joined, tr
 from workbench.script.flat import flatten
@@ -37,6 +37,17 @@ _WORDS = {
         tr("masculine plural"),
         tr("feminine plural"),
     )
+}
+
+#: What the symbols of a root code that write no letter of their own stand for.
+_PLACES = {
+    "1": tr("the first letter"),
+    "2": tr("the second letter"),
+    "3": tr("the third letter"),
+    "4": tr("the fourth letter"),
+    "5": tr("the fifth letter"),
+    "6": tr("the sixth letter"),
+    "G": tr("a shadda"),
 }
 
 
@@ -166,11 +177,13 @@ def describe(code: NounCode, tables: NounTables) -> Bilingual:
 
 
 def describe_root(code: str, tables: NounTables) -> Bilingual:
-    """A root code in plain words. One that registers a hamza is described by the row that it comes from."""
+    """A root code in plain words.
+
+    One that no row names has an h for a hamza that it copies. Several rows can give such a code, so it is spelled out.
+    """
     if code in tables.roots:
         return tables.roots[code].label
-    for row in tables.roots.values():
-        pairs = zip(row.name, code, strict=False)
-        if len(row.name) == len(code) and all(old == new or (old.isdigit() and new == "h") for old, new in pairs):
-            return tr("{row} (h marks a hamza)", row=row.label)
-    return tr("root code {code}", code=code)
+    if not set(code) <= {*_PLACES, *ROOT_SYMBOLS}:
+        return tr("root code {code}", code=code)
+    parts = (_PLACES.get(symbol) or to_arabic(ROOT_SYMBOLS[symbol].replace(HAMZA, "c")) for symbol in code)
+    return tr("the plural is built on {letters}", letters=joined(parts, " + "))

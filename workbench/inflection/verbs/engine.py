@@ -165,7 +165,8 @@ class Verbs:
     def describe(self, code: str) -> Bilingual:
         """A code in plain words."""
         parsed = self.parse(code)
-        return explain.describe(parsed, self.pattern_in_arabic(parsed.pattern), self.tables)
+        plain = self.tables.patterns[parsed.pattern].assimilates or parsed.pattern  # اِتَّفَقَ is on the pattern اِفْتَعَلَ
+        return explain.describe(parsed, self.pattern_in_arabic(plain), self.tables)
 
     def describe_root(self, root_class: str) -> Bilingual:
         """A root class in plain words."""

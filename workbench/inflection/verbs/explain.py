@@ -101,10 +101,7 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
                 description=description,
             )
         )
-    kind = describe_root(conjugation.code.root, tables)
-    steps = [
-        Move("root", spaced_root(verb.root), tr("root class {root}: {kind}", root=conjugation.code.root, kind=kind))
-    ]
+    steps = [Move("root", spaced_root(verb.root), describe_root(conjugation.code.root, tables))]
     if cell is None or join is None:
         steps += _stem_steps(verb, tag, "vowel")
         word = conjugation.stems.get(tag)[0]

@@ -11,9 +11,9 @@ from workbench.errors import FileError
 from workbench.files.text import read_text
 from workbench.language import tr
 from workbench.ui.acquisition.state import AcquisitionBox
+from workbench.ui.charts.tables import problems_view
 from workbench.ui.controls import button, field, tabs, upload
-from workbench.ui.coverage.shown import problems_view
-from workbench.ui.html import Html, card, el, join, message, row
+from workbench.ui.html import Html, el, join, message, row
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
@@ -42,11 +42,12 @@ class CorpusSource:
     def render(self) -> Html:
         ways = {"files": self._files, "upload": self._upload, "saved": self._saved, "general": self._general}
         profile = self._state.profile
-        return card(
-            "",
+        return el(
+            "div",
             tabs("corpus-source", self._way, _WAYS, partial(setattr, self, "_way")),
             ways[self._way](),
             profile and join(message(profile.describe(), "ok"), problems_view(profile.skipped)),
+            cls="given",
         )
 
     def _files(self) -> Html:
@@ -55,7 +56,7 @@ class CorpusSource:
         return row(
             field("corpus-path", path, self._path, partial(setattr, self, "_path"), self._count),
             field("scheduler", scheduler, self._scheduler, partial(setattr, self, "_scheduler"), self._count),
-            button(tr("Count its words"), self._count, primary=True),
+            button(tr("Count its words"), self._count, primary=not self._state.profile),
         )
 
     def _upload(self) -> Html:
@@ -71,13 +72,15 @@ class CorpusSource:
 
         paths = sorted((self._workspace.reports / PROFILES).glob("*.csv"))
         return (
-            row(button(path.stem, partial(read, path)) for path in paths)
+            row(button(el("bdi", path.stem), partial(read, path), name=path.stem) for path in paths)
             if paths
-            else message("No corpus has been counted yet.")
+            else message(tr("No corpus has been counted yet."))
         )
 
     def _general(self) -> Html:
-        about = "Occurrences per billion words of Wikipedia, news, subtitles and the web, from Robyn Speer's wordfreq."
+        about = tr(
+            "Occurrences per billion words of Wikipedia, news, subtitles and the web, from Robyn Speer's wordfreq."
+        )
         return row(button(tr("Use them"), lambda: self._use(general_profile())), el("span", about, cls="faint"))
 
     def _count(self) -> None:
@@ -90,7 +93,7 @@ class CorpusSource:
             nonlocal shown
             if (percent := 100 * done // max(total, 1)) != shown:
                 shown = percent
-                self._say(f"Counting words: {percent}% of {total / 2**20:,.0f} MB")
+                self._say(tr("Counting words: {percent}% of {size:,.0f} MB", percent=percent, size=total / 2**20))
 
         scheduler = self._scheduler.strip() or None
         self._keep(profile_corpus(path, workers=None, scheduler=scheduler, on_progress=tell), path)

@@ -16,11 +16,12 @@ from workbench.corpus.profile import Profile
 from workbench.errors import WorkbenchError
 from workbench.language import Text, tr
 from workbench.lexicon.review import ReviewItem
+from workbench.ui import charts
 from workbench.ui.acquisition.corpus import CorpusSource
 from workbench.ui.acquisition.state import AcquisitionBox
-from workbench.ui.charts.base import Chart, bar_chart
+from workbench.ui.charts.tables import Tables, picture, problems_view
+from workbench.ui.charts.vocabulary import named
 from workbench.ui.controls import button, field, tabs, upload
-from workbench.ui.coverage.shown import Tables, picture, problems_view
 from workbench.ui.encoder.queue import QueuePage
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, card, el, join, message, row
@@ -29,6 +30,7 @@ from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
 
 if TYPE_CHECKING:
+    from workbench.ui.charts.base import Chart
     from workbench.workspace import Workspace
 
 _PAGES = {
@@ -38,13 +40,15 @@ _PAGES = {
     "review": tr("Review"),
 }
 _MOST_PROPOSALS = 500
+#: The saved table has these too.
+_SIDE_SCORES = ("baseline precision", "baseline recall", "paper precision", "paper recall")
 _NOTHING = tr("Nothing new was found that is probably right.")
 
 
 class Acquisition(View):
     """Long work starts only at a click."""
 
-    _css = stylesheet() + stylesheet("encoder") + stylesheet("corpus")
+    _css = stylesheet() + stylesheet("encoder") + stylesheet("side") + stylesheet("corpus")
 
     def __init__(self, workspace: "Workspace", encoder: Encoder, state: AcquisitionBox) -> None:
         self._workspace, self._lexicon = workspace, workspace.lexicon
@@ -70,7 +74,9 @@ class Acquisition(View):
         shown = {"features": self._scores and self._scores[0], "usage": self._lemmas and self._lemmas[1]}.get(page)
         self._state.publish(table=shown.table if shown else as_table(self._found))
         headings = tabs("acquisition-page", page, _PAGES, partial(setattr, self._state, "page"))
-        return join(self._source.render(), headings, self._said, self._held_back(), pages[page]())
+        source = self._source.render() if page != "review" else None
+        content = el("div", source, self._said, self._held_back(), pages[page](), cls="screen")
+        return el("div", el("nav", headings, cls="side"), content, cls="with-side")
 
     def _asked(self, change: dict[str, Any]) -> None:
         if change["name"] == "profile":
@@ -99,7 +105,7 @@ class Acquisition(View):
         self._encoder.review(item)
 
     def _review(self) -> Html:
-        return el("div", self._queue.render(), dir="rtl")
+        return el("div", self._queue.render(), cls="fill")
 
     def _entries(self) -> Html:
         lexicon, analyzer = self._lexicon, self._workspace.analyzer
@@ -115,17 +121,20 @@ class Acquisition(View):
             "div",
             _method(
                 tr("Broken plurals"),
-                "Pairs the words of the corpus through the singular and plural patterns that the lexicon knows.",
-                button(tr("Find plurals"), partial(self._propose, plurals), primary=True),
+                tr("Pairs the words of the corpus through the singular and plural patterns that the lexicon knows."),
+                button(tr("Find plurals"), partial(self._propose, plurals)),
             ),
             _method(
                 tr("Unknown words"),
-                "Groups the words that have no reading, and proposes the new words and the names, but no misprints.",
-                button(tr("Group them"), partial(self._propose, unknown), primary=True),
+                tr("Groups the words that have no reading, and proposes the new words and the names."),
+                button(tr("Group them"), partial(self._propose, unknown), primary=bool(self._state.profile)),
             ),
             _method(
                 tr("A glossed word list"),
-                "Pairs words with like glosses. It needs no corpus, only a CSV file with the columns word and gloss.",
+                tr(
+                    "Pairs words with like glosses. "
+                    "It needs no corpus, only a CSV file with the columns word and gloss."
+                ),
                 upload("glossed", tr("Choose a list"), self._from_glosses),
             ),
             cls="methods",
@@ -137,7 +146,7 @@ class Acquisition(View):
         self._said += problems_view(problems)
 
     def _propose(self, find: Callable[[], list[ReviewItem]], least_score: float = LIKELY) -> None:
-        self.progress("Looking for proposals. A large corpus takes a minute or two…")
+        self.progress(tr("Looking for proposals. A large corpus takes a minute or two…"))
         self._found = find()[:_MOST_PROPOSALS]
         self._enqueue([item for item in self._found if item.score >= least_score])
         self._doubtful = [item for item in self._found if item.score < least_score]
@@ -160,7 +169,7 @@ class Acquisition(View):
         return message(said, "note", asking)
 
     def _features(self) -> Html:
-        about = (
+        about = tr(
             "A classifier learns gender and number class, humanness, noun or adjective, transitivity, passive and "
             "imperative from how each lemma's occurrences are spread over forms and clitics."
         )
@@ -171,7 +180,8 @@ class Acquisition(View):
         if not self._scores:
             return _method("", about, actions)
         panel, chart = self._scores
-        return join(_method("", about, actions), self._tables.card(panel), chart, self._tables.saver(lambda: [panel]))
+        scores = el("div", self._tables.card(panel, hidden=_SIDE_SCORES), chart, cls="fill")
+        return join(_method("", about, actions), scores, self._tables.saver(lambda: [panel]))
 
     def _learned(self) -> FeaturePredictor:
         if not self._predictor or self._predictor[0] != self._lexicon.version:
@@ -179,49 +189,56 @@ class Acquisition(View):
         return self._predictor[1]
 
     def _evaluate(self) -> None:
-        self.progress("Training on 66% of the labelled lemmas, and testing on the rest…")
+        self.progress(tr("Training on 66% of the labelled lemmas, and testing on the rest…"))
         table = self._learned().evaluate()
-        note = "Trained on 66% of the lemmas and tested on the rest. The baseline always answers the commonest value."
-        panel = Panel("features", "Prediction of features", note, table, draw=partial(_scores_chart, table))
+        note = tr(
+            "Trained on 66% of the lemmas and tested on the rest. The baseline always answers the commonest value."
+        )
+        panel = Panel("features", tr("Prediction of features"), note, table, draw=partial(_scores_chart, table))
         self._scores = panel, picture(_scores_chart(table))
 
     def _usage(self) -> Html:
-        about = "Ranks readings by this corpus. Rarer lemmas count as unattested, and appear if nothing else fits."
+        about = tr("Ranks readings by this corpus. Rarer lemmas count as unattested, and appear if nothing else fits.")
         label = tr("Fewest occurrences of an attested lemma")
         actions = row(
             field("threshold", label, self._threshold, partial(setattr, self, "_threshold"), self._count_lemmas),
             button(tr("Count the lemmas"), self._count_lemmas, primary=not self._lemmas),
-            button(tr("Back to the dictionaries' frequencies"), self._clear, name="clear"),
+            button(tr("Back to the general frequencies"), self._clear, name="clear"),
         )
         if not self._lemmas:
             return _method("", about, actions)
         panel = self._lemmas[1]
         applying = button(tr("Apply"), self._apply, primary=True)
         return join(
-            _method("", about, actions), self._tables.card(panel), self._tables.saver(lambda: [panel], applying)
+            actions,
+            el("div", self._tables.card(panel, hidden=("checked",)), cls="fill"),
+            self._tables.saver(lambda: [panel], applying),
         )
 
     def _count_lemmas(self) -> None:
         if not self._threshold.strip().isdecimal():
             raise WorkbenchError(tr("Type a whole number, such as 10."))
         if self._counts is None:
-            self.progress("Analysing each word of the corpus…")
+            self.progress(tr("Analysing each word of the corpus…"))
             self._counts = usage.lemma_counts(self._workspace.analyzer(), self._profile())
         threshold = float(self._threshold)
         table = usage.usage_table(self._lexicon, self._counts, threshold)
-        self._lemmas = threshold, Panel("lemma-frequencies", "If you apply these", usage.describe_usage(table), table)
+        self._lemmas = (
+            threshold,
+            Panel("lemma-frequencies", tr("If you apply these"), usage.describe_usage(table), table),
+        )
 
     def _apply(self) -> None:
         if self._counts is not None and self._lemmas:
             self._lexicon.set_usage(self._counts, self._lemmas[0])
-            self._recompile("The analyser now ranks readings by this corpus.")
+            self._recompile(tr("The analyser now ranks readings by this corpus."))
 
     def _clear(self) -> None:
         self._lexicon.clear_usage()
-        self._recompile("The analyser ranks readings by the dictionaries' frequencies.")
+        self._recompile(tr("The analyser ranks readings by the general frequencies again."))
 
     def _recompile(self, done: str) -> None:
-        self.progress("Compiling the dictionary…")
+        self.progress(tr("Compiling the dictionary…"))
         self._workspace.analyzer()
         self._said = message(done, "ok")
 
@@ -230,13 +247,24 @@ def _method(title: Text, about: str, controls: Html) -> Html:
     return card(title, el("p", about, cls="faint"), controls)
 
 
-def _scores_chart(table: pd.DataFrame) -> Chart:
-    series = {
-        "here": list(table["F"]),
-        "majority baseline": list(table["baseline F"]),
-        "the paper": list(table["paper F"]),
+def _scores_chart(table: pd.DataFrame) -> "Chart":
+    series: dict[str, list[float]] = {
+        tr("here"): list(table["F"]),
+        tr("majority baseline"): list(table["baseline F"]),
+        tr("the paper"): list(table["paper F"]),
     }
-    return bar_chart("Prediction of features", list(table.feature), series, "weighted F", "{:.2f}")
+    names = [
+        tr("{feature} ({count:,})", feature=named(feature), count=count)
+        for feature, count in zip(table["feature"], table["lemmas"], strict=True)
+    ]
+    return charts.base.bar_chart(
+        tr("Prediction of features"),
+        names,
+        series,
+        tr("weighted F"),
+        "{:.2f}",
+        names_title=tr("feature (labelled lemmas)"),
+    )
 
 
 def acquisition_with_encoder(workspace: "Workspace") -> AcquisitionBox:

@@ -18,12 +18,13 @@ from fontTools.ttLib import TTFont
 from matplotlib import font_manager, ft2font
 
 from workbench.files.atomic import write_atomically
+from workbench.language import Label, Message, is_arabic, shown
 from workbench.script.letters import DAGGER_ALEF, DAMMA, DAMMATAN, FATHA, KASRA, KASRATAN, MARKS, SHADDA
 from workbench.script.normalize import INVISIBLE
 
 SHAPES_ARABIC = hasattr(ft2font, "__libraqm_version__")
 
-_LEFT_TO_RIGHT = "\u200e"
+_LEFT_TO_RIGHT, _RIGHT_TO_LEFT = "\u200e", "\u200f"
 _ARABIC_PHRASE = re.compile("[\u0600-\u06ff]+(?: +[\u0600-\u06ff]+)*")
 _UNPRINTABLE = re.compile(f"[{INVISIBLE}\x00-\x08\x0b-\x1f\x7f]")
 #: Unicode's one character for a shadda with a vowel, by their order in NFC.
@@ -42,22 +43,25 @@ _UNSHAPED_FAMILY = "Amiri Unshaped"
 def label(text: object) -> str:
     """Any text as this matplotlib must be given it. Pass every string of a chart through here, once.
 
-    The line runs from left to right, each Arabic phrase in it from right to left, and ``$`` is a dollar sign.
+    A Message or a Label is in the current language, and runs in its direction. Any other line runs from left to right,
+    and each Arabic phrase in it from right to left. ``$`` is a dollar sign.
     """
-    plain = _UNPRINTABLE.sub("", unicodedata.normalize("NFC", str(text))).replace("\t", " ")
-    return "\n".join(map(_line, plain.split("\n"))).replace("$", r"\$")
+    said, from_right = (shown(text), is_arabic()) if isinstance(text, Label | Message) else (str(text), False)
+    plain = _UNPRINTABLE.sub("", unicodedata.normalize("NFC", said)).replace("\t", " ")
+    return "\n".join(_line(line, from_right) for line in plain.split("\n")).replace("$", r"\$")
 
 
-def _line(text: str) -> str:
+def _line(text: str, from_right: bool) -> str:
     if not _ARABIC_PHRASE.search(text):
         return text
-    text = _LEFT_TO_RIGHT + _ARABIC_PHRASE.sub(rf"\g<0>{_LEFT_TO_RIGHT}", text)
+    phrases_apart = _LEFT_TO_RIGHT + _ARABIC_PHRASE.sub(rf"\g<0>{_LEFT_TO_RIGHT}", text)
+    text = _RIGHT_TO_LEFT + text if from_right else phrases_apart
     if SHAPES_ARABIC:
         return text
     joined = _RESHAPER.reshape(text)
     for marks, stacked in _STACKED.items():
         joined = joined.replace(marks, stacked)
-    return str(get_display(joined)).replace(_LEFT_TO_RIGHT, "")
+    return str(get_display(joined)).replace(_LEFT_TO_RIGHT, "").replace(_RIGHT_TO_LEFT, "")
 
 
 @cache

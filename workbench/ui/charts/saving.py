@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from workbench.files.table import write_table
-from workbench.ui.charts.base import KINDS, Chart
+from workbench.ui import charts
 
 if TYPE_CHECKING:
+    from workbench.ui.charts.base import Chart
     from workbench.ui.panel import Panel
 
 
@@ -21,7 +22,7 @@ def save_results(panels: "Iterable[Panel]", folder: Path) -> list[Path]:
         paths.append(save_table(panel.table, folder, panel.name))
         if panel.draw and len(panel.table):
             chart = panel.draw()
-            paths += [save_chart(chart, folder, panel.name, kind) for kind in KINDS]
+            paths += [save_chart(chart, folder, panel.name, kind) for kind in charts.base.KINDS]
     return paths
 
 
@@ -36,7 +37,7 @@ def save_table(table: pd.DataFrame, folder: Path, name: str) -> Path:
     return path
 
 
-def save_chart(chart: Chart, folder: Path, name: str, kind: str = "png") -> Path:
+def save_chart(chart: "Chart", folder: Path, name: str, kind: str = "png") -> Path:
     """Write ``NAME.png``, or "svg" or "pdf", fine enough to print."""
     return chart.save(_path(folder, name, kind))
 

@@ -1,114 +1,148 @@
 """The tables and charts of a coverage run. The widget, the command and the report share them."""
 
+from typing import TYPE_CHECKING
+
 import pandas as pd
 
 from workbench.acquisition.queueing import LIKELY
 from workbench.corpus.unknown import MISPRINT
-from workbench.coverage.evaluation import AMBIGUITY, Coverage
+from workbench.coverage.evaluation import Coverage
 from workbench.coverage.recall import Recall
 from workbench.coverage.runs import Comparison
-from workbench.ui.charts.base import Chart, bar_chart
+from workbench.language import tr
+from workbench.ui import charts
+from workbench.ui.charts.tables import running
+from workbench.ui.charts.vocabulary import named
 from workbench.ui.panel import Panel
+from workbench.ui.table import Formats
+
+if TYPE_CHECKING:
+    from workbench.ui.charts.base import Chart
 
 _IN_CHART = 12
+_COUNTED = tr(
+    "A word is covered if it has any reading. The context is not used: each word counts once, under its likeliest "
+    "reading. Unknown words count under their guessed lemmas; a class is covered if none of these is in it."
+)
+_PAPERS_PLURALS = tr(
+    "The broken-plural paper found 69% and 73% of the plurals of two texts broken, and 64% of them with clitics."
+)
+_OTHER_LEXICONS = tr(
+    "The other rows are Table 4 of Attia and colleagues, on other texts. Ours ignores case, state and mood."
+)
 
 
 def in_percent(table: pd.DataFrame) -> pd.DataFrame:
     """A table with its shares as percentages."""
     shares = [column for column in table.columns if column.startswith(("share", "coverage"))]
-    return table.assign(**{c: (100 * table[c]).round(2) for c in shares}).rename(
-        columns={c: f"{c} (%)" for c in shares}
+    percentages = table.assign(**{column: (100 * table[column]).round(2) for column in shares})
+    return percentages.rename(columns={column: f"{column} (%)" for column in shares})
+
+
+def _shares(title: str, table: pd.DataFrame, share: str, count: str) -> "Chart":
+    """Bars of the shares in one column, each with its count. The first column names them."""
+    names_title = str(table.columns[0])
+    return charts.base.bar_chart(
+        title,
+        list(map(named, table[names_title])),
+        {share: list(100 * table[share])},
+        named(f"{share} (%)"),
+        "{:.1f}%",
+        names_title=named(names_title),
+        counts={share: list(table[count])},
     )
-
-
-def _bars(title: str, table: pd.DataFrame, column: str) -> Chart:
-    return bar_chart(title, list(table.iloc[:, 0]), {column: list(100 * table[column])}, "percent", "{:.1f}")
 
 
 def figure_panels(coverage: Coverage) -> list[Panel]:
     """Everything but the unknown words."""
     summary, plurals = coverage.summary(), coverage.plurals()
-    counted = (
-        f"{AMBIGUITY} Unknown words count under their guessed lemmas; a class is covered if none of these is in it."
-    )
-    paper = (
-        "The broken-plural paper found 69% and 73% of the plurals of two texts broken, and 64% of them with clitics."
-    )
-    others = "The other rows are Table 4 of Attia and colleagues, on other texts. Ours ignores case, state and mood."
+    covered = tr("Coverage of {name} ({count:,} words)", name=coverage.name, count=coverage.profile.total)
+    kinds = tr("Kinds of plural ({count:,} occurrences)", count=plurals["occurrences"][:3].sum())
     return [
         Panel(
             "coverage",
-            "Coverage",
-            counted,
+            tr("Coverage"),
+            _COUNTED,
             in_percent(summary),
-            draw=lambda: _bars(f"Coverage of {coverage.name}", summary, "coverage"),
+            draw=lambda: _shares(covered, summary, "coverage", "covered"),
         ),
         Panel(
             "coverage-plurals",
-            "Plurals",
-            paper,
+            tr("Plurals"),
+            _PAPERS_PLURALS,
             in_percent(plurals),
-            draw=lambda: _bars("Kinds of plural", plurals.head(3), "share of plurals"),
+            draw=lambda: _shares(kinds, plurals[:3], "share of plurals", "occurrences"),
         ),
-        Panel("coverage-ambiguity", "Ambiguity", "Averages over the covered words.", coverage.ambiguity()),
+        Panel("coverage-ambiguity", tr("Ambiguity"), tr("Averages over the covered words."), coverage.ambiguity()),
         Panel(
             "coverage-clitics",
-            "Clitics",
-            "A word with several clitics counts under each.",
+            tr("Clitics"),
+            tr("A word with several clitics counts under each."),
             in_percent(coverage.clitics()),
         ),
         Panel(
             "coverage-diacritics",
-            "Diacritics and spelling",
-            "Full diacritics may lack one mark, such as the ending.",
+            tr("Diacritics and spelling"),
+            tr("Full diacritics may lack one mark, such as the ending."),
             in_percent(coverage.spelling()),
         ),
-        Panel("coverage-published", "Beside AraComLex and SAMA", others, in_percent(coverage.beside_published())),
+        Panel(
+            "coverage-published",
+            tr("Beside AraComLex and SAMA"),
+            _OTHER_LEXICONS,
+            in_percent(coverage.beside_published()),
+        ),
     ]
 
 
 def unknown_panel(coverage: Coverage, least_score: float = LIKELY) -> Panel:
     """The queue of missing lemmas."""
-    table, title = coverage.unknown(least_score), "Unknown words"
-    top = table[table["kind"] != MISPRINT].sort_values("occurrences", ascending=False, kind="stable")[:_IN_CHART]
-    note = (
+    table = coverage.unknown(least_score)
+    missing = table[table["kind"] != MISPRINT]
+    top = missing.sort_values("occurrences", ascending=False, kind="stable")[:_IN_CHART]
+    note = tr(
         "New words, then names, then misprints. The score is the probability of the kind; vowels and codes are guesses."
     )
 
-    def draw() -> Chart:
-        return bar_chart(
-            "The commonest missing lemmas",
-            [lemma[:30] for lemma in top.lemma],
-            {"occurrences": list(top.occurrences)},
-            "occurrences",
-        )
+    def draw() -> "Chart":
+        title = tr("The commonest of {count:,} missing lemmas", count=len(missing))
+        lemmas, series = [lemma[:30] for lemma in top.lemma], {"occurrences": list(top.occurrences)}
+        return charts.base.bar_chart(title, lemmas, series, named("occurrences"), names_title=named("lemma"))
 
-    return Panel("coverage-unknown", title, note, in_percent(table), draw=draw if len(top) else None)
+    return Panel("coverage-unknown", tr("Unknown words"), note, in_percent(table), draw=draw if len(top) else None)
+
+
+def terms_panel(coverage: Coverage) -> Panel:
+    """The terms of several words that recur."""
+    note = tr(
+        "Nouns that recur with the same possessor or adjective. They are proposals, and their vowels are guesses."
+    )
+    formats: Formats = {"words": running, "score": "{:.0%}"}
+    headings = {"score": tr("together"), "words": tr("as written")}
+    return Panel("coverage-terms", tr("Terms that recur"), note, coverage.terms(), formats=formats, headings=headings)
 
 
 def coverage_panels(coverage: Coverage) -> list[Panel]:
     """All that is known about a text."""
-    return [*figure_panels(coverage), unknown_panel(coverage)]
+    return [*figure_panels(coverage), unknown_panel(coverage), terms_panel(coverage)]
 
 
 def recall_panels(recall: Recall) -> list[Panel]:
     """The figures against gold readings, and the misses."""
-    note = "An occurrence is covered if any reading has the gold lemma and tag; a lemma, if all its occurrences are."
+    note = tr(
+        "An occurrence is covered if any reading has the gold lemma and tag; a lemma, if all its occurrences are. "
+        "The paper covered 73% of its broken plurals, and 77% of their lemmas."
+    )
     return [
-        Panel(
-            "recall",
-            "Recall",
-            f"{note} The paper covered 73% of its broken plurals, and 77% of their lemmas.",
-            in_percent(recall.table),
-        ),
-        Panel("recall-misses", "Missed readings", "", recall.misses),
+        Panel("recall", tr("Recall"), note, in_percent(recall.table)),
+        Panel("recall-misses", tr("Missed readings"), "", recall.misses),
     ]
 
 
 def comparison_panels(comparison: Comparison) -> list[Panel]:
     """What has changed since a saved run."""
-    note = "" if comparison.same_text else "The earlier run was of another text, so a change may be the text's."
-    panels = [Panel("coverage-change", "Since the earlier run", note, comparison.measures)]
-    return panels + [Panel("coverage-change-words", "Words gained and lost", "", comparison.words)] * (
-        len(comparison.words) > 0
-    )
+    note = "" if comparison.same_text else tr("The earlier run was of another text, so a change may be the text's.")
+    panels = [Panel("coverage-change", tr("Since the earlier run"), note, comparison.measures)]
+    if len(comparison.words):
+        panels.append(Panel("coverage-change-words", tr("Words gained and lost"), "", comparison.words))
+    return panels

@@ -12,7 +12,7 @@ class CoverageBox(PanelBox):
 
     #: The text that was pasted or uploaded; blank for a file that is named.
     text = traitlets.Unicode()
-    page = traitlets.Enum(["unknown", "figures", "concordance", "runs", "gold"], "unknown")
+    page = traitlets.Enum(["unknown", "terms", "figures", "concordance", "runs", "gold"], "unknown")
     #: The kind of unknown words that is listed, if the text has any, and whether unlikely vowels and codes show.
     kind = traitlets.Enum(KINDS, KINDS[0])
     doubtful = traitlets.Bool(False)

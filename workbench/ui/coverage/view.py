@@ -13,14 +13,14 @@ from workbench.coverage.recall import recall
 from workbench.coverage.runs import compare, save_run, saved_runs
 from workbench.errors import WorkbenchError
 from workbench.language import tr
+from workbench.ui.charts.tables import Tables, picture, problems_view
 from workbench.ui.controls import button, checkbox, select, tabs, upload
 from workbench.ui.coverage import panels
-from workbench.ui.coverage.search import ConcordancePage
-from workbench.ui.coverage.shown import Tables, picture, problems_view
+from workbench.ui.coverage.concordance import ConcordancePage
 from workbench.ui.coverage.state import CoverageBox
 from workbench.ui.coverage.unknown import UnknownPage
 from workbench.ui.encoder.view import Encoder
-from workbench.ui.html import Html, card, el, explained, join, message, row
+from workbench.ui.html import Html, el, explained, join, message, row
 from workbench.ui.panel import Panel
 from workbench.ui.source import TextSource
 from workbench.ui.table import Record
@@ -32,6 +32,7 @@ if TYPE_CHECKING:
 
 _PAGES = {
     "unknown": tr("Unknown words"),
+    "terms": tr("Terms"),
     "figures": tr("Figures"),
     "concordance": tr("Concordance"),
     "runs": tr("Earlier runs"),
@@ -44,16 +45,16 @@ _NO_TEXT = tr("Paste, upload or name a text, or take a sample.")
 class CoveragePanel(View):
     """Every figure is that of the lexicon as it is now."""
 
-    _css = stylesheet() + stylesheet("corpus")
+    _css = stylesheet() + stylesheet("side") + stylesheet("corpus")
 
     def __init__(self, workspace: "Workspace", encoder: Encoder, state: CoverageBox) -> None:
         self._workspace, self._encoder, self._state = workspace, encoder, state
         #: The text as the panel last told it to the trait.
         self._told = ""
         self._source = TextSource(workspace, self._restart)
-        self._tables = Tables(lambda: workspace.reports, 8)
+        self._tables = Tables(lambda: workspace.reports)
         self._concordance = ConcordancePage(workspace, self._text)
-        self._unknown = UnknownPage(workspace.lexicon, state, self._tables, self._encode)
+        self._unknown = UnknownPage(workspace, state, self._tables, self._encode)
         self._coverage: Coverage | None = None
         self._first_share = 0.0
         self._earlier: Path | None = None
@@ -65,7 +66,7 @@ class CoveragePanel(View):
         workspace.lexicon.subscribe(self.refresh)
 
     def render(self) -> Html:
-        pages = {"unknown": self._unknown.render, "figures": self._figures, "runs": self._runs}
+        pages = {"unknown": self._unknown.render, "terms": self._terms, "figures": self._figures, "runs": self._runs}
         headline, chosen = Html(), self._state.page
         try:
             coverage = self._current()
@@ -80,7 +81,8 @@ class CoveragePanel(View):
             page = message(explained(error), "error")
         self._state.publish(coverage=self._coverage)
         menu = tabs("coverage-page", chosen, _PAGES, partial(setattr, self._state, "page"))
-        return join(el("div", card("", self._source.render()), headline, cls="given"), menu, page)
+        text = el("div", self._source.render(), cls="given")
+        return el("div", el("nav", menu, headline, cls="side"), el("div", text, page, cls="screen"), cls="with-side")
 
     def _asked(self, change: dict[str, Any]) -> None:
         if change["name"] == "text":
@@ -106,7 +108,7 @@ class CoveragePanel(View):
 
     def _current(self) -> Coverage | None:
         if self._source.name and not self._coverage:
-            self.progress("Analysing the text…")
+            self.progress(tr("Analysing the text…"))
             lexicon, analyzer = self._workspace.lexicon, self._workspace.analyzer()
             self._coverage = Coverage(lexicon, analyzer, self._text(), self._source.name, slips=self._state.slips)
             self._first_share = self._coverage.share()
@@ -119,11 +121,10 @@ class CoveragePanel(View):
             tr("words"): f"{coverage.profile.total:,}",
             tr("lacking"): f"{len(coverage.groups()):,}",
         }
+        since = tr("{change} points since you opened this text", change=f"\u200e{change:+.2f}")
         return row(
-            (el("div", el("b", value), label, cls="figure") for label, value in figures.items()),
-            message(
-                f"{change:+.2f} points since you opened this text" if change else "", "ok" if change > 0 else "warning"
-            ),
+            (el("div", el("b", value, dir="ltr"), label, cls="figure") for label, value in figures.items()),
+            message(since if change else "", "ok" if change > 0 else "warning"),
             checkbox("slips", _SLIPS, self._state.slips, partial(setattr, self._state, "slips")),
             cls="headline",
         )
@@ -131,12 +132,23 @@ class CoveragePanel(View):
     def _encode(self, lemma: str, code: str, pos: str) -> None:
         self._encoder.start(lemma, code=code, pos=pos)
 
+    def _terms(self, coverage: Coverage) -> Html:
+        def encode(record: Record) -> None:
+            self._state.publish(selection=[record["term"]])
+            self._encoder.start(record["term"], record["plural"])
+
+        panel = panels.terms_panel(coverage)
+        self._state.publish(table=panel.table)
+        listed = el("div", self._tables.card(panel, encode), cls="fill")
+        hint = el("span", tr("Click a term to encode it."), cls="hint faint")
+        return join(listed, self._tables.saver(lambda: [panel], hint) if len(panel.table) else None)
+
     def _figures(self, coverage: Coverage) -> Html:
         shown = panels.figure_panels(coverage)
         self._state.publish(table=shown[0].table)
         charts = (picture(panel.draw()) for panel in shown if panel.draw)
         cards = el("div", map(self._tables.card, shown), charts, cls="panels")
-        return join(cards, self._tables.saver(lambda: panels.coverage_panels(coverage)))
+        return join(el("div", cards, cls="fill"), self._tables.saver(lambda: panels.coverage_panels(coverage)))
 
     def _runs(self, coverage: Coverage) -> Html:
         def save() -> None:
@@ -145,7 +157,7 @@ class CoveragePanel(View):
         saving = button(tr("Save this run"), save, primary=True)
         runs = {path: path.stem for path in saved_runs(self._workspace.reports)}
         if not runs:
-            return join(message("Save a run now, and compare with it after you have added entries."), row(saving))
+            return join(message(tr("Save a run now, and compare with it after you have added entries.")), row(saving))
         run = self._earlier if self._earlier and self._earlier in runs else next(iter(runs))
         controls = row(select("run", tr("Compare with"), run, runs, partial(setattr, self, "_earlier")), saving)
         try:
@@ -153,14 +165,15 @@ class CoveragePanel(View):
         except WorkbenchError as error:
             return join(controls, message(explained(error), "error"))
         self._state.publish(table=shown[0].table)
-        return join(controls, el("div", map(self._tables.card, shown), cls="panels"), self._tables.saver(lambda: shown))
+        cards = el("div", map(self._tables.card, shown), cls="panels")
+        return join(controls, el("div", cards, cls="fill"), self._tables.saver(lambda: shown))
 
     def _against_gold(self) -> Html:
         asking = row(
             upload("gold", tr("Choose a gold file"), self._read_gold),
             el(
                 "span",
-                "CoNLL-U, or a table with the columns word and lemma, and perhaps pos, tag, code and count.",
+                tr("CoNLL-U, or a table with the columns word and lemma, and perhaps pos, tag, code and count."),
                 cls="faint",
             ),
         )
@@ -173,7 +186,11 @@ class CoveragePanel(View):
         figures, misses = self._recall[1]
         self._state.publish(table=figures.table)
         cards = self._tables.card(figures), self._tables.card(misses, self._encode_miss)
-        return join(asking, problems_view(self._gold.problems), cards, self._tables.saver(lambda: [figures, misses]))
+        return join(
+            asking,
+            el("div", problems_view(self._gold.problems), cards, cls="fill"),
+            self._tables.saver(lambda: [figures, misses]),
+        )
 
     def _read_gold(self, name: str, content: bytes) -> None:
         self._gold, self._recall = read_gold(content, self._workspace.taxonomy, name), None

@@ -9,15 +9,16 @@ import pandas as pd
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.statistics.changes import Comparison, changed_forms, entries_then_and_now
+from workbench.ui.charts.tables import Tables
 from workbench.ui.controls import button
-from workbench.ui.html import Html, card, el, join, message, row
+from workbench.ui.html import Html, el, join, message, row
 from workbench.ui.panel import Panel
-from workbench.ui.table import PagedTable, Record
+from workbench.ui.table import Record
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
-_HOW = "Edit and save a table in classes/, then compare. A saved edit is in force; to undo it, edit the file again."
+_HOW = tr("Edit and save a table in classes/, then compare. A saved edit is in force; to undo it, edit the file again.")
 #: How long the first look at an edit may compare entries, in seconds.
 _PREVIEW = 1.5
 
@@ -32,35 +33,45 @@ class EditsPage:
         self._comparison: Comparison | None = None
         self._changed: pd.DataFrame | None = None
         self._chosen: tuple[Entry, pd.DataFrame] | None = None
-        self._tables = PagedTable(10), PagedTable(10)
+        self._tables = Tables(lambda: workspace.reports)
 
-    def panels(self) -> list[Panel]:
-        title = "Entries whose forms have changed"
-        return [] if self._changed is None else [Panel("class-changes", title, "", self._changed)]
+    @property
+    def table(self) -> pd.DataFrame:
+        """The entries whose forms have changed."""
+        return pd.DataFrame() if self._changed is None else self._changed
 
     def render(self) -> Html:
-        actions = row(
-            button(tr("Compare"), self._compare, primary=True),
-            button(tr("Accept these changes"), self._accept, disabled=self._changed is None),
+        compare = button(tr("Compare"), self._compare, primary=True)
+        accept = button(tr("Accept these changes"), self._accept, disabled=self._changed is None)
+        problems = [message(problem.text, "warning") for problem in self._lexicon.taxonomy.check()[:10]]
+        actions = (
+            self._tables.saver(lambda: [self._panel()], compare, accept) if len(self.table) else row(compare, accept)
         )
-        problems = [message(str(problem), "warning") for problem in self._lexicon.taxonomy.check()[:10]]
-        return join(card("", el("p", _HOW), actions, problems), self._entries(), self._forms())
+        return join(
+            el("p", _HOW, cls="faint"), actions, el("div", problems, self._forms(), self._entries(), cls="fill")
+        )
+
+    def _panel(self) -> Panel:
+        title = tr("Entries whose forms have changed: {count:,}", count=len(self.table))
+        return Panel(
+            "class-changes", title, tr("The first changed cell of each. Click a row for all of them."), self.table
+        )
 
     def _entries(self) -> Html:
         if self._changed is None:
             return Html()
         if self._changed.empty and not self._rest():
-            return message("No form of any entry has changed.", "ok")
-        hint = el("p", "The first changed cell of each. Click a row for all of them.", cls="faint")
-        title = f"Entries whose forms have changed: {len(self._changed):,}"
-        return card(title, self._rest(), hint, self._tables[0].render(self._changed, on_row=self._choose))
+            return message(tr("No form of any entry has changed."), "ok")
+        return join(self._rest(), self._tables.card(self._panel(), self._choose))
 
     def _rest(self) -> Html:
         comparison = self._comparison
         if not comparison or comparison.is_complete:
             return Html()
-        told = (
-            f"So far the commonest {comparison.done:,} of the {len(comparison.suspects):,} entries that it can reach."
+        told = tr(
+            "So far the commonest {done:,} of the {total:,} entries that it can reach.",
+            done=comparison.done,
+            total=len(comparison.suspects),
         )
         return row(message(told, "warning"), button(tr("Go on to the end"), self._finish))
 
@@ -69,7 +80,7 @@ class EditsPage:
             return Html()
         entry, forms = self._chosen
         opening = button(tr("Open in the encoder"), lambda: self._edit(entry))
-        return card("Old → new", self._tables[1].render(forms), row(opening))
+        return join(self._tables.card(Panel("old-and-new", tr("Old → new"), "", forms)), row(opening))
 
     def _compare(self) -> None:
         began, old = monotonic(), self._baseline().taxonomy()
@@ -81,7 +92,7 @@ class EditsPage:
 
     def _finish(self) -> None:
         if self._comparison:
-            self._comparison.advance(progress=lambda done: self._progress(f"Comparing forms… {done:.0%}"))
+            self._comparison.advance(progress=lambda done: self._progress(tr("Comparing forms… {done:.0%}", done=done)))
             self._changed = self._comparison.table()
 
     def _choose(self, record: Record) -> None:

@@ -8,22 +8,22 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import Label, labels
+from workbench.inflection.tags import labels
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.statistics.census import LIVE, UNKNOWN
 from workbench.statistics.mistakes import dismissal
 from workbench.statistics.summary import Statistics
 from workbench.statistics.tables import LEVELS, listing
-from workbench.ui.charts.taxonomy import pattern_name
+from workbench.ui.charts.tables import Tables, picture
+from workbench.ui.charts.vocabulary import named, pattern_name
 from workbench.ui.controls import button, checkbox, chips, select, tabs
-from workbench.ui.coverage.shown import Tables, picture
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, card, el, explained, join, message, row, sentences
 from workbench.ui.panel import Drill, Panel
 from workbench.ui.statistics.edits import EditsPage
 from workbench.ui.statistics.state import EDITS, FILTERS, Survey
-from workbench.ui.statistics.views import IN_ARABIC, MISTAKES, VIEWS
+from workbench.ui.statistics.views import MISTAKES, TITLES, VIEWS
 from workbench.ui.table import Record
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
@@ -47,51 +47,52 @@ _SHOWN_AS = {False: tr("table"), True: tr("chart")}
 #: The traits that these views take as their arguments.
 _OPTIONS = {"Table 1": ("plural", "endings"), "Class sizes": ("level",)}
 _BY_ENDING = tr("by ending")
-_ROWS = 10
 
 
 class StatisticsPanel(View):
     """Every figure is that of the lexicon as it is now."""
 
-    _css = stylesheet() + stylesheet("corpus") + stylesheet("statistics")
+    _css = stylesheet() + stylesheet("side") + stylesheet("corpus") + stylesheet("statistics")
 
     def __init__(self, workspace: "Workspace", encoder: Encoder, state: Survey) -> None:
         self._workspace, self._encoder, self._state = workspace, encoder, state
         self._statistics = Statistics(workspace.lexicon)
         self._edits = EditsPage(workspace, self.progress, encoder.edit)
         self._made: tuple[Hashable, list[Panel], dict[str, Html]] | None = None
-        self._tables = Tables(lambda: workspace.reports, _ROWS)
+        self._tables = Tables(lambda: workspace.reports)
         self._behind: pd.DataFrame | None = None
         super().__init__()
         state.observe(self._asked, state.controls())
         workspace.lexicon.subscribe(self._changed)
 
     def render(self) -> Html:
-        names = {name: Label(name, IN_ARABIC[name]) for name in (*VIEWS, EDITS)}
-        menu = el("div", tabs("view", self._state.view, names, self._setter("view")), cls="views")
+        names = {name: TITLES[name] for name in (*VIEWS, EDITS)}
+        menu = el("nav", tabs("view", self._state.view, names, self._setter("view")), cls="side")
         if self._state.view == EDITS:
-            panels = self._edits.panels()
-            self._state.publish(table=panels[0].table if panels else pd.DataFrame())
-            return join(menu, self._edits.render(), self._tables.saver(self._edits.panels) if panels else None)
-        controls = row(self._option(), self._filter_controls(), cls="narrowing")
+            self._state.publish(table=self._edits.table)
+            page = self._edits.render()
+        else:
+            page = join(row(self._option(), self._filter_controls(), cls="narrowing"), self._counts())
+        return el("div", menu, el("div", page, cls="screen"), cls="with-side")
+
+    def _counts(self) -> Html:
         try:
             panels = self._panels()
         except WorkbenchError as error:
-            return join(menu, controls, message(explained(error), "error"))
+            return message(explained(error), "error")
         self._state.publish(table=panels[0].table)
         if self._behind is not None:
-            return join(menu, controls, self._entries(self._behind))
+            return self._entries(self._behind)
+        cards = el("div", map(self._card, panels), cls="fill", data_key=self._state.view)
         filled = [panel for panel in panels if len(panel.table)]
-        drawn = any(panel.draw for panel in filled)
-        splits = filled and self._state.view == "Table 1" and not self._state.chart
-        actions = row(
-            el("span", sentences(self._filtered().counted()), cls="counted faint"),
-            checkbox("endings", _BY_ENDING, self._state.endings, self._setter("endings")) if splits else None,
-            chips("shown-as", "", self._state.chart, _SHOWN_AS, self._setter("chart")) if drawn else None,
-            self._tables.saver(lambda: filled) if filled else None,
-            cls="actions",
-        )
-        return join(menu, controls, actions, map(self._card, panels))
+        if not filled:
+            return cards
+        actions = [el("span", sentences(self._filtered().counted()), cls="hint faint")]
+        if self._state.view == "Table 1" and not self._state.chart:
+            actions.append(checkbox("endings", _BY_ENDING, self._state.endings, self._setter("endings")))
+        if any(panel.draw for panel in filled):
+            actions.append(chips("shown-as", "", self._state.chart, _SHOWN_AS, self._setter("chart")))
+        return join(cards, self._tables.saver(lambda: filled, actions))
 
     def _setter(self, name: str) -> partial[None]:
         return partial(setattr, self._state, name)
@@ -115,7 +116,7 @@ class StatisticsPanel(View):
             plurals = self._workspace.taxonomy.nouns.tables.plurals
             broken = {name: pattern_name(name) for name, pattern in plurals.items() if pattern.number == "q"}
             return self._select(option, tr("Plural"), broken)
-        levels = {name: name for name in (*LEVELS, "verb classes")}
+        levels = {name: named(name) for name in (*LEVELS, "verb classes")}
         return self._select(option, tr("Level"), levels) if option else Html()
 
     def _filter_controls(self) -> list[Html]:
@@ -137,7 +138,8 @@ class StatisticsPanel(View):
         """The view's panels, which turning a page does not count again."""
         view = self._state.view
         option = [getattr(self._state, name) for name in _OPTIONS.get(view, ())]
-        asked = self._workspace.lexicon.version, view, *option, *(getattr(self._state, name) for name in FILTERS)
+        filters = [getattr(self._state, name) for name in FILTERS]
+        asked = self._workspace.lexicon.version, self.language, view, *option, *filters
         if not self._made or self._made[0] != asked:
             self._made = asked, VIEWS[view](self._filtered(), *option), {}
         return self._made[1]
@@ -151,9 +153,16 @@ class StatisticsPanel(View):
         on_cell = {column: partial(self._look_behind, drill) for column, drill in panel.drills.items()}
         on_cell |= {"lemma": self._open} if {"lemma", "code"} <= set(panel.table.columns) else {}
         if self._state.view == MISTAKES and len(panel.table):
-            panel = replace(panel, table=panel.table.assign(dismiss="it is right"))
-            return self._tables.card(panel, on_cell={**on_cell, "dismiss": self._dismiss}, hidden=("code", "doubt"))
-        return self._tables.card(panel, on_cell=on_cell)
+            panel = replace(
+                panel,
+                table=panel.table.assign(dismiss=""),
+                formats={"dismiss": lambda _: tr("it is right")},
+                headings={"dismiss": tr("Dismiss")},
+            )
+            return self._tables.card(
+                panel, on_cell={**on_cell, "dismiss": self._dismiss}, hidden=("code", "doubt", "status", "checked")
+            )
+        return self._tables.card(panel, on_cell=on_cell, hidden=("checked", "provenance"))
 
     def _look_behind(self, drill: Drill, record: Record) -> None:
         rows = drill(record)
@@ -164,9 +173,10 @@ class StatisticsPanel(View):
 
     def _entries(self, entries: pd.DataFrame) -> Html:
         back = button(tr("Back to the counts"), partial(setattr, self, "_behind", None), name="hide-entries")
-        panel = Panel("behind", f"The entries behind that count: {len(entries):,}", "", entries)
+        panel = Panel("behind", tr("The entries behind that count: {count:,}", count=len(entries)), "", entries)
         hint = el("span", tr("Click one to open it in the encoder."), cls="faint")
-        return join(row(back, hint), self._tables.card(panel, self._open, hidden=("provenance",)))
+        listed = self._tables.card(panel, self._open, hidden=("provenance", "checked"))
+        return join(el("div", listed, cls="fill"), row(back, hint))
 
     def _open(self, record: Record) -> None:
         self._encoder.edit(Entry(record["lemma"], record["code"]))

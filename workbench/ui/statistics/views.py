@@ -1,16 +1,20 @@
 """What each view of the statistics shows, and which entries stand behind its counts."""
 
 from collections.abc import Callable, Hashable, Mapping
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import pandas as pd
 
+from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import Label, tr
 from workbench.statistics import rarities
 from workbench.statistics.census import WEIGHTS, Selection
 from workbench.statistics.summary import FIRST_PLURAL, Statistics
 from workbench.statistics.tables import ALL, LEVELS, PORTIONS, TREE
-from workbench.ui.charts import taxonomy as charts
-from workbench.ui.charts.base import Chart
+from workbench.ui import charts
+from workbench.ui.charts.vocabulary import UNITS, named, pattern_name
 from workbench.ui.panel import Drill, Panel
 
 MISTAKES = "Likely mistakes"
@@ -39,15 +43,24 @@ def _flat(table: pd.DataFrame) -> pd.DataFrame:
     return table.reset_index() if len(table) else table
 
 
+def _patterns_named(panel: Panel, *columns: str) -> Panel:
+    """The same panel, with the plural patterns of some columns in Arabic script too."""
+    return replace(panel, formats=dict.fromkeys(columns, pattern_name))
+
+
 def table1(statistics: Statistics, plural: str = FIRST_PLURAL, endings: bool = True) -> list[Panel]:
     table = statistics.table1(plural)
-    note = "Each singular pattern is summed (ending “all”), then split by ending; 00 is none. " * endings
-    if len(table) and not endings:
+    if "paper" in table:
+        note = tr("The paper's counts are of its own 3,198 nouns.")
+    else:
+        note = tr("The paper has no counts for it.")
+    if endings:
+        note = tr("Each singular pattern is summed (ending “all”), then split by ending; 00 is none.") + " " + note
+    elif len(table):
         table = table.drop_duplicates("singular", ignore_index=True).drop(columns="ending")
-    note += "The paper's counts are of its own 3,198 nouns." if "paper" in table else "The paper has no counts for it."
-    drills = _by(statistics.selection.where(plural=plural), *("singular", "ending")[: 1 + endings])
-    title = f"Table 1 for {charts.pattern_name(plural)}"
-    return [Panel(f"table1-{plural}", title, note, table, drills, lambda: charts.table1_chart(table, plural))]
+    drills = _by(statistics.selection.where(plural=plural), *[key for key in ("singular", "ending") if key in table])
+    title = tr("Table 1 for {plural}", plural=pattern_name(plural))
+    return [Panel(f"table1-{plural}", title, note, table, drills, lambda: charts.taxonomy.table1_chart(table, plural))]
 
 
 def overview(statistics: Statistics) -> list[Panel]:
@@ -58,89 +71,115 @@ def overview(statistics: Statistics) -> list[Panel]:
             return broken.frame.drop_duplicates(LEVELS[row["measure"]])
         return broken.where(**PORTIONS[row["measure"]]).frame
 
-    note = (
+    title = tr("Counts beside the paper's")
+    note = tr(
         "Broken plurals only. A pair is a singular pattern with a plural pattern; a triple adds the root code; "
         "a class adds the ending and the gender."
     )
-    return [
-        Panel("counts", "Counts beside the paper's", note, table, {"ours": drill}, lambda: charts.overview_chart(table))
-    ]
+    return [Panel("counts", title, note, table, {"ours": drill}, lambda: charts.taxonomy.overview_chart(table))]
 
 
 def plural_patterns(statistics: Statistics) -> list[Panel]:
-    table, title = statistics.plural_patterns(), "Plural patterns"
-    note = "A lemma with several broken plurals has an entry for each."
+    table, title = statistics.plural_patterns(), TITLES["Plural patterns"]
+    note = tr("A lemma with several broken plurals has an entry for each.")
     drills = _by(statistics.selection.broken, "plural")
-    return [Panel("plural-patterns", title, note, table, drills, lambda: charts.ranking_chart(title, table))]
+    return [Panel("plural-patterns", title, note, table, drills, lambda: charts.taxonomy.ranking_chart(title, table))]
 
 
 def singular_by_plural(statistics: Statistics) -> list[Panel]:
-    table, title = statistics.singular_by_plural(), "Singular pattern × plural pattern"
-    note = f"Plural patterns in rows, singular patterns in columns. Cells count {charts.UNITS[statistics.weight]}."
+    table, title = statistics.singular_by_plural(), tr("Singular pattern × plural pattern")
+    note = tr(
+        "Plural patterns in rows, singular patterns in columns. Cells count {unit}.", unit=UNITS[statistics.weight]
+    )
     drills = _cells(statistics.selection.broken, table)
-
-    def draw() -> Chart:
-        return charts.cross_chart(title, table, charts.pattern_name)
-
-    return [Panel("singular-by-plural", title, note, _flat(table), drills, draw)]
+    panel = Panel(
+        "singular-by-plural",
+        title,
+        note,
+        _flat(table),
+        drills,
+        lambda: charts.taxonomy.cross_chart(title, table, pattern_name),
+    )
+    return [_patterns_named(panel, "plural")]
 
 
 def root_alternations(statistics: Statistics) -> list[Panel]:
-    table, title = statistics.root_alternations(), "Root alternations"
-    note = "In a root code, a digit copies that letter of the singular's root, and h is a hamza."
+    table, title = statistics.root_alternations(), TITLES["Root alternations"]
+    note = tr("In a root code, a digit copies that letter of the singular's root, and h is a hamza.")
     drills = _by(statistics.selection.broken, "root")
-    return [Panel("root-alternations", title, note, table, drills, lambda: charts.ranking_chart(title, table))]
+    return [Panel("root-alternations", title, note, table, drills, lambda: charts.taxonomy.ranking_chart(title, table))]
 
 
 def class_sizes(statistics: Statistics, level: str = "classes") -> list[Panel]:
-    table = statistics.class_sizes(level)
-    note = f"There are {len(table):,}, of which {(table['entries'] == 1).sum():,} with a single entry."
+    table, title = statistics.class_sizes(level), tr("Sizes of the {level}", level=named(level))
+    single = (table["entries"] == 1).sum()
+    note = tr("There are {count:,}, of which {single:,} with a single entry.", count=len(table), single=single)
     drills = _by(statistics.selection, str(table.columns[0]))
-    return [
-        Panel(f"sizes-{level}", f"Sizes of the {level}", note, table, drills, lambda: charts.sizes_chart(table, level))
-    ]
+    return [Panel(f"sizes-{level}", title, note, table, drills, lambda: charts.taxonomy.sizes_chart(table, level))]
 
 
 def verb_classes(statistics: Statistics) -> list[Panel]:
-    table, title = statistics.verb_classes(), "Verb pattern × root class"
-    note = f"Root classes in rows, pattern classes in columns. Cells count {charts.UNITS[statistics.weight]}."
+    table, title = statistics.verb_classes(), tr("Verb pattern × root class")
+    note = tr("Root classes in rows, pattern classes in columns. Cells count {unit}.", unit=UNITS[statistics.weight])
     drills = _cells(statistics.selection.where(kind="verb"), table)
-    return [Panel("verb-classes", title, note, _flat(table), drills, lambda: charts.cross_chart(title, table))]
+    name = partial(_verb_class, statistics.census.taxonomy)
+    headings = {column: name(column) for column in table.columns}
+    return [
+        Panel(
+            "verb-classes",
+            title,
+            note,
+            _flat(table),
+            drills,
+            lambda: charts.taxonomy.cross_chart(title, table, name_column=name),
+            headings=headings,
+        )
+    ]
+
+
+def _verb_class(taxonomy: Taxonomy, name: str) -> Label:
+    """In Arabic a class goes by its pattern. Those of form I need their imperfect too."""
+    pattern = taxonomy.verbs.tables.patterns[name.removeprefix("V")]
+    perfect, imperfect = taxonomy.verbs.pattern_in_arabic(pattern.name).split()
+    if pattern.assimilates:
+        return Label(name, pattern.label.arabic)
+    return Label(name, f"{perfect} {imperfect}" if pattern.form == "I" else perfect)
 
 
 def tree(statistics: Statistics) -> list[Panel]:
     table = statistics.tree()
-    note = "Each plural pattern divides by singular pattern, then by root code, then by ending and gender."
+    note = tr("Each plural pattern divides by singular pattern, then by root code, then by ending and gender.")
     drills = _by(statistics.selection.broken, *TREE)
-    return [Panel("tree", "The tree of classes", note, table, drills, lambda: charts.tree_chart(table))]
+    panel = Panel("tree", TITLES["Tree of classes"], note, table, drills, lambda: charts.taxonomy.tree_chart(table))
+    return [_patterns_named(panel, "plural")]
 
 
 def predictability(statistics: Statistics) -> list[Panel]:
     table = statistics.predictability()
-    note = (
-        "The conditional entropy of the plural pattern: 0 bits is certainty, and each bit is a choice between two. "
-        "The best guess is a group's commonest pattern. Both are measured on the entries themselves, so many small "
-        "groups flatter them."
+    note = tr(
+        "Each lemma in turn is held out, and its plural pattern is predicted from the other lemmas that are like it. "
+        "The bits measure the surprise: 0 is certainty, and each bit is a choice between two."
     )
-    title = "How well the singular predicts the plural"
+    title = tr("How well the singular predicts the plural")
+    by_singular = Panel(
+        "entropy-by-singular",
+        tr("Entropy for each singular pattern"),
+        tr("This describes the entries themselves. Where the entropy is high, plurals must be learned word by word."),
+        statistics.entropy_by_singular(),
+        _by(statistics.selection.broken, "singular", "ending"),
+    )
     return [
-        Panel("entropy", title, note, table, draw=lambda: charts.entropy_chart(table)),
-        Panel(
-            "entropy-by-singular",
-            "Entropy for each singular pattern",
-            "Where the entropy is high, the plural has to be learned word by word.",
-            statistics.entropy_by_singular(),
-            _by(statistics.selection.broken, "singular", "ending"),
-        ),
+        Panel("entropy", title, note, table, draw=lambda: charts.taxonomy.entropy_chart(table)),
+        _patterns_named(by_singular, "best_guess"),
     ]
 
 
 def likely_mistakes(statistics: Statistics) -> list[Panel]:
-    note = (
+    note = tr(
         "Your entries and unread ones that contradict a read entry, or do what like words all but never do. "
         "Click a lemma to correct it."
     )
-    return [Panel("likely-mistakes", MISTAKES, note, statistics.likely_mistakes())]
+    return [Panel("likely-mistakes", TITLES[MISTAKES], note, statistics.likely_mistakes())]
 
 
 def rare_classes(statistics: Statistics) -> list[Panel]:
@@ -149,16 +188,19 @@ def rare_classes(statistics: Statistics) -> list[Panel]:
     return [
         Panel(
             "unlike-codes",
-            "Like words coded differently",
-            f"Lemmas of the same shape and the same plural or verb pattern have another code at least "
-            f"{rarities.MAJORITY} times as often. Most of these are true exceptions.",
+            tr("Like words coded differently"),
+            tr(
+                "Lemmas of the same shape and the same plural or verb pattern have another code at least "
+                "{times} times as often. Most of these are true exceptions.",
+                times=rarities.MAJORITY,
+            ),
             statistics.unlike_codes(),
             {"usual_entries": lambda row: rarities.like_words(selection, row["lemma"], row["code"]).frame},
         ),
         Panel(
             "lone-classes",
-            "One-member classes",
-            "No other entry of the lexicon is in these classes. Those alone even in their triple come first.",
+            tr("One-member classes"),
+            tr("No other entry of the lexicon is in these classes. Those alone even in their triple come first."),
             statistics.lone_classes(),
             {"triple_entries": lambda row: everything.where(triple=row["triple"]).frame},
         ),
@@ -179,17 +221,11 @@ VIEWS: dict[str, Callable[..., list[Panel]]] = {
     "Rare classes": rare_classes,
     MISTAKES: likely_mistakes,
 }
-IN_ARABIC = {
-    "Table 1": "الجدول ١",
-    "Counts": "الأعداد",
-    "Plural patterns": "أوزان الجمع",
-    "Singular × plural": "المفرد والجمع",
-    "Root alternations": "تغيّر الجذر",
-    "Class sizes": "الأحجام",
-    "Verb classes": "الأفعال",
-    "Tree of classes": "الشجرة",
-    "Predictability": "التوقّع",
-    "Rare classes": "النوادر",
-    MISTAKES: "أخطاء محتملة",
-    "Class edits": "التعديلات",
+TITLES = {
+    title.english: title
+    for title in (
+        *(tr("Table 1"), tr("Counts"), tr("Plural patterns"), tr("Singular × plural"), tr("Root alternations")),
+        *(tr("Class sizes"), tr("Verb classes"), tr("Tree of classes"), tr("Predictability"), tr("Rare classes")),
+        *(tr("Likely mistakes"), tr("Class edits")),
+    )
 }

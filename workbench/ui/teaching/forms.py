@@ -4,17 +4,15 @@ from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
 from workbench.inflection.grid import grids
 from workbench.inflection.matrix import matrix
-from workbench.inflection.tags import Label, tag_features
+from workbench.inflection.tags import describe_tag, tag_features
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.verbs.explain import StemRow
-from workbench.language import tr
+from workbench.language import joined, tr
 from workbench.teaching.lessons import distinct_readings, entries_of, narrowing, vocalizations
 from workbench.ui.controls import chips
-from workbench.ui.encoder.entries import badges
-from workbench.ui.html import Html, arabic, card, code, el, explained, join, message, row
+from workbench.ui.html import Html, arabic, card, el, explained, join, message, row
 from workbench.ui.paradigm import explanation_view, grids_view, matrix_view
-from workbench.ui.table import static_table
-from workbench.ui.teaching.page import Page, described
+from workbench.ui.teaching.page import Page, described, example, meaning, table, warnings, word
 
 _STEM_HEADS = (
     tr("stem"),
@@ -23,11 +21,12 @@ _STEM_HEADS = (
     tr("before a consonant"),
     tr("rules"),
 )
+_NARROWING_HEADS = tr("written"), tr("readings"), tr("spellings left"), tr("ruled out")
 _MOST_CHOICES = 10
 
 
 class WeakVerbs(Page):
-    asks = tr("Verb")
+    asks, topic = tr("Verb"), "weak"
     _tag, _table = "aP1s", 0
 
     def body(self) -> Html:
@@ -41,7 +40,6 @@ class WeakVerbs(Page):
         tag = self._tag if paradigm.cell(self._tag) else "aP1s"
         return join(
             row(chooser, taxonomy.verbs.describe(entry.code)),
-            card(tr("Stems"), _stems(taxonomy.verbs.stems(*entry.key))),
             chips("table", "", shown, {number: grid.title for number, grid in enumerate(tables)}, self._set_table),
             el(
                 "div",
@@ -49,6 +47,8 @@ class WeakVerbs(Page):
                 grids_view([tables[shown]], self._set_tag, tag),
                 cls="beside",
             ),
+            example(entry),
+            card(tr("Stems"), _stems(taxonomy.verbs.stems(*entry.key))),
         )
 
     def _set_tag(self, tag: str) -> None:
@@ -62,17 +62,14 @@ def _stems(stems: list[StemRow]) -> Html:
     """The stems, and beside them each rule once, by number."""
     rules = list(dict.fromkeys(reason for stem in stems for reason in stem.reasons))
     rows = (
-        el(
-            "tr",
-            el("th", stem.label),
-            (el("td", arabic(text)) for text in (stem.underlying, stem.before_vowel, stem.before_consonant)),
-            el("td", "، ".join(map(str, sorted(rules.index(reason) + 1 for reason in stem.reasons)))),
+        (
+            stem.label,
+            *map(arabic, (stem.underlying, stem.before_vowel, stem.before_consonant)),
+            joined(map(str, sorted(rules.index(reason) + 1 for reason in stem.reasons))),
         )
         for stem in stems
     )
-    table = el("table", el("thead", el("tr", (el("th", label) for label in _STEM_HEADS))), el("tbody", rows))
-    listed = el("ol", (el("li", rule) for rule in rules))
-    return el("div", el("div", table, cls="scroll"), listed, cls="stems", dir="rtl")
+    return el("div", table(_STEM_HEADS, rows), el("ol", (el("li", rule) for rule in rules)), cls="stems")
 
 
 class Clitics(Page):
@@ -84,23 +81,23 @@ class Clitics(Page):
         self._reading = 0
 
     def body(self) -> Html:
-        readings = distinct_readings(self.text, self.workspace.analyzer(), slips=True)[:_MOST_CHOICES]
+        readings = _one_a_spelling(distinct_readings(self.text, self.workspace.analyzer(), slips=True))
         number = self._reading if self._reading < len(readings) else 0
-        options = {n: join(arabic(reading.vocalized), " ", code(reading.tag)) for n, reading in enumerate(readings)}
+        options = {n: _reading_name(reading) for n, reading in enumerate(readings)}
         self.shown |= {"lemma": readings[number].lemma, "code": readings[number].code}
         segments = (
-            el("div", arabic(segment.text, cls="large"), segment.label, code(segment.pos), cls="segment")
+            el("div", arabic(segment.text, cls="large"), segment.label, cls="segment")
             for segment in readings[number].segments
         )
         return join(
             chips("reading", "", number, options, self._set_reading),
-            el("div", segments, badges(readings[number].entry), cls="segments", dir="rtl"),
+            el("div", segments, warnings(readings[number].entry), cls="segments words"),
             self._matrix(readings[number]),
         )
 
     def _matrix(self, reading: Analysis) -> Html:
         if reading.pos not in (*NOMINAL, "V"):
-            return message(tr("Only nouns, adjectives and verbs have a pronoun matrix."))
+            return message(tr("Only nouns, adjectives and verbs have a table of pronouns."))
         entry, taxonomy = reading.entry, self.workspace.taxonomy
         objects = max(1, sum(segment.pos.startswith("PRO+") for segment in reading.segments))
         try:
@@ -111,11 +108,22 @@ class Clitics(Page):
         if reading.pos == "V":
             named = tag_features(reading.tag)
             shown = whole.select(f"{named.get('voice', '')}{named['tense']}*{named.get('mood', '')}")
-        title = Label(f"Pronoun class {whole.pronoun_class}: {whole.label.english}", whole.label.arabic)
-        return card(title, matrix_view(shown), self.save_button(whole.to_frame(), "pronoun-matrix"))
+        self.offer(whole.to_frame(), "pronoun-matrix")
+        return card(whole.label, matrix_view(shown))
 
     def _set_reading(self, number: int) -> None:
         self._reading = number
+
+
+def _one_a_spelling(readings: list[Analysis]) -> list[Analysis]:
+    first: dict[str, Analysis] = {}
+    for reading in readings:
+        first.setdefault(reading.vocalized, reading)
+    return list(first.values())[:_MOST_CHOICES]
+
+
+def _reading_name(reading: Analysis) -> Html:
+    return el("span", arabic(reading.vocalized), title=describe_tag(reading.tag))
 
 
 class Vowels(Page):
@@ -126,20 +134,27 @@ class Vowels(Page):
         analyzer = self.workspace.analyzer()
         spellings = vocalizations(self.text, analyzer)
         meant = self._meant if self._meant in spellings else spellings[0]
-        table = narrowing(meant, analyzer)
-        most = int(table.readings.max())
-
-        def bar(count: int) -> Html:
-            return join(el("meter", value=count, max=most), f" {count}")
-
+        stages = narrowing(meant, analyzer)
+        self.offer(stages, "vowels-and-readings")
+        most = int(stages.readings.max())
+        rows = (
+            (
+                arabic(written),
+                [el("meter", value=count, max=most), f" {count}"],
+                arabic(left),
+                arabic(gone, cls="faint"),
+            )
+            for written, count, _, left, gone in stages.itertuples(index=False)
+        )
         readings = distinct_readings(meant, analyzer)[:_MOST_CHOICES]
         self.shown |= {"lemma": readings[0].lemma, "code": readings[0].code}
-        left = (row(arabic(one.lemma), el("bdi", one.gloss), described(one), badges(one.entry)) for one in readings)
+        whole = (
+            row(word(one.entry.headword), meaning(one.entry), described(one), warnings(one.entry)) for one in readings
+        )
         return join(
             chips("meant", tr("The writer means"), meant, {x: arabic(x) for x in spellings}, self._mean),
-            static_table(table, {"readings": bar}),
-            card(tr("With every mark written"), left),
-            self.save_button(table, "vowels-and-readings"),
+            table(_NARROWING_HEADS, rows),
+            card(tr("With every mark written"), whole),
         )
 
     def _mean(self, spelling: str) -> None:

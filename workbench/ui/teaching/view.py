@@ -6,27 +6,36 @@ import pandas as pd
 import traitlets
 
 from workbench.errors import WorkbenchError
-from workbench.teaching.lessons import lessons
+from workbench.files.atomic import one_look
+from workbench.language import tr
+from workbench.teaching.lessons import Lesson, lessons
 from workbench.ui.controls import tabs
-from workbench.ui.html import Html, el, join
+from workbench.ui.html import Html, el
+from workbench.ui.teaching import rules
+from workbench.ui.teaching.agreement import Agreement
 from workbench.ui.teaching.forms import Clitics, Vowels, WeakVerbs
 from workbench.ui.teaching.page import Page
 from workbench.ui.teaching.quiz import Quiz
-from workbench.ui.teaching.reference import Agreement, Glossary
-from workbench.ui.teaching.words import Classes, Plurals, Roots
+from workbench.ui.teaching.reference import Classes, Glossary
+from workbench.ui.teaching.roots import Roots
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
 from workbench.workspace import Workspace
 
 _PAGES: dict[str, type[Page]] = {
     "roots": Roots,
-    "plurals": Plurals,
-    "classes": Classes,
+    "dual": rules.Dual,
+    "sound-plurals": rules.SoundPlurals,
+    "plurals": rules.BrokenPlurals,
+    "numbers": rules.Numbers,
+    "participles": rules.Participles,
+    "verbal-nouns": rules.VerbalNouns,
     "weak": WeakVerbs,
     "clitics": Clitics,
     "vowels": Vowels,
     "agreement": Agreement,
     "quiz": Quiz,
+    "classes": Classes,
     "glossary": Glossary,
 }
 _BLANK = {"lemma": "", "code": "", "table": None, "agreement": None, "questions": None}
@@ -38,7 +47,7 @@ class Teaching(View):
     ``lesson`` and ``word`` may be set; the other traits tell what the page shows.
     """
 
-    _css = stylesheet() + stylesheet("teaching")
+    _css = stylesheet() + stylesheet("side") + stylesheet("teaching")
     lesson = traitlets.Unicode("roots")
     #: What is typed in the page's field.
     word = traitlets.Unicode()
@@ -55,18 +64,33 @@ class Teaching(View):
         self._page: Page | None = None
         super().__init__()
 
+    @one_look()
     def render(self) -> Html:
-        known = {name: lesson for name, lesson in lessons(self._workspace.taxonomy).items() if name in _PAGES}
+        known = self._lessons()
         name = self.lesson if self.lesson in known else next(iter(known))
-        if name not in self._pages:
-            self._pages[name] = _PAGES[name](self._workspace, known[name])
-        page = self._page = self._pages[name]
-        page.lesson = known[name]
+        page = self._page = self._page_of(name)
         self.focus_on(page.focus)
         page.focus = ""
         titles = {key: lesson.title for key, lesson in known.items()}
-        choose = partial(setattr, self, "lesson")
-        return join(tabs("lesson", name, titles, choose), el("div", page.render(), cls="lesson", data_key=name))
+        menu = el("nav", tabs("lesson", name, titles, partial(setattr, self, "lesson")), cls="side")
+        return el(
+            "div", menu, el("div", page.render(self._practise), cls="lesson screen", data_key=name), cls="with-side"
+        )
+
+    def _lessons(self) -> dict[str, Lesson]:
+        return {name: lesson for name, lesson in lessons(self._workspace.taxonomy).items() if name in _PAGES}
+
+    def _page_of(self, name: str) -> Page:
+        lesson = self._lessons()[name]
+        if name not in self._pages:
+            self._pages[name] = _PAGES[name](self._workspace, lesson)
+        self._pages[name].lesson = lesson
+        return self._pages[name]
+
+    def _practise(self, topic: str) -> None:
+        if "quiz" in self._lessons() and isinstance(quiz := self._page_of("quiz"), Quiz):
+            quiz.set("topic", topic)
+            self.lesson = "quiz"
 
     def refresh(self) -> None:
         super().refresh()
@@ -82,7 +106,13 @@ class Teaching(View):
     @traitlets.validate("lesson")
     def _known_lesson(self, proposal: dict[str, str]) -> str:
         if proposal["value"] not in _PAGES:
-            raise WorkbenchError(f"The lesson “{proposal['value']}” is unknown. Use one of {', '.join(_PAGES)}.")
+            raise WorkbenchError(
+                tr(
+                    "The lesson “{name}” is unknown. Use one of {known}.",
+                    name=proposal["value"],
+                    known=", ".join(_PAGES),
+                )
+            )
         return proposal["value"]
 
     @traitlets.observe("lesson")

@@ -8,16 +8,18 @@ from workbench.corpus.concordance import concordance
 from workbench.corpus.mask import EXAMPLES, parse_mask
 from workbench.corpus.texts import Text
 from workbench.language import tr
+from workbench.ui.charts.tables import Tables, running
 from workbench.ui.controls import button, checkbox, field, link
-from workbench.ui.coverage.shown import Tables, running
 from workbench.ui.html import Html, arabic, code, el, join, row
 from workbench.ui.panel import Panel
+from workbench.ui.table import Formats
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
 #: Each match costs the reading of its sentence, so they are sought so many at a time.
 _LINES = 300
+_FORMATS: Formats = {"before": running, "after": running, "match": lambda words: arabic(el("mark", words))}
 
 
 class ConcordancePage:
@@ -36,19 +38,19 @@ class ConcordancePage:
     def render(self) -> Html:
         label, best = tr("Lexical mask"), tr("as read in context")
         controls = row(
-            field("mask", label, self._typed, partial(setattr, self, "_typed"), self._search),
+            field("mask", "", self._typed, partial(setattr, self, "_typed"), self._search, hint=label),
             button(tr("Search"), self._search, primary=True, name="mask-search"),
             checkbox("best-only", best, self._best_only, partial(setattr, self, "_best_only")),
         )
         examples = row(
-            el("span", "Try", cls="faint"), (link(mask_view(mask), partial(self._search, mask)) for mask in EXAMPLES)
+            el("span", tr("Try"), cls="faint"),
+            (link(mask_view(mask), partial(self._search, mask)) for mask in EXAMPLES),
         )
         panel = self._panel()
-        formats = {"before": running, "after": running, "match": lambda words: arabic(el("mark", words))}
-        hidden = ["file"] * (panel.table.file.nunique() < 2)
-        lines = el("div", self._tables.card(panel, formats=formats, hidden=hidden), cls="concordances")
+        hidden = ["file"] if panel.table.file.nunique() < 2 else []
+        lines = el("div", self._tables.card(panel, hidden=hidden), cls="concordances fill")
         more = len(panel.table) == self._most and button(tr("Find more"), self._more)
-        return join(controls, examples, lines, more, self._tables.saver(lambda: [panel]))
+        return join(controls, examples, lines, self._tables.saver(lambda: [panel], more))
 
     def _search(self, mask: str | None = None) -> None:
         self._typed = self._typed if mask is None else mask
@@ -64,11 +66,13 @@ class ConcordancePage:
         if not self._found or self._found[0] != state:
             analyzer, text = self._workspace.analyzer(), self._text()
             table = concordance(analyzer, text, self._mask, best_only=self._best_only, limit=self._most, context=reader)
-            cut = len(table) == self._most
-            title = f"The first {self._most:,} matches" if cut else f"Matches: {len(table):,}"
-            note = "Rank 1 is the reading chosen for the sentence."
-            note += " The command `workbench concordance` lists them all." * cut
-            self._found = state, Panel("concordance", title, note, table)
+            note = tr("Rank 1 is the reading chosen for the sentence.")
+            if len(table) == self._most:
+                title = tr("The first {count:,} matches", count=self._most)
+                note += " " + tr("The command `workbench concordance` lists them all.")
+            else:
+                title = tr("Matches: {count:,}", count=len(table))
+            self._found = state, Panel("concordance", title, note, table, formats=_FORMATS)
             self._tables.reset()
         return self._found[1]
 
