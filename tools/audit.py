@@ -10,6 +10,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from workbench.files.table import read_table, write_table
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import shipped_taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.shipped import shipped_entries
@@ -20,7 +21,8 @@ SIZE = 200
 
 
 def _term(entry: Entry) -> str:
-    forms = [form.text for form in entry.paradigm(shipped_taxonomy()) if form.tag[-2:] in ("iN", "DG", "")]
+    paradigm = entry.paradigm(shipped_taxonomy())
+    forms = [form.text for form in paradigm if not form.tag or parse_tag(form.tag).state_case in ("iN", "DG")]
     return f"{'، '.join(dict.fromkeys(forms))} = {entry.gloss}"
 
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from workbench.inflection.paradigm import Form, Paradigm
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.lexicon.entry import FUNCTION_WORD_FREQUENCY, USUAL_PASSIVE_SHARE, Entry
 from workbench.lexicon.sources import dictionaries_of
@@ -101,11 +102,11 @@ def passive_share(paradigm: Paradigm, evidence: Evidence, estimate: float | None
     """An estimate, corrected by the diacritized occurrences of the two voices in the 3ms if there are enough."""
     counts = {"a": 0.0, "b": 0.0}
     for text, tag in {form[:2] for form in paradigm.template.where(_tells_voice).fill(paradigm.letters)}:
-        counts[tag[0]] += evidence.stems.get(identity(to_latin(text).rstrip("au")), 0)
+        counts[parse_tag(tag).voice] += evidence.stems.get(identity(to_latin(text).rstrip("au")), 0)
     total = sum(counts.values())
     share = (counts["b"] + _PRIOR_COUNT * (estimate or USUAL_PASSIVE_SHARE)) / (total + _PRIOR_COUNT)
     return float(f"{share:.2g}") if total >= _PRIOR_COUNT / 3 else estimate
 
 
 def _tells_voice(form: Form) -> bool:
-    return form.tag[1:] in ("P3ms", "I3msN") and form.variant != "pro"
+    return form.tag in ("aP3ms", "bP3ms", "aI3msN", "bI3msN") and form.variant != "pro"

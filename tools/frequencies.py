@@ -18,6 +18,7 @@ from workbench.bulk import bulk_allocation
 from workbench.files.atomic import write_atomically
 from workbench.files.table import read_table
 from workbench.inflection.paradigm import Form, Paradigm, Template
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy, shipped_taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import NUMBERS, entry_from_row
@@ -99,7 +100,7 @@ def add_frequencies(
                 trusted = 0.002 if entry.status else 0.1
                 plurals[stem, word] = _Unit(lemma.guess * max(share, trusted), _written({"qDN": word}))
             plural = plurals[stem, word]
-        if "-bound" in entry.code:
+        if entry.has_option("bound"):
             lemma.words[""] = {skeleton(stem) + pronoun: share for pronoun, share in _PRONOUN_SHARES.items()}
         else:
             for cell, words in (_written(cells) if cells else {"": {skeleton(stem): 0.7}}).items():
@@ -139,10 +140,12 @@ def _written(cells: dict[str, str]) -> dict[str, dict[str, float]]:
     genders = 2 if "msDN" in cells and "fsDN" in cells else 1
     groups: dict[str, dict[str, float]] = defaultdict(dict)
     for tag, word in cells.items():
-        cell = tag.replace("f", "m") if "s" in tag else tag
+        parsed = parse_tag(tag)
+        cell = parsed.changed(gender="m") if parsed.is_singular else tag
+        shared_by = genders if parsed.is_singular and parsed.state else 1
         for article, share in zip(("", "Al"), _SHARES[tag], strict=True):
             if share:
-                groups[article + cell][article + skeleton(word)] = share / (genders if tag[1] == "s" else 1)
+                groups[article + cell][article + skeleton(word)] = share / shared_by
     return groups
 
 

@@ -25,10 +25,9 @@ def _word(lemma: str, entry: Entry) -> tuple[str, str]:
 
 def _plural(entry: Entry) -> str:
     """A noun's plural pattern, or the vowels of a verb's."""
-    parts = entry.code.split("-")
     if entry.pos == "V":
-        return parts[0]
-    return parts[-2] if "-Fv" in entry.code else ""
+        return entry.verb_code.pattern
+    return entry.noun_code.plural if entry.has_broken_plural else ""
 
 
 def moves(before: Iterable[Entry], after: Iterable[Entry], respelled: Mapping[str, str]) -> dict[Key, list[Key]]:

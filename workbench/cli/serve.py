@@ -30,7 +30,10 @@ def _prepare(arguments: argparse.Namespace) -> tuple[Path, list[str]]:
     workspace.analyzer()
     os.environ["WORKBENCH_HOME"] = str(workspace.path)
     os.chdir(workspace.path)
-    return workspace.path, [f"--port={arguments.port}", *["--no-browser"] * arguments.no_browser]
+    options = [f"--port={arguments.port}"]
+    if arguments.no_browser:
+        options.append("--no-browser")
+    return workspace.path, options
 
 
 def run_lab(arguments: argparse.Namespace) -> None:

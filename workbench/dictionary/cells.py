@@ -8,9 +8,10 @@ from fnmatch import translate
 from functools import lru_cache
 from typing import NamedTuple
 
+from workbench.inflection.codes import options_of
 from workbench.inflection.paradigm import Form
-from workbench.inflection.pronouns import Pronoun, final_long_vowel, join
-from workbench.inflection.tags import without_inflection
+from workbench.inflection.pronouns import Pronoun, join, long_vowel_by_options
+from workbench.inflection.tags import parse_tag, without_inflection
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import FATHA, SUKUN
@@ -21,7 +22,7 @@ _ARTICLE = "ا" + FATHA + "ل"
 #: So many of a form's last characters decide how a pronoun fuses with it.
 _FUSING_END = 4
 _CLOSED_NUN = "ن" + SUKUN
-_WORD_TRAITS = ("prep", "gen", "acc", "nun", "joined", "title")
+_OPTIONS_OF_FRAMES = ("five", "inv", "du", "prep", "gen", "acc", "nun", "joined", "title")
 
 
 class Cell(NamedTuple):
@@ -62,7 +63,8 @@ class Frame(NamedTuple):
     """The features of an entry that decide which cells its forms are."""
 
     pos: str
-    code: str
+    options: tuple[str, ...]
+    both_genders: bool
     pronouns: str
     transitivity: str
     article: bool
@@ -71,9 +73,10 @@ class Frame(NamedTuple):
 def frame_of(entry: Entry, pos: str) -> Frame:
     """Of the code, a frame keeps only what matters here, so that many entries share it."""
     if pos == "V":
-        return Frame(pos, "", entry.pronouns, entry.transitivity, False)
-    kept = (part for part in entry.code.split("-")[1:] if part in ("g", "five", "inv", "du", *_WORD_TRAITS))
-    return Frame(pos, "".join(f"-{part}" for part in kept), entry.pronouns, "", entry.lemma.startswith(_ARTICLE))
+        return Frame(pos, (), False, entry.pronouns, entry.transitivity, False)
+    options = tuple(option for option in options_of(entry.code) if option in _OPTIONS_OF_FRAMES)
+    both_genders = pos in NOMINAL and entry.noun_code.gender == "g"
+    return Frame(pos, options, both_genders, entry.pronouns, "", entry.lemma.startswith(_ARTICLE))
 
 
 #: What decides a form's cells within a frame: its tag and variant, how many spellings of it came before, and whether
@@ -116,7 +119,6 @@ class FrameCells:
 
     def __init__(self, frame: Frame, taxonomy: Taxonomy) -> None:
         self._frame, self._pronouns = frame, taxonomy.pronouns
-        self._options = frame.code.split("-")
         self._known: dict[Slot, tuple[Cell | None, list[Fusion]]] = {}
 
     def of(self, forms: Sequence[Form]) -> Iterator[tuple[str, Cell]]:
@@ -129,9 +131,9 @@ class FrameCells:
 
     def cells(self, tag: str, variant: str, earlier: int, ends_in_nun: bool) -> tuple[Cell | None, list[Fusion]]:
         """The cell of a form, unless it occurs only fused, and its cells with the pronouns that fuse with it."""
-        frame, options = self._frame, self._options
+        frame, options = self._frame, self._frame.options
         inflects = frame.pos in (*NOMINAL, "V")
-        traits = _holding(both="g" in options, article=frame.article)
+        traits = _holding(both=frame.both_genders, article=frame.article)
         traits += [option for option in ("prep", "joined", "title") if option in options]
         traits += ["other"] * earlier  # once for each spelling before it, so that each is rarer than the last
         traits += _holding(dual="du" in options, unusual=self._unusual_subject(tag))
@@ -143,11 +145,11 @@ class FrameCells:
             takes = "any" if "gen" in options or "acc" in options else ""
         fusions = []
         # The light energetic with ـنِي or ـنَا is too rare to be worth a third more forms for every verb.
-        for pronoun, as_object in self._fusing(ends_in_nun and not tag.endswith("E")) if takes else ():
+        for pronoun, as_object in self._fusing(ends_in_nun and not parse_tag(tag).is_energetic) if takes else ():
             unusual = takes == "nonhuman" and not pronoun.nonhuman
             own = _holding(open=pronoun.person == "1s", object=as_object and not inflects, unusual=unusual)
             cell = Cell(frame.pos, tag, " ".join([*traits, *own, "alone"]), pronoun.person)
-            fusions.append(Fusion(cell, pronoun, as_object, final_long_vowel(tag, frame.code)))
+            fusions.append(Fusion(cell, pronoun, as_object, long_vowel_by_options(tag, options)))
         if takes and inflects:
             traits += [takes, *_holding(nun=frame.pos == "V" and ends_in_nun)]
         elif variant == "pro":
@@ -157,7 +159,7 @@ class FrameCells:
 
     def _unusual_subject(self, tag: str) -> bool:
         known = self._pronouns.classes(self._frame.pos).get(self._frame.pronouns)
-        if self._frame.pos != "V" or not known or not known.subjects or tag[0] == "b":
+        if self._frame.pos != "V" or not known or not known.subjects or parse_tag(tag).is_passive:
             return False
         return not any(subject in tag for subject in known.subjects)
 
@@ -166,7 +168,7 @@ class FrameCells:
 
         They are "my" on a noun, ن after ن on a verb, and all on a function word.
         """
-        pos, options = self._frame.pos, self._options
+        pos, options = self._frame.pos, self._frame.options
         for pronoun in self._pronouns.all:
             if pos == "V":
                 if ends_in_nun and pronoun.object[0] == "n":
@@ -224,7 +226,7 @@ class Cells:
             kind = without_inflection(cell.tag), cell.pronoun, "other" in cell.traits
             number = self._kinds.setdefault(kind, len(self._kinds))
             self._members[cell] = Member(
-                cell, cell.tag, 1 << len(self._members), prior, number, int(cell.tag[:1] == "b")
+                cell, cell.tag, 1 << len(self._members), prior, number, int(parse_tag(cell.tag).is_passive)
             )
             self._names.append(name)
         return self._members[cell]

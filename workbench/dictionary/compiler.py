@@ -16,6 +16,7 @@ from workbench.dictionary.compiled import MARKERS, NO_STEM, Compiled, Index, ent
 from workbench.dictionary.keys import bare_key
 from workbench.errors import CodeError, SpellingError
 from workbench.inflection.paradigm import SLOTS, Paradigm, Template
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import FUNCTION_WORD_FREQUENCY, USUAL_PASSIVE_SHARE, Entry
 
@@ -166,11 +167,12 @@ class Compiler:
         for text, key, slot in zip(*spelled, strict=True):
             number, fusions = cells[slot]
             tag = slot[0]
+            is_plural = parse_tag(tag).is_broken_plural
             if number is not None:
-                sets.setdefault((key, tag[:1] == "q"), {}).setdefault(number, (text, tag))
+                sets.setdefault((key, is_plural), {}).setdefault(number, (text, tag))
             for number, fusion in fusions:
                 fused = fusion.spell(text)
-                sets.setdefault((bare_key(fused.replace("+", "")), tag[:1] == "q"), {}).setdefault(number, (fused, tag))
+                sets.setdefault((bare_key(fused.replace("+", "")), is_plural), {}).setdefault(number, (fused, tag))
         spellings = array("I")
         for members in sets.values():
             texts, tags = zip(*members.values(), strict=True)
@@ -232,7 +234,9 @@ def _weights(entry: Entry, pos: str) -> tuple[float, float]:
     if pos == "V":
         share = USUAL_PASSIVE_SHARE if entry.passive_share is None else min(max(entry.passive_share, 0.001), 0.999)
         return frequency * (1 - share), frequency * share
-    return frequency, frequency if "-pl" in entry.code else entry.plural_frequency or frequency * UNKNOWN_PLURAL_SHARE
+    if entry.has_option("pl"):
+        return frequency, frequency
+    return frequency, entry.plural_frequency or frequency * UNKNOWN_PLURAL_SHARE
 
 
 def _precedence(entry: Entry) -> tuple[str, bool, bool, bool, float, float]:

@@ -153,11 +153,11 @@ class Derivation:
             verbs = self._taxonomy.verbs
             for form in verbs.inflect(base.lemma, base.code).derived:
                 derived[form.tag].append(flatten(to_latin(form.text)))
-            root_class, coded = verbs.parse(base.code).root, verbs.root(base.lemma, base.code).replace(" ", "")
+            code, coded = verbs.parse(base.code), verbs.root(base.lemma, base.code).replace(" ", "")
             # The code of رَضِيَ says ي, where the dictionaries' root has the و that رَضْوَة shows.
-            if not (radicals[-1:] == "w" and coded.endswith("ي") and base.code.startswith("V3i")):
+            if not (radicals[-1:] == "w" and coded.endswith("ي") and code.perfect_vowel == "i"):
                 radicals = unseat(to_latin(coded))
-            root_class = root_class[:-1] + radicals[-1] if root_class[-1] in "wy" else root_class
+            root_class = code.root[:-1] + radicals[-1] if code.root[-1] in "wy" else code.root
         return _Stem(base.lemma, flatten(to_latin(base.lemma)), base.code, radicals, root_class, base.traits, derived)
 
     def _apply(self, relation: str, stem: _Stem) -> Iterator[tuple[_Rule, str]]:

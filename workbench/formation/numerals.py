@@ -49,10 +49,6 @@ class NumberRule(NamedTuple):
             return ""
         return noun_gender if self.gender == "same" else _OPPOSITE[noun_gender]
 
-    def noun_states(self) -> str:
-        """The states that the noun may have. An accusative one never has the article."""
-        return "ia" if self.noun_case == "A" else "iDa"
-
 
 class NumberWord(NamedTuple):
     """A lemma that names a number. ``gender`` is "" if the lemma serves for both, and then a form's tag tells."""

@@ -6,7 +6,7 @@ from html import escape
 from operator import attrgetter
 
 from workbench.inflection.form import Form
-from workbench.inflection.tags import Label, labels, tag_features
+from workbench.inflection.tags import Label, labels, parse_tag, tag_features
 from workbench.script.marks import is_sun_letter
 from workbench.script.translit import to_arabic, to_latin
 
@@ -54,7 +54,7 @@ def _place(tag: str) -> tuple[Label, Label, Label]:
 
 def as_printed(form: Form) -> str:
     """A form as a table shows it: a definite one with its article. A term's has its articles already."""
-    return with_article(form.text) if form.tag[-2:-1] == "D" and " " not in form.text else form.text
+    return with_article(form.text) if parse_tag(form.tag).is_definite and " " not in form.text else form.text
 
 
 def with_article(noun: str) -> str:

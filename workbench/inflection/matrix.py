@@ -6,6 +6,7 @@ from html import escape
 from typing import TYPE_CHECKING
 
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import part_of_speech
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun, PronounClass, final_long_vowel, join
 from workbench.inflection.tags import describe_tag, tag_features
@@ -80,7 +81,7 @@ class Matrix:
 
     def _repr_html_(self) -> str:
         arabic = 'style="text-align:center;white-space:nowrap;font:1.4em/1.7 Amiri,serif"'
-        verb = self.code.startswith("V")
+        verb = part_of_speech(self.code) == "V"
         head = "".join(
             f"<th {arabic}>{escape(_suffixes(column, verb))}<br><small>{escape(_name(column))}</small></th>"
             for column in self.columns

@@ -1,11 +1,12 @@
 """Attached pronouns, and how they join their host. The analyser and the matrix paradigms both spell by this."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
+from workbench.inflection.codes import options_of
 from workbench.inflection.tables import ClassTables, label, words
-from workbench.inflection.tags import Label
+from workbench.inflection.tags import Label, parse_tag
 from workbench.script.letters import LATIN_HAMZAS
 from workbench.script.translit import to_arabic, to_latin
 
@@ -72,8 +73,10 @@ class Pronouns:
         known = self.classes(pos).get(pronoun_class)
         takes = known.takes if known else "any"
         if pos != "V":
-            return takes if tag[-2] == "a" else ""
-        objects = {"intransitive": 0, "ditransitive": 2}.get(transitivity, 1) - (tag[0] == "b")
+            return takes if parse_tag(tag).is_construct else ""
+        objects = {"intransitive": 0, "ditransitive": 2}.get(transitivity, 1)
+        if parse_tag(tag).is_passive:
+            objects -= 1
         if objects < 1 or not takes:
             return ""
         return "two" if objects == 2 else takes
@@ -107,9 +110,16 @@ def join(host: str, pronouns: Sequence[Pronoun], *, verb: bool, long_vowel: str 
 
 def final_long_vowel(tag: str, code: str) -> str:
     """The ``long_vowel`` argument of ``join`` for a form of a noun."""
-    if tag[1:2] != "s":
+    return long_vowel_by_options(tag, options_of(code))
+
+
+def long_vowel_by_options(tag: str, options: Collection[str]) -> str:
+    """The same from the options of the noun's code."""
+    if not parse_tag(tag).is_singular:
         return "merges"
-    return "drops" if "-five" in code else "stays" if "-inv" in code else "merges"
+    if "five" in options:
+        return "drops"
+    return "stays" if "inv" in options else "merges"
 
 
 def _before_my(host: str, suffix: str, long_vowel: str) -> tuple[str, str]:

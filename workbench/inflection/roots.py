@@ -22,7 +22,8 @@ _SLOTS = "FELBD"
 _NAMED = str.maketrans(_SLOTS, "fElll")
 _TO_SIGNATURE = re.compile("[^aiu]")
 _ROOT = re.compile("[ءب-غف-هوي]{3,5}(?<!ة)")
-_ROOT_LETTERS = str.maketrans("أإآؤئاى", "ءءءءءءي", " -–—ـ.,،/_")
+_ROOT_LETTERS = str.maketrans("أإآؤئاى", "ءءءءءءي")
+_SEPARATORS = re.compile("[-–—ـ.,،/_ ]")
 _SHAPE = r"[A-Za-z]*[FE][A-Za-z]*"
 #: The radicals that a letter can stand for in each place, besides itself.
 _BEHIND = {
@@ -53,11 +54,17 @@ class _Shape(NamedTuple):
     shared: bool
 
 
+def root_letters(text: str) -> str:
+    """Arabic letters as roots are written: bare, with ء for every hamza and alef, and ي for ى."""
+    return bare(text).translate(_ROOT_LETTERS)
+
+
 def read_root(text: str) -> str:
     """A root as people type it (كتب, ك ت ب, ك-ت-ب, سأل, مدّ), as bare letters with ء for hamza."""
     spelled = re.sub("(.)[\u064b-\u0650]?\u0651", r"\1\1", normalize(text).strip())
-    root = bare(spelled).translate(_ROOT_LETTERS)
-    root += root[-1:] if len(root) == 2 else ""
+    root = _SEPARATORS.sub("", root_letters(spelled))
+    if len(root) == 2:
+        root += root[-1]
     if not _ROOT.fullmatch(root) or "ة" in root:
         raise SpellingError(
             tr("“{text}” is not a root. Type its three to five Arabic letters, as in كتب or ك ت ب.", text=text[:30])

@@ -51,7 +51,8 @@ def family(entries: Iterable[Entry]) -> Family:
 
 
 def _form_place(verb: Entry) -> int:
-    return next((place for place, start in enumerate(_FORM_ORDER) if verb.code.startswith(start, 1)), len(_FORM_ORDER))
+    pattern = verb.verb_code.pattern
+    return next((place for place, start in enumerate(_FORM_ORDER) if pattern.startswith(start)), len(_FORM_ORDER))
 
 
 def weak_alike(root: str) -> str:

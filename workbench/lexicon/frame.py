@@ -3,7 +3,8 @@
 from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
 from operator import attrgetter
-from typing import TYPE_CHECKING, NamedTuple
+from pathlib import Path
+from typing import NamedTuple, Protocol
 
 import numpy as np
 import pandas as pd
@@ -15,9 +16,6 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.plural_names import PluralNames
 from workbench.lexicon.principal import PrincipalParts
 from workbench.lexicon.rows import FIELDS, NUMBERS
-
-if TYPE_CHECKING:
-    from workbench.lexicon.store import Lexicon
 
 
 class CodeParts(NamedTuple):
@@ -69,8 +67,8 @@ def code_parts(code: str, taxonomy: Taxonomy) -> CodeParts:
         if parts.pos in NOMINAL:
             noun = taxonomy.nouns.parse(code)
             plural = taxonomy.nouns.tables.plurals.get(noun.plural)
-            broken = "listed" in noun.options or bool(plural and plural.number == "q")
-            head = noun.gender, noun.ending, "-".join(noun.options), "dip" in noun.options, broken, noun.length
+            broken = noun.has_option("listed") or bool(plural and plural.number == "q")
+            head = noun.gender, noun.ending, "-".join(noun.options), noun.has_option("dip"), broken, noun.length
             return CodeParts(parts.pos, *head, noun.singular, noun.plural, noun.root)
     return parts
 
@@ -96,10 +94,30 @@ class Snapshot(NamedTuple):
     own_columns: dict[str, str]
 
 
+class Source(Protocol):
+    """What a frame is made from: a ``Lexicon``."""
+
+    folder: Path
+
+    @property
+    def version(self) -> Hashable: ...
+
+    @property
+    def taxonomy(self) -> Taxonomy: ...
+
+    def entries(self) -> list[Entry]: ...
+
+    def stock(self) -> list[Entry]: ...
+
+    def stock_fingerprint(self) -> str: ...
+
+    def own(self) -> tuple[list[Entry], set[tuple[str, str]]]: ...
+
+
 class Frames:
     """Keeps the frame of a lexicon up to date."""
 
-    def __init__(self, lexicon: "Lexicon") -> None:
+    def __init__(self, lexicon: Source) -> None:
         self._lexicon = lexicon
         self._stock_state: Hashable = None
         self._stock = Snapshot(pd.DataFrame(), [], {})

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import part_of_speech, shipped_taxonomy
 from workbench.inflection.terms.code import TERM
 from workbench.script.letters import FATHA, FATHATAN, KASRA, KASRATAN, SHADDA
@@ -27,7 +28,7 @@ def cited(stem: str, paradigm: Paradigm) -> str:
     for end, with_tanwin in _WEAK_ENDS.items():
         if stem.endswith(end):
             word = stem.removesuffix(end) + with_tanwin
-            last_words = {form.text.split(" ")[-1] for form in paradigm if form.tag.endswith("iN")}
+            last_words = {form.text.split(" ")[-1] for form in paradigm if parse_tag(form.tag).state_case == "iN"}
             return word if word.split(" ")[-1] in last_words else stem
     return stem
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from operator import attrgetter
 
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.search import SearchIndex
+from workbench.lexicon.search_index import SearchIndex
 
 Key = tuple[str, str]
 

@@ -9,7 +9,8 @@ import workbench.inflection
 from workbench.errors import FileError, WorkbenchError
 from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress, say
-from workbench.inflection.paradigm import SLOTS, Paradigm, Template, fill_slots
+from workbench.inflection.paradigm import SLOTS, Form, Paradigm, Template, fill_slots
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
@@ -73,10 +74,15 @@ class PrincipalParts:
         plural = self._taxonomy.nouns.plural_of(entry.lemma, entry.code, entry.stems)
         if not plural:
             return self._models.setdefault(template, "")
-        forms = [f for f in template.forms if f.tag[0] == "q"] or [f for f in template.forms if f.tag[1:2] == "p"]
-        text = min(forms, key=lambda form: form.tag[0] == "f").text if forms else ""
+        forms = [form for form in template.forms if parse_tag(form.tag).is_plural]
+        text = min(forms, key=_broken_then_masculine).text if forms else ""
         head = text[: max((place + 1 for place, letter in enumerate(text) if letter in SLOTS), default=0)]
         beginning = fill_slots(head, paradigm.letters)
         if forms and plural.startswith(beginning):
             return self._models.setdefault(template, head + plural[len(beginning) :])
         return plural
+
+
+def _broken_then_masculine(form: Form) -> tuple[bool, bool]:
+    tag = parse_tag(form.tag)
+    return tag.is_sound_plural, tag.gender == "f"

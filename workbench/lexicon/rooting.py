@@ -7,6 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from workbench.inflection.taxonomy import Taxonomy, part_of_speech
+from workbench.inflection.verbs.code import split_verb_code
 from workbench.resources import ENTRIES
 
 #: A radical that is hidden in a word makes its root so much less likely.
@@ -21,7 +22,7 @@ class _Shipped(NamedTuple):
 
 
 def _word(lemma: str, code: str) -> tuple[str, str]:
-    return lemma, code if code.startswith("V") else ""
+    return lemma, code if part_of_speech(code) == "V" else ""
 
 
 @cache
@@ -47,10 +48,10 @@ def propose_root(taxonomy: Taxonomy, lemma: str, code: str) -> str:
 
 def likely_root(taxonomy: Taxonomy, lemma: str, code: str, known: Mapping[str, float]) -> str:
     """The root of a noun or a verb, given the weight of each known root. A noun that fits no known root has none."""
-    if code.startswith("V"):
+    if part_of_speech(code) == "V":
         root = taxonomy.verbs.root(lemma, code).replace(" ", "")
         # Only form I shows which weak letter the root has: دَعَا, but اِسْتَدْعَيْتُ.
-        hidden = not code.startswith("V3") and root not in known and root.endswith("ي")
+        hidden = not split_verb_code(code).is_form_one and root not in known and root.endswith("ي")
         return root[:-1] + "و" if hidden and root[:-1] + "و" in known else root
     fits = [fit for fit in taxonomy.roots.fits(lemma) if fit.root in known]
     return max(fits, key=lambda fit: (1 + known[fit.root]) * _PER_CHANGE**fit.changes).root if fits else ""

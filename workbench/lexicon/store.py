@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from workbench.errors import Problem
 from workbench.files.atomic import Signature, locked, signature
+from workbench.inflection.codes import has_option, part_of_speech
 from workbench.inflection.roots import read_root
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Message
@@ -124,9 +125,9 @@ class Lexicon:
 
     def propose_root(self, lemma: str, code: str) -> str:
         """The likeliest dictionary root of a word; "" if no known root fits it."""
-        paradigm = self.taxonomy.inflect(lemma, code) if "listed" not in code else None
+        paradigm = None if has_option(code, "listed") else self.taxonomy.inflect(lemma, code)
         lemma, code = (paradigm.lemma, paradigm.code) if paradigm else (normalize(lemma), code)
-        is_verb = code.startswith("V")
+        is_verb = part_of_speech(code) == "V"
         known = (e.root for e in self.by_lemma(lemma) if e.root and (e.code == code if is_verb else e.pos != "V"))
         return next(known, "") or propose_root(self.taxonomy, lemma, code)
 

@@ -25,6 +25,8 @@ SOUND = {"feminine plural": "aAt", "masculine plural": "uwn"}
 STEM_ROLES = ("plural", "feminine", "sound", "variant")
 
 _DUAL = "aAn"
+#: The states of a name with each option. Any other name is indefinite in form, or construct.
+_STATES_OF_NAMES = {"al": "iDa", "inv": "i", "def": "a"}
 _OPEN_END = re.compile("G?(?:aA|iy|uw)?$")
 _LAST_HAMZA = re.compile(f"[{LATIN_HAMZAS}C](?=G?$|G?a[AY]$|G?iy$|(?<=C)$)")
 
@@ -65,29 +67,16 @@ class Declension:
         self, lemma: str, code: NounCode, derivation: Derivation | None, listed: Mapping[str, list[str]]
     ) -> list[Part]:
         """The parts of a paradigm, singulars first. ``listed`` holds the entry's own stems."""
-        options = code.options
         singulars = [_open(lemma), *(_open(read_citation(word).stem) for word in listed.get("variant", ()))]
-        if "pl" in options:
-            declension = {"At": "feminine plural", "wn": "masculine plural"}.get(code.ending) or _singular(options)
-            number = {"At": "fp", "wn": "mp"}.get(code.ending, "q")
-            return [self._plural(number, stem, declension, "the lemma, a plural") for stem in singulars]
-        if "du" in options:
+        if code.has_option("pl"):
+            return self._only_plurals(singulars, code)
+        if code.has_option("du"):
             return self._only_duals(singulars, code.gender)
         if code.pos == "NPr":
-            states = "iDa" if "al" in options else "i" if "inv" in options else "a" if "def" in options else "ia"
-            number = "fs" if code.gender == "f" else "ms"
-            return [self._part(number, s, _singular(options), options, "the lemma", states) for s in singulars]
+            return self._names(singulars, code)
 
-        masculines = [] if code.gender == "f" else singulars
-        feminines = singulars if code.gender == "f" else []
-        feminine_options = options
-        if code.gender == "g" or "coll" in options:
-            masculines = singulars
-            feminines = [_open(read_citation(word).stem) for word in listed.get("feminine", ())]
-            feminines = feminines or [self._feminine(stem, options) for stem in singulars]
-            if feminines[0].endswith("p"):
-                feminine_options = ()
-
+        options = code.options
+        masculines, feminines, feminine_options = self._genders(singulars, code, listed.get("feminine", ()))
         parts = []
         for gender, stems, own in ("m", masculines, options), ("f", feminines, feminine_options):
             reason = "the lemma" if stems is singulars else "the feminine of the lemma"
@@ -145,6 +134,26 @@ class Declension:
                     return part._replace(others=tuple(head for head in heads if head != part.head))
         return part
 
+    def _genders(
+        self, singulars: list[str], code: NounCode, listed: Iterable[str]
+    ) -> tuple[list[str], list[str], tuple[str, ...]]:
+        """The masculine singulars, the feminine ones, and the options that hold for the feminine."""
+        if code.gender != "g" and not code.has_option("coll"):
+            return ([], singulars, code.options) if code.gender == "f" else (singulars, [], code.options)
+        feminines = [_open(read_citation(word).stem) for word in listed]
+        feminines = feminines or [self._feminine(stem, code.options) for stem in singulars]
+        return singulars, feminines, () if feminines[0].endswith("p") else code.options
+
+    def _only_plurals(self, lemmas: Sequence[str], code: NounCode) -> list[Part]:
+        declension = {"At": "feminine plural", "wn": "masculine plural"}.get(code.ending) or _singular(code.options)
+        number = {"At": "fp", "wn": "mp"}.get(code.ending, "q")
+        return [self._plural(number, lemma, declension, "the lemma, a plural") for lemma in lemmas]
+
+    def _names(self, lemmas: Sequence[str], code: NounCode) -> list[Part]:
+        options, number = code.options, "fs" if code.gender == "f" else "ms"
+        states = next((states for option, states in _STATES_OF_NAMES.items() if option in options), "ia")
+        return [self._part(number, lemma, _singular(options), options, "the lemma", states) for lemma in lemmas]
+
     def _only_duals(self, lemmas: Sequence[str], gender: str) -> list[Part]:
         if not all(lemma.endswith(_DUAL) for lemma in lemmas):
             raise CodeError(
@@ -162,11 +171,11 @@ class Declension:
     ) -> Iterator[Part]:
         if derivation:
             yield self.derived(derivation, code.options)
-        if "base" in code.options:
+        if code.has_option("base"):
             flat = flatten(lemma)
             suffix = next(filter(flat.endswith, self._tables.endings[code.ending].suffixes))
             stem = _open(seat(unflatten(flat.removesuffix(suffix))))
-            declension = "diptote" if "qdip" in code.options else "triptote"
+            declension = "diptote" if code.has_option("qdip") else "triptote"
             yield self._plural("q", stem, declension, "the lemma without its ending")
         for word in listed:
             stem, declension = read_citation(word)
@@ -174,7 +183,7 @@ class Declension:
             usual = self._tables.plurals[patterns[0]].declension if patterns else "triptote"
             if (stem.endswith("aAt") and usual != "triptote") or (not patterns and stem.endswith("aAt")):
                 declension = "feminine plural"
-            elif "qdip" in code.options:
+            elif code.has_option("qdip"):
                 declension = "diptote"
             yield self._plural("q", _open(stem), declension or usual, "listed in the entry")
 
@@ -268,10 +277,11 @@ def _inert_length(head: str) -> int:
 
 def _forms(part: Part) -> Iterator[Form]:
     for cell, suffix in part.suffixes.cells.items():
-        if cell[0] not in part.states:
+        state, _case = cell
+        if state not in part.states:
             continue
         alone = joined = part.spell(suffix)
-        if cell[0] == "a":
+        if state == "a":
             joined = part.spell(part.suffixes.before_pronoun.get(cell, suffix), before_pronoun=True)
         variants = [(alone, "")] if joined == alone else [(alone, "nopro"), (joined, "pro")]
         for texts, variant in variants:

@@ -68,7 +68,7 @@ class Encoder:
         wanted = {_key(plural), _key(plural[:-3] + "uwn")} if plural.endswith("iyn") else {_key(plural)}
         patterns = self._plurals.patterns_of(plural)
         exact = list(self._candidates(lemma, patterns, gender, pos, plural, lambda made: _key(made) in wanted))
-        if any("base" in code.options for code, _ in exact):
+        if any(code.has_option("base") for code, _ in exact):
             # A pattern that rebuilds the lemma's own stem by altering its root is a coincidence: أَلْمَانِيّ, أَلْمَان.
             exact = [(code, made) for code, made in exact if code.root in ("", "123")]
         return [code for code, made in sorted(exact, key=lambda found: found[1][-1] != plural[-1])]
@@ -130,8 +130,11 @@ class Encoder:
 
     def _with_declension(self, code: NounCode, declension: str) -> NounCode:
         """Mark a plural printed as a diptote although its pattern takes tanwin (أَشْيَاءُ)."""
-        usual = self._tables.plurals[code.plural].declension if code.plural else "base" in code.options and "triptote"
-        return self._fitter.with_options(code, ["qdip"]) if (declension, usual) == ("diptote", "triptote") else code
+        if code.has_broken_plural:
+            takes_tanwin = self._tables.plurals[code.plural].declension == "triptote"
+        else:
+            takes_tanwin = code.has_option("base")
+        return self._fitter.with_options(code, ["qdip"]) if takes_tanwin and declension == "diptote" else code
 
 
 def _key(stem: str) -> str:

@@ -118,7 +118,7 @@ class Nouns:
     def _parts(self, citation: Citation, code: str, stems: str) -> tuple[Fit, list[Part]]:
         fit = self._fitter.fit(citation, code)
         listed = parse_stems(stems, STEM_ROLES) if stems else {}
-        if "listed" in fit.code.options and "plural" not in listed:
+        if fit.code.has_option("listed") and "plural" not in listed:
             raise CodeError(tr("The code {code} needs a listed plural. Give the stems as plural=نِسَاء.", code=fit.code))
         return fit, self._declension.parts(citation.stem, fit.code, fit.derivation, listed)
 

@@ -40,7 +40,9 @@ def preference(derivation: Derivation) -> tuple[bool, bool, int, bool, int]:
     cut_short = (
         bool(reading.ending.kept_after) and reading.root[0] in reading.ending.kept_after and len(reading.root) < 4
     )
-    length = len(reading.root) + 2 * (reading.pattern[-1] == reading.pattern[-2])
+    length = len(reading.root)
+    if reading.pattern[-1] == reading.pattern[-2]:
+        length += 2
     return not reading.conventional, len(reading.root) < 3, dropped, cut_short, length
 
 
@@ -180,7 +182,7 @@ class Fitter:
                     fitting=_either(fitting),
                 )
             )
-        if "base" in code.options and code.ending == "00":
+        if code.has_option("base") and code.ending == "00":
             raise CodeError(
                 tr("The option base removes the lemma's ending, so the code must name one, as in N0iy-m-base.")
             )

@@ -8,7 +8,7 @@ from workbench.errors import CodeError, SpellingError
 from workbench.inflection.nouns.engine import Nouns
 from workbench.inflection.paradigm import Form, Paradigm, Template
 from workbench.inflection.tables import ClassTables
-from workbench.inflection.tags import labels
+from workbench.inflection.tags import labels, parse_tag
 from workbench.inflection.terms.code import (
     ADJECTIVE,
     APPOSITION,
@@ -58,7 +58,7 @@ class _Inflected(NamedTuple):
 
     @property
     def numbers(self) -> list[str]:
-        return list(dict.fromkeys(form.tag[:-2] for form in self.paradigm or ()))
+        return list(dict.fromkeys(parse_tag(form.tag).gender_number for form in self.paradigm or ()))
 
 
 def words_of(term: str) -> list[str]:
@@ -115,7 +115,7 @@ class Terms:
     def plurals_of(self, lemma: str, code: str, stems: str = "") -> list[str]:
         """The nominative plurals, with their endings; indefinite if the term can be. None if it has no singular."""
         paradigm = self.inflect(lemma, code, stems)
-        if not any(form.tag[1:2] == "s" for form in paradigm):
+        if not any(parse_tag(form.tag).is_singular for form in paradigm):
             return []
         found = (paradigm.cell(f"{number}iN") or paradigm.cell(f"{number}DN") for number in _PLURALS)
         return [cell[0] for cell in found if cell]

@@ -26,8 +26,7 @@ class RootFinder:
             for change in (change for change in rule.changes if len(change.old) == len(change.new)):
                 for old, new in zip(change.old, change.new, strict=True):
                     if old == "F" != new:
-                        weak = ["w" * ("w" in rule.first), new, "y" * ("y" in rule.first), HAMZA * ("h" in rule.first)]
-                        self._behind[0][new] = "".join(weak)
+                        self._behind[0][new] = _behind_first(new, rule.first)
                     elif old != new:
                         written[old] = written.get(old, old) + new
         self._matcher = re.compile(_expression(re.sub("[aiuoG]", "", loosen(pattern.stems["aP"])), written))
@@ -65,3 +64,9 @@ def root_classes(root: str) -> list[str]:
     if usual[1:] in ("ww", "yy"):
         classes.append(usual[0] + "22")
     return classes
+
+
+def _behind_first(letter: str, changed: frozenset[str]) -> str:
+    """The first radicals that a letter may stand for, the likeliest first: itself, and those that a rule changes."""
+    possible = {"w": "w" in changed, "y": "y" in changed, HAMZA: "h" in changed, letter: True}
+    return "".join(radical for radical in dict.fromkeys(("w", letter, "y", HAMZA)) if possible[radical])

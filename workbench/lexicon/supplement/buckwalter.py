@@ -110,13 +110,16 @@ def _is_name(stem: _Stem) -> bool:
     return stem.gloss[:1].isupper() and stem.category in ("N0", "N", "Ndip", "Nap") and "/ADJ" not in stem.tag
 
 
+def _name(stem: _Stem) -> NominalRecord:
+    word = _spell(stem.text + ("ap" if stem.category == "Nap" else ""))
+    declension = {"Ndip": "diptote", "Nap": "diptote", "N": "triptote"}.get(stem.category, "")
+    return NominalRecord(word, SOURCE, "NPr", stem.gloss, declension=declension)
+
+
 def _nominals(lemma: str, stems: list[_Stem]) -> Iterator[NominalRecord]:
     free = [stem for stem in stems if not stem.category.startswith(_BOUND)]
     if free and all(map(_is_name, free)) and not any(stem.category.startswith("N0_") for stem in stems):
-        for stem in free:
-            word = _spell(stem.text + ("ap" if stem.category == "Nap" else ""))
-            declension = {"Ndip": "diptote", "Nap": "diptote", "N": "triptote"}.get(stem.category, "")
-            yield NominalRecord(word, SOURCE, "NPr", stem.gloss, declension=declension)
+        yield from map(_name, free)
         return
 
     if adverb := _ADVERB.fullmatch(lemma):
@@ -131,28 +134,33 @@ def _nominals(lemma: str, stems: list[_Stem]) -> Iterator[NominalRecord]:
             record.traits.add("uwn")
         if stem.category == "Numb":
             yield NominalRecord(text + "uwn", SOURCE, "N", stem.gloss, traits={"plural"})
-        if stem not in free:
-            continue
-        suffixes = [suffix for suffix in ("", "ap", "At") if suffix in taken]
-        words = [_spell(stem.text + ("p" if suffix == "ap" and text.endswith("A") else suffix)) for suffix in suffixes]
-        declension = "diptote" if stem.category in ("Ndip", "Nel") else "triptote" if "AF" in taken else ""
-        dual = bool(taken & {"Ani", "atAni"})
-        if lemma in words:
-            record.gloss = record.gloss or stem.gloss
-            record.declension = record.declension or declension
-            if "/ADJ" in stem.tag or stem.category == "Nel" or (stem.category == "N-ap" and not stem.tag):
-                record.pos = "A"
-            elif "/NOUN" in stem.tag or not taken & {"ap", "uwna"} or lemma.endswith("p"):
-                record.pos = record.pos or "N"
-            if stem.category == "Nel":
-                record.traits.add("elative")
-            if dual:
-                record.traits.add("dual")
-        for suffix, word in zip(suffixes, words, strict=True):
-            if word != lemma and (word == words[0] or lemma in words or words[0] == _spell(lemma + "ap")):
-                plural = True if suffix == "At" else None
-                record.related.append(Related(word, stem.gloss, plural, "" if suffix else declension, dual))
+        if stem in free:
+            _add_free_stem(record, lemma, stem)
     if not record.gloss:
         record.gloss = stems[0].gloss
     if free or not record.related:
         yield record
+
+
+def _add_free_stem(record: NominalRecord, lemma: str, stem: _Stem) -> None:
+    """A stem that stands alone spells the lemma, or words that are related to it."""
+    taken, text = _suffixes()[stem.category], _spell(stem.text)
+    suffixes = [suffix for suffix in ("", "ap", "At") if suffix in taken]
+    words = [_spell(stem.text + ("p" if suffix == "ap" and text.endswith("A") else suffix)) for suffix in suffixes]
+    declension = "diptote" if stem.category in ("Ndip", "Nel") else "triptote" if "AF" in taken else ""
+    dual = bool(taken & {"Ani", "atAni"})
+    if lemma in words:
+        record.gloss = record.gloss or stem.gloss
+        record.declension = record.declension or declension
+        if "/ADJ" in stem.tag or stem.category == "Nel" or (stem.category == "N-ap" and not stem.tag):
+            record.pos = "A"
+        elif "/NOUN" in stem.tag or not taken & {"ap", "uwna"} or lemma.endswith("p"):
+            record.pos = record.pos or "N"
+        if stem.category == "Nel":
+            record.traits.add("elative")
+        if dual:
+            record.traits.add("dual")
+    for suffix, word in zip(suffixes, words, strict=True):
+        if word != lemma and (word == words[0] or lemma in words or words[0] == _spell(lemma + "ap")):
+            plural = True if suffix == "At" else None
+            record.related.append(Related(word, stem.gloss, plural, "" if suffix else declension, dual))

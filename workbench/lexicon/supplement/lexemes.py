@@ -123,16 +123,9 @@ class Lexemes:
             homonyms.append(lexeme)
 
     def _relate(self, lexeme: Lexeme, record: NominalRecord, related: Related) -> None:
-        word = related.word
-        if related.gloss:
-            word = self._evidence.cite(word).stem
-        else:
-            with suppress(WorkbenchError):
-                word = self._evidence.cite(word).stem
+        word = self._cited(related)
         key, own = identity(word), identity(lexeme.stem)
-        if key == own:
-            return
-        if key in lexeme.plurals:
+        if key == own or key in lexeme.plurals:
             return
         if feminine := self._feminine(lexeme, key):
             if feminine != "feminine" or _has_both_genders(lexeme, record, related):
@@ -145,6 +138,20 @@ class Lexemes:
             lexeme.traits.add("aAt")
             self.inflected.add(key)
             return
+        self._relate_plural(lexeme, record, related, word)
+
+    def _cited(self, related: Related) -> str:
+        """A related word in its standard spelling. One without a gloss that cannot be read stays as it is."""
+        try:
+            return self._evidence.cite(related.word).stem
+        except WorkbenchError:
+            if related.gloss:
+                raise
+            return related.word
+
+    def _relate_plural(self, lexeme: Lexeme, record: NominalRecord, related: Related, word: str) -> None:
+        """Take a related word as a plural if it is one, and otherwise as a word of its own."""
+        key, own = identity(word), identity(lexeme.stem)
         glossed_plural = bool(_PLURAL_GLOSS.search(related.gloss)) and related.gloss != record.gloss
         if own in self.settled and (related.plural or glossed_plural) and key not in self.settled:
             self.inflected.add(key)
@@ -167,7 +174,7 @@ class Lexemes:
         word = to_latin(self._nouns.plural_of(lexeme.stem, str(code)))
         self.inflected.add(identity(word))
         self._evidence.learn(word)
-        if not code.plural and "base" not in code.options:
+        if not code.changes_stem:
             lexeme.traits |= {"uwn", "aAt", "waw"} & set(code.options)
             return
         self.plurals.add(identity(word))
@@ -197,7 +204,7 @@ class Lexemes:
     def _looks_plural(self, lexeme: Lexeme, related: Related, code: NounCode) -> bool:
         """For a form whose gloss does not tell: a plural has no dual, and a shape that singulars seldom have."""
         if related.has_dual or not code.plural:
-            return not related.has_dual and "base" not in code.options
+            return not related.has_dual and not code.has_option("base")
         as_singular = self._nouns.tables.plurals[code.plural].as_singular
         adjectival = lexeme.pos == "A" or code.singular in ("FvvEvL", "FvEvLvB") or "iy" in lexeme.stem[-4:-1]
         return not as_singular or (as_singular == "sometimes" and adjectival)

@@ -32,7 +32,7 @@ def add_roots(
         if entry.pos == "V" and not entry.root:
             coded = taxonomy.verbs.root(entry.lemma, entry.code).replace(" ", "")
             listed = (root for root in map(_root, verbs.get(entry.lemma, ())) if weak_alike(root) == weak_alike(coded))
-            entry.root = coded if entry.code.startswith("V3a") else next(listed, coded)
+            entry.root = coded if entry.verb_code.perfect_vowel == "a" else next(listed, coded)
         if entry.root:
             known[entry.root] += 0.1 if entry.status else 1
             entry.pattern = entry.pattern or taxonomy.pattern(entry.lemma, entry.code, entry.root)
