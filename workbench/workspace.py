@@ -3,13 +3,14 @@
 import os
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import FileError, Problem
 from workbench.files.atomic import locked, one_look, write_atomically
+from workbench.files.git import prepare_for_merges
 from workbench.files.limits import LONGEST_WORD
 from workbench.files.notebooks import outdated_notebooks, renew_notebooks
 from workbench.files.notices import Told
@@ -37,12 +38,14 @@ if TYPE_CHECKING:
     from workbench.encoding.coder import Coder
     from workbench.encoding.suggest import Suggester, Suggestion
     from workbench.encoding.terms import TermCoder
+    from workbench.exchange.lists.word_list import Roles
+    from workbench.exchange.merge import ImportPlan
     from workbench.lexicon.entry import Entry
     from workbench.statistics.summary import Statistics
     from workbench.teaching.agreement import Agreement
     from workbench.teaching.question import Question
 
-_NOT_FOR_GIT = ".cache/\nlexicon/imported/\n.lock\n.*.tmp\n.ipynb_checkpoints/\n"
+_NOT_FOR_GIT = ".cache/\nlexicon/imported/\n.lock\n.*.tmp\n.ipynb_checkpoints/\n.merged-copies/\n"
 _FOLDERS = ("classes", "lexicon", "notebooks", "reports")
 
 
@@ -55,6 +58,8 @@ class Workspace:
         self.lexicon.entries_of_form = self._entries_of_form
         self.review = ReviewQueue(self.lexicon)
         self._analyzer: Analyzer | None = None
+        prepare_for_merges(path)
+        self.lexicon.subscribe(partial(prepare_for_merges, path))
 
     @classmethod
     def open(cls, path: str | os.PathLike[str] | None = None) -> "Workspace":
@@ -275,8 +280,51 @@ class Workspace:
         reader = self.sentence_reader if context else False
         return concordance(self.analyzer(), text, mask, best_only=best_only, limit=limit, context=reader)
 
+    def plan_import(
+        self,
+        path: str | os.PathLike[str],
+        kind: str = "",
+        *,
+        content: bytes | None = None,
+        columns: "Roles | None" = None,
+    ) -> "ImportPlan":
+        """What importing a file or another workspace would do. Nothing is written before the plan's ``apply()``.
+
+        The ``kind`` of file is detected unless it is given. With ``content``, the path is only a name. ``columns``
+        says what some columns of a word list hold, as in ``{3: "root", 4: "skip"}``.
+
+        >>> [entry.lemma for entry in ws.plan_import("my list", content="بُرْقُوش ج بَرَاقِيش".encode()).new]
+        ['بُرْقُوش']
+        """
+        from workbench.exchange.merge import plan_import
+
+        return plan_import(self.lexicon, Path(path), kind, content=content, columns=columns, tools=self)
+
+    def export(
+        self,
+        format: str,
+        path: str | os.PathLike[str],
+        entries: "Iterable[Entry] | None" = None,
+        *,
+        bare: bool = False,
+        overwrite: bool = False,
+        **selection: Any,
+    ) -> list[Path]:
+        """Write entries in another tool's ``format``, and return the files written.
+
+        Without ``entries``, they are selected by ``pos``, ``sources``, ``own``, ``current``, ``licence`` and ``limit``.
+        ``overwrite`` allows replacing a file that is not an earlier export. ``bare`` is for "delaf".
+
+        >>> [file.name for file in ws.export("lift", ws.reports / "verbs.lift", pos=["V"], limit=20)]
+        ['verbs.lift']
+        """
+        from workbench.exchange.export import export, selected
+
+        chosen = selected(self.lexicon, **selection) if entries is None else entries
+        return export(chosen, self.taxonomy, format, Path(path), bare=bare, overwrite=overwrite)
+
     def problems(self) -> list[Problem]:
-        """The rows of the user's entries and classes that are skipped, because they cannot be used."""
+        """The rows of the user's entries, classes and chosen readings that are skipped, because they cannot be used."""
         own_tables = [path.stem for path in (self.path / "classes").glob("*.csv")]
         if any(name.startswith(("sentence_", "parsing_", "agreement_", "slip_")) for name in own_tables):
             from workbench.context.parsing.sentence import formulas_of
@@ -292,7 +340,9 @@ class Workspace:
             from workbench.building.tables import load_tables
 
             load_tables(self.taxonomy)
-        return [*(self.taxonomy.check() if own_classes else ()), *self.lexicon.problems()]
+        has_choices = (self.path / "readings" / "choices.csv").is_file()
+        choices = self.sentence_reader.choices.problems() if has_choices else []
+        return [*(self.taxonomy.check() if own_classes else ()), *self.lexicon.problems(), *choices]
 
     def notices(self) -> list[Message]:
         """What an upgrade could not settle alone, such as a corrected entry that has since been respelled."""

@@ -46,13 +46,9 @@ def _column(text: str) -> tuple[int, str]:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from workbench.exchange.merge import plan_import
-
     check_paths([Path(arguments.file)])
     workspace = open_workspace(arguments)
-    plan = plan_import(
-        workspace.lexicon, arguments.file, arguments.format, columns=dict(arguments.column), tools=workspace
-    )
+    plan = workspace.plan_import(arguments.file, arguments.format, columns=dict(arguments.column))
     changes = plan.changes(prefer_theirs=arguments.prefer_theirs)
     if changes and arguments.apply:  # before any printing, which ends the command if its reader has gone
         plan.apply(prefer_theirs=arguments.prefer_theirs)

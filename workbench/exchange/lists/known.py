@@ -83,7 +83,7 @@ class KnownWords:
 
 def has_imperfect_vowel(code: str, vowel: str, taxonomy: Taxonomy) -> bool:
     """Whether a verb is of form I, with the vowel that a list gives for its imperfect: "a", "i" or "u"."""
-    return bool(vowel) and taxonomy.verbs.parse(code).pattern.endswith(vowel)
+    return bool(vowel) and taxonomy.verbs.parse(code).imperfect_vowel == vowel
 
 
 def _differ_in_shadda(one: str, other: str) -> bool:

@@ -80,7 +80,7 @@ class NewVerbs:
         gender, pos = (None, "N") if relation == VERBAL_NOUN else ("g", "A")
         code = str(self._taxonomy.nouns.usual(lemma, gender, pos))
         noun = Coding(lemma, code, guessed="plural", beside=True, verb=verb.lemma, relation=relation)
-        is_form_one = all(form.tag != "VN" for form in self._taxonomy.inflect(verb.lemma, verb.code).derived)
+        is_form_one = self._taxonomy.verbs.parse(verb.code).is_form_one
         is_usual = is_form_one and self._usual.verbal_nouns_like(lemma) >= _USUAL
         if regular or (is_usual and not any(reading.slips for reading in readings)):
             verdict.codings.append(noun)

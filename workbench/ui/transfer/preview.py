@@ -10,7 +10,7 @@ from workbench.exchange.incoming import KINDS, Doubt
 from workbench.exchange.lists.columns import ROLES, Column
 from workbench.exchange.lists.verdict import Coding
 from workbench.exchange.lists.word_list import WordList
-from workbench.exchange.merge import Conflict, ImportPlan, plan_import
+from workbench.exchange.merge import Conflict, ImportPlan
 from workbench.exchange.selection import second_forms
 from workbench.exchange.xlsx import HEADINGS
 from workbench.language import Text, is_arabic, joined, tr
@@ -55,8 +55,7 @@ class Preview:
         self.plan = self._read()
 
     def _read(self) -> ImportPlan:
-        workspace = self._workspace
-        return plan_import(workspace.lexicon, self._name, content=self._content, columns=self._roles, tools=workspace)
+        return self._workspace.plan_import(self._name, content=self._content, columns=self._roles)
 
     def render(self, *actions: object) -> Html:
         """The actions, which stay in sight, and the lists under them."""
