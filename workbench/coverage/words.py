@@ -9,9 +9,9 @@ from workbench.corpus.profile import Profile
 from workbench.corpus.readings import clitics_of, readings_of
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
+from workbench.dictionary.careful_lookup import BY_SCORE
 from workbench.dictionary.keys import key_of
 from workbench.dictionary.lookup import CURRENT
-from workbench.dictionary.search import BY_SCORE
 from workbench.files.progress import progress
 from workbench.inflection.tags import parse_tag, without_inflection
 from workbench.inflection.taxonomy import NOMINAL
