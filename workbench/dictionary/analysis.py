@@ -7,6 +7,7 @@ from msgspec import Struct
 from workbench.dictionary.cells import Cell, Member
 from workbench.dictionary.layer import Fit, Layer
 from workbench.dictionary.spelling import Clitic
+from workbench.inflection.codes import has_option
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun
 from workbench.inflection.tags import Label, describe_tag, labels
@@ -117,7 +118,7 @@ class Analysis(Struct, gc=False):
         host = describe_tag(cell.tag) if cell.tag else labels("pos")[cell.pos]
         parts = [*((clitic.pos, "", clitic.label) for clitic in self.proclitics), (cell.pos, cell.tag, host)]
         if pronouns := self.pronouns:
-            case = "PRO+Acc" if cell.pos == "V" or "-acc" in self.code else "PRO+Gen"
+            case = "PRO+Acc" if cell.pos == "V" or has_option(self.code, "acc") else "PRO+Gen"
             parts += [(case, pronoun.person, pronoun.label) for pronoun in pronouns]
         return tuple(Segment(text, *part) for text, part in zip(self.pieces(), parts, strict=True))
 

@@ -121,7 +121,7 @@ class Speller:
     def _likelier(self, word: str, right: list[Analysis]) -> Scores:
         """The words that are far likelier to have been meant than one that has these readings."""
         letters = bare(word)
-        if len(letters) < 2 or bare(right[0].vocalized) != letters or right[0].code.endswith("-joined"):
+        if len(letters) < 2 or bare(right[0].vocalized) != letters or right[0].entry.has_option("joined"):
             return {}
         own = sum([reading.frequency for reading in right]) * (1 if word == letters else _MARKED_ODDS)
         scores = {

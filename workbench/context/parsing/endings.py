@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from workbench.dictionary.analysis import Analysis
-from workbench.inflection.tags import tag_features
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.script.letters import DAMMA, FATHA, FATHATAN, KASRA, SHADDA, SUKUN
 from workbench.script.normalize import bare
@@ -41,36 +41,29 @@ def _weak_letter(form: str) -> str:
 
 
 def _of_verb(reading: Analysis) -> Iterator[str]:
-    features = tag_features(reading.tag)
-    voice = features.get("voice", "a")
-    if features["tense"] == "P":
-        yield _weak_letter(_form(reading, f"{voice}P3ms"))
-        return
-    yield _weak_letter(_form(reading, f"{voice}I3msN"))
-    subject = features["person"] + features.get("gender", "") + features["number"]
-    if features["number"] == "d" or subject in ("2fs", "2mp", "3mp"):
+    tag = parse_tag(reading.tag)
+    voice = tag.voice or "a"
+    yield _weak_letter(_form(reading, f"{voice}P3ms" if tag.is_perfect else f"{voice}I3msN"))
+    if not tag.is_perfect and (tag.is_dual or tag.subject in ("2fs", "2mp", "3mp")):
         yield "five-verbs"
 
 
 def _of_noun(reading: Analysis) -> Iterator[str]:
-    features = tag_features(reading.tag)
-    own = features.get("gender", "") + features["number"]
-    construct, definite, indefinite = (_form(reading, f"{own}{state}N") for state in "aDi")
-    cited = definite or indefinite or construct
-    if features["number"] in "pq" and cited.removesuffix("ن" + FATHA).endswith(("و", "و" + SUKUN)):
+    tag = parse_tag(reading.tag)
+
+    def form(state: str, case: str) -> str:
+        return _form(reading, tag.changed(state=state, case=case))
+
+    cited = form("D", "N") or form("i", "N") or form("a", "N")
+    plural = tag.is_sound_plural or tag.is_broken_plural
+    if plural and cited.removesuffix("ن" + FATHA).endswith(("و", "و" + SUKUN)):
         yield "plural-in-uun"
-    elif features["number"] == "p" and bare(cited).endswith("ات"):
+    elif tag.is_sound_plural and bare(cited).endswith("ات"):
         yield "plural-in-aat"
-    elif features["number"] == "s" and _declines_with_letters(reading, own):
-        if features["state"] == "a" or not definite:
+    elif tag.is_singular and form("a", "N").endswith("و") and form("a", "A").endswith("ا"):
+        if tag.is_construct or not form("D", "N"):
             yield "five-nouns"
-    elif features["number"] != "d":
+    elif not tag.is_dual:
         yield _weak_letter(cited)
-        accusative = _form(reading, f"{own}iA")
-        if features["state"] == "i" and accusative and FATHATAN not in accusative:
+        if tag.is_indefinite and form("i", "A") and FATHATAN not in form("i", "A"):
             yield "diptote"
-
-
-def _declines_with_letters(reading: Analysis, own: str) -> bool:
-    """Whether the construct ends in و in the nominative and in ا in the accusative, as أَبُو does."""
-    return _form(reading, f"{own}aN").endswith("و") and _form(reading, f"{own}aA").endswith("ا")

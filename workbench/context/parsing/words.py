@@ -8,7 +8,7 @@ from workbench.context.parsing.endings import ENDING_FACTS, ending_facts
 from workbench.context.reasons import Stretch
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.spelling import spell
-from workbench.inflection.tags import tag_features
+from workbench.inflection.tags import parse_tag
 from workbench.script.normalize import bare
 
 #: The facts of a word, besides its traits, its lemma, and as-LINK and has-LINK for its own and its dependents' links.
@@ -69,7 +69,7 @@ class Word:
     def shows_case(self) -> bool:
         """Whether the reading has a case of its own, which a pronoun or a fixed form has not."""
         reading = self.reading
-        return bool(reading and reading.tag and "case" in tag_features(reading.tag)) and not self.has("built")
+        return bool(reading and parse_tag(reading.tag).case) and not self.has("built")
 
     @property
     def cited(self) -> str:

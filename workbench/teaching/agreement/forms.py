@@ -12,7 +12,7 @@ from workbench.context.sentences import Unit
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import tag_features
+from workbench.inflection.tags import parse_tag, tag_features
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import Label
 from workbench.script.normalize import bare
@@ -144,7 +144,7 @@ def _distinct(forms: list[Form], margin: float) -> list[Form]:
 
 def _same_place(new: Form, old: Form) -> bool:
     """A word that shows no case keeps the one that it was given, and a fixed form stays fixed."""
-    caseless = new.word.reading is not None and "case" not in tag_features(new.word.reading.tag or "m")
+    caseless = new.word.reading is not None and not parse_tag(new.word.reading.tag).case
     kept = ("built", "nominative", "accusative", "genitive") if caseless else ("built",)
     return all((name in new.kind.traits) == (name in old.kind.traits) for name in kept)
 
@@ -165,7 +165,7 @@ def _other_cells(reading: Analysis) -> Iterator[tuple[Analysis, float]]:
             continue
         price = _EACH_FEATURE * len(changed)
         if "state" in changed:
-            states = tag_features(reading.tag)["state"] + tag_features(tag)["state"]
+            states = parse_tag(reading.tag).state + parse_tag(tag).state
             if states == "ia":
                 yield replace(reading, tag=tag), price
             elif states in ("iD", "Di") and reading.pos == "A":
