@@ -115,7 +115,8 @@ def words_of(stretch: Stretch) -> list[Word]:
             before.next, before = word, word
         if outcome.link and not {"clause", "inner"}.isdisjoint(outcome.link.opens):
             clause = word
-    _add_surroundings(words)
+    _add_what_precedes(words)
+    _add_what_follows(words)
     for word in words:
         _add_relations(word)
         _add_predicate_phrase(word)
@@ -132,8 +133,8 @@ def _word(stretch: Stretch, place: int) -> Word:
     return Word(stretch.units[place].text, reading, link, facts)
 
 
-def _add_surroundings(words: Sequence[Word]) -> None:
-    """Say of each word whether it follows a negation or a condition, and whether a question mark ends its sentence."""
+def _add_what_precedes(words: Sequence[Word]) -> None:
+    """Say of each word whether it follows a negation, a condition or a topic in its sentence."""
     seen: set[str] = set()
     for word in words:
         word.facts |= seen
@@ -143,15 +144,28 @@ def _add_surroundings(words: Sequence[Word]) -> None:
             seen.add("in-negation")
         elif word.has("conditional", "إِذَا", "أَمَّا") and not word.has("as-relative"):
             seen.add("in-condition")
-    asking, verb = False, None
+        if _awaits_predicate(word):
+            seen.add("after-inna" if word.link == "inna-noun" else "after-topic")
+
+
+def _add_what_follows(words: Sequence[Word]) -> None:
+    """Give each word the next verb, and say whether إلا or a question mark follows it in its sentence."""
+    seen, verb = set[str](), None
     for word in reversed(words):
         word.verb = verb
+        word.facts |= seen
         if word.has("break"):
-            asking, verb = word.has("question"), None
-        elif asking:
-            word.facts.add("in-question")
-        if word.has("verb"):
+            seen, verb = {"in-question"} if word.has("question") else set(), None
+        elif word.has("except"):
+            seen.add("before-except")
+        elif word.has("verb"):
             verb = word
+
+
+def _awaits_predicate(word: Word) -> bool:
+    """Whether a word is a topic, or opens a clause that stands for one, and no noun is linked to it as predicate."""
+    opens = word.before is not None and word.before.has("start", "break") and word.has("relative", "أَنْ")
+    return (opens or word.link in ("topic", "inna-noun")) and not word.has("has-predicate")
 
 
 def _add_relations(word: Word) -> None:
