@@ -12,21 +12,11 @@ from workbench.inflection.tags import parse_tag
 from workbench.script.normalize import bare
 
 #: The facts of a word, besides its traits, its lemma, and as-LINK and has-LINK for its own and its dependents' links.
-FACTS = ENDING_FACTS | frozenset(
-    (
-        *(
-            "placed",
-            "again",
-            "repeated",
-            "same-root",
-            "in-negation",
-            "in-question",
-            "in-condition",
-            "has-excepted-subject",
-        ),
-        *("predicate-phrase", "fronted", "of-kana", "of-inna", "after-its-predicate"),
-    )
-)
+FACTS = ENDING_FACTS | {
+    *("placed", "again", "repeated", "same-root", "has-excepted-subject"),
+    *("in-negation", "in-question", "in-condition", "after-topic", "after-inna", "before-except"),
+    *("predicate-phrase", "fronted", "of-kana", "of-inna", "after-its-predicate"),
+}
 #: The other words that a condition can ask about, as in head:kana.
 NEIGHBOURS = ("head", "before", "next", "clause", "opener", "verb")
 _NEGATIONS = frozenset(("la", "jussive-particle", "لَنْ", "لَيْسَ", "مَا", "هَلْ"))
