@@ -12,6 +12,7 @@ CHANGES = """
 أَبُوهُ pronoun=1s أَبِي
 طُلَّابٌ gender=feminine طَالِبَاتٌ
 طَالِبَةٌ number=plural طَالِبَاتٌ
+قَاضِيَةٌ number=broken قُضَاةٌ
 الطُّلَّابُ number=singular الطَّالِبُ
 مُسْتَشْفَيَاتٌ number=singular مُسْتَشْفًى
 اِسْمٌ proclitics=وَبِال وَبِالِاسْمِ

@@ -158,6 +158,8 @@ class _Rebuilder:
             is_plural_in_at = gender == "f" and self._wanted.get("number") == "p"
             return [tag for tag in tags if is_plural_in_at and parse_tag(tag).gender_number == "fp"]
         kinds = [gender + "s", gender + "d", *plural_kinds(paradigm, gender)]
+        if self._wanted.get("number") == "q" and "gender" not in self._wanted:  # asked for by name
+            kinds = ["q"]
         stays_plural = self._old["number"] in "pq" and self._wanted.get("number", "p") == "p"
         if stays_plural and "gender" not in self._wanted:
             kinds = [parse_tag(self._reading.tag).gender_number]
