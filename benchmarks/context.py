@@ -13,7 +13,7 @@ from pathlib import Path
 from corpus import Writer
 
 import workbench as wb
-from workbench.context.model import VARIANT
+from workbench.context.character_model import VARIANT
 from workbench.context.reader import SentenceReader
 from workbench.files.text import read_text
 from workbench.script.tokens import WORD

@@ -6,12 +6,14 @@ from math import log, log1p
 from operator import itemgetter
 from typing import NamedTuple
 
+from workbench.context.beam import Option
+from workbench.context.character_model import MARKINGS, markings
 from workbench.context.grammar import Grammar, Kind
-from workbench.context.model import MARKINGS, markings
-from workbench.context.search import Option
 from workbench.context.sentences import Unit
+from workbench.context.traits import prepositions_of
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.lexicon.entry import USUAL_PASSIVE_SHARE
 from workbench.script.letters import FATHA, MARKS
@@ -19,14 +21,14 @@ from workbench.script.normalize import bare, normalize
 
 #: A reading so many times rarer than a word's commonest is never chosen, and is listed last.
 _HOPELESS = 20_000
-#: An option this far behind a word's best on its own evidence is not searched.
-_MARGIN = 6.5
-#: The same where a strong cue is at work.
-_WIDE_MARGIN = 11.0
+#: An option this far behind a word's best is not searched; in a short sentence, that far.
+_MARGIN, _SHORT_MARGIN = 5.0, 7.5
+#: How much further behind a reading may be before the cues are added, if a strong one is at work.
+_CUED = 4.5
 #: The option of a word that is none of its readings, such as a foreign name that looks like a rare verb.
 STRANGER = -1
-#: Cues can raise that option more than any other, so it is kept when it is this much further behind.
-_STRANGER_MARGIN = 2.0
+#: Cues can raise that option more than any other, so it is left out only when it is this far behind.
+_STRANGER_MARGIN = 12.0
 #: The relations of a noun that can be its verb's absolute object.
 _ACTIONS = ("verbal-noun", "mimi-verbal-noun", "instance", "manner")
 _FIRST = itemgetter(0)
@@ -35,7 +37,8 @@ _FIRST = itemgetter(0)
 class Setting(NamedTuple):
     """What its place in a sentence does to a word."""
 
-    #: Whether it may have a fixed form there.
+    #: Whether the sentence is short, and whether the word may have a fixed form there.
+    short: bool
     built: bool
     #: The cues that bear on it, as bits.
     cues: int
@@ -55,9 +58,13 @@ class Candidates:
         self.texts = {place: readings[place].vocalized for place in self.priors}
         #: What the character model is shown.
         self.letters = bare(self.texts[0] if 0 in self.texts else normalize(unit.text[:40])) or "-"
+        #: The readings that terms are looked for by: one of each lemma will do, unless written marks must be checked.
+        self.distinct: Sequence[Analysis] = self.readings
+        if bare(unit.text) == unit.text:
+            self.distinct = [*{readings[place].lemma: readings[place] for place in self.priors}.values()]
         self._kinds: dict[int, list[Kind]] = {}
-        self._stranger = log(min(WEIGHTS.names * grammar.name_letters.share(self.letters), WEIGHTS.stranger))
-        if not readings or (bare(unit.text) == unit.text and self._may_be_a_name()):
+        self._stranger = self._as_a_name() if readings and bare(unit.text) == unit.text else None
+        if not readings or self._stranger is not None:
             self._kinds[STRANGER] = grammar.kinds(unit)
         self._marks = self._differing_marks()
         self._identities: dict[int, tuple[str, str, str]] = {}
@@ -82,25 +89,34 @@ class Candidates:
         weight = self._grammar.lemmas.weight
         return {place: prior + weight(self.readings[place]) for place, prior in self.priors.items()}
 
-    def _may_be_a_name(self) -> bool:
-        if self._stranger < max(self.priors.values()) - _WIDE_MARGIN - _STRANGER_MARGIN:
-            return False
+    def _as_a_name(self) -> float | None:
+        """The log frequency of a name with these letters that the lexicon lacks; None if it need not be thought of.
+
+        An entry without a frequency, such as a new one of the user's, is not known to be rare.
+        """
         first = self.readings[0]
         if first.proclitics:
-            return first.proclitics[0].pos != "DET"
-        return first.entry.frequency is not None and first.pos in ("N", "A", "V")
+            if first.proclitics[0].pos == "DET":
+                return None
+        elif first.pos not in ("N", "A", "V") or first.entry.frequency is None:
+            return None
+        frequency = log(min(WEIGHTS.names * self._grammar.name_letters.share(self.letters), WEIGHTS.stranger))
+        return frequency if frequency >= max(self.priors.values()) - _STRANGER_MARGIN else None
 
     def _index_partners(self) -> None:
-        for place in self.priors:
+        least = max(self.priors.values(), default=0.0) - _MARGIN
+        for place, prior in self.priors.items():
             reading = self.readings[place]
+            if prior < least:
+                continue
             if reading.pos == "V":
                 self.verbs.setdefault(reading.lemma, []).append(place)
-                for preposition in reading.entry.prepositions:
+                for preposition in prepositions_of(reading.entry):
                     self.governing.setdefault(preposition, []).append(place)
-            elif reading.tag.endswith("A") and reading.entry.relation in _ACTIONS:
+            elif parse_tag(reading.tag).case == "A" and reading.entry.relation in _ACTIONS:
                 self.actions.setdefault(reading.entry.base, []).append(place)
 
-    def _differing_marks(self) -> dict[str, tuple[Callable[[list[float]], Sequence[float]], int]]:
+    def _differing_marks(self) -> dict[str, tuple[Callable[[Sequence[float]], Sequence[float]], int]]:
         """For each spelling, where the model's scores have its stem's marks and its last; none if all are alike."""
         size = len(self.letters)
         marks = {text: (markings(text) + [0] * size)[:size] for text in dict.fromkeys(self.texts.values())}
@@ -115,14 +131,13 @@ class Candidates:
             for text, own in marks.items()
         }
 
-    def by_model(self, scores: list[float] | None, weight: float) -> dict[int, float]:
+    def by_model(self, scores: Sequence[float] | None, weight: float) -> dict[int, float]:
         """The model's score of each reading.
 
         The marks of a stem stand or fall together, so the evidence against one grows ever more slowly with their sum.
         """
         if scores is None or not self._marks:
             return {}
-        scores.append(0.0)
         stems = [sum(stem(scores)) for stem, _ in self._marks.values()]
         best, bend = max(stems), WEIGHTS.bend
         found = {
@@ -137,7 +152,7 @@ class Candidates:
             return "", "", ""
         if place not in self._identities:
             reading = self.readings[place]
-            tag = reading.tag[-1] if reading.pos in NOMINAL else reading.tag
+            tag = parse_tag(reading.tag).case if reading.pos in NOMINAL else reading.tag
             self._identities[place] = reading.vocalized, reading.lemma, tag
             if reading.pos == "ADV" and reading.lemma.endswith(FATHA):  # قَبْلَ is also the accusative of a noun
                 self._identities[place] = reading.vocalized, reading.lemma.removesuffix(FATHA), "A"
@@ -156,19 +171,21 @@ class Candidates:
             return [(0.0, STRANGER if only is None else only)]
         priors = self.short_priors if short else self.priors
         ranked = [(prior + by_model.get(place, 0.0), place) for place, prior in priors.items()]
-        if STRANGER in self._kinds:
+        if self._stranger is not None:
             ranked.append((self._stranger + max(by_model.values(), default=0.0), STRANGER))
         ranked.sort(key=_FIRST, reverse=True)
         return ranked
 
     def options(self, ranked: list[tuple[float, int]], setting: Setting) -> list[Option]:
         """The ``ranked`` readings that are worth searching, as they are in one place of a sentence; the best first."""
-        grammar, (built, cues, traits, marks) = self._grammar, setting
-        effect, variant = grammar.cues.effect, grammar.variant
-        least = ranked[0][0] - (_WIDE_MARGIN if cues & grammar.cues.strong else _MARGIN)
+        grammar, (short, built, cues, traits, marks) = self._grammar, setting
+        all_cues = grammar.scores(short=short).cues
+        effect, variant = all_cues.effect, grammar.variant
+        margin = _SHORT_MARGIN if short else _MARGIN
+        least = ranked[0][0] - (margin + _CUED if cues & all_cues.strong else margin)
         options = []
         for score, place in ranked:
-            if score < least and (place != STRANGER or score < least - _STRANGER_MARGIN):
+            if score < least and place != STRANGER:
                 continue
             kinds = self._kinds.get(place) or self.kinds(place)
             if built and place != STRANGER:
@@ -180,16 +197,18 @@ class Candidates:
                 options.append((score + weight, reduce(variant, given, kind) if given else kind, place))
         options.sort(key=_FIRST, reverse=True)
         best = options[0][0]
-        return [(score - best, kind, place) for score, kind, place in options if score >= best - _MARGIN]
+        return [(score - best, kind, place) for score, kind, place in options if score >= best - margin]
 
 
 def _prior(reading: Analysis) -> float:
     """The log frequency of a reading, in which its case, state or mood counts little."""
     score = reading.score + 1e-9
     found = log(score) + WEIGHTS.inflection * log(reading.frequency / score + 1e-9)
-    if reading.pos == "V" and (share := reading.entry.passive_share) and share < 1:
-        usual = USUAL_PASSIVE_SHARE
-        found -= WEIGHTS.usual_voice * log(share / usual if reading.member.passive else (1 - share) / (1 - usual))
+    if reading.pos == "V":
+        source, passive = reading.source, reading.member.passive
+        both = source.layer.compiled.weights[source.unit : source.unit + 2]
+        usual = USUAL_PASSIVE_SHARE if passive else 1 - USUAL_PASSIVE_SHARE
+        found -= WEIGHTS.usual_voice * log(both[passive] / sum(both) / usual)
     return found
 
 

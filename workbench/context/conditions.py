@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
-from itertools import compress
-from operator import or_
+from itertools import accumulate, chain, repeat
+from operator import getitem, or_
 
 
 def names_in(condition: str) -> list[str]:
@@ -11,38 +11,35 @@ def names_in(condition: str) -> list[str]:
     return [name for term in condition.split() for name in term.removeprefix("!").split("|")]
 
 
-class _Column(dict[int, int]):
-    """The rows that hold, for each set of failed terms met so far. ``having`` gives the rows that have each term."""
+class _Lost(dict[int, int]):
+    """The rows that are lost when some of eight terms fail, for each byte met so far."""
 
-    def __init__(self, first: int, rows: int, having: list[int]) -> None:
-        self.first, self.terms = first, (1 << len(having)) - 1
-        self._all, self._having = (1 << rows) - 1, having
+    def __init__(self, having: list[int]) -> None:
+        self._having = having
 
     def __missing__(self, failed: int) -> int:
-        lost = reduce(or_, compress(self._having, map("1".__eq__, reversed(bin(failed)))), 0)
-        return self.setdefault(failed, self._all & ~lost)
+        return self.setdefault(failed, reduce(or_, [self._having[term] for term in places(failed)], 0))
 
 
 class Conditions:
     """Columns of conditions, all tried at once. A blank one always holds, and ``!a|b`` means neither."""
 
     def __init__(self, columns: Sequence[Sequence[str]]) -> None:
-        #: Each term has a bit. These are the terms that name a trait, and the terms that are negated.
+        # Each cell of each column has a bit, and so has each term.
+        having: dict[str, int] = {}
+        for cell, condition in enumerate(chain(*columns)):
+            for term in condition.split():
+                having[term] = having.get(term, 0) | 1 << cell
+        firsts = accumulate(map(len, columns), initial=0)
+        self._columns = [(first, (1 << len(column)) - 1) for first, column in zip(firsts, columns, strict=False)]
+        #: The terms that name each trait.
         self._naming: dict[str, int] = {}
-        self._negated = 0
-        self._columns: list[_Column] = []
-        first = 0
-        for column in columns:
-            rows: dict[str, int] = {}
-            for place, condition in enumerate(column):
-                for term in condition.split():
-                    rows[term] = rows.get(term, 0) | 1 << place
-            self._columns.append(_Column(first, len(column), list(rows.values())))
-            for term in rows:
-                bit, first = 1 << first, first + 1
-                self._negated |= bit * term.startswith("!")
-                for name in names_in(term):
-                    self._naming[name] = self._naming.get(name, 0) | bit
+        for place, term in enumerate(having):
+            for name in names_in(term):
+                self._naming[name] = self._naming.get(name, 0) | 1 << place
+        self._positive = sum(1 << place for place, term in enumerate(having) if not term.startswith("!"))
+        cells = list(having.values())
+        self._lost = [_Lost(cells[first : first + 8]) for first in range(0, len(cells), 8)]
 
     @property
     def names(self) -> set[str]:
@@ -51,11 +48,10 @@ class Conditions:
 
     def holding(self, traits: Iterable[str]) -> list[int]:
         """For each column, the rows whose condition the traits meet, as bits."""
-        named = 0
-        for trait in traits:
-            named |= self._naming.get(trait, 0)
-        failing = ~(named ^ self._negated)
-        return [column[failing >> column.first & column.terms] for column in self._columns]
+        named = reduce(or_, map(self._naming.get, traits, repeat(0)), 0)
+        failing = (named ^ self._positive).to_bytes(len(self._lost), "little")
+        kept = ~reduce(or_, map(getitem, self._lost, failing), 0)
+        return [kept >> first & rows for first, rows in self._columns]
 
 
 def places(bits: int) -> Iterator[int]:

@@ -14,7 +14,7 @@ PLACES = ("previous", "before-previous", "next", "earlier", "later", "anywhere")
 #: The columns that hold conditions: on the sign, on the word after the sign, and on the word that is weighed.
 COLUMNS = ("sign", "then", "word")
 NUMBER = r"-?\d+(\.\d+)?"
-#: A cue that adds this much may bring back a reading that was far behind.
+#: A cue of the whole sentence that adds this much may bring back a reading that was far behind.
 _STRONG = 2.0
 
 
@@ -30,15 +30,15 @@ class Cue(NamedTuple):
 class Cues:
     """Sets of cues are the bits of a number."""
 
-    def __init__(self, rows: Sequence[Row]) -> None:
-        self.all = [
-            Cue(row["cue"], float(row["weight"]) + fitted(row), row.get("gives", ""), label(row)) for row in rows
-        ]
+    def __init__(self, rows: Sequence[Row], weights: Sequence[float]) -> None:
+        weighted = zip(rows, weights, strict=True)
+        self.all = [Cue(row["cue"], weight, row.get("gives", ""), label(row)) for row, weight in weighted]
         self._at = {
             where: sum(1 << place for place, row in enumerate(rows) if row["where"] == where) for where in PLACES
         }
         self._always = sum(1 << place for place, row in enumerate(rows) if not row["where"])
-        self.strong = sum(1 << place for place, cue in enumerate(self.all) if cue.weight >= _STRONG) & ~self._always
+        self.strong = sum(1 << place for place, cue in enumerate(self.all) if cue.weight >= _STRONG)
+        self.strong &= self._at["earlier"] | self._at["later"] | self._at["anywhere"]
         self.effect = cache(self._effect)
 
     def _effect(self, cues: int) -> tuple[float, list[str]]:
@@ -64,8 +64,3 @@ class Cues:
                     seen &= anywhere
                 seen, last = seen | signs[place] & (far | anywhere), signs[place] & near
         return found
-
-
-def fitted(row: Row) -> float:
-    """The correction to a row's weight that the examples gave; none for a row that a user has written."""
-    return float(row.get("fitted") or 0)

@@ -5,14 +5,16 @@ The reader's search and the agreement checker both ask it.
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, reduce
+from operator import or_
 from typing import NamedTuple
 
 from workbench.context.conditions import Conditions, names_in, places
-from workbench.context.cues import COLUMNS, NUMBER, PLACES, Cues, fitted
+from workbench.context.cues import COLUMNS, NUMBER, PLACES, Cues
 from workbench.context.lemmas import LemmaWeights
-from workbench.context.letters import NameLetters
+from workbench.context.name_letters import NameLetters
 from workbench.context.plurals import EXCEPTION, NOUN_TRAITS, Plurals
+from workbench.context.scores import CLAUSE_END, Scores
 from workbench.context.sentences import Unit
 from workbench.context.traits import CASES, OF_PLACES, Traits, WordClasses
 from workbench.context.weights import WEIGHTS
@@ -22,11 +24,11 @@ from workbench.inflection.tables import ClassTables, label, words
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
 
+__all__ = ["CLAUSE_END", "Grammar", "Judgement", "Kind", "Link", "Rule"]
+
 #: Where a link finds its head: nowhere, in the word before, among the open nouns, at the head of the clause,
 #: or at the head of the clause that this one interrupts.
 REACHES = ("none", "next", "phrase", "clause", "outer")
-#: In place of a link, for the rules between the head of a clause and the word that ends it.
-CLAUSE_END = "clause-end"
 _HOW_OFTEN = {
     "always": 3.5,
     "nearly always": 2.0,
@@ -70,6 +72,10 @@ class Link(NamedTuple):
     excused: int = 0
     #: Its place among the links.
     row: int = 0
+    #: From ``reach`` and ``opens``: its word heads a clause; the clause before is over; no noun stays open.
+    opens_clause: bool = False
+    ends_clause: bool = False
+    closes_phrases: bool = False
 
 
 class Rule(NamedTuple):
@@ -103,7 +109,7 @@ class Kind:
 
     __slots__ = (
         *("after", "as_head", "as_word", "fails_as_head", "fails_as_word", "if_head", "if_word"),
-        *("cued", "ended", "linked", "neighbours", "same", "sign", "then", "traits", "variants"),
+        *("cued", "same", "sign", "then", "traits", "variants"),
     )
 
     def __init__(self, traits: Traits, conditions: Conditions) -> None:
@@ -112,10 +118,6 @@ class Kind:
         self.as_head, self.as_word, self.after, self.if_head, self.if_word, head, word = rows
         self.fails_as_head, self.fails_as_word = ~head, ~word
         self.same = _one_of(traits & _ALL_SAME)
-        #: What is remembered of this word under each head, and after each word.
-        self.linked: dict[tuple[Kind, str], list[tuple[float, int, Link]]] = {}
-        self.neighbours: dict[Kind, float] = {}
-        self.ended: dict[Kind, float] = {}
         self.variants: dict[str, Kind] = {}
 
 
@@ -126,51 +128,33 @@ class Grammar:
         self.tables = tables
         self.classes, self.plurals = WordClasses(tables), Plurals(tables)
         self.name_letters, self.lemmas = NameLetters(tables), LemmaWeights(tables)
-        formats = {"reach": "|".join(REACHES), "how_often": "|".join(_HOW_OFTEN)}
-        formats |= {"opens": f"|({_OPENS})( ({_OPENS}))*", "plural": "|adjective|verb|verb_first"}
-        links = list(tables.checked("sentence_links", ["link", "reach", "head", "word", "after"], **formats))
-        known = self.classes.known | {f"awaits-{row.get('awaits', '')}" for row in links}
-        cues = list(tables.checked("sentence_cues", ["cue"], where="|".join(["", *PLACES]), weight=NUMBER))
+        links, rules, cues = _usable_rows(tables, self.classes.known)
+        #: The traits that a word may be given by its place or by a cue.
         self._added = OF_PLACES.union(row["gives"] for row in cues if row.get("gives"))
-        known |= self._added
-        links = list(_named(tables, links, ("head", "word", "after"), known))
-        rules = list(tables.checked("sentence_rules", ["rule"], holds="|".join(_STRENGTHS)))
-        rules = list(_named(tables, rules, _RULE_COLUMNS, known))
-        rules = list(_named(tables, rules, ["links", "unless"], {CLAUSE_END, *(row["link"] for row in links)}))
-        rules = list(_named(tables, rules, ["same"], set(_SAME)))
-        cues = list(_named(tables, cues, COLUMNS, known))
-        self.cues = Cues(cues)
 
+        @cache
         def bits(column: str, name: str) -> int:
             return sum(1 << place for place, row in enumerate(rules) if name in (words(row, column) or [""]))
 
         self.rules = [Rule(row["rule"], row["holds"], label(row)) for row in rules]
         labels = {row["link"]: label(row) for row in reversed(links) if row.get("english")}
         self.links = [
-            Link(
-                row["link"],
-                row["reach"],
-                _HOW_OFTEN[row["how_often"]] * WEIGHTS.links + fitted(row),
-                words(row, "opens"),
-                row.get("awaits", ""),
-                row["plural"],
-                label(row) if row.get("english") else labels.get(row["link"], Label(row["link"], "")),
-                bits("links", row["link"]),
-                bits("unless", row["link"]),
-                place,
-            )
+            _link(row, place, labels)._replace(rules=bits("links", row["link"]), excused=bits("unless", row["link"]))
             for place, row in enumerate(links)
         ]
-        #: What it costs to break each rule.
-        self.costs = [_STRENGTHS[row["holds"]] * WEIGHTS.rules + fitted(row) for row in rules]
+        odds, costs = [link.odds for link in self.links], [_STRENGTHS[row["holds"]] * WEIGHTS.rules for row in rules]
+        self._stated = Scores(self, odds, costs, Cues(cues, [float(row["weight"]) for row in cues]))
+        weights = _corrected([cue.weight for cue in self._stated.cues.all], cues)
+        self._fitted = Scores(self, _corrected(odds, links), _corrected(costs, rules), Cues(cues, weights))
         self._of_neighbours, self._of_ends = bits("links", ""), bits("links", CLAUSE_END)
         self._of_links = {"": self._of_neighbours, CLAUSE_END: self._of_ends}
         self._of_links |= {link.name: link.rules for link in self.links}
         self._same = [(values, bits("same", name)) for name, values in _SAME.items()]
-        self._differing, self._cost = cache(self._find_differing), cache(self._sum_costs)
+        self._differing = cache(self._find_differing)
         self._classed = cache(self._classed_kinds)
-        #: The links that lift a rule between neighbours.
-        self.excusing = sum(1 << link.row for link in self.links if link.excused)
+        #: The firm rules between neighbours that some link lifts.
+        firm = sum(1 << place for place, rule in enumerate(self.rules) if rule.strength != "rather")
+        self.excusable = firm & reduce(or_, [link.excused for link in self.links], 0)
         #: The links of each reach, as bits.
         self.reaching = {
             reach: sum(1 << place for place, link in enumerate(self.links) if link.reach == reach) for reach in REACHES
@@ -204,7 +188,9 @@ class Grammar:
         if built:
             if "singular" not in traits or not traits.isdisjoint(("with-pronoun", "genitive", "indefinite")):
                 return []
-            added = {"built", "in-a" if "accusative" in traits else "in-u", *["indefinite"] * ("construct" in traits)}
+            added = {"built", "in-a" if "accusative" in traits else "in-u"}
+            if "construct" in traits:
+                added.add("indefinite")
             traits = traits - {"construct", *CASES} | added
         return self._classed(traits, self.classes.listing(text))
 
@@ -231,51 +217,26 @@ class Grammar:
             kind.variants[change] = self.kind(traits)
         return kind.variants[change]
 
-    def linked(self, head: Kind, word: Kind, reach: str) -> list[tuple[float, int, Link]]:
-        """The links of one reach between two words, the best first: each one's score, its bit and itself."""
-        found = []
-        if rows := head.as_head & word.as_word & self.reaching[reach]:
-            broken, plural = self._broken(head, word), "plural" in head.same or "plural" in word.same
-            for place in places(rows):
-                link = self.links[place]
-                score = link.odds - self._cost(broken & link.rules)
-                if link.plural and plural and (rules := self._plural_rules(head, word, link)):
-                    score -= self._plural_cost([verdict for verdict, _ in rules])
-                found.append((score, 1 << place, link))
-            found.sort(key=lambda each: -each[0])
-        word.linked[head, reach] = found
-        return found
-
-    def as_neighbours(self, before: Kind, word: Kind) -> float:
-        """The cost of the rules that a word breaks by following another, whatever its link."""
-        cost = word.neighbours[before] = self._cost(self._broken(before, word) & self._of_neighbours)
-        return cost
-
-    def excuse(self, before: Kind, word: Kind, link: Link) -> float:
-        """The part of that cost which a link lifts."""
-        return self._cost(self._broken(before, word) & link.excused)
-
-    def as_end(self, clause: Kind, word: Kind) -> float:
-        """The cost of the rules that a word breaks by ending a clause."""
-        cost = word.ended[clause] = self._cost(self._broken(clause, word) & self._of_ends)
-        return cost
+    def scores(self, *, short: bool) -> Scores:
+        """The weights for a long sentence, which are the stated ones, or for a short one, with the corrections."""
+        return self._fitted if short else self._stated
 
     def broken(self, head: Kind, word: Kind, link: str) -> int:
         """The rules that two words break, as bits: those of a link, of ``CLAUSE_END``, or with "" of neighbours."""
-        return self._broken(head, word) & self._of_links[link]
+        return self.failing(head, word) & self._of_links[link]
 
     def judgement(self, head: Kind, word: Kind, link: Link | None, before: Kind) -> Judgement:
         """The rules of a link to ``head``, and those between the word and the one ``before`` it."""
         of_link = link.rules if link else 0
         of_neighbours = self._of_neighbours & ~link.excused if link else self._of_neighbours
         applying = self._applying(head, word) & of_link | self._applying(before, word) & of_neighbours
-        broken = self._broken(head, word) & of_link | self._broken(before, word) & of_neighbours
+        broken = self.failing(head, word) & of_link | self.failing(before, word) & of_neighbours
         rules = {
             "yes": [self.rules[place] for place in places(applying & ~broken)],
             "no": [self.rules[place] for place in places(broken)],
             "depends": [],
         }
-        score = (link.odds if link else 0) - self._cost(broken)
+        score = (link.odds if link else 0) - self._stated.cost(broken)
         if link and link.plural and (plural := self._plural_rules(head, word, link)):
             verdicts = [verdict for verdict, _ in plural]
             rules[verdicts[0] if len(set(verdicts)) == 1 else "depends"] += [rule for _, rule in plural]
@@ -290,7 +251,8 @@ class Grammar:
                 silent |= rules
         return head.if_head & word.if_word & ~silent
 
-    def _broken(self, head: Kind, word: Kind) -> int:
+    def failing(self, head: Kind, word: Kind) -> int:
+        """All the rules that two words would break, whatever their link, as bits."""
         failing = head.fails_as_head | word.fails_as_word | self._differing(head.same, word.same)
         return head.if_head & word.if_word & failing
 
@@ -302,8 +264,10 @@ class Grammar:
                 found |= rules
         return found
 
-    def _sum_costs(self, rules: int) -> float:
-        return sum([self.costs[place] for place in places(rules)])
+    def plural_cost(self, head: Kind, word: Kind, link: Link) -> float:
+        """The cost of a link if one of its words is a plural noun that the other does not agree with."""
+        rules = self._plural_rules(head, word, link) if link.plural else []
+        return self._plural_cost([verdict for verdict, _ in rules])
 
     def _plural_rules(self, head: Kind, word: Kind, link: Link) -> list[tuple[str, Rule]]:
         noun, other = (word, head) if link.plural == "verb_first" else (head, word)
@@ -312,7 +276,46 @@ class Grammar:
 
     @staticmethod
     def _plural_cost(verdicts: list[str]) -> float:
-        return WEIGHTS.rules * _STRENGTHS["nearly always"] * all(verdict == "no" for verdict in verdicts)
+        return WEIGHTS.rules * _STRENGTHS["nearly always"] if set(verdicts) == {"no"} else 0.0
+
+
+def _usable_rows(tables: ClassTables, traits: set[str]) -> tuple[list[Row], list[Row], list[Row]]:
+    """The rows of the links, the rules and the cues that name nothing unknown."""
+    formats = {"reach": "|".join(REACHES), "how_often": "|".join(_HOW_OFTEN)}
+    formats |= {"opens": f"|({_OPENS})( ({_OPENS}))*", "plural": "|adjective|verb|verb_first"}
+    links = list(tables.checked("sentence_links", ["link", "reach", "head", "word", "after"], **formats))
+    rules = list(tables.checked("sentence_rules", ["rule"], holds="|".join(_STRENGTHS)))
+    cues = list(tables.checked("sentence_cues", ["cue"], where="|".join(["", *PLACES]), weight=NUMBER))
+    known = traits | {f"awaits-{row.get('awaits', '')}" for row in links} | {row.get("gives", "") for row in cues}
+    links = list(_named(tables, links, ("head", "word", "after"), known))
+    rules = list(_named(tables, rules, _RULE_COLUMNS, known))
+    rules = list(_named(tables, rules, ["links", "unless"], {CLAUSE_END, *(row["link"] for row in links)}))
+    return links, list(_named(tables, rules, ["same"], set(_SAME))), list(_named(tables, cues, COLUMNS, known))
+
+
+def _link(row: Row, place: int, labels: dict[str, Label]) -> Link:
+    """A row's link, without its rules."""
+    name, reach, opens = row["link"], row["reach"], words(row, "opens")
+    opens_clause = "clause" in opens or "inner" in opens
+    return Link(
+        name,
+        reach,
+        _HOW_OFTEN[row["how_often"]] * WEIGHTS.links,
+        opens,
+        row.get("awaits", ""),
+        row["plural"],
+        label(row) if row.get("english") else labels.get(name, Label(name, "")),
+        rules=0,
+        row=place,
+        opens_clause=opens_clause,
+        ends_clause=reach in ("none", "clause") and "clause" in opens,
+        closes_phrases=opens_clause or (reach in ("clause", "outer") and "within" not in opens),
+    )
+
+
+def _corrected(weights: list[float], rows: list[Row]) -> list[float]:
+    """The weights of some rows with what examples have taught. A row that a user has written has no correction."""
+    return [weight + float(row.get("fitted") or 0) for weight, row in zip(weights, rows, strict=True)]
 
 
 def _named(tables: ClassTables, rows: list[Row], columns: Sequence[str], known: set[str]) -> Iterator[Row]:

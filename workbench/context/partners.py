@@ -1,8 +1,11 @@
-"""Finds what the lexicon says goes together: a verb and its preposition, or a verb and its verbal noun."""
+"""Finds what the lexicon says goes together: a verb and its preposition or verbal noun, and a term's words."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from workbench.context.candidates import Candidates
+from workbench.context.sentences import Unit
+from workbench.dictionary.terms import TermFinder, TermMatch
 
 #: How many words after its verb a preposition or an absolute object is looked for.
 _REACH = 6
@@ -11,24 +14,41 @@ _REACH = 6
 Marks = dict[int, tuple[str, ...]]
 
 
-def partners(words: Sequence[Candidates]) -> dict[int, Marks]:
+def terms_in(finder: TermFinder, units: Sequence[Unit], words: Sequence[Candidates]) -> Iterator[TermMatch]:
+    """The terms that the letters of a sentence allow, placed among its ``units``."""
+    for is_word, group in groupby(range(len(units)), lambda place: units[place].sort == "word"):
+        run = list(group)
+        if is_word and len(run) > 1:
+            for match in finder.find([units[at].text for at in run], [words[at].distinct for at in run]):
+                yield match._replace(start=match.start + run[0], end=match.end + run[0])
+
+
+def partners(words: Sequence[Candidates], terms: Sequence[TermMatch]) -> dict[int, Marks]:
     """The readings that have a partner in the sentence, by the place of their word."""
     found: dict[int, Marks] = {}
-
-    def mark(place: int, readings: Sequence[int], trait: str) -> None:
+    for place, readings, trait in (*_of_verbs(words), *_of_terms(words, terms)):
+        own = found.setdefault(place, {})
         for reading in readings:
-            own = found.setdefault(place, {})
             if trait not in own.setdefault(reading, ()):
                 own[reading] += (trait,)
+    return found
 
+
+def _of_verbs(words: Sequence[Candidates]) -> Iterator[tuple[int, list[int], str]]:
     for place, verb in enumerate(words):
         if not verb.verbs:
             continue
         for later, word in enumerate(words[place + 1 : place + 1 + _REACH], place + 1):
-            mark(place, verb.governing.get(word.preposition, ()), "with-its-preposition")
-            for lemma in word.actions.keys() & verb.verbs.keys():
-                mark(place, verb.verbs[lemma], "with-its-cognate")
-                mark(later, word.actions[lemma], "cognate")
+            if word.preposition in verb.governing:
+                yield place, verb.governing[word.preposition], "with-its-preposition"
+            for lemma in filter(verb.verbs.__contains__, word.actions):
+                yield place, verb.verbs[lemma], "with-its-cognate"
+                yield later, word.actions[lemma], "cognate"
             if word.ends_clause:
                 break
-    return found
+
+
+def _of_terms(words: Sequence[Candidates], terms: Sequence[TermMatch]) -> Iterator[tuple[int, list[int], str]]:
+    for term in terms:
+        for place, word in enumerate(words[term.start : term.end], term.start):
+            yield place, [at for at in word.priors if term.fits(place, word.readings[at])], "in-term"

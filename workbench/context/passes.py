@@ -1,24 +1,26 @@
 """Takes each passage from its words to its tokens: look-up, the model, the search, and each reading's probability."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
 from functools import partial
 from typing import NamedTuple
 
+from workbench.context.beam import BeamSearch
 from workbench.context.candidates import STRANGER, Candidates
+from workbench.context.character_model import CharacterModel
 from workbench.context.choices import Choice
 from workbench.context.doubt import probabilities
 from workbench.context.grammar import Grammar
-from workbench.context.model import CharacterModel
 from workbench.context.parsing.sentence import SentenceParsing
+from workbench.context.partners import partners, terms_in
 from workbench.context.reasons import Stretch
-from workbench.context.search import Search
 from workbench.context.sentences import Passage, Unit
 from workbench.context.settings import is_short, settings
 from workbench.context.token import Token
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
+from workbench.dictionary.terms import TermFinder, TermMatch
 from workbench.files.limits import LONGEST_WORD
 from workbench.script.normalize import normalize
 
@@ -31,7 +33,7 @@ class _Begun(NamedTuple):
     passage: Passage
     units: list[Unit]
     words: list[Candidates]
-    scores: Callable[[], list[list[float]]] | None
+    scores: Callable[[], list[Sequence[float]]] | None
 
 
 class Pass:
@@ -44,7 +46,9 @@ class Pass:
         model: Callable[[], CharacterModel | None],
         words: dict[str, Candidates],
         choices: dict[str, dict[int, Choice]],
+        terms: TermFinder | None = None,
     ) -> None:
+        self._terms = terms
         self._analyze, self._grammar, self._model, self._words, self._choices = analyze, grammar, model, words, choices
 
     def read(self, passage: Passage) -> list[Token]:
@@ -85,10 +89,13 @@ class Pass:
             if number in choices:
                 chosen[place] = choices[number].among(words[place].readings)
         ranked = list(map(partial(Candidates.ranked, short=short), words, by_model, chosen))
-        placed = settings(self._grammar, passage, units, words, [own[0][1] for own in ranked])
+        terms = list(terms_in(self._terms, units, words)) if self._terms else []
+        placed = settings(self._grammar, passage, units, words, [own[0][1] for own in ranked], partners(words, terms))
         options = list(map(Candidates.options, words, ranked, placed))
-        outcomes = Search(self._grammar, wide=short).run(options, opens=passage.opens, ends=passage.ends)
-        return Stretch(self._grammar, units, words, by_model, chosen, ranked, placed, outcomes)
+        outcomes = BeamSearch(self._grammar, wide=short, short=short).run(
+            options, opens=passage.opens, ends=passage.ends
+        )
+        return Stretch(self._grammar, units, words, by_model, chosen, ranked, placed, outcomes, terms)
 
     def _finish(self, begun: _Begun) -> list[Token]:
         if not begun.units:
@@ -104,6 +111,8 @@ class Pass:
                 token.link, token.head = outcome.link.name, tokens.get(outcome.head_place)
             if outcome.head_place >= 0:
                 token.head_traits = outcomes[outcome.head_place].word.traits
+        for term in stretch.terms:
+            _name_term(term, tokens)
         return list(tokens.values())
 
     def _is_silent(self, unit: Unit) -> bool:
@@ -118,6 +127,14 @@ class Pass:
             known = unit.sort == "word" and len(unit.text) <= LONGEST_WORD
             found = self._words[unit.text] = Candidates(unit, self._analyze(unit.text) if known else (), self._grammar)
         return found
+
+
+def _name_term(term: TermMatch, tokens: dict[int, Token]) -> None:
+    """Give a term to its words, if each has been read as the term has it."""
+    own = [tokens[place] for place in range(term.start, term.end)]
+    if all("in-term" in token.traits or not token.analyses for token in own):
+        for token in own:
+            token.phrase = term.entry
 
 
 def _sentence(passage: Passage) -> str:

@@ -6,9 +6,9 @@ from itertools import accumulate
 
 from workbench.bulk import bulk_allocation
 from workbench.context.candidates import Candidates
+from workbench.context.character_model import CharacterModel
 from workbench.context.choices import Choice, Choices
 from workbench.context.grammar import Grammar
-from workbench.context.model import CharacterModel
 from workbench.context.passes import Pass
 from workbench.context.sentences import Passage, passages, passages_of
 from workbench.context.token import Reason, Token
@@ -20,6 +20,7 @@ from workbench.errors import WorkbenchError
 from workbench.files.progress import progress, say
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import as_label, tr
 from workbench.lexicon.store import Lexicon
 
 __all__ = ["Reason", "SentenceReader", "Token", "vocalized"]
@@ -56,11 +57,12 @@ class SentenceReader:
         try:
             return CharacterModel() if self._wants_model else None
         except Exception as error:  # onnxruntime's own errors derive from nothing narrower
-            self.notice = Label(
-                f"The character model cannot be loaded ({error}), so frequencies and grammar work alone and more "
+            message = tr(
+                "The character model cannot be loaded ({error}), so frequencies and grammar work alone and more "
                 "vowels will be wrong. To mend that: pip install --force-reinstall text2tashkeel onnxruntime",
-                "تعذّر تحميل نموذج الحروف، فالقراءة بالتواتر والنحو وحدهما، والخطأ في الحركات أكثر.",
+                error=str(error),
             )
+            self.notice = as_label(message)
             say(self.notice.english)
             return None
 
@@ -95,7 +97,13 @@ class SentenceReader:
     def choose(self, token: Token, reading: Analysis | None) -> None:
         """Keep one of a token's readings as the user's own, wherever its sentence is read; None withdraws it."""
         if reading is not None and Choice.of(reading).among(token.analyses) is None:
-            raise WorkbenchError(f"{reading.vocalized} is no reading of {token.word}. Give one of its analyses.")
+            raise WorkbenchError(
+                tr(
+                    "{reading} is no reading of {word}. Give one of its analyses.",
+                    reading=reading.vocalized,
+                    word=token.word,
+                )
+            )
         self.choices.set(token.sentence, token.place, token.word, reading)
 
     def passages(self, text: str | Iterable[str], start: int = 0) -> Iterator[Passage]:
@@ -127,7 +135,8 @@ class SentenceReader:
         version: Hashable = self._lexicon.version, obsolete, guess, slips if isinstance(slips, bool) else tuple(slips)
         if version != self._words[0]:
             self._words = version, {}
-        return Pass(analyze, self.grammar, lambda: self._model, self._words[1], self.choices.current())
+        terms = self._analyzer().terms
+        return Pass(analyze, self.grammar, lambda: self._model, self._words[1], self.choices.current(), terms)
 
 
 def vocalized(text: str, read: Iterable[tuple[Passage, list[Token]]], endings: bool, pausal: bool) -> str:
@@ -143,5 +152,7 @@ def vocalized(text: str, read: Iterable[tuple[Passage, list[Token]]], endings: b
 
 def _checked(text: str) -> str:
     if not isinstance(text, str):
-        raise WorkbenchError(f"The text must be a string, not {type(text).__name__}. Read a file with read_text first.")
+        raise WorkbenchError(
+            tr("The text must be a string, not {kind}. Read a file with read_text first.", kind=type(text).__name__)
+        )
     return text

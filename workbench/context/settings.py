@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from workbench.context.candidates import Candidates, Setting
-from workbench.context.grammar import Grammar
-from workbench.context.partners import Marks, partners
+from workbench.context.grammar import Grammar, Kind
+from workbench.context.partners import Marks
 from workbench.context.sentences import Passage, Unit
 
 #: A sentence of at most so many words and signs is "short".
@@ -22,20 +22,30 @@ def is_short(passage: Passage) -> bool:
 
 
 def settings(
-    grammar: Grammar, passage: Passage, units: list[Unit], words: Sequence[Candidates], likeliest: Sequence[int]
+    grammar: Grammar,
+    passage: Passage,
+    units: list[Unit],
+    words: Sequence[Candidates],
+    likeliest: Sequence[int],
+    marks: dict[int, Marks],
 ) -> list[Setting]:
     """The setting of each of ``units``. A word is a cue's sign by the reading that is ``likeliest`` without grammar."""
-    start = grammar.variant(grammar.start, "short") if is_short(passage) else grammar.start
-    kinds = [start, *[word.kinds(place)[0] for word, place in zip(words, likeliest, strict=True)], grammar.end]
-    signs = [kind.sign & following.then for kind, following in pairwise([*kinds, grammar.end])]
-    cues = grammar.cues.active(signs, ["break" in kind.traits for kind in kinds])[1:-1]
+    kinds = [word.kinds(place)[0] for word, place in zip(words, likeliest, strict=True)]
+    short = is_short(passage)
+    cues = active_cues(grammar, kinds, short=short)
     built = {place + step for place, word in enumerate(words) for step in word.builds}
     enclosed = _enclosed(passage) if len(units) < len(passage.units) else {}
-    marks = partners(words)
     return [
-        Setting(place in built, cues[place], enclosed.get(unit.start, ()), marks.get(place, _UNMARKED))
+        Setting(short, place in built, cues[place], enclosed.get(unit.start, ()), marks.get(place, _UNMARKED))
         for place, unit in enumerate(units)
     ]
+
+
+def active_cues(grammar: Grammar, words: list[Kind], *, short: bool) -> list[int]:
+    """The cues that bear on each word of a sentence, as bits."""
+    kinds = [grammar.variant(grammar.start, "short") if short else grammar.start, *words, grammar.end]
+    signs = [kind.sign & following.then for kind, following in pairwise([*kinds, grammar.end])]
+    return grammar.scores(short=short).cues.active(signs, ["break" in kind.traits for kind in kinds])[1:-1]
 
 
 def _enclosed(passage: Passage) -> dict[int, tuple[str, ...]]:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from workbench.dictionary import analyzer
 from workbench.inflection.tags import Label
+from workbench.lexicon.entry import Entry
 
 #: A first reading that is less likely than this is shown as doubtful.
 SURE = 0.8
@@ -15,8 +16,8 @@ class Reason(NamedTuple):
     """One ground for a reading.
 
     ``kind`` is "link" (the word's part in the sentence), "rule", "broken" (a rule that the reading breaks),
-    "frequency", "model", "written", "only" or "choice". ``name`` is a link's or rule's name in classes/, and ``word``
-    the other word that it concerns.
+    "cue", "frequency", "model", "stranger", "written", "only" or "choice". ``name`` is the name of a link,
+    rule or cue in classes/, and ``word`` the other word that it concerns.
     """
 
     kind: str
@@ -30,6 +31,7 @@ class Parsing(NamedTuple):
 
     role: str = ""
     label: Label = Label("", "")
+    english_role: str = ""
 
 
 class Token(analyzer.Token):
@@ -48,6 +50,8 @@ class Token(analyzer.Token):
     head: "Token | None" = None
     #: The traits of the head, also of one that is no token.
     head_traits: frozenset[str] = frozenset()
+    #: The term of several words that this word is part of.
+    phrase: Entry | None = None
     _explain: Callable[[], list[Reason]] = staticmethod(list)
     _weigh: Callable[[], tuple[float, ...]] = staticmethod(tuple)
     _parse: Callable[[], Parsing] = staticmethod(Parsing)
@@ -59,7 +63,7 @@ class Token(analyzer.Token):
 
     @property
     def confidence(self) -> float:
-        """How likely the first reading is right, if one of the readings is; 0 for an unknown word."""
+        """How likely the first reading is right; 0 for an unknown word."""
         return self.probabilities[0] if self.probabilities else 0.0
 
     @property

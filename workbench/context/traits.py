@@ -7,13 +7,15 @@ from functools import cache
 
 from workbench.context.conditions import names_in
 from workbench.context.sentences import Unit
-from workbench.dictionary.analysis import Analysis, Segment
+from workbench.dictionary.analysis import Analysis, Segment, Source
 from workbench.dictionary.clitics import read_clitics
+from workbench.inflection.codes import options_of
+from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.tables import words
 from workbench.inflection.tags import symbols, tag_features
-from workbench.inflection.taxonomy import Taxonomy
+from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.lexicon.entry import Entry
-from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN
+from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA
 from workbench.script.normalize import bare, normalize
 
 Traits = frozenset[str]
@@ -29,11 +31,13 @@ _ENDINGS = {FATHA: "in-a", KASRA: "in-i", DAMMA: "in-u"}
 _TANWIN = re.compile(f"[{FATHATAN}{DAMMATAN}{KASRATAN}]")
 _OF_ENTRIES = (
     "transitive intransitive ditransitive loan verbal-noun active-participle passive-participle nisba coarse "
-    "has-prepositions"
+    "needs-a-preposition"
 )
 _OF_UNITS = (
     "start end sign foreign unknown number fraction ends-in-0 ends-in-1-2 ends-in-3-10 ends-in-11-99 over-100 year"
 )
+#: The prepositions that each gloss met so far names.
+_GOVERNED: dict[str, tuple[str, ...]] = {}
 _OF_FORMS = "built with-tanwin with-pronoun"
 #: What the entry's class of pronouns says of a verb's subject or object.
 _VERB_CLASSES = {"C": "done-to-things", "D": "done-by-things", "E": "done-by-things"}
@@ -59,11 +63,20 @@ def _of_form(pos: str, code: str, tag: str) -> Traits:
     found = {_names(feature).get(symbol, symbol) for feature, symbol in (tag_features(tag) if tag else {}).items()}
     if "imperative" in found:
         found = found - {"jussive"} | {"active"}
-    parts = code.split("-")[1:] if pos != "V" else []
-    found.update(_GENDERS.get(part, part) for part in parts if part.isalpha() and part[0].islower() and part != tag)
-    if "broken" in found:
-        found.update(parts[-2:-1])  # the plural's pattern
-    return frozenset({*found, _names("pos")[pos], *["plural"] * ("broken" in found)})
+    found.update(options_of(code))
+    if pos in NOMINAL:
+        noun = parse_code(code)
+        found.add(_GENDERS.get(noun.gender, ""))
+        if "broken" in found:
+            found |= {"plural", noun.plural}
+    return frozenset({*found, _names("pos")[pos]})
+
+
+def prepositions_of(entry: Entry) -> tuple[str, ...]:
+    """The prepositions that an entry governs, remembered by its gloss."""
+    if entry.gloss not in _GOVERNED:
+        _GOVERNED[entry.gloss] = entry.prepositions
+    return _GOVERNED[entry.gloss]
 
 
 def _of_number(text: str) -> set[str]:
@@ -72,11 +85,30 @@ def _of_number(text: str) -> set[str]:
         return {"fraction"}
     last = int(digits[-2:])
     ending = "0" if last == 0 else "1-2" if last < 3 else "3-10" if last < 11 else "11-99"
-    return {
-        f"ends-in-{ending}",
-        *["over-100"] * (len(digits) > 2),
-        *["year"] * (len(text) == 4 and 1300 < int(digits) < 2100),
-    }
+    found = {f"ends-in-{ending}"}
+    if len(digits) > 2:
+        found.add("over-100")
+    if len(text) == 4 and 1300 < int(digits) < 2100:
+        found.add("year")
+    return found
+
+
+class _Rows(dict[Traits, Traits]):
+    """Some rows of sentence_words.csv. As a mapping, the classes that they give to the traits that are ``asked`` of."""
+
+    def __init__(self, rows: list[tuple[str, _Terms]]) -> None:
+        self._rows = rows
+        self.asked = frozenset[str]().union(*[names for _, terms in rows for names, _ in terms])
+
+    def __missing__(self, traits: Traits) -> Traits:
+        found = set(traits)
+        for name, terms in self._rows:
+            for names, negated in terms:
+                if names.isdisjoint(found) != negated:
+                    break
+            else:
+                found.add(name)
+        return self.setdefault(traits, frozenset(found))
 
 
 class WordClasses:
@@ -115,33 +147,42 @@ class WordClasses:
             self._rows.append((row["class"], bool(row["words"]), terms))
         self._shown = set(self.known)
         self._listings: dict[str, int] = {}
-        self._open: dict[int, list[tuple[str, _Terms]]] = {}
+        self._open: dict[int, _Rows] = {}
+        #: The readings of one entry come one after another, so what the last one had from it is kept.
+        self._last: tuple[Source | None, Traits] = None, frozenset()
 
     def of_reading(self, reading: Analysis, human: bool | None = None) -> Traits:
         """The traits that a reading has before its classes are added."""
+        last, found = self._last
+        if reading.source is not last or human is not None:
+            found = self._of_source(reading, human)
+            self._last = reading.source if human is None else None, found
+        if pronouns := reading.pronouns:
+            found |= {"with-pronoun", _PRONOUNS.get(pronouns[0].person, "")}
+        if reading.pos in ("ADV", "DET"):
+            text = reading.pieces()[reading.host_place]
+            found |= {"with-tanwin" if _TANWIN.search(text) else _ENDINGS.get(text.rstrip(SHADDA)[-1], "")}
+        return (_of_form(reading.pos, reading.code, reading.tag) | found) & self._shown
+
+    def _of_source(self, reading: Analysis, human: bool | None) -> Traits:
+        """The traits that come from a reading's entry and proclitics."""
         entry = reading.entry
         humanness = entry.human if human is None else "yes" if human else "no"
         found = {_HUMAN.get(humanness, ""), entry.transitivity, entry.relation, *self._of_entry(entry)}
         for clitic in reading.proclitics:
             if clitic.pos != "DET":
                 found |= {f"with-{_names('pos')[clitic.pos]}", f"with-{bare(clitic.text)}"}
-        if pronouns := reading.pronouns:
-            found |= {"with-pronoun", _PRONOUNS.get(pronouns[0].person, "")}
-        if reading.pos in ("ADV", "DET"):
-            text = reading.pieces()[reading.host_place]
-            last = text.rstrip("\u0651")[-1]
-            found.add("with-tanwin" if _TANWIN.search(text) else _ENDINGS.get(last, ""))
-        return (_of_form(reading.pos, reading.code, reading.tag) | found) & self._shown
+        return frozenset(found)
 
     def _of_entry(self, entry: Entry) -> Iterator[str]:
         if entry.loan:
             yield "loan"
         if entry.lemma in self._coarse:
             yield "coarse"
-        if entry.code.startswith("V"):
+        if entry.pos == "V":
             yield _VERB_CLASSES.get(entry.pronouns, "")
-            if entry.prepositions:
-                yield "has-prepositions"
+            if entry.transitivity == "intransitive" and prepositions_of(entry):
+                yield "needs-a-preposition"
 
     def of_clitic(self, segment: Segment) -> Traits:
         """A clitic as if it were a word, with its classes."""
@@ -170,14 +211,9 @@ class WordClasses:
     def classed(self, traits: Traits, listing: int = 0) -> Traits:
         """Traits with the classes that they, and the word's ``listing``, put it in."""
         if listing not in self._open:
-            self._open[listing] = [
-                (name, terms) for row, (name, lists, terms) in enumerate(self._rows) if not lists or listing >> row & 1
-            ]
-        found = set(traits)
-        for name, terms in self._open[listing]:
-            for names, negated in terms:
-                if names.isdisjoint(found) != negated:
-                    break
-            else:
-                found.add(name)
-        return frozenset(found)
+            rows = enumerate(self._rows)
+            self._open[listing] = _Rows(
+                [(name, terms) for at, (name, lists, terms) in rows if not lists or listing >> at & 1]
+            )
+        rows_in_force = self._open[listing]
+        return traits | rows_in_force[traits & rows_in_force.asked]

@@ -7,6 +7,7 @@ from difflib import SequenceMatcher
 from workbench.context.sentences import Passage
 from workbench.context.token import Token
 from workbench.dictionary.analysis import Analysis
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.script.letters import DAGGER_ALEF, DAMMA, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA, SUKUN, TATWEEL
 from workbench.script.marks import marks_of, written_marks
@@ -61,6 +62,8 @@ def _marks(reading: Analysis, *, ending: bool, pause: bool, opens: bool, followi
         marks[place] &= _STEM_MARKS
     elif following[:1] == "ا" and SUKUN in marks[last] and letters[last] not in "اى":
         marks[last] = frozenset([_helping_vowel(reading, letters, following)])
+    elif following[:1] == "ا" and letters.endswith("وا") and SUKUN in marks[last - 1]:  # اِشْتَرَوُا الْكُتُبَ
+        marks[last - 1] = frozenset([DAMMA])
     return marks
 
 
@@ -69,14 +72,14 @@ def _has_ending(reading: Analysis, last: frozenset[str]) -> bool:
     if reading.pronouns:
         return False
     if reading.pos in NOMINAL:
-        return not (KASRATAN in last and reading.tag[-1] == "N")
-    return reading.pos == "V" and reading.tag[1] == "I"
+        return not (KASRATAN in last and parse_tag(reading.tag).case == "N")
+    return parse_tag(reading.tag).is_imperfect
 
 
 def _helping_vowel(reading: Analysis, letters: str, following: str) -> str:
     if reading.lemma == _MIN and letters[-1] == "ن" and bare(following)[1:2] == "ل":
         return FATHA
-    plural = reading.segments[-1].tag.endswith("mp") and letters[-1] == "م"
+    plural = letters[-1] == "م" and parse_tag(reading.segments[-1].tag).subject in ("2mp", "3mp")
     return DAMMA if plural else KASRA
 
 

@@ -31,8 +31,14 @@ class Weights:
     names: float = 2e6
     #: The most that one of them can have: a commoner one would be in the lexicon.
     stranger: float = 4.0
-    #: Scores are divided by this before they become probabilities.
-    temperature: float = 1.9
+    #: Scores are divided by one of these before they become probabilities.
+    temperature: float = 2.3
+    short_temperature: float = 1.7
+    #: How far behind a reading is taken to be, besides its own evidence, if the search gave it up.
+    given_up: float = 5.0
+    #: The odds that a word of ordinary frequency, or a name, is meant in a reading that the lexicon lacks.
+    missing: float = 0.002
+    missing_name: float = 0.04
 
 
 WEIGHTS = Weights()

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from workbench.context.beam import Outcome
 from workbench.context.grammar import Judgement, Kind, Link, Rule
-from workbench.context.search import Outcome
 from workbench.context.traits import CASES, Traits
 from workbench.teaching.agreement.forms import Form, Forms
 from workbench.teaching.agreement.tables import CheckerGrammar, Pairing

@@ -3,7 +3,7 @@
 import os
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from functools import cache, lru_cache, partial
 from typing import TYPE_CHECKING, Any
@@ -27,7 +27,9 @@ _NONE, _FATHATAN, _FATHA, _DAMMA, _KASRA = 0, 1, 4, 5, 6
 @cache
 def _marking(marks: str) -> int:
     vowel = next((place for place, vowel in enumerate(_VOWELS, 1) if vowel in marks), _NONE)
-    return (vowel or _FATHA * (DAGGER_ALEF in marks)) + MARKINGS // 2 * (SHADDA in marks)
+    if vowel == _NONE and DAGGER_ALEF in marks:
+        vowel = _FATHA
+    return vowel + MARKINGS // 2 if SHADDA in marks else vowel
 
 
 def markings(vocalized: str) -> list[int]:
@@ -59,7 +61,7 @@ class CharacterModel:
         for number, marks in self._backend.i2d.items():
             self._merge[number, _marking(marks)] = 1
 
-    def begin(self, words: list[str], worker: Executor | None = None) -> Callable[[], list[list[float]]]:
+    def begin(self, words: list[str], worker: Executor | None = None) -> Callable[[], list[Sequence[float]]]:
         """Start on some words without marks, in a worker if there is one. The result gives their ``_scores``."""
         import numpy as np
 
@@ -69,8 +71,8 @@ class CharacterModel:
         outputs = worker.submit(run).result if worker else run
         return lambda: self._scores(words, *outputs())
 
-    def _scores(self, words: list[str], presence: "NDArray[Any]", value: "NDArray[Any]") -> list[list[float]]:
-        """For each word, the weighted log probability of each marking, letter after letter."""
+    def _scores(self, words: list[str], presence: "NDArray[Any]", value: "NDArray[Any]") -> list[Sequence[float]]:
+        """For each word, the weighted log probability of each marking, letter after letter, and then 0."""
         import numpy as np
 
         odds = np.exp(value[0] - value[0].max(axis=1, keepdims=True))
@@ -82,12 +84,15 @@ class CharacterModel:
             last = start + len(word) - 1
             if following[:1] == "ا":  # a vowel here may only help over the connecting alef
                 helping = _FATHA if word.endswith("من") else _DAMMA if word.endswith(("هم", "كم", "تم")) else _KASRA
-                table[last, _NONE] += table[last, helping] + table[last, _KASRA] * (helping != _KASRA)
+                table[last, _NONE] += sum(table[last, vowel] for vowel in {helping, _KASRA})
             if word[-1:] in "اى" and len(word) > 1:  # the tanwin may be written on the alef
                 table[last - 1, _FATHATAN :: MARKINGS // 2] += table[last, _FATHATAN]
             spans.append((start * MARKINGS, (last + 1) * MARKINGS))
             start = last + 2
         weights = np.full((len(table), 1), WEIGHTS.model)
         weights[[end // MARKINGS - 1 for _, end in spans]] = WEIGHTS.ending
-        flat = (weights * np.log(table + WEIGHTS.floor)).ravel().tolist()
-        return [flat[start:end] for start, end in spans]
+        logs = np.zeros((len(table) + 1, MARKINGS))
+        logs[:-1] = weights * np.log(table + WEIGHTS.floor)
+        logs[[end // MARKINGS for _, end in spans]] = 0
+        flat = logs.ravel().data
+        return [flat[start : end + 1] for start, end in spans]  # type: ignore[misc]
