@@ -10,7 +10,7 @@ from workbench import ui
 from workbench.files.progress import say
 from workbench.lexicon.review import ReviewItem, prediction
 from workbench.ui.browser.checking import Checking
-from workbench.ui.browser.pieces import Focus
+from workbench.ui.browser.controls import Focus
 
 TRIPLE = "FvEvL-OaFoEaaL-123"
 WORDS = [

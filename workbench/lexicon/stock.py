@@ -80,7 +80,7 @@ class Stock:
     def reimport(self) -> None:
         """Build the supplement again, or say why that is not done."""
         if not self._settings.supplement:
-            say("This workspace has no supplement, so there is nothing to import. “workbench supplement” adds it.")
+            say(tr("This workspace has no supplement, so there is nothing to import. “workbench supplement” adds it."))
         elif supplement.can_build():
             self._build_supplement(anew=True)
         else:

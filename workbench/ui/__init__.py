@@ -18,56 +18,96 @@ def _opened(workspace: Place) -> Workspace:
 
 
 def encode(workspace: Place = None) -> "Widget":
-    """Find, add and correct entries."""
+    """Find, add and correct entries.
+
+    ``workspace`` is a Workspace or its folder. Without it, ``Workspace.open()`` finds one.
+
+    >>> ui.encode(ws)  # doctest: +SKIP
+    """
     from workbench.ui.encoder.view import Encoder
 
     return Encoder(_opened(workspace))
 
 
 def read(workspace: Place = None) -> "Widget":
-    """Read a text with each word analysed."""
+    """Read a text with each word analysed.
+
+    ``workspace`` is a Workspace or its folder. Without it, ``Workspace.open()`` finds one.
+
+    >>> ui.read(ws)  # doctest: +SKIP
+    """
     from workbench.ui.reading.view import reader_with_encoder
 
     return reader_with_encoder(_opened(workspace))
 
 
 def teach(workspace: Place = None) -> "Widget":
-    """Lessons, an agreement checker, a quiz and a glossary."""
+    """Lessons, an agreement checker, a quiz and a glossary.
+
+    ``workspace`` is a Workspace or its folder. Without it, ``Workspace.open()`` finds one.
+
+    >>> ui.teach(ws)  # doctest: +SKIP
+    """
     from workbench.ui.teaching.view import Teaching
 
     return Teaching(_opened(workspace))
 
 
 def measure_coverage(workspace: Place = None) -> "Widget":
-    """Measure how much of a text is covered, encode its unknown words, and search it."""
+    """Measure how much of a text is covered, encode its unknown words, and search it.
+
+    ``workspace`` is a Workspace or its folder. Without it, ``Workspace.open()`` finds one.
+
+    >>> ui.measure_coverage(ws)  # doctest: +SKIP
+    """
     from workbench.ui.coverage.view import coverage_with_encoder
 
     return coverage_with_encoder(_opened(workspace))
 
 
 def acquire(workspace: Place = None) -> "Widget":
-    """Draw frequencies, new entries and missing features from a corpus."""
+    """Draw frequencies, new entries and missing features from a corpus.
+
+    ``workspace`` is a Workspace or its folder. Without it, ``Workspace.open()`` finds one.
+
+    >>> ui.acquire(ws)  # doctest: +SKIP
+    """
     from workbench.ui.acquisition.view import acquisition_with_encoder
 
     return acquisition_with_encoder(_opened(workspace))
 
 
 def survey(workspace: Place = None) -> "Widget":
-    """Statistics of the taxonomy, likely mistakes, and the effect of an edit in classes/."""
+    """Statistics of the taxonomy, likely mistakes, and the effect of an edit in classes/.
+
+    ``workspace`` is a Workspace or its folder. Without it, ``Workspace.open()`` finds one.
+
+    >>> ui.survey(ws)  # doctest: +SKIP
+    """
     from workbench.ui.statistics.view import statistics_with_encoder
 
     return statistics_with_encoder(_opened(workspace))
 
 
 def browse(workspace: Place = None) -> "LexiconTable":
-    """The lexicon as a table: search, sort, filter, edit in place or in bulk, check, review, and undo."""
+    """The lexicon as a table: search, sort, filter, edit in place or in bulk, check, review, and undo.
+
+    ``workspace`` is a Workspace or its folder. Without it, ``Workspace.open()`` finds one.
+
+    >>> ui.browse(ws)  # doctest: +SKIP
+    """
     from workbench.ui.browser.view import table_with_encoder
 
     return table_with_encoder(_opened(workspace))
 
 
 def exchange(workspace: Place = None) -> "Widget":
-    """Import a list or a lexicon, and export entries for another tool, each with a preview."""
+    """Import a list or a lexicon, and export entries for another tool, each with a preview.
+
+    ``workspace`` is a Workspace or its folder. Without it, ``Workspace.open()`` finds one.
+
+    >>> ui.exchange(ws)  # doctest: +SKIP
+    """
     from workbench.ui.transfer.view import Exchange
 
     return Exchange(_opened(workspace))

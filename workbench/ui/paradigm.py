@@ -3,13 +3,14 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from workbench.inflection.codes import part_of_speech
 from workbench.inflection.explanation import Explanation
 from workbench.inflection.grid import Grid, as_printed
 from workbench.inflection.matrix import Column, Matrix
 from workbench.inflection.nouns.explain import Letter, Steps
 from workbench.inflection.nouns.shapes import pattern_in_arabic
 from workbench.inflection.paradigm import Form
-from workbench.inflection.tags import Label, describe_tag, labels, tag_features
+from workbench.inflection.tags import Label, describe_tag, labels, parse_tag, tag_features
 from workbench.language import Bilingual, Text, is_arabic, joined, tr
 from workbench.script.letters import TATWEEL
 from workbench.script.translit import to_arabic
@@ -78,29 +79,26 @@ def _cell(forms: list[Form], on_cell: OnCell, chosen: str, brief: bool) -> Html:
 
 def matrix_view(matrix: Matrix) -> Html:
     """The cells of a paradigm against the pronouns, with a dash where they cannot combine."""
-    verb = matrix.code.startswith("V")
+    verb = part_of_speech(matrix.code) == "V"
 
     def heading(column: Column) -> Html:
         suffixes = (TATWEEL + to_arabic(pronoun.object if verb else pronoun.possessive) for pronoun in column)
         persons = joined((labels("subject").get(pronoun.person, pronoun.person) for pronoun in column), " + ")
         return el("span", arabic(" ".join(suffixes)), title=persons) if column else join(tr("alone"))
 
-    one_tense = verb and len({_apart(tag)[1] for tag in matrix.rows}) == 1
+    one_tense = verb and len({(tag.voice_tense, tag.mood) for tag in map(parse_tag, matrix.rows)}) == 1
     rows = [
         [
-            _row_name(labels("subject")[_apart(tag)[0]]) if one_tense else describe_tag(tag) if verb else _nominal(tag),
+            _row_name(labels("subject")[parse_tag(tag).subject])
+            if one_tense
+            else describe_tag(tag)
+            if verb
+            else _nominal(tag),
             *(arabic(Html("<br>").join(cell)) + roman(" / ".join(cell)) if cell else "–" for cell in cells),
         ]
         for tag, cells in matrix.rows.items()
     ]
     return _table(["", *map(heading, matrix.columns)], rows)
-
-
-def _apart(tag: str) -> tuple[str, str]:
-    """A verb tag's subject, and the rest of it."""
-    features = tag_features(tag)
-    subject = features["person"] + features.get("gender", "") + features["number"]
-    return subject, tag.replace(subject, "")
 
 
 def _nominal(tag: str) -> Bilingual:

@@ -9,8 +9,8 @@ from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.step import differences
 from workbench.ui.browser.columns import CHOICE, column, known_columns, shown
+from workbench.ui.browser.controls import Announce, field_change, keyed, old_to_new, value_field
 from workbench.ui.browser.edits import Plan, changed_forms, plan
-from workbench.ui.browser.pieces import Announce, field_change, keyed, old_to_new, value_field
 from workbench.ui.browser.state import LexiconTable
 from workbench.ui.controls import button, link, select
 from workbench.ui.html import Html, arabic, el, explained, join, message, row, sentences

@@ -14,8 +14,8 @@ from workbench.lexicon.index import Key
 from workbench.lexicon.principal import PrincipalParts
 from workbench.lexicon.rows import FieldError, validated
 from workbench.ui.browser.columns import BLANK, column, is_guess, shown
+from workbench.ui.browser.controls import Focus, keyed, value_field
 from workbench.ui.browser.edits import applies
-from workbench.ui.browser.pieces import Focus, keyed, value_field
 from workbench.ui.browser.state import LexiconTable
 from workbench.ui.controls import button, link
 from workbench.ui.encoder.changes import Changes

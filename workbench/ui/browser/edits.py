@@ -92,11 +92,11 @@ class Editor:
         if name == "code" and not _is_triple(text, entry):
             return {"code": text}
         if name == "verb_class":
-            return {"code": f"V{text.removeprefix('V')}-{entry.code.rpartition('-')[2]}"}
+            return {"code": str(entry.verb_code._replace(pattern=text.removeprefix("V")))}
         if name in ("code", "plural_pattern", "pos", "gender", "diptote"):
             code = self._noun_code(entry, name, text)
             stems = [stem for stem in entry.stems.split(";") if not stem.strip().startswith("plural=")]
-            unlisted = "listed" in entry.code and "listed" not in code.options
+            unlisted = entry.has_option("listed") and not code.has_option("listed")
             return {"code": str(code), "stems": ";".join(stems) if unlisted else entry.stems}
         if name in FIELDS.values():
             return {name: text}

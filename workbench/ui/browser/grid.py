@@ -18,8 +18,8 @@ from workbench.ui.browser.columns import (
     is_guess,
     known_columns,
 )
+from workbench.ui.browser.controls import Announce, Focus, keyed, value_field
 from workbench.ui.browser.edits import applies, new_column_name
-from workbench.ui.browser.pieces import Announce, Focus, keyed, value_field
 from workbench.ui.browser.state import LexiconTable
 from workbench.ui.controls import button, checkbox, field, link, select
 from workbench.ui.html import Callback, Html, el, explained, message, row, term

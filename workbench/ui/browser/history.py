@@ -7,7 +7,7 @@ from workbench.language import tr
 from workbench.lexicon.history import REDO, UNDO
 from workbench.lexicon.step import Difference, Step
 from workbench.lexicon.store import Lexicon
-from workbench.ui.browser.pieces import field_change, old_to_new
+from workbench.ui.browser.controls import field_change, old_to_new
 from workbench.ui.controls import button, link
 from workbench.ui.html import Html, arabic, el, join, message, row
 from workbench.ui.table import Pager

@@ -15,7 +15,7 @@ from workbench.errors import SpellingError, WorkbenchError
 from workbench.inflection.roots import read_root
 from workbench.language import tr
 from workbench.script.letters import FATHA, FATHATAN, KASRA, KASRATAN, MARKS, SHADDA
-from workbench.script.normalize import bare, normalize
+from workbench.script.normalize import bare, folded, normalize
 from workbench.ui.browser.columns import CODE, NUMBER, as_text, column, known_columns
 
 Mask = NDArray[np.bool_]
@@ -24,12 +24,13 @@ _NUMBER = r"\s*(\d+(?:\.\d*)?|\.\d+)\s*"
 _COMPARISON, _RANGE = re.compile(f"(<=|>=|<|>|=?){_NUMBER}"), re.compile(f"{_NUMBER}(?:-|–|\\.\\.){_NUMBER}")
 _COMPARE = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "": operator.eq}
 _DROPPED = 0xFFFF
+#: What ``folded`` makes of each 16-bit unit. Only Arabic letters and marks change.
 _FOLDED = np.arange(0x10000, dtype="<u2")
-_FOLDED[list(map(ord, "أإآىة" + MARKS))] = [*map(ord, "ااايه"), *[_DROPPED] * len(MARKS)]
+_FOLDED[0x600:0x700] = [ord(folded(chr(unit)) or chr(_DROPPED)) for unit in range(0x600, 0x700)]
 
 
-def folded(text: str) -> str:
-    """Without marks, and with the letters that writers exchange made alike. Quick on a whole column at once."""
+def _folded_column(text: str) -> str:
+    """The same as ``folded``, and many times quicker on a whole column at once."""
     units = _FOLDED[np.frombuffer(text.encode("utf-16-le", "surrogatepass"), "<u2")]
     return str(units[units != _DROPPED].tobytes(), "utf-16-le", "surrogatepass")
 
@@ -54,7 +55,7 @@ class Values:
         return self._simplified("\0".join(self._texts)).split("\0") if self._texts else []
 
     def _simplified(self, text: str) -> str:
-        return text if self._about.kind == CODE else folded(text.lower())
+        return text if self._about.kind == CODE else _folded_column(text.lower())
 
     @cached_property
     def ranks(self) -> NDArray[np.float64]:

@@ -2,7 +2,7 @@
 
 from workbench.language import tr
 from workbench.lexicon.store import Lexicon
-from workbench.ui.browser.pieces import Announce
+from workbench.ui.browser.controls import Announce
 from workbench.ui.controls import button
 from workbench.ui.html import Html, el, sentences
 

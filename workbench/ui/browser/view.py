@@ -11,10 +11,10 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.history import REDO, UNDO
 from workbench.ui.browser.bulk import BulkEdit
 from workbench.ui.browser.checking import Checking
+from workbench.ui.browser.controls import Focus
 from workbench.ui.browser.grid import Grid
 from workbench.ui.browser.history import ACTIONS, HistoryPage
 from workbench.ui.browser.listing import root_entries
-from workbench.ui.browser.pieces import Focus
 from workbench.ui.browser.state import LexiconTable
 from workbench.ui.browser.supplement import supplement_view
 from workbench.ui.controls import button, field, link, tabs
@@ -56,7 +56,6 @@ class Browser(View):
         self._history = HistoryPage(self._lexicon, self._undo_or_redo)
         self._queue = QueuePage(self._lexicon, self._workspace.review, encoder.review, self._accepted)
         super().__init__()
-        self.catch_up()
         self._lexicon.subscribe(self.refresh)
         state.observe(self._follow, ["query", "filters", "order", "columns", "selection"])
 

@@ -1,4 +1,4 @@
-"""What several pages of the table show."""
+"""The controls that the pages of the table share: the keyboard's focus and keys, a value's field, and a change."""
 
 from collections.abc import Callable
 from itertools import count
