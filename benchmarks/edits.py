@@ -10,10 +10,7 @@ from workbench.statistics.changes import Comparison
 
 EDITS = {
     "a plural pattern": ("plural_patterns", "pattern,number,declension\nFuEaL,q,diptote"),
-    "a class": ("noun_classes", "singular,plural,root,surface\nFvEvvL,FuEuL,123,FuEoL"),
-    "a noun's stem": ("noun_stems", "before,shape,option,stem\ndual,*aY,,*aw"),
     "an irregular verb": ("verb_irregular", "lemma,code,root,stems,vowel\nكَتَبَ,V3au-123,كتب,Y,kutob"),
-    "a verb's stem rule": ("verb_stems", "rule,change,removed\nno connecting alef,,yes"),
     "a prefix of every verb": ("verb_prefixes", "persons,prefix\n1p,m"),
     "a slip": ("slips", "slip,written,meant,place,share\nya,ى,ي,any,0.5"),
 }
@@ -33,8 +30,8 @@ def class_edit(workspace: wb.Workspace, name: str, table: str, text: str) -> Non
     comparison.advance()
     changed, compared = len(comparison.table()), time.process_time() - began
     print(
-        f"{name}: reaches {len(comparison.suspects):,} entries and changes {changed:,}; all compared in "
-        f"{compared:.1f} s (target: 2); analyser ready in {seconds(workspace.analyzer):.1f} s"
+        f"{name}: changes {changed:,} of {len(comparison.suspects):,} entries, all compared in {compared:.1f} s; "
+        f"analyser ready in {seconds(workspace.analyzer):.1f} s"
     )
     path.unlink()
     workspace.analyzer()

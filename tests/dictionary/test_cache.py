@@ -78,17 +78,16 @@ def test_many_own_entries_are_cached_too(ws, compiled_sizes):
     assert compiled_sizes == [len(lemmas), 1]
 
 
-def test_an_edited_class_compiles_only_its_lemmas_and_only_once(ws, compiled_sizes):
+def test_an_edited_class_is_compiled_once_and_again_when_it_is_taken_back(ws, compiled_sizes):
     table = ws.path / "classes" / "plural_patterns.csv"
     table.write_text("pattern,number,declension\nFuEaL,q,diptote\n", encoding="utf-8")
     for analyzer in ws.analyzer(), wb.Workspace.open(ws.path).analyzer():
         assert [reading.tag for reading in analyzer.analyze("غُرَفُ")] == ["qaN", "qiN"]
         assert not analyzer.knows("غُرَفٌ")
     assert len(compiled_sizes) == 1
-    assert compiled_sizes[0] < len(ws.lexicon) / 10
     table.unlink()
     assert ws.analyzer().knows("غُرَفٌ")
-    assert len(compiled_sizes) == 1
+    assert len(compiled_sizes) == 2
 
 
 def test_a_commit_and_its_undoing_lie_over_an_edited_class(ws):

@@ -1,6 +1,5 @@
 """Reading codes and lemmas, finding codes, and extending the verb tables."""
 
-import csv
 from contextlib import suppress
 
 import pytest
@@ -11,6 +10,8 @@ import workbench as wb
 from benchmarks.verb_agreement import TARGET, attested, compare
 from workbench.errors import CodeError
 from workbench.inflection.taxonomy import Taxonomy, shipped_taxonomy
+from workbench.lexicon.rows import row_from_entry
+from workbench.lexicon.shipped import core_entries
 from workbench.resources import SHIPPED
 from workbench.script.normalize import bare, normalize
 
@@ -20,8 +21,7 @@ SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=2
 
 @pytest.fixture(scope="module")
 def core():
-    with (SHIPPED / "lexicon" / "core" / "verbs.csv").open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
+    return [row_from_entry(entry) for entry in core_entries() if entry.pos == "V"]
 
 
 def extended(folder, **tables):

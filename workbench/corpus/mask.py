@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from workbench.dictionary.analysis import Analysis, Segment
 from workbench.errors import SpellingError, WorkbenchError
+from workbench.inflection.roots import root_letters
 from workbench.inflection.tags import labels
 from workbench.language import tr
 from workbench.script.normalize import bare, normalize
@@ -23,7 +24,6 @@ _ELEMENT = re.compile(r"<([^<>]*)>|([^<>]+)")
 _INSIDE = re.compile(r"(?P<name>[^.:+~]*)(?:\.(?P<pos>[^.:+~]+))?(?P<traits>(?:[+~][^.:+~]+)*)(?P<tags>(?::[^.:+~]+)*)")
 _FIRST_ALEF = re.compile("^[IO]")
 _KEYS = {"root": "root", "جذر": "root", "pattern": "pattern", "وزن": "pattern"}
-_ROOT_LETTERS = str.maketrans("أإآؤئاى", "ءءءءءءي")
 _HINT = " " + tr("Masks look like <N:q>, <كتب.V:P>, <V:p><PRO+Acc> or ل<V:S>.")
 
 
@@ -184,7 +184,7 @@ def _names(typed: str, element: str) -> dict[str, Any]:
                 )
             )
         word = _word(value.replace("-", ""))
-        found[_KEYS[key]] = bare(to_arabic(word)).translate(_ROOT_LETTERS) if _KEYS[key] == "root" else word
+        found[_KEYS[key]] = root_letters(to_arabic(word)) if _KEYS[key] == "root" else word
     return found
 
 

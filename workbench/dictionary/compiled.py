@@ -82,8 +82,8 @@ class Compiled:
     cell_lists: list[list[int]]
     indexes: tuple[Index, Index]
     forms: int
-    #: The class tables that it was made with, so that an edit of them can be told.
-    classes: dict[str, Any] = field(default_factory=dict)
+    #: Digests of the class tables that it was made with: of their "files", and of the "rows" that make forms.
+    classes: dict[str, str] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.lemmas)

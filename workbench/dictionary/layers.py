@@ -1,13 +1,12 @@
 """Keeps the compiled dictionary in step with the lexicon and the classes.
 
-The stock is compiled once and cached. Layers lie over it, each hiding the lemmas that it holds from those below: the
-lemmas that an edit in classes/ reaches, then the lemmas that the user has touched. When there are many of those they
+The stock is compiled once and cached, and again after an edit of a class table that makes forms. The lemmas that the
+user has touched lie over it in layers, each hiding the lemmas that it holds from those below. When there are many they
 are cached too, with small layers for the latest changes, so a commit costs only a few entries' work.
 """
 
 import gc
 import hashlib
-import json
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -23,14 +22,13 @@ from workbench.dictionary.lookup import Lookup
 from workbench.errors import FileError
 from workbench.files.atomic import locked, write_atomically
 from workbench.files.progress import progress, say
-from workbench.inflection.reach import ENGINES, Reach, Tables, differing, tables_of
+from workbench.inflection.engine_rows import rows_digest
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.lexicon.store import Lexicon
 
 STOCK_FILE = "dictionary.zip"
-_EDITED_FILE = "edited.zip"
 _OWN_FILE = "own.zip"
 #: So many changed lemmas are compiled afresh at each commit.
 _MOST_RECENT = 150
@@ -59,18 +57,8 @@ class Layers:
         self._digest = self._taxonomy.digest
         self.lookup = Lookup(self._taxonomy)
         self._sources = self._current_sources()
-        compiled = self._cached(STOCK_FILE, self._sources, lexicon.stock, reuse=not force)
-        edited = self._reached(compiled)
-        if 2 * len(edited) > len(compiled):
-            compiled, edited = self._cached(STOCK_FILE, self._sources, lexicon.stock, reuse=False), []
-        self.stock = self.lookup.layer(compiled)
-        #: The stock and, after an edit of the classes, the layer of the lemmas that it reaches.
-        self._base = [self.stock]
-        if edited:
-            over = self._cached(_EDITED_FILE, self._edition, lambda: map(compiled.entry, edited), reuse=True)
-            self.stock.hidden = {2 * number + half for number in edited for half in (0, 1)}
-            self._base.append(self.lookup.layer(over))
-        self.layers = list(self._base)
+        self.stock = self.lookup.layer(self._cached(STOCK_FILE, lexicon.stock, reuse=not force))
+        self.layers = [self.stock]
         #: The user's entries at the last update: by their identity, which is quickly compared, and by lemma and code.
         self._objects: dict[int, Entry] = {}
         self._own: dict[str, dict[str, Entry]] = {}
@@ -88,35 +76,9 @@ class Layers:
         return self._sources == self._current_sources() and self._digest == self._lexicon.taxonomy.digest
 
     @cached_property
-    def _tables(self) -> dict[str, Tables]:
-        """The rows that decide what is compiled. A pronoun's share, like a clitic's, is applied at the look-up."""
-        tables = tables_of(self._taxonomy, (*ENGINES, "pronouns"))
-        for row in tables["pronouns"]["pronouns"]:
-            del row["share"]
-        return tables
-
-    @cached_property
-    def _edition(self) -> dict[str, str]:
-        """The sources of a layer, which is made with the classes as they are now."""
-        return self._sources | {"classes": hashlib.sha256(json.dumps(self._tables).encode()).hexdigest()}
-
-    def _reached(self, stock: Compiled) -> list[int]:
-        """The entries of the lemmas whose forms may have changed since the stock was compiled."""
-        if stock.classes["digest"] == self._digest:
-            self._tables = stock.classes["tables"]
-            return []
-        old, new = stock.classes["tables"], self._tables
-        rows = differing(old["pronouns"]["pronoun_classes"], new["pronouns"]["pronoun_classes"])
-        if rows is None or old["pronouns"]["pronouns"] != new["pronouns"]["pronouns"]:
-            return list(range(len(stock)))
-        reach, classes = Reach(old, new), {row.get("class") for row in rows}
-        entries = stock.columns("lemma", "code", "stems", "pronouns") if reach or classes else []
-        lemmas = {
-            lemma
-            for lemma, code, stems, pronouns in entries
-            if pronouns in classes or reach.reaches(lemma, code, stems)
-        }
-        return [number for number, lemma in enumerate(stock.lemmas) if lemma in lemmas]
+    def _rows_digest(self) -> str:
+        """Stands for the rows of the class tables that decide what is compiled. Finding it loads the engines."""
+        return rows_digest(self._taxonomy, "nouns", "verbs", "words", "pronouns")
 
     def update(self) -> None:
         """Lay the user's entries and removals over the stock."""
@@ -143,8 +105,8 @@ class Layers:
                 **self._touched({*self._own, *(lemma for lemma, _ in self._removed)} - touched.keys()),
             }
             settled, fresh = self._settle({lemma: entries for lemma, entries in touched.items() if entries})
-            self.layers, self._recent = [*self._base, settled], {}
-            self._hide(touched, self._base)
+            self.layers, self._recent = [self.stock, settled], {}
+            self._hide(touched, [self.stock])
         else:
             self._hide(touched, self.layers)
         recent = {lemma: entries for lemma, entries in self._recent.items() if lemma not in touched} | fresh
@@ -162,8 +124,7 @@ class Layers:
             for layer in layers:
                 layer.hidden.update(layer.units_of(lemma))
             if entries is None:
-                shown = next((layer for layer in reversed(self._base) if layer.units_of(lemma)), self.stock)
-                shown.hidden.difference_update(shown.units_of(lemma))
+                self.stock.hidden.difference_update(self.stock.units_of(lemma))
 
     def _touched(self, lemmas: Iterable[str]) -> dict[str, list[Entry] | None]:
         """All present entries of some lemmas, since they are compiled together; None if they are just the stock's."""
@@ -177,7 +138,7 @@ class Layers:
 
     def _settle(self, touched: dict[str, list[Entry]]) -> tuple[Layer, dict[str, list[Entry]]]:
         """A cached layer of the user's lemmas, and the few that it lacks or has otherwise."""
-        if compiled := load(self._folder / _OWN_FILE, self._edition):
+        if compiled := self._load(_OWN_FILE):
             fresh = {
                 lemma: entries
                 for lemma, entries in touched.items()
@@ -189,28 +150,33 @@ class Layers:
                 layer.hidden = {unit for lemma in stale for unit in layer.units_of(lemma)}
                 return layer, fresh
         entries = [entry for entries in touched.values() for entry in entries]
-        return self.lookup.layer(self._cached(_OWN_FILE, self._edition, lambda: entries, reuse=False)), {}
+        return self.lookup.layer(self._cached(_OWN_FILE, lambda: entries, reuse=False)), {}
 
-    def _cached(
-        self, name: str, sources: Mapping[str, str], entries: Callable[[], Iterable[Entry]], *, reuse: bool
-    ) -> Compiled:
+    def _load(self, name: str) -> Compiled | None:
+        """A cached dictionary, if it has the forms that would be compiled now."""
+        compiled = load(self._folder / name, self._sources)
+        if compiled is None or compiled.classes.get("files") == self._digest:
+            return compiled
+        return compiled if compiled.classes.get("rows") == self._rows_digest else None
+
+    def _cached(self, name: str, entries: Callable[[], Iterable[Entry]], *, reuse: bool) -> Compiled:
         """With ``reuse``, take what is cached, or what another process has compiled. Failing to save is no loss."""
-        path = self._folder / name
-        compiled = load(path, sources) if reuse else None
+        compiled = self._load(name) if reuse else None
         if compiled is None:
             with suppress(FileError), locked(self._folder / ".lock", _WAIT_FOR_ANOTHER_COMPILER):
-                compiled = load(path, sources) if reuse else None
+                compiled = self._load(name) if reuse else None
                 if compiled is None:
-                    compiled = self._compile(entries(), sources)
-                    write_atomically(path, compiled.to_bytes())
-        return self._compile(entries(), sources) if compiled is None else compiled
+                    compiled = self._compile(entries())
+                    write_atomically(self._folder / name, compiled.to_bytes())
+        return self._compile(entries()) if compiled is None else compiled
 
-    def _compile(self, entries: Iterable[Entry], sources: Mapping[str, str]) -> Compiled:
+    def _compile(self, entries: Iterable[Entry]) -> Compiled:
         entries = list(entries)
         if len(entries) > _LONG_WORK:
             say(tr("Compiling the forms of {size:,} entries. The result is kept for the next time.", size=len(entries)))
-        compiled = Compiler(self._taxonomy).compile(entries, sources, lambda items: progress(items, tr("Compiling")))
-        compiled.classes = {"digest": self._digest, "tables": self._tables}
+        compiler = Compiler(self._taxonomy)
+        compiled = compiler.compile(entries, self._sources, lambda items: progress(items, tr("Compiling")))
+        compiled.classes = {"files": self._digest, "rows": self._rows_digest}
         return compiled
 
 

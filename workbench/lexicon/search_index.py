@@ -67,7 +67,7 @@ class SearchIndex:
             yield from self._by_lemma(to_arabic(latin), transliterated=query.isascii())
         for number, start, end in self._glosses.find(query.lower()):
             yield self._gloss_rank(start, end, self._entries[number]), self._entries[number]
-        if not query.isascii():
+        if not query.isascii() and folded(query):
             for number, start, end in self._arabic_texts.find(folded(query)):
                 if self._arabic_texts.bounded(start, end, _BETWEEN_WORDS):
                     yield _IN_ARABIC_TEXT, self._entries[number]

@@ -10,8 +10,8 @@ import pandas as pd
 
 from workbench.bulk import bulk_allocation
 from workbench.errors import WorkbenchError
+from workbench.inflection.engine_rows import edited_engines, engine_of
 from workbench.inflection.paradigm import Form, Paradigm, Template, fill_slots
-from workbench.inflection.reach import Reach, tables_of
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
@@ -39,14 +39,12 @@ def entries_then_and_now(lexicon: Lexicon, old: Taxonomy) -> dict[Key, Entry]:
 
 
 class Comparison:
-    """Compares the forms of the entries that an edit can reach, the commonest first, for as long as it is asked to."""
+    """Compares the forms of the entries of an edited engine, the commonest first, as long as it is asked to."""
 
     def __init__(self, entries: Iterable[Entry], old: Taxonomy, new: Taxonomy) -> None:
         self._old, self._new = old, new
-        reach = Reach(tables_of(old), tables_of(new))
-        self.suspects = (
-            [entry for entry in entries if reach.reaches(entry.lemma, entry.code, entry.stems)] if reach else []
-        )
+        edited = edited_engines(old, new)
+        self.suspects = [entry for entry in entries if engine_of(entry.pos) in edited]
         # The user's own entries have no frequency, and matter most to her.
         self.suspects.sort(key=lambda entry: (entry.file is None, bool(entry.status), -(entry.frequency or 0)))
         #: How many of the suspects have been compared.

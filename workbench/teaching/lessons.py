@@ -13,11 +13,11 @@ from workbench.errors import CodeError, WorkbenchError
 from workbench.inflection.explanation import Explanation
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.explain import Letter
-from workbench.inflection.roots import read_root as dictionary_root
+from workbench.inflection.roots import read_root
 from workbench.inflection.tables import label
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
-from workbench.inflection.verbs.tables import DERIVED, Pattern, read_root
+from workbench.inflection.verbs.tables import DERIVED, Pattern, read_radicals
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import VERBAL_NOUN
@@ -108,7 +108,7 @@ def root_family(root: str, lexicon: Lexicon) -> pd.DataFrame:
 
     ``theoretical`` lists the forms of a row that only the pattern vouches for.
     """
-    patterns, length = lexicon.taxonomy.verbs.tables.patterns.values(), len(read_root(root))
+    patterns, length = lexicon.taxonomy.verbs.tables.patterns.values(), len(read_radicals(root))
     plain = (pattern for pattern in patterns if len(pattern.slots) == length and not pattern.assimilates)
     rows = [row for pattern in plain if (row := _family_row(root, pattern, lexicon))]
     if not rows:
@@ -174,7 +174,7 @@ def _attested(verb: Entry, forms: dict[str, str], lexicon: Lexicon) -> set[str]:
 
 def _verb_entry(lemma: str, code: str, root: str, lexicon: Lexicon) -> Entry | None:
     """The lexicon's verb that conjugates so. أَقَالَ is of قيل and not of قول; on a last و or ي dictionaries differ."""
-    verbs, letters = lexicon.taxonomy.verbs, dictionary_root(root)
+    verbs, letters = lexicon.taxonomy.verbs, read_root(root)
     same = (
         entry
         for entry in lexicon.by_lemma(lemma)

@@ -11,7 +11,7 @@ from workbench.inflection.nouns.fit import spaced
 from workbench.inflection.nouns.plural import Derivation
 from workbench.inflection.nouns.shapes import SLOT_LETTERS, fill, matcher, pattern_in_arabic
 from workbench.inflection.nouns.tables import ROOT_SYMBOLS, NounTables
-from workbench.inflection.tags import describe_tag, join_labels, labels
+from workbench.inflection.tags import describe_tag, join_labels, labels, parse_tag
 from workbench.language import Bilingual, Message, joined, tr
 from workbench.script.flat import flatten
 from workbench.script.hamza import HAMZA, seat
@@ -113,8 +113,9 @@ def _letters(word: str, flat: str, slots: dict[int, int]) -> tuple[Letter, ...]:
 def explain(lemma: str, parts: Sequence[Part], derivation: Derivation | None, tag: str) -> Explanation:
     """The stem of a cell and why it was chosen, then its suffix and any change of spelling."""
     description = describe_tag(tag)
-    cell = tag[-2:]
-    having = (p for p in parts if p.number == tag[:-2] and cell in p.suffixes.cells and cell[0] in p.states)
+    wanted = parse_tag(tag)
+    number, cell = wanted.gender_number, wanted.state_case
+    having = (p for p in parts if p.number == number and cell in p.suffixes.cells and wanted.state in p.states)
     part = next(having, None)
     if part is None:
         numbers = ", ".join(dict.fromkeys(part.number for part in parts))

@@ -9,11 +9,11 @@ from workbench.inflection.explanation import Explanation
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tables import ClassTables
 from workbench.inflection.verbs import explain
+from workbench.inflection.verbs.class_finder import ClassFinder, Verb
 from workbench.inflection.verbs.code import VerbCode, parse_code
 from workbench.inflection.verbs.conjugation import fill
 from workbench.inflection.verbs.known import KnownShapes
-from workbench.inflection.verbs.reader import Reader, Verb
-from workbench.inflection.verbs.tables import Pattern, VerbTables, matches, read_root, root_symbols
+from workbench.inflection.verbs.tables import Pattern, VerbTables, matches, read_radicals, root_symbols
 from workbench.inflection.verbs.typed import OTHER_LETTER, Typed
 from workbench.language import Bilingual, Label, tr
 from workbench.script.hamza import HAMZA
@@ -34,8 +34,8 @@ class Verbs:
 
     def __init__(self, tables: ClassTables) -> None:
         self.tables = VerbTables(tables)
-        self._reader = Reader(self.tables)
-        self._known = KnownShapes({to_arabic(verb.perfects[0]) for verb in self._reader.irregular()})
+        self._finder = ClassFinder(self.tables)
+        self._known = KnownShapes({to_arabic(verb.perfects[0]) for verb in self._finder.irregular()})
         self._codes: dict[str, VerbCode] = {}
         self._named: dict[str, list[Pattern]] = {}
 
@@ -48,14 +48,14 @@ class Verbs:
             verb = self._verb(lemma, code)
             lemma, conjugation = to_arabic(verb.perfects[0]), verb.conjugation
             letters = to_arabic(verb.root.replace(HAMZA, "c"))
-            self._known.learn(code, conjugation, self._reader.rules[conjugation.pattern.name])
+            self._known.learn(code, conjugation, self._finder.rules[conjugation.pattern.name])
         derived = conjugation.derived.fill(letters)
         return Paradigm(lemma, str(conjugation.code), "V", conjugation.template, letters, derived)
 
     def parse(self, code: str) -> VerbCode:
         """The pattern class and root class of a code."""
         if code not in self._codes:
-            self._codes[code] = parse_code(code, self.tables, self._reader.model)
+            self._codes[code] = parse_code(code, self.tables, self._finder.model)
         return self._codes[code]
 
     def choice(self, lemma: str, code: str) -> Choice:
@@ -64,7 +64,7 @@ class Verbs:
 
     def encode(self, perfect: str, imperfect: str) -> list[str]:
         """The codes that give the two 3ms active forms, best first. A verb without an imperfect takes ""."""
-        readings = self._reader.readings(Typed.read(perfect))
+        readings = self._finder.readings(Typed.read(perfect))
         if isinstance(imperfect, str) and not imperfect.strip():
             found = [(distance, verb) for distance, verb in readings if not verb.imperfects]
         else:
@@ -75,11 +75,11 @@ class Verbs:
 
     def fitting(self, lemma: str) -> list[Choice]:
         """Every class that a perfect can belong to, the likeliest first."""
-        return [_choice(verb) for verb in _ranked(self._reader.readings(Typed.read(lemma)))]
+        return [_choice(verb) for verb in _ranked(self._finder.readings(Typed.read(lemma)))]
 
     def from_root(self, root: str, pattern: str) -> tuple[str, str]:
         """The lemma and code of a root in a pattern: a class ("3au", "V65"), a form ("VIII") or a name ("افتعل")."""
-        letters = read_root(root)
+        letters = read_radicals(root)
         plain = self._find_pattern(pattern, len(letters))
         if len(letters) != len(plain.slots):
             raise CodeError(
@@ -92,7 +92,7 @@ class Verbs:
                 )
             )
         family = self.tables.family(plain.name)
-        for verb in self._reader.irregular():
+        for verb in self._finder.irregular():
             if verb.root == letters and verb.conjugation.pattern in family and verb.imperfects:
                 return to_arabic(verb.perfects[0]), str(verb.conjugation.code)
         chosen = next((twin for twin in family if letters[0] in twin.always), plain)
@@ -104,15 +104,15 @@ class Verbs:
                     assimilates=chosen.assimilates,
                 )
             )
-        classes = self._reader.classes(chosen.name, letters)
+        classes = self._finder.classes(chosen.name, letters)
         if letters[-1] == "w" and matches(root_symbols(letters), chosen.rare) and not _shows_w(chosen):
             letters = letters[:-1] + "y"
-            classes = self._reader.classes(chosen.name, letters)
+            classes = self._finder.classes(chosen.name, letters)
         for conjugation in classes.values():
             # Read back, with like letters merged, the lemma may be a listed verb or belong to another pattern.
             typed = Typed.read(re.sub(r"(.)o\1(?!G)", r"\1G", Verb(conjugation, letters).perfects[0]))
-            read = self._reader.reading(typed, conjugation.code)
-            for found in [read] if read else _ranked(self._reader.readings(typed)):
+            read = self._finder.reading(typed, conjugation.code)
+            for found in [read] if read else _ranked(self._finder.readings(typed)):
                 return to_arabic(found.perfects[0]), str(found.conjugation.code)
         raise CodeError(
             tr(
@@ -140,7 +140,7 @@ class Verbs:
     def _is_named(self, pattern: Pattern, name: str) -> bool:
         if name.isascii():
             return name == pattern.form
-        pairs = zip(name.split(), self._reader.model(pattern.name, "fEll"), strict=False)
+        pairs = zip(name.split(), self._finder.model(pattern.name, "fEll"), strict=False)
         return all(Typed.read(typed).distance([full]) == 0 for typed, full in pairs)
 
     def identity(self, lemma: str, code: str) -> tuple[str, ...]:
@@ -174,7 +174,7 @@ class Verbs:
 
     def pattern_in_arabic(self, pattern: str) -> str:
         """The perfect and imperfect of a pattern class on the root فعل."""
-        return to_arabic(" ".join(self._reader.model(self._find_pattern(pattern).name, "fEll")))
+        return to_arabic(" ".join(self._finder.model(self._find_pattern(pattern).name, "fEll")))
 
     def form_label(self, form: str) -> Label:
         """A verb form as each tradition names it: by its number, "VIII", and by its pattern, اِفْتَعَلَ."""
@@ -183,7 +183,7 @@ class Verbs:
 
     def _verb(self, lemma: str, code: str) -> Verb:
         parsed = self.parse(code)
-        if verb := self._reader.reading(Typed.read(lemma), parsed):
+        if verb := self._finder.reading(Typed.read(lemma), parsed):
             return verb
         raise CodeError(self._misfit(lemma, parsed))
 

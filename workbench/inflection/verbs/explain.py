@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.explanation import Explanation, Move
-from workbench.inflection.tags import Label, describe_tag, join_labels
+from workbench.inflection.tags import Label, describe_tag, join_labels, parse_tag
+from workbench.inflection.verbs.class_finder import Verb
 from workbench.inflection.verbs.code import VerbCode
 from workbench.inflection.verbs.conjugation import fill
-from workbench.inflection.verbs.reader import Verb
 from workbench.inflection.verbs.stems import slot_symbol
 from workbench.inflection.verbs.tables import DERIVED, FINITE, VerbTables
 from workbench.language import Bilingual, joined, tr
@@ -109,7 +109,7 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
         steps += _stem_steps(verb, cell.stem, join.before)
         if cell.prefix:
             prefix = to_arabic(seat(cell.prefix + join.stem[0]))
-            subject = joined([describe_tag(tag[2:-1]), f"{prefix}ـ"], ": ")
+            subject = joined([describe_tag(parse_tag(tag).subject), f"{prefix}ـ"], ": ")
             steps.append(Move("prefix", _shown(cell.prefix + join.stem, verb.root), subject))
         word = cell.prefix + join.head + join.suffix
         added = _shown(join.suffix, "") if join.suffix else tr("no suffix")

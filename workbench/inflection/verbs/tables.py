@@ -124,8 +124,8 @@ def matches(text: str, masks: Sequence[str]) -> bool:
     return any(fnmatchcase(text, mask) for mask in masks)
 
 
-def read_root(text: str) -> str:
-    """The letters of a root, typed with or without spaces, with its hamzas unseated."""
+def read_radicals(text: str) -> str:
+    """A verb's radicals, typed in either script with or without spaces: transliterated, with the hamzas unseated."""
     root = skeleton(unseat(read_word(re.sub(r"[\s_-]", "", text)))).replace("Y", "y")
     if len(root) not in (3, 4) or "A" in root or "p" in root:
         raise CodeError(
@@ -180,7 +180,7 @@ class VerbTables:
 
     def _irregular(self, row: Row) -> tuple[Irregular, dict[str, Listed]]:
         name, _, symbols = row["code"].removeprefix("V").partition("-")
-        root = read_root(row["root"])
+        root = read_radicals(row["root"])
         pattern = self.patterns.get(name)
         if pattern is None or not len(pattern.slots) == len(symbols) == len(root):
             raise CodeError(

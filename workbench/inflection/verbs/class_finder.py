@@ -29,7 +29,7 @@ class Verb(NamedTuple):
         return [fill(word, self.root) for word in self.conjugation.imperfects]
 
 
-class Reader:
+class ClassFinder:
     """Reads lemmas by proposing roots and conjugating them. It keeps one conjugation for each class and shape."""
 
     def __init__(self, tables: VerbTables) -> None:
