@@ -9,7 +9,7 @@ from workbench.context.parsing.words import FACTS, NEIGHBOURS
 from workbench.context.traits import CASES
 from workbench.files.table import Row
 from workbench.inflection.tables import ClassTables, label
-from workbench.language import Label, tr
+from workbench.language import Label, as_label, tr
 from workbench.script.normalize import normalize
 
 #: What a formula can name besides the parts of the table.
@@ -32,7 +32,7 @@ class Formula(NamedTuple):
 
 class _Rows:
     def __init__(self, rows: list[Row]) -> None:
-        self._formulas = [Formula(row.get("role", ""), row.get("case", ""), label(row)) for row in rows]
+        self._formulas = [Formula(row.get("role", ""), row.get("case", ""), as_label(label(row))) for row in rows]
         self._conditions = Conditions([[normalize(row["when"]) for row in rows]])
 
     def fitting(self, facts: Iterable[str]) -> Iterator[Formula]:

@@ -11,7 +11,7 @@ from workbench.files.table import Row
 from workbench.formation.numerals import numerals
 from workbench.inflection.tables import label, words
 from workbench.inflection.taxonomy import Taxonomy
-from workbench.language import Label
+from workbench.language import Label, as_label
 from workbench.script.normalize import normalize
 
 _GENDER = frozenset(("gender", "masculine", "feminine"))
@@ -58,7 +58,7 @@ class _CheckerTables(Taxonomy):
         numbers = {rule["rule"]: rule for rule in self.table("number_rules", ["rule"])}
         if rule := numbers.get(row.get("number_rule", "")):
             row["then_word"] = f"{rule['noun_number']} {rule['noun_case']}"
-            row["english"], row["arabic"] = label(rule)
+            row["english"], row["arabic"] = as_label(label(rule))
         elif not any(row.get(column) for column in ("then_head", "then_word", "same")):
             row["then_word"] = "start"
         return row
@@ -95,7 +95,7 @@ class CheckerGrammar(Grammar):
         """The other genders and numbers that a word may count as."""
         fitting = places(self._variant_conditions.holding(traits)[0])
         rows = (self._variants[at] for at in fitting if lemma in (self._variant_lemmas[at] or [lemma]))
-        return [Variant(row["also"], row.get("instead") == "yes", label(row)) for row in rows]
+        return [Variant(row["also"], row.get("instead") == "yes", as_label(label(row))) for row in rows]
 
     def pairings(self, link: str, head: Traits, word: Traits) -> list[Pairing]:
         """The rows of agreement_pairs.csv that fit a word."""
