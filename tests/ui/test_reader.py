@@ -80,7 +80,7 @@ def test_the_parsing_is_shown_and_printed_with_its_answers(ws, panels):
     user, _ = panels
     user.type("text", "كتب الطالب الدرس. <b>ذهب</b> الولد")
     user.tick("roles")
-    assert user.texts("role")[:3] == ["فعل ماض", "فاعل", "مفعول به"]
+    assert user.texts("role")[:3] == ["perfect verb", "subject", "object"]
     user.choose("word", "student")
     assert "subject, nominative, marked by damma" in user.texts("parsing")[0]
     user.click("sentence")
@@ -95,6 +95,14 @@ def test_a_worksheet_is_refused_for_a_book(ws, panels):
     with pytest.raises(wb.WorkbenchError, match="100 Arabic sentences"):
         save_parsing_worksheet(ws, "هذا قلم. " * 101)
     assert not list(ws.reports.glob("parsing-*"))
+
+
+def test_a_word_of_a_term_shows_the_terms_gloss(ws, panels):
+    ws.lexicon.add(ws.term_coder.encode("قَلَم الْمَدْرَسَة")[0].entry("school pen"))
+    user, _ = panels
+    user.type("text", "بقلم المدرسة")
+    user.choose("word", "school")
+    assert "school pen" in user.texts("term")[0]
 
 
 def test_a_doubtful_word_looks_doubtful(panels):

@@ -8,7 +8,7 @@ from workbench.dictionary.analysis import Analysis, Assumption, Source
 from workbench.dictionary.cells import Cells
 from workbench.dictionary.clitics import Trie, enclitic_trie, proclitic_trie, read_clitics, run_in_trie
 from workbench.dictionary.compiled import NO_STEM, Compiled, filled
-from workbench.dictionary.layer import Layer
+from workbench.dictionary.layer import Fit, Layer
 from workbench.inflection.pronouns import ENDS_IN_I
 from workbench.inflection.taxonomy import Taxonomy
 
@@ -70,43 +70,22 @@ class Lookup:
         """The readings of a key among CURRENT or OBSOLETE words, unsorted."""
         before, after = self.cuts(key, proclitics)
         found: list[Analysis] = []
-        likelihood = assumed.share
         for layer in layers:
-            compiled = layer.compiled
-            index = compiled.indexes[age]
+            index = layer.compiled.indexes[age]
+            first_posting, cell_lists = index.first_posting, layer.cell_lists
             for closing in after.closings:
                 rest = key[: -closing.length] if closing.length else key
                 for opening in before.openings:
-                    host = opening.unwritten + rest[opening.length :] if opening.length else rest
-                    first = index.first_posting(host)
+                    first = first_posting(opening.unwritten + rest[opening.length :] if opening.length else rest)
                     if first is None or opening.length > len(rest):
                         continue
                     cut = opening.number + closing.number
                     for posting in range(first, first + index.counts[first]):
                         spelling = index.spellings[posting]
-                        if (fits := layer.cell_lists[spelling].fits.get(cut)) is None:
-                            fits = layer.cell_lists[spelling].fit(opening, closing)
-                        if not fits or (unit := index.units[posting]) in layer.hidden:
-                            continue
-                        letters = compiled.letters[unit >> 1].split(" ")
-                        lemma = letters.pop()
-                        if (slot := compiled.stem_slots[spelling]) == NO_STEM:
-                            stem, rests = "", filled(compiled.texts[spelling], letters).replace("+", "").split(" ")
-                        else:
-                            stem, rests = letters[slot], layer.suffixes[spelling]
-                        for fit in fits:
-                            source = Source(layer, unit, spelling, fit, assumed)
-                            head, ends = stem, rests
-                            if (heads := fit.before.heads) is not None:
-                                head, ends = heads.joined(stem, rests)
-                            tail, share = fit.after.text, fit.share * likelihood
-                            for group in fit.groups:
-                                score = compiled.weights[unit + group.passive] * group.prior * share
-                                for member, place in group.members:
-                                    text = head + ends[place]
-                                    if tail:
-                                        text += fit.after.text_after_i if text.endswith(ENDS_IN_I) else tail
-                                    found.append(Analysis(score, member, source, text, lemma, member.tag))
+                        if (fits := cell_lists[spelling].fits.get(cut)) is None:
+                            fits = cell_lists[spelling].fit(opening, closing)
+                        if fits and (unit := index.units[posting]) not in layer.hidden:
+                            _spell(found, layer, unit, spelling, fits, assumed)
         return found
 
     def frequency(self, key: bytes, layers: Sequence[Layer]) -> float:
@@ -126,3 +105,27 @@ class Lookup:
                         for group in fit.groups:
                             total += layer.compiled.weights[unit + group.passive] * group.prior * fit.share
         return total
+
+
+def _spell(
+    found: list[Analysis], layer: Layer, unit: int, spelling: int, fits: tuple[Fit, ...], assumed: Assumption
+) -> None:
+    """Add the readings of one spelling set of one entry."""
+    compiled = layer.compiled
+    letters = compiled.letters[unit >> 1].split(" ")
+    lemma = letters.pop()
+    if (slot := compiled.stem_slots[spelling]) == NO_STEM:
+        stem, rests = "", filled(compiled.texts[spelling], letters).replace("+", "").split(" ")
+    else:
+        stem, rests = letters[slot], layer.suffixes[spelling]
+    for fit in fits:
+        source, heads = Source(layer, unit, spelling, fit, assumed), fit.before.heads
+        head, ends = (stem, rests) if heads is None else heads.joined(stem, rests)
+        tail, share = fit.after.text, fit.share * assumed.share
+        for group in fit.groups:
+            score = compiled.weights[unit + group.passive] * group.prior * share
+            for member, place in group.members:
+                text = head + ends[place]
+                if tail:
+                    text += fit.after.text_after_i if text.endswith(ENDS_IN_I) else tail
+                found.append(Analysis(score, member, source, text, lemma, member.tag))

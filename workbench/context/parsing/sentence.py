@@ -55,13 +55,16 @@ class SentenceParsing:
             ]
 
         before, host = clitics("proclitic"), formulas.filled(own.label, facts, values)
+        # A verb or a particle has no row among the roles, and its formula begins with what it is.
+        named = formulas.filled(role.label, facts, values) if role and not own.role else host
         if before:
             host = Label(f"{word.cited}: {host.english}", f"و«{word.cited}» {host.arabic}")
         parts = [*before, host, *clitics("pronoun")]
         closing = formulas.filled(formulas.first("closing", facts).label, facts, values)
         english, arabic = zip(*parts, strict=True)
         whole = Label("; ".join(english) + closing.english, "، ".join(arabic) + closing.arabic)
-        return Parsing(own.role or (role.role if role else ""), whole)
+        english_role = named.english.replace(";", ",").partition(",")[0]
+        return Parsing(own.role or (role.role if role else ""), whole, english_role)
 
 
 def _followed_case(word: Word) -> str:

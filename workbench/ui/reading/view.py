@@ -13,7 +13,7 @@ from ipywidgets import VBox
 from workbench.context.reader import Token
 from workbench.context.vowelling import vowelled
 from workbench.files.limits import LONGEST_WORD
-from workbench.language import direction, tr
+from workbench.language import Label, direction, tr
 from workbench.script.tokens import WORD
 from workbench.ui.controls import checkbox, chips, link, radio
 from workbench.ui.encoder.view import Encoder
@@ -234,7 +234,7 @@ def _kind(token: Token) -> str:
 
 
 def _role(token: Token) -> Html:
-    name = token.role or "?"
+    name = Label(token.parsed.english_role, token.role) if token.role else "?"
     return el("span", name, cls="role", dir=direction())
 
 

@@ -56,6 +56,7 @@ class WordCard:
         return card(
             "",
             row(segmented(reading), _certainty(token), action, add, self._closer(), cls="verdict"),
+            token.phrase and _term(token.phrase),
             _meaning(reading.entry),
             self._parsing(token),
             self._misspelt(token.word),
@@ -156,6 +157,13 @@ def segmented(reading: Analysis, text: str = "") -> Html:
 def in_words(reading: Analysis) -> Bilingual:
     """The part of speech and the tag."""
     return join_labels([labels("pos")[reading.pos], *([describe_tag(reading.tag)] if reading.tag else [])])
+
+
+def _term(entry: Entry) -> Html:
+    """The term of several words that the word is part of."""
+    definition = arabic(entry.definition) if entry.definition else None
+    caption = el("span", tr("part of the term"), cls="caption")
+    return row(caption, arabic(entry.headword), el("bdi", entry.gloss), definition, cls="facts term")
 
 
 def _meaning(entry: Entry) -> Html:
