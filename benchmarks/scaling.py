@@ -1,5 +1,6 @@
 """Shows that ten times the lexicon, or ten times the text, costs at most ten times the time and memory."""
 
+import argparse
 import random
 import sys
 import tempfile
@@ -10,12 +11,13 @@ from first_use import measure
 from wordfreq import get_frequency_dict
 
 import workbench as wb
+from workbench.files.settings import write_setting
 from workbench.files.table import write_table
 from workbench.lexicon.rows import COLUMNS, row_from_entry
 
 #: Letters that no affix interacts with, so that exchanging them makes new words of the same classes.
 PLAIN = "بجحخعغفقكشر"
-WORDS = 200_000
+WORKBENCH = sys.executable, "-m", "workbench"
 
 
 def multiplied(entries: list[wb.Entry], times: int) -> list[wb.Entry]:
@@ -24,7 +26,8 @@ def multiplied(entries: list[wb.Entry], times: int) -> list[wb.Entry]:
     while len(made) < times * len(entries):
         exchange = str.maketrans(PLAIN, "".join(chance.sample(PLAIN, len(PLAIN))))
         for entry in entries:
-            other = replace(entry, lemma=entry.lemma.translate(exchange), stems=entry.stems.translate(exchange))
+            words = {name: getattr(entry, name).translate(exchange) for name in ("lemma", "stems", "root", "base")}
+            other = replace(entry, **words, id="")
             made.setdefault(other.key, other)
     return list(made.values())[: times * len(entries)]
 
@@ -36,25 +39,35 @@ def compare(what: str, small: tuple[float, float], large: tuple[float, float]) -
     )
 
 
-def main() -> None:
-    workspace = wb.Workspace.open()
-    workspace.analyzer()
-    workbench = sys.executable, "-m", "workbench"
+def compiling(folder: Path, entries: list[wb.Entry]) -> tuple[float, float]:
+    """The entries are the user's own, over the small core of the shipped ones."""
+    write_setting(wb.Workspace.open(folder).path, "import_dictionaries", False)
+    write_table(folder / "lexicon" / "entries.csv", COLUMNS, map(row_from_entry, entries))
+    return measure(*WORKBENCH, "compile", "-w", folder)
+
+
+def analysing(workspace: Path, text: Path, size: int) -> tuple[float, float]:
     shares = get_frequency_dict("ar")
+    words = random.Random(0).choices(list(shares), list(shares.values()), k=size)
+    text.write_text("\n".join(words), encoding="utf-8")
+    return measure(*WORKBENCH, "analyze", "--best", "-w", workspace, text)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--entries", type=int, help="the size of the smaller lexicon; default all shipped entries")
+    parser.add_argument("--words", type=int, default=200_000, help="the size of the smaller text")
+    arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
-        compiling, analysing = [], []
-        for times in 1, 10:
-            folder = wb.Workspace.open(Path(name) / str(times)).path
-            (folder / "workbench.toml").write_text("format = 1\nimport_dictionaries = false\n", encoding="utf-8")
-            entries = multiplied(workspace.lexicon.entries(), times)
-            write_table(folder / "lexicon" / "entries.csv", COLUMNS, map(row_from_entry, entries))
-            print(f"{len(entries):,} entries")
-            compiling.append(measure(*workbench, "compile", "-w", folder))
-            words = random.Random(0).choices(list(shares), list(shares.values()), k=WORDS * times)
-            (folder / "text").write_text("\n".join(words), encoding="utf-8")
-            analysing.append(measure(*workbench, "analyze", "--best", "-w", workspace.path, folder / "text"))
-        compare("checking and compiling a lexicon of the user's own", *compiling)
-        compare(f"analysing {WORDS:,} words", *analysing)
+        folder = Path(name)
+        workspace = wb.Workspace.open(folder / "default")
+        workspace.analyzer()
+        shipped = workspace.lexicon.entries()
+        entries = random.Random(0).sample(shipped, min(arguments.entries or len(shipped), len(shipped)))
+        compiled = [compiling(folder / str(times), multiplied(entries, times)) for times in (1, 10)]
+        compare(f"checking and compiling {len(entries):,} entries of the user's own", *compiled)
+        analysed = [analysing(workspace.path, folder / "text.txt", arguments.words * times) for times in (1, 10)]
+        compare(f"analysing {arguments.words:,} words", *analysed)
 
 
 if __name__ == "__main__":

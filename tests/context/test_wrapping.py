@@ -49,7 +49,7 @@ def test_a_heading_is_not_joined_to_its_wrapped_paragraph():
 def test_lines_batches_and_pages_agree_with_the_whole(core_ws, monkeypatch):
     monkeypatch.setattr("workbench.context.reader._LONG_TEXT", 100)
     text, reader = "\n\n".join([textwrap.fill(PROSE, 45)] * 3), core_ws.sentence_reader
-    assert "".join(reader.vocalize_lines(text.splitlines(keepends=True))) == reader.vocalize(text)
+    assert reader.vocalize_pieces(list(unwrapped(text.splitlines(keepends=True)))) == reader.vocalize(text)
     whole = list(reader.passages(text))
     start = whole[4].units[-1].start
     later = list(reader.passages(text, start))

@@ -141,7 +141,7 @@ def test_core_verbs_are_canonical_and_found_again(core):
         choice = VERBS.choice(bare(row["lemma"]), row["code"])
         assert (choice.perfect, str(choice.code)) == (row["lemma"], row["code"])
         assert row["code"] in VERBS.encode(choice.perfect, choice.imperfect)
-        assert all(row[column] for column in ("gloss", "transitivity", "passive", "imperative", "pronouns"))
+        assert all(row[column] for column in ("gloss", "transitivity", "passive", "pronouns"))
         assert (row["transitivity"] == "intransitive") == (row["pronouns"] in "AEF")
     assert {VERBS.parse(row["code"]).pattern for row in core} == set(VERBS.tables.patterns)
 

@@ -22,6 +22,11 @@ def add_paths_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="texts, documents, gzip files or folders")
 
 
+def add_workers_arguments(parser: argparse.ArgumentParser, usually: str) -> None:
+    parser.add_argument("--workers", type=natural, metavar="N", help=f"processes to use; default {usually}")
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster at this address")
+
+
 def add_profile_argument(parser: argparse.ArgumentParser) -> None:
     help_text = f"a file that `workbench profile` wrote, or “{GENERAL}” for general frequencies"
     parser.add_argument("profile", nargs="?", metavar="PROFILE", help=help_text)

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from workbench.cli.common import Commands, add_command, checked_output, open_workspace
-from workbench.cli.corpora import add_paths_argument, natural, warn
+from workbench.cli.corpora import add_paths_argument, add_workers_arguments, natural, warn
 
 
 def register(commands: Commands) -> None:
@@ -12,8 +12,7 @@ def register(commands: Commands) -> None:
     add_paths_argument(parser)
     parser.add_argument("--output", type=Path, metavar="FILE", help="where to write, if not in reports/profiles/")
     parser.add_argument("--least", type=natural, default=1, metavar="N", help="leave out words seen fewer than N times")
-    parser.add_argument("--workers", type=natural, metavar="N", help="processes to use; default one a core")
-    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster at this address")
+    add_workers_arguments(parser, usually="one a core")
 
 
 def run(arguments: argparse.Namespace) -> None:

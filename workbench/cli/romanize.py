@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 
 from workbench.building.romanization import romanize, say_unknown
 from workbench.building.scheme import scheme
-from workbench.cli.analyze import add_output_argument, output_of, write
 from workbench.cli.common import Commands, add_command, add_text_argument, open_workspace, text_lines
+from workbench.cli.output import add_output_argument, output_of, write
 
 #: Lines are read together until they have this many characters.
 _BATCH = 10_000

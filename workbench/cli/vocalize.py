@@ -1,20 +1,45 @@
 """``workbench vocalize``"""
 
 import argparse
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import groupby
 
-from workbench.cli.analyze import add_output_argument, output_of, write
-from workbench.cli.common import Commands, add_command, add_text_argument, open_workspace, text_lines
+from workbench.cli.common import Commands, add_command
+from workbench.cli.text_jobs import Job, Stretch, add_job_arguments, run_job
+from workbench.workspace import Workspace
 
 
 def register(commands: Commands) -> None:
     parser = add_command(commands, "vocalize", run, "put the diacritics on a text, reading each word in its sentence")
-    add_text_argument(parser)
     parser.add_argument("--no-endings", action="store_true", help="leave off the vowels of case and mood")
     parser.add_argument("--pausal", action="store_true", help="give pausal forms before a stop or a comma")
-    add_output_argument(parser)
+    add_job_arguments(parser)
 
 
 def run(arguments: argparse.Namespace) -> None:
-    output, lines = output_of(arguments), text_lines(arguments)
-    reader = open_workspace(arguments).sentence_reader
-    write(reader.vocalize_lines(lines, endings=not arguments.no_endings, pausal=arguments.pausal), output)
+    run_job(_Vowelling(not arguments.no_endings, arguments.pausal), arguments)
+
+
+@dataclass(frozen=True)
+class _Vowelling(Job[str]):
+    endings: bool
+    pausal: bool
+
+    @property
+    def suffix(self) -> str:
+        return ".txt"
+
+    def begin(self, workspace: Workspace) -> Callable[[Stretch], str]:
+        reader = workspace.sentence_reader
+        return lambda stretch: reader.vocalize_pieces(stretch.pieces, endings=self.endings, pausal=self.pausal)
+
+    def output(self, results: Iterable[tuple[str, str]], *, named: bool) -> Iterator[str]:
+        for name, of_one_text in groupby(results, lambda result: result[0]):
+            if named:
+                yield f"==> {name} <==\n"
+            text = ""
+            for _, text in of_one_text:
+                yield text
+            if named:
+                yield "\n" if text.endswith(("\n", "\r")) else "\n\n"

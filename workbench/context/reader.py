@@ -13,7 +13,6 @@ from workbench.context.passes import Pass
 from workbench.context.sentences import Passage, passages, passages_of
 from workbench.context.token import Reason, Token
 from workbench.context.vowelling import vowelled
-from workbench.context.wrapping import unwrapped
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
@@ -76,23 +75,19 @@ class SentenceReader:
         with bulk_allocation():
             return vocalized(text, self.read_passages(_checked(text)), endings, pausal)
 
-    def vocalize_lines(self, lines: Iterable[str], *, endings: bool = True, pausal: bool = False) -> Iterator[str]:
-        """The same for a text of any size, some lines at a time."""
-        batch: list[str] = []
-        size = 0
-        for piece in unwrapped(progress(lines, "Reading", " lines")):
-            batch.append(piece)
-            if (size := size + len(piece)) > _LONG_TEXT:
-                yield self._vocalize_batch(batch, endings, pausal)
-                batch, size = [], 0
-        yield self._vocalize_batch(batch, endings, pausal)
+    def vocalize_pieces(self, pieces: list[str], *, endings: bool = True, pausal: bool = False) -> str:
+        """The same for some of the pieces that ``unwrapped`` cuts a text into."""
+        with bulk_allocation():
+            return vocalized("".join(pieces), self.read_pieces(pieces), endings, pausal)
 
-    def _vocalize_batch(self, pieces: list[str], endings: bool, pausal: bool) -> str:
-        placed = zip(pieces, accumulate(map(len, pieces), initial=0), strict=False)
+    def read_pieces(
+        self, pieces: list[str], start: int = 0, *, obsolete: bool = False, guess: bool = False, slips: Slips = True
+    ) -> Iterator[tuple[Passage, list[Token]]]:
+        """``read_passages`` for such pieces. The first begins at the character ``start`` of its text."""
+        placed = zip(pieces, accumulate(map(len, pieces), initial=start), strict=False)
         is_abbreviation = self._abbreviations()
         found = (passage for piece, offset in placed for passage in passages_of(piece, is_abbreviation, offset))
-        with bulk_allocation():
-            return vocalized("".join(pieces), self.new_pass().read_all(found), endings, pausal)
+        return self.new_pass(obsolete=obsolete, guess=guess, slips=slips).read_all(found)
 
     def choose(self, token: Token, reading: Analysis | None) -> None:
         """Keep one of a token's readings as the user's own, wherever its sentence is read; None withdraws it."""

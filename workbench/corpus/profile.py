@@ -2,16 +2,16 @@
 
 import os
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
 import pandas as pd
 
-from workbench.corpus.counting import PART_SIZE, Counted, count_part, count_words, parts_of, type_of
+from workbench.corpus.counting import PART_SIZE, Counted, Part, count_part, count_words, parts_of, type_of
 from workbench.corpus.texts import Text, documents, file_stem, files_of, name_of
-from workbench.corpus.workers import on_dask, on_pool
+from workbench.corpus.workers import check_workers, shared_out
 from workbench.errors import FileError, Problem, WorkbenchError
 from workbench.files.records import whole_number
 from workbench.files.table import read_table, write_table
@@ -116,8 +116,7 @@ def profile_corpus(
     part_size: int = PART_SIZE,
 ) -> Profile:
     """Count a text in one pass: here, in ``workers`` processes (None: one a core), or on a Dask ``scheduler``."""
-    if workers is not None and workers < 1:
-        raise WorkbenchError(tr("The number of workers must be at least 1, not {given}.", given=workers))
+    check_workers(workers)
     if isinstance(text, str):
         return Profile(count_words(next(documents(text))[1]))
     files = files_of(text)
@@ -126,13 +125,12 @@ def profile_corpus(
     counts: Counter[str] = Counter()
     faults: dict[Path, str] = {}
 
-    def here() -> Iterator[Counted]:
-        return (count_part(part, lambda read: on_progress(done + read, size)) for part in parts)
+    def count_here(part: Part) -> Counted:
+        return count_part(part, lambda read: on_progress(done + read, size))
 
     workers = min(workers or min(os.cpu_count() or 1, _MOST_WORKERS), len(parts), -(-size // part_size))
-    for part, words, fault in (
-        on_dask(parts, scheduler) if scheduler else on_pool(parts, workers) if workers > 1 else here()
-    ):
+    count: Callable[[Part], Counted] = count_part if scheduler or workers > 1 else count_here
+    for part, words, fault in shared_out(count, parts, workers, scheduler):
         if fault and files[part.path]:
             raise FileError(fault)
         if fault:

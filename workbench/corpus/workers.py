@@ -1,40 +1,70 @@
-"""Shares the parts of a corpus among processes, on this machine or on a Dask cluster."""
+"""Shares tasks among processes, on this machine or on a Dask cluster, and gives their results in order."""
 
-from collections.abc import Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, ProcessPoolExecutor, wait
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from itertools import islice
+from functools import partial
 from multiprocessing import get_context
-from typing import Any
+from typing import Any, TypeVar
 
-from workbench.corpus.counting import Counted, Part, count_part
 from workbench.errors import WorkbenchError
 from workbench.language import tr
 
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
 _SECONDS_TO_CONNECT = 10
+#: So many tasks are under way for each worker: enough to keep it busy, and too few for results to pile up.
+_TASKS_AHEAD = 2
 
 
-def on_pool(parts: Sequence[Part], workers: int) -> Iterator[Counted]:
-    """The counts of the parts as they are finished. Few are under way at once, so results never pile up."""
-    waiting = iter(parts)
+def check_workers(workers: int | None) -> None:
+    if workers is not None and workers < 1:
+        raise WorkbenchError(tr("The number of workers must be at least 1, not {given}.", given=workers))
+
+
+def shared_out(
+    work: Callable[[Task], Result], tasks: Iterable[Task], workers: int = 1, scheduler: str | None = None
+) -> Iterator[Result]:
+    """``map(work, tasks)``: in this process, in several, or on the cluster of a Dask scheduler.
+
+    The work and the tasks must pickle. A cluster's workers have this package, and see files under the same paths.
+    """
+    calls = (partial(work, task) for task in tasks)
+    if scheduler:
+        return _on_dask(calls, scheduler)
+    return _on_pool(calls, workers) if workers > 1 else map(work, tasks)
+
+
+def _in_order(submit: Callable[..., Future[Result]], calls: Iterable[object], workers: int) -> Iterator[Result]:
+    running: deque[Future[Result]] = deque()
+    for call in calls:
+        running.append(submit(call))
+        if len(running) == _TASKS_AHEAD * workers:
+            yield running.popleft().result()
+    while running:
+        yield running.popleft().result()
+
+
+def _on_pool(calls: Iterable[Callable[[], Result]], workers: int) -> Iterator[Result]:
+    pool = ProcessPoolExecutor(workers, get_context("spawn"))
     try:
-        with ProcessPoolExecutor(workers, get_context("spawn")) as pool:
-            running = {pool.submit(count_part, part) for part in islice(waiting, workers + 1)}
-            while running:
-                finished, running = wait(running, return_when=FIRST_COMPLETED)
-                running |= {pool.submit(count_part, part) for part in islice(waiting, len(finished))}
-                yield from (future.result() for future in finished)
+        yield from _in_order(pool.submit, calls, workers)
     except BrokenProcessPool as error:
         raise WorkbenchError(
-            tr(
-                "A counting process stopped. Try one worker; in a script, put the call under "
-                "`if __name__ == '__main__':`."
-            )
+            tr("A worker stopped. Try one worker; in a script, put the call under `if __name__ == '__main__':`.")
         ) from error
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
-def on_dask(parts: Sequence[Part], scheduler: str) -> Iterator[Counted]:
-    """The same on a cluster, whose workers have this package and see the files under the same paths."""
+def _on_dask(calls: Iterable[Callable[[], Result]], scheduler: str) -> Iterator[Result]:
+    with _client(scheduler) as client:
+        yield from _in_order(partial(client.submit, pure=False), calls, max(1, sum(client.nthreads().values())))
+
+
+def _client(scheduler: str) -> Any:
     try:
         import distributed
     except ImportError as error:
@@ -43,7 +73,7 @@ def on_dask(parts: Sequence[Part], scheduler: str) -> Iterator[Counted]:
         ) from error
     dask: Any = distributed
     try:
-        client = dask.Client(scheduler, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
+        return dask.Client(scheduler, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
     except (OSError, ValueError) as error:
         raise WorkbenchError(
             tr(
@@ -52,10 +82,3 @@ def on_dask(parts: Sequence[Part], scheduler: str) -> Iterator[Counted]:
                 address=scheduler,
             )
         ) from error
-    with client:
-        waiting = iter(parts)
-        first = islice(waiting, 2 * max(1, sum(client.nthreads().values())))
-        running = dask.as_completed([client.submit(count_part, part, pure=False) for part in first], loop=client.loop)
-        for future in running:
-            running.update([client.submit(count_part, part, pure=False) for part in islice(waiting, 1)])
-            yield future.result()

@@ -30,24 +30,45 @@ class _Word(NamedTuple):
     is_host: bool = True
 
 
-def conllu_lines(read: Iterable[tuple[Passage, list[Token]]], grammar: Grammar, taxonomy: Taxonomy) -> Iterator[str]:
-    """Each word's first reading. A word with clitics is a multiword token, but keeps its article, as in the treebanks.
+class Sentence(NamedTuple):
+    """A sentence's lines, all but its number, and the comments that credit the sources of its entries."""
 
-    A comment credits each source of entries where it is first used.
-    """
-    tagger = _Tagger(Scheme(taxonomy, "ud"), grammar)
+    credits: tuple[str, ...]
+    lines: str
+
+
+class SentenceWriter:
+    """Writes each word's first reading. A word with clitics is a multiword token, but keeps its article."""
+
+    def __init__(self, grammar: Grammar, taxonomy: Taxonomy) -> None:
+        self._tagger = _Tagger(Scheme(taxonomy, "ud"), grammar)
+
+    def sentences(self, read: Iterable[tuple[Passage, list[Token]]]) -> Iterator[Sentence]:
+        for units, tokens in _sentences(read):
+            sources = sources_of(token.analyses[0].entry.provenance for token in tokens.values() if token.analyses)
+            credits = (f"# source_{name} = {source.credit} ({source.licence})\n" for name, source in sources.items())
+            glued = [unit.end == after.start for unit, after in pairwise(units)] + [False]
+            text = "".join(unit.text if tight else unit.text + " " for unit, tight in zip(units, glued, strict=True))
+            words = "".join(_word_lines(self._tagger, units, tokens, glued))
+            yield Sentence(tuple(credits), f"# text = {text.rstrip(' ')}\n{words}\n")
+
+
+def numbered(sentences: Iterable[tuple[str, Sentence]]) -> Iterator[str]:
+    """A file of sentences, each given with its document's name, if any. A source is credited where it is first used."""
     credited: set[str] = set()
-    for number, (units, tokens) in enumerate(_sentences(read), 1):
-        provenances = (token.analyses[0].entry.provenance for token in tokens.values() if token.analyses)
-        for name, source in sources_of(provenances).items():
-            if name not in credited:
-                credited.add(name)
-                yield f"# source_{name} = {source.credit} ({source.licence})\n"
-        glued = [unit.end == after.start for unit, after in pairwise(units)] + [False]
-        text = "".join(unit.text if tight else unit.text + " " for unit, tight in zip(units, glued, strict=True))
-        yield f"# sent_id = {number}\n# text = {text.rstrip(' ')}\n"
-        yield from _word_lines(tagger, units, tokens, glued)
-        yield "\n"
+    current = ""
+    for number, (document, sentence) in enumerate(sentences, 1):
+        if document != current:
+            current = document
+            yield f"# newdoc id = {' '.join(document.split())}\n"
+        yield from (credit for credit in sentence.credits if credit not in credited)
+        credited.update(sentence.credits)
+        yield f"# sent_id = {number}\n{sentence.lines}"
+
+
+def conllu_lines(read: Iterable[tuple[Passage, list[Token]]], grammar: Grammar, taxonomy: Taxonomy) -> Iterator[str]:
+    """The file for one text that has been read."""
+    return numbered(("", sentence) for sentence in SentenceWriter(grammar, taxonomy).sentences(read))
 
 
 def _word_lines(tagger: "_Tagger", units: list[Unit], tokens: dict[int, Token], glued: list[bool]) -> Iterator[str]:
