@@ -229,7 +229,7 @@ def _kind(token: Token) -> str:
         return "yours"
     if not token.analyses or "unknown" in token.traits:
         return "unknown"
-    kind = "slipped" if token.analyses[0].slips else "known"
+    kind = "slipped" if token.analyses[0].slips else "as-written"
     return f"{kind} doubtful" if token.doubtful else kind
 
 

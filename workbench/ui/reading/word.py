@@ -14,6 +14,7 @@ from workbench.inflection.grid import grids
 from workbench.inflection.tags import describe_tag, join_labels, labels
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.sources import dictionaries_of
 from workbench.script.normalize import bare
 from workbench.ui.controls import button, link, radio
 from workbench.ui.encoder.view import Encoder
@@ -109,7 +110,7 @@ class WordCard:
                 button(tr("Edit the entry"), partial(self._encoder.edit, entry)),
             ),
             el("table", el("tbody", parts)) if len(reading.segments) > 1 else None,
-            grids_view(tables, chosen=reading.tag) if len(forms) > 1 else None,
+            grids_view(tables, chosen=reading.tag) if any(form.tag for form in forms[1:]) else None,
         )
 
     def _adder(self, word: str) -> Html:
@@ -175,7 +176,8 @@ def _meaning(entry: Entry) -> Html:
         for name, value in facts.items()
         if value
     )
-    badge = el("span", _CHECKED[entry.checked], cls="badge checked") if entry.checked in _CHECKED else None
+    is_news = entry.checked == "user" or (not entry.checked and dictionaries_of(entry.provenance))
+    badge = el("span", _CHECKED[entry.checked], cls="badge checked") if is_news else None
     example = arabic(entry.example, cls="faint") if entry.example else None
     return join(
         row(arabic(entry.headword), el("bdi", entry.gloss, cls="senses"), known, badge, cls="facts"),
