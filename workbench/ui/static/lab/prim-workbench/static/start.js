@@ -12,13 +12,14 @@
     .jp-Cell:has(.prim-host) .jp-OutputCollapser { visibility: hidden; }
     .jp-RenderedMarkdown :is(p, li, h1, h2, h3, h4) { unicode-bidi: plaintext; text-align: start; }`;
 
-  // Scrolls the title and the folded code out of the way, as soon as the panel has been drawn.
+  // Scrolls the title, the folded code and any line of progress out of the way, as soon as the panel has been drawn.
   function giveScreen(cell) {
     const drawn = new ResizeObserver(() => {
-      if (!cell.node.querySelector(".prim-host > .prim > .language")) return;
+      const panel = cell.node.querySelector(".prim-host:has(> .prim > .language)");
+      if (!panel) return;
       drawn.disconnect();
       const page = cell.node.closest(".jp-WindowedPanel-outer");
-      page.scrollTop += cell.outputArea.node.getBoundingClientRect().top - page.getBoundingClientRect().top - 2;
+      page.scrollTop += panel.getBoundingClientRect().top - page.getBoundingClientRect().top - 5;
     });
     drawn.observe(cell.node);
   }
