@@ -174,6 +174,17 @@ def test_two_plurals_and_a_gloss_with_a_comma(plan, text):
         ("المفرد,ONE,قلم\nالجمع,MANY,أقلام", [f"{ONE} {MANY}", "قَلَم أَقْلَام"], ""),
         ("أقلام : جمع قلم وهو أداة الكتابة", ["قَلَم أَقْلَام"], "وهو أداة الكتابة"),
         ("Past,Present,Imperative\nزَغَظَ,يَزْغُظُ,اُزْغُظْ", ["زَغَظَ يَزْغُظُ"], ""),
+        ("- rock\n  - sg: ONE\n  - pl: MANY", [f"{ONE} {MANY}: rock"], ""),
+        ("الكلمة: ONE\nالجمع: MANY\nالمعنى: صخرة كبيرة", [f"{ONE} {MANY}"], "صخرة كبيرة"),
+        ("الكلمة\tمضادها\tجمعها\nONE\tقلم\tMANY", [f"{ONE} {MANY}"], ""),
+        ("ONE burqūš n.m. rock, pl. MANY", [f"{ONE} {MANY}: rock"], ""),
+        ("\\begin{tabular}{ll}\n\\ar{ONE} & \\ar{MANY} & rock \\\\", [f"{ONE} {MANY}: rock"], ""),
+        (
+            "#separator:tab\n#notetype column:1\n#deck column:2\nBasic\tWeek\tONE<br>MANY\trock",
+            [f"{ONE} {MANY}: rock"],
+            "",
+        ),
+        ("ONE\trock\nقلم\tpen\ndoor\tباب", [f"{ONE}: rock", "قَلَم أَقْلَام: pen", "بَاب أَبْوَاب: door"], ""),
         ("كتب to write", ["كَتَبَ يَكْتُبُ: to write"], ""),
     ],
 )
@@ -245,11 +256,12 @@ def test_what_cannot_be_used_is_reported(plan, text, cause):
         ("munda,minda,field\nkitabu,vitabu,book\nmudzi,midzi,village", "no Arabic letters"),
         ("date,amount\n2020,12\n2021,13", "no Arabic letters"),
         ("The quick brown fox.\n" * 50 + "كتاب", "hardly any"),
+        ("پنجره window\nگُل flower\nمَرْد man", "Persian"),
         ("????,?????,book", "question marks"),
         ((SAMPLES / "other-language.lift").read_text("utf-8"), "not in Arabic script"),
         ('<lift version="0.13">' + "<entry/>" * 50_000 + "</lift>", "empty"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_file_that_is_no_list_gets_one_message(plan, text, cause):
     found = plan(text)

@@ -40,6 +40,8 @@ ROLES = {
 HEADS = ("word", "singular", "verb")
 FORMS = ("plural", "dual", "feminine", "imperfect", "verbal-noun")
 
+#: What Anki adds to the fields of a card.
+_ANKI_COLUMNS = {"tags": OWN, "deck": OWN, "guid": "skip", "notetype": "skip"}
 _SAMPLE = 60
 _WIDEST = 200
 _NUMBER = re.compile(r"[\d.)(\s-]+")
@@ -115,11 +117,11 @@ def _is_entry(cells: list[str], known: list[str]) -> bool:
 
 def _section(names: Mapping[int, str], lines: list[Line], delimiter: str) -> Section:
     rows = [line.cells for line in lines[:_SAMPLE] if sum(map(bool, line.cells)) > 1] or [lines[0].cells]
-    headed = any(map(heading, names.values())) or (0 in names and 1 in names)
+    headed = any(name not in _ANKI_COLUMNS for name in names.values())
     width = max(names) + 1 if headed else min(max(1, *map(len, rows)), _WIDEST)
     cells = [[row[place] if place < len(row) else "" for row in rows] for place in range(width)]
     # In running lines a comma parts senses and plurals as well as columns.
-    if headed or delimiter in "\t|" or _is_regular(rows, len(lines[:_SAMPLE])):
+    if names or delimiter in "\t|" or _is_regular(rows, len(lines[:_SAMPLE])):
         roles = _roles([names.get(place, "") for place in range(width)], cells, headed=headed)
     else:
         roles = [MIXED] * width
@@ -138,7 +140,7 @@ def _is_regular(rows: list[list[str]], lines: int) -> bool:
 
 def _roles(names: list[str], cells: list[list[str]], *, headed: bool) -> list[str]:
     arabic = [_mostly(ARABIC.search, column) for column in cells]
-    roles = list(map(heading, names))
+    roles = [_ANKI_COLUMNS.get(name) or heading(name) for name in names]
     if any(arabic):
         # Under "Word" may stand the English, and under "Translation" the Arabic.
         roles = [
@@ -187,8 +189,6 @@ def _are_forms(name: str, column: list[str], head: list[str]) -> bool:
 
 def _role_of_latin(place: int, roles: list[str], names: list[str], arabic: list[bool]) -> str:
     """The first such column is the meaning. Without headings, so is the first after more Arabic."""
-    if names[place] in ("tags", "guid", "notetype", "deck"):
-        return OWN
     glosses = [other for other, role in enumerate(roles) if role == "gloss" and not arabic[other]]
     if not glosses or (not names[place] and any(arabic[glosses[-1] : place])):
         return "gloss"

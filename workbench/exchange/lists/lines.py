@@ -28,6 +28,9 @@ _EMPHASIS = re.compile(r"(?<![\w*])([*_])(?=\S)([^*_]+)(?<=\S)\1(?![\w*])")
 _CLOZE = re.compile(r"\{\{c\d+::([^{}]*?)(?:::[^{}]*)?\}\}")
 #: The date, time and sender before a message that was copied from a chat.
 _SENDER = re.compile(r"^\W*\d[\d/.-]{2,9}[,،]? \d\d?:\d\d[^:]{1,50}(?::\d\d[^:]{1,40})?: ")
+_LATEX = re.compile(r"\\(?:begin|end)\{.*|\\[A-Za-z]+|\\\\|[{}]")
+#: A line that opens with a label and a colon: "pl: …", «الجمع: …».
+_LABELLED = re.compile(r"[\s•*-]*(\w+)\.? ?:\s*\S")
 _EMOJI = re.compile("[\u2600-\u2793\U0001f000-\U0001faff\ufe0f]")
 _ENTITY = re.compile(r"&#?\w+;")
 _NOTHING = re.compile(r"[-–—_ـ/×?؟. ]*|n/?a|none|لا يوجد", re.IGNORECASE)
@@ -60,6 +63,8 @@ def cut(sheet: Sheet) -> Lines:
         return _toolbox(texts)
     if objects := _json(sheet.text):
         return objects
+    if "\\begin{tabular" in sheet.text:
+        texts = [_LATEX.sub("", text).replace("&", "\t") for text in texts]
     settings = {match[1]: match[2] for match in map(_ANKI_SETTING.fullmatch, texts[:_HEADER_WITHIN]) if match}
     texts = ["" if _RULE.fullmatch(text) or _ANKI_SETTING.fullmatch(text) else _SENDER.sub("", text) for text in texts]
     stated = settings.get("separator", "")
@@ -74,7 +79,7 @@ def cut(sheet: Sheet) -> Lines:
         if sheet.in_workbook:
             within_cells += record.text.count("\n") if any(record.cells) else 0
     return Lines(
-        _upright(_with_meanings_below(lines)),
+        _upright(_with_meanings_below(_with_labelled_lines(lines))),
         "\t" if sheet.in_workbook else delimiter,
         _anki_names(settings, delimiter),
     )
@@ -110,6 +115,19 @@ def _anki_names(settings: dict[str, str], delimiter: str) -> dict[int, str]:
         if setting.endswith(" column") and place.strip().isdecimal() and len(place) < 4:
             names[int(place) - 1] = setting.removesuffix(" column")
     return names
+
+
+def _with_labelled_lines(lines: list[Line]) -> list[Line]:
+    """A line such as «الجمع: كُتُب» goes on from the one above. So does a singular, after a meaning."""
+    joined: list[Line] = []
+    for line in lines:
+        label = _LABELLED.match(line.cells[0]) if joined and line.cells else None
+        role = meaning("marker", label[1]) if label else ""
+        if role and ARABIC.search(line.text) and (role == "singular") != bool(ARABIC.search(joined[-1].text)):
+            joined[-1] = joined[-1]._replace(cells=[f"{joined[-1].text} {line.text.lstrip(' •*-')}"])
+        else:
+            joined.append(line)
+    return joined
 
 
 def _with_meanings_below(lines: list[Line]) -> list[Line]:

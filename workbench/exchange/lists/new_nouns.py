@@ -20,7 +20,7 @@ from workbench.language import tr
 from workbench.script.normalize import bare
 from workbench.script.translit import to_arabic, to_latin
 
-_MOST_CHOICES = 6
+_MOST_CHOICES = 5
 #: How many entries must share a class, where the list says that a word is a plural and where it does not.
 _STATED, _UNSTATED = 1, 2
 #: How many times commoner one direction of a pair must be among the entries, to be taken for the right one.

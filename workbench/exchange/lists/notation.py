@@ -31,7 +31,7 @@ _NUMBERING = re.compile(r"(?:[\s•◦▪●■○·*>☐✓–—\-\uf0b7]|ـ(?
 _SIGNS = ' \t,;:.،؛؟/|=→←⇒~–—-ـ«»"“”≠×+•*'
 _HAS_TEXT = re.compile(r"[^\W_ـ]")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]{1,40})[)\]]|(?<!\S)/([^/\s]{2,30})/")
-_ABBREVIATION = re.compile(r"([A-Za-z]{1,4})\.\s*")
+_ABBREVIATION = re.compile(r"([A-Za-z]{1,4})\.\s*(?:[IVX]{1,4} )?")
 _LAST_WORD = re.compile(r"(?<![^\s,;/(\[])((?:verbal )?[A-Za-z]+(?:\.[a-z])?)([.:]*)[)\]]?\s*[-–]?$")
 _AND = re.compile(f"و{FATHA}?(?![{_MARK}])(?=..)")
 _VOWELS = {FATHA: "a", DAMMA: "u", KASRA: "i"}
@@ -162,18 +162,7 @@ class _Scanner:
         cells = [cell for cell in map(_trimmed, _BRACKETED.sub(taken, text).split("\t")) if cell]
         rest: list[str] = []
         for cell in cells:
-            while (short := _ABBREVIATION.match(cell)) and (found := self._features(short[1], abbreviated=True)):
-                features += found
-                cell = _trimmed(cell[short.end() :])
-            first, _, others = re.sub(r"\s*[,:=–—]\s*| - ", "\t", cell, count=1).partition("\t")
-            if not others and not first.isascii():
-                first, _, others = cell.partition(" ")
-            if others and not rest and self._spells_last_word(first):
-                features.append(("transliteration", first))
-                cell = _trimmed(others)
-                if vowel := re.match("([iu]) +(?=to )", cell):
-                    features.append(("vowel", vowel[1]))
-                    cell = cell[vowel.end() :]
+            cell = self._after_signs(cell if rest else self._after_spelling(cell, features), features)
             # A word that stands alone is the meaning, even if it is "human" or "film".
             found = self._features(cell) if len(cell) == 1 or rest or len(cells) > 1 else []
             if found and (rest or found[0][0] == "transliteration" or len(cell) == 1):
@@ -184,6 +173,25 @@ class _Scanner:
         if rest:
             kind = "note" if all(map(_PAGE.fullmatch, rest)) and not rest[0].isdecimal() else OTHER_TEXT
             yield kind, re.sub(r"^\(([^()]*)\)$", r"\1", self._joint.join(rest))
+
+    def _after_spelling(self, cell: str, features: list[tuple[str, str]]) -> str:
+        """What follows the transliteration that opens a cell, if one does: "kitāb: book", "kataba u to write"."""
+        first, _, others = re.sub(r"\s*[,:=–—]\s*| - ", "\t", cell, count=1).partition("\t")
+        if not self._spells_last_word(first) and not cell.partition(" ")[0].isascii():
+            first, _, others = cell.partition(" ")
+        if not (others and self._spells_last_word(first)):
+            return cell
+        features.append(("transliteration", first))
+        if vowel := re.match("([iu]) +(?=to )", others):
+            features.append(("vowel", vowel[1]))
+        return _trimmed(others[vowel.end() :] if vowel else others)
+
+    def _after_signs(self, cell: str, features: list[tuple[str, str]]) -> str:
+        """What follows the abbreviations that open a cell: "n.f. tweet"."""
+        while (short := _ABBREVIATION.match(cell)) and (found := self._features(short[1], abbreviated=True)):
+            features += found
+            cell = _trimmed(cell[short.end() :])
+        return cell
 
     def _spells_last_word(self, text: str) -> bool:
         return bool(self._words) and is_romanisation(text, self._words[-1])

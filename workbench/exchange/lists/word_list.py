@@ -24,6 +24,7 @@ from workbench.script.translit import to_arabic
 Roles = Mapping[int, str] | Mapping[tuple[str, int], str]
 
 _MARKUP = re.compile(r"\s*<\?xml|\s*<\w+>\s*\n\s*<")
+_NOT_ARABIC = re.compile("[پچژگٹڈڑںےێۆڕڵ]")
 _LONGEST_TERM = 5
 #: So many lines are enough to tell that a file is no list.
 _TRIAL = 300
@@ -57,6 +58,8 @@ def read_list(sheet: Sheet, is_form: IsForm, roles: Roles | None = None) -> Word
         if LOST_ARABIC.search(sheet.text):
             raise NoList(LOST_ARABIC_CAUSE)
         found.transliterated = True
+    if 3 * sum(bool(_NOT_ARABIC.search(line.text)) for line in lines.lines) > max(len(lines.lines), 3):
+        raise NoList(tr("this seems to be Persian, Urdu or another language in Arabic script, and not Arabic"))
     parts = list(sections(lines))
     largest = max(parts, key=lambda section: len(section.lines), default=None)
     reader = _Reader(found, is_form, "; " if lines.delimiter in "\t|" else f"{lines.delimiter} ")
@@ -193,6 +196,9 @@ class _Reader:
     def _items(self, cells: list[str], columns: list[Column], line: Line) -> list[Item]:
         filled = [(column, cell) for column in columns if (cell := cells[column.place - 1])]
         text = "\t".join(cell for column, cell in filled if column.role in (*HEADS, MIXED))
+        if text and not ARABIC.search(text):  # a card that is the other way round
+            filled = [(c._replace(role=MIXED) if c.role == "gloss" else c, cell) for c, cell in filled]
+            text = "\t".join(cell for column, cell in filled if column.role in (*HEADS, MIXED))
         found = pieces(without_numbering(text), self._joint)
         forms = [piece for column, cell in filled if column.role in FORMS for piece in _forms(cell, column.role)]
         if forms and not found and (above := self._head_above(forms[0].text)):
@@ -271,7 +277,9 @@ def _is_sentence(items: list[Item], line: Line) -> bool:
 
 
 def _is_title(items: list[Item], line: Line, *, is_preamble: bool) -> bool:
-    if not items or line.text.startswith("#"):
+    if not items:
+        return not ARABIC.search(line.text)
+    if line.text.startswith("#"):
         return True
     if any(item.forms for item in items):
         return False

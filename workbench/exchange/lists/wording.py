@@ -35,12 +35,18 @@ def meaning(use: str, text: str) -> str:
     return _meanings(use).get(folded(text).rstrip("."), "")
 
 
+def _named_by(word: str) -> str:
+    """A word may have the article, as «الجمع» has, or a pronoun, as «جمعها» has."""
+    spellings = word, re.sub("^ب?ال", "", word), re.sub("ها?$", "", word)
+    return next(filter(None, (meaning("heading", spelling) for spelling in spellings)), "")
+
+
 def heading(cell: str) -> str:
     """What a column holds, or "". «جمع التكسير» is a plural, and «وزن الجمع» is not."""
     if whole := meaning("heading", cell.replace("_", " ")).replace("qualifier", ""):
         return whole
     words = _HEADING_WORD.findall(folded(cell))
-    found = {meaning("heading", word) or meaning("heading", re.sub("^ب?ال", "", word)) for word in words}
+    found = set(map(_named_by, words))
     if "transliteration" in found:
         return "transliteration"
     if "gloss" in found:

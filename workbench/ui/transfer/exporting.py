@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Hashable
 from functools import partial
+from heapq import nlargest
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -137,7 +138,7 @@ class ExportPage:
     def _sample(self, selection: Selection) -> list[list[str]]:
         """The first lines of the real output for a few entries."""
         (name, bare), entries = self._format(), selection.entries
-        few = entries[len(entries) // 2 :][:_ENTRIES_TRIED] if len(entries) > 2 * _ENTRIES_TRIED else entries
+        few = nlargest(_ENTRIES_TRIED, entries, key=lambda entry: (entry.plural_frequency or 0, entry.frequency or 0))
         with TemporaryDirectory() as folder:
             files = export(few, selection.taxonomy, name, Path(folder, "sample"), bare=bare)
             text = read_sheets(files[1] if name == "paralex" else files[0])[0].text
