@@ -11,6 +11,9 @@ from pathlib import Path
 import pytest
 from packaging.requirements import Requirement
 
+import workbench
+from workbench.cli.main import main
+
 ROOT = Path(__file__).parent.parent
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 
@@ -76,3 +79,11 @@ def test_a_former_import_path_gives_the_very_same_module():
     assert former is concordance and suggest.Suggestion is Suggestion
     with pytest.raises(ModuleNotFoundError):
         import workbench.study.corpus.nothing  # noqa: F401
+
+
+def test_the_version_is_the_same_everywhere(capsys):
+    with pytest.raises(SystemExit):
+        main(["--version"])
+    assert capsys.readouterr().out == f"{workbench.__version__}\n"
+    assert f"\nversion: {workbench.__version__}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
+    assert workbench.__version__ in (ROOT / "docs" / "upgrading.md").read_text(encoding="utf-8").splitlines()[0]

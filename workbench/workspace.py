@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import cached_property, partial
 from pathlib import Path
+from types import NoneType
 from typing import TYPE_CHECKING, Any
 
+from workbench.arguments import list_of, require
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import FileError, Problem
 from workbench.files.atomic import locked, one_look, write_atomically
@@ -21,6 +23,7 @@ from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import Taxonomy, part_of_speech
 from workbench.inflection.terms.code import TERM
 from workbench.language import Message
+from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewQueue
 from workbench.lexicon.store import Lexicon
 from workbench.script.tokens import WORD
@@ -40,7 +43,6 @@ if TYPE_CHECKING:
     from workbench.encoding.terms import TermCoder
     from workbench.exchange.lists.word_list import Roles
     from workbench.exchange.merge import ImportPlan
-    from workbench.lexicon.entry import Entry
     from workbench.statistics.summary import Statistics
     from workbench.teaching.agreement import Agreement
     from workbench.teaching.question import Question
@@ -50,7 +52,7 @@ _FOLDERS = ("classes", "lexicon", "notebooks", "reports")
 
 
 class Workspace:
-    """Open one with ``Workspace.open``."""
+    """Every job is one call on a workspace. Open one with ``Workspace.open``; the examples call it ``ws``."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -63,10 +65,13 @@ class Workspace:
 
     @classmethod
     def open(cls, path: str | os.PathLike[str] | None = None) -> "Workspace":
-        """The workspace at the path, else at $WORKBENCH_HOME, else around the current folder, else ~/prim-workbench.
+        """The workspace at ``path``, else at $WORKBENCH_HOME, else around the current folder, else ~/prim-workbench.
 
         A missing or empty folder is set up. Whatever is out of date is built when it is first needed.
+
+        >>> ws = wb.Workspace.open()
         """
+        require((str, os.PathLike, NoneType), path=path)
         folder = Path(path or os.environ.get("WORKBENCH_HOME") or _enclosing() or Path.home() / "prim-workbench")
         folder = folder.expanduser().resolve()
         if not (folder / SETTINGS_FILE).is_file():
@@ -85,19 +90,38 @@ class Workspace:
         return self.path / "reports"
 
     def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
-        """``workbench.inflect`` with this workspace's classes and entries."""
+        """All the forms of a ``lemma`` in the class that its ``code`` names, by the shipped classes and your own.
+
+        The lemma may be a term of several words. ``stems`` lists what no code can give, as in ``plural=نِسَاء``.
+
+        >>> ws.inflect("كِتَاب", "FvEvvL-FuEuL-123").cell("qiN")
+        ['كُتُبٌ']
+        """
+        require(str, lemma=lemma, code=code, stems=stems or "")
         if part_of_speech(code) == TERM:
             return self.term_coder.inflect(lemma, code, stems)
         return self.coder.inflect(lemma, code, stems)
 
     def encode_noun(self, singular: str, plural: str) -> list[str]:
-        """``workbench.encode_noun`` with this workspace's classes and entries. It takes terms of several words too."""
-        if isinstance(singular, str) and len(singular.split()) > 1:
+        """The codes that give the ``plural`` from the ``singular``, best first, by the shipped classes and your own.
+
+        It takes terms of several words too.
+
+        >>> ws.encode_noun("كتاب", "كتب")[0]
+        'N300-m-FvEvvL-FuEuL-123'
+        """
+        require(str, singular=singular, plural=plural)
+        if len(singular.split()) > 1:
             return list(dict.fromkeys(found.code for found in self.term_coder.encode(singular, plural)))
         return self.coder.noun_codes(singular, plural)
 
     def encode_verb(self, perfect: str, imperfect: str = "") -> list[str]:
-        """``workbench.encode_verb`` with this workspace's classes and entries."""
+        """The codes that give a verb's 3ms active ``perfect`` and ``imperfect``, best first, by your classes too.
+
+        >>> ws.encode_verb("رَمَى", "يَرْمِي")[0]
+        'V3ai-12y'
+        """
+        require(str, perfect=perfect, imperfect=imperfect or "")
         return self.coder.verb_codes(perfect, imperfect)
 
     @cached_property
@@ -122,11 +146,23 @@ class Workspace:
         return Suggester(self.lexicon)
 
     def suggest(self, lemma: str, gender: str | None = None, human: bool | None = None) -> "list[Suggestion]":
-        """The likely classes of a noun, best first, by analogy with the entries of other lemmas."""
+        """The likely classes and plurals of a noun's ``lemma``, best first, by analogy with the entries of other
+        lemmas.
+
+        It helps to give the ``gender`` ("m", "f", or "g" for both), and whether the noun is ``human``.
+
+        >>> ws.suggest("مَكْتَب", gender="m", human=False)[0].plural
+        'مَكَاتِب'
+        """
+        require(str, lemma=lemma)
         return self.suggester.suggest(lemma, gender=gender, human=human)
 
     def analyzer(self) -> Analyzer:
-        """The analyser for this workspace's lexicon as it is now."""
+        """The analyser for this workspace's lexicon as it is now.
+
+        >>> ws.analyzer().analyze("وبالمدارس")[0].lemma
+        'مَدْرَسَة'
+        """
         if self._analyzer is None:
             self._analyzer = Analyzer(self.lexicon, self.path / ".cache")
             with suppress(FileError):  # before any table is edited; a read-only workspace does without
@@ -143,31 +179,48 @@ class Workspace:
         return SentenceReader(self.analyzer, self.lexicon)
 
     def read(self, text: str) -> "list[Token]":
-        """The words of a text, each with its readings ordered for its sentence."""
+        """The words of a ``text``, each with its readings ordered for its sentence.
+
+        >>> [token.analyses[0].tag for token in ws.read("كتب الطالب الدرس")]
+        ['aP3ms', 'msDN', 'msDA']
+        """
         return self.sentence_reader.read(text)
 
     def vocalize(self, text: str, endings: bool = True, *, pausal: bool = False) -> str:
-        """The same text with diacritics. With ``pausal``, a word before a stop has no ending."""
+        """The same ``text`` with diacritics. Its letters, spaces and written marks stay.
+
+        Without ``endings``, the vowels of case and mood are left off. With ``pausal``, a word before a stop has no
+        ending.
+
+        >>> ws.vocalize("في البيت")
+        'فِي الْبَيْتِ'
+        """
         return self.sentence_reader.vocalize(text, endings=endings, pausal=pausal)
 
     def spell(self, text: str) -> "Mistakes":
-        """The misspelled words of a text, each with its place and its corrections, best first.
+        """The misspelled words of a ``text``, each with its place and its corrections, best first.
 
-        ``text`` is read sentence by sentence, so a real word in the wrong place is found too. For example,
-        ``ws.spell("وضع الكتاب علي الطاولة")`` offers على.
+        The text is read sentence by sentence, so a real word in the wrong place is found too.
+
+        >>> ws.spell("ذهب الى البيت")[0].corrections[0].text
+        'إلى'
         """
         from workbench.context.proofreading import Proofreader
 
+        require(str, text=text)
         return Proofreader(self.analyzer(), self.sentence_reader).mistakes(text)
 
     def check_agreement(self, phrase: str, human: bool | None = None) -> "Agreement":
         """Whether the two to eight words of ``phrase`` agree and have the right endings, with a correction if not.
 
-        ``human`` says whether its nouns name people, in place of what the lexicon says. For example,
-        ``ws.check_agreement("لم يكتبون").correction`` is لم يكتبوا.
+        ``human`` says whether its nouns name people, in place of what the lexicon says.
+
+        >>> ws.check_agreement("لم يكتبون").correction
+        'لم يكتبوا'
         """
         from workbench.teaching.agreement import check_agreement
 
+        require(str, phrase=phrase)
         return check_agreement(phrase, self.lexicon, self.analyzer(), human)
 
     @one_look()
@@ -209,7 +262,8 @@ class Workspace:
     ) -> str:
         """A number from 1 to 999,999,999,999 in words, with its noun, as a phrase in one ``case``.
 
-        With ``ordinal`` it is "the third book". With ``noun_first`` the number follows a plural, as an adjective does.
+        With ``definite`` it has the article. With ``ordinal`` it is "the third book". With ``noun_first`` the number
+        follows a plural, as an adjective does.
 
         >>> ws.count(3, "كِتَاب")
         'ثَلَاثَةُ كُتُبٍ'
@@ -260,13 +314,19 @@ class Workspace:
         return QuizMaker(self.lexicon, self.analyzer).quiz(topic, count, seed, level=level, words=given)
 
     def statistics(self) -> "Statistics":
-        """Tables about the lexicon, which follow its changes."""
+        """Tables about the lexicon, which follow its changes.
+
+        >>> statistics = ws.statistics()
+        """
         from workbench.statistics.summary import Statistics
 
         return Statistics(self.lexicon)
 
     def coverage(self, text: "Text") -> "Coverage":
-        """How much of a text the lexicon covers. A string is the text itself; a Path names a file or a folder."""
+        """How much of a ``text`` the lexicon covers. A string is the text itself; a Path names a file or a folder.
+
+        >>> coverage = ws.coverage("كتب الطالب الدرس")
+        """
         from workbench.coverage.evaluation import Coverage
 
         return Coverage(self.lexicon, self.analyzer(), text)
@@ -274,9 +334,17 @@ class Workspace:
     def concordance(
         self, mask: str, text: "Text", *, best_only: bool = False, limit: int | None = None, context: bool = True
     ) -> "pd.DataFrame":
-        """The places where a text fits a lexical mask such as ``<N:q>``, with the words around them."""
+        """The places where a ``text`` fits a ``mask`` such as ``<N:q>``, with the words around them.
+
+        A string is the text itself; a Path names a file or a folder. ``limit`` is the most places to give. With
+        ``best_only`` only a word's first reading counts. ``context`` orders the readings for their sentence.
+
+        >>> len(ws.concordance("<N:q>", "في المدارس"))
+        1
+        """
         from workbench.corpus.concordance import concordance
 
+        require(str, mask=mask)
         reader = self.sentence_reader if context else False
         return concordance(self.analyzer(), text, mask, best_only=best_only, limit=limit, context=reader)
 
@@ -298,6 +366,7 @@ class Workspace:
         """
         from workbench.exchange.merge import plan_import
 
+        require((str, os.PathLike), path=path)
         return plan_import(self.lexicon, Path(path), kind, content=content, columns=columns, tools=self)
 
     def export(
@@ -310,21 +379,27 @@ class Workspace:
         overwrite: bool = False,
         **selection: Any,
     ) -> list[Path]:
-        """Write entries in another tool's ``format``, and return the files written.
+        """Write entries in another tool's ``format`` to ``path``, and return the files written.
 
-        Without ``entries``, they are selected by ``pos``, ``sources``, ``own``, ``current``, ``licence`` and ``limit``.
-        ``overwrite`` allows replacing a file that is not an earlier export. ``bare`` is for "delaf".
+        Without ``entries``, the ``selection`` chooses by ``pos``, ``sources``, ``own``, ``current``, ``licence`` and
+        ``limit``. ``overwrite`` allows replacing a file that is not an earlier export. ``bare`` is for "delaf".
 
         >>> [file.name for file in ws.export("lift", ws.reports / "verbs.lift", pos=["V"], limit=20)]
         ['verbs.lift']
         """
         from workbench.exchange.export import export, selected
 
-        chosen = selected(self.lexicon, **selection) if entries is None else entries
+        require(str, format=format)
+        require((str, os.PathLike), path=path)
+        chosen = selected(self.lexicon, **selection) if entries is None else list_of(Entry, "entries", entries)
         return export(chosen, self.taxonomy, format, Path(path), bare=bare, overwrite=overwrite)
 
     def problems(self) -> list[Problem]:
-        """The rows of the user's entries, classes and chosen readings that are skipped, because they cannot be used."""
+        """The rows of the user's entries, classes and chosen readings that are skipped, because they cannot be used.
+
+        >>> ws.problems()
+        []
+        """
         own_tables = [path.stem for path in (self.path / "classes").glob("*.csv")]
         if any(name.startswith(("sentence_", "parsing_", "agreement_", "slip_")) for name in own_tables):
             from workbench.context.parsing.sentence import formulas_of
@@ -345,7 +420,11 @@ class Workspace:
         return [*(self.taxonomy.check() if own_classes else ()), *self.lexicon.problems(), *choices]
 
     def notices(self) -> list[Message]:
-        """What an upgrade could not settle alone, such as a corrected entry that has since been respelled."""
+        """What an upgrade could not settle alone, such as a corrected entry that has since been respelled.
+
+        >>> ws.notices()
+        []
+        """
         return [*self.lexicon.notices(), *about_former_rows(self.taxonomy.folders)]
 
     def say_notices(self) -> None:

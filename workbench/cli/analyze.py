@@ -45,7 +45,9 @@ def register(commands: Commands) -> None:
         action="store_true",
         help="only the first reading of each word; without --context, ? stands for an undecided state, case or mood",
     )
-    parser.add_argument("--obsolete", action="store_true", help="use rare and unattested entries too")
+    parser.add_argument(
+        "--rare", "--obsolete", dest="obsolete", action="store_true", help="use rare and unattested entries too"
+    )
     parser.add_argument("--guess", action="store_true", help="guess unknown words from the classes")
     parser.add_argument(
         "--slips", metavar="NAMES", help="the spelling slips to allow, with commas, or “none”; default all"

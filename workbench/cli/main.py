@@ -8,7 +8,6 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
-from importlib.metadata import version
 
 import workbench.cli
 from workbench.cli.common import say_skipped
@@ -18,7 +17,7 @@ from workbench.errors import WorkbenchError, refusal
 def build_parser() -> argparse.ArgumentParser:
     """The parser with every subcommand."""
     parser = argparse.ArgumentParser(prog="workbench", description="A workbench for Arabic inflection.")
-    parser.add_argument("--version", action="version", version=version("prim-workbench"))
+    parser.add_argument("--version", action="version", version=workbench.__version__)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for module in pkgutil.iter_modules(workbench.cli.__path__):
         if register := getattr(import_module(f"workbench.cli.{module.name}"), "register", None):

@@ -1,10 +1,12 @@
 """What counts as a text, and its lines."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from io import StringIO
+from os import PathLike
 from pathlib import Path
 
+from workbench.arguments import require
 from workbench.errors import FileError
 from workbench.files.progress import say
 from workbench.files.text import stream_lines
@@ -16,7 +18,12 @@ Text = str | Path | Sequence[Path]
 
 def paths_of(text: Text) -> list[Path]:
     """The paths that a text names; none for a string."""
-    return [] if isinstance(text, str) else [text] if isinstance(text, Path) else list(map(Path, text))
+    if isinstance(text, str):
+        return []
+    paths = list(text) if isinstance(text, Iterable) else [text]
+    for path in paths:
+        require((str, PathLike), text=path)
+    return list(map(Path, paths))
 
 
 def name_of(text: Text) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from workbench.arguments import require
 from workbench.inflection.form import Form
 from workbench.inflection.grid import grids, grids_as_html, grids_as_text
 from workbench.inflection.tags import describe_tag
@@ -85,16 +86,32 @@ class Paradigm:
         return len(self.template.forms)
 
     def cell(self, tag: str, *, before_pronoun: bool = False) -> list[str]:
-        """The spellings of one cell, alone or before a pronoun; none if the lemma lacks the cell."""
+        """The spellings of the cell with a ``tag``, the usual one first; none if the lemma lacks the cell.
+
+        With ``before_pronoun``, they are those that an attached pronoun follows.
+
+        >>> wb.inflect("مَدْرَسَة", "FvEvLvB-FaEaaLiB-1234").cell("fsaN", before_pronoun=True)
+        ['مَدْرَسَتُ']
+        """
+        require(str, tag=tag)
         other = "nopro" if before_pronoun else "pro"
         return [form.text for form in self.forms if form.tag == tag and form.variant != other]
 
     def where(self, keep: Callable[[Form], bool]) -> "Paradigm":
-        """The paradigm of the forms that pass a test on their tag or variant."""
+        """The paradigm of the forms that pass the test ``keep``, which may ask about their tag or variant.
+
+        >>> len(wb.inflect("كَتَبَ", "V3au-123").where(lambda form: form.tag == "aP3ms"))
+        1
+        """
+        require(Callable, keep=keep)  # type: ignore[arg-type]
         return replace(self, template=self.template.where(keep))
 
     def to_frame(self) -> "pd.DataFrame":
-        """One row a form: text, tag, variant and the tag in plain words."""
+        """One row a form: text, tag, variant and the tag in plain words.
+
+        >>> wb.inflect("كَتَبَ", "V3au-123").to_frame().columns.tolist()
+        ['text', 'tag', 'variant', 'description']
+        """
         import pandas as pd
 
         rows = [(*form, describe_tag(form.tag).english) for form in self.forms]

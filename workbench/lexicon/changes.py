@@ -13,7 +13,7 @@ from workbench.lexicon.entry import Entry, guid_of
 from workbench.lexicon.index import EntryIndex, Key
 from workbench.lexicon.overlay import Overlay, with_guid
 from workbench.lexicon.own import Change, OwnFiles
-from workbench.lexicon.rows import NUMBERS, REMOVED, validated
+from workbench.lexicon.rows import NUMBERS, REMOVED, validated, with_plain_fields
 from workbench.lexicon.step import Work
 
 
@@ -53,8 +53,7 @@ class Changes:
     def _prepared(self, entry: Entry) -> Entry:
         if entry.status == REMOVED:
             raise WorkbenchError(tr("To remove an entry, call remove()."))
-        extra = {column: value.strip() for column, value in entry.extra.items() if value.strip()}
-        return validated(replace(entry, extra=extra, changed=""), self._taxonomy)
+        return validated(replace(with_plain_fields(entry), changed=""), self._taxonomy)
 
     def work(self, old: list[Entry], new: list[Entry]) -> Work:
         """The rows that leave and enter the user's file when some entries give way to others."""

@@ -37,7 +37,7 @@ class Entry:
     code: str
     #: The senses, commonest first, separated by ``;``. Each may end in its prepositions: ``desire (في)``.
     gloss: str = ""
-    #: "yes", "no" or "".
+    #: "yes", "no" or "". A commit takes True and False too, here and in the other fields of yes or no.
     human: str = ""
     #: Stems that no code can give, as ``role=word`` separated by ``;``.
     stems: str = ""
@@ -55,7 +55,7 @@ class Entry:
     plural_frequency: float | None = None
     #: The share of a verb's occurrences that are passive, from 0 to 1.
     passive_share: float | None = None
-    #: "", "obsolete" (by the dictionaries' frequencies) or "unattested" (in the user's corpus).
+    #: "", "obsolete" (which the panels and the manual call rare) or "unattested" (in the user's corpus).
     status: str = ""
     #: Ids of sources, joined by ``+``.
     provenance: str = ""

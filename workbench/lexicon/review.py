@@ -4,8 +4,10 @@ import re
 from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from types import NoneType
 from typing import Any, NamedTuple
 
+from workbench.arguments import list_of, require
 from workbench.errors import WorkbenchError
 from workbench.files.atomic import locked, signature
 from workbench.files.table import Row
@@ -13,7 +15,7 @@ from workbench.language import tr
 from workbench.lexicon.decisions import ACCEPTED, REJECTED, Decision, Decisions, item_key, read_review_table
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
-from workbench.lexicon.rows import validated
+from workbench.lexicon.rows import validated, with_plain_fields
 from workbench.lexicon.sources import joined
 from workbench.lexicon.store import Lexicon
 from workbench.lexicon.supplement.folder import REVIEW_FILE
@@ -106,7 +108,10 @@ class ReviewQueue:
             return ""
 
     def pending(self) -> list[ReviewItem]:
-        """The undecided items, the highest score first. One that the user has entered in another way is left out."""
+        """The undecided items, the highest score first. One that the user has entered in another way is left out.
+
+        >>> waiting = [item.lemma for item in ws.review.pending()]
+        """
         decided = self._decisions.states()
         paths = [self._imported, self._proposals] if self._lexicon.has_supplement else [self._proposals]
         rows = (row for path in paths for row in read_review_table(path, ReviewItem._fields).rows)
@@ -116,7 +121,13 @@ class ReviewQueue:
         return sorted(waiting, key=lambda item: -item.score)
 
     def propose(self, items: Iterable[ReviewItem]) -> int:
-        """Queue items, or renew their evidence. Decided ones are not queued again. Returns how many are new."""
+        """Queue ``items``, or renew their evidence. Decided ones are not queued again. Returns how many are new.
+
+        >>> item = ReviewItem("بُرْقُوش", "بَرَاقِيش", "FvEvLvvB-FaEaaLiiB-1234")
+        >>> ws.review.propose([item])
+        1
+        """
+        items = list_of(ReviewItem, "items", items)
         with locked(self._proposals.parent / ".lock"):
             decided = self._decisions.states()
             fresh = {item.key: item for item in items if item.key not in decided}
@@ -128,7 +139,14 @@ class ReviewQueue:
         return len(fresh) - len(renewed)
 
     def accept(self, item: ReviewItem, entry: Entry | None = None) -> Entry:
-        """Commit an item, or the entry that the linguist made of it. One ``undo`` takes back entry and decision."""
+        """Commit an ``item``, or the ``entry`` that you made of it. One ``undo`` takes back entry and decision.
+
+        >>> item = ReviewItem("بُرْقُوش", "بَرَاقِيش", "FvEvLvvB-FaEaaLiiB-1234")
+        >>> ws.review.accept(item).code
+        'N400-m-FvEvLvvB-FaEaaLiiB-1234'
+        """
+        require(ReviewItem, item=item)
+        require((Entry, NoneType), entry=entry)
         if entry is None:
             return self.accept_all([item])[0]
         entry = self._standard(entry)
@@ -137,9 +155,12 @@ class ReviewQueue:
         return self._lexicon.get(entry.key) or entry
 
     def accept_all(self, items: Iterable[ReviewItem]) -> list[Entry]:
-        """Commit items as one step, all or none."""
+        """Commit ``items`` as one step, all or none, and return their entries.
+
+        >>> entries = ws.review.accept_all(item for item in ws.review.pending() if item.code and item.score > 0.9)
+        """
         with self._lexicon.noting_refusal():
-            return self._accept_all(list(items))
+            return self._accept_all(list_of(ReviewItem, "items", items))
 
     def _accept_all(self, items: list[ReviewItem]) -> list[Entry]:
         lexicon = self._lexicon
@@ -168,28 +189,47 @@ class ReviewQueue:
         return [lexicon.get(entry.key) or entry for entry in made]
 
     def reject(self, item: ReviewItem) -> None:
-        """Drop an item, so that it is never proposed again."""
+        """Drop an ``item``, so that it is never proposed again.
+
+        >>> item = ReviewItem("بُرْقُوش", "بَرَاقِيش", "FvEvLvvB-FaEaaLiiB-1234")
+        >>> ws.review.reject(item)
+        >>> ws.review.propose([item])
+        0
+        """
         self.reject_all([item])
 
     def reject_all(self, items: Iterable[ReviewItem]) -> None:
-        """Drop items as one step."""
+        """Drop ``items`` as one step.
+
+        >>> ws.review.reject_all(item for item in ws.review.pending() if item.score < 0.1)
+        """
         self._lexicon.apply(decisions=self._deciding(items, REJECTED))
 
     def reopen(self, item: ReviewItem) -> None:
-        """Forget the decision on an item, so that it is pending again."""
+        """Forget the decision on an ``item``, so that it is pending again.
+
+        >>> item = ReviewItem("بُرْقُوش", "بَرَاقِيش", "FvEvLvvB-FaEaaLiiB-1234")
+        >>> ws.review.reject(item)
+        >>> ws.review.reopen(item)
+        """
         self.reopen_all([item])
 
     def reopen_all(self, items: Iterable[ReviewItem]) -> None:
-        """Forget the decisions on items as one step."""
+        """Forget the decisions on ``items`` as one step.
+
+        >>> items = ws.review.pending()[:10]
+        >>> ws.review.reject_all(items)
+        >>> ws.review.reopen_all(items)
+        """
         self._lexicon.apply(decisions=self._deciding(items, ""))
 
     def _standard(self, entry: Entry) -> Entry:
         with self._lexicon.noting_refusal():
-            return validated(entry, self._lexicon.taxonomy)
+            return validated(with_plain_fields(entry), self._lexicon.taxonomy)
 
     def _deciding(self, items: Iterable[ReviewItem], state: str) -> list[Decision]:
         states = self._decisions.states()
-        keys = dict.fromkeys(item.key for item in items)
+        keys = dict.fromkeys(item.key for item in list_of(ReviewItem, "items", items))
         return [Decision(*key, states.get(key, ""), state) for key in keys if states.get(key, "") != state]
 
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from workbench.arguments import require
 from workbench.errors import Problem, SpellingError, WorkbenchError
 from workbench.files.limits import LONGEST_ROW
 from workbench.files.table import Row, Table, read_table
@@ -54,7 +55,7 @@ _VALUES = {
     "checked": {"model": "model", "user": "user"},
     "passive": _YES_NO | {"impersonal": "impersonal"},
     "transitivity": {value: value for value in ("intransitive", "transitive", "ditransitive")},
-    "status": {value: value for value in ("obsolete", "unattested", REMOVED)},
+    "status": {value: value for value in ("obsolete", "unattested", REMOVED)} | {"rare": "obsolete"},
 }
 
 
@@ -109,6 +110,29 @@ def row_from_entry(entry: Entry) -> dict[str, str]:
     row |= {column: "" if row[column] is None else f"{row[column]:.12g}" for column in NUMBERS}
     row |= {column: row[column] + "0" for column in NUMBERS if _POINT_OR_THOUSANDS.fullmatch(row[column])}
     return dict(entry.extra) | row
+
+
+def with_plain_fields(entry: Entry) -> Entry:
+    """An entry that a program made, with its fields as a row gives them: False is "no", and None or NaN is blank."""
+    require(Mapping, extra=entry.extra)
+    fields: dict[str, Any] = {name: _plain_field(name, getattr(entry, name)) for name in FIELDS.values()}
+    extra = {str(column): str(value).strip() for column, value in entry.extra.items() if not _is_missing(value)}
+    return replace(entry, **fields, extra={column: value for column, value in extra.items() if value})
+
+
+def _is_missing(value: object) -> bool:
+    return value is None or (isinstance(value, float) and math.isnan(value))
+
+
+def _plain_field(name: str, value: object) -> object:
+    if name in NUMBERS:
+        return None if _is_missing(value) or value == "" else _number(str(value), name)
+    if _is_missing(value):
+        return ""
+    if name in _VALUES:
+        return str(value)  # True and False are among the spellings of yes and no
+    require(str, **{name: value})
+    return value
 
 
 def validated(entry: Entry, taxonomy: Taxonomy) -> Entry:

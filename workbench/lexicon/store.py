@@ -5,9 +5,12 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Seq
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
+from numbers import Integral
 from pathlib import Path
+from types import NoneType
 from typing import TYPE_CHECKING
 
+from workbench.arguments import list_of, require
 from workbench.errors import Problem
 from workbench.files.atomic import Signature, locked, signature
 from workbench.inflection.codes import has_option, part_of_speech
@@ -66,7 +69,10 @@ class Lexicon:
         return signature(self.folder, *self._classes), self._stock.signature()
 
     def entries(self) -> list[Entry]:
-        """All entries. The list is shared: do not change it."""
+        """All entries. The list is shared: do not change it.
+
+        >>> verbs = [entry for entry in ws.lexicon.entries() if entry.pos == "V"]
+        """
         stock, own = self._stock.index(), self._own_index()
         if not self._merged or self._merged[0] is not stock or self._merged[1] is not own:
             merged = stock.by_key.copy()
@@ -82,7 +88,12 @@ class Lexicon:
         return len(self.entries())
 
     def get(self, key: Key) -> Entry | None:
-        """The entry with a lemma and a code, both in their standard spelling."""
+        """The entry whose ``key`` is a lemma and a code, both in their standard spelling; None if there is none.
+
+        >>> ws.lexicon.get(("كَتَبَ", "V3au-123")).root
+        'كتب'
+        """
+        require(tuple, key=key)
         own = self._own_index().by_key
         if self._overlay.covers(key):
             return own.get(key)
@@ -100,23 +111,43 @@ class Lexicon:
         return self._own_index().by_id.get(shipped.guid if shipped else guid_of(key))
 
     def by_lemma(self, *lemmas: str) -> list[Entry]:
-        """The entries of one or more fully diacritized lemmas."""
+        """The entries of one or more fully diacritized ``lemmas``.
+
+        >>> ws.lexicon.by_lemma("مَدْرَسَة")[0].code
+        'N4ap-f-FvEvLvB-FaEaaLiB-1234'
+        """
+        wanted = map(normalize, list_of(str, "lemmas", lemmas))
         own, stock = self._own_index().by_lemma, self._stock.index().by_lemma
-        return [e for lemma in map(normalize, lemmas) for e in own.get(lemma, []) + self._visible(stock.get(lemma, ()))]
+        return [e for lemma in wanted for e in own.get(lemma, []) + self._visible(stock.get(lemma, ()))]
 
     def by_code(self, code: str) -> list[Entry]:
-        """The entries of one class."""
+        """The entries of one class. Its ``code`` must be in full.
+
+        >>> "قَالَ" in [entry.lemma for entry in ws.lexicon.by_code("V3au-1w3")]
+        True
+        """
+        require(str, code=code)
         return self._own_index().by_code.get(code, []) + self._visible(self._stock.index().by_code.get(code, ()))
 
     def by_root(self, root: str) -> list[Entry]:
-        """The entries of a root, typed as كتب, ك ت ب or ك-ت-ب, in the order of a dictionary."""
+        """The entries of a ``root``, typed as كتب, ك ت ب or ك-ت-ب, in the order of a dictionary.
+
+        >>> ws.lexicon.by_root("ك ت ب")[0].lemma
+        'كَتَبَ'
+        """
+        require(str, root=root)
         root = read_root(root)
         found = self._own_index().by_root.get(root, []) + self._visible(self._stock.index().by_root.get(root, ()))
         branches, others = family(found)
         return [entry for branch in branches for entry in (*branch.verbs, *branch.derived)] + others
 
     def derived_from(self, base: Entry) -> list[Entry]:
-        """The verbal nouns and participles of a verb, or the nisbas of a noun; the commonest first."""
+        """The entries that derive from the entry ``base``, the commonest first: a verb's participles, a noun's nisba.
+
+        >>> "كَاتِب" in [entry.lemma for entry in ws.lexicon.derived_from(ws.lexicon.by_root("كتب")[0])]
+        True
+        """
+        require(Entry, base=base)
         own, stock = self._own_index().by_base, self._stock.index().by_base
         found = own.get(base.lemma, []) + self._visible(stock.get(base.lemma, ()))
         # قَالَ is two verbs, of قول and of قيل.
@@ -132,14 +163,17 @@ class Lexicon:
         return next(known, "") or propose_root(self.taxonomy, lemma, code)
 
     def search(self, query: str, limit: int = 50) -> list[Entry]:
-        """The entries that match a query, best first: whole words before parts, and common words before rare ones.
+        """At most ``limit`` entries that match, best first: whole words before parts, and common words before rare
+        ones.
 
-        A query is a word in any form, a lemma in transliteration, a root, a code, or words of a gloss, a definition or
-        an example.
+        A ``query`` is a word in any form, a lemma in transliteration, a root, a code, or words of a gloss, a definition
+        or an example.
 
         >>> ws.lexicon.search("المدارس")[0].lemma
         'مَدْرَسَة'
         """
+        require(str, query=query)
+        require(Integral, limit=limit)
         ranked = [(rank - 0.1, entry) for rank, entry in self._own_index().search.matches(query)]
         ranked += ((1, entry) for entry in filter(None, map(self.get, self.entries_of_form(query.strip()))))
         ranked += (
@@ -156,15 +190,29 @@ class Lexicon:
         return list({entry.key: entry for _, entry in ranked[: 4 * limit]}.values())[:limit]
 
     def add(self, *entries: Entry) -> list[Entry]:
-        """Commit new entries, all or none, and return them in their standard spelling."""
+        """Commit new ``entries``, all or none, and return them in their standard spelling.
+
+        >>> [entry] = ws.lexicon.add(wb.Entry("بُرْقُوش", "FvEvLvvB-FaEaaLiiB-1234", human=False))
+        >>> entry.code, entry.human
+        ('N400-m-FvEvLvvB-FaEaaLiiB-1234', 'no')
+        """
         with self._changing() as changes:
-            new = [changes.addition(entry) for entry in entries]
+            new = [changes.addition(entry) for entry in list_of(Entry, "entries", entries)]
             self._history.make(changes.work([], new))
         return self._as_read(new)
 
     def replace(self, old: Entry, new: Entry) -> Entry:
-        """Correct an entry. A shipped or imported one is overridden in the user's file, where it outlives upgrades."""
+        """Correct the entry ``old`` to ``new``, and return that in its standard spelling.
+
+        A shipped entry is overridden in your own file, where the correction outlives upgrades.
+
+        >>> import dataclasses
+        >>> old = ws.lexicon.by_lemma("قَلَم")[0]
+        >>> ws.lexicon.replace(old, dataclasses.replace(old, gloss="pen; pencil; reed")).gloss
+        'pen; pencil; reed'
+        """
         with self._changing() as changes:
+            require(Entry, old=old, new=new)
             # A rare entry that the user corrects is one that she uses.
             if old.key not in self._overlay.entries and new.status == old.status:
                 new = replace(new, status="")
@@ -181,26 +229,38 @@ class Lexicon:
         decisions: Sequence[Decision] = (),
         sequel_to: Entry | None = None,
     ) -> None:
-        """Remove some entries, add others and correct others as one change, which one ``undo`` takes back.
+        """Remove the ``old`` entries, add the ``new`` and make the ``corrected`` pairs, as one step of the history.
 
-        The last two arguments are the review queue's; see ``History.make``.
+        ``decisions`` and ``sequel_to`` are the review queue's; see ``History.make``.
+
+        >>> ws.lexicon.apply(old=ws.lexicon.by_lemma("قَلَم"), new=[wb.Entry("بُرْقُوش", "N000-m")])
         """
         with self._changing() as changes:
-            old, new = list(old), [changes.addition(entry) for entry in new]
+            old, new = list_of(Entry, "old", old), [changes.addition(entry) for entry in list_of(Entry, "new", new)]
             for before, after in corrected:
                 old.append(before)
                 new.append(changes.correction(before, after))
             self._history.make(changes.work(old, new)._replace(decisions=decisions), sequel_to)
 
     def remove(self, *entries: Entry) -> None:
-        """Remove entries. For a shipped or imported one the removal is recorded in the user's file."""
-        self.apply(entries, ())
+        """Remove ``entries``. For a shipped one the removal is recorded in your own file.
+
+        >>> ws.lexicon.remove(*ws.lexicon.by_lemma("قَلَم"))
+        >>> ws.lexicon.by_lemma("قَلَم")
+        []
+        """
+        self.apply(list_of(Entry, "entries", entries), ())
 
     def history(self, entry: Entry | None = None) -> Steps:
         """Every change made through the workbench, the oldest first: when, what, and the entries old and new.
 
-        With an entry, only the steps that concern it, under any lemma and code that it has had.
+        With an ``entry``, only the steps that concern it, under any lemma and code that it has had.
+
+        >>> [entry] = ws.lexicon.add(wb.Entry("بُرْقُوش", "FvEvLvvB-FaEaaLiiB-1234"))
+        >>> ws.lexicon.history(entry)[-1].new[0].lemma
+        'بُرْقُوش'
         """
+        require((Entry, NoneType), entry=entry)
         steps = self._history.steps()
         if entry is None:
             return steps
@@ -221,18 +281,34 @@ class Lexicon:
     def undo(self, step: int | None = None) -> list[Entry]:
         """Take back the last change, never another running notebook's, and return the entries that it touched.
 
-        With the number of a step of ``history()``, take back that one, whoever made it.
+        With the number of a ``step`` of ``history()``, take back that one, whoever made it.
+
+        >>> [entry] = ws.lexicon.add(wb.Entry("بُرْقُوش", "FvEvLvvB-FaEaaLiiB-1234"))
+        >>> [entry.lemma for entry in ws.lexicon.undo()]
+        ['بُرْقُوش']
         """
+        require((Integral, NoneType), step=step)
         with self._locked():
             return self._history.turn(UNDO, step)
 
     def redo(self, step: int | None = None) -> list[Entry]:
-        """Make again the change that was last undone, or a numbered step, and return the entries that it touched."""
+        """Make again the change that was last undone, or a numbered ``step``, and return the entries that it touched.
+
+        >>> [entry] = ws.lexicon.add(wb.Entry("بُرْقُوش", "FvEvLvvB-FaEaaLiiB-1234"))
+        >>> undone = ws.lexicon.undo()
+        >>> [entry.lemma for entry in ws.lexicon.redo()]
+        ['بُرْقُوش']
+        """
+        require((Integral, NoneType), step=step)
         with self._locked():
             return self._history.turn(REDO, step)
 
     def to_frame(self) -> "pd.DataFrame":
-        """One row an entry: its fields, the parts of its code, its plural or imperfect, and the user's own columns."""
+        """One row an entry: its fields, the parts of its code, its plural or imperfect, and the user's own columns.
+
+        >>> ws.lexicon.to_frame().query("lemma == 'مَدْرَسَة'")["plural"].iloc[0]
+        'مَدَارِس'
+        """
         return self.frames.current().frame.copy()
 
     @cached_property
@@ -243,7 +319,12 @@ class Lexicon:
         return Frames(self)
 
     def check(self) -> list[Problem]:
-        """Every row of the classes and the lexicon that cannot be used."""
+        """Every row of the classes and the lexicon that cannot be used. It checks the shipped entries too, which is
+        slow.
+
+        >>> for problem in ws.lexicon.check():  # doctest: +SKIP
+        ...     print(problem)
+        """
         taxonomy = self.taxonomy
         problems = [*taxonomy.check(), *self.problems(), *self._stock.usage_problems()]
         for path in self._stock.files():
@@ -251,7 +332,11 @@ class Lexicon:
         return problems
 
     def problems(self) -> list[Problem]:
-        """The rows of the user's own files that cannot be used. They stay in the files."""
+        """The rows of the user's own files that cannot be used. They stay in the files.
+
+        >>> ws.lexicon.problems()
+        []
+        """
         self._files.refresh(self.taxonomy)
         return list(self._files.problems)
 
@@ -273,7 +358,9 @@ class Lexicon:
         return self._stock.has_supplement
 
     def set_supplement(self, wanted: bool = True) -> None:
-        """Add the rare words of the open dictionaries, or take them out again. Adding needs the ``supplement`` extra.
+        """Add the rare words of the open dictionaries, or take them out again if they are not ``wanted``.
+
+        Adding needs the ``supplement`` extra.
 
         >>> ws.lexicon.set_supplement()  # doctest: +SKIP
         """

@@ -77,16 +77,20 @@ def acquire(workspace: Place = None) -> "Widget":
     return acquisition_with_encoder(_opened(workspace))
 
 
-def survey(workspace: Place = None) -> "Widget":
+def show_statistics(workspace: Place = None) -> "Widget":
     """Statistics of the taxonomy, likely mistakes, and the effect of an edit in classes/.
 
     ``workspace`` is a Workspace or its folder. Without it, ``Workspace.open()`` finds one.
 
-    >>> ui.survey(ws)  # doctest: +SKIP
+    >>> ui.show_statistics(ws)  # doctest: +SKIP
     """
     from workbench.ui.statistics.view import statistics_with_encoder
 
     return statistics_with_encoder(_opened(workspace))
+
+
+#: The name under which it was first released.
+survey = show_statistics
 
 
 def browse(workspace: Place = None) -> "LexiconTable":

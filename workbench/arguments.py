@@ -1,0 +1,34 @@
+"""Refuses arguments of the wrong type at the public calls, before they can fail somewhere deep."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+from workbench.errors import WorkbenchError
+from workbench.language import tr
+
+Item = TypeVar("Item")
+
+
+def require(kinds: type | tuple[type, ...], **arguments: object) -> None:
+    """Each named argument must be of one of some types: ``require(str, lemma=lemma, code=code)``."""
+    for name, value in arguments.items():
+        if not isinstance(value, kinds):
+            wanted = kinds[0] if isinstance(kinds, tuple) else kinds
+            raise WorkbenchError(
+                tr(
+                    "“{name}” must be of the type {wanted}, not {given}.",
+                    name=name,
+                    wanted=wanted.__name__,
+                    given=type(value).__name__,
+                )
+            )
+
+
+def list_of(kind: type, name: str, items: Iterable[Item]) -> list[Item]:
+    """The items of an argument that holds several of one type. A single one in its place is refused."""
+    if isinstance(items, kind | str) or not isinstance(items, Iterable):
+        raise WorkbenchError(tr("“{name}” must be a list of {wanted}.", name=name, wanted=kind.__name__))
+    listed = list(items)
+    for item in listed:
+        require(kind, **{name: item})
+    return listed
