@@ -124,6 +124,17 @@ def test_a_changed_notebook_is_kept_and_its_new_version_named(ws, release, capsy
     assert "01-encode.ipynb has a new version" in capsys.readouterr().err
 
 
+@pytest.mark.parametrize(("code", "stays"), [("encode", False), ("my_own", True)])
+def test_a_renamed_notebook_leaves_no_unchanged_copy_behind(tmp_path, release, monkeypatch, code, stays):
+    monkeypatch.setattr(notebooks, "_FORMER_NAMES", {"01-encode.ipynb": "01-old.ipynb"})
+    monkeypatch.setitem(notebooks._FIRST_RELEASE, "01-old.ipynb", notebooks._FIRST_RELEASE["01-encode.ipynb"])
+    (tmp_path / "01-old.ipynb").write_text(first_release(code))
+    release("second")
+    notebooks.renew_notebooks(tmp_path)
+    assert "ui.second()" in (tmp_path / "01-encode.ipynb").read_text(encoding="utf-8")
+    assert (tmp_path / "01-old.ipynb").exists() == stays
+
+
 def test_the_short_calls(core_ws):
     (mistake,) = core_ws.spell("في المدرسه")
     assert (mistake.start, mistake.corrections[0].text) == (3, "المدرسة")

@@ -2,7 +2,7 @@ from playwright.sync_api import expect
 
 
 def test_from_a_count_of_table_1_to_the_encoder(lab):
-    page = lab.open("03-taxonomy.ipynb")
+    page = lab.open("03-statistics.ipynb")
     page.locator("label:has([name=shown-as])").last.click()
     page.wait_for_function("document.querySelector('.chart img')?.naturalWidth > 0")
     assert page.locator(".prim").first.bounding_box()["height"] < 680

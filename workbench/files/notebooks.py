@@ -18,6 +18,8 @@ _FIRST_RELEASE = {
     "05-teach.ipynb": "4bcb6f11e21a2349",
     "06-acquire.ipynb": "31c6a4dba83cb446",
 }
+#: The notebooks that have been renamed, each with the name that earlier releases gave it.
+_FORMER_NAMES = {"03-statistics.ipynb": "03-taxonomy.ipynb"}
 _RECORD = "workbench_shipped"
 _ABOUT_JUPYTER = re.compile(r"[^.\n]*JupyterLab[^.\n]*\.")
 
@@ -50,6 +52,7 @@ def renew_notebooks(folder: Path) -> list[str]:
     renewed = []
     for path in sorted((SHIPPED / "notebooks").glob("*.ipynb")):
         new, target = _Notebook(path), folder / path.name
+        _follow_renaming(target)
         if target.exists():
             old = _Notebook(target)
             if old.digest == new.digest or old.digest != old.shipped_as:
@@ -58,6 +61,15 @@ def renew_notebooks(folder: Path) -> list[str]:
         new.content["metadata"][_RECORD] = new.digest
         write_atomically(target, f"{json.dumps(new.content, ensure_ascii=False, indent=1)}\n".encode())
     return renewed
+
+
+def _follow_renaming(target: Path) -> None:
+    """An unchanged copy takes its notebook's new name. One that the user has changed keeps its own."""
+    if target.name in _FORMER_NAMES and not target.exists():
+        former = target.with_name(_FORMER_NAMES[target.name])
+        old = _Notebook(former)
+        if old.digest == old.shipped_as:
+            former.rename(target)
 
 
 def outdated_notebooks(folder: Path) -> list[str]:
