@@ -1,17 +1,22 @@
 """The lexicon as one DataFrame, with each code taken apart, and selections from it."""
 
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from workbench.bulk import bulk_allocation
 from workbench.encoding.analogy.likeness import flat_spellings, shapes_and_patterns
 from workbench.errors import WorkbenchError
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.language import tr
+from workbench.lexicon.entry import Entry
 from workbench.lexicon.frame import code_parts
+from workbench.lexicon.principal import PrincipalParts
 from workbench.lexicon.sources import source_names
 
 if TYPE_CHECKING:
@@ -25,6 +30,8 @@ UNKNOWN = "unknown"
 NOBODY, LIVE = "nobody", "live"
 #: Which entries count: those in use, those of them that somebody has read, or the rare and unattested too.
 SCOPES = (LIVE, "checked", "all")
+#: The forms of more entries than this are taken from the list that the lexicon keeps of them all.
+_SPELLED_AT_ONCE = 5000
 
 
 class _Parts(NamedTuple):
@@ -36,6 +43,7 @@ class _Parts(NamedTuple):
     gender: str = ""
     ending: str = ""
     diptote: bool = False
+    options: str = ""
     singular: str = ""
     plural: str = ""
     #: The root letters that the plural pattern holds.
@@ -54,7 +62,9 @@ def _parts(code: str, taxonomy: Taxonomy) -> _Parts:
         return _Parts("V", "verb", root=parts.root_code, verb_pattern=parts.verb_class, inflection=code)
     if parts.pos not in NOMINAL or not parts.gender:
         return _Parts(parts.pos, inflection=code)
-    nominal = _Parts(parts.pos, "other nominal", parts.gender, parts.ending, parts.diptote, inflection=code)
+    nominal = _Parts(
+        parts.pos, "other nominal", parts.gender, parts.ending, parts.diptote, parts.options, inflection=code
+    )
     pattern = taxonomy.nouns.tables.plurals.get(parts.plural_pattern)
     if not pattern or pattern.number != "q":
         return nominal
@@ -76,40 +86,51 @@ def status_name(status: str) -> str:
     return {"": LIVE, "obsolete": "rare"}.get(status, status)
 
 
-def _named(column: "pd.Series", blank: str) -> "pd.Series":
-    return column.map(lambda value: value or blank).astype("category")
+def _categories(entries: Sequence[Entry], field: str, name: Callable[[str], str] = str) -> "pd.Categorical[str]":
+    """A field of every entry, with each value under its name."""
+    places, values = pd.factorize(np.array(list(map(attrgetter(field), entries)), object))
+    return pd.Categorical(list(map(name, values))).take(places)
 
 
 class Census:
     """A lexicon's entries at one moment, a row each, the best examples first: live, read, glossed and frequent."""
 
+    @bulk_allocation()
     def __init__(self, lexicon: "Lexicon") -> None:
-        self.taxonomy = lexicon.taxonomy
-        whole, entries, _ = lexicon.frames.current()
-        kept = ["code", "frequency", "plural_frequency", "pattern", "options", "transitivity", "own"]
+        self.taxonomy, self._lexicon, self._parts = lexicon.taxonomy, lexicon, PrincipalParts(lexicon.taxonomy)
+        entries, own = lexicon.entries(), {entry.key for entry in lexicon.own()[0]}
         frame = pd.DataFrame(
             {
                 "entry": np.fromiter(entries, object, len(entries)),
-                "lemma": whole["lemma"].astype(object),
-                "form": whole["plural"].where(whole["pos"] != "V", whole["imperfect"]).astype(object),
-                "gloss": whole["gloss"].astype(object),
-                "human": _named(whole["human"], UNKNOWN),
-                "provenance": _named(whole["provenance"], UNKNOWN),
-                "checked": _named(whole["checked"], NOBODY),
-                "status": whole["status"].map(status_name).astype("category"),
-                **{name: whole[name] for name in kept},
+                "lemma": pd.Series([entry.lemma for entry in entries], dtype=object),
+                "gloss": pd.Series([entry.gloss for entry in entries], dtype=object),
+                "human": _categories(entries, "human", lambda human: human or UNKNOWN),
+                "provenance": _categories(entries, "provenance", lambda provenance: provenance or UNKNOWN),
+                "checked": _categories(entries, "checked", lambda checked: checked or NOBODY),
+                "status": _categories(entries, "status", status_name),
+                **{field: _categories(entries, field) for field in ("code", "pattern", "transitivity")},
+                "frequency": np.array([entry.frequency for entry in entries], float),
+                "plural_frequency": np.array([entry.plural_frequency for entry in entries], float),
+                "own": np.array([entry.key in own for entry in entries], bool),
                 "entries": 1,
             }
         )
-        parts = pd.DataFrame(
-            [_parts(code, self.taxonomy) for code in frame.code.cat.categories], columns=_Parts._fields
-        )
+        codes = frame.code.cat
+        parts = pd.DataFrame([_parts(code, self.taxonomy) for code in codes.categories], columns=_Parts._fields)
         parts = parts.astype({name: "category" for name in parts if name not in ("diptote", "slots")})
-        frame = frame.join(parts.take(frame.code.cat.codes.to_numpy()).reset_index(drop=True))
+        frame = frame.join(parts.take(codes.codes.to_numpy()).reset_index(drop=True))
         commonness = frame.plural_frequency.fillna(frame.frequency / 10).fillna(0)
         unread = (frame.checked == NOBODY) & ~frame.own
         order = np.lexsort((-commonness.to_numpy(float), unread, frame.gloss == "", frame.status != LIVE))
         self.frame = frame.take(order).reset_index(drop=True)
+
+    def forms(self, entries: Collection[Entry]) -> list[str]:
+        """Each entry's plural or imperfect. They are spelled only when asked for, since a count needs none."""
+        if len(entries) <= _SPELLED_AT_ONCE:
+            return list(map(self._parts.of, entries))
+        whole, listed, _ = self._lexicon.frames.current()
+        forms = dict(zip((entry.key for entry in listed), whole["plural"] + whole["imperfect"], strict=True))
+        return [forms.get(entry.key, "") for entry in entries]
 
     def within(self, scope: str) -> pd.DataFrame:
         """The rows of one of ``SCOPES``."""

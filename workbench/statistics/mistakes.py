@@ -84,6 +84,7 @@ _HABITS = (
 def likely_mistakes(selection: Selection, dismissed: Collection[ItemKey] = ()) -> pd.DataFrame:
     """One row for each suspect, with its gravest doubt. ``form`` is its plural or its imperfect."""
     whole = selection.census.frame
+    whole = whole.assign(form=pd.Series(selection.census.forms(whole["entry"]), dtype=object))
     chosen = whole.index.isin(selection.frame.index)
     trusted = (whole.checked != NOBODY) & ~whole.own
     rows = _with_traits(whole[(chosen | trusted) & whole.pos.isin(["N", "A", "V"])])

@@ -5,7 +5,7 @@ import pandas as pd
 from workbench.language import joined, tr
 from workbench.results import messages
 from workbench.statistics.census import Selection
-from workbench.statistics.tables import listing
+from workbench.statistics.tables import listing, plurals
 
 #: A way of coding is the rule for like words when it has at least so many times the entries of another.
 MAJORITY = 5
@@ -25,7 +25,7 @@ def lone_classes(selection: Selection) -> pd.DataFrame:
     sizes = whole["inflection"].value_counts()
     lone = chosen[chosen["inflection"].isin(sizes.index[sizes == 1])]
     triples = whole["triple"].value_counts().to_dict()
-    table = listing(lone)[_COLUMNS]
+    table = listing(lone, selection.census)[_COLUMNS]
     table = table.assign(
         triple=lone["triple"].tolist(),
         triple_entries=pd.array([triples[triple] if triple else None for triple in lone["triple"]], "Int64"),
@@ -41,19 +41,19 @@ def unlike_codes(selection: Selection) -> pd.DataFrame:
     frame["size"] = frame.groupby([*alike, *_CODING], observed=True)["entries"].transform("sum")
     usual = frame.sort_values("size", ascending=False, kind="stable").drop_duplicates(alike)
     chosen = frame[frame.index.isin(selection.frame.index)]
-    pairs = chosen.merge(usual[[*alike, *_CODING, "size", "lemma", "form", "code"]], on=alike, suffixes=("", "_usual"))
+    pairs = chosen.merge(usual[[*alike, *_CODING, "size", "lemma", "entry", "code"]], on=alike, suffixes=("", "_usual"))
     odd = pairs[pairs["size_usual"] >= MAJORITY * pairs["size"]]
     odd = odd.take((odd["size"] / odd["size_usual"]).argsort(kind="stable").to_numpy())
     differences = [
         joined(name for column, name in _CODING.items() if row[column] != row[f"{column}_usual"])
         for row in odd.to_dict("records")
     ]
-    return listing(odd)[_COLUMNS].assign(
+    return listing(odd, census)[_COLUMNS].assign(
         differs_in=messages(differences),
         usual_code=odd["code_usual"].tolist(),
         usual_entries=odd["size_usual"].tolist(),
         example=odd["lemma_usual"].tolist(),
-        example_plural=odd["form_usual"].where(odd["kind"] != "verb", "").tolist(),
+        example_plural=plurals(odd["entry_usual"], census),
     )
 
 

@@ -167,7 +167,8 @@ class Statistics:
     def entries(self, **values: object) -> pd.DataFrame:
         """The entries behind a count, by the names of the tables' columns: ``plural="FuEuL", singular="FvEvvL"``."""
         return self._told(
-            tables.listing(self.selection.where(**values).frame), tr("is one{values}", values=_having(values))
+            tables.listing(self.selection.where(**values).frame, self.census),
+            tr("is one{values}", values=_having(values)),
         )
 
     def _told(self, table: pd.DataFrame, lacking: str) -> pd.DataFrame:

@@ -1,6 +1,6 @@
 """Counts of patterns, root codes and classes. ``share`` is a percentage of the selection's weight."""
 
-from collections.abc import Hashable
+from collections.abc import Collection, Hashable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -9,11 +9,10 @@ import pandas as pd
 
 from workbench.errors import WorkbenchError
 from workbench.files.table import read_table
-from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.results import messages
-from workbench.statistics.census import Selection
+from workbench.statistics.census import Census, Selection
 
 #: The census column that tells apart the members of each level of the taxonomy.
 LEVELS = {"plural patterns": "plural", "pairs": "pair", "triples": "triple", "classes": "inflection"}
@@ -36,21 +35,15 @@ def _published() -> dict[tuple[str, str, str], int]:
 
 def with_examples(table: pd.DataFrame, selection: Selection) -> pd.DataFrame:
     """A tally with each row's best entry as an example, as dictionaries cite it, and who has checked it."""
-    columns = {"lemma": "example", "form": "example_plural", "gloss": "gloss", "checked": "checked"}
-    best = selection.census.frame.loc[table["best"].dropna().unique()]
-    cited = [
-        _cited(entry, form, selection.census.taxonomy) for entry, form in zip(best["entry"], best["form"], strict=True)
-    ]
-    best = best.assign(lemma=[lemma for lemma, _ in cited], form=[form for _, form in cited])
-    examples = best[list(columns)].reindex(table["best"]).astype(object).fillna("")
-    return table.drop(columns="best").join(examples.rename(columns=columns).set_axis(table.index))
-
-
-def _cited(entry: Entry, form: str, taxonomy: Taxonomy) -> tuple[str, str]:
-    """Only a plural that ends in a weak letter is cited otherwise than the census has it: أَرَاضٍ."""
-    if entry.pos != "V" and form.endswith(tuple("يىا")):
-        form = entry.plurals(taxonomy)[0]
-    return entry.headword, form
+    best, taxonomy = selection.census.frame.loc[table["best"].dropna().unique()], selection.census.taxonomy
+    examples = pd.DataFrame(
+        [(entry.headword, next(iter(entry.plurals(taxonomy)), ""), entry.gloss) for entry in best["entry"]],
+        index=best.index,
+        columns=["example", "example_plural", "gloss"],
+    ).assign(checked=best["checked"])
+    return table.drop(columns="best").join(
+        examples.reindex(table["best"]).astype(object).fillna("").set_axis(table.index)
+    )
 
 
 def overview(selection: Selection) -> pd.DataFrame:
@@ -148,9 +141,14 @@ def tree(selection: Selection) -> pd.DataFrame:
     return with_examples(table[["depth", *TREE, *broken.measures, "share", "best"]], selection)
 
 
-def listing(rows: pd.DataFrame) -> pd.DataFrame:
+def plurals(entries: Collection[Entry], census: Census) -> list[str]:
+    """Each entry's plural; "" for a verb."""
+    return ["" if entry.pos == "V" else form for entry, form in zip(entries, census.forms(entries), strict=True)]
+
+
+def listing(rows: pd.DataFrame, census: Census) -> pd.DataFrame:
     """Rows of a census as a list of entries to read."""
     texts = ["code", "gloss", "human", "provenance", "status", "checked"]
     table = rows[["lemma", *texts[:3], "frequency", *texts[3:]]].astype(dict.fromkeys(texts, object))
-    table.insert(1, "plural", rows["form"].where(rows["kind"] != "verb", ""))
+    table.insert(1, "plural", plurals(rows["entry"], census))
     return table.reset_index(drop=True)

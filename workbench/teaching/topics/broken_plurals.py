@@ -60,11 +60,10 @@ def like_words(entry: Entry, material: Material) -> list[Entry]:
     taxonomy, pattern = material.taxonomy, plural_pattern(entry, material.taxonomy)
     if not (entry.pattern and pattern):
         return []
-    alike = (one for one in material.everyday if one.pattern == entry.pattern and one.lemma != entry.lemma)
-    found = (
-        one for one in alike if not one.status and suits(one, material) and plural_pattern(one, taxonomy) == pattern
-    )
-    return list({one.lemma: one for one in found}.values())
+    alike = [one for one in material.everyday if one.pattern == entry.pattern and one.lemma != entry.lemma]
+    alike.sort(key=lambda one: one.plural_frequency or 0)
+    usual = {one.lemma: one for one in alike if not one.status and suits(one, material)}
+    return [one for one in reversed(usual.values()) if plural_pattern(one, taxonomy) == pattern]
 
 
 def ask(entry: Entry, setting: Setting) -> Question | None:

@@ -118,7 +118,7 @@ def bar_chart(
 
         bar_chart("Parts of speech", ["nouns", "verbs"], {"words": [120, 45]}, "occurrences")
     """
-    with chart(title, height=min(1.4 + max(len(names), 2) * (0.17 + 0.15 * len(series)), TALLEST)) as (figure, axes):
+    with chart(title, height=min(1.4 + max(len(names), 2) * (0.08 + 0.24 * len(series)), TALLEST)) as (figure, axes):
         thickness = 0.8 / len(series)
         for place, (name, values) in enumerate(series.items()):
             rows = np.arange(len(names)) - 0.4 + thickness * (place + 0.5)

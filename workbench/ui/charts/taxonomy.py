@@ -104,9 +104,10 @@ def cross_chart(
     folded, rows = _fold(table, list(map(name_row, table.index)), _MOST_ROWS)
     turned, columns = _fold(folded.T, list(map(name_column, table.columns)), _MOST_COLUMNS)
     counts = turned.T.set_axis(_as_index(rows)).set_axis(_as_index(columns), axis="columns")
-    titles = (_AXES.get(str(axis.name), "") for axis in (table.index, table.columns))
+    rows_title = tr("root class") if table.columns.name == "verb_pattern" else _AXES.get(str(table.index.name), "")
+    columns_title = _AXES.get(str(table.columns.name), "")
     return heat_map(
-        _with_total(title, table.to_numpy().sum(), weight), counts, next(titles), next(titles), UNITS[weight]
+        _with_total(title, table.to_numpy().sum(), weight), counts, rows_title, columns_title, UNITS[weight]
     )
 
 

@@ -166,7 +166,8 @@ class StatisticsPanel(View):
 
     def _look_behind(self, drill: Drill, record: Record) -> None:
         rows = drill(record)
-        self._behind = listing(rows)
+        self._behind = listing(rows, self._statistics.census)
+        self._behind.insert(0, "word", [entry.headword for entry in rows["entry"]])
         self._tables.reset("behind")
         self._state.publish(selection=rows["entry"].tolist())
         self.focus_on("hide-entries")
@@ -175,7 +176,7 @@ class StatisticsPanel(View):
         back = button(tr("Back to the counts"), partial(setattr, self, "_behind", None), name="hide-entries")
         panel = Panel("behind", tr("The entries behind that count: {count:,}", count=len(entries)), "", entries)
         hint = el("span", tr("Click one to open it in the encoder."), cls="faint")
-        listed = self._tables.card(panel, self._open, hidden=("provenance", "checked"))
+        listed = self._tables.card(panel, self._open, hidden=("lemma", "provenance", "checked"))
         return join(el("div", listed, cls="fill"), row(back, hint))
 
     def _open(self, record: Record) -> None:

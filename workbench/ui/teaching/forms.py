@@ -38,15 +38,14 @@ class WeakVerbs(Page):
         tables = grids(form for form in paradigm if form.variant != "pro")
         shown = self._table if self._table < len(tables) else 0
         tag = self._tag if paradigm.cell(self._tag) else "aP1s"
-        return join(
-            row(chooser, taxonomy.verbs.describe(entry.code)),
+        about = (
+            chooser,
+            taxonomy.verbs.describe(entry.code),
             chips("table", "", shown, {number: grid.title for number, grid in enumerate(tables)}, self._set_table),
-            el(
-                "div",
-                explanation_view(taxonomy.verbs.explain(*entry.key, tag)),
-                grids_view([tables[shown]], self._set_tag, tag),
-                cls="beside",
-            ),
+            explanation_view(taxonomy.verbs.explain(*entry.key, tag)),
+        )
+        return join(
+            el("div", el("div", about, cls="about-verb"), grids_view([tables[shown]], self._set_tag, tag), cls="beside"),
             example(entry),
             card(tr("Stems"), _stems(taxonomy.verbs.stems(*entry.key))),
         )

@@ -62,7 +62,7 @@ class Roots(Page):
         if not verb.in_lexicon or found.explanation.form in verb.theoretical.split():
             note = el("div", message(_ONLY_BY_PATTERN, "warning"), cls="theoretical")
         else:
-            note = row(word(verb.perfect), el("bdi", verb.gloss, cls="faint"), cls="centred")
+            note = row(word(verb.perfect), el("bdi", verb.gloss.partition(";")[0], cls="faint"), cls="centred")
         changes = None
         if found.explanation.form != "".join(letter.text for letter in found.stages[-1]):
             change = el("div", tr("changes to"), el("span", cls="arrow"), cls="step")
