@@ -193,6 +193,7 @@ def test_a_known_word_with_a_faulty_ending_is_a_misprint(core_ws):
         ("في مدينة برونسفيك", "f", "vowels", True),
         ("مع برونسفيك التي", "f", "vowels", False),
         ("هذه مدينة. برونسفيك", "", "vowels gender", False),
+        ("اشترى القاضي زرابيل", "m", "vowels", False),
         ("مع كوبنزاكي", "", "vowels gender", False),
         ("مع الوزير الفنلندي", "m", "vowels", False),
     ],

@@ -14,6 +14,8 @@ from workbench.script.normalize import bare
 _SURE, _SURE_IF_EXPECTED = 0.97, 0.8
 #: The endings of a nisba and of a sound plural. By its letters alone, such a word is as often no name.
 _INFLECTED = re.compile("(?:ي|ية|يين|يون|ات)$")
+#: The letters of فَعَالِل and فَعَالِيل. Such a word after الْقَاضِي is as often his object as his name.
+_LONG_PLURAL = re.compile("[^اوي][^اي]ا[^اوي]ي?[^اوي]")
 
 
 class NewName(NamedTuple):
@@ -39,7 +41,7 @@ class NewNames:
         return NewName(entry, self._is_sure(group, clue)) if entry else None
 
     def _is_sure(self, group: Group, clue: Clue) -> bool:
-        if group.article or self._analyzer.knows(group.lemma):
+        if group.article or self._analyzer.knows(group.lemma) or _LONG_PLURAL.fullmatch(group.lemma):
             return False
         if clue.expected:
             return group.score >= _SURE_IF_EXPECTED

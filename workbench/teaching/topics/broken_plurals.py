@@ -79,7 +79,9 @@ def ask(entry: Entry, setting: Setting) -> Question | None:
     groups = patterns[:1], setting.shuffled(_sound_plurals(entry, code))[:1], _revowelled(accepted[0]), patterns[1:]
     wrong = (word for group in groups for word in group if word not in real)
     comments: dict[str, Bilingual] = dict.fromkeys(wrong, tr("That is not the usual plural of this word."))
-    return setting.question(entry, tr("the usual plural"), accepted, comments, plural_in_words(entry, taxonomy), "qiN")
+    return setting.question(
+        entry, tr("the usual broken plural"), accepted, comments, plural_in_words(entry, taxonomy), "qiN"
+    )
 
 
 def _real_words(entry: Entry, material: Material) -> set[str]:
@@ -105,7 +107,9 @@ def _other_patterns(entry: Entry, code: NounCode, material: Material) -> list[st
         )
         if looks_like_a_word and not allowed and everywhere[other.plural] >= _FAMILIAR:
             found.setdefault(other.plural, plural)
-    return [found[name] for name in sorted(found, key=lambda name: (-alike[name], -everywhere[name]))]
+    # A weak letter with a shadda at its end makes a plural look odd: دُعُوّ.
+    order = sorted(found, key=lambda name: (found[name].endswith(("يّ", "وّ")), -alike[name], -everywhere[name]))
+    return [found[name] for name in order]
 
 
 def _sound_plurals(entry: Entry, code: NounCode) -> Iterator[str]:

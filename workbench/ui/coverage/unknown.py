@@ -82,7 +82,7 @@ class UnknownPage:
         table = whole.table.assign(dismiss=list(self._groups))[chosen]
         panel = Panel(whole.name, "", "", table, formats=_FORMATS, headings=_HEADINGS)
         panel, action = self._as_names(panel) if kind == NAME else (panel, self._action(kind, panel))
-        kinds = {each: name + f" {counts[each]:,}" for each, name in _KINDS.items() if counts[each]}
+        kinds = {each: name + f" ({counts[each]:,})" for each, name in _KINDS.items() if counts[each]}
         on_cell = {"lemma": self._open, "dismiss": lambda record: self._dismiss([record["dismiss"]])}
         listed = self._tables.card(panel, None, ("kind", "coverage gain (%)", *_HIDDEN[kind]), on_cell)
         return join(

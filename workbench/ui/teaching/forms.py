@@ -45,7 +45,9 @@ class WeakVerbs(Page):
             explanation_view(taxonomy.verbs.explain(*entry.key, tag)),
         )
         return join(
-            el("div", el("div", about, cls="about-verb"), grids_view([tables[shown]], self._set_tag, tag), cls="beside"),
+            el(
+                "div", el("div", about, cls="about-verb"), grids_view([tables[shown]], self._set_tag, tag), cls="beside"
+            ),
             example(entry),
             card(tr("Stems"), _stems(taxonomy.verbs.stems(*entry.key))),
         )
