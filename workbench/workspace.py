@@ -22,7 +22,7 @@ from workbench.inflection.former import about_former_rows
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import Taxonomy, part_of_speech
 from workbench.inflection.terms.code import TERM
-from workbench.language import Message
+from workbench.language import Message, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewQueue
 from workbench.lexicon.store import Lexicon
@@ -455,9 +455,15 @@ class Workspace:
         """Copy in the shipped notebooks that the workspace lacks, and renew those that the user never changed."""
         folder = self.path / "notebooks"
         if renewed := renew_notebooks(folder):
-            say(f"Renewed for this release: {', '.join(renewed)}")
+            say(tr("Renewed for this release: {renewed}", renewed=", ".join(renewed)))
         for name in outdated_notebooks(folder):
-            say(f"{name} has a new version. Yours has changes, so it was kept. Rename it and start again to have both.")
+            say(
+                tr(
+                    "{name} has a new version. Yours has changes, so it was kept. Rename it and start again to have "
+                    "both.",
+                    name=name,
+                )
+            )
 
     def __repr__(self) -> str:
         return f"Workspace({str(self.path)!r})"
@@ -470,7 +476,7 @@ def _enclosing() -> Path | None:
 
 def _set_up(folder: Path) -> None:
     if folder.is_file():
-        raise FileError(f"{folder} is a file. A workspace is a folder.")
+        raise FileError(tr("{folder} is a file. A workspace is a folder.", folder=folder))
     others = [
         item.name
         for item in folder.glob("*")
@@ -478,8 +484,13 @@ def _set_up(folder: Path) -> None:
     ]
     if others:
         raise FileError(
-            f"{folder} is not a workspace: it has no {SETTINGS_FILE}, and holds other files ({others[0]}). "
-            "Name an empty or new folder."
+            tr(
+                "{folder} is not a workspace: it has no {settings_file}, and holds other files ({others}). Name an "
+                "empty or new folder.",
+                folder=folder,
+                settings_file=SETTINGS_FILE,
+                others=others[0],
+            )
         )
     with locked(folder / ".cache" / ".lock"):
         if (folder / SETTINGS_FILE).is_file():
@@ -490,4 +501,4 @@ def _set_up(folder: Path) -> None:
         if not (folder / ".gitignore").exists():
             write_atomically(folder / ".gitignore", _NOT_FOR_GIT.encode())
         write_atomically(folder / SETTINGS_FILE, NEW_SETTINGS.encode())
-    say(f"Set up a new workspace in {folder}")
+    say(tr("Set up a new workspace in {folder}", folder=folder))

@@ -9,6 +9,7 @@ import workbench as wb
 from workbench import ui
 from workbench.files.progress import say
 from workbench.lexicon.review import ReviewItem, prediction
+from workbench.script.normalize import bare
 from workbench.ui.browser.checking import Checking
 from workbench.ui.browser.controls import Focus
 
@@ -359,3 +360,11 @@ def test_the_supplement_is_added_from_the_table_with_its_progress(user, ws, monk
     click = {"id": int(user.named("supplement")[0].attributes["data-click"])}
     user.view.receive(None, {"events": [click], "batch": "1"}, [])
     assert (sent, user.texts("notice")) == ([{"progress": "Building."}], ["Added: 1"])
+
+
+def test_a_term_is_a_row_whose_plural_can_be_edited(user, panel, ws):
+    term = "رَجُل بَحْر"
+    ws.lexicon.add(wb.Entry(term, ws.encode_noun(term, "رِجَال بَحْر")[0], "zz seaman"))
+    user.choose("filter pos", "term of several words")
+    edit(user, ws, term, "plural", "رِجَال بِحَار")
+    assert (lemmas(panel), list(map(bare, panel.table.plural))) == ([term], ["رجال بحار"])
