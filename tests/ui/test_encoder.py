@@ -404,7 +404,7 @@ def test_an_edit_keeps_what_the_form_does_not_show(user, ws):
 
 def test_opening_an_entry_changes_nothing_in_it(user, ws):
     for entry in {(entry.code, bool(entry.stems)): entry for entry in ws.lexicon}.values():
-        made = opened(ws.coder, entry).entry()
+        made = changes(opened(ws.coder, entry)).entries[0]
         assert (made.lemma, made.code, made.stems, made.human) == (entry.lemma, entry.code, entry.stems, entry.human)
 
 

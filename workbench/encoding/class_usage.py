@@ -7,8 +7,10 @@ from functools import cache
 from operator import attrgetter
 
 from workbench.errors import CodeError
+from workbench.inflection.codes import options_of
 from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.taxonomy import NOMINAL, part_of_speech
+from workbench.inflection.verbs.code import split_verb_code
 from workbench.lexicon.entry import Entry
 
 Parts = tuple[str, ...]
@@ -23,17 +25,10 @@ def class_parts(code: str) -> Parts:
     with suppress(CodeError):
         pos = part_of_speech(code)
         if pos == "V":
-            return tuple(code.split("-"))
+            return tuple(split_verb_code(code))
         if pos in NOMINAL and (parsed := parse_code(code)).plural:
             return parsed.singular, parsed.plural, parsed.root
     return (code,)
-
-
-@cache
-def _options(code: str) -> tuple[str, ...]:
-    with suppress(CodeError):
-        return parse_code(code).options
-    return ()
 
 
 class ClassUsage:
@@ -51,7 +46,7 @@ class ClassUsage:
             parts = class_parts(code)
             self.codes[parts].add(code)
             self._human[parts, human] += count
-            for option in _options(code):
+            for option in options_of(code):
                 self.options[option] += count
             for length in range(len(parts)):
                 self.counts[parts[: length + 1]] += count

@@ -93,7 +93,8 @@ def _possible(
     plain = nouns.usual(lemma, gender)
     sound: list[tuple[str, NounCode]] = []
     if plain.gender != "f" and human is not False and "inv" not in plain.options:
-        sound.append(("uwn", nouns.with_options(plain, "uwn", *["aAt"] * (plain.gender == "g"))))
+        feminine = ["aAt"] if plain.gender == "g" else []
+        sound.append(("uwn", nouns.with_options(plain, "uwn", *feminine)))
     if plain.gender != "g":
         sound.append(("aAt", nouns.with_options(plain, "aAt")))
         if flat.endswith(("A", "Y", "Ap", "A'")) or len(flat) <= len("sanap"):

@@ -155,7 +155,7 @@ def _traits(found: list[Precedent], identity: NDArray[np.int64]) -> NDArray[np.f
         [bool(entry.status) for entry in entries],
         own,
         np.log(np.maximum(sources, 1)),
-        [entry.code[0] == "A" for entry in entries],
+        [entry.pos == "A" for entry in entries],
         [item.word is not item.entry.lemma for item in found],
         outcomes == "aAt",
         outcomes == "uwn",

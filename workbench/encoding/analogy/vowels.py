@@ -10,7 +10,6 @@ import numpy as np
 from workbench.encoding.analogy.likeness import FIRM
 from workbench.encoding.analogy.unsuitable_examples import is_decent
 from workbench.errors import SpellingError
-from workbench.inflection.nouns.code import parse_code
 from workbench.lexicon.entry import Entry
 from workbench.script.flat import WEAK
 from workbench.script.letters import LATIN_HAMZAS, LATIN_LETTERS, LATIN_MARKS, LETTERS
@@ -31,8 +30,8 @@ KINDS: dict[str, Callable[[Entry], bool]] = {
     "noun": lambda entry: entry.pos in ("N", "A"),
     "verb": lambda entry: entry.pos == "V",
     "name": lambda entry: entry.pos == "NPr",
-    "with a feminine": lambda entry: entry.pos in ("N", "A") and parse_code(entry.code).gender == "g",
-    "collective": lambda entry: entry.pos == "N" and "coll" in parse_code(entry.code).options,
+    "with a feminine": lambda entry: entry.pos in ("N", "A") and entry.noun_code.gender == "g",
+    "collective": lambda entry: entry.pos == "N" and entry.has_option("coll"),
 }
 
 

@@ -22,7 +22,7 @@ class Advice(NamedTuple):
     blocks: bool = False
 
 
-def duplicates(entry: Entry, lexicon: Lexicon, *originals: Entry) -> Iterator[Advice]:
+def _duplicates(entry: Entry, lexicon: Lexicon, *originals: Entry) -> Iterator[Advice]:
     """The entries that a new one repeats, exactly or under another code."""
     taxonomy = lexicon.taxonomy
     forms = second_forms(entry, taxonomy)[:1]
@@ -39,7 +39,7 @@ def advise(draft: Draft, planned: Changes, lexicon: Lexicon) -> list[Advice]:
     """All the warnings for a draft and the valid changes that it makes."""
     entry, found = planned.entries[0], list[Advice]()
     for new in planned.entries if draft.original else planned.added:
-        found += duplicates(new, lexicon, *draft.typed.originals)
+        found += _duplicates(new, lexicon, *draft.typed.originals)
     if not (planned.added or planned.corrected):
         found.append(Advice(tr("This entry is already in the lexicon."), entry, blocks=True))
     if entry.pos in PAIRED and (draft.original or planned.added):

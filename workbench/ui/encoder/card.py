@@ -13,7 +13,7 @@ from workbench.inflection.generate import explain
 from workbench.inflection.grid import Grid, grids
 from workbench.inflection.matrix import matrix
 from workbench.inflection.paradigm import Form, Paradigm, Template
-from workbench.inflection.tags import Label, labels
+from workbench.inflection.tags import Label, Tag, labels, parse_tag
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.language import Text, as_label, tr, trn
 from workbench.lexicon.entry import Entry
@@ -150,7 +150,7 @@ class Card:
         else:
             why = el("p", tr("Click a form to see how it is made."), cls="faint")
         view = partial(grids_view, on_cell=partial(setattr, self, "_tag"), chosen=self._tag)
-        plurals = sorted(filter(_is_plural, tables), key=lambda grid: _tag(grid)[0] != "q")
+        plurals = sorted(filter(_is_plural, tables), key=lambda grid: not _tag(grid).is_broken_plural)
         rest = [grid for grid in tables if not _is_plural(grid)]
         shown = view(plurals[:1]) if plurals else None, grids_view(more) if more else None, view(plurals[1:] + rest)
         return join(shown, el("div", why, cls="why"))
@@ -195,12 +195,12 @@ def _marked(text: str, entry: Entry, name: str) -> Html:
     return el("span", arabic(text), cls="guess", title=GUESSED_LINK)
 
 
-def _tag(grid: Grid) -> str:
-    return next(iter(grid.cells.values()))[0].tag
+def _tag(grid: Grid) -> Tag:
+    return parse_tag(next(iter(grid.cells.values()))[0].tag)
 
 
 def _is_plural(grid: Grid) -> bool:
-    return _tag(grid).startswith(("q", "mp", "fp"))
+    return _tag(grid).is_plural and not _tag(grid).tense
 
 
 def _new_plurals(entry: Entry, shown: Paradigm, taxonomy: Taxonomy) -> list[Grid]:
@@ -210,11 +210,11 @@ def _new_plurals(entry: Entry, shown: Paradigm, taxonomy: Taxonomy) -> list[Grid
 
 def _with_prohibitive(grid: Grid, paradigm: Paradigm) -> Grid:
     """The imperative's table with لا and the jussive beside it."""
-    if _tag(grid)[0] != "Y":
+    if not _tag(grid).is_imperative:
         return grid
     cells, prohibitive = dict(grid.cells), as_label(tr("prohibitive"))
     for person in grid.rows:
-        tag = f"aI{cells[person, grid.columns[0]][0].tag[1:-1]}J"
+        tag = parse_tag(cells[person, grid.columns[0]][0].tag).changed(voice="a", tense="I", mood="J")
         cells[person, prohibitive] = [Form(f"لَا {text}", tag) for text in paradigm.cell(tag)]
     return Grid(grid.title, grid.rows, [*grid.columns, prohibitive], cells)
 

@@ -12,6 +12,7 @@ from workbench.lexicon.rows import validated
 from workbench.lexicon.senses import senses_of
 from workbench.lexicon.store import Lexicon
 from workbench.ui.encoder.draft import Draft
+from workbench.ui.encoder.drafted_entry import drafted_entry
 from workbench.ui.encoder.entries import by_sense
 from workbench.ui.encoder.typed import TEXTS
 
@@ -55,7 +56,7 @@ def changes(draft: Draft, *, beside: bool = False) -> Changes:
 
 
 def _old_and_new(draft: Draft, originals: list[Entry]) -> list[tuple[Entry | None, Entry]]:
-    main, taxonomy = draft.entry(), draft.taxonomy
+    main, taxonomy = drafted_entry(draft), draft.taxonomy
     siblings = {entry.code: entry for entry in originals[1:]}
     pairs = {main.key: (next(iter(originals), None), main)}
     for code in draft.typed.more if main.pos in ("N", "A") else ():

@@ -15,7 +15,7 @@ from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
 from workbench.ui.controls import field, radio
 from workbench.ui.encoder.draft import Draft
-from workbench.ui.html import Html, arabic, code, el, join, message
+from workbench.ui.html import Html, arabic, code, el, message
 
 _TITLES = {
     "singular-pattern": tr("Singular pattern"),
@@ -230,4 +230,4 @@ def _described(text: Text) -> Html:
 
 
 def _count(entries: int) -> Html:
-    return join(el("small", f"{entries:,}" if entries else "–", cls="count"))
+    return el("small", f"{entries:,}" if entries else "–", cls="count")

@@ -59,12 +59,11 @@ def _of_plurals(nouns: "Nouns", typed: Typed, plurals: list[Encoding], plain: No
     own, sound = [], set[str]()
     for one in plurals:
         code = nouns.parse(one.code)
-        stem_changes = code.plural or "base" in code.options
-        if one.code in apart or (stem_changes and nouns.plural_of(one.lemma, one.code) == one.gives):
+        if one.code in apart or (code.changes_stem and nouns.plural_of(one.lemma, one.code) == one.gives):
             own.append(one.code)
         else:
             sound |= {"aAt" if one.gives.endswith("ت") else "uwn", "waw"} & {*code.options}
-            plain = plain if stem_changes else code
+            plain = plain if code.changes_stem else code
     own = sorted(dict.fromkeys(own), key=lambda code: (code not in opened, code in apart))
     keeps_plain = not own or typed.switched.get("listed") or (sound and own[0] in apart)
     main = plain if keeps_plain else nouns.parse(own.pop(0))

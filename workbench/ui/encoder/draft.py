@@ -1,6 +1,5 @@
 """The word being written. Nothing here changes the lexicon."""
 
-import dataclasses
 from collections.abc import Set
 from contextlib import suppress
 from dataclasses import replace
@@ -8,8 +7,8 @@ from typing import Any
 
 from workbench.encoding.coder import Coder, Encoding
 from workbench.encoding.completion import completed
-from workbench.encoding.corrections import corrected, signed, with_gender
-from workbench.encoding.ranking import FEMININE, LISTED
+from workbench.encoding.corrections import with_gender
+from workbench.encoding.ranking import LISTED
 from workbench.encoding.terms import TermEncoding
 from workbench.errors import CodeError, WorkbenchError
 from workbench.exchange.selection import second_forms
@@ -17,23 +16,19 @@ from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.typed import lacks_vowels
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
-from workbench.inflection.terms.code import NAMES, NOUN, PHRASES, TERM, parse_term_code
-from workbench.language import tr
-from workbench.lexicon.entry import GUESSABLE, Entry
-from workbench.lexicon.rows import FieldError, validated
+from workbench.inflection.terms.code import NOUN, PHRASES, TERM, parse_term_code
+from workbench.lexicon.entry import Entry
 from workbench.script.letters import KASRA
 from workbench.script.normalize import bare, normalize
 from workbench.script.translit import to_arabic
 from workbench.ui.encoder.codes import SOUND, with_switches, word_codes
-from workbench.ui.encoder.readings import LEAST, PAIRED, Reading, Readings, Words, is_term
+from workbench.ui.encoder.readings import PAIRED, Reading, Readings, Words, is_term
 from workbench.ui.encoder.typed import TEXTS, Typed
 
 #: Options that say how the plural is made, and so give way when another class is chosen.
 _OF_THE_PLURAL = ("base", "listed", "pl", "du", "qdip")
 #: Options that cannot stand beside a plural pattern.
 _WITHOUT_A_PATTERN = ("listed", "pl", "du")
-_OF_VERBS = ("transitivity", "passive", "imperative")
-_FIELDS = tuple(field.name for field in dataclasses.fields(Entry) if field.compare)
 
 
 class Draft:
@@ -294,67 +289,6 @@ class Draft:
         with suppress(WorkbenchError):
             return self.coder.known.indexes.by_lemma(to_arabic(read_citation(self.lemma).stem))
         return []
-
-    def entry(self) -> Entry:
-        """The first entry as it would be committed. Raises FieldError, which names the field at fault."""
-        original = self.original
-        code = str((self.pos in NOMINAL and self.noun_code()) or self.fields.code)
-        entry = replace(self.fields, lemma=self.lemma, code=code)
-        if not (original and original.pos == self.pos):
-            foreign: dict[str, Any] = dict.fromkeys(("human",) if self.pos == "V" else _OF_VERBS, "")
-            entry = replace(entry, **foreign)
-        if self.pos in NOMINAL and not (original and original.stems == entry.stems):
-            for word in filter(lacks_vowels, " ".join(self.typed.stems.values()).split()):
-                raise FieldError("code", tr("Write the vowels of “{word}”.", word=word))
-        if original:
-            changed = {
-                name: getattr(entry, name) for name in _FIELDS if getattr(entry, name) != getattr(original, name)
-            }
-            entry = corrected(original, self.taxonomy, **changed)
-            guesses = set(entry.guessed.split())
-        else:
-            entry = validated(replace(entry, root=entry.root.strip() or self._known_root()), self.taxonomy)
-            guesses = set()
-        guesses = (guesses | self._guesses(entry)) - {*self.typed.confirmed}
-        return signed(replace(entry, guessed=" ".join(name for name in GUESSABLE if name in guesses)))
-
-    def _known_root(self) -> str:
-        """The root that the lexicon has for this noun, or for a term's head."""
-        if self.pos == TERM:
-            return next((one.entry().root for one in self.readings.terms if one.code == self.fields.code), "")
-        return next((one.root for one in self.namesakes() if one.pos in ("N", "A") and self.pos in ("N", "A")), "")
-
-    def _guesses(self, entry: Entry) -> Set[str]:
-        """What the encoder has filled in by itself, and might have filled in otherwise."""
-        if self.pos == TERM:
-            doubts = {
-                "vowels": len({one.lemma for one in self.readings.terms}) > 1 and self.fields.lemma != entry.lemma,
-                "gender": self.typed.term_kind in NAMES and not self.original,
-            }
-            return {name for name, doubtful in doubts.items() if doubtful}
-        found = self.coder.guesses(self.readings.typed, entry)
-        if self.original:
-            found &= {"vowels"}
-        if self.fields.root.strip():
-            found.discard("root")
-        if self.human():
-            found.discard("human")
-        if self.typed.gender:
-            found.discard("gender")
-        if not self.coder.known.indexes.by_lemma(entry.lemma) and "code" not in self.typed.settled:
-            for form in self.readings.forms:
-                found |= self._guesses_in(form)
-        return found
-
-    def _guesses_in(self, form: Reading) -> Set[str]:
-        taken = form.taken
-        if not taken or (form.word == taken.gives and not taken.kind):
-            return frozenset()
-        rivalled = any(one.score >= LEAST and one.lemma == taken.lemma and not one.kind for one in form.rivals)
-        if self.pos == "V":
-            return frozenset(["vowels"] if form.rivals else [])
-        only_feminine = taken.kind == FEMININE and len(self.readings.forms) == 1 and "uwn" in self.options()
-        return frozenset(["plural"] if only_feminine or (rivalled and not taken.kind) else [])
 
     def _leave(self) -> None:
         """Start a new word, with only the texts that the linguist herself has written since she opened the other."""

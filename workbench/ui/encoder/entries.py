@@ -35,8 +35,9 @@ def by_sense(word: Iterable[Entry]) -> list[list[Entry]]:
     """The entries of a word, grouped where they differ only in their plurals."""
     senses: dict[object, list[Entry]] = {}
     for entry in word:
-        same = entry.gloss, entry.human, entry.status, entry.code.split("-")[1:2]
-        senses.setdefault(str(same) if entry.pos in ("N", "A") else entry.code, []).append(entry)
+        is_noun = entry.pos in ("N", "A")
+        same = (entry.gloss, entry.human, entry.status, entry.noun_code.gender) if is_noun else entry.code
+        senses.setdefault(same, []).append(entry)
     return list(senses.values())
 
 

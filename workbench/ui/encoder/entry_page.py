@@ -136,7 +136,7 @@ class EntryPage:
         self.entry = plan.changes.entries[0] if plan.changes else None
         form = Form(draft, self.entry, plan.faults, self._enter)
         asked = Questions(draft, partial(self._enter, "answer"), self._open_instead).render(plan.changes)
-        notices = el("div", map(self._warning, plan.advice), notice, self._remarks(plan), cls="notices")
+        notices = el("div", map(self._warning, plan.advice), self._remarks(plan), notice, cls="notices")
         return el(
             "div",
             el("section", form.words(), asked, form.facts(), cls="form card"),
