@@ -28,7 +28,7 @@ class Search:
     def __init__(
         self, workspace: "Workspace", on_edit: Callable[[Entry], object], on_new: Callable[[str], object]
     ) -> None:
-        self._workspace, self._on_edit, self._on_new = workspace, on_edit, on_new
+        self.workspace, self._on_edit, self._on_new = workspace, on_edit, on_new
         self._pager = Pager(25)
         self._query = ""
         #: The entries that have the query as a form. The analyser may need compiling, so it is asked only on request.
@@ -47,9 +47,9 @@ class Search:
         if not word:
             return Html()
         back = link(tr("Close the search"), partial(self.type, ""), name="close-search")
-        taxonomy, family = self._workspace.taxonomy, Html()
+        taxonomy, family = self.workspace.taxonomy, Html()
         with suppress(WorkbenchError):
-            if members := self._workspace.lexicon.by_root(word):
+            if members := self.workspace.lexicon.by_root(word):
                 family = card("", family_view(read_root(word), members, taxonomy, self._on_edit), cls="results")
         if family and not WORD.fullmatch(word):  # letters typed apart can only be a root
             return join(row(back), family)
@@ -68,10 +68,10 @@ class Search:
         return join(paging, card("", rows if found else nothing, cls="results"), family)
 
     def _found(self) -> list[Entry]:
-        return self._workspace.lexicon.search(self._query, _MOST) if self._inflected is None else self._inflected
+        return self.workspace.lexicon.search(self._query, _MOST) if self._inflected is None else self._inflected
 
     def _analyse(self) -> None:
-        readings = self._workspace.analyzer().analyze(self._query.strip(), obsolete=True)
+        readings = self.workspace.analyzer().analyze(self._query.strip(), obsolete=True)
         self._inflected = list({reading.entry.key: reading.entry for reading in readings}.values())
 
     def _first(self) -> None:

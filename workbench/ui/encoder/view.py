@@ -13,7 +13,6 @@ from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import PREDICTION, ReviewItem, predicted_entry
 from workbench.ui.controls import button, link, tabs
-from workbench.ui.encoder.batch import Batch
 from workbench.ui.encoder.changes import changes, commit
 from workbench.ui.encoder.draft import Draft
 from workbench.ui.encoder.draft_files import DraftFiles
@@ -29,6 +28,7 @@ from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
 
 if TYPE_CHECKING:
+    from workbench.ui.encoder.batch import Batch
     from workbench.workspace import Workspace
 
 _PAGES = {
@@ -70,7 +70,7 @@ class Encoder(View):
         calls = Calls(self.focus_on, self.edit, self._search.type, self._commit, self._remove, self._committed)
         self._form = EntryPage(self._lexicon, self._coder, self._files, calls)
         self._drafts = DraftList(self._files, self._resume)
-        self._batch = Batch(workspace, self._files, self._open_pair, self._committed)
+        self._batch: Batch | None = None
         self._queue = QueuePage(self._lexicon, workspace.review, self.review, self._committed)
         self._page = self._came_from = "list" if not docked and self._files.get("page").get("list") else "entry"
         if not docked:
@@ -149,7 +149,7 @@ class Encoder(View):
     def _drawn_page(self, aside: dict[str, Typed]) -> Html:
         notice = join(message(self._unkept, "warning"), self._notice())
         others: dict[str, Callable[[], Html]] = {
-            "list": self._batch.render,
+            "list": self._list_page,
             "review": self._queue.render,
             "history": lambda: card("", history_view(self._lexicon.history())),
             "drafts": partial(self._drafts.render, aside),
@@ -157,10 +157,18 @@ class Encoder(View):
         with self._coder.held():
             return join(notice, others[self._page]()) if self._page in others else self._form.render(notice)
 
+    def _list_page(self) -> Html:
+        """It needs the whole importer, which is loaded only now."""
+        from workbench.ui.encoder.batch import Batch
+
+        self._batch = self._batch or Batch(self._search.workspace, self._files, self._open_pair, self._committed)
+        return self._batch.render()
+
     def _keep(self) -> None:
         try:
             self._form.keep()
-            self._batch.keep()
+            if self._batch:
+                self._batch.keep()
             if not self._docked and (self._page == "list") != bool(self._files.get("page").get("list")):
                 self._files.put("page", {"list": self._page == "list"})
             self._unkept = ""
