@@ -218,7 +218,7 @@ class Coder:
             return possible_lemmas(self.suggester, singular, pos)
         lemmas = self._lemmas(singular, pos)
         more = [one for one in defective_lemmas(self.suggester, singular) if all(x.lemma != one.lemma for x in lemmas)]
-        if lemmas[0].belief == 1:  # mere analogy is no rival to a word that is known
+        if self.known.indexes.by_lemma(lemmas[0].lemma):  # mere analogy is no rival to an entry
             more = [one for one in more if one.belief == 1]
         return sorted(lemmas + more, key=lambda one: -one.score)
 
@@ -257,12 +257,12 @@ class Coder:
         return self._weighed(found, "" if typed.bare else to_arabic(typed.printed), human)
 
     def _weighed(self, found: list[tuple[str, Encoding]], printed: str, human: str) -> list[Encoding]:
-        """Each reading times the likelihood of its plural. A remote lemma takes the least of the likelier ones'."""
+        """Each reading times the likelihood of its plural. To save time, a remote lemma gets the best of those."""
         likely = {cited: self.likelihoods(cited, human) for cited in list(dict(found))[:_LEMMAS_WEIGHED]}
+        best = min(1, max((likely[cited].get(one.gives, 0) for cited, one in found if cited in likely), default=0))
         weighed = []
         for cited, one in found:
-            tables = [likely[cited]] if cited in likely else likely.values()
-            weight = _POSSIBLE + min((table[one.gives] for table in tables if one.gives in table), default=0)
+            weight = _POSSIBLE + (likely[cited].get(one.gives, 0) if cited in likely else best)
             weighed.append(one._replace(score=one.score * (weight + AS_PRINTED if one.gives == printed else weight)))
         return weighed
 

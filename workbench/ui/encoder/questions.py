@@ -67,9 +67,7 @@ class Questions:
     def _question(self, known: bool) -> Html:
         draft, readings = self._draft, self._draft.readings
         if readings.open and readings.open.found:
-            found = readings.open.rivals
-            likely = [one for one in found if one.score >= LEAST * found[0].score]
-            return self._row("findings", tr("Which one?"), self._readings(readings.open, likely))
+            return self._row("findings", tr("Which one?"), self._readings(readings.open, readings.open.rivals))
         if draft.pos == "NPr" and readings.vowels and not draft.is_coded:
             return self._row("findings", tr("Which one?"), self._names())
         lone_guess = draft.stands_alone and not draft.is_coded
@@ -88,7 +86,7 @@ class Questions:
             # She may have meant a new word that is spelled like an entry, however much likelier that is.
             rivals = [one for one in last.rivals if one.score >= LEAST or (known and draft.pos == "V")][:_GUESSES]
             return self._row("findings", tr("Or"), self._readings(last, rivals))
-        if readings.vowels and draft.pos != "NPr" and not draft.original:
+        if readings.vowels and draft.pos != "NPr" and not (draft.original or known):
             return self._row("suggestions", tr("Which plural?"), [*self._plurals(), *self._vowels(1)[:1]])
         return Html()
 
