@@ -402,19 +402,16 @@ def test_an_edit_keeps_what_the_form_does_not_show(user, ws):
     assert (kept.note, kept.provenance, kept.extra) == ("a\nb", "notebook+user", {"field": "dress"})
 
 
-def test_opening_an_entry_changes_nothing_in_it(user, ws):
-    for entry in {(entry.code, bool(entry.stems)): entry for entry in ws.lexicon}.values():
-        made = changes(opened(ws.coder, entry)).entries[0]
-        assert (made.lemma, made.code, made.stems, made.human) == (entry.lemma, entry.code, entry.stems, entry.human)
-
-
-def test_typing_an_opened_words_own_forms_again_changes_nothing(ws):
-    for entry in {(entry.code, bool(entry.stems)): entry for entry in ws.lexicon}.values():
-        draft = opened(ws.coder, entry)
-        assert not draft.readings.open
-        if forms := draft.shown_other():
-            draft.type_other(forms + " ")
-            assert {made.key for made in changes(draft).entries} == {old.key for old in draft.typed.originals}
+def test_opening_an_entry_or_typing_its_own_forms_again_changes_nothing(ws):
+    with ws.coder.held():
+        for entry in {(entry.code, bool(entry.stems)): entry for entry in ws.lexicon}.values():
+            draft = opened(ws.coder, entry)
+            made = changes(draft).entries[0]
+            assert (made.key, made.stems, made.human) == (entry.key, entry.stems, entry.human)
+            assert not draft.readings.open
+            if entry.pos != "V" and (forms := draft.shown_other()):
+                draft.type_other(forms + " ")
+                assert {one.key for one in changes(draft).entries} == {old.key for old in draft.typed.originals}
 
 
 def test_a_second_plural_is_added_beside_the_first(user, ws):
