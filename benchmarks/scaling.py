@@ -2,12 +2,12 @@
 
 import argparse
 import random
+import subprocess
 import sys
 import tempfile
 from dataclasses import replace
 from pathlib import Path
 
-from first_use import measure
 from wordfreq import get_frequency_dict
 
 import workbench as wb
@@ -30,6 +30,14 @@ def multiplied(entries: list[wb.Entry], times: int) -> list[wb.Entry]:
             other = replace(entry, **words, id="")
             made.setdefault(other.key, other)
     return list(made.values())[: times * len(entries)]
+
+
+def measure(*command: str | Path) -> tuple[float, float]:
+    """From a small process of its own, since a child's peak memory is never reported as less than its parent's."""
+    program = "import sys; sys.path.append(sys.argv[1]); import first_use; print(*first_use.measure(*sys.argv[2:]))"
+    printed = subprocess.check_output([sys.executable, "-c", program, Path(__file__).parent, *command])
+    seconds, megabytes = printed.split()
+    return float(seconds), float(megabytes)
 
 
 def compare(what: str, small: tuple[float, float], large: tuple[float, float]) -> None:

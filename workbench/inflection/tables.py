@@ -14,7 +14,7 @@ from workbench.files.atomic import locked
 from workbench.files.table import Row, Table, read_table, write_table
 from workbench.inflection.former import KEEP, Former
 from workbench.inflection.tags import Label
-from workbench.language import Bilingual, tr
+from workbench.language import tr
 
 
 class ClassTables:
@@ -145,6 +145,6 @@ def words(row: Row, column: str) -> tuple[str, ...]:
     return tuple(row.get(column, "").split())
 
 
-def label(row: Row) -> Bilingual:
+def label(row: Row) -> Label:
     """A row's description in both languages."""
     return Label(row.get("english", ""), row.get("arabic", ""))

@@ -125,14 +125,14 @@ class Tag(NamedTuple):
 
 
 @cache
-def _rows() -> dict[str, dict[str, tuple[str, Bilingual]]]:
-    table: dict[str, dict[str, tuple[str, Bilingual]]] = {}
+def _rows() -> dict[str, dict[str, tuple[str, Label]]]:
+    table: dict[str, dict[str, tuple[str, Label]]] = {}
     for row in read_table(SHIPPED / "classes" / "tags.csv").rows:
         table.setdefault(row["feature"], {})[row["symbol"]] = row["value"], Label(row["english"], row["arabic"])
     return table
 
 
-def labels(feature: str) -> dict[str, Bilingual]:
+def labels(feature: str) -> dict[str, Label]:
     """The label of each symbol of a feature, in the order of the table."""
     return {symbol: label for symbol, (_, label) in _rows()[feature].items()}
 
@@ -160,14 +160,14 @@ def is_tag(text: str) -> bool:
     return any(shape.fullmatch(text) for shape in _SHAPES)
 
 
-def join_labels(parts: Iterable[Bilingual]) -> Bilingual:
+def join_labels(parts: Iterable[Bilingual]) -> Label:
     """Several labels as one list in each language."""
     parts = list(parts)
     return Label(", ".join(part.english for part in parts), "، ".join(part.arabic for part in parts))
 
 
 @cache
-def describe_tag(tag: str) -> Bilingual:
+def describe_tag(tag: str) -> Label:
     """A tag in plain words."""
     features = tag_features(tag)
     if features.get("tense") == "Y" and features["mood"] == "J":

@@ -277,7 +277,7 @@ def _inert_length(head: str) -> int:
 
 def _forms(part: Part) -> Iterator[Form]:
     for cell, suffix in part.suffixes.cells.items():
-        state, _case = cell
+        state = cell[0]
         if state not in part.states:
             continue
         alone = joined = part.spell(suffix)
