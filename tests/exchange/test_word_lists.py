@@ -185,6 +185,10 @@ def test_two_plurals_and_a_gloss_with_a_comma(plan, text):
             "",
         ),
         ("ONE\trock\nقلم\tpen\ndoor\tباب", [f"{ONE}: rock", "قَلَم أَقْلَام: pen", "بَاب أَبْوَاب: door"], ""),
+        ("b) rock ........ ONE /burquːʃ/ (MANY)", [f"{ONE} {MANY}: rock"], ""),
+        ("«ONE» وجمعه «MANY».", [f"{ONE} {MANY}"], ""),
+        ("word: ONE\nplural: MANY\nmeaning: rock", [f"{ONE} {MANY}: rock"], ""),
+        ("الأدوات: قلم، باب، مفتاح", ["قَلَم أَقْلَام", "بَاب أَبْوَاب", "مِفْتَاح مَفَاتِيح"], ""),
         ("كتب to write", ["كَتَبَ يَكْتُبُ: to write"], ""),
     ],
 )
@@ -204,6 +208,7 @@ def test_each_word_of_a_line_is_what_it_is(plan, line, expected, definition):
         ("كَتَبَ، يَكْتَبُ", "with يَكْتُبُ"),
         ("singular,plural\nMANY,ONE", "looks like the plural"),
         ("برقوش,براقيش", "lacks vowels"),
+        ("ONE MANY {en=rock}", "really its meaning"),
         ("قلم مدرسة school pen", "lacks vowels"),
         ("فِي الْبَيْتِ at home", "piece of a sentence"),
     ],

@@ -202,7 +202,8 @@ class _Grouping:
         if has_forms or (following.kind == OTHER_TEXT and item.gloss):
             return False
         if " " in piece.text:
-            return next(split_phrase(piece)).text == piece.text and " " not in item.head
+            in_a_series = len(self.items) > 1 and not item.forms
+            return next(split_phrase(piece)).text == piece.text and " " not in item.head and not in_a_series
         return piece.text == bare(piece.text) and (item.head != bare(item.head) or bool(item.forms))
 
     def _define(self, piece: Piece, item: Item) -> None:

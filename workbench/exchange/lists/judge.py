@@ -1,5 +1,6 @@
 """Decides what the words of an item are, by asking the analyser and the lexicon. Nothing unlikely goes in unasked."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 from pathlib import Path
@@ -9,7 +10,7 @@ from workbench.encoding.coder import Coder
 from workbench.errors import WorkbenchError
 from workbench.exchange.lists.items import Form, Item
 from workbench.exchange.lists.known import KnownWords, distinct_entries, is_cited
-from workbench.exchange.lists.likeness import without_article
+from workbench.exchange.lists.likeness import is_kin, without_article
 from workbench.exchange.lists.new_nouns import NewNouns
 from workbench.exchange.lists.new_verbs import NewVerbs
 from workbench.exchange.lists.terms import Terms
@@ -23,6 +24,8 @@ from workbench.language import joined, tr
 from workbench.lexicon.store import Lexicon
 from workbench.script.letters import FATHA, SHADDA
 from workbench.script.normalize import bare
+
+_SIGNS = re.compile(r"[:=|&\\{}\[\]]|(?:^|; )\w(?:;|$)")
 
 
 class Judge:
@@ -55,6 +58,11 @@ class Judge:
                 self._word(item, verdict)
         except WorkbenchError as error:
             verdict.faults.append(error.message)
+        if text := _leftovers(item):
+            new = [coding for coding in verdict.codings if not self._lexicon.get((coding.lemma, coding.code))]
+            verdict.codings = [coding for coding in verdict.codings if coding not in new]
+            for coding in new:
+                verdict.ask([item.head], tr("is “{text}” really its meaning?", text=text[:60]), [coding])
         return verdict
 
     def _word(self, item: Item, verdict: Verdict) -> None:
@@ -191,6 +199,14 @@ class Judge:
             self._reversals[item.file] += 1
             verdict.notes.append(tr("turned round, as {first}، {second}", first=form.text, second=first))
             judge.judge(turned, verdict)
+
+
+def _leftovers(item: Item) -> str:
+    """A meaning that holds signs, or a form of its own headword, may be notation that was not understood."""
+    definition = item.fields.get("wb_definition", "")
+    if not item.forms and any(is_kin(word, item.head) and word != bare(word) for word in definition.split()):
+        return definition
+    return next((text for text in (item.gloss, definition) if _SIGNS.search(text)), "")
 
 
 def _has_clitics(reading: Analysis) -> bool:

@@ -121,9 +121,20 @@ def _with_labelled_lines(lines: list[Line]) -> list[Line]:
     """A line such as «الجمع: كُتُب» goes on from the one above. So does a singular, after a meaning."""
     joined: list[Line] = []
     for line in lines:
-        label = _LABELLED.match(line.cells[0]) if joined and line.cells else None
+        label = _LABELLED.match(line.cells[0]) if line.cells else None
         role = meaning("marker", label[1]) if label else ""
-        if role and ARABIC.search(line.text) and (role == "singular") != bool(ARABIC.search(joined[-1].text)):
+        field = heading(label[1]) if label and label[1].isascii() and not role else ""
+        value = line.text.partition(":")[2].strip()
+        if field == "gloss" and joined:
+            joined[-1] = joined[-1]._replace(cells=[f"{joined[-1].text} {value}"])
+        elif field == "word":
+            joined.append(line._replace(cells=[value]))
+        elif (
+            role
+            and joined
+            and ARABIC.search(line.text)
+            and (role == "singular") != bool(ARABIC.search(joined[-1].text))
+        ):
             joined[-1] = joined[-1]._replace(cells=[f"{joined[-1].text} {line.text.lstrip(' •*-')}"])
         else:
             joined.append(line)

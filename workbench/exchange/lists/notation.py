@@ -23,11 +23,12 @@ _ARABIC = re.compile(
     f"|(?:ـ+[{_MARK}]*)?[{_LETTER}][{_LETTER}ـ{_MARK}]*|ـ+[{FATHA}{DAMMA}{KASRA}]ـ*)"
 )
 _SPACED_ROOT = re.compile(r"[ .–-]")
-_DIRECTION_MARKS = re.compile("[\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069]")
-_ARROW = re.compile(r"[-=]+>|<[-=]+|(?<= )[<>](?= )|[\u2190-\u21ff\u2794-\u27bf\u2b05]")
+#: Direction marks and quotation marks.
+_UNSEEN = re.compile("[«»\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069]")
+_ARROW = re.compile(r"[-=]+>|<[-=]+|(?<= )[<>](?= )|\.{4,}|…{2,}|_{3,}|[\u2190-\u21ff\u2794-\u27bf\u2b05]")
 #: Suffixes as dictionaries in Latin letters print them.
 _ROMAN_SUFFIXES = {re.compile(r"-(?:ā|aa)t\b"): "-ات", re.compile(r"-(?:ū|uu)na?\b"): "-ون"}
-_NUMBERING = re.compile(r"(?:[\s•◦▪●■○·*>☐✓–—\-\uf0b7]|ـ(?=\s)|\[[ x]\]|[(\[]?\d+(?:[.)\]]|\b|ـ+))*")
+_NUMBERING = re.compile(r"(?:[\s•◦▪●■○·*>☐✓–—\-\uf0b7]|ـ(?=\s)|\[[ x]\]|\(?[a-zأبجد]\)|[(\[]?\d+(?:[.)\]]|\b|ـ+))*")
 _SIGNS = ' \t,;:.،؛؟/|=→←⇒~–—-ـ«»"“”≠×+•*'
 _HAS_TEXT = re.compile(r"[^\W_ـ]")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]{1,40})[)\]]|(?<!\S)/([^/\s]{2,30})/")
@@ -65,7 +66,7 @@ def pieces(text: str, joint: str = "; ") -> list[Piece]:
     """The pieces of a text in which tabs stand for the borders of cells. ``joint`` joins cells of other text."""
     for written, suffix in _ROMAN_SUFFIXES.items():
         text = written.sub(suffix, text)
-    return _Scanner(_ARROW.sub("→", _DIRECTION_MARKS.sub("", text)), joint).pieces
+    return _Scanner(_ARROW.sub("→", _UNSEEN.sub("", text)), joint).pieces
 
 
 class _Scanner:
@@ -155,7 +156,7 @@ class _Scanner:
         features: list[tuple[str, str]] = []
 
         def taken(match: re.Match[str]) -> str:
-            found = self._features(match[1] or match[2])
+            found = self._features(match[1]) if match[1] else [("transliteration", match[2])]
             features.extend(found)
             return "" if found else match[0]
 

@@ -25,6 +25,8 @@ Roles = Mapping[int, str] | Mapping[tuple[str, int], str]
 
 _MARKUP = re.compile(r"\s*<\?xml|\s*<\w+>\s*\n\s*<")
 _NOT_ARABIC = re.compile("[پچژگٹڈڑںےێۆڕڵ]")
+#: The name of a topic before its words: «الفواكه: تفاح، موز، عنب».
+_TOPIC = re.compile(r"ال\S+ ?:(?=(?: ?[^\s،:]+،){2}[^:]+$)")
 _LONGEST_TERM = 5
 #: So many lines are enough to tell that a file is no list.
 _TRIAL = 300
@@ -142,6 +144,9 @@ class _Reader:
             raise WorkbenchError(line.fault)
         if LOST_ARABIC.search(line.text) and not ARABIC.search(line.text):
             raise WorkbenchError(LOST_ARABIC_CAUSE)
+        if topic := _TOPIC.match(line.cells[0]):
+            self._remark(line, tr("taken for a title: {text}", text=topic[0]))
+            line = line._replace(cells=[line.cells[0][topic.end() :], *line.cells[1:]])
         cells = self._fitted(line.cells, section)
         if self._found.transliterated:
             cells = _in_arabic_letters(cells, section.columns)
