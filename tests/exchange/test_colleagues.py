@@ -11,6 +11,7 @@ import pytest
 import workbench as wb
 from workbench.cli.main import main
 from workbench.errors import WorkbenchError
+from workbench.exchange.colleagues.conflicts import conflicts, merge_conflicts
 
 NEW = [wb.Entry(lemma, "N000-m-aAt") for lemma in ("زَغْظ", "زَغْف", "زَغْق", "زَغْك")]
 
@@ -86,7 +87,7 @@ def test_neighbouring_rows_and_new_columns_merge(ws, cloned):
     assert (own(ws), ws.problems()) == (expected, [])
 
 
-def test_only_the_entry_that_both_changed_is_in_conflict(ws, cloned, capsys):
+def test_only_the_entry_that_both_changed_is_in_conflict(ws, cloned):
     ws.lexicon.add(*NEW[:3])
     other = cloned()
     work_side_by_side(ws, other)
@@ -94,25 +95,24 @@ def test_only_the_entry_that_both_changed_is_in_conflict(ws, cloned, capsys):
     assert not pulled(ws, other)
     assert (ws.lexicon.folder / "entries.csv").read_text("utf-8").count("<<<<<<<") == 1
     assert own(ws)["زَغْف"][0] == "theirs"
-    assert main(["check", "-w", str(ws.path)]) == 1
-    assert "git conflict" in capsys.readouterr().out
+    assert ["git conflict" in problem.message for problem in conflicts(ws.path)] == [True]
 
 
-def test_a_synced_folders_copy_is_named_and_merged(ws, tmp_path, capsys):
+def test_a_synced_folders_copy_is_named_and_merged(ws, tmp_path):
     ws.lexicon.add(*NEW[:3])
     other = copied(ws, tmp_path)
     expected = work_side_by_side(ws, other)
     for name in "entries.csv", "history/changes.jsonl":
         path = ws.lexicon.folder / name
         shutil.copy(other.lexicon.folder / name, path.with_stem(f"{path.stem} (Huda's conflicted copy)"))
-    assert main(["check", "-w", str(ws.path)]) == 1
-    assert "--merge" in capsys.readouterr().out
-    assert main(["check", "-w", str(ws.path), "--merge"]) == 0
-    assert own(ws) == expected
+    assert ["--merge" in problem.message for problem in conflicts(ws.path)] == [True]
+    merge_conflicts(ws.path)
+    assert (own(ws), conflicts(ws.path)) == (expected, [])
     assert len(list((ws.path / ".merged-copies").iterdir())) == 1
 
 
-def test_check_names_conflicts_and_copies_in_every_file(ws, capsys):
+def test_check_names_conflicts_and_copies_in_every_file(ws, capsys, monkeypatch):
+    monkeypatch.setattr(type(ws.lexicon), "check", lambda _: [])  # it takes seconds to check the shipped rows
     files = {
         "lexicon/review/decisions.csv": "lemma\n<<<<<<< HEAD\n=======\n>>>>>>> b\n",
         "notebooks/mine.ipynb": "{\n<<<<<<< HEAD\n",
@@ -134,7 +134,7 @@ def test_a_conflict_among_the_choices_stops_nothing(ws):
     assert ws.vocalize("كتب الطالب").startswith("كُتِبَ")
     choose(ws, "ذهب الولد")
     assert [problem.line for problem in ws.problems() if "choices" in str(problem.file)] != []
-    assert main(["check", "-w", str(ws.path), "--merge"]) == 0
+    merge_conflicts(ws.path)
     assert len(ws.sentence_reader.choices.current()) == 7
 
 
