@@ -9,6 +9,7 @@ from openpyxl import load_workbook
 
 import workbench as wb
 from workbench.cli.main import main
+from workbench.exchange.export import export, selection_for
 from workbench.exchange.merge import plan_import
 from workbench.exchange.unitex import parse_delas
 from workbench.files.table import Table
@@ -121,3 +122,14 @@ def test_a_workbook_in_arabic_comes_back_whole(ws, exported):
     assert (sheet.title, sheet["A1"].value, sheet.sheet_view.rightToLeft) == ("المداخل", "المدخل", True)
     found = plan_import(ws.lexicon, file)
     assert (found.kind, found.new, found.problems) == ("lexicon", [ODD], [])
+
+
+def test_each_format_carries_a_term_and_its_meaning_or_says_that_it_does_not(ws, exported):
+    term = replace(ws.term_coder.encode("غُرْفَة قَلَم", "غُرَف قَلَم")[0].entry("pen room"), definition="حجرة")
+    for name in "lift", "delas", "xlsx":
+        [back] = plan_import(ws.lexicon, export([term], ws.taxonomy, name, ws.reports / name)[0]).new
+        assert (back.key, back.gloss, back.definition) == (term.key, term.gloss, term.definition)
+    assert "غُرَفُ قَلَمٍ," in exported("delaf", [term])[0].read_text("utf-16")
+    for name in "hunspell", "unimorph", "lexc", "paralex":
+        selection = selection_for([term, ODD], ws.taxonomy, name)
+        assert selection.entries == [ODD] and "terms of several words" in selection.credits[-1]

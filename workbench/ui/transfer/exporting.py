@@ -138,7 +138,9 @@ class ExportPage:
     def _sample(self, selection: Selection) -> list[list[str]]:
         """The first lines of the real output for a few entries."""
         (name, bare), entries = self._format(), selection.entries
-        few = nlargest(_ENTRIES_TRIED, entries, key=lambda entry: (entry.plural_frequency or 0, entry.frequency or 0))
+        few = nlargest(
+            _ENTRIES_TRIED, entries, key=lambda entry: (entry.has_broken_plural, entry.plural_frequency or 0)
+        )
         with TemporaryDirectory() as folder:
             files = export(few, selection.taxonomy, name, Path(folder, "sample"), bare=bare)
             text = read_sheets(files[1] if name == "paralex" else files[0])[0].text
