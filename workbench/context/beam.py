@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from operator import itemgetter
 from typing import NamedTuple
 
-from workbench.context.grammar import Grammar, Kind, Link
+from workbench.context.grammar import REACHES, Grammar, Kind, Link
 from workbench.context.scores import ScoredLink
 from workbench.context.sentences import Unit
 from workbench.context.weights import WEIGHTS
 
 #: At most so many states are kept after each word, and none this far behind the best.
-_BEAM, _MARGIN = 5, 4.8
+_BEAM, _MARGIN = 5, 4.4
 _WIDE_BEAM, _WIDE_MARGIN = 10, 9.0
 #: The nouns that stay open to an adjective or a conjunct.
 _OPEN_NOUNS = 4
@@ -18,6 +18,7 @@ _OPEN_NOUNS = 4
 _UNLINKED = -8.0
 #: A line that ends without a stop may be a heading, so the rules that it breaks there count for less.
 LINE_END = 0.5
+_NONE, _NEXT, _PHRASE, _CLAUSE, _OUTER = range(len(REACHES))
 _NEVER = float("-inf")
 
 #: The word before; the open nouns, the nearest last; the head of the clause, with what it awaits; and that of the
@@ -29,8 +30,8 @@ Option = tuple[float, Kind, int]
 Step = tuple[State, State, float, Option, Link | None, int]
 #: A step before its state is made: the total, the state before, the gain, the option and its kind, the link and so on.
 _Move = tuple[float, State, float, Option, Kind, Link | None, int]
-#: A possible head: its links as bits, itself with its reach, the cost of its distance, and the nouns passed over.
-_Head = tuple[int, tuple[Kind, str], float, int]
+#: A possible head: its links as bits, itself, its reach, their key, the cost of its distance, and the nouns passed.
+_Head = tuple[int, Kind, str, int, float, int]
 
 
 class Outcome(NamedTuple):
@@ -135,17 +136,17 @@ class BeamSearch:
 
     def _heads(self, state: State) -> list[_Head]:
         before, nouns, clause, outer = state
-        reaching, after = self._grammar.reaching, before.after
+        reaching, after, start = self._grammar.reaching, before.after, self._grammar.start
         heads = [
-            (before.as_head & after & reaching["next"], (before, "next"), 0.0, 0),
-            (clause.as_head & after & reaching["clause"], (clause, "clause"), 0.0, 0),
-            (after & reaching["none"], (self._grammar.start, "none"), 0.0, 0),
+            (before.as_head & after & reaching["next"], before, "next", before.keys + _NEXT, 0.0, 0),
+            (clause.as_head & after & reaching["clause"], clause, "clause", clause.keys + _CLAUSE, 0.0, 0),
+            (after & reaching["none"], start, "none", start.keys + _NONE, 0.0, 0),
         ]
-        after &= reaching["phrase"]
         for passed, noun in enumerate(reversed(nouns)):
-            heads.append((noun.as_head & after, (noun, "phrase"), passed * WEIGHTS.distance, passed))
+            rows = noun.as_head & after & reaching["phrase"]
+            heads.append((rows, noun, "phrase", noun.keys + _PHRASE, passed * WEIGHTS.distance, passed))
         if outer:
-            heads.append((outer.as_head & before.after & reaching["outer"], (outer, "outer"), 0.0, 0))
+            heads.append((outer.as_head & after & reaching["outer"], outer, "outer", outer.keys + _OUTER, 0.0, 0))
         return [head for head in heads if head[0]]
 
     def _best_link(
@@ -154,15 +155,15 @@ class BeamSearch:
         after: int,
         word: Kind,
         broken: int,
-        known: dict[tuple[Kind, str], Sequence[ScoredLink]],
+        known: dict[int, Sequence[ScoredLink]],
     ) -> tuple[float, Link | None, int]:
         """A word's best link, with its score and the nouns that it passes."""
         scores, own = self._scores, word.as_word
         best, link, depth = _UNLINKED, None, 0
-        for rows, key, far, passed in heads:
+        for rows, head, reach, key, far, passed in heads:
             if not rows & own:
                 continue
-            for score, bit, each in known.get(key) or scores.linked(key[0], word, key[1]):
+            for score, bit, each in known.get(key) or known.setdefault(key, scores.linked(head, word, reach)):
                 if after & bit:
                     if broken & each.excused:
                         score += scores.cost(broken & each.excused)

@@ -6,6 +6,7 @@ The reader's search and the agreement checker both ask it.
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache, reduce
+from itertools import count
 from operator import or_
 from typing import NamedTuple
 
@@ -24,7 +25,7 @@ from workbench.inflection.tables import ClassTables, label, words
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
 
-__all__ = ["CLAUSE_END", "Grammar", "Judgement", "Kind", "Link", "Rule"]
+__all__ = ["CLAUSE_END", "REACHES", "Grammar", "Judgement", "Kind", "Link", "Rule"]
 
 #: Where a link finds its head: nowhere, in the word before, among the open nouns, at the head of the clause,
 #: or at the head of the clause that this one interrupts.
@@ -109,11 +110,13 @@ class Kind:
 
     __slots__ = (
         *("after", "as_head", "as_word", "fails_as_head", "fails_as_word", "if_head", "if_word"),
-        *("cued", "same", "sign", "then", "traits", "variants"),
+        *("cued", "keys", "same", "sign", "then", "traits", "variants"),
     )
 
-    def __init__(self, traits: Traits, conditions: Conditions) -> None:
+    def __init__(self, traits: Traits, conditions: Conditions, number: int) -> None:
         self.traits = traits
+        #: Add the place of a reach in ``REACHES`` for a number that names this kind as a head of that reach.
+        self.keys = number * len(REACHES)
         *rows, self.sign, self.then, self.cued = conditions.holding(traits)
         self.as_head, self.as_word, self.after, self.if_head, self.if_word, head, word = rows
         self.fails_as_head, self.fails_as_word = ~head, ~word
@@ -168,11 +171,14 @@ class Grammar:
         of_heads += [row.get(column, "") for row in rules if row.get("links") for column in ("if_head", "then_head")]
         self._as_head = frozenset(names_in(" ".join(of_heads))).union(*_SAME.values(), NOUN_TRAITS, ["annexing"])
         self._kinds: dict[Traits, Kind] = {}
+        self._numbers = count()
         self.start, self.end = (self.kind(self.classes.classed(frozenset([name]))) for name in ("start", "end"))
 
     def kind(self, traits: Traits) -> Kind:
         """The one object for some traits."""
-        return self._kinds.get(traits) or self._kinds.setdefault(traits, Kind(traits, self._conditions))
+        return self._kinds.get(traits) or self._kinds.setdefault(
+            traits, Kind(traits, self._conditions, next(self._numbers))
+        )
 
     def kinds(self, word: Analysis | Unit, *, built: bool = False, human: bool | None = None) -> list[Kind]:
         """What a reading, number or sign is to the grammar. A word that shows no case may stand in any of the three.

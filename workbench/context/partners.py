@@ -1,26 +1,41 @@
 """Finds what the lexicon says goes together: a verb and its preposition or verbal noun, and a term's words."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import groupby
 
-from workbench.context.candidates import Candidates
+from workbench.context.candidates import STRANGER, Candidates
 from workbench.context.sentences import Unit
 from workbench.dictionary.terms import TermFinder, TermMatch
 
 #: How many words after its verb a preposition or an absolute object is looked for.
 _REACH = 6
+#: Two lemmas are close if their own evidence differs by less than this.
+_CLOSE = 2.0
 
 #: For the readings of a word, by their place, the traits that their partners give them.
 Marks = dict[int, tuple[str, ...]]
 
 
-def terms_in(finder: TermFinder, units: Sequence[Unit], words: Sequence[Candidates]) -> Iterator[TermMatch]:
-    """The terms that the letters of a sentence allow, placed among its ``units``."""
-    for is_word, group in groupby(range(len(units)), lambda place: units[place].sort == "word"):
+def terms_in(
+    finder: TermFinder, units: Sequence[Unit], words: Sequence[Candidates], among: Container[int]
+) -> Iterator[TermMatch]:
+    """The terms that the letters of a sentence allow ``among`` some of its places."""
+    for looked_at, group in groupby(range(len(units)), lambda place: place in among and units[place].sort == "word"):
         run = list(group)
-        if is_word and len(run) > 1:
+        if looked_at and len(run) > 1:
             for match in finder.find([units[at].text for at in run], [words[at].distinct for at in run]):
                 yield match._replace(start=match.start + run[0], end=match.end + run[0])
+
+
+def near_ambiguity(words: Sequence[Candidates], ranked: Sequence[list[tuple[float, int]]]) -> set[int]:
+    """The places at and beside the words that may well be either of two lemmas. Only there does a term tell much."""
+    found: set[int] = set()
+    for place, (word, own) in enumerate(zip(words, ranked, strict=True)):
+        if len(word.distinct) > 1:
+            least = own[0][0] - _CLOSE
+            if len({word.readings[at].lemma for score, at in own if score > least and at != STRANGER}) > 1:
+                found.update((place - 1, place, place + 1))
+    return found
 
 
 def partners(words: Sequence[Candidates], terms: Sequence[TermMatch]) -> dict[int, Marks]:

@@ -13,14 +13,15 @@ from workbench.context.choices import Choice
 from workbench.context.doubt import probabilities
 from workbench.context.grammar import Grammar
 from workbench.context.parsing.sentence import SentenceParsing
-from workbench.context.partners import partners, terms_in
+from workbench.context.partners import near_ambiguity, partners, terms_in
+from workbench.context.phrases import Phrases
 from workbench.context.reasons import Stretch
 from workbench.context.sentences import Passage, Unit
 from workbench.context.settings import is_short, settings
 from workbench.context.token import Token
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
-from workbench.dictionary.terms import TermFinder, TermMatch
+from workbench.dictionary.terms import TermFinder
 from workbench.files.limits import LONGEST_WORD
 from workbench.script.normalize import normalize
 
@@ -89,30 +90,29 @@ class Pass:
             if number in choices:
                 chosen[place] = choices[number].among(words[place].readings)
         ranked = list(map(partial(Candidates.ranked, short=short), words, by_model, chosen))
-        terms = list(terms_in(self._terms, units, words)) if self._terms else []
+        among = range(len(units)) if short else near_ambiguity(words, ranked)
+        terms = list(terms_in(self._terms, units, words, among)) if self._terms else []
         placed = settings(self._grammar, passage, units, words, [own[0][1] for own in ranked], partners(words, terms))
         options = list(map(Candidates.options, words, ranked, placed))
         outcomes = BeamSearch(self._grammar, wide=short, short=short).run(
             options, opens=passage.opens, ends=passage.ends
         )
-        return Stretch(self._grammar, units, words, by_model, chosen, ranked, placed, outcomes, terms)
+        return Stretch(self._grammar, units, words, by_model, chosen, ranked, placed, outcomes)
 
     def _finish(self, begun: _Begun) -> list[Token]:
         if not begun.units:
             return []
         stretch, text = self._searched(begun), _sentence(begun.passage)
-        outcomes, parsing = stretch.outcomes, SentenceParsing(stretch)
+        outcomes, parsing, phrases = stretch.outcomes, SentenceParsing(stretch), Phrases(self._terms, stretch)
         tokens: dict[int, Token] = {}
         for number, place in enumerate(_word_places(begun.units), 1):
             token = tokens[place] = _token(stretch, place)
             token.sentence, token.place, outcome = text, number, outcomes[place]
-            token._parse = partial(parsing.of, place)
+            token._parse, token._term = partial(parsing.of, place), partial(phrases.at, place)
             if outcome.link:
                 token.link, token.head = outcome.link.name, tokens.get(outcome.head_place)
             if outcome.head_place >= 0:
                 token.head_traits = outcomes[outcome.head_place].word.traits
-        for term in stretch.terms:
-            _name_term(term, tokens)
         return list(tokens.values())
 
     def _is_silent(self, unit: Unit) -> bool:
@@ -127,14 +127,6 @@ class Pass:
             known = unit.sort == "word" and len(unit.text) <= LONGEST_WORD
             found = self._words[unit.text] = Candidates(unit, self._analyze(unit.text) if known else (), self._grammar)
         return found
-
-
-def _name_term(term: TermMatch, tokens: dict[int, Token]) -> None:
-    """Give a term to its words, if each has been read as the term has it."""
-    own = [tokens[place] for place in range(term.start, term.end)]
-    if all("in-term" in token.traits or not token.analyses for token in own):
-        for token in own:
-            token.phrase = term.entry
 
 
 def _sentence(passage: Passage) -> str:

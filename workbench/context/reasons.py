@@ -1,6 +1,5 @@
 """Says why a word was given its reading."""
 
-from collections.abc import Sequence
 from functools import reduce
 from typing import NamedTuple
 
@@ -12,7 +11,6 @@ from workbench.context.sentences import Unit
 from workbench.context.settings import active_cues
 from workbench.context.token import Reason
 from workbench.dictionary.analysis import Analysis
-from workbench.dictionary.terms import TermMatch
 from workbench.language import as_label, tr
 from workbench.script.normalize import bare
 
@@ -44,8 +42,6 @@ class Stretch(NamedTuple):
     ranked: list[list[tuple[float, int]]]
     settings: list[Setting]
     outcomes: list[Outcome]
-    #: The terms that the letters allow, however the words have been read.
-    terms: Sequence[TermMatch] = ()
 
     def reasons(self, place: int) -> list[Reason]:
         """The grounds of a word's reading: its link and rules, then the evidence against its nearest rival."""

@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 CLAUSE_END = "clause-end"
 #: A link between two words: its score there, its bit, and itself.
 ScoredLink = tuple[float, int, "Link"]
-#: For one word: its links under each head and reach, and what ``as_neighbours`` gives after each word.
-Memory = tuple[dict[tuple["Kind", str], Sequence[ScoredLink]], dict["Kind", tuple[float, int]]]
+#: For one word: its links by ``Kind.keys`` of the head, and what ``as_neighbours`` gives after each word.
+Memory = tuple[dict[int, Sequence[ScoredLink]], dict["Kind", tuple[float, int]]]
 _SCORE = itemgetter(0)
 
 
@@ -41,7 +41,6 @@ class Scores:
         if rows & self._of_plurals and ("plural" in head.same or "plural" in word.same):
             scored = [(score - grammar.plural_cost(head, word, link), bit, link) for score, bit, link in found]
             found = tuple(sorted(scored, key=_SCORE, reverse=True))
-        self.memory[word][0][head, reach] = found
         return found
 
     def as_neighbours(self, before: "Kind", word: "Kind") -> tuple[float, int]:

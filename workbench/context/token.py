@@ -50,11 +50,15 @@ class Token(analyzer.Token):
     head: "Token | None" = None
     #: The traits of the head, also of one that is no token.
     head_traits: frozenset[str] = frozenset()
-    #: The term of several words that this word is part of.
-    phrase: Entry | None = None
+    _term: Callable[[], Entry | None] = staticmethod(lambda: None)
     _explain: Callable[[], list[Reason]] = staticmethod(list)
     _weigh: Callable[[], tuple[float, ...]] = staticmethod(tuple)
     _parse: Callable[[], Parsing] = staticmethod(Parsing)
+
+    @property
+    def phrase(self) -> Entry | None:
+        """The term of several words that this word is part of, such as رَجُل أَعْمَال."""
+        return self._term()
 
     @cached_property
     def probabilities(self) -> tuple[float, ...]:

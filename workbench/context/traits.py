@@ -59,17 +59,27 @@ def _names(feature: str) -> dict[str, str]:
 
 
 @cache
-def _of_form(pos: str, code: str, tag: str) -> Traits:
+def _of_tag(tag: str) -> Traits:
     found = {_names(feature).get(symbol, symbol) for feature, symbol in (tag_features(tag) if tag else {}).items()}
     if "imperative" in found:
         found = found - {"jussive"} | {"active"}
-    found.update(options_of(code))
+    return frozenset(found)
+
+
+@cache
+def _of_form(pos: str, code: str, tag: str) -> Traits:
+    found = {*_of_tag(tag), *(options_of(code) if code else ())}
     if pos in NOMINAL:
         noun = parse_code(code)
         found.add(_GENDERS.get(noun.gender, ""))
         if "broken" in found:
             found |= {"plural", noun.plural}
     return frozenset({*found, _names("pos")[pos]})
+
+
+@cache
+def _of_proclitic(pos: str, text: str) -> tuple[str, ...]:
+    return () if pos == "DET" else (f"with-{_names('pos')[pos]}", f"with-{bare(text)}")
 
 
 def prepositions_of(entry: Entry) -> tuple[str, ...]:
@@ -138,11 +148,7 @@ class WordClasses:
             if strange := [name for name in names_in(row["when"]) if name not in self.known]:
                 tables.report(row, f"“{strange[0]}” is no trait or class; compare the shipped rows", "when")
                 continue
-            for word in map(normalize, words(row, "words")):
-                if len(word) > 1 and ("*" in word or "?" in word):
-                    self._patterns.append((re.compile(translate(word)), len(self._rows)))
-                else:
-                    self._listed.setdefault(word, []).append(len(self._rows))
+            self._list([*map(normalize, words(row, "words"))], len(self._rows))
             terms = [(frozenset(names_in(term)), term[0] == "!") for term in words(row, "when")]
             self._rows.append((row["class"], bool(row["words"]), terms))
         self._shown = set(self.known)
@@ -150,6 +156,14 @@ class WordClasses:
         self._open: dict[int, _Rows] = {}
         #: The readings of one entry come one after another, so what the last one had from it is kept.
         self._last: tuple[Source | None, Traits] = None, frozenset()
+
+    def _list(self, lemmas: list[str], row: int) -> None:
+        masks = [lemma for lemma in lemmas if len(lemma) > 1 and ("*" in lemma or "?" in lemma)]
+        if masks:
+            self._patterns.append((re.compile("|".join(map(translate, masks))), row))
+        for lemma in lemmas:
+            if lemma not in masks:
+                self._listed.setdefault(lemma, []).append(row)
 
     def of_reading(self, reading: Analysis, human: bool | None = None) -> Traits:
         """The traits that a reading has before its classes are added."""
@@ -159,10 +173,10 @@ class WordClasses:
             self._last = reading.source if human is None else None, found
         if pronouns := reading.pronouns:
             found |= {"with-pronoun", _PRONOUNS.get(pronouns[0].person, "")}
-        if reading.pos in ("ADV", "DET"):
+        if (pos := reading.pos) in ("ADV", "DET"):
             text = reading.pieces()[reading.host_place]
             found |= {"with-tanwin" if _TANWIN.search(text) else _ENDINGS.get(text.rstrip(SHADDA)[-1], "")}
-        return (_of_form(reading.pos, reading.code, reading.tag) | found) & self._shown
+        return (_of_form(pos, "" if pos == "V" else reading.code, reading.tag) | found) & self._shown
 
     def _of_source(self, reading: Analysis, human: bool | None) -> Traits:
         """The traits that come from a reading's entry and proclitics."""
@@ -170,8 +184,7 @@ class WordClasses:
         humanness = entry.human if human is None else "yes" if human else "no"
         found = {_HUMAN.get(humanness, ""), entry.transitivity, entry.relation, *self._of_entry(entry)}
         for clitic in reading.proclitics:
-            if clitic.pos != "DET":
-                found |= {f"with-{_names('pos')[clitic.pos]}", f"with-{bare(clitic.text)}"}
+            found.update(_of_proclitic(clitic.pos, clitic.text))
         return frozenset(found)
 
     def _of_entry(self, entry: Entry) -> Iterator[str]:
