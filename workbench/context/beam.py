@@ -10,8 +10,8 @@ from workbench.context.sentences import Unit
 from workbench.context.weights import WEIGHTS
 
 #: At most so many states are kept after each word, and none this far behind the best.
-_BEAM, _MARGIN = 5, 4.4
-_WIDE_BEAM, _WIDE_MARGIN = 10, 9.0
+_BEAM, _MARGIN = 4, 4.0
+_WIDE_BEAM, _WIDE_MARGIN = 8, 8.0
 #: The nouns that stay open to an adjective or a conjunct.
 _OPEN_NOUNS = 4
 #: The score of a word for which the tables have no link at all.

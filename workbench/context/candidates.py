@@ -22,9 +22,9 @@ from workbench.script.normalize import bare, normalize
 #: A reading so many times rarer than a word's commonest is never chosen, and is listed last.
 _HOPELESS = 20_000
 #: An option this far behind a word's best is not searched; in a short sentence, that far.
-_MARGIN, _SHORT_MARGIN = 4.5, 7.5
+_MARGIN, _SHORT_MARGIN = 4.5, 7.0
 #: How much further behind a reading may be before the cues are added, if a strong one is at work.
-_CUED = 4.5
+_CUED = 3.5
 #: The option of a word that is none of its readings, such as a foreign name that looks like a rare verb.
 STRANGER = -1
 #: Cues can raise that option more than any other, so it is left out only when it is this far behind.
