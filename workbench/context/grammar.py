@@ -24,6 +24,7 @@ from workbench.files.table import Row
 from workbench.inflection.tables import ClassTables, label, words
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.language import tr
 
 __all__ = ["CLAUSE_END", "REACHES", "Grammar", "Judgement", "Kind", "Link", "Rule"]
 
@@ -329,8 +330,12 @@ def _named(tables: ClassTables, rows: list[Row], columns: Sequence[str], known: 
     for row in rows:
         strange = [(name, column) for column in columns for name in names_in(row.get(column, "")) if name not in known]
         if strange:
-            tables.report(row, f"“{strange[0][0]}” is not a known name; compare the shipped rows", strange[0][1])
+            tables.report(
+                row,
+                tr("“{strange}” is not a known name; compare the shipped rows", strange=strange[0][0]),
+                strange[0][1],
+            )
         elif not re.fullmatch(f"|{NUMBER}", row.get("fitted", "")):
-            tables.report(row, f"“{row['fitted']}” is not a number; leave the cell blank", "fitted")
+            tables.report(row, tr("“{fitted}” is not a number; leave the cell blank", fitted=row["fitted"]), "fitted")
         else:
             yield row

@@ -14,6 +14,7 @@ from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.tables import words
 from workbench.inflection.tags import symbols, tag_features
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA
 from workbench.script.normalize import bare, normalize
@@ -146,7 +147,9 @@ class WordClasses:
         first = {name: place for place, name in enumerate(dict.fromkeys(row["class"] for row in rows))}
         for row in sorted(rows, key=lambda row: first[row["class"]]):
             if strange := [name for name in names_in(row["when"]) if name not in self.known]:
-                tables.report(row, f"“{strange[0]}” is no trait or class; compare the shipped rows", "when")
+                tables.report(
+                    row, tr("“{strange}” is no trait or class; compare the shipped rows", strange=strange[0]), "when"
+                )
                 continue
             self._list([*map(normalize, words(row, "words"))], len(self._rows))
             terms = [(frozenset(names_in(term)), term[0] == "!") for term in words(row, "when")]
