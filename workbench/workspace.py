@@ -22,7 +22,7 @@ from workbench.inflection.former import about_former_rows
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import Taxonomy, part_of_speech
 from workbench.inflection.terms.code import TERM
-from workbench.language import Message, Text, tr
+from workbench.language import Message, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewQueue
 from workbench.lexicon.store import Lexicon

@@ -14,7 +14,7 @@ from workbench.inflection.notation import spelled_out
 from workbench.inflection.tables import ClassTables, label, words
 from workbench.inflection.tags import labels
 from workbench.inflection.verbs.spelling import EDGE, Respelling, Speller
-from workbench.language import Bilingual, tr
+from workbench.language import Label, tr
 from workbench.script.hamza import HAMZA, unseat
 from workbench.script.spelling import read_word, skeleton
 from workbench.script.translit import ALPHABET
@@ -55,7 +55,7 @@ class Pattern:
     assimilates: str
     first: frozenset[str]
     always: frozenset[str]
-    label: Bilingual
+    label: Label
 
 
 class Change(NamedTuple):
@@ -84,7 +84,7 @@ class StemRule(NamedTuple):
     before: str
     changes: tuple[Change, ...]
     optional: bool
-    label: Bilingual
+    label: Label
 
 
 class Cell(NamedTuple):
@@ -105,7 +105,7 @@ class Listed(NamedTuple):
     vowel: tuple[str, ...]
     consonant: tuple[str, ...]
     bare: tuple[str, ...]
-    label: Bilingual
+    label: Label
 
 
 @dataclass(frozen=True, eq=False)

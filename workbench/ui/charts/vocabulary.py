@@ -2,7 +2,7 @@
 
 from workbench.inflection.nouns.shapes import pattern_in_arabic
 from workbench.inflection.tags import labels
-from workbench.language import Label, Message, Text, tr
+from workbench.language import Bilingual, Label, Message, Text, tr
 
 #: What a count adds up, for each of the census's weights.
 UNITS = {
@@ -47,10 +47,8 @@ _OF_ACQUISITION = (
     *(tr("precision"), tr("recall"), tr("F"), tr("baseline precision"), tr("baseline recall"), tr("baseline F")),
     *(tr("paper precision"), tr("paper recall"), tr("paper F"), tr("attested")),
 )
-_NAMES: dict[str, Text] = {
-    name.english: name
-    for name in (*labels("pos").values(), *_OF_ENTRIES, *_OF_STATISTICS, *_OF_COVERAGE, *_OF_ACQUISITION)
-}
+_ALL: list[Bilingual] = [*labels("pos").values(), *_OF_ENTRIES, *_OF_STATISTICS, *_OF_COVERAGE, *_OF_ACQUISITION]
+_NAMES: dict[str, Text] = {name.english: name for name in _ALL}
 _PERCENT = " (%)"
 
 

@@ -126,7 +126,8 @@ class Form(NamedTuple):
             return select("term-kind", "", kind, _TERM_KINDS, draft.set_term_kind)
         others = {pos: label for pos, label in labels("pos").items() if pos not in (*_MAIN, TERM)}
         other = draft.pos if draft.pos in others else next(iter(others))
-        kinds = _chips("pos", "", draft.pos, _MAIN | {other: tr("other")}, draft.set_pos)
+        offered: dict[str, Text] = {**_MAIN, other: tr("other")}
+        kinds = _chips("pos", "", draft.pos, offered, draft.set_pos)
         return join(kinds, select("word-kind", "", draft.pos, others, draft.set_pos) if draft.pos in others else None)
 
     def _agreement(self) -> list[Html]:
