@@ -72,7 +72,7 @@ class FeaturePredictor:
     def evaluate(self) -> pd.DataFrame:
         """Weighted precision, recall and F on a 66/34 split, beside the majority baseline and the paper's Table 3."""
         published = {row["feature"]: row for row in read_table(Path(__file__).with_name("published.csv")).rows}
-        rows = []
+        rows: list[list[Any]] = []
         for feature in labels.FEATURES:
             labelled, model, scores, baseline = self._trial(feature)
             by = joined(sorted({label.by for label in labelled.values()})) if model else tr("too few")

@@ -152,7 +152,7 @@ def tree_chart(table: pd.DataFrame) -> Chart:
         boxes: dict[Text, tuple[str, list[list[tuple[float, float]]]]] = {}
         for row, top in _stacked(table):
             depth, bottom = row["depth"], top + row["share"]
-            key = pattern_name(row["plural"]) if row["plural"] in colours else tr("other patterns")
+            key: Text = pattern_name(row["plural"]) if row["plural"] in colours else tr("other patterns")
             corners = [(depth - 1, top), (depth, top), (depth, bottom), (depth - 1, bottom)]
             boxes.setdefault(key, (colours.get(row["plural"], _GREY), []))[1].append(corners)
             if row["share"] >= _ROOMY:
