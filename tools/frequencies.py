@@ -14,9 +14,9 @@ from dataclasses import dataclass, field
 
 from tools.first_guesses import Key, first_guesses, key_of, passive_share
 from tools.shipped_files import shipped_rows
-from workbench.bulk import bulk_allocation
 from workbench.files.atomic import write_atomically
 from workbench.files.table import read_table
+from workbench.gc_pause import gc_paused
 from workbench.inflection.paradigm import Form, Paradigm, Template
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy, shipped_taxonomy
@@ -191,7 +191,7 @@ def _rounded(frequency: float) -> float:
     return float(f"{frequency:.2g}") if frequency >= 0.01 else 0.01
 
 
-@bulk_allocation()
+@gc_paused()
 def main() -> None:
     rows = [row for row in shipped_rows() if " " not in row["lemma"]]
     marks = [(row.get(CORE), row.get(LESSER_SENSE)) for row in rows]

@@ -4,12 +4,12 @@ from collections import Counter, defaultdict
 
 import pandas as pd
 
-from workbench.bulk import bulk_allocation
 from workbench.corpus.profile import Profile
 from workbench.corpus.readings import readings_of
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.files.progress import progress
+from workbench.gc_pause import gc_paused
 from workbench.language import tr
 from workbench.lexicon.store import Lexicon
 from workbench.statistics.census import NOBODY
@@ -22,7 +22,7 @@ _ROUNDS = 3
 Lemma = tuple[str, str]
 
 
-@bulk_allocation()
+@gc_paused()
 def lemma_counts(analyzer: Analyzer, profile: Profile) -> dict[Lemma, float]:
     """Each word's count is shared among its lemmas: by the analyser's ranking, then by the corpus's own counts."""
     sure: dict[Lemma, float] = defaultdict(float)

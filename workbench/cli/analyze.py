@@ -9,7 +9,6 @@ from functools import lru_cache, partial
 from itertools import accumulate
 from typing import TYPE_CHECKING, Any, TypedDict
 
-from workbench.bulk import bulk_allocation
 from workbench.cli.common import Commands, add_command
 from workbench.cli.text_jobs import Job, Stretch, add_job_arguments, run_job
 from workbench.context.undecided import undecided
@@ -17,6 +16,7 @@ from workbench.dictionary.analyzer import FRAME_COLUMNS, Analyzer
 from workbench.dictionary.slips import Slips
 from workbench.files.limits import LONGEST_WORD
 from workbench.files.records import inert
+from workbench.gc_pause import gc_paused
 from workbench.script.tokens import WORD
 from workbench.workspace import Workspace
 
@@ -179,7 +179,7 @@ class _Remembered(dict[str, list[bytes]]):
         return self.setdefault(word, list(map(str.encode, self._rows(word))))
 
 
-@bulk_allocation()
+@gc_paused()
 def _word_by_word(known: _Remembered, place: bytes, stretch: Stretch) -> bytes:
     """A word that has been met costs no step in Python."""
     parts = _AROUND_WORDS("".join(stretch.pieces))

@@ -4,7 +4,6 @@ from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from functools import cached_property, partial
 from itertools import accumulate
 
-from workbench.bulk import bulk_allocation
 from workbench.context.candidates import Candidates
 from workbench.context.character_model import CharacterModel
 from workbench.context.choices import Choice, Choices
@@ -17,6 +16,7 @@ from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.files.progress import progress, say
+from workbench.gc_pause import gc_paused
 from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import as_label, tr
@@ -67,17 +67,17 @@ class SentenceReader:
 
     def read(self, text: str) -> list[Token]:
         """The Arabic words of a text, each with its readings ordered for its sentence."""
-        with bulk_allocation():
+        with gc_paused():
             return [token for _, tokens in self.read_passages(_checked(text)) for token in tokens]
 
     def vocalize(self, text: str, *, endings: bool = True, pausal: bool = False) -> str:
         """The text with diacritics. Its letters, spaces and written marks stay, and so does an unknown word."""
-        with bulk_allocation():
+        with gc_paused():
             return vocalized(text, self.read_passages(_checked(text)), endings, pausal)
 
     def vocalize_pieces(self, pieces: list[str], *, endings: bool = True, pausal: bool = False) -> str:
         """The same for some of the pieces that ``unwrapped`` cuts a text into."""
-        with bulk_allocation():
+        with gc_paused():
             return vocalized("".join(pieces), self.read_pieces(pieces), endings, pausal)
 
     def read_pieces(

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from workbench.bulk import bulk_allocation
 from workbench.corpus.profile import Profile
 from workbench.corpus.readings import clitics_of, readings_of
 from workbench.dictionary.analysis import Analysis
@@ -13,6 +12,7 @@ from workbench.dictionary.careful_lookup import BY_SCORE
 from workbench.dictionary.keys import key_of
 from workbench.dictionary.lookup import CURRENT
 from workbench.files.progress import progress
+from workbench.gc_pause import gc_paused
 from workbench.inflection.tags import parse_tag, without_inflection
 from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import tr
@@ -53,7 +53,7 @@ def plural_kind(pos: str, tag: str) -> str:
     return {"q": BROKEN, "mp": SOUND_MASCULINE, "fp": SOUND_FEMININE}.get(parse_tag(tag).gender_number, "")
 
 
-@bulk_allocation()
+@gc_paused()
 def word_table(analyzer: Analyzer, profile: Profile, *, slips: bool = True) -> pd.DataFrame:
     """The words of a profile, each analysed once."""
     analyzer.refresh()

@@ -20,8 +20,8 @@ from typing import Any
 
 import ducer
 
-from workbench.bulk import bulk_allocation
 from workbench.dictionary.cells import Cell
+from workbench.gc_pause import gc_paused
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import NUMBERS
 
@@ -147,7 +147,7 @@ def entry_row(entry: Entry) -> str:
     return row if row.count(_FIELD) < len(values) else _FIELD.join([value.replace(_FIELD, " ") for value in values])
 
 
-@bulk_allocation()
+@gc_paused()
 def load(path: Path, sources: Mapping[str, str]) -> Compiled | None:
     """The dictionary in a file; None if it is missing, damaged, or not made from these sources."""
     try:

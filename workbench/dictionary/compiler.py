@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 import ducer
 
-from workbench.bulk import bulk_allocation
 from workbench.dictionary.cells import Cell, Frame, FrameCells, Fusion, Slot, frame_of, slots_of
 from workbench.dictionary.compiled import MARKERS, NO_STEM, Compiled, Index, entry_row, filled
 from workbench.dictionary.keys import bare_key
 from workbench.errors import CodeError, SpellingError
+from workbench.gc_pause import gc_paused
 from workbench.inflection.paradigm import SLOTS, Paradigm, Template
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
@@ -86,7 +86,7 @@ class Compiler:
         self._texts: list[str] = []
         self._stem_slots: list[int] = []
 
-    @bulk_allocation()
+    @gc_paused()
     def compile(
         self,
         entries: Iterable[Entry],

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from itertools import product
 
-from workbench.bulk import bulk_allocation
 from workbench.dictionary.analysis import Analysis, Assumption, Source
 from workbench.dictionary.cells import Cells
 from workbench.dictionary.clitics import Trie, enclitic_trie, proclitic_trie, read_clitics, run_in_trie
 from workbench.dictionary.compiled import NO_STEM, Compiled, filled
 from workbench.dictionary.layer import Fit, Layer
+from workbench.gc_pause import gc_paused
 from workbench.inflection.pronouns import ENDS_IN_I
 from workbench.inflection.taxonomy import Taxonomy
 
@@ -26,7 +26,7 @@ class Lookup:
         #: The proclitics, the pronouns, and the particles that are run into the next word by a slip.
         self.before = self.after = self.run_in = Trie()
 
-    @bulk_allocation()
+    @gc_paused()
     def layer(self, compiled: Compiled, *, guessed: bool = False) -> Layer:
         """Make a dictionary ready for ``find``."""
         known = len(self.cells)

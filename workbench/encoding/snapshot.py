@@ -5,11 +5,11 @@ from contextlib import contextmanager
 from functools import cached_property
 from typing import Protocol
 
-from workbench.bulk import bulk_allocation
 from workbench.encoding.analogy.foreign_vowels import ForeignVowels
 from workbench.encoding.analogy.precedents import Precedents
 from workbench.encoding.analogy.vowels import KINDS, VowelModels, outline
 from workbench.encoding.class_usage import ClassUsage
+from workbench.gc_pause import gc_paused
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
@@ -30,7 +30,7 @@ class Known(Protocol):
 class Indexes:
     """Each index is built when it is first needed, and then follows the changes of the entries."""
 
-    @bulk_allocation()
+    @gc_paused()
     def __init__(self, entries: list[Entry]) -> None:
         self._entries = dict(zip(map(id, entries), entries, strict=True))
         self._by_lemma: dict[str, list[Entry]] = {}
@@ -86,7 +86,7 @@ class Indexes:
     @cached_property
     def precedents(self) -> Precedents:
         precedents = Precedents()
-        with bulk_allocation():
+        with gc_paused():
             precedents.learn(self._entries.values())
         return precedents
 
@@ -112,7 +112,7 @@ class Indexes:
         return _file({}, list(self._by_lemma), outline("\n".join(self._by_lemma)))
 
 
-@bulk_allocation()
+@gc_paused()
 def _file(index: dict[str, dict[str, None]], lemmas: list[str], keys: str) -> dict[str, dict[str, None]]:
     """File each lemma, once and in order, under its line of ``keys``."""
     for lemma, key in zip(lemmas, keys.split("\n"), strict=False):

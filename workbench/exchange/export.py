@@ -9,13 +9,13 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
-from workbench.bulk import bulk_allocation
 from workbench.errors import FileError, WorkbenchError
 from workbench.exchange.contents import carried, left_out
 from workbench.exchange.licences import FREQUENCY_SOURCES, LICENCES, holds
 from workbench.exchange.selection import CREDITS_START, Selection, credits_file
 from workbench.files.guard import guard_output
 from workbench.files.packed import UNREADABLE
+from workbench.gc_pause import gc_paused
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
@@ -108,7 +108,7 @@ def check_format(format_name: str, *, bare: bool = False) -> None:
         raise WorkbenchError(tr("Only the format delaf can be bare."))
 
 
-@bulk_allocation()
+@gc_paused()
 def export(
     entries: Iterable[Entry],
     taxonomy: Taxonomy,

@@ -9,8 +9,8 @@ from typing import NamedTuple, Protocol
 import numpy as np
 import pandas as pd
 
-from workbench.bulk import bulk_allocation
 from workbench.errors import WorkbenchError
+from workbench.gc_pause import gc_paused
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.plural_names import PluralNames
@@ -125,7 +125,7 @@ class Frames:
         self._parts: PrincipalParts | None = None
         self._current: tuple[Hashable, Snapshot] | None = None
 
-    @bulk_allocation()
+    @gc_paused()
     def current(self) -> Snapshot:
         lexicon = self._lexicon
         version = lexicon.version

@@ -9,8 +9,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from workbench.bulk import bulk_allocation
 from workbench.files.atomic import Signature, signature
+from workbench.gc_pause import gc_paused
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import FIELDS
 from workbench.resources import ENTRIES
@@ -50,13 +50,13 @@ def _core(_state: Signature) -> list[tuple[Path, dict[str, Any]]]:
     return [(path, cells) for path in entry_files() for cells in _filled_cells(path, core_only=True)]
 
 
-@bulk_allocation()
+@gc_paused()
 def core_entries() -> list[Entry]:
     """The small core: common words, function words, names and the paper's examples. Few state a frequency."""
     return [Entry(**cells, file=path) for path, cells in _core(signature(ENTRIES))]
 
 
-@bulk_allocation()
+@gc_paused()
 def shipped_entries() -> list[Entry]:
     """All the shipped entries, with their frequencies. One whose code has just been mended keeps its lemma's."""
     _header, *rows = _lines(FREQUENCIES_FILE)

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from workbench.bulk import bulk_allocation
 from workbench.errors import Problem, WorkbenchError
 from workbench.files.atomic import Signature, signature
 from workbench.files.progress import say
 from workbench.files.settings import read_settings, write_setting
 from workbench.files.table import read_table, write_table
+from workbench.gc_pause import gc_paused
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Message, tr
 from workbench.lexicon.entry import Entry
@@ -101,7 +101,7 @@ class Stock:
         imported = [self._imported / name for name in supplement.ENTRY_FILES] if self.has_supplement else []
         return [*imported, *entry_files()]
 
-    @bulk_allocation()
+    @gc_paused()
     def index(self) -> EntryIndex:
         current = self._ready()
         if not self._index or self._index[0] != current:

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 import pandas as pd
 
-from workbench.bulk import bulk_allocation
 from workbench.encoding.analogy.likeness import flat_spellings, shapes_and_patterns
 from workbench.errors import WorkbenchError
+from workbench.gc_pause import gc_paused
 from workbench.inflection.taxonomy import NOMINAL, Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
@@ -95,7 +95,7 @@ def _categories(entries: Sequence[Entry], field: str, name: Callable[[str], str]
 class Census:
     """A lexicon's entries at one moment, a row each, the best examples first: live, read, glossed and frequent."""
 
-    @bulk_allocation()
+    @gc_paused()
     def __init__(self, lexicon: "Lexicon") -> None:
         self.taxonomy, self._lexicon, self._parts = lexicon.taxonomy, lexicon, PrincipalParts(lexicon.taxonomy)
         entries, own = lexicon.entries(), {entry.key for entry in lexicon.own()[0]}

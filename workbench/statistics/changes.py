@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from workbench.bulk import bulk_allocation
 from workbench.errors import WorkbenchError
+from workbench.gc_pause import gc_paused
 from workbench.inflection.engine_rows import edited_engines, engine_of
 from workbench.inflection.paradigm import Form, Paradigm, Template, fill_slots
 from workbench.inflection.taxonomy import Taxonomy
@@ -55,7 +55,7 @@ class Comparison:
     def is_complete(self) -> bool:
         return self.done == len(self.suspects)
 
-    @bulk_allocation()
+    @gc_paused()
     def advance(self, seconds: float = math.inf, progress: Callable[[float], None] = lambda done: None) -> None:
         """Compare further entries, until all are done or the time is up."""
         deadline = monotonic() + seconds

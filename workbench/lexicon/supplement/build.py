@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from workbench.bulk import bulk_allocation
 from workbench.files.atomic import locked, write_atomically
 from workbench.files.progress import progress, say
 from workbench.files.table import write_table
+from workbench.gc_pause import gc_paused
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
@@ -42,7 +42,7 @@ def build_supplement(folder: Path, taxonomy: Taxonomy, *, anew: bool) -> None:
     with locked(folder / ".lock", _WAIT_FOR_ANOTHER_BUILD):
         if anew or not is_whole(folder):
             say(tr("Building the supplement of rare words from the open dictionaries. This takes half a minute."))
-            with bulk_allocation():
+            with gc_paused():
                 for step in progress(_Import(taxonomy).steps(folder), tr("Importing"), " steps"):
                     step()
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def bulk_allocation() -> Iterator[None]:
+def gc_paused() -> Iterator[None]:
     """Pause the search for reference cycles, which finds none in such work and takes a fifth of its time."""
     collecting = gc.isenabled()
     gc.disable()
