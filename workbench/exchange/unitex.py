@@ -54,7 +54,7 @@ def _delas_line(entry: Entry) -> str:
     others = (item for item in row.items() if item[0] not in ("lemma", "code", "gloss", "human"))
     features += (f"{_escaped(column)}={_escaped(value)}" for column, value in others)
     gloss = "/" + entry.gloss.replace("\n", " ") if entry.gloss else ""
-    return f"{_escaped(_word(entry.lemma), _SPECIAL_IN_WORDS)},${'+'.join([entry.code, *features])}{gloss}"
+    return f"{_escaped(_word(entry.lemma), _SPECIAL_IN_WORDS)},${'+'.join([_escaped(entry.code), *features])}{gloss}"
 
 
 def write_delaf(selection: Selection, path: Path) -> list[Path]:
