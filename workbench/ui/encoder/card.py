@@ -78,6 +78,8 @@ class Card:
         elif not draft.fields.lemma and self.last_verb and (verb := self._lexicon.get(self.last_verb.key)):
             title = el("h3", tr("Derivatives of {word}", word=verb.headword))
             return join(title, el("div", self._derivatives.render(verb), cls="body", data_key="offer"))
+        if draft.fields.lemma.strip():
+            return el("p", tr("The forms appear here once the word has its vowels and a class."), cls="empty")
         return el("ol", (el("li", step) for step in _WELCOME), cls="empty")
 
     def _paradigm_pages(self, word: Sequence[Entry]) -> dict[str, Page]:
