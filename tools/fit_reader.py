@@ -28,7 +28,7 @@ from scipy.sparse import csr_matrix
 import workbench as wb
 from workbench.context import name_letters
 from workbench.context.beam import LINE_END, BeamSearch, Step, leaves_outer
-from workbench.context.candidates import STRANGER
+from workbench.context.candidates import STRANGER, Candidates
 from workbench.context.conditions import places
 from workbench.context.grammar import CLAUSE_END, Grammar
 from workbench.context.lemmas import KEY, key_of
@@ -113,9 +113,7 @@ class Lesson:
 
     def _reading(self, ranked: list[list[tuple[float, int]]]) -> Reading:
         stretch, grammar = self._stretch, self._grammar
-        options = [
-            word.options(*rest) for word, *rest in zip(stretch.candidates, ranked, stretch.settings, strict=True)
-        ]  # type: ignore[arg-type]
+        options = list(map(Candidates.options, stretch.candidates, ranked, stretch.settings))
         search = BeamSearch(grammar, wide=True, short=True)
         steps = [step for _, step in search.best_path(options, opens=True, ends=True)]
         features: Counter[Feature] = Counter()

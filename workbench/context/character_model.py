@@ -95,4 +95,4 @@ class CharacterModel:
         logs[:-1] = weights * np.log(table + WEIGHTS.floor)
         logs[[end // MARKINGS for _, end in spans]] = 0
         flat = logs.ravel().data
-        return [flat[start : end + 1] for start, end in spans]  # type: ignore[misc]
+        return [flat[start : end + 1] for start, end in spans]
