@@ -117,7 +117,8 @@ class TermCoder:
     def _encodings(
         self, found: Sequence[Structure], words: Sequence[str], plurals: Sequence[str], kind: str
     ) -> list[TermEncoding]:
-        encodings, errors = {}, []
+        encodings: dict[tuple[str, str], TermEncoding] = {}
+        errors = []
         for structure in found:
             try:
                 encoding = self._encoding(structure, words, plurals, kind)

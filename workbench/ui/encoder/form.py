@@ -16,14 +16,14 @@ from workbench.ui.encoder.readings import PAIRED
 from workbench.ui.html import Html, el, join, message, row
 
 _UNKNOWN: dict[str, Text] = {"": tr("unknown")}
-_YES_NO = {"yes": tr("yes"), "no": tr("no")}
+_YES_NO: dict[str, Text] = {"yes": tr("yes"), "no": tr("no")}
 _FEATURES: dict[str, tuple[Text, dict[str, Text]]] = {
     "transitivity": (
         tr("Object"),
         {"intransitive": tr("intransitive"), "transitive": tr("transitive"), "ditransitive": tr("two objects")},
     ),
     "passive": (tr("Passive"), {**_YES_NO, "impersonal": tr("impersonal")}),
-    "imperative": (tr("Imperative"), {**_YES_NO}),
+    "imperative": (tr("Imperative"), _YES_NO),
 }
 _MAIN = {"N": labels("pos")["N"], "A": labels("pos")["A"], "V": labels("pos")["V"], "NPr": tr("name")}
 _TERM_KINDS: dict[str, Text] = {
@@ -143,7 +143,7 @@ class Form(NamedTuple):
                 "human",
                 tr("Human"),
                 draft.fields.human,
-                {**_YES_NO, **_UNKNOWN},
+                _YES_NO | _UNKNOWN,
                 draft.set_human,
                 guess="human" in guessed,
             ),
