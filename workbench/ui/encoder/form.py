@@ -25,7 +25,7 @@ _FEATURES: dict[str, tuple[Text, dict[str, Text]]] = {
     "passive": (tr("Passive"), {**_YES_NO, "impersonal": tr("impersonal")}),
     "imperative": (tr("Imperative"), _YES_NO),
 }
-_MAIN = {"N": labels("pos")["N"], "A": labels("pos")["A"], "V": labels("pos")["V"], "NPr": tr("name")}
+_MAIN: dict[str, Text] = {"N": labels("pos")["N"], "A": labels("pos")["A"], "V": labels("pos")["V"], "NPr": tr("name")}
 _TERM_KINDS: dict[str, Text] = {
     NOUN: tr("a noun of several words"),
     NAMES[0]: tr("a masculine name"),
