@@ -114,10 +114,10 @@ def test_clitics_show_two_objects_and_save_the_matrix(user, ws):
 def test_humanness_changes_the_verdict(user):
     user.choose("lesson", "Agreement")
     user.type("word", "الكتب غادروا")
-    assert "There is a mistake" in user.texts("verdict")[0]
+    assert "No mistake was found" not in user.texts("verdict")[0]
     assert "الكتب غادرت" in user.text
     user.choose("human", "people")
-    assert "There is a mistake" not in user.texts("verdict")[0]
+    assert "No mistake was found" in user.texts("verdict")[0]
 
 
 def test_a_quiz_from_its_worksheet_to_its_score(user, ws):
