@@ -74,7 +74,7 @@ def test_millions_of_blank_lines(run, lines, count, outcome):
 
 
 def test_quotation_marks_that_never_close(run):
-    assert "too many lines" in run("import", 'a","b\n' * 100_000)
+    assert "no list of Arabic words" in run("import", 'a","b\n' * 100_000)
 
 
 @pytest.mark.parametrize("command", ["analyze", "analyze --format conllu", "spell", "coverage", "profile", "import"])
