@@ -5,7 +5,7 @@ def test_a_list_is_uploaded_and_committed_and_then_exported(voila, ws):
     page.get_by_text("Commit (2)").click()
     page.get_by_text("Committed.").wait_for()
     page.locator(".tab", has_text="Export").click()
-    page.get_by_text("My own", exact=True).click()
+    page.get_by_label("My own", exact=True).check()
     page.get_by_text("Export (2)").click()
     with page.expect_download() as download:
         page.get_by_text("Download").click()
