@@ -1,7 +1,6 @@
 """The examples of the manual run, and its links lead somewhere."""
 
 import doctest
-import os
 import re
 import shlex
 from pathlib import Path
@@ -20,10 +19,9 @@ def blocks(page, language):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "pycon")], ids=lambda page: page.name)
-def test_examples(page, request, monkeypatch):
-    ws = request.getfixturevalue("default_ws" if os.environ.get("DOCS_ON_DEFAULT") else "ws")
-    monkeypatch.setenv("WORKBENCH_HOME", str(ws.path))
-    monkeypatch.chdir(ws.path)
+def test_examples(page, default_ws, monkeypatch):
+    monkeypatch.setenv("WORKBENCH_HOME", str(default_ws.path))
+    monkeypatch.chdir(default_ws.path)
     examples = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page.name, str(page), 0)
     runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
     assert runner.run(examples).failed == 0

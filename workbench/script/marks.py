@@ -58,7 +58,7 @@ def with_vowels_moved_back(word: str) -> list[str]:
     """The ways to read a word whose vowels may have been typed after their long letters, as in كِتاَب."""
     ways, done = [""], 0
     for late in islice(_LATE_VOWEL.finditer(word), _MOST_LATE_VOWELS):
-        before, shadda, letter, vowel = word[done : late.start()], late[1], *late[2]
+        before, shadda, letter, vowel = word[done : late.start()], late[1], late[2][0], late[2][1]
         ways = [way + before + each for way in ways for each in (late[0], vowel + shadda + letter)]
         done = late.end()
     return [way + word[done:] for way in ways[1:]]
