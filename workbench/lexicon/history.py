@@ -53,7 +53,7 @@ class History:
     def next_to(self, action: str) -> Step | None:
         """The step that an undo or a redo would concern. A new change ends the chance to redo."""
         self._refresh()
-        running, passed = cache(self._journal.is_another_notebook_running), set(self._passed)
+        running, passed = cache(self._journal.is_another_notebook_running), set(self._still_passed(action))
         for event in reversed(self._steps.values()):
             step, line = event.of or event, self._parts[event.number][0]
             writer = str(line.head.get("by"))
@@ -66,6 +66,12 @@ class History:
                 break
             passed.add(step.number)
         return None
+
+    def _still_passed(self, action: str) -> list[int]:
+        """The steps that were passed over, but for those whose rows are again as the step expects them."""
+        works = {number: self._steps[number].work for number in self._passed & self._steps.keys()}
+        changes = {number: work.inverse().change if action == UNDO else work.change for number, work in works.items()}
+        return [number for number, change in changes.items() if self._files.changed_since(change)]
 
     def make(self, work: Work, sequel_to: Entry | None = None) -> None:
         """Do and record a new step. Decisions join the last step if that has just committed the entry ``sequel_to``."""
