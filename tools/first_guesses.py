@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.paradigm import Form, Paradigm
 from workbench.inflection.tags import parse_tag
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.lexicon.entry import FUNCTION_WORD_FREQUENCY, USUAL_PASSIVE_SHARE, Entry
 from workbench.lexicon.sources import dictionaries_of
 from workbench.lexicon.supplement.evidence import Evidence, identity

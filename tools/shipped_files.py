@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
 from workbench.files.table import Row, write_table
-from workbench.inflection.taxonomy import part_of_speech
+from workbench.inflection.codes import part_of_speech
 from workbench.lexicon.rows import COLUMNS, read_lexicon_table
 from workbench.lexicon.shipped import CORE, LESSER_SENSE, entry_files
 from workbench.resources import ENTRIES

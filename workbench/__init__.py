@@ -5,9 +5,10 @@ import os
 from workbench.arguments import require
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import part_of_speech
 from workbench.inflection.nouns.typed import lacks_vowels
 from workbench.inflection.paradigm import Form, Paradigm
-from workbench.inflection.taxonomy import part_of_speech, shipped_taxonomy
+from workbench.inflection.taxonomy import shipped_taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.workspace import Workspace
 

@@ -18,9 +18,10 @@ from workbench.files.notebooks import outdated_notebooks, renew_notebooks
 from workbench.files.notices import Told
 from workbench.files.progress import say
 from workbench.files.settings import NEW_SETTINGS, SETTINGS_FILE
+from workbench.inflection.codes import part_of_speech
 from workbench.inflection.former import about_former_rows
 from workbench.inflection.paradigm import Paradigm
-from workbench.inflection.taxonomy import Taxonomy, part_of_speech
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.terms.code import TERM
 from workbench.language import Message, tr
 from workbench.lexicon.entry import Entry

@@ -4,8 +4,8 @@ import base64
 
 import pytest
 
+from workbench.ui.exchanging.view import Exchange
 from workbench.ui.source import TextSource
-from workbench.ui.transfer.view import Exchange
 
 LIST = "بُرْقُوش ج بَرَاقِيش <x>rock</x>\nزغظوب ج زغاظيب\nقَلَم,أَقْلَام,reed\nزَغْظُوب ج دَفَاتِر"
 

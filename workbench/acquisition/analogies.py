@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 
 from workbench.encoding.analogy.vowels import outline
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.paradigm import Form
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem
 from workbench.lexicon.store import Lexicon

@@ -11,7 +11,7 @@ from workbench.corpus.texts import Text
 from workbench.corpus.unknown import NAME, WORD, Group, group_unknown, undismissed
 from workbench.dictionary.analyzer import Analyzer
 from workbench.files.progress import progress
-from workbench.inflection.taxonomy import part_of_speech
+from workbench.inflection.codes import part_of_speech
 from workbench.language import tr
 from workbench.lexicon.review import UNKNOWN_WORDS, ReviewItem
 from workbench.lexicon.store import Lexicon

@@ -13,9 +13,10 @@ from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.formation import derivation as rules
 from workbench.formation.derivation import Base, Formed, derivation
+from workbench.inflection.codes import NOMINAL, part_of_speech
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.tags import parse_tag
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon import family
 from workbench.lexicon.entry import Entry

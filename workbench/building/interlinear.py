@@ -15,8 +15,9 @@ from workbench.building.scheme import Scheme
 from workbench.building.spoken import Spoken, host_of
 from workbench.context.reader import Token
 from workbench.dictionary.analysis import Analysis
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import tag_features
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.script.translit import to_latin
 
 _UNKNOWN = "?"

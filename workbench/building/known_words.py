@@ -3,7 +3,7 @@
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import SpellingError, WorkbenchError
-from workbench.inflection.taxonomy import NOMINAL
+from workbench.inflection.codes import NOMINAL
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import normalize

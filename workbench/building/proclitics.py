@@ -7,8 +7,9 @@ from workbench.dictionary.cells import any_of
 from workbench.dictionary.clitics import read_clitics, sequences
 from workbench.dictionary.spelling import Clitic, spell
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.paradigm import Paradigm
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.script.letters import DAMMA, FATHA, KASRA, SUKUN, TATWEEL
 from workbench.script.normalize import bare, normalize

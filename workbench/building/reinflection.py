@@ -15,10 +15,10 @@ from workbench.building.proclitics import ARTICLE, admits, attach, proclitics
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun, final_long_vowel, join
 from workbench.inflection.tags import labels, parse_tag, tag_features
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import Message, joined, tr
 from workbench.script.letters import SHADDA, shared_ends
 

@@ -13,8 +13,8 @@ from workbench.context.vowelling import vowelled
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
 from workbench.files.progress import say
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import parse_tag
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import tr
 from workbench.script.letters import SUKUN
 from workbench.script.normalize import bare, normalize

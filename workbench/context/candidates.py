@@ -13,8 +13,8 @@ from workbench.context.sentences import Unit
 from workbench.context.traits import prepositions_of
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import parse_tag
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.lexicon.entry import USUAL_PASSIVE_SHARE
 from workbench.script.letters import FATHA, MARKS
 from workbench.script.normalize import bare, normalize

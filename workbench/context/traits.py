@@ -9,11 +9,11 @@ from workbench.context.conditions import names_in
 from workbench.context.sentences import Unit
 from workbench.dictionary.analysis import Analysis, Segment, Source
 from workbench.dictionary.clitics import read_clitics
-from workbench.inflection.codes import options_of
+from workbench.inflection.codes import NOMINAL, options_of
 from workbench.inflection.nouns.code import parse_code
 from workbench.inflection.tables import words
 from workbench.inflection.tags import symbols, tag_features
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA

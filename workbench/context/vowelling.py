@@ -7,8 +7,8 @@ from difflib import SequenceMatcher
 from workbench.context.sentences import Passage
 from workbench.context.token import Token
 from workbench.dictionary.analysis import Analysis
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import parse_tag
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.script.letters import DAGGER_ALEF, DAMMA, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA, SUKUN, TATWEEL
 from workbench.script.marks import marks_of, written_marks
 from workbench.script.normalize import bare, normalize

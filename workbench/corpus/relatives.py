@@ -6,8 +6,8 @@ from contextlib import suppress
 
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.engine import Nouns
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
 from workbench.script.translit import to_arabic, to_latin

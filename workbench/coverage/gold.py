@@ -10,8 +10,9 @@ from workbench.errors import FileError, Problem, WorkbenchError
 from workbench.files.records import split_lines, whole_number
 from workbench.files.table import Row, parse_table
 from workbench.files.text import Source, name_of, read_text
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import labels, parse_tag, tag_features
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.script.normalize import bare, normalize
 from workbench.script.spelling import read_word

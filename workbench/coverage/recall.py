@@ -13,8 +13,9 @@ from workbench.coverage.gold import GoldWord
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.script.hamza import unseat
 from workbench.script.spelling import abridges
 from workbench.script.translit import to_latin

@@ -13,8 +13,8 @@ from workbench.dictionary.keys import key_of
 from workbench.dictionary.lookup import CURRENT
 from workbench.files.progress import progress
 from workbench.gc_pause import gc_paused
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import parse_tag, without_inflection
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import tr
 from workbench.script.letters import LETTERS
 from workbench.script.normalize import bare

@@ -8,11 +8,11 @@ from fnmatch import translate
 from functools import lru_cache
 from typing import NamedTuple
 
-from workbench.inflection.codes import options_of
+from workbench.inflection.codes import NOMINAL, options_of
 from workbench.inflection.paradigm import Form
 from workbench.inflection.pronouns import Pronoun, join, long_vowel_by_options
 from workbench.inflection.tags import parse_tag, without_inflection
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import FATHA, SUKUN
 

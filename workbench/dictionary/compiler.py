@@ -15,9 +15,10 @@ from workbench.dictionary.compiled import MARKERS, NO_STEM, Compiled, Index, ent
 from workbench.dictionary.keys import bare_key
 from workbench.errors import CodeError, SpellingError
 from workbench.gc_pause import gc_paused
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.paradigm import SLOTS, Paradigm, Template
 from workbench.inflection.tags import parse_tag
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import FUNCTION_WORD_FREQUENCY, USUAL_PASSIVE_SHARE, Entry
 
 #: Occurrences per billion that are assumed for an entry without a frequency, and its plural's share of them.

@@ -6,7 +6,7 @@ from itertools import groupby, product
 
 from workbench.formation import derivation as rules
 from workbench.formation.derivation import Base, derivation
-from workbench.inflection.taxonomy import NOMINAL
+from workbench.inflection.codes import NOMINAL
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare

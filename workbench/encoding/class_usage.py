@@ -7,9 +7,8 @@ from functools import cache
 from operator import attrgetter
 
 from workbench.errors import CodeError
-from workbench.inflection.codes import options_of
+from workbench.inflection.codes import NOMINAL, options_of, part_of_speech
 from workbench.inflection.nouns.code import parse_code
-from workbench.inflection.taxonomy import NOMINAL, part_of_speech
 from workbench.inflection.verbs.code import split_verb_code
 from workbench.lexicon.entry import Entry
 

@@ -13,11 +13,12 @@ from workbench.encoding.ranking import CLEAR, Encoding, is_clear, ranked
 from workbench.encoding.suggest import Known, Suggester, Vocalization
 from workbench.encoding.terms import TermCoder, TermEncoding
 from workbench.errors import CodeError, SpellingError, WorkbenchError
+from workbench.inflection.codes import part_of_speech
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.inflection.nouns.typed import TypedNoun, lacks_vowels
 from workbench.inflection.paradigm import Paradigm
-from workbench.inflection.taxonomy import part_of_speech, shipped_taxonomy
+from workbench.inflection.taxonomy import shipped_taxonomy
 from workbench.inflection.verbs.engine import Choice
 from workbench.language import tr
 from workbench.lexicon.entry import Entry

@@ -3,8 +3,9 @@
 from dataclasses import replace
 from typing import Any
 
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.code import NounCode
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import validated
 from workbench.lexicon.sources import joined

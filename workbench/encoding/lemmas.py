@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from workbench.encoding.suggest import Suggester, Vocalization
 from workbench.errors import SpellingError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.typed import TypedNoun
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.lexicon.entry import Entry
 from workbench.script.spelling import read_word, skeleton
 from workbench.script.translit import to_arabic, to_latin

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from workbench.dictionary.analysis import Analysis
-from workbench.inflection.taxonomy import NOMINAL
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.terms.code import ADJECTIVE, APPOSITION, GENITIVE, HEAD, PLURAL_ADJECTIVE, WITH_GENITIVE
 from workbench.lexicon.entry import Entry
 

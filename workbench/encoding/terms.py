@@ -9,9 +9,9 @@ from workbench.dictionary.analyzer import Analyzer
 from workbench.encoding.term_classes import cited_noun, class_of_form, singular_class, with_one_plural
 from workbench.encoding.term_structure import Nominal, Structure, nominals, structures
 from workbench.errors import CodeError, SpellingError, WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.typed import lacks_vowels
 from workbench.inflection.paradigm import Paradigm
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.terms.code import (
     ADJECTIVE,
     APPOSITION,

@@ -12,9 +12,10 @@ from workbench.errors import CodeError, SpellingError, WorkbenchError
 from workbench.exchange.licences import FREQUENCY_SOURCES, licences_for, verdict
 from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.paradigm import Form, Paradigm
 from workbench.inflection.tags import tag_features
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Message, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.sources import SOURCES, Source, binding_sources, source_names, sources_of

@@ -14,10 +14,11 @@ from workbench.exchange.selection import Selection, write_lines
 from workbench.files.progress import progress
 from workbench.files.records import split_lines
 from workbench.files.table import Row
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.tags import tag_features
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon

@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 from workbench.errors import WorkbenchError
 from workbench.files.table import Row
+from workbench.inflection.codes import part_of_speech
 from workbench.inflection.nouns.shapes import fill, matcher, sayable
 from workbench.inflection.tables import words
-from workbench.inflection.taxonomy import Taxonomy, part_of_speech
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.verbs.tables import DERIVED, matches, root_symbols
 from workbench.language import tr
 from workbench.script.flat import flatten, unflatten

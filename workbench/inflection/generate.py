@@ -1,10 +1,11 @@
 """One form of a lemma, asked for by named features."""
 
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.explanation import Explanation
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import describe_tag, labels, symbols, tag_features
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy, shipped_taxonomy
+from workbench.inflection.taxonomy import Taxonomy, shipped_taxonomy
 from workbench.language import joined, tr
 
 #: The features that can be named, and what is assumed of one that is not: the earliest symbol that the lemma has.

@@ -6,11 +6,11 @@ from html import escape
 from typing import TYPE_CHECKING
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.codes import part_of_speech
+from workbench.inflection.codes import NOMINAL, part_of_speech
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun, PronounClass, final_long_vowel, join
 from workbench.inflection.tags import describe_tag, tag_features
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy, shipped_taxonomy
+from workbench.inflection.taxonomy import Taxonomy, shipped_taxonomy
 from workbench.language import Bilingual, tr
 from workbench.script.translit import to_arabic
 

@@ -19,8 +19,6 @@ if TYPE_CHECKING:
     from workbench.inflection.verbs.engine import Verbs
     from workbench.inflection.words import Words
 
-__all__ = ["NOMINAL", "Taxonomy", "part_of_speech", "shipped_taxonomy"]
-
 
 class Taxonomy(ClassTables):
     """Inflects any lemma by the tables of some classes/ folders. Each engine loads when it is first needed."""

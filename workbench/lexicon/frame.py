@@ -11,7 +11,8 @@ import pandas as pd
 
 from workbench.errors import WorkbenchError
 from workbench.gc_pause import gc_paused
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.inflection.codes import NOMINAL, part_of_speech
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.plural_names import PluralNames
 from workbench.lexicon.principal import PrincipalParts

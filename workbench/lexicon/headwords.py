@@ -4,9 +4,10 @@ from contextlib import suppress
 from functools import lru_cache
 
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import part_of_speech
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import parse_tag
-from workbench.inflection.taxonomy import part_of_speech, shipped_taxonomy
+from workbench.inflection.taxonomy import shipped_taxonomy
 from workbench.inflection.terms.code import TERM
 from workbench.script.letters import FATHA, FATHATAN, KASRA, KASRATAN, SHADDA
 from workbench.script.normalize import normalize

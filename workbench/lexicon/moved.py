@@ -7,7 +7,7 @@ codes, each after ``lemma=`` if the lemma differs.
 from collections import defaultdict
 from functools import cache
 
-from workbench.inflection.taxonomy import part_of_speech
+from workbench.inflection.codes import part_of_speech
 from workbench.lexicon.index import Key
 from workbench.resources import RECORDS
 

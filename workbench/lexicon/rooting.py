@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-from workbench.inflection.taxonomy import Taxonomy, part_of_speech
+from workbench.inflection.codes import part_of_speech
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.verbs.code import split_verb_code
 from workbench.resources import ENTRIES
 

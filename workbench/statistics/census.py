@@ -12,7 +12,8 @@ import pandas as pd
 from workbench.encoding.analogy.likeness import flat_spellings, shapes_and_patterns
 from workbench.errors import WorkbenchError
 from workbench.gc_pause import gc_paused
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.codes import NOMINAL
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.frame import code_parts

@@ -7,9 +7,10 @@ from typing import NamedTuple
 import pandas as pd
 
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import NOMINAL, part_of_speech
 from workbench.inflection.tables import label
 from workbench.inflection.tags import Label, describe_tag, labels, tag_features
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Bilingual, as_label, tr
 
 _SINGULAR = tr(

@@ -10,13 +10,14 @@ import pandas as pd
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import CodeError, WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.explanation import Explanation
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.explain import Letter
 from workbench.inflection.roots import read_root
 from workbench.inflection.tables import label
 from workbench.inflection.tags import Label
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.verbs.tables import DERIVED, Pattern, read_radicals
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry

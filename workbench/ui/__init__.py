@@ -112,6 +112,6 @@ def exchange(workspace: Place = None) -> "Widget":
 
     >>> ui.exchange(ws)  # doctest: +SKIP
     """
-    from workbench.ui.transfer.view import Exchange
+    from workbench.ui.exchanging.view import Exchange
 
     return Exchange(_opened(workspace))

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from workbench.dictionary.analysis import Analysis
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import parse_tag
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.script.letters import DAMMA, FATHA, FATHATAN, KASRA, SHADDA, SUKUN
 from workbench.script.normalize import bare
 

@@ -18,8 +18,8 @@ from workbench.exchange.lists.usual import Usual
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.exchange.selection import second_forms
 from workbench.files.progress import progress
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.typed import lacks_vowels
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import joined, tr
 from workbench.lexicon.store import Lexicon
 from workbench.script.letters import FATHA, SHADDA

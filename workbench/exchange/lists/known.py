@@ -8,8 +8,9 @@ from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.exchange.lists.items import Form, Item
 from workbench.files.limits import LONGEST_WORD
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import tag_features
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import FATHA, SHADDA
 from workbench.script.normalize import bare

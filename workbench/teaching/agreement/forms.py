@@ -12,8 +12,8 @@ from workbench.context.sentences import Unit
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import parse_tag, tag_features
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import Label
 from workbench.script.normalize import bare
 from workbench.teaching.agreement.tables import CheckerGrammar

@@ -4,8 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.code import NounCode
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare

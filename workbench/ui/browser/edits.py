@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from workbench.encoding.corrections import corrected, with_gender
 from workbench.errors import CodeError, WorkbenchError
 from workbench.files.table import Row, column_key
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.grid import as_printed
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.mask import Masker
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key

@@ -9,9 +9,9 @@ from workbench.language import shown, tr
 from workbench.lexicon.entry import Entry
 from workbench.ui.controls import arabic_field, upload
 from workbench.ui.encoder.draft_files import DraftFiles
+from workbench.ui.exchanging.importing import LIST_HINT
+from workbench.ui.exchanging.preview import Preview
 from workbench.ui.html import Html, el, row
-from workbench.ui.transfer.importing import LIST_HINT
-from workbench.ui.transfer.preview import Preview
 from workbench.workspace import Workspace
 
 

@@ -9,12 +9,13 @@ from workbench.encoding.analogy.unsuitable_examples import is_decent
 from workbench.encoding.class_usage import class_parts
 from workbench.encoding.snapshot import Snapshot
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.generate import explain
 from workbench.inflection.grid import Grid, grids
 from workbench.inflection.matrix import matrix
 from workbench.inflection.paradigm import Form, Paradigm, Template
 from workbench.inflection.tags import Label, Tag, labels, parse_tag
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Text, as_label, tr, trn
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import VERBAL_NOUN

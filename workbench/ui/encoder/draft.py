@@ -12,10 +12,11 @@ from workbench.encoding.ranking import LISTED
 from workbench.encoding.terms import TermEncoding
 from workbench.errors import CodeError, WorkbenchError
 from workbench.exchange.selection import second_forms
+from workbench.inflection.codes import NOMINAL, part_of_speech
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.typed import lacks_vowels
-from workbench.inflection.taxonomy import NOMINAL, Taxonomy, part_of_speech
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.terms.code import NOUN, PHRASES, TERM, parse_term_code
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import KASRA

@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Mapping
 from functools import partial
 from typing import NamedTuple
 
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.declension import STEM_ROLES
 from workbench.inflection.tags import Label, labels
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.terms.code import NAMES, NOUN, PHRASES, TERM, parse_term_code
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry

@@ -8,8 +8,8 @@ from workbench.encoding.coder import Coder, Encoding, is_clear
 from workbench.encoding.suggest import Vocalization
 from workbench.encoding.terms import TermEncoding
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.terms.code import TERM
 from workbench.language import Text, tr
 from workbench.script.normalize import bare, normalize

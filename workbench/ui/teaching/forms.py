@@ -2,10 +2,10 @@
 
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import NOMINAL
 from workbench.inflection.grid import grids
 from workbench.inflection.matrix import matrix
 from workbench.inflection.tags import describe_tag, tag_features
-from workbench.inflection.taxonomy import NOMINAL
 from workbench.inflection.verbs.explain import StemRow
 from workbench.language import joined, tr
 from workbench.teaching.lessons import distinct_readings, entries_of, narrowing, vocalizations

@@ -11,9 +11,9 @@ from workbench.language import Bilingual, Text, is_arabic, joined, tr
 from workbench.lexicon.entry import Entry
 from workbench.teaching.lessons import Lesson, is_trusted
 from workbench.ui.controls import arabic_field, button, chips, field, link
+from workbench.ui.exchanging.download import download
 from workbench.ui.html import Html, arabic, code, el, explained, join, message, row, sentences
 from workbench.ui.roman import roman
-from workbench.ui.transfer.download import download
 from workbench.workspace import Workspace
 
 if TYPE_CHECKING:

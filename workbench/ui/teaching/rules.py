@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from workbench.inflection.taxonomy import NOMINAL
+from workbench.inflection.codes import NOMINAL
 from workbench.language import Bilingual, in_english, tr
 from workbench.lexicon.entry import Entry
 from workbench.teaching.lessons import entries_of

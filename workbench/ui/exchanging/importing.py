@@ -10,9 +10,9 @@ from workbench.language import Message, shown, tr
 from workbench.lexicon.entry import Entry
 from workbench.teaching.deck import save_word_deck
 from workbench.ui.controls import arabic_field, button, chips, field, upload
+from workbench.ui.exchanging.download import download
+from workbench.ui.exchanging.preview import Preview
 from workbench.ui.html import Html, el, join, message, row
-from workbench.ui.transfer.download import download
-from workbench.ui.transfer.preview import Preview
 from workbench.workspace import Workspace
 
 _WAYS = {

@@ -4,9 +4,9 @@ from functools import partial
 
 from workbench.language import tr
 from workbench.ui.controls import tabs
+from workbench.ui.exchanging.exporting import ExportPage
+from workbench.ui.exchanging.importing import ImportPage
 from workbench.ui.html import Html, el
-from workbench.ui.transfer.exporting import ExportPage
-from workbench.ui.transfer.importing import ImportPage
 from workbench.ui.view import View
 from workbench.workspace import Workspace
 

@@ -20,8 +20,8 @@ from workbench.inflection.tags import labels
 from workbench.language import Text, language, shown, tr
 from workbench.lexicon.entry import Entry
 from workbench.ui.controls import button, chips, field, select
+from workbench.ui.exchanging.download import download
 from workbench.ui.html import Html, el, join, message, row
-from workbench.ui.transfer.download import download
 from workbench.workspace import Workspace
 
 _BARE = "delaf --bare"
