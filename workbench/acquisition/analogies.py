@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from workbench.encoding.analogy.vowels import outline
 from workbench.errors import WorkbenchError
-from workbench.inflection.codes import NOMINAL
+from workbench.inflection.codes import NOMINAL, part_of_speech
 from workbench.inflection.paradigm import Form
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem
@@ -98,7 +98,7 @@ class Analogies:
                 code = self._code(lemma, model, entry)
                 made = self.nouns.plural_of(lemma, code)
                 if bare(made) == plural and not _UNMERGED_GEMINATE.search(lemma):
-                    items.append(ReviewItem(lemma, made, code, entry.gloss if entry else "", code[0]))
+                    items.append(ReviewItem(lemma, made, code, entry.gloss if entry else "", part_of_speech(code)))
                     if not plurals:
                         break
         return max(

@@ -125,5 +125,5 @@ class Names:
         codes = {("", False): Counter({"NPr-m-dip": 1}), ("", True): Counter({"NPr-m-al": 1})}
         for entry in self._entries:
             for last in "", skeleton(to_latin(entry.lemma))[-1]:
-                codes.setdefault((last, "al" in parse_code(entry.code).options), Counter())[entry.code] += 1
+                codes.setdefault((last, parse_code(entry.code).has_option("al")), Counter())[entry.code] += 1
         return codes

@@ -11,6 +11,7 @@ from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.layer import Layer
 from workbench.errors import WorkbenchError
 from workbench.inflection.paradigm import Form
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.terms.code import ADJECTIVE, PLURAL_ADJECTIVE, PLURAL_GENITIVE, parse_term_code
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import FATHA, KASRA, SHADDA, SUKUN
@@ -47,7 +48,8 @@ class TermMatch(NamedTuple):
 
 def _before_pronoun(word: str, form: Form, is_first: bool) -> str:
     """What is left of a word before a pronoun: the head of بَرِيدُهُ الْإِلِكْتُرُونِيُّ has no article, and إِلَيْهِ no ى."""
-    word = word.removeprefix("ل") if is_first and form.tag[-2:-1] == "D" and word[:1] == "ل" else word
+    if is_first and parse_tag(form.tag).is_definite:
+        word = word.removeprefix("ل")
     return re.sub(f"[{_RESPELLED}].?$", "", word)
 
 
@@ -139,7 +141,8 @@ class TermFinder:
             ):
                 found += [form for form in forms if form.variant != "pro"]
             elif _after_proclitics(written[0], letters[0]) and self._has_pronoun(written[-1], letters[-1]):
-                takes = [form for form in forms if form.tag[-2:-1] == "a" or term.entry.code.startswith("TERM-PREP")]
+                is_preposition = parse_term_code(term.entry.code).kind == "PREP"
+                takes = [form for form in forms if is_preposition or parse_tag(form.tag).is_construct]
                 found += [form for form in takes if form.variant != "nopro"]
         return tuple(found)
 

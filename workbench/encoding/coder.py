@@ -170,7 +170,7 @@ class Coder:
         stem = to_arabic(read_citation(name).stem)
         if article:
             return nouns.with_options(code, "al")
-        if "inv" in code.options or read_citation(name).declension:
+        if code.has_option("inv") or read_citation(name).declension:
             return code
         is_word = any(entry.pos in ("N", "A") for entry in self.known.indexes.by_lemma(stem))
         declines = gender == "m" and not stem.endswith(("ة", "ان")) and (is_word or self.suggester.derivatives(stem))

@@ -25,8 +25,8 @@ def completed(known: Snapshot, lemma: str, code: NounCode, gender: str | None, h
     nouns, own = known.taxonomy.nouns, own_entries(known, lemma)
     own.sort(key=lambda entry: (parse_code(entry.code).triple != code.triple, entry.pos != code.pos))
     model = next((e for e in own if e.human == human or not (human and e.human)), None)
-    implied = "yes" if "uwn" in code.options and code.pos == "N" else ""
-    if model and (model.human != "no" or "uwn" not in code.options):
+    implied = "yes" if code.has_option("uwn") and code.pos == "N" else ""
+    if model and (model.human != "no" or not code.has_option("uwn")):
         human = human or model.human or implied
         gender, options = _like_its_entry(lemma, code, parse_code(model.code), gender)
     else:
@@ -45,7 +45,7 @@ def _like_its_entry(lemma: str, code: NounCode, model: NounCode, gender: str | N
     gender = gender or model.gender
     kept = OF_THE_SINGULAR | ({"qdip"} if model.triple == code.triple else set())
     options = {*model.options} & kept | ({*code.options} - (OF_THE_SINGULAR - {"waw"}))
-    if gender == "g" and "dip" not in options and "aAt" in model.options:
+    if gender == "g" and "dip" not in options and model.has_option("aAt"):
         options.add("aAt")
     if read_citation(lemma).declension:
         options = options - {"dip", "tri", "inv"} | {*code.options}

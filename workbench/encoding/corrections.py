@@ -52,7 +52,7 @@ def with_gender(code: NounCode, gender: str) -> NounCode:
     dropped: set[str] = set()
     if code.gender == "g" and gender != "g":
         dropped |= OF_THE_FEMININE
-        if code.plural or "uwn" in code.options:
+        if code.has_broken_plural or code.has_option("uwn"):
             dropped.add("aAt")
     return code._replace(gender=gender, options=tuple(option for option in code.options if option not in dropped))
 

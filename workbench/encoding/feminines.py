@@ -68,7 +68,7 @@ def _weighed(suggester: Suggester, one: Encoding) -> Encoding:
     """A reading counts for far more if an entry of the lemma has it, and then takes that entry's class."""
     for entry in own_entries(suggester.known, one.lemma):
         code = parse_code(entry.code)
-        has_it = code.gender == "g" if one.kind == FEMININE else "coll" in code.options
+        has_it = code.gender == "g" if one.kind == FEMININE else code.has_option("coll")
         if has_it and not entry.stems:
             return one._replace(code=entry.code, score=one.score * weight_of(entry), human=entry.human)
     return one._replace(score=one.score * _POSSIBLE, human="no" if one.kind == UNIT else "")

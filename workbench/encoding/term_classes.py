@@ -7,6 +7,7 @@ from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.engine import Nouns
 from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.terms.words import lemma_of
 from workbench.script.translit import to_arabic, to_latin
 
@@ -26,7 +27,7 @@ def cited_noun(paradigm: Paradigm, number: str, case: str, *, possessed: bool) -
 def singular_class(nouns: Nouns, lemma: str, code: str, *, feminine: bool) -> NounCode:
     """A class without its plurals, and perhaps without its feminine."""
     parsed = nouns.parse(code)
-    if parsed.pos == "NPr" or "pl" in parsed.options:
+    if parsed.pos == "NPr" or parsed.has_option("pl"):
         return parsed
     implied = nouns.tables.endings[parsed.ending].implies
     kept = (*_OF_THE_SINGULAR, *(_OF_THE_FEMININE if feminine else ()))
@@ -59,7 +60,7 @@ def class_of_form(nouns: Nouns, paradigm: Paradigm, number: str, noun: str) -> N
     for code in _candidates(paradigm.pos, number, noun):
         with suppress(WorkbenchError):
             tried = nouns.inflect(lemma_of(noun, code.options), str(code))
-            cells = _cells(tried, tried.forms[0].tag[:-2])
+            cells = _cells(tried, parse_tag(tried.forms[0].tag).gender_number)
             if all(cells.get(cell, [""])[0] in forms for cell, forms in wanted.items()):
                 return nouns.parse(tried.code)
     return None
@@ -78,6 +79,7 @@ def _candidates(pos: str, number: str, noun: str) -> Iterator[NounCode]:
 def _cells(paradigm: Paradigm, number: str) -> dict[str, list[str]]:
     cells: dict[str, list[str]] = {}
     for form in paradigm:
-        if form.tag[:-2] == number and form.variant != "pro":
-            cells.setdefault(form.tag[-2:], []).append(form.text)
+        tag = parse_tag(form.tag)
+        if tag.gender_number == number and form.variant != "pro":
+            cells.setdefault(tag.state_case, []).append(form.text)
     return cells

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from workbench.dictionary.analysis import Analysis
 from workbench.inflection.codes import NOMINAL
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.terms.code import ADJECTIVE, APPOSITION, GENITIVE, HEAD, PLURAL_ADJECTIVE, WITH_GENITIVE
 from workbench.lexicon.entry import Entry
 
@@ -44,12 +45,13 @@ def nominals(readings: Sequence[Analysis], qualifiers: Container[str] = ()) -> l
     for reading in readings:
         clitics = [clitic.pos for clitic in reading.proclitics]
         if reading.pos in NOMINAL and not reading.pronouns and clitics in ([], ["DET"], ["CONJC", "DET"]):
+            tag = parse_tag(reading.tag)
             new = Nominal(
-                reading.entry, reading.tag[:-2], "DET" in clitics, "CONJC" in clitics, reading.lemma in qualifiers
+                reading.entry, tag.gender_number, "DET" in clitics, "CONJC" in clitics, reading.lemma in qualifiers
             )
             nominal = found.setdefault((reading.entry.key, new.number, *clitics), new)
             nominal.score = max(nominal.score, reading.score)
-            nominal.cells.add(reading.tag[-2:])
+            nominal.cells.add(tag.state_case)
     return list(found.values())
 
 

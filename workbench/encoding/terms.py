@@ -12,6 +12,7 @@ from workbench.errors import CodeError, SpellingError, WorkbenchError
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.typed import lacks_vowels
 from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.terms.code import (
     ADJECTIVE,
     APPOSITION,
@@ -143,7 +144,7 @@ class TermCoder:
             return word
         if not readings:
             raise SpellingError(tr("The lexicon lacks “{word}”. Type it with its vowels, or add it first.", word=word))
-        governed = (it for it in readings if it.pos not in (*NOMINAL, "V") or it.tag.endswith("G"))
+        governed = (it for it in readings if it.pos not in (*NOMINAL, "V") or parse_tag(it.tag).case == "G")
         return next(governed, readings[0]).vocalized
 
     def _encoding(self, structure: Structure, words: Sequence[str], plurals: Sequence[str], kind: str) -> TermEncoding:
@@ -189,7 +190,8 @@ class TermCoder:
         with suppress(WorkbenchError):
             gender = nouns.parse(entry.code).gender
             for code in nouns.encode(entry.lemma, Word.of(typed, may_have_and=False).noun, gender, entry.pos)[:1]:
-                number = next(form.tag[:-2] for form in nouns.inflect(entry.lemma, code) if form.tag[:-2] in _PLURALS)
+                numbers = (parse_tag(form.tag).gender_number for form in nouns.inflect(entry.lemma, code))
+                number = next(number for number in numbers if number in _PLURALS)
                 return Nominal(Entry(entry.lemma, code), number, word.has_article, word.has_and)
         return None
 
@@ -198,7 +200,7 @@ class TermCoder:
         paradigm = entry.paradigm(self._analyzer.taxonomy)
         noun = cited_noun(paradigm, word.number, "N" if Part(role).has_case_of_head else "G", possessed=possessed)
         feminine = role == ADJECTIVE or (role == HEAD and people)
-        if word.number != paradigm.forms[0].tag[:-2]:
+        if word.number != parse_tag(paradigm.forms[0].tag).gender_number:
             code = class_of_form(nouns, paradigm, word.number, noun)
             if code and plural:
                 code = nouns.with_options(code, "aAt")

@@ -11,7 +11,7 @@ from workbench.context.reader import Token
 from workbench.context.sentences import Passage, Unit
 from workbench.dictionary.analysis import Analysis, Segment
 from workbench.exchange.features import Scheme
-from workbench.inflection.tags import tag_features
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.sources import sources_of
 from workbench.script.normalize import bare
@@ -154,7 +154,7 @@ class _Tagger:
 
     def _in_context(self, segment: Segment, lemma: str) -> str:
         """The features that a word has by its lemma, or by the particle before it."""
-        if segment.pos == "V" and tag_features(segment.tag)["tense"] == "I":
+        if segment.pos == "V" and parse_tag(segment.tag).is_imperfect:
             return self._scheme.after.get(self._before, "")
         return self._scheme.words.get(f"{segment.pos} {lemma}", "")
 

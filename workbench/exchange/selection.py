@@ -14,7 +14,7 @@ from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.paradigm import Form, Paradigm
-from workbench.inflection.tags import tag_features
+from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Message, tr
 from workbench.lexicon.entry import Entry
@@ -131,7 +131,7 @@ def second_forms(entry: Entry, taxonomy: Taxonomy) -> list[str]:
 
 
 def is_definite(pos: str, tag: str) -> bool:
-    return pos in NOMINAL and tag_features(tag).get("state") == "D"
+    return pos in NOMINAL and parse_tag(tag).is_definite
 
 
 def write_lines(path: Path, lines: Iterable[str], encoding: str = "utf-8", end: str = "\n") -> Path:

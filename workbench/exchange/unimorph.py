@@ -184,7 +184,7 @@ def _noun_codes(lemma: str, pos: str, table: _Table, taxonomy: Taxonomy) -> Iter
     options = {option for code in codes for option in code.options} & _SOUND
     if gender == "g":
         options |= _feminine_options(stem, table)
-    broken = [code for code in codes if code.plural or "base" in code.options]
+    broken = [code for code in codes if code.changes_stem]
     for code in broken or codes[:1] or [nouns.usual(cited, gender, pos)]:
         yield str(nouns.with_options(code, *options))
 

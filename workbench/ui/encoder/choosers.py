@@ -179,7 +179,7 @@ def _classes(draft: Draft) -> Classes:
         found = coder.verbs(lemma)
         return Classes([Candidate(one.code, one.gives) for one in found], {}, {}, {}, counts)
     plain = nouns.usual(lemma, None, draft.pos)
-    person = (draft.human() or coder.humanness(lemma)) != "no" and plain.gender != "f" and "inv" not in plain.options
+    person = (draft.human() or coder.humanness(lemma)) != "no" and plain.gender != "f" and not plain.has_option("inv")
     for option in _SOUND if person else ["aAt"]:
         with suppress(WorkbenchError):
             full = str(nouns.with_options(plain, option))

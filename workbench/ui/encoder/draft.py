@@ -203,7 +203,7 @@ class Draft:
             self.set("code", code)
             return
         base = self.taxonomy.nouns.parse(code)._replace(pos=self.pos)
-        if base.plural or "base" in base.options:
+        if base.changes_stem:
             typed.switched = {name: on for name, on in typed.switched.items() if name not in _WITHOUT_A_PATTERN}
         base, human = completed(self.coder.known, self.lemma, base, typed.gender or None, self.human())
         self._suppose(human)
