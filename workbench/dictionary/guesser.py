@@ -86,7 +86,8 @@ class Guesser:
             for word in {letters, letters.removesuffix("At")}:
                 with suppress(WorkbenchError):
                     lemma = close_syllables(_CLUSTER.sub(r"\1a", tidy(word)))
-                    code = nouns.with_options(nouns.usual(lemma), *["aAt"] * (word != letters))
+                    options = [] if word == letters else ["aAt"]
+                    code = nouns.with_options(nouns.usual(lemma), *options)
                     paradigm = nouns.inflect(lemma, str(code))
                     yield paradigm.lemma, paradigm.code, 1e3 / 20 ** len(word)
 
@@ -114,7 +115,11 @@ class Guesser:
 def _masked(lemma: str) -> str:
     """A lemma with stand-ins for what are probably its root letters."""
     letters = [letter for letter in bare(lemma) if letter not in "اة"]
-    spare = len(letters) + to_latin(lemma).endswith(("G", "Ga")) - 3 - lemma.endswith("ِيّ") * 2
+    spare = len(letters) - 3
+    if to_latin(lemma).endswith(("G", "Ga")):  # a doubled last letter counts twice
+        spare += 1
+    if lemma.endswith("ِيّ"):  # the nisba's two letters are not the stem's
+        spare -= 2
     stand_ins: dict[str, str] = {}
     masked = []
     for character in lemma:

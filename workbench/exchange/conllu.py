@@ -77,7 +77,8 @@ def _word_lines(tagger: "_Tagger", units: list[Unit], tokens: dict[int, Token], 
     hosts: dict[int, int] = {}
     for unit, tight in zip(units, glued, strict=True):
         token = tokens.get(unit.start)
-        words, space = tagger.words(unit, token), ["SpaceAfter=No"] if tight else []
+        words = tagger.words(unit, token)
+        space = ["SpaceAfter=No"] if tight else []
         if len(words) > 1:
             yield "\t".join([f"{count + 1}-{count + len(words)}", unit.text, *"_______", "".join(space) or "_"]) + "\n"
         for word in words:
@@ -166,7 +167,8 @@ class _Tagger:
         values += [value for name, value in self._scheme.classes.items() if name in traits]
         if pos == "ABBR":
             values.append("Abbr=Yes")
-        values += [more] if more else []
+        if more:
+            values.append(more)
         features = dict(item.split("=", 1) for value in values if "=" in value for item in value.split("|"))
         own = [value for value in values if "=" not in value] or [self._scheme.pos(pos) if pos else "X"]
         listed = sorted(features.items(), key=lambda feature: feature[0].lower())

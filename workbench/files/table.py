@@ -72,7 +72,7 @@ class Table:
         lines, start = [], 0
         for place in sorted(gone | coming.keys()):
             lines += texts[start:place] + coming.get(place, [])
-            start = place + (place in gone)
+            start = place + 1 if place in gone else place
         _save(path, lines + texts[start:], self.line_end)
 
     def widened(self, record: Record, new_columns: list[str]) -> str:

@@ -88,7 +88,7 @@ class WordCard:
         return [
             radio(
                 "reading",
-                _summary(reading, share * (not token.chosen)),
+                _summary(reading, 0.0 if token.chosen else share),
                 reading is first,
                 partial(choose, reading),
                 "option",
