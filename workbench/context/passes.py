@@ -111,8 +111,6 @@ class Pass:
             token._parse, token._term = partial(parsing.of, place), partial(phrases.at, place)
             if outcome.link:
                 token.link, token.head = outcome.link.name, tokens.get(outcome.head_place)
-            if outcome.head_place >= 0:
-                token.head_traits = outcomes[outcome.head_place].word.traits
         return list(tokens.values())
 
     def _is_silent(self, unit: Unit) -> bool:

@@ -48,8 +48,6 @@ class Token(analyzer.Token):
     link = ""
     #: The earlier word that it is linked to. None if the link has no head, or if the head is a figure or a sign.
     head: "Token | None" = None
-    #: The traits of the head, also of one that is no token.
-    head_traits: frozenset[str] = frozenset()
     _term: Callable[[], Entry | None] = staticmethod(lambda: None)
     _explain: Callable[[], list[Reason]] = staticmethod(list)
     _weigh: Callable[[], tuple[float, ...]] = staticmethod(tuple)

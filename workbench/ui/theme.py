@@ -72,5 +72,4 @@ def page(title: Text, body: Html, styles: str = "") -> str:
         el("style", Html(_embedded_faces() + stylesheet() + styles)),
     )
     content = el("body", body, cls=f"{ROOT_CLASSES} page")
-    content = el("body", body, cls=f"{ROOT_CLASSES} page")
     return f"<!doctype html>\n{el('html', head, content, cls='prim-page', lang=language(), dir=direction())}\n"

@@ -6,15 +6,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from workbench.inflection.roots import root_letters
 from workbench.inflection.tags import labels
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.terms.words import Word
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import family
-from workbench.script.normalize import bare
 
-#: A dictionary files every hamza, and an alef at the head of a word, under the first letter.
-_FILED = str.maketrans("أإآؤئاىة", "ءءءءءءيت")
 RARE = "†"
 _FEMININE_ENDINGS = ("ة", "ى", "اء", "ات")
 _BRACKETS = re.compile(r"\s*\([^()]*\)")
@@ -46,7 +44,7 @@ def sections(entries: Iterable[Entry], taxonomy: Taxonomy) -> list[Section]:
     """In the order of the alphabet. Loans, names and function words stand among the roots by their letters."""
     groups: dict[tuple[str, str], list[Entry]] = defaultdict(list)
     for entry in entries:
-        letters = entry.root or bare(_first_word(entry)).translate(_FILED)
+        letters = entry.root or root_letters(_first_word(entry)).replace("ة", "ت")
         groups[letters, entry.root].append(entry)
     return [Section(*place, _articles(group, taxonomy)) for place, group in sorted(groups.items())]
 

@@ -21,7 +21,7 @@ from workbench.ui.encoder.editing import filled, opened
 from workbench.ui.encoder.entry_page import Calls, EntryPage
 from workbench.ui.encoder.history import history_view
 from workbench.ui.encoder.queue import QueuePage
-from workbench.ui.encoder.search import Search
+from workbench.ui.encoder.search_box import Search
 from workbench.ui.encoder.typed import Typed
 from workbench.ui.html import Html, arabic, card, el, join, message, row
 from workbench.ui.theme import stylesheet
