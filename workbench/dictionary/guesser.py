@@ -118,7 +118,7 @@ def _masked(lemma: str) -> str:
     spare = len(letters) - 3
     if to_latin(lemma).endswith(("G", "Ga")):  # a doubled last letter counts twice
         spare += 1
-    if lemma.endswith("ِيّ"):  # the nisba's two letters are not the stem's
+    if lemma.endswith("ِيّ"):  # the nisba's doubled ي is no root letter
         spare -= 2
     stand_ins: dict[str, str] = {}
     masked = []

@@ -13,7 +13,7 @@ from workbench.lexicon.entry import Entry
 _BEAM = 12
 #: How much less likely a word is in a role that its part of speech seldom has.
 _UNUSUAL = 0.02
-_PLURALS = ("q", "mp", "fp")
+PLURALS = ("q", "mp", "fp")
 
 
 @dataclass
@@ -135,8 +135,8 @@ def _may_be_possessed(word: Nominal, role: str) -> bool:
 
 def _agreement(noun: Nominal, adjective: Nominal) -> str:
     """The role by which an adjective agrees with a noun, or "" if it does not."""
-    if noun.number not in _PLURALS:
+    if noun.number not in PLURALS:
         return ADJECTIVE if adjective.number == noun.number else ""
-    if adjective.number in _PLURALS:
+    if adjective.number in PLURALS:
         return PLURAL_ADJECTIVE
     return ADJECTIVE if adjective.number == "fs" else ""

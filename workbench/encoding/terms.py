@@ -7,7 +7,7 @@ from typing import NamedTuple
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.encoding.term_classes import cited_noun, class_of_form, singular_class, with_one_plural
-from workbench.encoding.term_structure import Nominal, Structure, nominals, structures
+from workbench.encoding.term_structure import PLURALS, Nominal, Structure, nominals, structures
 from workbench.errors import CodeError, SpellingError, WorkbenchError
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.typed import lacks_vowels
@@ -35,7 +35,6 @@ from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import bare
 
-_PLURALS = ("q", "mp", "fp")
 _MOST_WORDS = 8
 
 
@@ -179,8 +178,8 @@ class TermCoder:
         stays = "fs" if role == ADJECTIVE else word.number
         if role != HEAD and any(it.number == stays for it in options):
             return None
-        found = next((it for it in options if it.number in _PLURALS), None) or self._new_plural(word, typed)
-        if found is None or word.number in _PLURALS:
+        found = next((it for it in options if it.number in PLURALS), None) or self._new_plural(word, typed)
+        if found is None or word.number in PLURALS:
             raise _not_its_plural(typed, singular)
         return found
 
@@ -191,7 +190,7 @@ class TermCoder:
             gender = nouns.parse(entry.code).gender
             for code in nouns.encode(entry.lemma, Word.of(typed, may_have_and=False).noun, gender, entry.pos)[:1]:
                 numbers = (parse_tag(form.tag).gender_number for form in nouns.inflect(entry.lemma, code))
-                number = next(number for number in numbers if number in _PLURALS)
+                number = next(number for number in numbers if number in PLURALS)
                 return Nominal(Entry(entry.lemma, code), number, word.has_article, word.has_and)
         return None
 

@@ -19,7 +19,7 @@ Html = Markup
 Callback = Callable[..., object]
 
 _VOID = {"input", "img", "br"}
-_ARABIC_PHRASE = re.compile("[\u0600-\u06ff]+(?: +[\u0600-\u06ff]+)*")
+ARABIC_PHRASE = re.compile("[\u0600-\u06ff]+(?: +[\u0600-\u06ff]+)*")
 _LATIN_PHRASE = re.compile(r"[`$./~<-]*[A-Za-z0-9][!-~]*(?: [!-~]*[A-Za-z][!-~]*)*(?<![.,:;!?()])")
 _SPECIAL = re.compile("[&<>\"']").search
 #: Much quicker than ``Html(text)``, and a panel has thousands of elements.
@@ -108,7 +108,7 @@ def prose(text: Text) -> Html:
     if is_arabic() and isinstance(text, Label | Message) and text.arabic:
         return _with_latin(text.arabic)
     english = str(escape(text.english or text.arabic if isinstance(text, Label) else str(text)))
-    return _as_html(_ARABIC_PHRASE.sub(r'<bdi class="ar" lang="ar" dir="rtl">\g<0></bdi>', english))
+    return _as_html(ARABIC_PHRASE.sub(r'<bdi class="ar" lang="ar" dir="rtl">\g<0></bdi>', english))
 
 
 def _with_latin(text: str) -> Html:

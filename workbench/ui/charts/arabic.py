@@ -21,11 +21,11 @@ from workbench.files.atomic import write_atomically
 from workbench.language import Label, Message, is_arabic, shown
 from workbench.script.letters import DAGGER_ALEF, DAMMA, DAMMATAN, FATHA, KASRA, KASRATAN, MARKS, SHADDA
 from workbench.script.normalize import INVISIBLE
+from workbench.ui.html import ARABIC_PHRASE
 
 SHAPES_ARABIC = hasattr(ft2font, "__libraqm_version__")
 
 _LEFT_TO_RIGHT, _RIGHT_TO_LEFT = "\u200e", "\u200f"
-_ARABIC_PHRASE = re.compile("[\u0600-\u06ff]+(?: +[\u0600-\u06ff]+)*")
 _UNPRINTABLE = re.compile(f"[{INVISIBLE}\x00-\x08\x0b-\x1f\x7f]")
 #: Unicode's one character for a shadda with a vowel, by their order in NFC.
 _STACKED = {
@@ -52,9 +52,9 @@ def label(text: object) -> str:
 
 
 def _line(text: str, from_right: bool) -> str:
-    if not _ARABIC_PHRASE.search(text):
+    if not ARABIC_PHRASE.search(text):
         return text
-    phrases_apart = _LEFT_TO_RIGHT + _ARABIC_PHRASE.sub(rf"\g<0>{_LEFT_TO_RIGHT}", text)
+    phrases_apart = _LEFT_TO_RIGHT + ARABIC_PHRASE.sub(rf"\g<0>{_LEFT_TO_RIGHT}", text)
     text = _RIGHT_TO_LEFT + text if from_right else phrases_apart
     if SHAPES_ARABIC:
         return text
