@@ -208,7 +208,7 @@ def test_each_word_of_a_line_is_what_it_is(plan, line, expected, definition):
         ("كَتَبَ، يَكْتَبُ", "with يَكْتُبُ"),
         ("singular,plural\nMANY,ONE", "looks like the plural"),
         ("برقوش,براقيش", "lacks vowels"),
-        ("ONE MANY {en=rock}", "really its meaning"),
+        ("ONE MANY {en=rock}", "not understood"),
         ("قلم مدرسة school pen", "lacks vowels"),
         ("فِي الْبَيْتِ at home", "piece of a sentence"),
     ],
@@ -216,6 +216,52 @@ def test_each_word_of_a_line_is_what_it_is(plan, line, expected, definition):
 def test_what_is_new_and_unlikely_goes_to_the_user(plan, line, reason):
     found = plan(line)
     assert found.new == [] and reason in found.doubts[0].problem.message and found.doubts[0].choices
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        *((f"{line} rock", "not understood") for line in ("†ONE ج MANY", "ONE ج MANY؟", "❌ ONE ج MANY", "~~ONE~~")),
+        ("ONE (m) (f) rock", "not understood"),
+        ("a زَغْظَب is a rock", "not understood"),
+        ("word,meaning,type\nONE,rock,idiom", "not understood"),
+        ("الكلمة,المعنى,الكثير\nONE,rock,MANY", "not understood"),
+        *(
+            (f"ONE ج MANY {gloss}", "really its meaning")
+            for gloss in ("rock 12", "rock, coll.", "rock II", "burqush", "see above", "means rock", "a rock or")
+        ),
+        ("ONE rock pl. MANY dialect", "really its meaning"),
+        ("ONE ج MANY (نادر)", "really its meaning"),
+        ("ONE ج MANY: انظر قلم", "really its meaning"),
+        ("ONE ج MANY ضد OTHER ج OTHERS big, large", "really its meaning"),
+        ("ONE (or rather بَرْقُوش) rock", "several words"),
+        ("ONE siehe قَلَم", "several words"),
+        ("الجمع: زُغْظُور rock", "as a headword"),
+        ("ONE، MANY، بُرْقُوشِيّ rock", "another word of its row"),
+        ("زَغظ rock", "not all the vowels"),
+        ("زِغَاظ rocks", "does not look like a singular"),
+        ("يُزَغْرِظُ mix", "does not look like a singular"),
+        ("قَلَمُ الْبَيْتِ: ONE", "may be the meaning"),
+    ],
+)
+def test_a_new_word_waits_unless_its_whole_row_is_accounted_for(plan, text, reason):
+    found = plan(text)
+    assert found.new == [] and any(reason in doubt.problem.message and doubt.choices for doubt in found.doubts)
+
+
+@pytest.mark.parametrize(
+    "gloss", ["a rock", "rock (of a hill), stone", "shepherd's two-handed staff", "gift for s.o.", "she-camel / mare"]
+)
+def test_an_ordinary_gloss_goes_in_unasked(plan, gloss):
+    found = plan(f"ONE ج MANY {gloss}")
+    assert ([entry.gloss for entry in found.new], found.problems) == ([gloss], [])
+
+
+def test_a_word_that_was_held_back_goes_in_when_it_is_chosen(plan):
+    found = plan("†ONE ج MANY rock\n†قَلَم ج أَقْلَام pen")
+    (doubt,) = found.doubts
+    found.choose(doubt, doubt.choices[0])
+    assert (words(found, found.new), found.problems) == ([f"{ONE} {MANY}: rock"], [])
 
 
 @pytest.mark.parametrize("header", ["المفرد,الجمع,المعنى,الجنس,عاقل\n", ""])
@@ -234,7 +280,7 @@ def test_every_other_column_is_kept(plan):
 
 def test_the_user_says_what_a_column_holds(plan):
     text = "ONE\tMANY\tunit one\trock\nOTHER\tOTHERS\tunit two\thood"
-    assert [entry.gloss for entry in plan(text).new] == ["unit one", "unit two"]
+    assert plan(text).new == [] and "several columns" in plan(text).problems[0].message
     assert [(e.gloss, e.extra) for e in plan(text, columns={3: "skip", 4: "gloss"}).new] == [("rock", {}), ("hood", {})]
     with pytest.raises(WorkbenchError, match="not what a column can hold"):
         plan(text, columns={3: "colour"})

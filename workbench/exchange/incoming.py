@@ -138,6 +138,8 @@ class Importer:
         # Words of any language can be read as transliteration, but few of them then make a pair.
         if found.transliterated and 2 * sum(_is_plain_pair(*judged) for judged in verdicts) <= len(verdicts):
             raise no_arabic()
+        for item, verdict in verdicts:
+            self._judge.vetting.hold_back(item, verdict)
         incoming.lists.append(found)
         incoming.listed.problems += found.problems
         incoming.remarks += found.remarks

@@ -44,6 +44,7 @@ FORMS = ("plural", "dual", "feminine", "imperfect", "verbal-noun")
 _ANKI_COLUMNS = {"tags": OWN, "deck": OWN, "guid": "skip", "notetype": "skip"}
 _SAMPLE = 60
 _WIDEST = 200
+_LATIN_WORD = re.compile("[A-Za-z]{3}")
 _NUMBER = re.compile(r"[\d.)(\s-]+")
 
 
@@ -54,6 +55,8 @@ class Column(NamedTuple):
     heading: str
     role: str
     sample: str = ""
+    #: Whether it was taken for the meaning only because it is the first of several columns that might be.
+    has_rival: bool = False
 
     @property
     def name(self) -> str:
@@ -70,7 +73,11 @@ class Section(NamedTuple):
 
     def with_roles(self, roles: Mapping[int, str]) -> "Section":
         """The same, with the roles that the user has given to some places."""
-        return self._replace(columns=[c._replace(role=roles.get(c.place, c.role)) for c in self.columns])
+        if not roles:
+            return self
+        return self._replace(
+            columns=[c._replace(role=roles.get(c.place, c.role), has_rival=False) for c in self.columns]
+        )
 
 
 def sections(cut: Lines) -> Iterator[Section]:
@@ -129,7 +136,15 @@ def _section(names: Mapping[int, str], lines: list[Line], delimiter: str) -> Sec
         Column(place + 1, names.get(place, ""), role, next(filter(None, cells[place]), ""))
         for place, role in enumerate(roles)
     ]
+    if any(_may_be_meanings(column, cells) for column in columns):
+        columns = [c._replace(has_rival=c.role == "gloss" and not heading(c.heading)) for c in columns]
     return Section(columns, lines, headed)
+
+
+def _may_be_meanings(column: Column, cells: list[list[str]]) -> bool:
+    its = cells[column.place - 1]
+    is_unnamed = column.role == OWN and column.heading not in _ANKI_COLUMNS
+    return is_unnamed and _mostly(_LATIN_WORD.search, its) and not _by_values(its, cells)
 
 
 def _is_regular(rows: list[list[str]], lines: int) -> bool:

@@ -11,6 +11,7 @@ from workbench.exchange.lists.likeness import is_kin
 from workbench.exchange.lists.notation import ARABIC_TEXT, OTHER_TEXT, Piece, is_preposition, split_phrase, without_and
 from workbench.exchange.lists.wording import ARABIC, folded, meaning
 from workbench.files.table import Row, column_key
+from workbench.language import tr
 from workbench.lexicon.rows import COLUMNS, REQUIRED
 from workbench.script.letters import FATHATAN, KASRATAN, SHADDA
 from workbench.script.normalize import bare
@@ -49,6 +50,8 @@ class Item:
     fields: dict[str, str] = field(default_factory=dict)
     file: Path = Path()
     line: int = 0
+    #: What of its row was passed over or only guessed at. A new word then waits for the user.
+    doubts: list[str] = field(default_factory=list)
 
     @property
     def gloss(self) -> str:
@@ -73,6 +76,8 @@ class Item:
     def state(self, feature: str, value: str) -> None:
         """Take what a sign or a column says: a gender, a root, a preposition."""
         if feature in ("gender", "pos", "vowel"):
+            if getattr(self, feature) not in ("", value) and not self.forms:
+                self.doubts.append(not_understood(f"{getattr(self, feature)}, {value}"))
             setattr(self, feature, value)
         elif feature == "preposition":
             letters = bare(value).replace("ـ", "")
@@ -90,6 +95,10 @@ class Item:
             row["wb_definition"] = row["wb_definition"].replace("; ", "؛ ")
         row.file, row.line = self.file, self.line
         return row
+
+
+def not_understood(text: str) -> str:
+    return tr("“{text}” in its row was not understood", text=text[:40])
 
 
 def joined_senses(*texts: str) -> str:
@@ -115,6 +124,8 @@ class _Grouping:
         self._gloss_first = texts[:1] == [OTHER_TEXT] and texts[-1] == ARABIC_TEXT
         while self._rest:
             self._take(self._rest.pop())
+        for item in self.items:
+            item.doubts += (not_understood(piece.text) for piece in self._waiting)
 
     def _take(self, piece: Piece) -> None:
         if piece.kind == ARABIC_TEXT:
@@ -131,7 +142,10 @@ class _Grouping:
         items, self._unglossed, self._defining = self._unglossed or self.items[-1:], [], False
         parts = re.split(r"\s*[≠×/,]\s*| - | vs\.? ", text)
         for place, item in enumerate(items):
+            is_guess = item.gloss or (len(items) > 1 and not _OPPOSING.search(text))
             item.add("gloss", parts[place] if len(parts) == len(items) > 1 else text)
+            if is_guess:
+                item.doubts.append(tr("is “{text}” really its meaning?", text=item.gloss[:60]))
 
     def _arabic(self, piece: Piece) -> None:
         if not self.items or (self._waiting and not piece.role):
@@ -168,10 +182,14 @@ class _Grouping:
 
     def _begin(self, piece: Piece) -> None:
         item = Item(self._first_of(piece).text)
+        if piece.role in (*FORMS, "definition", "example", "root") or piece.is_suffix:
+            item.doubts.append(tr("the list does not give {word} as a headword", word=item.head))
         if self.items and self._gloss_first and not self._waiting:
             item.add("gloss", self.items[-1].gloss)
         for earlier in self._waiting:
             item.state("gloss" if earlier.kind == OTHER_TEXT else earlier.kind, earlier.text)
+            if earlier.kind == "vowel":  # that of an imperfect follows its verb
+                item.doubts.append(not_understood(earlier.text))
         self.items.append(item)
         self._unglossed.append(item)
         self._waiting, self._defining = [], False
@@ -211,6 +229,10 @@ class _Grouping:
             item.fields["wb_definition"] += f"{'؛' if ';' in piece.gap else piece.gap.strip() or '،'} {piece.text}"
         else:
             item.add("wb_definition", piece.text)
+            is_announced = piece.role or _DEFINING.search(piece.gap)
+            ends_a_pair = item.forms and not (item.gloss or self._rest) and piece.gap.strip() in (",", "،", "")
+            if not (is_announced or ends_a_pair):
+                item.doubts.append(tr("is “{text}” really its meaning?", text=piece.text[:60]))
         self._defining = True
 
     def _form(self, piece: Piece) -> None:

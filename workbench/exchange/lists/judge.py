@@ -1,6 +1,5 @@
 """Decides what the words of an item are, by asking the analyser and the lexicon. Nothing unlikely goes in unasked."""
 
-import re
 from collections import Counter
 from dataclasses import replace
 from pathlib import Path
@@ -10,12 +9,13 @@ from workbench.encoding.coder import Coder
 from workbench.errors import WorkbenchError
 from workbench.exchange.lists.items import Form, Item
 from workbench.exchange.lists.known import KnownWords, distinct_entries, is_cited
-from workbench.exchange.lists.likeness import is_kin, without_article
+from workbench.exchange.lists.likeness import without_article
 from workbench.exchange.lists.new_nouns import NewNouns
 from workbench.exchange.lists.new_verbs import NewVerbs
 from workbench.exchange.lists.terms import Terms
 from workbench.exchange.lists.usual import Usual
 from workbench.exchange.lists.verdict import Coding, Verdict
+from workbench.exchange.lists.vetting import Vetting
 from workbench.exchange.selection import second_forms
 from workbench.files.progress import progress
 from workbench.inflection.codes import NOMINAL
@@ -24,8 +24,6 @@ from workbench.language import joined, tr
 from workbench.lexicon.store import Lexicon
 from workbench.script.letters import FATHA, SHADDA
 from workbench.script.normalize import bare
-
-_SIGNS = re.compile(r"[:=|&\\{}\[\]]|(?:^|; )\w(?:;|$)")
 
 
 class Judge:
@@ -37,6 +35,7 @@ class Judge:
         self._nouns = NewNouns(self._taxonomy, self._coder, known, usual)
         self._verbs = NewVerbs(self._taxonomy, self._coder, known, usual)
         self._terms = Terms(lexicon, known)
+        self.vetting = Vetting(lexicon, usual)
         #: For each file, how many more pairs have had the plural first than second.
         self._reversals = Counter[Path]()
 
@@ -58,11 +57,6 @@ class Judge:
                 self._word(item, verdict)
         except WorkbenchError as error:
             verdict.faults.append(error.message)
-        if text := _leftovers(item):
-            new = [coding for coding in verdict.codings if not self._lexicon.get((coding.lemma, coding.code))]
-            verdict.codings = [coding for coding in verdict.codings if coding not in new]
-            for coding in new:
-                verdict.ask([item.head], tr("is “{text}” really its meaning?", text=text[:60]), [coding])
         return verdict
 
     def _word(self, item: Item, verdict: Verdict) -> None:
@@ -199,14 +193,6 @@ class Judge:
             self._reversals[item.file] += 1
             verdict.notes.append(tr("turned round, as {first}، {second}", first=form.text, second=first))
             judge.judge(turned, verdict)
-
-
-def _leftovers(item: Item) -> str:
-    """A meaning that holds signs, or a form of its own headword, may be notation that was not understood."""
-    definition = item.fields.get("wb_definition", "")
-    if not item.forms and any(is_kin(word, item.head) and word != bare(word) for word in definition.split()):
-        return definition
-    return next((text for text in (item.gloss, definition) if _SIGNS.search(text)), "")
 
 
 def _has_clitics(reading: Analysis) -> bool:

@@ -31,7 +31,8 @@ _SENDER = re.compile(r"^\W*\d[\d/.-]{2,9}[,،]? \d\d?:\d\d[^:]{1,50}(?::\d\d[^:]
 _LATEX = re.compile(r"\\(?:begin|end)\{.*|\\[A-Za-z]+|\\\\|[{}]")
 #: A line that opens with a label and a colon: "pl: …", «الجمع: …».
 _LABELLED = re.compile(r"[\s•*-]*(\w+)\.? ?:\s*\S")
-_EMOJI = re.compile("[\u2600-\u2793\U0001f000-\U0001faff\ufe0f]")
+#: Pictures are decoration, except the crosses, question marks and warnings that may call a word wrong.
+_EMOJI = re.compile("(?![✖✗✘❌❎❓❔⚠⛔🚫👎])[\u2600-\u2793\U0001f000-\U0001faff\ufe0f]")
 _ENTITY = re.compile(r"&#?\w+;")
 _NOTHING = re.compile(r"[-–—_ـ/×?؟. ]*|n/?a|none|لا يوجد", re.IGNORECASE)
 

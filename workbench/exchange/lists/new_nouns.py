@@ -23,6 +23,8 @@ from workbench.script.translit import to_arabic, to_latin
 _MOST_CHOICES = 5
 #: How many entries must share a class, where the list says that a word is a plural and where it does not.
 _STATED, _UNSTATED = 1, 2
+#: Where it does not, the class must also be that of one in so many words of the singular's shape.
+_ONE_IN = 100
 #: How many times commoner one direction of a pair must be among the entries, to be taken for the right one.
 _CLEARLY = 8
 #: The options that make a feminine; the first makes it with ة.
@@ -128,7 +130,7 @@ class NewNouns:
         """The commonest class for each way to vowel a plural, the commonest first."""
         found: dict[str, _Plural] = {}
         with suppress(WorkbenchError):
-            lemma = to_arabic(read_citation(head).stem)
+            lemma = _lemma(head)
             for text in self._nouns.encode(head, plural, gender, pos):
                 code, gives = self._nouns.parse(text), self._nouns.plural_of(head, text)
                 is_regular = not code.plural and "base" not in code.options
@@ -149,7 +151,8 @@ class NewNouns:
         if not found:
             verdict.faults.append(no_class(item.head, form.text))
             return []
-        likely = [one for one in found if one.support >= (_STATED if form.role else _UNSTATED)]
+        needed = _STATED if form.role else max(_UNSTATED, self._usual.shaped_like(_lemma(item.head)) // _ONE_IN)
+        likely = [one for one in found if one.support >= needed]
         if likely and (form.by_suffix or not likely[0].code.plural or not lacks_vowels(form.text)):
             likely = likely[:1]
         doubt = _doubt_of_plural(item.head, form, likely)
@@ -161,7 +164,7 @@ class NewNouns:
 
     def _codings(self, item: Item, pos: str, plurals: list[_Plural], feminine: str | None) -> list[Coding]:
         """An entry for each broken plural, each with the regular plurals and the feminine."""
-        lemma = to_arabic(read_citation(item.head).stem)
+        lemma = _lemma(item.head)
         options = {option for one in plurals for option in one.code.options} & _SOUND
         has_both = feminine is not None or {"uwn", "aAt"} <= options
         gender = "g" if has_both else item.gender
@@ -180,6 +183,10 @@ class NewNouns:
                 code = completed(self._coder.known, item.head, code, gender or None, human)[0]
             codings.append(Coding(lemma, str(code), gives, guessed=" ".join(guessed)))
         return codings
+
+
+def _lemma(head: str) -> str:
+    return to_arabic(read_citation(head).stem)
 
 
 def _is_dual(head: str, form: Form) -> bool:

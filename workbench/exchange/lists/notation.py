@@ -30,6 +30,8 @@ _ARROW = re.compile(r"[-=]+>|<[-=]+|(?<= )[<>](?= )|\.{4,}|…{2,}|_{3,}|[\u2190
 _ROMAN_SUFFIXES = {re.compile(r"-(?:ā|aa)t\b"): "-ات", re.compile(r"-(?:ū|uu)na?\b"): "-ون"}
 _NUMBERING = re.compile(r"(?:[\s•◦▪●■○·*>☐✓–—\-\uf0b7]|ـ(?=\s)|\[[ x]\]|\(?[a-zأبجد]\)|[(\[]?\d+(?:[.)\]]|\b|ـ+))*")
 _SIGNS = ' \t,;:.،؛؟/|=→←⇒~–—-ـ«»"“”≠×+•*'
+#: Anything but letters, marks, digits and the signs that have a meaning here.
+_UNKNOWN_SIGN = re.compile(rf"[^\w\s{_MARK}\u0300-\u036f,;:.،؛/|=→()\[\]–—\-\"“”'‘’≠×•]+|_")
 _HAS_TEXT = re.compile(r"[^\W_ـ]")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]{1,40})[)\]]|(?<!\S)/([^/\s]{2,30})/")
 _ABBREVIATION = re.compile(r"([A-Za-z]{1,4})\.\s*(?:[IVX]{1,4} )?")
@@ -56,6 +58,11 @@ class Piece:
 def without_numbering(text: str) -> str:
     """A line without the number or bullet before it."""
     return text[_NUMBERING.match(text).end() :]  # type: ignore[union-attr]
+
+
+def unknown_signs(text: str) -> list[str]:
+    """The signs of a text that no notation accounts for, such as a question mark, a star or a dagger."""
+    return _UNKNOWN_SIGN.findall(_ARROW.sub("→", _UNSEEN.sub("", text)))
 
 
 def is_preposition(word: str) -> bool:

@@ -45,9 +45,13 @@ class Usual:
             patterns[parse_code(code).plural] += count
         return patterns
 
+    def shaped_like(self, lemma: str) -> int:
+        """How many nouns and adjectives have the vowels of a word."""
+        return len(self._nominals.get(_outline(lemma), ()))
+
     def is_shaped_like_a_singular(self, lemma: str) -> bool:
         """Whether other singulars have the vowels of a word, and plurals do not have them far more often."""
-        singulars = len(self._nominals.get(_outline(lemma), ()))
+        singulars = self.shaped_like(lemma)
         patterns = self._lexicon.taxonomy.nouns.plural_patterns(lemma)
         return singulars > 1 and sum(self._plural_patterns[pattern] for pattern in patterns) < _FAR_MORE * singulars
 

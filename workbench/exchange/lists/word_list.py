@@ -4,14 +4,15 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 
 from workbench.errors import Problem, SpellingError, WorkbenchError
 from workbench.exchange.lists.columns import FORMS, HEADS, MIXED, OWN, ROLES, Column, Section, blocks, sections
-from workbench.exchange.lists.items import IsForm, Item, group
+from workbench.exchange.lists.items import IsForm, Item, group, not_understood
 from workbench.exchange.lists.likeness import is_kin
 from workbench.exchange.lists.lines import Line, cut
-from workbench.exchange.lists.notation import ARABIC_TEXT, OTHER_TEXT, Piece, pieces, without_numbering
+from workbench.exchange.lists.notation import ARABIC_TEXT, OTHER_TEXT, Piece, pieces, unknown_signs, without_numbering
 from workbench.exchange.lists.wording import ARABIC, folded, meaning
 from workbench.files.progress import progress
 from workbench.files.sheets import Sheet
@@ -153,6 +154,7 @@ class _Reader:
         is_lone = sum(map(bool, cells)) == 1
         if is_lone and not any(cells[c.place - 1] for c in section.columns if c.role in (*HEADS, *FORMS)):
             items = group(pieces(without_numbering(line.text)), self._is_form)
+            _account_for(items, [(Column(1, "", MIXED), line.text)])
         else:
             items = [item for columns in tables for item in self._items(cells, columns, line)]
         if items and _is_sentence(items, line):
@@ -214,6 +216,7 @@ class _Reader:
         for item in items:
             for column, cell in filled:
                 _fill(item, column, cell)
+        _account_for(items, filled)
         if filled and not items and len(columns) < len(cells) and any(c.role != "number" for c, _ in filled):
             self._remark(line, tr("no Arabic headword stands beside “{text}”", text=filled[-1][1][:40]))
         return items
@@ -221,6 +224,34 @@ class _Reader:
     def _head_above(self, form: str) -> str:
         """The headword that a blank cell repeats, as a cell does that is merged with the one above."""
         return next((item.head for item in self._found.items[-1:] if is_kin(form, item.head)), "")
+
+
+def _account_for(items: list[Item], filled: list[tuple[Column, str]]) -> None:
+    """Give the items of a row a doubt for each of its cells, signs and words whose part in it is not known."""
+    doubts = [doubt for column, cell in filled for doubt in _doubts_of_cell(column, cell, items)]
+    doubts += (
+        tr("the row has several words, and does not say what {word} is to the others", word=item.head)
+        for before, item in pairwise(items)
+        if not _stand_apart(before, item)
+    )
+    for item in items:
+        item.doubts += doubts[:1]
+
+
+def _stand_apart(one: Item, other: Item) -> bool:
+    """Whether two neighbours in a row are plainly two entries: unlike words, each with its own forms and gloss."""
+    shares_gloss = one.gloss and one.gloss == other.gloss
+    return bool(one.forms and other.forms) and not (shares_gloss or is_kin(other.head, one.head))
+
+
+def _doubts_of_cell(column: Column, cell: str, items: list[Item]) -> list[str]:
+    if column.has_rival:
+        return [tr("several columns may hold the meaning. Say which one does")]
+    if column.role in (*HEADS, *FORMS, MIXED):
+        return [not_understood(sign) for sign in unknown_signs(without_numbering(cell))]
+    is_own_form = ARABIC.search(cell) and any(is_kin(cell, item.head) and not item.forms for item in items)
+    is_unknown_pos = column.role == "pos" and not all(item.pos for item in items)
+    return [not_understood(cell)] if is_unknown_pos or (column.role == OWN and is_own_form) else []
 
 
 def _forms(cell: str, role: str) -> list[Piece]:
