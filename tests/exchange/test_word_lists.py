@@ -230,6 +230,8 @@ def test_what_is_new_and_unlikely_goes_to_the_user(plan, line, reason):
             (f"ONE ج MANY {gloss}", "really its meaning")
             for gloss in ("rock 12", "rock, coll.", "rock II", "burqush", "see above", "means rock", "a rock or")
         ),
+        ("ONE nm rocher", "really its meaning"),
+        ("ONE: كعصفور، الصخرة", "really its meaning"),
         ("ONE rock pl. MANY dialect", "really its meaning"),
         ("ONE ج MANY (نادر)", "really its meaning"),
         ("ONE ج MANY: انظر قلم", "really its meaning"),

@@ -7,7 +7,7 @@ import pytest
 from workbench.ui.exchanging.view import Exchange
 from workbench.ui.source import TextSource
 
-LIST = "بُرْقُوش ج بَرَاقِيش <x>rock</x>\nزغظوب ج زغاظيب\nقَلَم,أَقْلَام,reed\nزَغْظُوب ج دَفَاتِر"
+LIST = "بُرْقُوش ج بَرَاقِيش rock\nزغظوب ج زغاظيب\nقَلَم,أَقْلَام,<x>reed</x>\nزَغْظُوب ج دَفَاتِر"
 
 
 @pytest.fixture
@@ -25,11 +25,11 @@ def test_a_list_is_previewed_settled_committed_and_undone(user, ws):
         text in user.text for text in ("New (1)", "For you to decide (1)", "Worded otherwise (1)", "Unusable (1)")
     )
     user.click("زُغْظُوب")
-    assert "<x>rock</x>" in user.text
+    assert "<x>reed</x>" in user.text
     user.tick("theirs")
     assert own(ws) == {}
     user.click("commit")
-    assert own(ws) == {"بُرْقُوش": "<x>rock</x>", "زُغْظُوب": "", "قَلَم": "reed"}
+    assert own(ws) == {"بُرْقُوش": "rock", "زُغْظُوب": "", "قَلَم": "<x>reed</x>"}
     assert "Already there (3)" in user.text
     user.click("Undo")
     assert (own(ws), "New (2)" in user.text) == ({}, True)

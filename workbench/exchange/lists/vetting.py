@@ -20,7 +20,10 @@ _CLEAN_GLOSS = re.compile(rf"{_PHRASE}(?: \({_PHRASE}\)(?:[,;]? {_PHRASE})?)*\.?
 _CLEAN_DEFINITION = re.compile(f"(?:[ء-ي{MARKS}]|[ ،؛;,.])+")
 #: The abbreviations that belong to a meaning.
 _OF_MEANINGS = re.compile(r"\b(?:s\.o|s\.th|sth|sb|etc|esp|e\.g)\b\.?")
-_NUMERAL = re.compile("[IVX]+")
+#: The number of a verb's form, or letters without a vowel: "nm", "vtr".
+_NO_WORD = re.compile("[IVX]+|[b-df-hj-np-tv-xz]+")
+#: Classical dictionaries spell out the vowels before the meaning: «كمِنْبَر، المثقب», «بالضم، دويبة».
+_ON_VOWELS = re.compile(r"(?:ك|بال)\S+[،؛]")
 _GRAMMAR = ("marker", "gender", "pos", "label")
 #: So short a word of grammar is an abbreviation, wherever it stands.
 _ABBREVIATED = 3
@@ -117,7 +120,7 @@ def _is_clean_gloss(item: Item) -> bool:
 
 def _is_sign(word: str, words: list[str]) -> bool:
     """Whether a word of a gloss is an abbreviation, the number of a verb's form, or a remark on grammar."""
-    if _NUMERAL.fullmatch(word) or (len(word) == 1 and (word != "a" or word == words[-1])):
+    if _NO_WORD.fullmatch(word) or (len(word) == 1 and (word != "a" or word == words[-1])):
         return True
     if len(word) <= _ABBREVIATED:
         return _is_grammar(word)
@@ -129,7 +132,7 @@ def _is_clean_definition(item: Item) -> bool:
     definition = item.fields.get("wb_definition", "")
     if not definition:
         return True
-    if not _CLEAN_DEFINITION.fullmatch(definition):
+    if not _CLEAN_DEFINITION.fullmatch(definition) or _ON_VOWELS.match(bare(definition)):
         return False
     words = re.findall(r"[^ ،؛;,.]+", definition)
     if any(len(bare(word)) == 1 and bare(word) != "و" for word in words):
