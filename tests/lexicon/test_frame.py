@@ -65,3 +65,11 @@ def test_family_sizes_count_lemmas_and_follow_changes(ws):
     assert row(frame, "كَتَبَ").root_family_size == before + 1
     assert row(frame, "مَدْرَسَة").pattern_family_size == frame.query("pattern == 'مَفْعَلَة' and status == ''").lemma.nunique()
     assert set(frame[frame.root == ""].root_family_size) == {0}
+
+
+def test_a_removal_alone_leaves_the_other_rows_and_the_types_as_they_were(ws):
+    before = ws.lexicon.to_frame()
+    ws.lexicon.remove(*ws.lexicon.by_lemma("كَتَبَ"))
+    frame = ws.lexicon.to_frame()
+    assert frame.code.tolist() == before[before.lemma != "كَتَبَ"].code.tolist()
+    assert frame.dtypes.map(str).tolist() == before.dtypes.map(str).tolist()

@@ -8,6 +8,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from workbench.errors import WorkbenchError
 from workbench.gc_pause import gc_paused
@@ -173,9 +174,13 @@ def _joined(below: "pd.Series", above: "pd.Series") -> "pd.Series":
 
 def _frame(entries: Sequence[Entry], forms: Sequence[str], taxonomy: Taxonomy, *, own: bool) -> pd.DataFrame:
     columns: dict[str, pd.Series] = {}
-    for name in _SHOWN:
-        column = pd.Series(list(map(attrgetter(name), entries)), dtype=float if name in NUMBERS else str)
-        columns[name] = column if name in NUMBERS or name in _TEXTS else column.astype("category")
+    # Taking all of an entry's fields at once is quicker than going through the entries for each field.
+    cells = np.array(list(map(attrgetter(*_SHOWN), entries)), object).reshape(len(entries), len(_SHOWN))
+    for name, values in zip(_SHOWN, cells.T, strict=True):
+        if name in NUMBERS or name in _TEXTS:
+            columns[name] = pd.Series(values.copy(), dtype=float if name in NUMBERS else str)
+        else:
+            columns[name] = _categorical(values)
     codes = columns["code"].cat
     parts = [code_parts(code, taxonomy) for code in codes.categories]
     for name, default in CodeParts._field_defaults.items():
@@ -185,10 +190,15 @@ def _frame(entries: Sequence[Entry], forms: Sequence[str], taxonomy: Taxonomy, *
     form, verb = pd.Series(forms, dtype=str), columns["pos"] == "V"
     columns |= {"plural": form.mask(verb, ""), "imperfect": form.where(verb, "")}
     columns["own"] = pd.Series(np.full(len(entries), own))
-    name_of, rows = PluralNames(taxonomy).of, zip(entries, forms, columns["broken"], strict=True)
+    name_of, rows = PluralNames(taxonomy).of, zip(entries, forms, columns["broken"].tolist(), strict=True)
     patterns = [name_of(entry, plural) if broken else "" for entry, plural, broken in rows]
-    columns["traditional_plural"] = pd.Series(patterns, dtype=str).astype("category")
-    return pd.DataFrame({name: columns[name] for name in _OF_THE_ENTRY})
+    columns["traditional_plural"] = _categorical(np.array(patterns, object))
+    return pd.DataFrame({name: columns[name] for name in _OF_THE_ENTRY}, copy=False)
+
+
+def _categorical(texts: NDArray[np.object_]) -> "pd.Series":
+    places, values = pd.factorize(texts)
+    return pd.Series(pd.Categorical(pd.Series(values, dtype=str)).take(places, allow_fill=True))
 
 
 def _with_families(frame: pd.DataFrame) -> pd.DataFrame:

@@ -88,7 +88,9 @@ class Overlay:
         if self._index is None:
             stock, self._index = self._stock(), EntryIndex(())
             self._index.by_key.update(self.entries)
-            for lemma in self._by_lemma.keys() & stock.by_lemma.keys():
+            for lemma in self._by_lemma:
+                if lemma not in stock.by_lemma:
+                    continue
                 replaced = [entry for entry in stock.by_lemma[lemma] if self.covers(entry.key)]
                 laid = self._laid[lemma].entries if lemma in self._laid else self._by_lemma[lemma]
                 self._index.by_key.update({entry.key: self._with_numbers(entry, replaced) for entry in laid.values()})

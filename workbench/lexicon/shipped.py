@@ -33,13 +33,16 @@ def _lines(path: Path) -> Iterator[list[str]]:
 
 def _filled_cells(path: Path, *, core_only: bool = False) -> Iterator[dict[str, Any]]:
     """The values of each row, by the names of an entry's fields."""
-    header, *rows = _lines(path)
-    names = [FIELDS.get(column) for column in header]
+    rows = _lines(path)
+    header = next(rows)
+    places = [(FIELDS[column], place) for place, column in enumerate(header) if column in FIELDS]
     if core_only:
-        place = header.index(CORE) if CORE in header else None
-        rows = [row for row in rows if place and row[place]]
+        core = header.index(CORE) if CORE in header else None
+        rows = (row for row in rows if core and row[core])
     for row in rows:
-        cells: dict[str, Any] = {name: cell for name, cell in zip(names, row, strict=True) if cell and name}
+        if len(row) != len(header):
+            raise ValueError(f"{path}: the row {row[:2]} has {len(row)} cells, the header {len(header)}")
+        cells: dict[str, Any] = {name: row[place] for name, place in places if row[place]}
         if "frequency" in cells:
             cells["frequency"] = float(cells["frequency"])
         yield cells

@@ -3,6 +3,7 @@
 import os
 from typing import TYPE_CHECKING
 
+from workbench.gc_pause import gc_paused
 from workbench.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -17,6 +18,7 @@ def _opened(workspace: Place) -> Workspace:
     return workspace if isinstance(workspace, Workspace) else Workspace.open(workspace)
 
 
+@gc_paused()
 def encode(workspace: Place = None) -> "Widget":
     """Find, add and correct entries.
 
@@ -29,6 +31,7 @@ def encode(workspace: Place = None) -> "Widget":
     return Encoder(_opened(workspace))
 
 
+@gc_paused()
 def read(workspace: Place = None) -> "Widget":
     """Read a text with each word analysed.
 
@@ -41,6 +44,7 @@ def read(workspace: Place = None) -> "Widget":
     return reader_with_encoder(_opened(workspace))
 
 
+@gc_paused()
 def teach(workspace: Place = None) -> "Widget":
     """Lessons, an agreement checker, a quiz and a glossary.
 
@@ -53,6 +57,7 @@ def teach(workspace: Place = None) -> "Widget":
     return Teaching(_opened(workspace))
 
 
+@gc_paused()
 def measure_coverage(workspace: Place = None) -> "Widget":
     """Measure how much of a text is covered, encode its unknown words, and search it.
 
@@ -65,6 +70,7 @@ def measure_coverage(workspace: Place = None) -> "Widget":
     return coverage_with_encoder(_opened(workspace))
 
 
+@gc_paused()
 def acquire(workspace: Place = None) -> "Widget":
     """Draw frequencies, new entries and missing features from a corpus.
 
@@ -77,6 +83,7 @@ def acquire(workspace: Place = None) -> "Widget":
     return acquisition_with_encoder(_opened(workspace))
 
 
+@gc_paused()
 def show_statistics(workspace: Place = None) -> "Widget":
     """Statistics of the taxonomy, likely mistakes, and the effect of an edit in classes/.
 
@@ -93,6 +100,7 @@ def show_statistics(workspace: Place = None) -> "Widget":
 survey = show_statistics
 
 
+@gc_paused()
 def browse(workspace: Place = None) -> "LexiconTable":
     """The lexicon as a table: search, sort, filter, edit in place or in bulk, check, review, and undo.
 
@@ -105,6 +113,7 @@ def browse(workspace: Place = None) -> "LexiconTable":
     return table_with_encoder(_opened(workspace))
 
 
+@gc_paused()
 def exchange(workspace: Place = None) -> "Widget":
     """Import a list or a lexicon, and export entries for another tool, each with a preview.
 

@@ -1,6 +1,6 @@
 """The sentence reader's grammar as the checker uses it, with the few tables that are the checker's own."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -47,21 +47,22 @@ class _CheckerTables(Taxonomy):
     def checked(self, name: str, key: Sequence[str], /, **formats: str) -> Iterator[Row]:
         rows = list(super().checked(name, key, **formats))
         if name == "sentence_rules":
-            own = [self._as_rule(row) for row in super().checked("agreement_additions", key, **formats)]
+            numbers = {rule["rule"]: rule for rule in self.table("number_rules", ["rule"])}
+            own = [_as_rule(row, numbers) for row in super().checked("agreement_additions", key, **formats)]
             rows = [row for row in {row["rule"]: row for row in rows + own}.values() if row.get("links") != CLAUSE_END]
         for row in rows:
             row.pop("fitted", None)
             yield row
 
-    def _as_rule(self, row: Row) -> Row:
-        """A row that names a rule of numbers asks what that does. One that asks nothing is broken whenever it fits."""
-        numbers = {rule["rule"]: rule for rule in self.table("number_rules", ["rule"])}
-        if rule := numbers.get(row.get("number_rule", "")):
-            row["then_word"] = f"{rule['noun_number']} {rule['noun_case']}"
-            row["english"], row["arabic"] = as_label(label(rule))
-        elif not any(row.get(column) for column in ("then_head", "then_word", "same")):
-            row["then_word"] = "start"
-        return row
+
+def _as_rule(row: Row, numbers: Mapping[str, Row]) -> Row:
+    """A row that names a rule of numbers asks what that does. One that asks nothing is broken whenever it fits."""
+    if rule := numbers.get(row.get("number_rule", "")):
+        row["then_word"] = f"{rule['noun_number']} {rule['noun_case']}"
+        row["english"], row["arabic"] = as_label(label(rule))
+    elif not any(row.get(column) for column in ("then_head", "then_word", "same")):
+        row["then_word"] = "start"
+    return row
 
 
 class CheckerGrammar(Grammar):
