@@ -1,4 +1,5 @@
 import shutil
+import sys
 
 import pytest
 from hypothesis import settings
@@ -14,6 +15,14 @@ settings.load_profile("seeded")
 def no_real_workspace(tmp_path, monkeypatch):
     """No test may fall back on the checkout or the home folder."""
     monkeypatch.setenv("WORKBENCH_HOME", str(tmp_path / "home"))
+
+
+@pytest.fixture(autouse=True, scope="module")
+def no_panels_left():
+    """An open widget keeps its workspace alive, which would fill the memory."""
+    yield
+    if widgets := sys.modules.get("ipywidgets"):
+        widgets.Widget.close_all()
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -33,7 +33,7 @@ def test_notebook(path, ws, monkeypatch):
     NotebookClient(notebook, timeout=300, resources={"metadata": {"path": str(ws.path / "notebooks")}}).execute()
     widgets = notebook.metadata.widgets["application/vnd.jupyter.widget-state+json"]["state"].values()
     panels = [widget["state"]["frame"]["html"] for widget in widgets if "frame" in widget["state"]]
-    assert any("<section" in html for html in panels)
+    assert any("<button" in html and "<input" in html for html in panels)
     assert not [html for html in panels if 'class="message error"' in html]
     outputs = [output for cell in notebook.cells if is_worked(cell) for output in cell.get("outputs", ())]
     assert not [output.text for output in outputs if output.get("name") == "stderr" and "Warning" in output.text]

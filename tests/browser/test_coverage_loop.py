@@ -9,7 +9,7 @@ def test_text_to_unknown_word_to_encoder_to_higher_coverage(lab):
     expect(covered).to_have_text("50.00%")
     row = page.locator(".coverage-unknown tbody tr")
     expect(row).to_contain_text("<b>$x$</b>")
-    row.click()
+    row.locator("button").first.click()
     lab.settle(page)
     expect(page.locator("[name=lemma]")).to_have_value("زَنْبَق")
     page.locator("[name=commit]").click()

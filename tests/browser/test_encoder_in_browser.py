@@ -231,11 +231,11 @@ def test_a_hollow_verb_from_the_keyboard_in_the_dark_theme(lab):
 def test_voila_serves_the_reader_and_its_encoder_without_code(voila):
     page = voila.open("02-read.ipynb")
     page.locator("[name=text]").fill("مدارسهم زرابيل")
-    page.locator(".token.known").click()
+    page.locator(".token.as-written").click()
     expect(page.locator(".grid .chosen")).to_contain_text("مَدَارِس")
     page.locator(".token.unknown").click()
     page.locator("[name='Add it in the encoder']").click()
     expect(page.locator("[name=lemma]")).to_be_focused()
     commit_a_clog(page, voila)
-    expect(page.locator(".token.known")).to_have_count(2)
+    expect(page.locator(".token.as-written")).to_have_count(2)
     expect(page.get_by_text("from workbench import")).to_be_hidden()

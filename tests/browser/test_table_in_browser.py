@@ -64,8 +64,11 @@ def test_a_cell_and_the_checking_mode_from_the_keyboard(lab):
     press("Enter")
     assert [entry.gloss for entry in lexicon.own()[0]] == ["mended"]
     page.click(".browser [name=Check]")
-    lab.settle(page)
-    press("3", "4", "2")  # the edited entry is checked already, so only the other is left
+    # The edited entry is checked already, so only the other is left.
+    for key, offered in ("3", "skip"), ("4", "previous"), ("2", "correct"):
+        expect(page.locator(f".checking [name={offered}]")).to_be_enabled()
+        expect(page.locator("[name=checking]")).to_be_focused()
+        press(key)
     page.fill("[name='fix gloss']", "123")
     press("4", "Enter", "4", "4", "1", "Escape")
     assert {(entry.gloss, entry.checked) for entry in lexicon.own()[0]} == {("mended", "user"), ("1234", "user")}

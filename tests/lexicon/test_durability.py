@@ -146,7 +146,8 @@ def test_a_git_merge_with_conflicts_while_a_notebook_is_open(ws):
         git("add", "-A")
         git("commit", "-m", str(number))
         git(*command)
-    assert git("merge", "other") == 1
+    # As on a website, or in a clone where the workspace was never opened, git merges line by line.
+    assert git("-c", "merge.workbench.driver=git merge-file %A %O %B", "merge", "other") == 1
     ws.lexicon.add(entry(3))
     assert {entry.lemma for entry in ws.lexicon.own()[0]} == set(LEMMAS[:4])
     assert ["conflict marker" in problem.message for problem in ws.lexicon.problems()] == [True] * 3

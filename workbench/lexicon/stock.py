@@ -9,13 +9,14 @@ from workbench.errors import Problem, WorkbenchError
 from workbench.files.atomic import Signature, signature
 from workbench.files.progress import say
 from workbench.files.settings import read_settings, write_setting
-from workbench.files.table import read_table, write_table
+from workbench.files.table import Table, read_table, write_table
 from workbench.gc_pause import gc_paused
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Message, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import EntryIndex
-from workbench.lexicon.shipped import core_entries, entry_files, shipped_entries
+from workbench.lexicon.rows import read_lexicon_table
+from workbench.lexicon.shipped import CORE, core_entries, entry_files, shipped_entries
 from workbench.lexicon.supplement import folder as supplement
 from workbench.resources import ENTRIES
 
@@ -96,10 +97,14 @@ class Stock:
             self._fingerprint = current, digest.hexdigest()
         return self._fingerprint[1]
 
-    def files(self) -> list[Path]:
-        """The files of entries."""
-        imported = [self._imported / name for name in supplement.ENTRY_FILES] if self.has_supplement else []
-        return [*imported, *entry_files()]
+    def tables(self) -> Iterator[Table]:
+        """The files of entries, with the rows that this workspace uses."""
+        for name in supplement.ENTRY_FILES if self.has_supplement else ():
+            yield read_lexicon_table(self._imported / name)
+        for table in map(read_lexicon_table, entry_files()):
+            if not self._settings.whole_lexicon:
+                table.rows = [row for row in table.rows if row.get(CORE)]
+            yield table
 
     @gc_paused()
     def index(self) -> EntryIndex:

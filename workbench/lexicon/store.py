@@ -27,7 +27,7 @@ from workbench.lexicon.index import EntryIndex, Key
 from workbench.lexicon.overlay import Overlay, about_doubtful
 from workbench.lexicon.own import ENTRIES_FILE, OwnFiles
 from workbench.lexicon.rooting import propose_root
-from workbench.lexicon.rows import Validator, read_entries, read_lexicon_table
+from workbench.lexicon.rows import Validator, read_entries
 from workbench.lexicon.step import Steps
 from workbench.lexicon.stock import Stock, how_to_install
 from workbench.resources import SHIPPED
@@ -327,8 +327,8 @@ class Lexicon:
         """
         taxonomy = self.taxonomy
         problems = [*taxonomy.check(), *self.problems(), *self._stock.usage_problems()]
-        for path in self._stock.files():
-            problems += read_entries(read_lexicon_table(path), Validator(taxonomy))[1]
+        for table in self._stock.tables():
+            problems += read_entries(table, Validator(taxonomy))[1]
         return problems
 
     def problems(self) -> list[Problem]:

@@ -222,8 +222,10 @@ def _having_lemma(word: str, lexicon: Lexicon, pos: Collection[str]) -> list[Ent
     return [entry for entry in found if bare(word) in (bare(entry.lemma), bare(entry.headword))]
 
 
-def _rank(entry: Entry) -> tuple[bool, bool, float, float]:
-    return bool(entry.status), not is_trusted(entry), -(entry.frequency or 0), -(entry.plural_frequency or 0)
+def _rank(entry: Entry) -> tuple[bool, bool, float, int, float]:
+    """Where frequencies do not tell, the lemma with fewer marks comes first: كِتَاب before كُتَّاب."""
+    frequency, of_plural = entry.frequency or 0, entry.plural_frequency or 0
+    return bool(entry.status), not is_trusted(entry), -frequency, len(entry.lemma), -of_plural
 
 
 def class_comparison(lexicon: Lexicon) -> pd.DataFrame:
