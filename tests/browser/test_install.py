@@ -82,6 +82,20 @@ def test_app_lists_the_notebooks_behind_a_token(installed, listens, browser):
         page.context.close()
 
 
+def test_without_extras_the_tutorial_and_the_flags_of_the_dictionaries_work(installed, tmp_path):
+    (tmp_path / "home" / "workbench.toml").write_text("format = 1\nimport_dictionaries = true\n", encoding="utf-8")
+    assert "prim-workbench[supplement]" in output(installed("workbench", "compile", "--reimport"))
+    export = "export", "--format", "delas", "--source", "buckwalter", "--licence", "MIT", "--output", "free.dic"
+    assert "MIT" in output(installed("workbench", *export))
+    refused = installed("workbench", "supplement")
+    assert "prim-workbench[supplement]" in refused.communicate()[0] and refused.returncode == 2
+    examples = re.findall("^```pycon\n(.*?)^```", (ROOT / "docs" / "tutorial.md").read_text("utf-8"), re.M | re.S)
+    (tmp_path / "tutorial.txt").write_text("\n".join(examples), encoding="utf-8")
+    assert "passed" in output(
+        installed("python", "-X", "utf8", "-m", "doctest", "-v", "-o", "ELLIPSIS", "tutorial.txt")
+    )
+
+
 def test_an_upgrade_from_a_git_url_leaves_the_users_work_alone(installed, tmp_path):
     home = tmp_path / "home"
     (home / "lexicon" / "entries.csv").write_text("lemma,code\nبُرْقُوش,N000-m-aAt\n", encoding="utf-8")
@@ -95,4 +109,4 @@ def test_an_upgrade_from_a_git_url_leaves_the_users_work_alone(installed, tmp_pa
     assert all(path.read_bytes() == content for path, content in before.items())
     shipped = Path(output(installed("python", "-c", "from workbench.resources import SHIPPED; print(SHIPPED)")).strip())
     assert ROOT not in shipped.parents
-    assert {path.name for path in (shipped / "lexicon").iterdir()} == {"core", "read"}
+    assert {path.name for path in (shipped / "lexicon").iterdir()} == {"shipped", "records"}
