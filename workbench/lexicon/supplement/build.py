@@ -41,7 +41,7 @@ def build_supplement(folder: Path, taxonomy: Taxonomy, *, anew: bool) -> None:
     """Fill a folder. Unless it is wanted ``anew``, nothing is done if another process has just filled it."""
     with locked(folder / ".lock", _WAIT_FOR_ANOTHER_BUILD):
         if anew or not is_whole(folder):
-            say(tr("Building the supplement of rare words from the open dictionaries. This takes half a minute."))
+            say(tr("Building the supplement of rare words from the open dictionaries. This takes a minute or two."))
             with gc_paused():
                 for step in progress(_Import(taxonomy).steps(folder), tr("Importing"), " steps"):
                     step()
