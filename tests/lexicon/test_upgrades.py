@@ -100,6 +100,12 @@ def test_a_corrected_gloss_hides_no_other_word(default_ws):
     assert default_ws.lexicon.get(mine.key).gloss == "mine"
 
 
+def test_no_notice_names_an_entry_that_a_small_lexicon_lacks(ws):
+    own_file(ws, "تَشْرِيب,N000-m-aAt,mine,,buckwalter")
+    assert moved.moves()["تَشْرِيب", "N000-m-aAt"]
+    assert (glosses(ws, "تَشْرِيب"), ws.notices()) == ({"N000-m-aAt": "mine"}, [])
+
+
 def test_a_queued_prediction_finds_its_entry(default_ws):
     item = ReviewItem("تَكْتِيكِيّ", "", "A000-g-uwn-aAt", "", "A", "predicted: human=no", "", PREDICTION)
     entry = default_ws.review.accept(item._replace(lemma=normalize(item.lemma)))

@@ -127,7 +127,7 @@ def _lay(rows: Sequence[Entry], stock: EntryIndex) -> _Laid:
             shipped, entry = None, replace(row, changed="")  # another of her rows speaks of that entry
         if shipped:
             laid.hidden.add(shipped.key)
-        elif is_from_stock(row) and not row.id and row.key not in stock.by_key and row.key in moved.moves():
+        elif is_from_stock(row) and not row.id and row.key not in stock.by_key and _heirs(row, stock):
             laid.doubtful.append(row)
         taken.add(entry.key)
         laid.entries[row.key] = entry
@@ -139,11 +139,16 @@ def _lay_removal(row: Entry, removed: set[Key], stock: EntryIndex, laid: _Laid) 
     laid.hidden.add(row.key)
     if row.key in stock.by_key:
         return
-    heirs = [heir for heir in moved.moves().get(row.key, ()) if heir[0] == row.lemma]
+    heirs = [heir for heir in _heirs(row, stock) if heir[0] == row.lemma]
     if len(heirs) == 1 and removed.issuperset(moved.formers()[heirs[0]]):
         laid.hidden.add(heirs[0])
     elif not removed.issuperset(heirs):
         laid.doubtful.append(row)
+
+
+def _heirs(row: Entry, stock: EntryIndex) -> list[Key]:
+    """The entries of this workspace that have taken the place of a row's."""
+    return [heir for heir in moved.moves().get(row.key, ()) if heir in stock.by_key]
 
 
 def _corrected(row: Entry, stock: EntryIndex) -> Entry | None:
