@@ -12,9 +12,9 @@ from pathlib import Path
 
 from first_use import RELEASE, ROOT, checked_out
 
-CALLS = ("encode", "read", "teach", "measure_coverage", "acquire", "show_statistics", "browse", "exchange")
+CALLS = ("encode", "read", "teach", "coverage", "acquire", "statistics", "browse", "exchange")
 #: The calls that the release has under another name.
-RELEASED_AS = {"show_statistics": "survey"}
+RELEASED_AS = {"statistics": "survey", "coverage": "measure_coverage"}
 TARGET = 1.5
 
 # A kernel has loaded IPython before its first cell runs.

@@ -27,7 +27,7 @@ def main() -> None:
     pd.DataFrame([(entry.lemma, entry.code, entry.gloss) for entry in entries]).groupby(1).size()
     print(f"{len(entries):,} entries; peer, pandas counting them by code: {time.perf_counter() - began:.2f} s")
     began = time.perf_counter()
-    panel = ui.show_statistics(workspace).children[0]
+    panel = ui.statistics(workspace).children[0]
     print(f"opening: {time.perf_counter() - began:.2f} s")
     print(f"{'seconds (target: 1)':22}{'shown':>8}{'weighed':>8}{'chart':>8}")
     for place, view in reversed(list(enumerate(VIEWS))):

@@ -1,11 +1,15 @@
 """Every notebook is committed clean, runs from top to bottom, and shows no error."""
 
+from pathlib import Path
+
 import nbformat
 import pytest
 from nbclient import NotebookClient
 
+from workbench import ui
 from workbench.resources import SHIPPED
 
+DOCS = Path(__file__).parent.parent / "docs"
 NOTEBOOKS = sorted((SHIPPED / "notebooks").glob("*.ipynb"))
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
@@ -24,6 +28,22 @@ def test_it_is_a_title_and_a_panel_over_worked_cells(path):
     assert (title.cell_type, panel.id, is_worked(title), is_worked(panel)) == ("markdown", "panel", False, False)
     assert [cell.id for cell in worked if cell.cell_type == "code" and not is_worked(cell)] == []
     assert 5 <= sum(cell.cell_type == "code" for cell in worked) <= 10
+
+
+@each_notebook
+def test_it_has_the_name_of_its_call_and_its_page(path):
+    name = path.stem.partition("-")[2]
+    title, panel, *_ = nbformat.read(path, as_version=4).cells
+    assert title.source.startswith(f"#### {name.title()} ")
+    assert f"ui.{name}(ws)" in panel.source
+    assert path.stem in (DOCS / f"{name}.md").read_text(encoding="utf-8")
+
+
+def test_a_call_outlasts_the_loading_of_the_package_of_its_name(ws):
+    assert (ui.survey, ui.measure_coverage) == (ui.statistics, ui.coverage)
+    for name in "statistics", "coverage":
+        getattr(ui, name)(ws).close()
+        assert callable(getattr(ui, name))
 
 
 @each_notebook

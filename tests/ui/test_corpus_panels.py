@@ -10,7 +10,7 @@ TEXT = "في المدارس الزَّنْبَقُ والزنابق <b>$x$</b>"
 
 @pytest.fixture
 def coverage(ws, drive):
-    panel, encoder = map(drive, ui.measure_coverage(ws).children)
+    panel, encoder = map(drive, ui.coverage(ws).children)
     panel.type("text", TEXT)
     return panel, encoder
 
@@ -37,7 +37,7 @@ def test_a_click_fills_the_encoder_and_a_commit_raises_coverage(coverage):
 
 
 def test_names_are_accepted_in_bulk_and_taken_back(ws, drive):
-    box = ui.measure_coverage(ws)
+    box = ui.coverage(ws)
     panel = drive(box.children[0])
     box.text = "قال برونسفيك لكوبنزاكي في المدرسسة مع فولدنستاين"
     assert box.table.kind.tolist() == ["name"] * 3
@@ -61,7 +61,7 @@ def test_names_are_accepted_in_bulk_and_taken_back(ws, drive):
 
 
 def test_a_misprint_is_dismissed_for_good_in_both_notebooks_and_taken_back(ws, drive):
-    box, text = ui.measure_coverage(ws), "في المدرسسة مع برونسفيك"
+    box, text = ui.coverage(ws), "في المدرسسة مع برونسفيك"
     panel = drive(box.children[0])
     box.text = text
     panel.click("dismiss")

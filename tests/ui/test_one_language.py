@@ -12,7 +12,7 @@ from workbench.ui.view import View
 TEXT = "ذهب الطلاب إلى المدارس الجديدة، واشتروا زرابيل من زغبان."
 #: What is typed into the fields of these names, so that each panel has something to show.
 TYPED = {"lemma": "قَلَم", "other": "أَقْلَام", "text": TEXT, "find": "ك ت ب"}
-PANELS = [ui.encode, ui.read, ui.survey, ui.measure_coverage, ui.teach, ui.acquire, ui.browse, ui.exchange]
+PANELS = [ui.encode, ui.read, ui.survey, ui.coverage, ui.teach, ui.acquire, ui.browse, ui.exchange]
 #: A word in small letters that is no part of a code, a path or a command.
 ENGLISH = re.compile(r"(?<![\w./`=<-])[A-Z]?[a-z]{3,}(?![\w/`=-]|\.\w)")
 NAMES = re.compile(r"`[^`]*`|\b(Alt|Ctrl|Enter|Esc|Excel|Word|Anki|Unitex|Hunspell|Quizlet|Toolbox|Dask|wordfreq)\b")

@@ -53,7 +53,7 @@ def test_the_statistics(ws, in_arabic):
 
 
 def test_coverage(ws, in_arabic):
-    box = ui.measure_coverage(ws)
+    box = ui.coverage(ws)
     box.text = TEXT
     for box.kind in "word", "name", "misprint":
         in_arabic(box.children[0])

@@ -116,7 +116,7 @@ def test_an_error_with_arabic_is_shown_in_the_language_of_the_panel(drive):
     assert user.texts("error") == ["ليس كذلك."]
 
 
-@pytest.mark.parametrize("name", ["encode", "read", "teach", "survey", "measure_coverage", "acquire"])
+@pytest.mark.parametrize("name", ["encode", "read", "teach", "survey", "coverage", "acquire"])
 def test_every_panel_names_skipped_rows_once(ws, drive, name):
     (ws.path / "lexicon" / "mine.csv").write_text("lemma,code\nقَلَم,nonsense\n", encoding="utf-8")
     panel = getattr(ui, name)(ws)

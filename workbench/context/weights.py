@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass
 class Weights:
-    """These were tuned on development text; docs/reading.md says how."""
+    """These were tuned on development text; docs/read.md says how."""
 
     #: The character model's log probability of a reading's marks.
     model: float = 1.3

@@ -1,6 +1,7 @@
 """The notebooks' panels, one call each. ``workspace`` is a Workspace, or a path for ``Workspace.open``."""
 
 import os
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from workbench.gc_pause import gc_paused
@@ -12,6 +13,11 @@ if TYPE_CHECKING:
     from workbench.ui.browser.state import LexiconTable
 
 Place = Workspace | str | os.PathLike[str] | None
+
+# Two calls share their names with their packages. Python binds a package's name here when it first loads the package,
+# so both are loaded before the calls take the names.
+import_module("workbench.ui.coverage")
+import_module("workbench.ui.statistics")
 
 
 def _opened(workspace: Place) -> Workspace:
@@ -58,12 +64,12 @@ def teach(workspace: Place = None) -> "Widget":
 
 
 @gc_paused()
-def measure_coverage(workspace: Place = None) -> "Widget":
+def coverage(workspace: Place = None) -> "Widget":
     """Measure how much of a text is covered, encode its unknown words, and search it.
 
     ``workspace`` is a Workspace or its folder. Without it, ``Workspace.open()`` finds one.
 
-    >>> ui.measure_coverage(ws)  # doctest: +SKIP
+    >>> ui.coverage(ws)  # doctest: +SKIP
     """
     from workbench.ui.coverage.view import coverage_with_encoder
 
@@ -84,20 +90,16 @@ def acquire(workspace: Place = None) -> "Widget":
 
 
 @gc_paused()
-def show_statistics(workspace: Place = None) -> "Widget":
+def statistics(workspace: Place = None) -> "Widget":
     """Statistics of the taxonomy, likely mistakes, and the effect of an edit in classes/.
 
     ``workspace`` is a Workspace or its folder. Without it, ``Workspace.open()`` finds one.
 
-    >>> ui.show_statistics(ws)  # doctest: +SKIP
+    >>> ui.statistics(ws)  # doctest: +SKIP
     """
     from workbench.ui.statistics.view import statistics_with_encoder
 
     return statistics_with_encoder(_opened(workspace))
-
-
-#: The name under which it was first released.
-survey = show_statistics
 
 
 @gc_paused()
@@ -124,3 +126,8 @@ def exchange(workspace: Place = None) -> "Widget":
     from workbench.ui.exchanging.view import Exchange
 
     return Exchange(_opened(workspace))
+
+
+# The names under which two of the calls were first released.
+survey = statistics
+measure_coverage = coverage

@@ -8,7 +8,7 @@ from workbench.ui.box import PanelBox
 
 
 class CoverageBox(PanelBox):
-    """The widget that ``ui.measure_coverage()`` gives."""
+    """The widget that ``ui.coverage()`` gives."""
 
     #: The text that was pasted or uploaded; blank for a file that is named.
     text = traitlets.Unicode()

@@ -12,7 +12,7 @@ from workbench.ui.html import Html, arabic, code, el, join
 
 GUESSED_LINK = tr("A rule's guess, which nobody has read.")
 _CHECKED = {"": (tr("unread"), "by-nobody"), "user": (tr("yours"), "by-user")}
-_STATUS = {"obsolete": tr("rare"), "unattested": tr("not in your corpus")}
+_STATUS = {"obsolete": tr("rare"), "unattested": tr("unattested")}
 
 
 def badges(entry: Entry) -> Html:

@@ -15,7 +15,7 @@ FILTERS = ("scope", "source", "pos", "gender", "human", "weight")
 
 
 class Survey(PanelBox):
-    """The widget that ``ui.show_statistics()`` gives."""
+    """The widget that ``ui.statistics()`` gives."""
 
     view = traitlets.Enum([*VIEWS, EDITS], next(iter(VIEWS)))
     #: Whether the view shows as its chart, if it has one.
