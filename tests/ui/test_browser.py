@@ -76,7 +76,7 @@ def test_sorting(user, panel):
     assert lemmas(panel) == [FLEDGED, FRAUD, VERB, DOWN, DOWNY]
     user.click("sort page")
     assert lemmas(panel)[:2] == [DOWN, FRAUD], "the user's numbers sort as numbers, and blanks come last"
-    for column in panel.listing.frame:
+    for column in panel.listing.columns.names:
         panel.order = f"-{column}"
         assert len(panel.table) == len(WORDS)
 

@@ -1,7 +1,7 @@
 """The form that a dictionary prints beside a lemma: a noun's plural, or a verb's imperfect."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from pathlib import Path
 
@@ -17,15 +17,18 @@ from workbench.language import tr
 from workbench.lexicon.entry import Entry
 
 _IMPERFECT = "aI3msN"
+#: The user is told of a wait for more entries than this.
 _QUICK = 20_000
-_FILE = "principal-parts.txt"
 
 
 class PrincipalParts:
-    """Finds the form once for each template, and fills in each lemma's letters."""
+    """Finds the form once for each template, and fills in each lemma's letters.
 
-    def __init__(self, taxonomy: Taxonomy) -> None:
-        self._taxonomy = taxonomy
+    The forms of a list of entries are kept in ``cache_folder`` if a fingerprint is given that stands for the list.
+    """
+
+    def __init__(self, taxonomy: Taxonomy, cache_folder: Path | None = None) -> None:
+        self.taxonomy, self._cache_folder = taxonomy, cache_folder
         self._models: dict[Template, str] = {}
         self._known: dict[tuple[str, str, str], str] = {}
 
@@ -36,33 +39,51 @@ class PrincipalParts:
             self._known[key] = self._find(entry)
         return self._known[key]
 
-    def cached(self, entries: Sequence[Entry], folder: Path, fingerprint: str) -> list[str]:
-        """The forms of many entries, which a fingerprint stands for. They are kept in a folder, if possible."""
-        digest = hashlib.sha256(f"{fingerprint} {self._taxonomy.digest}".encode())
+    def plurals(self, entries: Collection[Entry], fingerprint: str = "") -> list[str]:
+        """The plural of each entry; "" for a verb."""
+
+        def listed() -> list[str]:
+            if len(entries) > _QUICK:
+                say(
+                    tr(
+                        "Listing the plurals of {count:,} entries. The result is kept for the next time.",
+                        count=len(entries),
+                    )
+                )
+            return ["" if entry.pos == "V" else self.of(entry) for entry in progress(entries, tr("Listing plurals"))]
+
+        return self._kept("plurals.txt", fingerprint, len(entries), listed)
+
+    def imperfects(self, entries: Collection[Entry], fingerprint: str = "") -> list[str]:
+        """The imperfect of each entry; "" for any but a verb."""
+
+        def listed() -> list[str]:
+            return [self.of(entry) if entry.pos == "V" else "" for entry in progress(entries, tr("Listing imperfects"))]
+
+        return self._kept("imperfects.txt", fingerprint, len(entries), listed)
+
+    def _kept(self, file_name: str, fingerprint: str, count: int, listed: Callable[[], list[str]]) -> list[str]:
+        """The forms in a file, if they were listed for the same entries, classes and engines; else listed and saved."""
+        if not (fingerprint and self._cache_folder):
+            return listed()
+        digest = hashlib.sha256(f"{fingerprint} {self.taxonomy.digest}".encode())
         for path in [Path(__file__), *sorted(Path(workbench.inflection.__path__[0]).rglob("*.py"))]:
             digest.update(path.read_bytes())
         with suppress(OSError, UnicodeError):
-            stamp, *forms = (folder / _FILE).read_bytes().decode().split("\n")
-            if stamp == digest.hexdigest() and len(forms) == len(entries):
+            stamp, *forms = (self._cache_folder / file_name).read_bytes().decode().split("\n")
+            if stamp == digest.hexdigest() and len(forms) == count:
                 return forms
-        if len(entries) > _QUICK:
-            say(
-                tr(
-                    "Listing the plurals of {count:,} entries. The result is kept for the next time.",
-                    count=len(entries),
-                )
-            )
-        forms = list(map(self._find, progress(entries, tr("Listing plurals"))))
-        with suppress(FileError):
-            write_atomically(folder / _FILE, "\n".join([digest.hexdigest(), *forms]).encode())
+        forms = listed()
+        with suppress(FileError):  # a read-only workspace does without
+            write_atomically(self._cache_folder / file_name, "\n".join([digest.hexdigest(), *forms]).encode())
         return forms
 
     def _find(self, entry: Entry) -> str:
         with suppress(WorkbenchError):
             if entry.is_term:
-                return next(iter(entry.plurals(self._taxonomy)), "")
+                return next(iter(entry.plurals(self.taxonomy)), "")
             if entry.pos == "V" or entry.pos in NOMINAL:
-                paradigm = self._taxonomy.inflect(entry.lemma, entry.code, entry.stems)
+                paradigm = self.taxonomy.inflect(entry.lemma, entry.code, entry.stems)
                 model = self._models.get(paradigm.template)
                 return fill_slots(self._model(paradigm, entry) if model is None else model, paradigm.letters)
         return ""
@@ -72,7 +93,7 @@ class PrincipalParts:
         template = paradigm.template
         if paradigm.pos == "V":
             return self._models.setdefault(template, next((f.text for f in template.forms if f.tag == _IMPERFECT), ""))
-        plural = self._taxonomy.nouns.plural_of(entry.lemma, entry.code, entry.stems)
+        plural = self.taxonomy.nouns.plural_of(entry.lemma, entry.code, entry.stems)
         if not plural:
             return self._models.setdefault(template, "")
         forms = [form for form in template.forms if parse_tag(form.tag).is_plural]

@@ -5,9 +5,9 @@ The files are large and in a standard form, which tests hold them to, so the pla
 
 import csv
 from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from workbench.files.atomic import Signature, signature
 from workbench.gc_pause import gc_paused
@@ -26,45 +26,52 @@ def entry_files() -> list[Path]:
     return [path for path in sorted(ENTRIES.glob("*.csv")) if path != FREQUENCIES_FILE]
 
 
-def _lines(path: Path) -> Iterator[list[str]]:
+@contextmanager
+def _rows(path: Path) -> Iterator[tuple[list[str], Iterator[list[str]]]]:
+    """A file's header, which may come after lines of comment, and its other rows."""
     with path.open(encoding="utf-8-sig", newline="") as file:
-        yield from csv.reader(line for line in file if not line.startswith("#"))
+        rows = csv.reader(file)
+        yield next(row for row in rows if not row[0].startswith("#")), rows
 
 
-def _filled_cells(path: Path, *, core_only: bool = False) -> Iterator[dict[str, Any]]:
-    """The values of each row, by the names of an entry's fields."""
-    rows = _lines(path)
-    header = next(rows)
-    places = [(FIELDS[column], place) for place, column in enumerate(header) if column in FIELDS]
-    if core_only:
-        core = header.index(CORE) if CORE in header else None
-        rows = (row for row in rows if core and row[core])
-    for row in rows:
-        if len(row) != len(header):
-            raise ValueError(f"{path}: the row {row[:2]} has {len(row)} cells, the header {len(header)}")
-        cells: dict[str, Any] = {name: row[place] for name, place in places if row[place]}
-        if "frequency" in cells:
-            cells["frequency"] = float(cells["frequency"])
-        yield cells
+def _entries(path: Path, *, core_only: bool = False) -> Iterator[Entry]:
+    with _rows(path) as (header, rows):
+        if core_only:
+            rows = (row for row in rows if CORE in header and row[header.index(CORE)])
+        # The lemma and the code are the first two columns.
+        places = [(FIELDS[column], place) for place, column in enumerate(header) if column in FIELDS][2:]
+        for row in rows:
+            if len(row) != len(header):
+                raise ValueError(f"{path}: the row {row[:2]} has {len(row)} cells, the header {len(header)}")
+            # Setting the few filled fields is twice as quick as passing them by name.
+            entry = Entry(row[0], row[1])
+            entry.file = path
+            for name, place in places:
+                if row[place]:
+                    setattr(entry, name, row[place])
+            if entry.frequency:
+                entry.frequency = float(entry.frequency)
+            yield entry
 
 
 @lru_cache(maxsize=1)
-def _core(_state: Signature) -> list[tuple[Path, dict[str, Any]]]:
-    return [(path, cells) for path in entry_files() for cells in _filled_cells(path, core_only=True)]
+def _core(_state: Signature) -> list[Entry]:
+    return [entry for path in entry_files() for entry in _entries(path, core_only=True)]
 
 
 @gc_paused()
 def core_entries() -> list[Entry]:
     """The small core: common words, function words, names and the paper's examples. Few state a frequency."""
-    return [Entry(**cells, file=path) for path, cells in _core(signature(ENTRIES))]
+    return list(_core(signature(ENTRIES)))
 
 
 @gc_paused()
 def shipped_entries() -> list[Entry]:
     """All the shipped entries, with their frequencies. One whose code has just been mended keeps its lemma's."""
-    _header, *rows = _lines(FREQUENCIES_FILE)
-    by_key, by_lemma = {(row[0], row[1]): row for row in rows}, {row[0]: row for row in rows}
-    entries = [Entry(**cells, file=path) for path in entry_files() for cells in _filled_cells(path)]
+    with _rows(FREQUENCIES_FILE) as (_, rows):
+        by_key = {(row[0], row[1]): row for row in rows}
+    by_lemma = {row[0]: row for row in by_key.values()}
+    entries = [entry for path in entry_files() for entry in _entries(path)]
     for entry in entries:
         if row := by_key.get((entry.lemma, entry.code)) or by_lemma.get(entry.lemma):
             entry.frequency = float(row[2])

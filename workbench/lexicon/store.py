@@ -4,7 +4,6 @@ import weakref
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cached_property
 from numbers import Integral
 from pathlib import Path
 from types import NoneType
@@ -36,7 +35,7 @@ from workbench.script.normalize import normalize
 if TYPE_CHECKING:
     import pandas as pd
 
-    from workbench.lexicon.frame import Frames
+    from workbench.lexicon.columns import Columns
 
 
 class Lexicon:
@@ -50,6 +49,7 @@ class Lexicon:
         self._files = OwnFiles(self.folder)
         self._overlay = Overlay(self._stock.index)
         self._merged: tuple[EntryIndex, EntryIndex, list[Entry]] | None = None
+        self._columns: Columns | None = None
         self._history = History(self.folder, self._files)
         #: The keys of the entries that a written word is a form of. The workspace, which has the analyser, sets it.
         self.entries_of_form: Callable[[str], Iterable[Key]] = lambda _: ()
@@ -69,7 +69,7 @@ class Lexicon:
         return signature(self.folder, *self._classes), self._stock.signature()
 
     def entries(self) -> list[Entry]:
-        """All entries. The list is shared: do not change it.
+        """All entries, the user's own last. The list is shared: do not change it.
 
         >>> verbs = [entry for entry in ws.lexicon.entries() if entry.pos == "V"]
         """
@@ -309,14 +309,15 @@ class Lexicon:
         >>> ws.lexicon.to_frame().query("lemma == 'مَدْرَسَة'")["plural"].iloc[0]
         'مَدَارِس'
         """
-        return self.frames.current().frame.copy()
+        return self.columns().frame.copy()
 
-    @cached_property
-    def frames(self) -> "Frames":
-        """What ``to_frame`` copies from."""
-        from workbench.lexicon.frame import Frames
+    def columns(self) -> "Columns":
+        """What ``to_frame`` is made from: the same object until an entry or a class changes."""
+        from workbench.lexicon.columns import Columns
 
-        return Frames(self)
+        if not self._columns or self._columns.version != self.version:
+            self._columns = Columns(self, self._columns)
+        return self._columns
 
     def check(self) -> list[Problem]:
         """Every row of the classes and the lexicon that cannot be used. It checks the shipped entries too, which is

@@ -1,10 +1,10 @@
 """The lexicon as one DataFrame, with each code taken apart, and selections from it."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from operator import attrgetter
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -15,8 +15,9 @@ from workbench.gc_pause import gc_paused
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
+from workbench.lexicon.code_parts import code_parts
+from workbench.lexicon.columns import Cells, Rows
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.frame import code_parts
 from workbench.lexicon.principal import PrincipalParts
 from workbench.lexicon.sources import source_names
 
@@ -33,6 +34,10 @@ NOBODY, LIVE = "nobody", "live"
 SCOPES = (LIVE, "checked", "all")
 #: The forms of more entries than this are taken from the list that the lexicon keeps of them all.
 _SPELLED_AT_ONCE = 5000
+_FIELDS = (
+    *("lemma", "gloss", "human", "provenance", "checked", "status"),
+    *("code", "pattern", "transitivity", "frequency", "plural_frequency"),
+)
 
 
 class _Parts(NamedTuple):
@@ -87,10 +92,29 @@ def status_name(status: str) -> str:
     return {"": LIVE, "obsolete": "rare"}.get(status, status)
 
 
-def _categories(entries: Sequence[Entry], field: str, name: Callable[[str], str] = str) -> "pd.Categorical[str]":
-    """A field of every entry, with each value under its name."""
-    places, values = pd.factorize(np.array(list(map(attrgetter(field), entries)), object))
-    return pd.Categorical(list(map(name, values))).take(places)
+def _categories(values: Cells, name: Callable[[str], str] = str) -> "pd.Categorical[str]":
+    """A column of few values, with each under its name."""
+    places, distinct = pd.factorize(values)
+    return pd.Categorical(list(map(name, distinct))).take(places)
+
+
+def _code_columns(codes: "pd.Categorical[str]", taxonomy: Taxonomy) -> dict[str, Any]:
+    """The columns of ``_Parts``. Each distinct code is taken apart once."""
+    parts = [_parts(code, taxonomy) for code in codes.categories]
+    columns = {}
+    for name, default in _Parts._field_defaults.items():
+        values = [getattr(part, name) for part in parts]
+        distinct = pd.Categorical(values) if isinstance(default, str) else np.array(values, type(default))
+        columns[name] = distinct[codes.codes]
+    return columns
+
+
+def _best_first(columns: Mapping[str, Any]) -> Rows:
+    """The order of a census's rows. A lemma's plural that has no frequency is taken to have a tenth of the lemma's."""
+    plural_frequency = columns["plural_frequency"]
+    commonness = np.nan_to_num(np.where(np.isnan(plural_frequency), columns["frequency"] / 10, plural_frequency))
+    unread = (columns["checked"] == NOBODY) & ~columns["own"]
+    return np.lexsort((-commonness, unread, columns["gloss"] == "", columns["status"] != LIVE))
 
 
 class Census:
@@ -99,45 +123,43 @@ class Census:
     @gc_paused()
     def __init__(self, lexicon: "Lexicon") -> None:
         self.taxonomy, self._lexicon, self._parts = lexicon.taxonomy, lexicon, PrincipalParts(lexicon.taxonomy)
-        entries, own = lexicon.entries(), {entry.key for entry in lexicon.own()[0]}
-        frame = pd.DataFrame(
-            {
-                "entry": np.fromiter(entries, object, len(entries)),
-                "lemma": pd.Series([entry.lemma for entry in entries], dtype=object),
-                "gloss": pd.Series([entry.gloss for entry in entries], dtype=object),
-                "human": _categories(entries, "human", lambda human: human or UNKNOWN),
-                "provenance": _categories(entries, "provenance", lambda provenance: provenance or UNKNOWN),
-                "checked": _categories(entries, "checked", lambda checked: checked or NOBODY),
-                "status": _categories(entries, "status", status_name),
-                **{field: _categories(entries, field) for field in ("code", "pattern", "transitivity")},
-                "frequency": np.array([entry.frequency for entry in entries], float),
-                "plural_frequency": np.array([entry.plural_frequency for entry in entries], float),
-                "own": np.array([entry.key in own for entry in entries], bool),
-                "entries": 1,
-            }
+        entries = lexicon.entries()
+        # Taking all of an entry's fields at once is quicker than going through the entries for each field.
+        cells = np.array(list(map(attrgetter(*_FIELDS), entries)), object).reshape(len(entries), len(_FIELDS))
+        fields = dict(zip(_FIELDS, cells.T, strict=True))
+        columns: dict[str, Any] = {
+            "entry": np.fromiter(entries, object, len(entries)),
+            "lemma": fields["lemma"],
+            "gloss": fields["gloss"],
+            "human": _categories(fields["human"], lambda human: human or UNKNOWN),
+            "provenance": _categories(fields["provenance"], lambda provenance: provenance or UNKNOWN),
+            "checked": _categories(fields["checked"], lambda checked: checked or NOBODY),
+            "status": _categories(fields["status"], status_name),
+            **{name: _categories(fields[name]) for name in ("code", "pattern", "transitivity")},
+            "frequency": fields["frequency"].astype(float),
+            "plural_frequency": fields["plural_frequency"].astype(float),
+            "own": np.arange(len(entries)) >= len(entries) - len(lexicon.own()[0]),  # the user's entries come last
+            "entries": np.ones(len(entries), int),
+        }
+        columns |= _code_columns(columns["code"], self.taxonomy)
+        order = _best_first(columns)
+        self.frame = pd.DataFrame(
+            {name: pd.Series(values[order], dtype=values.dtype) for name, values in columns.items()}, copy=False
         )
-        codes = frame.code.cat
-        parts = pd.DataFrame([_parts(code, self.taxonomy) for code in codes.categories], columns=_Parts._fields)
-        parts = parts.astype({name: "category" for name in parts if name not in ("diptote", "slots")})
-        frame = frame.join(parts.take(codes.codes.to_numpy()).reset_index(drop=True))
-        commonness = frame.plural_frequency.fillna(frame.frequency / 10).fillna(0)
-        unread = (frame.checked == NOBODY) & ~frame.own
-        order = np.lexsort((-commonness.to_numpy(float), unread, frame.gloss == "", frame.status != LIVE))
-        self.frame = frame.take(order).reset_index(drop=True)
 
     def forms(self, entries: Collection[Entry]) -> list[str]:
         """Each entry's plural or imperfect. They are spelled only when asked for, since a count needs none."""
         if len(entries) <= _SPELLED_AT_ONCE:
             return list(map(self._parts.of, entries))
-        whole, listed, _ = self._lexicon.frames.current()
-        forms = dict(zip((entry.key for entry in listed), whole["plural"] + whole["imperfect"], strict=True))
+        whole = self._lexicon.columns()
+        forms = dict(zip((entry.key for entry in whole.entries), whole["plural"] + whole["imperfect"], strict=True))
         return [forms.get(entry.key, "") for entry in entries]
 
     def within(self, scope: str) -> pd.DataFrame:
         """The rows of one of ``SCOPES``."""
         if scope == "all":
             return self.frame
-        live = self.frame[self.frame.status == LIVE]
+        live = self.frame.iloc[: (self.frame.status == LIVE).sum()]  # they come first
         return live if scope == LIVE else live[live.checked != NOBODY]
 
     @cached_property

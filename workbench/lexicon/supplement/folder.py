@@ -3,7 +3,6 @@
 import hashlib
 import json
 from collections.abc import Iterable
-from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from workbench.files.atomic import write_atomically
@@ -25,6 +24,8 @@ _RECORD = "sources.json"
 
 def installed_versions() -> dict[str, str]:
     """The version of each package that the supplement is built from; "" for one that is not installed."""
+    from importlib.metadata import PackageNotFoundError, version  # slow to load, and seldom needed
+
     versions = {}
     for name in filter(None, (source.distribution for source in SOURCES.values())):
         try:

@@ -59,7 +59,6 @@ class Acquisition(View):
         self._doubtful: list[ReviewItem] = []
         self._threshold = str(usage.THRESHOLD)
         self._restart()
-        workspace.analyzer()
         super().__init__()
         state.observe(self._asked, state.controls())
 

@@ -8,8 +8,8 @@ from functools import partial
 from workbench.errors import WorkbenchError
 from workbench.inflection.grid import grids
 from workbench.language import Bilingual, Text, tr
+from workbench.lexicon.code_parts import code_parts
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.frame import code_parts
 from workbench.lexicon.index import Key
 from workbench.lexicon.principal import PrincipalParts
 from workbench.lexicon.rows import FieldError, validated

@@ -53,9 +53,9 @@ class Grid:
         asked = state.query, dict(state.filters), state.order
         if asked != self._asked:
             self._asked, self.pager.page = asked, 0
-        span = self.pager.span(len(state.rows))
-        entries = [state.listing.entries[place] for place in state.rows[span]]
-        cells = state.table.iloc[span].to_numpy(object).tolist()
+        rows = state.rows[self.pager.span(len(state.rows))]
+        entries = [state.listing.entries[place] for place in rows]
+        cells = zip(*(state.listing.cells(name, rows).tolist() for name in state.columns), strict=True)
         everything = 0 < len(state.rows) <= len(state.selection) and all(e.key in state.ticked for e in entries)
         ticks = el("th", checkbox("tick-all", "", everything, self._tick_all), title=tr("All pages"), cls="tick")
         head = el(
@@ -98,7 +98,7 @@ class Grid:
             shown_filter = field(control, "", wanted, on_change, hint=hint, error=explained(fault) if fault else "")
         return el("th", shown_filter, data_key=name, title=None if about.kind == CHOICE else _HELP)
 
-    def _row(self, number: int, entry: Entry, values: list[object]) -> Html:
+    def _row(self, number: int, entry: Entry, values: tuple[object, ...]) -> Html:
         state, ticked = self._state, entry.key in self._state.ticked
         tick = checkbox(f"tick {entry.lemma} {entry.code}", "", ticked, partial(state.tick, [entry]))
         opening = link("✎", partial(self._on_open, entry), title=tr("Open in the encoder"))
@@ -190,7 +190,8 @@ class Grid:
             self._set_filter(name, "")
 
     def _add_column(self) -> None:
-        self._show_column(new_column_name(self._new_column, [*self._state.listing.frame, *self._state.columns]), True)
+        taken = [*self._state.listing.columns.names, *self._state.columns]
+        self._show_column(new_column_name(self._new_column, taken), True)
         self._new_column = ""
 
 

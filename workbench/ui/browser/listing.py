@@ -1,75 +1,69 @@
 """Which rows of the lexicon the table shows, and in what order."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import cached_property
 from itertools import count
 from typing import TYPE_CHECKING
 
 import numpy as np
-import pandas as pd
-from numpy.typing import NDArray
 
 from workbench.errors import SpellingError, WorkbenchError
 from workbench.inflection.roots import read_root
+from workbench.lexicon.columns import Cells, Columns, Rows, as_frame, factorized
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.frame import Snapshot
 from workbench.lexicon.index import Key
 from workbench.script.normalize import bare, normalize
 from workbench.script.tokens import WORD
 from workbench.ui.browser.matching import Values
 
 if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+    import pandas as pd
 
-Rows = NDArray[np.intp]
+    from workbench.workspace import Workspace
 
 #: So many matches of a search are ranked. The rest follow by frequency.
 _RANKED = 200
-_DERIVED: dict[str, Callable[[Entry], object]] = {
-    "governs": lambda entry: "، ".join(entry.prepositions),
-}
+#: The one column that the table adds to the lexicon's.
+_GOVERNS = "governs"
 _arrivals = count()
 
 
 class Listing:
-    """The lexicon at one moment. Rows are places in its frame."""
+    """The lexicon at one moment. Rows are places in its ``entries``."""
 
-    def __init__(self, snapshot: Snapshot, earlier: "Listing | None" = None) -> None:
-        self.snapshot = snapshot
-        self.frame, self.entries, self.own_columns = snapshot
+    def __init__(self, columns: Columns, earlier: "Listing | None" = None) -> None:
+        self.columns, self.entries, self.own_columns = columns, columns.entries, columns.own_columns
         self._values: dict[str, Values] = {}
-        self._derived: dict[str, pd.Series] = {}
         #: Ties keep the order in which lemmas were first seen, so that an edited row stays where it was.
         self._seen: dict[str, int] = earlier._seen if earlier else {}
-        frame = self.frame
-        seen = np.fromiter(map(self._seen.setdefault, frame["lemma"].tolist(), _arrivals), np.intp, len(frame))
-        commonness = (-frame[name].fillna(-1).to_numpy() for name in ("plural_frequency", "frequency"))
-        self._commonest: Rows = np.lexsort((frame["code"].cat.codes, next(commonness), seen, next(commonness)))
+        arrival = np.fromiter(map(self._seen.setdefault, columns["lemma"], _arrivals), np.intp, len(self.entries))
+        places, codes = factorized(columns["code"].tolist())
+        code_rank = np.argsort(np.argsort(np.array(codes, object)))[places]
+        frequency = np.nan_to_num(columns["frequency"], nan=-1)
+        plural_frequency = np.nan_to_num(columns["plural_frequency"], nan=-1)
+        self._commonest: Rows = np.lexsort((code_rank, -plural_frequency, arrival, -frequency))
 
     @cached_property
     def places(self) -> dict[Key, int]:
         return {(entry.lemma, entry.code): place for place, entry in enumerate(self.entries)}
 
     def has(self, name: str) -> bool:
-        return name in self.frame or name in _DERIVED
+        return name in self.columns.names or name == _GOVERNS
 
-    def cells(self, name: str) -> "pd.Series":
-        """A column of the frame, or one that is worked out only when it is asked for."""
-        if name in self.frame:
-            return self.frame[name]
-        if name not in self._derived:
-            self._derived[name] = pd.Series(list(map(_DERIVED[name], self.entries)), self.frame.index)
-        return self._derived[name]
+    def cells(self, name: str, rows: Rows) -> Cells:
+        """Some rows of a column. One that the user has only just named is blank."""
+        if name == _GOVERNS:
+            return np.array(["، ".join(self.entries[row].prepositions) for row in rows], object)
+        return self.columns.cells(name, rows) if self.has(name) else np.full(len(rows), "", object)
 
-    def table(self, names: list[str], rows: Rows) -> pd.DataFrame:
-        """Some columns of some rows. A column that the user has only just named is blank."""
-        derived = {name: self.cells(name) for name in names if name in _DERIVED}
-        return self.frame.reindex(columns=names, fill_value="").assign(**derived).take(rows)
+    def table(self, names: list[str], rows: Rows) -> "pd.DataFrame":
+        """Some columns of some rows, with the index that they have in ``to_frame()``."""
+        return as_frame({name: self.cells(name, rows) for name in names}).set_axis(rows)
 
     def values(self, name: str) -> Values:
         if name not in self._values:
-            self._values[name] = Values(name, self.cells(name))
+            self._values[name] = Values(name, self.cells(name, np.arange(len(self.entries))))
         return self._values[name]
 
     def filtered(self, rows: Rows | None, filters: Mapping[str, str]) -> tuple[Rows, dict[str, WorkbenchError]]:

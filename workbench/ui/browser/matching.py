@@ -8,12 +8,12 @@ from contextlib import suppress
 from functools import cached_property
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from workbench.errors import SpellingError, WorkbenchError
 from workbench.inflection.roots import read_root
 from workbench.language import tr
+from workbench.lexicon.columns import Cells, factorized
 from workbench.script.letters import FATHA, FATHATAN, KASRA, KASRATAN, MARKS, SHADDA
 from workbench.script.normalize import bare, folded, normalize
 from workbench.ui.browser.columns import CODE, NUMBER, as_text, column, known_columns
@@ -38,14 +38,14 @@ def _folded_column(text: str) -> str:
 class Values:
     """Work is done once for each distinct value, and then spread over the rows."""
 
-    def __init__(self, name: str, cells: "pd.Series") -> None:
+    def __init__(self, name: str, cells: Cells) -> None:
         self._name, self._about = name, column(name)
         self._numbers: NDArray[np.float64] | None = None
         if self._about.kind == NUMBER:
-            self._numbers = cells.to_numpy(float)
+            self._numbers = cells.astype(float)
             return
-        self._codes, distinct = pd.factorize(cells)
-        self._texts: list[str] = list(map(as_text, distinct.tolist())) if cells.dtype == bool else distinct.tolist()
+        self._codes, distinct = factorized(cells.tolist())
+        self._texts: list[str] = list(map(as_text, distinct)) if cells.dtype == bool else distinct
         if name not in known_columns() and any(self._texts):
             with suppress(ValueError):  # a column of the user's that holds only numbers
                 self._numbers = np.array([float(text or "nan") for text in self._texts])[self._codes]

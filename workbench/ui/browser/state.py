@@ -6,33 +6,38 @@ from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 import traitlets
 from ipywidgets import VBox
 
 from workbench.errors import FileError, WorkbenchError
 from workbench.files.atomic import write_atomically
 from workbench.language import tr
+from workbench.lexicon.columns import Rows
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.ui.browser.columns import USUAL
 from workbench.ui.browser.edits import Editor
-from workbench.ui.browser.listing import Listing, Rows
+from workbench.ui.browser.listing import Listing
 from workbench.ui.encoder.changes import Changes
 from workbench.ui.encoder.editing import commit, plurals_of_word
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from workbench.workspace import Workspace
 
 _LAYOUT_FILE = "table-columns.json"
 
 
-class _Frame(traitlets.TraitType[pd.DataFrame, pd.DataFrame]):
-    """Every new frame is a change; comparing two would take longer than making one."""
+class _Frame(traitlets.TraitType["pd.DataFrame", "pd.DataFrame"]):
+    """A frame that is made only for someone who reads or observes it, since all its rows may take seconds."""
 
-    def set(self, obj: traitlets.HasTraits, value: pd.DataFrame) -> None:
-        old, obj._trait_values[self.name or ""] = obj._trait_values.get(self.name or ""), value
-        obj._notify_trait(self.name or "", old, value)
+    def renew(self, owner: traitlets.HasTraits) -> None:
+        """Forget the frame, and tell any observers of the next one. Comparing the two would take too long."""
+        name = self.name or ""
+        old = owner._trait_values.pop(name, None)
+        if any(any(owner._trait_notifiers.get(heard, {}).values()) for heard in (name, traitlets.All)):
+            owner._notify_trait(name, old, getattr(owner, name))
 
 
 class LexiconTable(VBox):  # type: ignore[misc]
@@ -52,7 +57,7 @@ class LexiconTable(VBox):  # type: ignore[misc]
 
     def __init__(self, workspace: "Workspace") -> None:
         self.workspace = workspace
-        self.listing = Listing(workspace.lexicon.frames.current())
+        self.listing = Listing(workspace.lexicon.columns())
         self.rows: Rows = np.empty(0, np.intp)
         self.faults: dict[str, WorkbenchError] = {}
         #: Keys stay here when their entries go, so that an Undo brings back the selection too.
@@ -69,16 +74,20 @@ class LexiconTable(VBox):  # type: ignore[misc]
 
     def update(self) -> None:
         """Bring the rows and the traits into line with the lexicon and with what the user has asked for."""
-        snapshot = self.workspace.lexicon.frames.current()
-        if snapshot is not self.listing.snapshot:
-            self.listing = Listing(snapshot, self.listing)
+        columns = self.workspace.lexicon.columns()
+        if columns is not self.listing.columns:
+            self.listing = Listing(columns, self.listing)
             self.tick(())
         asked = self.listing, self.query, dict(self.filters), self.order, list(self.columns)
         if asked != self._listed:
             rows, self.faults = self.listing.filtered(self._matches(), self.filters)
             self.rows, self._listed = self.listing.sorted(rows, self.order), asked
             with self._publishing():
-                self.set_trait("table", self.listing.table(self.columns, self.rows))
+                LexiconTable.table.renew(self)
+
+    @traitlets.default("table")
+    def _shown_table(self) -> "pd.DataFrame":
+        return self.listing.table(self.columns, self.rows)
 
     def shown_entries(self) -> list[Entry]:
         return list(map(self.listing.entries.__getitem__, self.rows.tolist()))
@@ -146,7 +155,7 @@ class LexiconTable(VBox):  # type: ignore[misc]
                     tr(
                         "There is no column “{name}”. Use {columns}.",
                         name=name,
-                        columns=", ".join(self.listing.frame.columns),
+                        columns=", ".join(self.listing.columns.names),
                     )
                 )
         return proposal.value

@@ -60,7 +60,6 @@ class CoveragePanel(View):
         self._earlier: Path | None = None
         self._gold: Gold | None = None
         self._recall: tuple[object, list[Panel]] | None = None
-        workspace.analyzer()
         super().__init__()
         state.observe(self._asked, state.controls())
         workspace.lexicon.subscribe(self.refresh)
