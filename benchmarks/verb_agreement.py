@@ -13,7 +13,7 @@ from mazini import conjugate
 from mazini.lexicon import attested_wazns, lexicon_roots
 
 from workbench.inflection.taxonomy import shipped_taxonomy
-from workbench.inflection.verbs.typed import loosen
+from workbench.script.folding import loose_verb
 from workbench.script.translit import to_latin
 
 TARGET = 99.0
@@ -73,7 +73,7 @@ def compare(verbs: Iterable[tuple[str, str]]) -> Agreement:
 
 
 def _loosely_alike(ours: list[str], theirs: list[str]) -> bool:
-    return not {loosen(to_latin(text)) for text in ours}.isdisjoint(loosen(to_latin(text)) for text in theirs)
+    return not {loose_verb(to_latin(text)) for text in ours}.isdisjoint(loose_verb(to_latin(text)) for text in theirs)
 
 
 def main() -> None:

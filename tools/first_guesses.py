@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from workbench.inflection.codes import NOMINAL
-from workbench.inflection.paradigm import Form, Paradigm
+from workbench.inflection.form import Form
+from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import parse_tag
 from workbench.lexicon.entry import FUNCTION_WORD_FREQUENCY, USUAL_PASSIVE_SHARE, Entry
 from workbench.lexicon.sources import dictionaries_of

@@ -17,7 +17,8 @@ from tools.shipped_files import shipped_rows
 from workbench.files.atomic import write_atomically
 from workbench.files.table import read_table
 from workbench.gc_pause import gc_paused
-from workbench.inflection.paradigm import Form, Paradigm, Template
+from workbench.inflection.form import Form
+from workbench.inflection.paradigm import Paradigm, Template
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy, shipped_taxonomy
 from workbench.lexicon.entry import Entry

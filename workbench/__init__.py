@@ -6,8 +6,9 @@ from workbench.arguments import require
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
 from workbench.inflection.codes import part_of_speech
-from workbench.inflection.nouns.typed import lacks_vowels
-from workbench.inflection.paradigm import Form, Paradigm
+from workbench.inflection.form import Form
+from workbench.inflection.nouns.typed_noun import lacks_vowels
+from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import shipped_taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.workspace import Workspace

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 from functools import partial
-from html import escape
 
 import pandas as pd
 
+from workbench.elements import Html, el, result
 from workbench.language import Message, Text, in_arabic, in_english
 
 
@@ -35,9 +35,9 @@ def messages(texts: Iterable[Text]) -> "pd.Series":
 
 def as_html(*parts: str | pd.DataFrame) -> str:
     """Sentences and tables, one under the other."""
-    return "".join(
-        f"<p>{escape(part)}</p>"
-        if isinstance(part, str)
-        else part.to_html(index=False, na_rep="", float_format="{:,.2f}".format, border=0)
-        for part in parts
-    )
+    return result(el("p", str(part)) if isinstance(part, str) else _table(part) for part in parts)
+
+
+def _table(table: pd.DataFrame) -> Html:
+    """pandas escapes the cells."""
+    return Html(table.to_html(index=False, na_rep="", float_format="{:,.2f}".format, border=0))

@@ -19,7 +19,7 @@ from workbench.files.notices import Told
 from workbench.files.progress import say
 from workbench.files.settings import NEW_SETTINGS, SETTINGS_FILE
 from workbench.inflection.codes import part_of_speech
-from workbench.inflection.former import about_former_rows
+from workbench.inflection.former_rows import about_former_rows
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.terms.code import TERM

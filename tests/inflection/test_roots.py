@@ -3,9 +3,9 @@
 import pytest
 
 import workbench as wb
-from workbench.inflection.roots import read_root
 from workbench.inflection.taxonomy import shipped_taxonomy
 from workbench.script.normalize import normalize
+from workbench.script.roots import read_root
 
 TAXONOMY = shipped_taxonomy()
 WORDS = """

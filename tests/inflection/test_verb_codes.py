@@ -212,3 +212,8 @@ def test_any_root_that_takes_a_pattern_is_encoded_back(root, pattern):
     paradigm = VERBS.inflect(lemma, code)
     assert code in VERBS.encode(lemma, paradigm.cell("aI3msN")[0])
     assert all(normalize(form.text) == form.text and not any(map(str.isascii, form.text)) for form in paradigm)
+
+
+@pytest.mark.parametrize("root", ["مدّ", "م.د.د", "م، د، د"])
+def test_a_verbs_root_is_typed_as_any_other_root_is(root):
+    assert VERBS.from_root(root, "X") == VERBS.from_root("مدد", "X")

@@ -9,7 +9,7 @@ import pytest
 import workbench as wb
 from tools.release import moves
 from workbench.files.table import read_table, write_table
-from workbench.inflection.former import about_former_rows
+from workbench.inflection.former_rows import about_former_rows
 from workbench.inflection.tables import ClassTables
 from workbench.lexicon import moved
 from workbench.lexicon.entry import guid_of

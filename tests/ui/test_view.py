@@ -143,3 +143,7 @@ def test_a_notice_is_shown_until_it_is_dismissed(ws, drive, monkeypatch):
     assert "An entry has moved." in user.text
     user.click("Understood")
     assert (user.texts("news"), opened().texts("news")) == ([], [])
+
+
+def test_a_class_name_is_escaped_like_any_other_attribute():
+    assert el("p", cls='a"b') == '<p class="a&#34;b"></p>'

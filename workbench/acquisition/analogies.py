@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from workbench.encoding.analogy.vowels import outline
 from workbench.errors import WorkbenchError
 from workbench.inflection.codes import NOMINAL, part_of_speech
-from workbench.inflection.paradigm import Form
+from workbench.inflection.form import Form
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem
 from workbench.lexicon.store import Lexicon

@@ -15,7 +15,7 @@ from workbench.corpus.readings import noun_prefixes
 from workbench.dictionary.clitics import read_clitics
 from workbench.errors import WorkbenchError
 from workbench.files.progress import progress
-from workbench.inflection.paradigm import Form
+from workbench.inflection.form import Form
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
@@ -51,9 +51,9 @@ class Distributions:
         for verb in False, True:
             kinds: dict[tuple[bool, bool], set[str]] = {}
             for pronoun in taxonomy.pronouns.all:
-                spelling = bare(to_arabic(pronoun.object if verb else pronoun.possessive))
+                spelling = bare(to_arabic(pronoun.suffix(verb=verb)))
                 if pronoun.share > 0.001 and spelling != "ي":  # which also makes an adjective
-                    kinds.setdefault((pronoun.nonhuman, pronoun.person[0] == "3"), set()).add(spelling)
+                    kinds.setdefault((pronoun.nonhuman, pronoun.tag.person == "3"), set()).add(spelling)
             self._after[verb] = list(kinds.values())
 
     def matrix(self, entries: Sequence[Entry]) -> tuple[NDArray[np.float64], NDArray[np.float64]]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from workbench.building.proclitics import ARTICLE, Chain, proclitics
 from workbench.errors import WorkbenchError
-from workbench.inflection.generate import symbol_of
+from workbench.inflection.generate import FEATURE_NAMES, symbol_of
 from workbench.inflection.pronouns import Pronoun
 from workbench.inflection.tags import tag_features
 from workbench.inflection.taxonomy import Taxonomy
@@ -13,16 +13,6 @@ from workbench.language import tr
 from workbench.script.normalize import bare, normalize
 from workbench.script.translit import to_arabic
 
-FEATURE_NAMES = {
-    "number": tr("number", context="feature"),
-    "gender": tr("gender", context="feature"),
-    "state": tr("state", context="feature"),
-    "case": tr("case", context="feature"),
-    "tense": tr("tense", context="feature"),
-    "voice": tr("voice", context="feature"),
-    "person": tr("person", context="feature"),
-    "mood": tr("mood", context="feature"),
-}
 _OTHER_NAMES = "tag", "pronoun", "proclitics"
 
 

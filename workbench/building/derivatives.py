@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
-from html import escape
 from typing import TYPE_CHECKING, NamedTuple
 
 from workbench.building.known_words import readings_of, typed
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
+from workbench.elements import Html, el, result, table_of
 from workbench.errors import WorkbenchError
 from workbench.formation import derivation as rules
 from workbench.formation.derivation import Base, Formed, derivation
@@ -19,9 +19,10 @@ from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon import family
-from workbench.lexicon.entry import Entry
+from workbench.lexicon.entry import Entry, commonest_first
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare
+from workbench.script.roots import weak_alike
 from workbench.script.translit import to_arabic, to_latin
 
 if TYPE_CHECKING:
@@ -53,13 +54,19 @@ class Derivatives(list[Derivative]):
         return pd.DataFrame(self, columns=list(Derivative._fields))
 
     def _repr_html_(self) -> str:
-        rows = "".join(
-            f'<tr style="{"" if attested else "color:#6b7280"}"><td>{escape(relation)}</td>'
-            f'<td dir="rtl" lang="ar" style="font-size:1.4em">{"" if attested else "*"}{escape(lemma)}</td>'
-            f"<td>{escape(code)}</td><td>{'attested' if attested else 'theoretical'}</td></tr>"
-            for lemma, code, relation, attested in self
-        )
-        return f"<table><tr><th>relation</th><th>lemma</th><th>code</th><th></th></tr>{rows}</table>"
+        return result(table_of(map(_row, self), ["relation", "lemma", "code", ""]))
+
+
+def _row(derivative: Derivative) -> Html:
+    lemma, code, relation, attested = derivative
+    return el(
+        "tr",
+        el("td", relation),
+        el("td", lemma if attested else f"*{lemma}", dir="rtl", lang="ar", style="font-size:1.4em"),
+        el("td", code),
+        el("td", "attested" if attested else "theoretical"),
+        style=None if attested else "color:#6b7280",
+    )
 
 
 def derive(analyzer: Analyzer, lemma: str, code: str | None = None) -> Derivatives:
@@ -230,7 +237,7 @@ def _checked(formed: Formed, base: Entry, known: list[Entry]) -> Derivative:
     entries = [entry for entry in known if entry.lemma == formed.lemma and _attests(entry, formed, base)]
     if not entries:
         return Derivative(formed.lemma, formed.code, formed.relation, False)
-    best = min(entries, key=lambda e: (bool(e.status), -(e.frequency or 0), -(e.plural_frequency or 0)))
+    best = min(entries, key=lambda e: (*commonest_first(e), -(e.plural_frequency or 0)))
     return Derivative(formed.lemma, formed.code if best.stems else best.code, formed.relation, True)
 
 
@@ -240,7 +247,7 @@ def _attests(entry: Entry, formed: Formed, base: Entry) -> bool:
         return False
     if formed.heard:
         return True
-    if entry.root and base.root and family.weak_alike(entry.root) != family.weak_alike(base.root):
+    if entry.root and base.root and weak_alike(entry.root) != weak_alike(base.root):
         return False
     if entry.relation:
         # An entry names one base, but أَكْبَر is the elative of كَبُرَ and of كَبِير alike.

@@ -6,7 +6,6 @@ Clitics are set off by ``=``. What a word's own shape expresses follows its mean
 import re
 import unicodedata
 from collections.abc import Sequence
-from html import escape
 from typing import NamedTuple
 
 from workbench.building.proclitics import ARTICLE
@@ -15,8 +14,9 @@ from workbench.building.scheme import Scheme
 from workbench.building.spoken import Spoken, host_of
 from workbench.context.reader import Token
 from workbench.dictionary.analysis import Analysis
+from workbench.elements import Html, el, join, result, table_of
 from workbench.inflection.codes import NOMINAL
-from workbench.inflection.tags import tag_features
+from workbench.inflection.tags import stated_features, tag_features
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.script.translit import to_latin
 
@@ -24,7 +24,7 @@ _UNKNOWN = "?"
 #: So many words stand side by side in the table for a word processor, so that it fits a page.
 _WORDS_IN_A_ROW = 5
 _WIDEST_LINE = 78
-_CATEGORY = re.compile(r"(?<![A-Za-z])[A-Z]+(?![a-z])")
+_CATEGORY = re.compile(r"(?<![A-Za-z])([A-Z]+)(?![a-z])")
 _FIRST_MEANING = re.compile(r"[;,]|\s/\s")
 
 
@@ -57,8 +57,9 @@ class Interlinear(NamedTuple):
     def html(self) -> str:
         """Tables without borders: the words in italics, and the grammatical categories in small capitals."""
         starts = range(0, len(self.words), _WORDS_IN_A_ROW)
-        tables = "".join(_table(self.words[start : start + _WORDS_IN_A_ROW]) for start in starts)
-        return f'<div dir="ltr"><p><bdi dir="rtl" lang="ar">{escape(self.sentence)}</bdi></p>{tables}<p>‘…’</p></div>'
+        tables = (_table(self.words[start : start + _WORDS_IN_A_ROW]) for start in starts)
+        sentence = el("p", el("bdi", self.sentence, dir="rtl", lang="ar"))
+        return str(result(sentence, tables, el("p", "‘…’"), dir="ltr"))
 
     def _repr_html_(self) -> str:
         return self.html()
@@ -101,7 +102,7 @@ def _segments(reading: Analysis, scheme: Scheme) -> list[str]:
 
 
 def _host_gloss(reading: Analysis, names: dict[tuple[str, str], str]) -> str:
-    features = tag_features(reading.tag)
+    features = stated_features(reading.tag)
     if reading.pos == "PRO" and "person" in features:
         return _categories(features, names)
     if reading.pos in NOMINAL:
@@ -112,8 +113,6 @@ def _host_gloss(reading: Analysis, names: dict[tuple[str, str], str]) -> str:
             features.pop("gender", None)
         if reading.pronouns or reading.pos == "NPr":
             del features["state"]
-    elif features.get("tense") == "Y" and features["mood"] == "J":
-        del features["mood"]
     return ".".join(filter(None, (_meaning(reading.gloss), _categories(features, names))))
 
 
@@ -133,11 +132,16 @@ def _width(text: str) -> int:
     return sum(not unicodedata.combining(character) for character in text)
 
 
-def _table(words: Sequence[GlossedWord]) -> str:
-    def small_capitals(match: re.Match[str]) -> str:
-        return f'<span style="font-variant:small-caps">{match[0].lower()}</span>'
+def _table(words: Sequence[GlossedWord]) -> Html:
+    roman = [el("i", word.roman) for word in words]
+    glosses = [_with_small_capitals(word.gloss) for word in words]
+    style = "border:none;padding:0 1em 0 0;text-align:left"
+    rows = (el("tr", (el("td", cell, style=style) for cell in cells)) for cells in (roman, glosses))
+    return table_of(rows, style="border:none;margin:0 0 .5em")
 
-    cell = '<td style="border:none;padding:0 1em 0 0;text-align:left">{}</td>'
-    roman = "".join(cell.format(f"<i>{escape(word.roman)}</i>") for word in words)
-    gloss = "".join(cell.format(_CATEGORY.sub(small_capitals, escape(word.gloss))) for word in words)
-    return f'<table style="border:none;margin:0 0 .5em"><tr>{roman}</tr><tr>{gloss}</tr></table>'
+
+def _with_small_capitals(gloss: str) -> Html:
+    return join(
+        el("span", part.lower(), style="font-variant:small-caps") if _CATEGORY.fullmatch(part) else part
+        for part in _CATEGORY.split(gloss)
+    )

@@ -9,7 +9,8 @@ from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.dictionary.terms import TermMatch
 from workbench.errors import WorkbenchError
-from workbench.inflection.paradigm import Form, Paradigm
+from workbench.inflection.form import Form
+from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun, join
 from workbench.inflection.tags import Tag, labels, parse_tag
 from workbench.language import joined, tr

@@ -8,7 +8,7 @@ from itertools import groupby
 from operator import attrgetter
 
 from workbench.building.cells import plural_kinds, singular_genders, tags_with
-from workbench.building.change import FEATURE_NAMES, Change, read_change
+from workbench.building.change import Change, read_change
 from workbench.building.known_terms import reinflect_term
 from workbench.building.known_words import read_back, readings_of, typed, with_other_plurals
 from workbench.building.proclitics import ARTICLE, admits, attach, proclitics
@@ -16,9 +16,10 @@ from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.inflection.codes import NOMINAL
+from workbench.inflection.generate import FEATURE_NAMES
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun, final_long_vowel, join
-from workbench.inflection.tags import labels, parse_tag, tag_features
+from workbench.inflection.tags import labels, parse_tag, stated_features, tag_features
 from workbench.language import Message, joined, tr
 from workbench.script.letters import SHADDA, shared_ends
 
@@ -90,9 +91,7 @@ class _Rebuilder:
 
     def __init__(self, analyzer: Analyzer, reading: Analysis, change: Change) -> None:
         self._analyzer, self._reading, self._change = analyzer, reading, change
-        self._old = tag_features(reading.tag)
-        if self._old.get("tense") == "Y" and self._old["mood"] == "J":
-            del self._old["mood"]  # the plain imperative
+        self._old = stated_features(reading.tag)
         self._wanted = dict(change.features)
         self._pronouns = reading.pronouns if change.pronouns is None else change.pronouns
         if reading.pos in NOMINAL:

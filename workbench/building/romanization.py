@@ -6,7 +6,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from workbench.building.scheme import Scheme, ends_in_vowel
-from workbench.building.spoken import Spoken, ending_of, from_marks, from_reading
+from workbench.building.spoken import Spoken, from_marks, from_reading
 from workbench.context.reader import SentenceReader, Token
 from workbench.context.sentences import Passage
 from workbench.context.vowelling import vowelled
@@ -18,7 +18,7 @@ from workbench.inflection.tags import parse_tag
 from workbench.language import tr
 from workbench.script.letters import SUKUN
 from workbench.script.normalize import bare, normalize
-from workbench.script.spelling import skeleton, straighten, tidy
+from workbench.script.spelling import ending_of, skeleton, straighten, tidy
 from workbench.script.translit import to_latin
 
 #: What writers differ on: the sukun, the small alef, the marks of a first alef and of the article, and the ending.

@@ -9,7 +9,7 @@ from workbench.errors import SpellingError
 from workbench.inflection.tags import parse_tag
 from workbench.script.hamza import unseat
 from workbench.script.normalize import normalize
-from workbench.script.spelling import read_vocalized, read_word, straighten
+from workbench.script.spelling import ending_of, read_vocalized, read_word, straighten
 from workbench.script.translit import to_arabic, to_latin
 
 #: In sounds, these stand for ā, ī, ū and the ā that is written ى, and ``L`` for a connecting alef.
@@ -17,7 +17,6 @@ LONG_VOWELS = "āīūá"
 VOWELS = "aiu" + LONG_VOWELS
 CONNECTING = "L"
 
-_ENDING = re.compile("(?:F[AY]?|[aiuoNK])$")
 _TO_SOUNDS = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
@@ -65,11 +64,6 @@ def sounds(latin: str) -> str:
     for pattern, replacement in _TO_SOUNDS:
         latin = pattern.sub(replacement, latin)
     return latin
-
-
-def ending_of(latin: str) -> str:
-    """The last short vowel, tanwin or sukun of a word; "" if it has none."""
-    return match[0] if (match := _ENDING.search(latin)) else ""
 
 
 def from_reading(reading: Analysis) -> Spoken:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from workbench.context.conditions import places
 from workbench.files.table import Row
 from workbench.inflection.tables import label
-from workbench.inflection.tags import Label
+from workbench.language import Label
 
 #: Where a cue's sign stands, seen from the word that it bears on.
 PLACES = ("previous", "before-previous", "next", "earlier", "later", "anywhere")

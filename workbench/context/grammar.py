@@ -22,9 +22,8 @@ from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
 from workbench.files.table import Row
 from workbench.inflection.tables import ClassTables, label, words
-from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
-from workbench.language import tr
+from workbench.language import Label, tr
 
 __all__ = ["CLAUSE_END", "REACHES", "Grammar", "Judgement", "Kind", "Link", "Rule"]
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from workbench.context.traits import Traits
 from workbench.inflection.tables import ClassTables, label, words
-from workbench.inflection.tags import Label
+from workbench.language import Label
 from workbench.script.normalize import normalize
 
 #: The trait of the nouns of agreement_exceptions.csv.

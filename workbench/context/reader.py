@@ -17,9 +17,8 @@ from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
 from workbench.files.progress import progress, say
 from workbench.gc_pause import gc_paused
-from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
-from workbench.language import as_label, tr
+from workbench.language import Label, as_label, tr
 from workbench.lexicon.store import Lexicon
 
 __all__ = ["Reason", "SentenceReader", "Token", "vocalized"]

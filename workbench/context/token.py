@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from workbench.dictionary import analyzer
-from workbench.inflection.tags import Label
+from workbench.language import Label
 from workbench.lexicon.entry import Entry
 
 #: A first reading that is less likely than this is shown as doubtful.

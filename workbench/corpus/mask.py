@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from workbench.dictionary.analysis import Analysis, Segment
 from workbench.errors import SpellingError, WorkbenchError
-from workbench.inflection.roots import root_letters
 from workbench.inflection.tags import labels
 from workbench.language import tr
 from workbench.script.normalize import bare, normalize
+from workbench.script.roots import root_letters
 from workbench.script.spelling import abridges, read_word
 from workbench.script.translit import to_arabic, to_latin
 

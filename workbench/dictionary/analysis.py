@@ -10,7 +10,8 @@ from workbench.dictionary.spelling import Clitic
 from workbench.inflection.codes import has_option
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun
-from workbench.inflection.tags import Label, describe_tag, labels
+from workbench.inflection.tags import describe_tag, labels
+from workbench.language import Label
 from workbench.lexicon.entry import Entry
 
 

@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from workbench.inflection.codes import NOMINAL, options_of
-from workbench.inflection.paradigm import Form
+from workbench.inflection.form import Form
 from workbench.inflection.pronouns import Pronoun, join, long_vowel_by_options
 from workbench.inflection.tags import parse_tag, without_inflection
 from workbench.inflection.taxonomy import Taxonomy

@@ -9,9 +9,9 @@ from workbench.formation.derivation import Base, derivation
 from workbench.inflection.codes import NOMINAL
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
+from workbench.script.folding import without_seats
 from workbench.script.normalize import bare
 
-_PLAIN = str.maketrans({"أ": "ء", "إ": "ء", "ؤ": "ء", "ئ": "ء", "آ": "ءا", "ى": "ا"})
 #: The letters that a pattern may add, drop or change anywhere in a word.
 _UNSTEADY = str.maketrans("", "", "اويءة")
 #: The steady letters that a pattern puts before a base, and that a suffix puts after it.
@@ -36,10 +36,10 @@ class DerivedGuesses:
         """The derivatives that some hosts, given as bare letters, could be forms of."""
         self._index()
         engine = derivation(self._lexicon.taxonomy)
-        plain = [host.translate(_PLAIN) for host in hosts]
+        plain = [without_seats(host) for host in hosts]
 
         def begins_a_host(lemma: str) -> bool:
-            stem = bare(lemma).translate(_PLAIN).rstrip(_CHANGING)
+            stem = without_seats(bare(lemma)).rstrip(_CHANGING)
             return any(host.startswith(stem) for host in plain)
 
         for base in dict.fromkeys(base for host in plain for base in self._bases(host)):
@@ -63,7 +63,7 @@ class DerivedGuesses:
         self._indexed, self._by_consonants = entries, {}
         for entry in entries:
             if not entry.status and entry.pos in (*NOMINAL, "V"):
-                self._by_consonants.setdefault(_consonants(bare(entry.lemma).translate(_PLAIN)), []).append(entry)
+                self._by_consonants.setdefault(_consonants(without_seats(bare(entry.lemma))), []).append(entry)
 
     def _bases(self, host: str) -> Iterator[Entry]:
         """The words that have a host's steady consonants, less those of a pattern and a suffix."""

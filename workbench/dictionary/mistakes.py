@@ -1,9 +1,9 @@
 """What the speller finds, and how a notebook shows it."""
 
 from collections.abc import Iterable
-from html import escape
 from typing import TYPE_CHECKING, NamedTuple
 
+from workbench.elements import Html, el, join, lines, result
 from workbench.language import Message, tr
 
 if TYPE_CHECKING:
@@ -51,7 +51,7 @@ class Mistake(NamedTuple):
         return self.word, self.start, self.end, self.kind, corrections, self.verdict
 
     def _repr_html_(self) -> str:
-        return _table([self])
+        return result(_table([self]))
 
 
 class Mistakes(list[Mistake]):
@@ -64,29 +64,28 @@ class Mistakes(list[Mistake]):
 
     def _repr_html_(self) -> str:
         if not self:
-            return '<p>No mistakes found. <bdi lang="ar">لم يُعثر على أخطاء.</bdi></p>'
-        more = f"<p>The first {_MOST_SHOWN} of {len(self):,}; <code>to_frame()</code> has all.</p>"
-        return _table(self[:_MOST_SHOWN]) + (more if len(self) > _MOST_SHOWN else "")
+            return el("p", "No mistakes found. ", el("bdi", "لم يُعثر على أخطاء.", lang="ar"))
+        more = el("p", f"The first {_MOST_SHOWN} of {len(self):,}; ", el("code", "to_frame()"), " has all.")
+        return result(_table(self[:_MOST_SHOWN]), more if len(self) > _MOST_SHOWN else None)
 
 
-def _table(mistakes: Iterable[Mistake]) -> str:
-    def both(tag: str, label: Message) -> str:
-        english = f'<small dir="ltr" style="font-weight:normal;opacity:.7">{label.english}</small>'
-        return f'<{tag} style="{_CELL}">{label.arabic}<br>{english}</{tag}>'
+def _table(mistakes: Iterable[Mistake]) -> Html:
+    head = el("tr", (el("th", _in_both_languages(label), style=_CELL) for label in _HEADINGS))
+    return el("table", el("thead", head), el("tbody", map(_row, mistakes)), dir="rtl", lang="ar", style="margin:0")
 
-    def row(mistake: Mistake) -> str:
-        line = "wavy #d32f2f" if mistake.verdict == WRONG else "dotted #b26a00"
-        word = (
-            f'<span style="text-decoration:underline {line};text-underline-offset:.4em">{escape(mistake.word)}</span>'
-        )
-        best, *others = [escape(correction.text) for correction in mistake.corrections] or ["–"]
-        corrections = "، ".join([f"<b>{best}</b>", *(f'<span style="opacity:.65">{text}</span>' for text in others)])
-        cells = [f'<td style="{_CELL};font:1.5em/1.8 Amiri,serif">{text}</td>' for text in (word, corrections)]
-        cells += both("td", VERDICTS[mistake.verdict]), both("td", KINDS[mistake.kind])
-        return f'<tr title="{mistake.start}–{mistake.end}">{"".join(cells)}</tr>'
 
-    head = "".join(both("th", label) for label in _HEADINGS)
-    return (
-        '<div class="tex2jax_ignore mathjax_ignore"><table dir="rtl" lang="ar" style="margin:0">'
-        f"<thead><tr>{head}</tr></thead><tbody>{''.join(map(row, mistakes))}</tbody></table></div>"
+def _row(mistake: Mistake) -> Html:
+    line = "wavy #d32f2f" if mistake.verdict == WRONG else "dotted #b26a00"
+    word = el("span", mistake.word, style=f"text-decoration:underline {line};text-underline-offset:.4em")
+    best, *others = [correction.text for correction in mistake.corrections] or ["–"]
+    corrections = join(el("b", best), (("، ", el("span", text, style="opacity:.65")) for text in others))
+    return el(
+        "tr",
+        (el("td", words, style=f"{_CELL};font:1.5em/1.8 Amiri,serif") for words in (word, corrections)),
+        (el("td", _in_both_languages(why), style=_CELL) for why in (VERDICTS[mistake.verdict], KINDS[mistake.kind])),
+        title=f"{mistake.start}–{mistake.end}",
     )
+
+
+def _in_both_languages(label: Message) -> Html:
+    return lines([label.arabic, el("small", label.english, dir="ltr", style="font-weight:normal;opacity:.7")])

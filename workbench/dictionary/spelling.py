@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from workbench.inflection.tags import Label
+from workbench.language import Label
 from workbench.script.letters import DAMMA, FATHA, KASRA, MARKS, SHADDA, SUKUN
 from workbench.script.marks import is_sun_letter
 

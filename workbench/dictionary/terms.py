@@ -10,12 +10,13 @@ from typing import NamedTuple
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.layer import Layer
 from workbench.errors import WorkbenchError
-from workbench.inflection.paradigm import Form
+from workbench.inflection.form import Form
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.terms.code import ADJECTIVE, PLURAL_ADJECTIVE, PLURAL_GENITIVE, parse_term_code
 from workbench.lexicon.entry import Entry
+from workbench.script.folding import folded
 from workbench.script.letters import FATHA, KASRA, SHADDA, SUKUN
-from workbench.script.normalize import bare, folded, normalize
+from workbench.script.normalize import bare, normalize
 from workbench.script.translit import to_arabic
 
 _PROCLITICS = re.compile("[وف]?[بلك]?")

@@ -16,12 +16,12 @@ from workbench.errors import CodeError, SpellingError, WorkbenchError
 from workbench.inflection.codes import part_of_speech
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode, parse_code
-from workbench.inflection.nouns.typed import TypedNoun, lacks_vowels
+from workbench.inflection.nouns.typed_noun import TypedNoun, lacks_vowels
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import shipped_taxonomy
 from workbench.inflection.verbs.engine import Choice
 from workbench.language import tr
-from workbench.lexicon.entry import Entry
+from workbench.lexicon.entry import Entry, commonest_first
 from workbench.lexicon.shipped import core_entries
 from workbench.script.spelling import read_word
 from workbench.script.translit import to_arabic, to_latin
@@ -227,7 +227,7 @@ class Coder:
         """A noun as it stands if its marks suffice, and else the entries that it may be. No vowel is guessed."""
         if not lacks_vowels(singular):
             return [singular]
-        known = sorted(self.suggester.namesakes(singular), key=lambda e: (bool(e.status), -(e.frequency or 0)))
+        known = sorted(self.suggester.namesakes(singular), key=commonest_first)
         return [*dict.fromkeys(entry.lemma for entry in known)] or [singular]
 
     def _plurals(

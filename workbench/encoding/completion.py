@@ -2,22 +2,21 @@
 
 from contextlib import suppress
 
-from workbench.encoding.corrections import OF_THE_FEMININE
 from workbench.encoding.snapshot import Snapshot
 from workbench.errors import CodeError
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import NounCode, parse_code
-from workbench.lexicon.entry import Entry
+from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode, parse_code
+from workbench.lexicon.entry import Entry, commonest_first
 from workbench.script.translit import to_arabic
 
 #: Options that belong to the singular, whatever its plural.
-OF_THE_SINGULAR = frozenset(("dip", "tri", "inv", "five", "elat", "hue", "aan", "waw"))
+OF_THE_SINGULAR = frozenset(("dip", "tri", "inv", "five", "waw", *FEMININE_OPTIONS))
 
 
 def own_entries(known: Snapshot, lemma: str) -> list[Entry]:
     """The nouns and adjectives of a lemma, the commonest first."""
     found = [e for e in known.indexes.by_lemma(to_arabic(read_citation(lemma).stem)) if e.pos in ("N", "A")]
-    return sorted(found, key=lambda entry: (bool(entry.status), -(entry.frequency or 0)))
+    return sorted(found, key=commonest_first)
 
 
 def completed(known: Snapshot, lemma: str, code: NounCode, gender: str | None, human: str) -> tuple[NounCode, str]:
@@ -33,7 +32,7 @@ def completed(known: Snapshot, lemma: str, code: NounCode, gender: str | None, h
         human = human or implied or (known.indexes.usage.humanness(str(code)) if code.pos == "N" else "")
         gender, options = _like_its_class(code, gender, human)
     if gender != "g":
-        options -= OF_THE_FEMININE
+        options -= FEMININE_OPTIONS
     with suppress(CodeError):
         full = nouns.with_options(code._replace(gender=gender, options=()), *options)
         if full == code or nouns.plural_of(lemma, str(code)) == nouns.plural_of(lemma, str(full)):

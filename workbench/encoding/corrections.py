@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from workbench.inflection.codes import NOMINAL
-from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import validated
@@ -12,8 +12,6 @@ from workbench.lexicon.sources import joined
 
 #: The provenance of what the linguist writes or corrects, and the value of ``checked`` for it.
 USER = "user"
-#: The options that say how a feminine is made.
-OF_THE_FEMININE = frozenset(("elat", "hue", "aan"))
 
 #: Fields that say where an entry stands, and nothing of the word.
 _BOOKKEEPING = frozenset(("checked", "provenance", "status"))
@@ -51,7 +49,7 @@ def with_gender(code: NounCode, gender: str) -> NounCode:
     """A code with another gender. A word that loses its feminine loses that feminine's plural too."""
     dropped: set[str] = set()
     if code.gender == "g" and gender != "g":
-        dropped |= OF_THE_FEMININE
+        dropped |= FEMININE_OPTIONS
         if code.has_broken_plural or code.has_option("uwn"):
             dropped.add("aAt")
     return code._replace(gender=gender, options=tuple(option for option in code.options if option not in dropped))
@@ -59,7 +57,7 @@ def with_gender(code: NounCode, gender: str) -> NounCode:
 
 def _has_its_root(entry: Entry, taxonomy: Taxonomy) -> bool:
     if entry.pos == "V":
-        return taxonomy.verbs.root(*entry.key).replace(" ", "") == entry.root
+        return taxonomy.verbs.root(*entry.key) == entry.root
     return bool(entry.pattern)
 
 

@@ -5,14 +5,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from workbench.encoding.completion import own_entries
-from workbench.encoding.corrections import OF_THE_FEMININE
 from workbench.encoding.lemmas import Lemma, weight_of
 from workbench.encoding.ranking import FEMININE, LISTED, UNIT, Encoding
 from workbench.encoding.suggest import Suggester
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import NounCode, parse_code
-from workbench.inflection.nouns.typed import TypedNoun
+from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode, parse_code
+from workbench.inflection.nouns.typed_noun import TypedNoun
 from workbench.script.translit import to_arabic, to_latin
 
 #: For each kind: its gender, the options that may give it, and the entries whose vowels are models for it.
@@ -58,7 +57,7 @@ def _forms(suggester: Suggester, lemma: str, kind: str, pos: str) -> Iterator[tu
         return
     for options in ways:
         with suppress(WorkbenchError):
-            plain = nouns.usual(lemma, gender, pos if OF_THE_FEMININE.isdisjoint(options) else "A")
+            plain = nouns.usual(lemma, gender, pos if FEMININE_OPTIONS.isdisjoint(options) else "A")
             code = nouns.with_options(plain._replace(options=()), *options)
             for form in nouns.inflect(lemma, str(code)).cell("fsDG")[:1]:
                 yield code, to_arabic(read_citation(form).stem)

@@ -10,7 +10,7 @@ from workbench.encoding.suggest import Suggester, Vocalization
 from workbench.errors import SpellingError
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.typed import TypedNoun
+from workbench.inflection.nouns.typed_noun import TypedNoun
 from workbench.lexicon.entry import Entry
 from workbench.script.spelling import read_word, skeleton
 from workbench.script.translit import to_arabic, to_latin

@@ -12,9 +12,9 @@ from workbench.encoding.analogy.vowels import Vocalization
 from workbench.encoding.snapshot import Known, Snapshot
 from workbench.errors import CodeError, SpellingError, WorkbenchError
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import NounCode, parse_code
+from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode, parse_code
 from workbench.inflection.nouns.encode import Choice
-from workbench.inflection.nouns.typed import TypedNoun
+from workbench.inflection.nouns.typed_noun import TypedNoun
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.script.spelling import read_word, skeleton
@@ -136,7 +136,7 @@ class Suggester:
         if gender or human is False or (code.gender, model.gender) != ("m", "g"):
             return code
         with suppress(CodeError):
-            both = nouns.with_options(code._replace(gender="g"), *{"aAt", "elat", "hue", "aan"} & set(model.options))
+            both = nouns.with_options(code._replace(gender="g"), *{"aAt", *FEMININE_OPTIONS} & set(model.options))
             if nouns.plural_of(lemma, str(both)) == choice.plural:
                 return both
         return code

@@ -4,16 +4,15 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode
 from workbench.inflection.nouns.engine import Nouns
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.terms.words import lemma_of
 from workbench.script.translit import to_arabic, to_latin
 
-#: Options that belong to the singular, and those that make a feminine.
-_OF_THE_SINGULAR = ("dip", "tri", "inv", "five", "hund", "nodu", "al", "def", "pl", "du")
-_OF_THE_FEMININE = ("elat", "hue", "aan")
+#: The options that a word keeps when it loses its plurals.
+_WITHOUT_PLURALS = ("dip", "tri", "inv", "five", "hund", "nodu", "al", "def", "pl", "du")
 _ENDINGS = {"p": "ap", "At": "At", "Ct": "At", "uwn": "wn", "iyn": "wn", "uw": "wn"}
 
 
@@ -30,7 +29,7 @@ def singular_class(nouns: Nouns, lemma: str, code: str, *, feminine: bool) -> No
     if parsed.pos == "NPr" or parsed.has_option("pl"):
         return parsed
     implied = nouns.tables.endings[parsed.ending].implies
-    kept = (*_OF_THE_SINGULAR, *(_OF_THE_FEMININE if feminine else ()))
+    kept = (*_WITHOUT_PLURALS, *(FEMININE_OPTIONS if feminine else ()))
     options = tuple(dict.fromkeys(option for option in (*implied, *parsed.options) if option in kept))
     if "tri" in options:
         options = tuple(option for option in options if option not in ("tri", "dip"))
@@ -44,7 +43,7 @@ def with_one_plural(nouns: Nouns, code: str, number: str, *, feminine: bool) -> 
     unwanted = {"coll"} | ({"uwn"} if number != "mp" else set())
     feminine = feminine and parsed.gender == "g"
     if not feminine:
-        unwanted |= {*_OF_THE_FEMININE, *(() if number == "fp" else ("aAt",))}
+        unwanted |= {*FEMININE_OPTIONS, *(() if number == "fp" else ("aAt",))}
     sound_by_pattern = parsed.plural and nouns.tables.plurals[parsed.plural].number != "q"
     if number != "q" and not sound_by_pattern:
         unwanted |= {"qdip", "base", "listed"}
@@ -69,8 +68,9 @@ def class_of_form(nouns: Nouns, paradigm: Paradigm, number: str, noun: str) -> N
 def _candidates(pos: str, number: str, noun: str) -> Iterator[NounCode]:
     latin = to_latin(noun)
     ending = next((name for end, name in _ENDINGS.items() if latin.endswith(end)), "00")
-    gender = "f" if number[0] == "f" else "m"
-    fixed: Sequence[str] = {"s": (), "d": ("du",)}.get(number[-1], ("pl",))
+    tag = parse_tag(f"{number}iN")
+    gender = tag.gender or "m"
+    fixed: Sequence[str] = {"s": (), "d": ("du",)}.get(tag.number, ("pl",))
     for its_ending in dict.fromkeys((ending, "00")):
         for declension in (), ("dip",), ("inv",):
             yield NounCode("A" if pos == "A" else "N", 0, its_ending, gender, (*declension, *fixed))

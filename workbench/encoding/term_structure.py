@@ -6,14 +6,13 @@ from typing import NamedTuple
 
 from workbench.dictionary.analysis import Analysis
 from workbench.inflection.codes import NOMINAL
-from workbench.inflection.tags import parse_tag
+from workbench.inflection.tags import PLURALS, parse_tag
 from workbench.inflection.terms.code import ADJECTIVE, APPOSITION, GENITIVE, HEAD, PLURAL_ADJECTIVE, WITH_GENITIVE
 from workbench.lexicon.entry import Entry
 
 _BEAM = 12
 #: How much less likely a word is in a role that its part of speech seldom has.
 _UNUSUAL = 0.02
-PLURALS = ("q", "mp", "fp")
 
 
 @dataclass

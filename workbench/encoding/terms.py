@@ -7,12 +7,12 @@ from typing import NamedTuple
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.encoding.term_classes import cited_noun, class_of_form, singular_class, with_one_plural
-from workbench.encoding.term_structure import PLURALS, Nominal, Structure, nominals, structures
+from workbench.encoding.term_structure import Nominal, Structure, nominals, structures
 from workbench.errors import CodeError, SpellingError, WorkbenchError
 from workbench.inflection.codes import NOMINAL
-from workbench.inflection.nouns.typed import lacks_vowels
+from workbench.inflection.nouns.typed_noun import lacks_vowels
 from workbench.inflection.paradigm import Paradigm
-from workbench.inflection.tags import parse_tag
+from workbench.inflection.tags import PLURALS, SINGULARS, parse_tag
 from workbench.inflection.terms.code import (
     ADJECTIVE,
     APPOSITION,
@@ -209,7 +209,7 @@ class TermCoder:
             code = singular_class(nouns, entry.lemma, entry.code, feminine=feminine)
         if code is None:
             raise _misfit(noun, known=True)
-        if role == HEAD and not plural and word.number[-1] == "s" and code.pos != "NPr":
+        if role == HEAD and not plural and word.number in SINGULARS and code.pos != "NPr":
             code = nouns.with_options(code, "nodu")  # a term that is not counted
         if plural and role == APPOSITION:
             raise _not_its_plural(plural.entry.lemma, noun)

@@ -1,7 +1,7 @@
 """Our tags in other schemes, by classes/tag_exports.csv."""
 
 from workbench.inflection.tables import ClassTables
-from workbench.inflection.tags import tag_features
+from workbench.inflection.tags import stated_features
 from workbench.language import tr
 
 
@@ -32,9 +32,7 @@ class Scheme:
         return self.values["pos", pos]
 
     def features(self, tag: str) -> list[str]:
-        """The scheme's value for each feature of a tag. The plain imperative has no mood of its own."""
+        """The scheme's value for each feature of a tag."""
         if tag not in self._tags:
-            features = tag_features(tag)
-            kept = (item for item in features.items() if not (features.get("tense") == "Y" and item == ("mood", "J")))
-            self._tags[tag] = [self.values[item] for item in kept]
+            self._tags[tag] = [self.values[item] for item in stated_features(tag).items()]
         return self._tags[tag]

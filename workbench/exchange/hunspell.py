@@ -10,7 +10,8 @@ from workbench.dictionary.clitics import Writing, read_clitics, written_enclitic
 from workbench.exchange.libreoffice import write_extension
 from workbench.exchange.selection import Selection, write_lines
 from workbench.exchange.suggestions import suggestion_rules
-from workbench.inflection.paradigm import Form, Template
+from workbench.inflection.form import Form
+from workbench.inflection.paradigm import Template
 from workbench.script.letters import LETTERS, MARKS, TATWEEL
 from workbench.script.normalize import bare
 

@@ -5,7 +5,8 @@ from itertools import chain
 from pathlib import Path
 
 from workbench.exchange.selection import Selection, is_definite, write_lines
-from workbench.inflection.paradigm import SLOTS, Form, Template
+from workbench.inflection.form import Form
+from workbench.inflection.paradigm import SLOTS, Template
 
 _Endings = tuple[tuple[str, str], ...]
 #: The article must see a stem's first letter and its marks, so a definite form with a shorter slot is written whole.

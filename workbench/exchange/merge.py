@@ -13,6 +13,7 @@ from workbench.exchange.lists.verdict import Coding
 from workbench.exchange.lists.word_list import Roles, WordList
 from workbench.files.atomic import one_look
 from workbench.files.table import Row, Table
+from workbench.inflection.codes import begins_as
 from workbench.language import tr
 from workbench.lexicon.entry import Entry, guid_of
 from workbench.lexicon.index import Key
@@ -248,7 +249,7 @@ def _restore_vowels(rows: list[Row], lexicon: Lexicon) -> None:
     """A noun printed without vowels takes them from the lexicon, if exactly one known lemma fits its code."""
     for row in rows:
         word = normalize(row["lemma"])
-        if word == bare(word) and not word.isascii() and not row["code"].lstrip("$").startswith("V"):
+        if word == bare(word) and not word.isascii() and not begins_as(row["code"], "V"):
             known = {entry.lemma for entry in lexicon.search(word, 20) if bare(entry.lemma) == word}
             fitting = [lemma for lemma in known if _fits(lexicon, lemma, row["code"])]
             if len(fitting) == 1:

@@ -13,7 +13,8 @@ from workbench.exchange.licences import FREQUENCY_SOURCES, licences_for, verdict
 from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress
 from workbench.inflection.codes import NOMINAL
-from workbench.inflection.paradigm import Form, Paradigm
+from workbench.inflection.form import Form
+from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Message, tr

@@ -6,7 +6,7 @@ from itertools import permutations
 from typing import NamedTuple
 
 from workbench.exchange.selection import Selection
-from workbench.inflection.paradigm import Form
+from workbench.inflection.form import Form
 from workbench.script.letters import LETTERS
 from workbench.script.normalize import bare
 

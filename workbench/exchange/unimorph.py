@@ -16,8 +16,8 @@ from workbench.files.records import split_lines
 from workbench.files.table import Row
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import NounCode
-from workbench.inflection.tags import tag_features
+from workbench.inflection.nouns.code import SOUND_OPTIONS, NounCode
+from workbench.inflection.tags import stated_features
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
@@ -31,7 +31,6 @@ UNIMORPH_LINE = re.compile(r"^[^\t\n]+\t[^\t\n]+\t[A-Z.]+(;[A-Z0-9.+]+)+\s*$", r
 
 _Table = list[tuple[str, set[str]]]
 _ORDER = ("person", "number", "gender", "tense", "mood", "voice", "state", "case")
-_SOUND = {"uwn", "aAt", "waw"}
 _OTHER_CELLS = {"DEF", "PSSD", "ACC", "GEN"}
 #: The ending of the accusative or the genitive.
 _OBLIQUE = re.compile("\u064bا$|[\u064b\u064d\u064e\u0650]$")
@@ -61,14 +60,12 @@ def write_unimorph(selection: Selection, path: Path) -> list[Path]:
 
 def _features(scheme: Scheme, pos: str, tag: str, gender: str) -> str:
     """``gender`` is that of a nominal's entry."""
-    found = dict(tag_features(tag))
+    found = stated_features(tag)
     if pos == "V":
         if (found.get("person"), found.get("number")) == ("2", "d"):
             found.pop("gender", None)
         if found.get("tense") == "I" and found["mood"] != "N":
             del found["tense"]
-        elif found.get("tense") == "Y" and found["mood"] == "J":
-            del found["mood"]
     elif pos == "A":
         found.setdefault("gender", "f" if gender == "f" else "m")
     elif pos in NOMINAL and (gender, found.get("gender")) != ("g", "f"):
@@ -181,7 +178,7 @@ def _noun_codes(lemma: str, pos: str, table: _Table, taxonomy: Taxonomy) -> Iter
         if not found and not (gender == "g" and plural.rstrip("ٌُ").endswith("ات")):
             raise WorkbenchError(no_class(lemma, plural))
         codes.append(nouns.parse(found[0]) if found else nouns.with_options(nouns.usual(cited, gender, pos), "aAt"))
-    options = {option for code in codes for option in code.options} & _SOUND
+    options = {option for code in codes for option in code.options} & SOUND_OPTIONS
     if gender == "g":
         options |= _feminine_options(stem, table)
     broken = [code for code in codes if code.changes_stem]

@@ -154,7 +154,7 @@ class Derivation:
             verbs = self._taxonomy.verbs
             for form in verbs.inflect(base.lemma, base.code).derived:
                 derived[form.tag].append(flatten(to_latin(form.text)))
-            code, coded = verbs.parse(base.code), verbs.root(base.lemma, base.code).replace(" ", "")
+            code, coded = verbs.parse(base.code), verbs.root(base.lemma, base.code)
             # The code of رَضِيَ says ي, where the dictionaries' root has the و that رَضْوَة shows.
             if not (radicals[-1:] == "w" and coded.endswith("ي") and code.perfect_vowel == "i"):
                 radicals = unseat(to_latin(coded))

@@ -10,9 +10,9 @@ from workbench.errors import WorkbenchError
 from workbench.files.table import Row
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tables import label, words
-from workbench.inflection.tags import Label, symbols
+from workbench.inflection.tags import symbols
 from workbench.inflection.taxonomy import Taxonomy
-from workbench.language import tr
+from workbench.language import Label, tr
 
 CARDINAL, ORDINAL = "cardinal", "ordinal"
 #: The forms that one takes before the ten of 11, and before the tens; and the ten of 11 to 19.

@@ -58,6 +58,20 @@ def has_option(code: str, *options: str) -> bool:
     return any(option in options for option in options_of(code))
 
 
+def with_option(code: str, option: str, on: bool) -> str:
+    """A function word's code with an option added or taken away. The code need not be valid yet."""
+    parts = [part for part in code.split("-") if part != option]
+    return "-".join([*parts, option] if on else parts)
+
+
+def begins_as(code: str, pos: str) -> bool:
+    """Whether a code, which may be malformed, is written as one of a part of speech."""
+    try:
+        return part_of_speech(code) == pos
+    except CodeError:
+        return False
+
+
 @lru_cache(maxsize=_REMEMBERED)
 def has_broken_plural(code: str) -> bool:
     """Whether any code is a nominal's with a plural pattern."""

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from html import escape
 from typing import NamedTuple
 
+from workbench.elements import Html, el, result, table_of
 from workbench.language import Bilingual
 
 
@@ -35,16 +35,20 @@ class Explanation:
     @property
     def steps(self) -> tuple[Step, ...]:
         """The steps, with their reasons in English."""
-        return tuple(Step(kind, result, reason.english) for kind, result, reason in self.moves)
+        return tuple(Step(move.kind, move.result, move.reason.english) for move in self.moves)
 
     def __repr__(self) -> str:
         return "\n".join([f"{self.form}  {self.tag}", *(f"{s.kind}: {s.result}  {s.reason}" for s in self.steps)])
 
     def _repr_html_(self) -> str:
-        rows = "".join(
-            f'<tr><th>{step.kind}</th><td dir="rtl" lang="ar" style="font-size:1.5em">{escape(step.result)}</td>'
-            f'<td style="text-align:left">{escape(step.reason.english)}</td>'
-            f'<td dir="rtl" lang="ar">{escape(step.reason.arabic)}</td></tr>'
-            for step in self.moves
-        )
-        return f'<table class="tex2jax_ignore mathjax_ignore">{rows}</table>'
+        return result(table_of(map(_row, self.moves)))
+
+
+def _row(move: Move) -> Html:
+    return el(
+        "tr",
+        el("th", move.kind),
+        el("td", move.result, dir="rtl", lang="ar", style="font-size:1.5em"),
+        el("td", move.reason.english, style="text-align:left"),
+        el("td", move.reason.arabic, dir="rtl", lang="ar"),
+    )

@@ -8,20 +8,18 @@ from workbench.inflection.tags import describe_tag, labels, symbols, tag_feature
 from workbench.inflection.taxonomy import Taxonomy, shipped_taxonomy
 from workbench.language import joined, tr
 
-#: The features that can be named, and what is assumed of one that is not: the earliest symbol that the lemma has.
-_FEATURE_NAMES: dict[str, str] = {
-    str(name): name
-    for name in (
-        tr("gender"),
-        tr("number"),
-        tr("state"),
-        tr("case"),
-        tr("voice"),
-        tr("tense"),
-        tr("person"),
-        tr("mood"),
-    )
+#: The features that can be asked for.
+FEATURE_NAMES = {
+    "number": tr("number"),
+    "gender": tr("gender"),
+    "state": tr("state"),
+    "case": tr("case"),
+    "tense": tr("tense"),
+    "voice": tr("voice"),
+    "person": tr("person"),
+    "mood": tr("mood"),
 }
+#: What is assumed of a feature that is not asked for: the earliest of these symbols that the lemma has.
 _PREFERRED = {
     "voice": "ab",
     "tense": "PIY",
@@ -87,16 +85,14 @@ def find_tag(paradigm: Paradigm, **features: object) -> str:
         lacking = [f for f, symbol in wanted.items() if not any(serves(tag_features(tag), f, symbol) for tag in tags)]
         advice = tr("These features never go together.")
         if lacking:
-            advice = tr("Change or drop its {features}.", features=joined(map(feature_name, lacking), tr(" and ")))
+            advice = tr(
+                "Change or drop its {features}.",
+                features=joined((FEATURE_NAMES[name] for name in lacking), tr(" and ")),
+            )
         raise WorkbenchError(
             tr("{lemma} has no form that is {asked}. {advice}", lemma=paradigm.lemma, asked=asked, advice=advice)
         )
     return min(found, key=lambda tag: _rank(tag_features(tag), wanted))
-
-
-def feature_name(feature: str) -> str:
-    """A feature's name in both languages."""
-    return _FEATURE_NAMES.get(feature, feature)
 
 
 def symbol_of(feature: str, value: object) -> str:
@@ -117,7 +113,7 @@ def symbol_of(feature: str, value: object) -> str:
         tr(
             "“{text}” is not a {feature}. Use one of {values}.",
             text=text[:60],
-            feature=feature_name(feature),
+            feature=FEATURE_NAMES[feature],
             values=", ".join(symbols(feature)),
         )
     )

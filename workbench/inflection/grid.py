@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from html import escape
 from operator import attrgetter
 
+from workbench.elements import Html, el, lines, result
 from workbench.inflection.form import Form
-from workbench.inflection.tags import Label, labels, parse_tag, tag_features
+from workbench.inflection.tags import labels, parse_tag, tag_features
+from workbench.language import Label
+from workbench.script.letters import TATWEEL
 from workbench.script.marks import is_sun_letter
 from workbench.script.translit import to_arabic, to_latin
 
@@ -19,6 +21,10 @@ class Grid:
     rows: list[Label] = field(default_factory=list)
     columns: list[Label] = field(default_factory=list)
     cells: dict[tuple[Label, Label], list[Form]] = field(default_factory=dict)
+
+    def cells_of(self, row: Label) -> list[list[Form]]:
+        """The cell in each column of a row. One that the paradigm lacks is empty."""
+        return [self.cells.get((row, column), []) for column in self.columns]
 
 
 def grids(forms: Iterable[Form]) -> list[Grid]:
@@ -45,7 +51,7 @@ def _place(tag: str) -> tuple[Label, Label, Label]:
     if "state" in features:
         return Label(name("gender", "number").english, name("number", "gender").arabic), name("case"), name("state")
     if "tense" in features:
-        subject = labels("subject")[features["person"] + features.get("gender", "") + features["number"]]
+        subject = labels("subject")[parse_tag(tag).subject]
         if features["tense"] == "Y":
             return name("tense"), subject, name("tense" if features["mood"] == "J" else "mood")
         return name("voice"), subject, name("mood" if "mood" in features else "tense")
@@ -65,45 +71,46 @@ def with_article(noun: str) -> str:
     return to_arabic(f"Al{word[0]}G{word[1:]}" if is_sun_letter(noun[0]) else f"Alo{word}")
 
 
+def before_a_pronoun(forms: list[Form]) -> str:
+    """The spellings that a cell has only before a pronoun, each with a stroke for it to join."""
+    return " / ".join(form.text + TATWEEL for form in forms if form.variant == "pro")
+
+
 def _alone(forms: list[Form], spell: Callable[[Form], str] = attrgetter("text")) -> str:
     return " / ".join(spell(form) for form in forms if form.variant != "pro")
 
 
 def grids_as_text(tables: list[Grid]) -> str:
     """Tables as plain text, a row a line, without the variants before a pronoun."""
-    lines = []
+    text = []
     for grid in tables:
         if grid.title.english:
-            lines.append(f"{grid.title.english}: {' | '.join(column.english for column in grid.columns)}")
+            text.append(f"{grid.title.english}: {' | '.join(column.english for column in grid.columns)}")
         for row in grid.rows:
-            cells = " | ".join(_alone(grid.cells.get((row, column), [])) or "–" for column in grid.columns)
-            lines.append(f"  {row.english}: {cells}" if row.english else f"  {cells}")
-    return "\n".join(lines)
+            cells = " | ".join(_alone(cell) or "–" for cell in grid.cells_of(row))
+            text.append(f"  {row.english}: {cells}" if row.english else f"  {cells}")
+    return "\n".join(text)
 
 
-def grids_as_html(tables: list[Grid], caption: str) -> str:
+def grids_as_html(tables: list[Grid], caption: str) -> Html:
     """Tables as right-to-left HTML that needs no style sheet."""
+    side_by_side = el("div", map(_html_table, tables), style="display:flex;flex-wrap:wrap;gap:1em;align-items:start")
+    return result(el("p", caption, style="text-align:right"), side_by_side, dir="rtl", lang="ar")
 
-    def heading(label: Label) -> str:
-        english = f'<br><small dir="ltr" style="font-weight:normal">{escape(label.english)}</small>'
-        return f'<th style="text-align:center">{escape(label.arabic)}{english}</th>'
 
-    def cell(forms: list[Form]) -> str:
-        alone = _alone(forms, as_printed)
-        joined = " / ".join(f"{form.text}ـ" for form in forms if form.variant == "pro")
-        below = f'<br><small style="opacity:.65" title="before a pronoun">{escape(joined)}</small>' if joined else ""
-        return f'<td style="text-align:center;font:1.5em/1.7 Amiri,serif">{escape(alone)}{below}</td>'
+def _html_table(grid: Grid) -> Html:
+    head = el("tr", map(_html_heading, [grid.title, *grid.columns]))
+    rows = (el("tr", _html_heading(row), map(_html_cell, grid.cells_of(row))) for row in grid.rows)
+    return el("table", el("thead", head), el("tbody", rows), style="margin:0")
 
-    html = []
-    for grid in tables:
-        head = "".join(map(heading, [grid.title, *grid.columns]))
-        body = "".join(
-            f"<tr>{heading(row)}{''.join(cell(grid.cells.get((row, column), [])) for column in grid.columns)}</tr>"
-            for row in grid.rows
-        )
-        html.append(f'<table style="margin:0"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>')
-    return (
-        f'<div dir="rtl" lang="ar" class="tex2jax_ignore mathjax_ignore">'
-        f'<p style="text-align:right">{escape(caption)}</p>'
-        f'<div style="display:flex;flex-wrap:wrap;gap:1em;align-items:start">{"".join(html)}</div></div>'
-    )
+
+def _html_heading(label: Label) -> Html:
+    english = el("small", label.english, dir="ltr", style="font-weight:normal")
+    return el("th", lines([label.arabic, english]), style="text-align:center")
+
+
+def _html_cell(forms: list[Form]) -> Html:
+    texts = [_alone(forms, as_printed)]
+    if hosts := before_a_pronoun(forms):
+        texts.append(el("small", hosts, style="opacity:.65", title="before a pronoun"))
+    return el("td", lines(texts), style="text-align:center;font:1.5em/1.7 Amiri,serif")

@@ -2,16 +2,18 @@
 
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
-from html import escape
+from itertools import starmap
 from typing import TYPE_CHECKING
 
+from workbench.elements import Html, el, lines, result
 from workbench.errors import WorkbenchError
 from workbench.inflection.codes import NOMINAL, part_of_speech
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun, PronounClass, final_long_vowel, join
-from workbench.inflection.tags import describe_tag, tag_features
+from workbench.inflection.tags import Tag, describe_tag, parse_tag
 from workbench.inflection.taxonomy import Taxonomy, shipped_taxonomy
 from workbench.language import Bilingual, tr
+from workbench.script.letters import TATWEEL
 from workbench.script.translit import to_arabic
 
 if TYPE_CHECKING:
@@ -20,6 +22,7 @@ if TYPE_CHECKING:
 #: A column of a matrix: no pronoun, one, or two.
 Column = tuple[Pronoun, ...]
 _TRANSITIVITY = ("", "intransitive", "transitive", "ditransitive")
+_CELL_STYLE = "text-align:center;white-space:nowrap;font:1.4em/1.7 Amiri,serif"
 
 
 @dataclass(frozen=True, repr=False)
@@ -75,36 +78,33 @@ class Matrix:
         return f"{self.code}, class {self.pronoun_class}: {self.label.english}"
 
     def __repr__(self) -> str:
-        lines = [f"{tag}: {' | '.join(cell[0] if cell else '–' for cell in row)}" for tag, row in self.rows.items()]
+        rows = [f"{tag}: {' | '.join(cell[0] if cell else '–' for cell in row)}" for tag, row in self.rows.items()]
         head = " | ".join(_name(column) or "alone" for column in self.columns)
-        return "\n".join([f"{self.lemma}  {self._title()}", f"tag: {head}", *lines])
+        return "\n".join([f"{self.lemma}  {self._title()}", f"tag: {head}", *rows])
 
     def _repr_html_(self) -> str:
-        arabic = 'style="text-align:center;white-space:nowrap;font:1.4em/1.7 Amiri,serif"'
         verb = part_of_speech(self.code) == "V"
-        head = "".join(
-            f"<th {arabic}>{escape(_suffixes(column, verb))}<br><small>{escape(_name(column))}</small></th>"
+        head = (
+            el("th", lines([suffixes(column, verb=verb), el("small", _name(column))]), style=_CELL_STYLE)
             for column in self.columns
         )
-        body = "".join(
-            f'<tr><th title="{escape(" – ".join(describe_tag(tag)))}">{tag}</th>'
-            + "".join(f"<td {arabic}>{'<br>'.join(map(escape, cell)) or '–'}</td>" for cell in row)
-            + "</tr>"
-            for tag, row in self.rows.items()
-        )
-        return (
-            f'<div class="tex2jax_ignore mathjax_ignore"><p><bdi lang="ar">{escape(self.lemma)}</bdi> '
-            f'{escape(self._title())}</p><div dir="rtl" lang="ar" style="overflow-x:auto">'
-            f"<table><thead><tr><th></th>{head}</tr></thead><tbody>{body}</tbody></table></div></div>"
-        )
+        table = el("table", el("thead", el("tr", el("th"), head)), el("tbody", starmap(_html_row, self.rows.items())))
+        caption = el("p", el("bdi", self.lemma, lang="ar"), " ", self._title())
+        return result(caption, el("div", table, dir="rtl", lang="ar", style="overflow-x:auto"))
+
+
+def _html_row(tag: str, cells: list[list[str]]) -> Html:
+    heading = el("th", tag, title=" – ".join(describe_tag(tag)))
+    return el("tr", heading, (el("td", lines(cell) or "–", style=_CELL_STYLE) for cell in cells))
 
 
 def _name(column: Column) -> str:
     return "+".join(pronoun.person for pronoun in column)
 
 
-def _suffixes(column: Column, verb: bool) -> str:
-    return " ".join("ـ" + to_arabic(pronoun.object if verb else pronoun.possessive) for pronoun in column)
+def suffixes(column: Column, *, verb: bool) -> str:
+    """The pronouns of a column, as its heading shows them."""
+    return " ".join(TATWEEL + to_arabic(pronoun.suffix(verb=verb)) for pronoun in column)
 
 
 def matrix(
@@ -129,13 +129,12 @@ def matrix(
     columns: tuple[Column, ...] = ((), *attached)
     rows = {}
     for tag in dict.fromkeys(form.tag for form in word):
-        features = tag_features(tag)
-        if word.pos == "V" or features["state"] == "a":
+        if word.pos == "V" or parse_tag(tag).is_construct:
             hosts, long_vowel = word.cell(tag, before_pronoun=True), final_long_vowel(tag, word.code)
             taken = taxonomy.pronouns.taken(word.pos, tag, name, transitivity)
             rows[tag] = [
                 _spell(hosts if column else word.cell(tag), column, word.pos, long_vowel)
-                if _is_valid(features, column, chosen, taken)
+                if _is_valid(parse_tag(tag), column, chosen, taken)
                 else []
                 for column in columns
             ]
@@ -177,15 +176,13 @@ def _pronoun_class(word: Paradigm, name: str, transitivity: str, taxonomy: Taxon
     return name, classes[name]
 
 
-def _is_valid(features: dict[str, str], column: Column, chosen: PronounClass, taken: str) -> bool:
+def _is_valid(tag: Tag, column: Column, chosen: PronounClass, taken: str) -> bool:
     if len(column) > {"": 0, "two": 2}.get(taken, 1):
         return False
     if column and chosen.takes == "nonhuman" and not column[-1].nonhuman:
         return False
-    if "tense" not in features:
+    if not tag.tense:
         return True
-    person = features["person"]
-    if person != "3" and any(pronoun.person[0] == person for pronoun in column):
+    if tag.person != "3" and any(pronoun.tag.person == tag.person for pronoun in column):
         return False  # "I saw myself" takes نَفْس, not a suffix
-    subject = person + features.get("gender", "") + features["number"]
-    return features.get("voice") == "b" or not chosen.subjects or subject in chosen.subjects
+    return tag.is_passive or not chosen.subjects or tag.subject in chosen.subjects

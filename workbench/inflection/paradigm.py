@@ -13,7 +13,6 @@ from workbench.inflection.tags import describe_tag
 if TYPE_CHECKING:
     import pandas as pd
 
-__all__ = ["SLOTS", "Form", "Paradigm", "Template", "fill_slots"]
 
 #: Private-use characters. In a template, ``SLOTS[i]`` stands for item i of the paradigm's ``letters``: a root letter
 #: of a verb, or the beginning of a noun's stem.

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from workbench.inflection.codes import options_of
 from workbench.inflection.tables import ClassTables, label, words
-from workbench.inflection.tags import Label, parse_tag
+from workbench.inflection.tags import Tag, parse_tag
+from workbench.language import Label
 from workbench.script.letters import LATIN_HAMZAS
 from workbench.script.translit import to_arabic, to_latin
 
@@ -30,6 +31,15 @@ class Pronoun(NamedTuple):
     nonhuman: bool
     share: float
     label: Label
+
+    @property
+    def tag(self) -> Tag:
+        """Its person, gender and number."""
+        return parse_tag(self.person)
+
+    def suffix(self, *, verb: bool) -> str:
+        """Its spelling after a verb, or after any other word."""
+        return self.object if verb else self.possessive
 
 
 class PronounClass(NamedTuple):
@@ -83,7 +93,7 @@ class Pronouns:
 
     def pairs(self) -> list[tuple[Pronoun, Pronoun]]:
         """The two objects that one verb can carry: the first is nearer to the speaker than the second."""
-        return [(first, second) for first in self.all for second in self.all if first.person[0] < second.person[0]]
+        return [(first, second) for first in self.all for second in self.all if first.tag.person < second.tag.person]
 
 
 def join(host: str, pronouns: Sequence[Pronoun], *, verb: bool, long_vowel: str = "merges") -> list[str]:
@@ -95,7 +105,7 @@ def join(host: str, pronouns: Sequence[Pronoun], *, verb: bool, long_vowel: str 
     pieces = [to_latin(host)]
     for place, pronoun in enumerate(pronouns, 1):
         before = pieces.pop()
-        suffix = pronoun.object if verb else pronoun.possessive
+        suffix = pronoun.suffix(verb=verb)
         if place < len(pronouns):
             suffix = pronoun.linked or suffix
         if pronoun.after_i and before.endswith(_AFTER_I):

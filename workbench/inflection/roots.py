@@ -9,21 +9,17 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from workbench.errors import SpellingError
 from workbench.inflection.notation import spelled_out
 from workbench.inflection.tables import ClassTables, words
-from workbench.language import tr
 from workbench.script.flat import flatten
 from workbench.script.hamza import HAMZA, seat, unseat
-from workbench.script.normalize import bare, normalize
+from workbench.script.normalize import normalize
+from workbench.script.roots import radicals_in_arabic
 from workbench.script.translit import to_arabic, to_latin
 
 _SLOTS = "FELBD"
 _NAMED = str.maketrans(_SLOTS, "fElll")
 _TO_SIGNATURE = re.compile("[^aiu]")
-_ROOT = re.compile("[ءب-غف-هوي]{3,5}(?<!ة)")
-_ROOT_LETTERS = str.maketrans("أإآؤئاى", "ءءءءءءي")
-_SEPARATORS = re.compile("[-–—ـ.,،/_ ]")
 _SHAPE = r"[A-Za-z]*[FE][A-Za-z]*"
 #: The radicals that a letter can stand for in each place, besides itself.
 _BEHIND = {
@@ -52,24 +48,6 @@ class _Shape(NamedTuple):
     doubled: bool
     changed: bool
     shared: bool
-
-
-def root_letters(text: str) -> str:
-    """Arabic letters as roots are written: bare, with ء for every hamza and alef, and ي for ى."""
-    return bare(text).translate(_ROOT_LETTERS)
-
-
-def read_root(text: str) -> str:
-    """A root as people type it (كتب, ك ت ب, ك-ت-ب, سأل, مدّ), as bare letters with ء for hamza."""
-    spelled = re.sub("(.)[\u064b-\u0650]?\u0651", r"\1\1", normalize(text).strip())
-    root = _SEPARATORS.sub("", root_letters(spelled))
-    if len(root) == 2:
-        root += root[-1]
-    if not _ROOT.fullmatch(root) or "ة" in root:
-        raise SpellingError(
-            tr("“{text}” is not a root. Type its three to five Arabic letters, as in كتب or ك ت ب.", text=text[:30])
-        )
-    return root
 
 
 def _with_vowels(pattern: str) -> Iterator[str]:
@@ -117,7 +95,7 @@ class Roots:
         for changes, radicals, pattern in self._matches(lemma):
             for letters in product(*radicals):
                 more = sum(letter != options[0] for letter, options in zip(letters, radicals, strict=True))
-                root = to_arabic("".join(letters).replace(HAMZA, "c"))
+                root = radicals_in_arabic("".join(letters))
                 if not {"ا", "ى"} & set(root) and (root not in found or changes + more < found[root].changes):
                     found[root] = Fit(changes + more, root, pattern)
         return sorted(found.values(), key=lambda fit: fit.changes)

@@ -12,9 +12,8 @@ from tempfile import TemporaryDirectory
 from workbench.errors import FileError, Problem, WorkbenchError
 from workbench.files.atomic import locked
 from workbench.files.table import Row, Table, read_table, write_table
-from workbench.inflection.former import KEEP, Former
-from workbench.inflection.tags import Label
-from workbench.language import tr
+from workbench.inflection.former_rows import KEEP, FormerRows
+from workbench.language import Label, tr
 
 
 class ClassTables:
@@ -38,7 +37,7 @@ class ClassTables:
         merged: dict[tuple[str, ...], list[Row]] = {}
         columns, self._keys[name] = ["removed"], key
         for folder in self.folders:
-            path, former = folder / f"{name}.csv", Former(self.folders[0], name, key)
+            path, former = folder / f"{name}.csv", FormerRows(self.folders[0], name, key)
             if not path.is_file():
                 continue
             try:
@@ -107,7 +106,7 @@ class ClassTables:
                     columns=", ".join(columns),
                 )
             )
-        if Former(self.folders[0], name, ()).was_shipped(cells):
+        if FormerRows(self.folders[0], name, ()).was_shipped(cells):
             cells[KEEP] = "yes"
         with TemporaryDirectory() as folder:
             trial = type(self)([*self.folders, Path(folder)])
@@ -115,7 +114,7 @@ class ClassTables:
             write_table(tried, list(dict.fromkeys([*columns, *cells])), [cells])
             if faults := [problem.message for problem in trial.check() if problem.file == tried]:
                 raise WorkbenchError(tr("The row cannot be used: {faults}. Nothing was changed.", faults=faults[0]))
-        key = trial._keys.get(name, columns)
+        key = trial.key_of(name) or columns
         with locked(path.with_name(".lock")):
             table = read_table(path, known=[*columns, "removed"]) if path.is_file() else Table(columns)
             same = [row.line for row in table.rows if all(row.get(c, "") == cells.get(c, "") for c in key)]

@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from workbench.errors import WorkbenchError
 from workbench.files.table import read_table
-from workbench.language import Bilingual, tr
-from workbench.language import Label as Label
+from workbench.language import Bilingual, Label, tr
 from workbench.resources import SHIPPED
+
+#: The values of ``Tag.gender_number`` in a nominal's singulars, duals and plurals.
+SINGULARS, DUALS, PLURALS = ("ms", "fs"), ("md", "fd"), ("q", "mp", "fp")
 
 _PERSON = "(?P<person>[123])(?P<gender>[mf])?(?P<number>[sdp])"
 _SHAPES = tuple(
@@ -166,17 +168,21 @@ def join_labels(parts: Iterable[Bilingual]) -> Label:
     return Label(", ".join(part.english for part in parts), "، ".join(part.arabic for part in parts))
 
 
+def stated_features(tag: str) -> dict[str, str]:
+    """The features that a description of a tag names. The plain imperative is a jussive only in its form."""
+    features = tag_features(tag)
+    if features.get("tense") == "Y" and features["mood"] == "J":
+        del features["mood"]
+    return features
+
+
 @cache
 def describe_tag(tag: str) -> Label:
     """A tag in plain words."""
-    features = tag_features(tag)
-    if features.get("tense") == "Y" and features["mood"] == "J":
-        del features["mood"]  # the plain imperative
-    elif (features.get("gender"), features.get("number")) == ("f", "p") and features.get("mood") in _rows()[
-        "fixed_mood"
-    ]:
+    features = stated_features(tag)
+    if parse_tag(tag).gender_number == "fp" and features.get("mood") in labels("fixed_mood"):
         features["fixed_mood"] = features.pop("mood")  # with the feminine plural's ن, a verb is مبني
-    return join_labels(_rows()[feature][symbol][1] for feature, symbol in features.items())
+    return join_labels(labels(feature)[symbol] for feature, symbol in features.items())
 
 
 @cache

@@ -5,11 +5,12 @@ A code is the part of speech, perhaps a tag, and the options of classes/word_opt
 
 from typing import NamedTuple
 
-from workbench.errors import CodeError, WorkbenchError
-from workbench.inflection.paradigm import Form, Paradigm, Template
+from workbench.errors import CodeError
+from workbench.inflection.form import Form
+from workbench.inflection.paradigm import Paradigm, Template
 from workbench.inflection.stems import parse_stems
 from workbench.inflection.tables import ClassTables, label
-from workbench.inflection.tags import describe_tag, join_labels, labels
+from workbench.inflection.tags import describe_tag, is_tag, join_labels, labels
 from workbench.language import Bilingual, tr
 from workbench.script.spelling import read_vocalized, read_word, skeleton
 from workbench.script.translit import to_arabic
@@ -18,6 +19,7 @@ from workbench.script.translit import to_arabic
 STEM_ROLES = ("variant", "pro")
 #: The part of speech whose words have no vowels.
 ABBREVIATION = "ABBR"
+_LONGEST_TAG = len("mdN")
 
 
 class WordCode(NamedTuple):
@@ -39,10 +41,7 @@ class Words:
         """The parts of a code, its options in their standard order."""
         pos, *parts = (part.strip() for part in code.strip().removeprefix("$").split("-"))
         tags = [part for part in parts if part not in self.options]
-        try:
-            if len(tags) > 1 or (tags and (not describe_tag(tags[0]).english or len(tags[0]) > 3)):
-                raise CodeError(code)
-        except WorkbenchError:
+        if len(tags) > 1 or not all(0 < len(tag) <= _LONGEST_TAG and is_tag(tag) for tag in tags):
             raise CodeError(
                 tr(
                     "After {pos}, “{code}” may have one tag, such as 3ms, fs or mdN, and the options {options}.",
@@ -50,7 +49,7 @@ class Words:
                     code=code[:60],
                     options=", ".join(self.options),
                 )
-            ) from None
+            )
         options = tuple(option for option in self.options if option in parts)
         if "bound" in options and not {"gen", "acc"} & set(options):
             raise CodeError(tr("A bound word must take pronouns: add the option gen or acc."))

@@ -7,8 +7,9 @@ from functools import cache
 from pathlib import Path
 
 from workbench.inflection.codes import NOMINAL, has_broken_plural, has_option, part_of_speech
+from workbench.inflection.form import Form
 from workbench.inflection.nouns.code import NounCode, parse_code
-from workbench.inflection.paradigm import Form, Paradigm
+from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.verbs.code import VerbCode, split_verb_code
@@ -164,6 +165,11 @@ class Entry:
         if self.passive in ("no", "impersonal") or self.imperative == "no":
             return paradigm.where(_allowed(self.passive, self.imperative))
         return paradigm
+
+
+def commonest_first(entry: Entry) -> tuple[bool, float]:
+    """Sorts the entries in use before the rare ones, and each group by frequency."""
+    return bool(entry.status), -(entry.frequency or 0)
 
 
 def guid_of(key: tuple[str, str]) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from workbench.inflection.tags import labels
-from workbench.lexicon.entry import Entry
+from workbench.lexicon.entry import Entry, commonest_first
 
 VERBAL_NOUN, ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE = "verbal-noun", "active-participle", "passive-participle"
 #: A participle whose two voices are spelled alike, as مُخْتَار is.
@@ -16,7 +16,6 @@ RELATIONS = tuple(labels("relation"))
 _UNDER_A_VERB = RELATIONS[: RELATIONS.index(NISBA)]
 #: Dictionaries put the forms in the order of their numbers. The codes are numbered otherwise.
 _FORM_ORDER = ("3", "62", "63", "61", "68", "67", "64", "65", "66", "69", "7", "4")
-_WEAK_ALIKE = str.maketrans("ي", "و")
 
 
 class Branch(NamedTuple):
@@ -35,7 +34,7 @@ class Family(NamedTuple):
 
 def family(entries: Iterable[Entry]) -> Family:
     """The entries of a root as a dictionary arranges them."""
-    ranked = sorted(entries, key=lambda e: (bool(e.status), -(e.frequency or 0), -(e.plural_frequency or 0)))
+    ranked = sorted(entries, key=lambda e: (*commonest_first(e), -(e.plural_frequency or 0)))
     branches: dict[str, Branch] = {}
     for verb in sorted((entry for entry in ranked if entry.pos == "V"), key=_form_place):
         branches.setdefault(verb.lemma, Branch([], [])).verbs.append(verb)
@@ -53,8 +52,3 @@ def family(entries: Iterable[Entry]) -> Family:
 def _form_place(verb: Entry) -> int:
     pattern = verb.verb_code.pattern
     return next((place for place, start in enumerate(_FORM_ORDER) if pattern.startswith(start)), len(_FORM_ORDER))
-
-
-def weak_alike(root: str) -> str:
-    """The same for roots that differ only in و and ي, on which dictionaries differ."""
-    return root.translate(_WEAK_ALIKE)

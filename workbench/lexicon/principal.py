@@ -10,7 +10,8 @@ from workbench.errors import FileError, WorkbenchError
 from workbench.files.atomic import write_atomically
 from workbench.files.progress import progress, say
 from workbench.inflection.codes import NOMINAL
-from workbench.inflection.paradigm import SLOTS, Form, Paradigm, Template, fill_slots
+from workbench.inflection.form import Form
+from workbench.inflection.paradigm import SLOTS, Paradigm, Template, fill_slots
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr

@@ -50,7 +50,7 @@ def propose_root(taxonomy: Taxonomy, lemma: str, code: str) -> str:
 def likely_root(taxonomy: Taxonomy, lemma: str, code: str, known: Mapping[str, float]) -> str:
     """The root of a noun or a verb, given the weight of each known root. A noun that fits no known root has none."""
     if part_of_speech(code) == "V":
-        root = taxonomy.verbs.root(lemma, code).replace(" ", "")
+        root = taxonomy.verbs.root(lemma, code)
         # Only form I shows which weak letter the root has: دَعَا, but اِسْتَدْعَيْتُ.
         hidden = not split_verb_code(code).is_form_one and root not in known and root.endswith("ي")
         return root[:-1] + "و" if hidden and root[:-1] + "و" in known else root

@@ -12,13 +12,13 @@ from workbench.errors import Problem, SpellingError, WorkbenchError
 from workbench.files.limits import LONGEST_ROW
 from workbench.files.table import Row, Table, read_table
 from workbench.inflection.paradigm import Paradigm
-from workbench.inflection.roots import read_root
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import joined, tr
 from workbench.lexicon.entry import GUESSABLE, Entry
 from workbench.lexicon.family import RELATIONS
 from workbench.lexicon.rooting import propose_root
 from workbench.script.normalize import normalize
+from workbench.script.roots import read_root
 
 REQUIRED = ("lemma", "code")
 _PLAIN = (

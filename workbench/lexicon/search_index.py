@@ -7,9 +7,10 @@ from contextlib import suppress
 from itertools import accumulate, islice
 
 from workbench.errors import SpellingError
-from workbench.inflection.roots import read_root
 from workbench.lexicon.entry import Entry
-from workbench.script.normalize import bare, folded, normalize
+from workbench.script.folding import folded
+from workbench.script.normalize import bare, normalize
+from workbench.script.roots import read_root
 from workbench.script.spelling import abridges
 from workbench.script.translit import ALPHABET, to_arabic, to_latin
 

@@ -6,6 +6,7 @@ from datetime import datetime
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from workbench.elements import Html, result
 from workbench.lexicon.decisions import Decision
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.own import Change
@@ -111,7 +112,7 @@ class Steps(list[Step]):
         return pd.DataFrame(rows, columns=["step", "when", "what", *Difference._fields])
 
     def _repr_html_(self) -> str:
-        return self.to_frame().to_html(index=False, max_rows=40)
+        return result(Html(self.to_frame().to_html(index=False, max_rows=40)))
 
 
 def differences(old: Entry, new: Entry) -> list[Difference]:

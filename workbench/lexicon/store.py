@@ -13,14 +13,13 @@ from workbench.arguments import list_of, require
 from workbench.errors import Problem
 from workbench.files.atomic import Signature, locked, signature
 from workbench.inflection.codes import has_option, part_of_speech
-from workbench.inflection.roots import read_root
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Message
 from workbench.lexicon import moved
 from workbench.lexicon.changes import Changes
 from workbench.lexicon.decisions import Decision
-from workbench.lexicon.entry import Entry, guid_of
-from workbench.lexicon.family import family, weak_alike
+from workbench.lexicon.entry import Entry, commonest_first, guid_of
+from workbench.lexicon.family import family
 from workbench.lexicon.history import REDO, UNDO, History
 from workbench.lexicon.index import EntryIndex, Key
 from workbench.lexicon.overlay import Overlay, about_doubtful
@@ -31,6 +30,7 @@ from workbench.lexicon.step import Steps
 from workbench.lexicon.stock import Stock, how_to_install
 from workbench.resources import SHIPPED
 from workbench.script.normalize import normalize
+from workbench.script.roots import read_root, weak_alike
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -152,7 +152,7 @@ class Lexicon:
         found = own.get(base.lemma, []) + self._visible(stock.get(base.lemma, ()))
         # قَالَ is two verbs, of قول and of قيل.
         found = [e for e in found if base.pos != "V" or weak_alike(e.root) == weak_alike(base.root or e.root)]
-        return sorted(found, key=lambda entry: (bool(entry.status), -(entry.frequency or 0)))
+        return sorted(found, key=commonest_first)
 
     def propose_root(self, lemma: str, code: str) -> str:
         """The likeliest dictionary root of a word; "" if no known root fits it."""

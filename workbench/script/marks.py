@@ -108,21 +108,23 @@ def _optional(letters: str, place: int, true: frozenset[str], full: Marks) -> se
     elif not true:
         if place < len(letters) - 1 or letter in "اويى":
             optional.add(SUKUN)  # on a long vowel, or on the silent ل of the article
-        if (
-            letter == "ا"
-            and place < len(letters) - 1
-            and (
-                place == 0
-                or SUKUN in full[place + 1]
-                or not full[place + 1]
-                or SHADDA in full[place + 1]
-                or letters[place + 1] == "ل"
-            )
-        ):
-            optional |= _SHORT_VOWELS if place == 0 or FATHA not in full[place - 1] or place <= 2 else set()
+        if letter == "ا" and _may_connect(letters, place, full):
+            optional |= _SHORT_VOWELS
     elif letter == "ل" and letters[place + 1 : place + 2] == "ا" and true == {KASRA} and not full[place + 1]:
         optional.add(SUKUN)  # the article before a connecting alef
     return optional
+
+
+def _may_connect(letters: str, place: int, full: Marks) -> bool:
+    """Whether an unmarked alef may be a connecting one, which writers may give a vowel."""
+    if place == len(letters) - 1:
+        return False
+    if place == 0:
+        return True
+    following = full[place + 1]
+    before_cluster = not following or SUKUN in following or SHADDA in following or letters[place + 1] == "ل"
+    # After a fatha it is a long vowel, unless that fatha can be a proclitic's.
+    return before_cluster and (place <= 2 or FATHA not in full[place - 1])
 
 
 def _is_ending(letters: str, place: int, extra: frozenset[str], true: frozenset[str], open_end: bool) -> bool:

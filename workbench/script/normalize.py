@@ -41,7 +41,6 @@ _MOST_MARKS = 250
 _COMBINING = "[\u0300-\u036f\u0610-\u061a\u064b-\u065f\u0670\u06d6-\u06ed\u08d3-\u08ff]"
 _TOO_MANY_MARKS = re.compile(f"(?<!{_COMBINING})({_COMBINING}{{{_MOST_MARKS}}}){_COMBINING}+")
 _NO_MARKS = str.maketrans("", "", MARKS)
-_FOLDED = str.maketrans("أإآىة", "ااايه", MARKS)
 
 
 def normalize(text: str) -> str:
@@ -63,11 +62,6 @@ def _translated(text: str, table: dict[int, str]) -> str:
     if "\u0654" in text or "\u0655" in text:
         text = _YA_WITH_HAMZA.sub(r"ئ\1", text)
     return _DOUBLED_MARK.sub(r"\1", unicodedata.normalize("NFC", text))
-
-
-def folded(text: str) -> str:
-    """A text without its marks and without the differences that writers often leave out: أ and ا, ى and ي, ة and ه."""
-    return text.translate(_FOLDED)
 
 
 def bare(text: str) -> str:

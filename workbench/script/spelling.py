@@ -46,6 +46,7 @@ _TIDY_ALREADY = re.compile(
     f"(?!I[^i])(?:Ai|C|(?=.[^o]))(?:(?!OaA|(?<=i)yo|(?<=u)wo|(?<=o).o){_CONSONANT}(?:G?(?:a[AY]?|iy?|uw?)|o))*"
     f"(?:{_CONSONANT}G?|(?<=[aA])p)?"
 )
+_ENDING = re.compile("(?:F[AY]?|[aiuoNK])$")
 _NO_MARKS = str.maketrans("", "", LATIN_MARKS)
 
 
@@ -86,6 +87,11 @@ def read_word(text: str) -> str:
 def skeleton(latin: str) -> str:
     """A transliterated word without its marks."""
     return latin.translate(_NO_MARKS)
+
+
+def ending_of(latin: str) -> str:
+    """The last short vowel, tanwin or sukun of a transliterated word; "" if it has none."""
+    return match[0] if (match := _ENDING.search(latin)) else ""
 
 
 def abridges(typed: str, full: str) -> bool:

@@ -11,7 +11,8 @@ import pandas as pd
 from workbench.errors import WorkbenchError
 from workbench.gc_pause import gc_paused
 from workbench.inflection.engine_rows import edited_engines, engine_of
-from workbench.inflection.paradigm import Form, Paradigm, Template, fill_slots
+from workbench.inflection.form import Form
+from workbench.inflection.paradigm import Paradigm, Template, fill_slots
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key

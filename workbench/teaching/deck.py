@@ -4,12 +4,12 @@ import csv
 import hashlib
 import io
 from collections.abc import Iterable, Sequence
-from html import escape
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from workbench.elements import el
 from workbench.errors import WorkbenchError
 from workbench.files.atomic import write_atomically
 from workbench.inflection.taxonomy import Taxonomy
@@ -114,12 +114,12 @@ def _identity(*parts: str) -> str:
 
 
 def _large(word: str) -> str:
-    return f'<div dir="rtl" lang="ar" style="font-size:2.4em">{escape(word)}</div>' if word else ""
+    return str(el("div", word, dir="rtl", lang="ar", style="font-size:2.4em")) if word else ""
 
 
 def _line(text: str) -> str:
-    return f'<div dir="auto">{escape(text)}</div>' if text else ""
+    return str(el("div", text, dir="auto")) if text else ""
 
 
 def _both(label: Bilingual) -> str:
-    return f'<p dir="rtl" lang="ar">{escape(label.arabic)}</p><p dir="ltr"><small>{escape(label.english)}</small></p>'
+    return str(el("p", label.arabic, dir="rtl", lang="ar") + el("p", el("small", label.english), dir="ltr"))

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import pandas as pd
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.codes import NOMINAL, part_of_speech
+from workbench.inflection.codes import NOMINAL, options_of, part_of_speech
 from workbench.inflection.tables import label
-from workbench.inflection.tags import Label, describe_tag, labels, tag_features
+from workbench.inflection.tags import describe_tag, labels, tag_features
 from workbench.inflection.taxonomy import Taxonomy
-from workbench.language import Bilingual, as_label, tr
+from workbench.language import Bilingual, Label, as_label, tr
 
 _SINGULAR = tr(
     "F, E, L, B, D and J stand for consonants, radical or added; v is any short vowel or none, and vv a long one."
@@ -92,7 +92,7 @@ def look_up(text: str, taxonomy: Taxonomy) -> list[Term]:
     elif pos in NOMINAL:
         parts += _noun_parts(text, taxonomy, known)
     else:
-        parts += [known.get(("word option", option)) for option in text.split("-")[1:]]
+        parts += [known.get(("word option", option)) for option in options_of(text)]
     return [whole, *filter(None, parts)]
 
 

@@ -14,12 +14,10 @@ from workbench.inflection.codes import NOMINAL
 from workbench.inflection.explanation import Explanation
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.explain import Letter
-from workbench.inflection.roots import read_root
 from workbench.inflection.tables import label
-from workbench.inflection.tags import Label
 from workbench.inflection.taxonomy import Taxonomy
-from workbench.inflection.verbs.tables import DERIVED, Pattern, read_radicals
-from workbench.language import Bilingual, tr
+from workbench.inflection.verbs.tables import DERIVED, Pattern
+from workbench.language import Bilingual, Label, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import VERBAL_NOUN
 from workbench.lexicon.sources import is_imported
@@ -27,6 +25,7 @@ from workbench.lexicon.store import Lexicon
 from workbench.script.hamza import HAMZA
 from workbench.script.letters import MARKS
 from workbench.script.normalize import bare, normalize
+from workbench.script.roots import read_radicals, read_root
 from workbench.script.translit import to_arabic
 
 #: The forms that a root can be put into, with the affixes of each around its stem.
@@ -80,7 +79,7 @@ def interlock(root: str, pattern: str, taxonomy: Taxonomy, form: str = "aP3ms") 
     verbs = taxonomy.verbs
     lemma, code = verbs.from_root(root, pattern)
     explanation = verbs.explain(lemma, code, form)
-    own, radicals = verbs.tables.patterns[verbs.parse(code).pattern], verbs.root(lemma, code).split()
+    own, radicals = verbs.tables.patterns[verbs.parse(code).pattern], list(verbs.root(lemma, code))
     mould = verbs.tables.patterns[own.assimilates or own.name]  # اِتَّفَقَ is on the pattern اِفْتَعَلَ
     pieces = _LATIN_LETTER.findall(SHOWN_FORMS[form].format(**mould.stems))
 

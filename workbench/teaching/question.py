@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from workbench.inflection.explanation import Explanation
-from workbench.inflection.verbs.typed import NO_SHADDA, Typed
+from workbench.inflection.verbs.typed_verb import NO_SHADDA, TypedVerb
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.script.normalize import normalize
@@ -58,7 +58,7 @@ class Question:
 
 def _fitting(given: str, spellings: Iterable[str]) -> list[str]:
     """The spellings that differ from what was typed only by marks that it leaves out."""
-    typed = [Typed.read(word) for word in given.split(" ")]
+    typed = [TypedVerb.read(word) for word in given.split(" ")]
 
     def fits(words: list[str]) -> bool:
         pairs = zip(typed, words, strict=False)

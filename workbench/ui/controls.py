@@ -4,10 +4,11 @@ from collections.abc import Callable, Mapping
 from functools import cache, partial
 from typing import TypeVar
 
+from workbench.elements import drawing
 from workbench.files.limits import LARGEST_FILE
 from workbench.language import Text, in_english, language, shown, tr
 from workbench.script.letters import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA, SUKUN
-from workbench.ui.html import Html, drawing, el, join, message
+from workbench.ui.html import Html, el, join, message
 
 Value = TypeVar("Value")
 

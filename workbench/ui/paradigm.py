@@ -3,17 +3,16 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from workbench.elements import lines, table_of
 from workbench.inflection.codes import part_of_speech
 from workbench.inflection.explanation import Explanation
-from workbench.inflection.grid import Grid, as_printed
-from workbench.inflection.matrix import Column, Matrix
+from workbench.inflection.form import Form
+from workbench.inflection.grid import Grid, as_printed, before_a_pronoun
+from workbench.inflection.matrix import Column, Matrix, suffixes
 from workbench.inflection.nouns.explain import Letter, Steps
 from workbench.inflection.nouns.shapes import pattern_in_arabic
-from workbench.inflection.paradigm import Form
-from workbench.inflection.tags import Label, describe_tag, labels, parse_tag, tag_features
-from workbench.language import Bilingual, Text, is_arabic, joined, tr
-from workbench.script.letters import TATWEEL
-from workbench.script.translit import to_arabic
+from workbench.inflection.tags import describe_tag, labels, parse_tag, tag_features
+from workbench.language import Bilingual, Label, Text, is_arabic, joined, tr
 from workbench.ui.controls import radio
 from workbench.ui.html import Html, arabic, code, el, join, sentences
 from workbench.ui.roman import roman
@@ -35,10 +34,7 @@ def grids_view(tables: Sequence[Grid], on_cell: OnCell = None, chosen: str = "")
     def table(grid: Grid) -> Html:
         verb = not set(grid.rows).isdisjoint(labels("subject").values())
         cell = partial(_cell, on_cell=on_cell, chosen=chosen, brief=verb)
-        rows = [
-            [_row_name(name), *(cell(grid.cells.get((name, column), [])) for column in grid.columns)]
-            for name in grid.rows
-        ]
+        rows = [[_row_name(name), *map(cell, grid.cells_of(name))] for name in grid.rows]
         return _table([grid.title, *grid.columns], rows, "grid persons" if verb else "grid")
 
     return el("div", map(table, tables), cls="grids")
@@ -64,13 +60,13 @@ def _cell(forms: list[Form], on_cell: OnCell, chosen: str, brief: bool) -> Html:
     if not forms:
         return Html("–")
     alone = [as_printed(form) for form in forms if form.variant != "pro"]
-    hosts = " / ".join(form.text + TATWEEL for form in forms if form.variant == "pro")
+    hosts = before_a_pronoun(forms)
     note, tag = tr("before a pronoun"), forms[0].tag
     if brief:
         content = el("span", arabic(" / ".join(alone)), title=note + f": {hosts}" if hosts else None)
     else:
         host = el("bdi", hosts, cls="ar joined", lang="ar", title=note) if hosts else None
-        content = join(arabic(Html("<br>").join(alone)), host)
+        content = join(arabic(lines(alone)), host)
     content += roman(" / ".join(alone))
     if on_cell:
         return radio("cell", content, tag == chosen, partial(on_cell, tag), "cell")
@@ -82,22 +78,20 @@ def matrix_view(matrix: Matrix) -> Html:
     verb = part_of_speech(matrix.code) == "V"
 
     def heading(column: Column) -> Html:
-        suffixes = (TATWEEL + to_arabic(pronoun.object if verb else pronoun.possessive) for pronoun in column)
         persons = joined((labels("subject").get(pronoun.person, pronoun.person) for pronoun in column), " + ")
-        return el("span", arabic(" ".join(suffixes)), title=persons) if column else join(tr("alone"))
+        return el("span", arabic(suffixes(column, verb=verb)), title=persons) if column else join(tr("alone"))
 
     one_tense = verb and len({(tag.voice_tense, tag.mood) for tag in map(parse_tag, matrix.rows)}) == 1
-    rows = [
-        [
-            _row_name(labels("subject")[parse_tag(tag).subject])
-            if one_tense
-            else describe_tag(tag)
-            if verb
-            else _nominal(tag),
-            *(arabic(Html("<br>").join(cell)) + roman(" / ".join(cell)) if cell else "–" for cell in cells),
-        ]
-        for tag, cells in matrix.rows.items()
-    ]
+
+    def name(tag: str) -> Text:
+        if one_tense:
+            return _row_name(labels("subject")[parse_tag(tag).subject])
+        return describe_tag(tag) if verb else _nominal(tag)
+
+    def spellings(cell: list[str]) -> object:
+        return arabic(lines(cell)) + roman(" / ".join(cell)) if cell else "–"
+
+    rows = [[name(tag), *map(spellings, cells)] for tag, cells in matrix.rows.items()]
     return _table(["", *map(heading, matrix.columns)], rows)
 
 
@@ -143,4 +137,4 @@ def explanation_view(explanation: Explanation) -> Html:
     head = el(
         "div", arabic(explanation.form, cls="large"), describe_tag(explanation.tag), code(explanation.tag), cls="row"
     )
-    return el("div", head, el("table", el("tbody", rows)), cls="explanation")
+    return el("div", head, table_of(rows), cls="explanation")

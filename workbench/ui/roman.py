@@ -1,6 +1,8 @@
 """Shows the romanisation under words, in the scheme that the workspace's setting names."""
 
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -9,16 +11,28 @@ from workbench.building.setting import choose_scheme
 from workbench.errors import WorkbenchError
 from workbench.language import Text, tr
 from workbench.ui.controls import select
-from workbench.ui.html import Html, drawing, el
+from workbench.ui.html import Html, el
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
 
+_scheme: ContextVar[Scheme | None] = ContextVar("scheme", default=None)
+
+
+@contextmanager
+def romanizing(scheme: Scheme | None) -> Iterator[None]:
+    """Meanwhile, put the romanisation of a scheme under the words that are drawn."""
+    token = _scheme.set(scheme)
+    try:
+        yield
+    finally:
+        _scheme.reset(token)
+
+
 def current_scheme() -> Scheme | None:
     """The scheme of the panel that is being drawn; None if the setting is off."""
-    current = drawing.get()
-    return current.scheme if current else None
+    return _scheme.get()
 
 
 def roman(text: str) -> Html:

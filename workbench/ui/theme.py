@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import fontpkg
 
+from workbench.elements import NO_MATHS
 from workbench.language import ARABIC, ENGLISH, Text, direction, is_arabic, language, shown
 from workbench.ui.html import Html, el
 
 STATIC = Path(__file__).parent / "static"
-#: MathJax leaves alone what has the last two, so a ``$`` stays a dollar sign.
-ROOT_CLASSES = "prim tex2jax_ignore mathjax_ignore"
+ROOT_CLASSES = f"prim {NO_MATHS}"
 
 
 class Face(NamedTuple):

@@ -11,13 +11,15 @@ import traitlets
 
 from workbench.building.scheme import Scheme
 from workbench.building.setting import chosen_scheme
+from workbench.elements import Drawing, Handler, drawing
 from workbench.errors import WorkbenchError, refusal
 from workbench.files.limits import LARGEST_FILE
 from workbench.files.progress import shown_by
 from workbench.language import ENGLISH, LANGUAGES, Message, Text, direction, shown, speaking, tr
 from workbench.lexicon.store import Lexicon
 from workbench.ui.controls import button
-from workbench.ui.html import Drawing, Handler, Html, drawing, el, explained, message, sentences
+from workbench.ui.html import Html, el, message, sentences
+from workbench.ui.roman import romanizing
 from workbench.ui.theme import FACES, ROOT_CLASSES, language_switch, script, stylesheet
 from workbench.workspace import Workspace
 
@@ -86,8 +88,8 @@ class View(anywidget.AnyWidget):
         current = Drawing(dict(self.__errors))
         token = drawing.set(current)
         try:
-            current.scheme = self.__scheme()
-            body = self.render()
+            with romanizing(self.__scheme()):
+                body = self.render()
             body = body and self.__news_view() + self.__skipped_rows() + body
         except Exception as error:
             retry = el("button", tr("Try again"), type="button", on_click=lambda: None)
@@ -230,7 +232,7 @@ def _overtaken(*_: object) -> None:
 
 def _explained(error: Exception) -> Text:
     if isinstance(error, WorkbenchError):
-        return explained(error)
+        return error.message
     if isinstance(error, OSError):
         return refusal(error)
     _log.debug("A panel failed", exc_info=error)

@@ -19,7 +19,7 @@ from workbench.exchange.lists.vetting import Vetting
 from workbench.exchange.selection import second_forms
 from workbench.files.progress import progress
 from workbench.inflection.codes import NOMINAL
-from workbench.inflection.nouns.typed import lacks_vowels
+from workbench.inflection.nouns.typed_noun import lacks_vowels
 from workbench.language import joined, tr
 from workbench.lexicon.store import Lexicon
 from workbench.script.letters import FATHA, SHADDA

@@ -13,10 +13,11 @@ from workbench.exchange.lists.known import KnownWords
 from workbench.exchange.lists.usual import Usual
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import NounCode
-from workbench.inflection.nouns.typed import TypedNoun, lacks_vowels
+from workbench.inflection.nouns.code import SOUND_OPTIONS, NounCode
+from workbench.inflection.nouns.typed_noun import TypedNoun, lacks_vowels
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
+from workbench.script.folding import without_seats
 from workbench.script.normalize import bare
 from workbench.script.translit import to_arabic, to_latin
 
@@ -29,7 +30,6 @@ _ONE_IN = 100
 _CLEARLY = 8
 #: The options that make a feminine; the first makes it with ة.
 _FEMININES = ("", "hue", "elat", "aan")
-_SOUND = frozenset(("uwn", "aAt", "waw"))
 #: Participles, intensives and nisbas, in transliteration. With ة, other shapes may name one thing of a kind.
 _OF_BOTH_GENDERS = re.compile(r"mu.{4,}|(?:.aA|C).i.|.aA.G|.*iyG|.a.(?:iy|uw|GaA).|.a.o.aAn|.ayGi.")
 _INFLECTED = re.compile("(?:.{3}ات|.{3}ون|.{4}ين)$")
@@ -135,7 +135,7 @@ class NewNouns:
                 code, gives = self._nouns.parse(text), self._nouns.plural_of(head, text)
                 is_regular = not code.plural and "base" not in code.options
                 support = _CLEARLY**2 if is_regular else self._usual.inflected_like(lemma, code)
-                spelling = gives.replace("ى", "ا")
+                spelling = without_seats(gives)
                 if spelling not in found or (support and not found[spelling].support):
                     found[spelling] = _Plural(code, gives, support)
         return sorted(found.values(), key=lambda one: -one.support)
@@ -165,7 +165,7 @@ class NewNouns:
     def _codings(self, item: Item, pos: str, plurals: list[_Plural], feminine: str | None) -> list[Coding]:
         """An entry for each broken plural, each with the regular plurals and the feminine."""
         lemma = _lemma(item.head)
-        options = {option for one in plurals for option in one.code.options} & _SOUND
+        options = {option for one in plurals for option in one.code.options} & SOUND_OPTIONS
         has_both = feminine is not None or {"uwn", "aAt"} <= options
         gender = "g" if has_both else item.gender
         if feminine:

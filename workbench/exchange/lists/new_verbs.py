@@ -11,7 +11,7 @@ from workbench.exchange.lists.new_nouns import no_class
 from workbench.exchange.lists.usual import Usual
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.typed import TypedNoun, lacks_vowels
+from workbench.inflection.nouns.typed_noun import TypedNoun, lacks_vowels
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.family import ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE, VERBAL_NOUN

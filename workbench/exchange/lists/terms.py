@@ -10,7 +10,7 @@ from workbench.exchange.lists.known import KnownWords, shares_a_word
 from workbench.exchange.lists.likeness import without_article
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.exchange.lists.wording import folded
-from workbench.inflection.terms.code import FIXED, PHRASES, parse_term_code
+from workbench.inflection.terms.code import FIXED, kind_of, parse_term_code
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
@@ -58,8 +58,7 @@ class Terms:
         return {_letters(form.text) for form in entry.paradigm(self._lexicon.taxonomy)}
 
     def _new(self, item: Item, plural: str, verdict: Verdict, *, is_known: bool) -> None:
-        kind = item.pos if item.pos in PHRASES else f"NPr-{item.gender or 'm'}" if item.pos == "NPr" else ""
-        found = TermCoder(self._known.analyzer).encode(item.head, plural, kind)
+        found = TermCoder(self._known.analyzer).encode(item.head, plural, kind_of(item.pos, item.gender))
         best: dict[str, TermEncoding] = {}
         for one in found:
             best.setdefault(one.lemma, one)

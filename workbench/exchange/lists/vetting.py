@@ -8,6 +8,7 @@ from workbench.exchange.lists.likeness import is_kin, is_romanisation
 from workbench.exchange.lists.usual import Usual
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.exchange.lists.wording import meaning
+from workbench.inflection.codes import part_of_speech
 from workbench.language import tr
 from workbench.lexicon.store import Lexicon
 from workbench.script.letters import DAMMA, FATHA, KASRA, MARKS, SUKUN
@@ -54,7 +55,7 @@ class Vetting:
         if not _is_clean_definition(item):
             yield tr("is “{text}” really its meaning?", text=item.fields["wb_definition"][:60])
         for coding in (coding for coding in new if not coding.beside):
-            is_verb = coding.code.startswith("V")
+            is_verb = part_of_speech(coding.code) == "V"
             has_stranger = not is_verb and any(other.beside for other in verdict.codings)
             if verdict.faults or verdict.questions or has_stranger:
                 yield tr("{word} is new, and another word of its row was not understood", word=item.head)

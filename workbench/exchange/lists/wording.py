@@ -5,7 +5,8 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from workbench.files.table import read_table
-from workbench.script import normalize
+from workbench.script import folding
+from workbench.script.normalize import normalize
 
 ARABIC = re.compile("[\u0621-\u063f\u0641-\u064a\u0671-\u06d3\ufb50-\ufd3d\ufe80-\ufefc]")
 
@@ -21,7 +22,7 @@ _PRECEDENCE = (
 @lru_cache(maxsize=1 << 12)
 def folded(text: str) -> str:
     """Without marks, case, or the differences between letters that writers confuse."""
-    return " ".join(normalize.folded(normalize.normalize(text[:_LONGEST])).casefold().replace("ؤ", "و").split())
+    return " ".join(folding.folded(normalize(text[:_LONGEST])).casefold().split())
 
 
 @cache

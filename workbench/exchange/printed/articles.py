@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from workbench.inflection.roots import root_letters
 from workbench.inflection.tags import labels
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.terms.words import Word
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import family
+from workbench.script.roots import root_letters
 
 RARE = "†"
 _FEMININE_ENDINGS = ("ة", "ى", "اء", "ات")

@@ -1,13 +1,12 @@
 """Reads a noun as dictionaries print it, with or without its nominative ending."""
 
-import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from workbench.script.spelling import read_vocalized
+from workbench.script.spelling import ending_of, read_vocalized
 
-_ENDING = re.compile("(?:F[AY]?|[aiuoNK])$")
 _STEM_END = {"K": "iy", "FY": "aY", "FA": "aA"}
+_DECLENSIONS = {"u": "diptote", "N": "triptote", "F": "triptote"}
 
 
 class Citation(NamedTuple):
@@ -21,11 +20,8 @@ class Citation(NamedTuple):
 def read_citation(text: str) -> Citation:
     """قَاضٍ gives the stem قَاضِي, مَدَارِسُ the diptote stem مَدَارِس."""
     word = read_vocalized(text)
-    match = _ENDING.search(word)
-    if not match:
-        return Citation(word, "")
-    stem, ending = word[: match.start()], match[0]
+    ending = ending_of(word)
+    stem = word.removesuffix(ending)
     if ending == "K" and stem.endswith("p"):
         return Citation(stem, "triptote")
-    declension = "diptote" if ending == "u" else "triptote" if ending[0] in "NF" else ""
-    return Citation(stem + _STEM_END.get(ending, ""), declension)
+    return Citation(stem + _STEM_END.get(ending, ""), _DECLENSIONS.get(ending[:1], ""))

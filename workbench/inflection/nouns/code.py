@@ -7,6 +7,11 @@ from typing import NamedTuple
 from workbench.errors import CodeError
 from workbench.language import tr
 
+#: The options that make a feminine otherwise than with ة: كُبْرَى, حَمْرَاء, عَطْشَى.
+FEMININE_OPTIONS = frozenset(("elat", "hue", "aan"))
+#: The options that give a sound plural, or change its stem.
+SOUND_OPTIONS = frozenset(("uwn", "aAt", "waw"))
+
 _HEAD = re.compile(r"([NA])(\d)(\w\w)")
 _FORMAT = tr("A code looks like N3ap-f-FvEvL-FuEaL-123, or N0ap-f-aAt for a sound plural; FvEvL-FuEaL-123 will do too.")
 

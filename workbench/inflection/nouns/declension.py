@@ -7,13 +7,14 @@ from itertools import chain
 from typing import NamedTuple
 
 from workbench.errors import CodeError
+from workbench.inflection.form import Form
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.mask import BEGINNING
 from workbench.inflection.nouns.plural import Derivation, Plurals
 from workbench.inflection.nouns.shapes import fill, matcher
 from workbench.inflection.nouns.tables import MIDDLE_VOWEL, NounTables, Suffixes
-from workbench.inflection.paradigm import SLOTS, Form, Template
+from workbench.inflection.paradigm import SLOTS, Template
 from workbench.language import tr
 from workbench.script.flat import flatten, unflatten
 from workbench.script.hamza import HAMZA, seat, spellings, unseat
@@ -181,7 +182,7 @@ class Declension:
             stem, declension = read_citation(word)
             patterns = self._plurals.patterns_of(stem)
             usual = self._tables.plurals[patterns[0]].declension if patterns else "triptote"
-            if (stem.endswith("aAt") and usual != "triptote") or (not patterns and stem.endswith("aAt")):
+            if stem.endswith("aAt") and (usual != "triptote" or not patterns):
                 declension = "feminine plural"
             elif code.has_option("qdip"):
                 declension = "diptote"

@@ -13,8 +13,8 @@ from workbench.inflection.nouns.fit import Fitter, preference
 from workbench.inflection.nouns.mask import Masker
 from workbench.inflection.nouns.plural import Derivation, Plurals
 from workbench.inflection.nouns.tables import NounTables
-from workbench.inflection.nouns.typed import TypedNoun
-from workbench.script.flat import flatten
+from workbench.inflection.nouns.typed_noun import TypedNoun
+from workbench.script.folding import flat_without_seats
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic
 
@@ -65,9 +65,15 @@ class Encoder:
         return found or [code for code, _ in candidates(typed.fits_loosely)]
 
     def _giving(self, lemma: Citation, plural: str, gender: str | None, pos: str) -> list[NounCode]:
-        wanted = {_key(plural), _key(plural[:-3] + "uwn")} if plural.endswith("iyn") else {_key(plural)}
+        wanted = (
+            {flat_without_seats(plural), flat_without_seats(plural[:-3] + "uwn")}
+            if plural.endswith("iyn")
+            else {flat_without_seats(plural)}
+        )
         patterns = self._plurals.patterns_of(plural)
-        exact = list(self._candidates(lemma, patterns, gender, pos, plural, lambda made: _key(made) in wanted))
+        exact = list(
+            self._candidates(lemma, patterns, gender, pos, plural, lambda made: flat_without_seats(made) in wanted)
+        )
         if any(code.has_option("base") for code, _ in exact):
             # A pattern that rebuilds the lemma's own stem by altering its root is a coincidence: أَلْمَانِيّ, أَلْمَان.
             exact = [(code, made) for code, made in exact if code.root in ("", "123")]
@@ -135,8 +141,3 @@ class Encoder:
         else:
             takes_tanwin = code.has_option("base")
         return self._fitter.with_options(code, ["qdip"]) if takes_tanwin and declension == "diptote" else code
-
-
-def _key(stem: str) -> str:
-    """A stem without the differences that writers leave to taste: hamza seats, and ى or ا at the end."""
-    return flatten(stem).replace("Y", "A")

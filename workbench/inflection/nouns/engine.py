@@ -15,6 +15,7 @@ from workbench.inflection.nouns.tables import NounTables
 from workbench.inflection.paradigm import Paradigm, Template
 from workbench.inflection.stems import parse_stems
 from workbench.inflection.tables import ClassTables
+from workbench.inflection.tags import PLURALS
 from workbench.language import Bilingual, tr
 from workbench.script.translit import to_arabic
 
@@ -74,7 +75,7 @@ class Nouns:
 
     def plurals_of(self, lemma: str, code: str, stems: str = "") -> list[str]:
         """The plurals without case ending: the one with its own stem first, then the sound ones, masculine first."""
-        parts = [part for part in self._parts(read_citation(lemma), code, stems)[1] if part.number[-1] in "pq"]
+        parts = [part for part in self._parts(read_citation(lemma), code, stems)[1] if part.number in PLURALS]
         parts.sort(key=lambda part: part.number != "q")
         return list(dict.fromkeys(to_arabic(part.citation) for part in parts))
 

@@ -7,15 +7,15 @@ from workbench.errors import WorkbenchError
 from workbench.inflection.explanation import Explanation, Move
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.declension import Part
-from workbench.inflection.nouns.fit import spaced
 from workbench.inflection.nouns.plural import Derivation
 from workbench.inflection.nouns.shapes import SLOT_LETTERS, fill, matcher, pattern_in_arabic
 from workbench.inflection.nouns.tables import ROOT_SYMBOLS, NounTables
-from workbench.inflection.tags import describe_tag, join_labels, labels, parse_tag
+from workbench.inflection.tags import SINGULARS, describe_tag, join_labels, labels, parse_tag
 from workbench.language import Bilingual, Message, joined, tr
 from workbench.script.flat import flatten
 from workbench.script.hamza import HAMZA, seat
 from workbench.script.letters import LATIN_MARKS
+from workbench.script.roots import radicals_in_arabic, spaced
 from workbench.script.translit import to_arabic
 
 #: The reasons and the declensions that a Part names, in both languages. A workspace's own have only their English.
@@ -137,7 +137,7 @@ def explain(lemma: str, parts: Sequence[Part], derivation: Derivation | None, ta
         why = tr("the plural root in the pattern {pattern}", pattern=derivation.plural)
     suffixes, suffix = part.suffixes, part.suffixes.cells[cell]
     stem = seat(part.head + suffixes.ends)
-    if stem != lemma and part.number[-1] not in "sq" and not found:
+    if stem != lemma and part.number not in (*SINGULARS, "q") and not found:
         why = joined([why, tr("adjusted to take a suffix")])
     found.append(Move("stem", to_arabic(stem), why))
     form = part.spell(suffix)[0]
@@ -172,7 +172,7 @@ def describe(code: NounCode, tables: NounTables) -> Bilingual:
         plural = pattern_in_arabic(code.plural)
         parts.append(tr("plural in the mould {plural}", plural=plural))
         parts.append(describe_root(code.root, tables))
-    elif code.pos != "NPr" and not {"uwn", "aAt", "base", "listed", "pl", "du", "coll"} & set(code.options):
+    elif code.pos != "NPr" and not code.has_option("uwn", "aAt", "base", "listed", "pl", "du", "coll"):
         parts.append(tr("no plural"))
     return join_labels(parts)
 
@@ -186,5 +186,5 @@ def describe_root(code: str, tables: NounTables) -> Bilingual:
         return tables.roots[code].label
     if not set(code) <= {*_PLACES, *ROOT_SYMBOLS}:
         return tr("root code {code}", code=code)
-    parts = (_PLACES.get(symbol) or to_arabic(ROOT_SYMBOLS[symbol].replace(HAMZA, "c")) for symbol in code)
+    parts = (_PLACES.get(symbol) or radicals_in_arabic(ROOT_SYMBOLS[symbol]) for symbol in code)
     return tr("the plural is built on {letters}", letters=joined(parts, " + "))

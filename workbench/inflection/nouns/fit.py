@@ -13,6 +13,7 @@ from workbench.inflection.nouns.tables import NounTables
 from workbench.language import joined, tr
 from workbench.script.flat import WEAK, flatten
 from workbench.script.hamza import HAMZA, seat
+from workbench.script.roots import spaced
 from workbench.script.translit import to_arabic
 
 
@@ -21,11 +22,6 @@ class Fit(NamedTuple):
 
     code: NounCode
     derivation: Derivation | None
-
-
-def spaced(root: str) -> str:
-    """A root in Arabic script, its letters apart."""
-    return " ".join(to_arabic(root.replace(HAMZA, "c")))
 
 
 def preference(derivation: Derivation) -> tuple[bool, bool, int, bool, int]:
@@ -191,7 +187,7 @@ class Fitter:
 
     @staticmethod
     def _check_gender(lemma: str, code: NounCode) -> None:
-        if lemma.endswith("p") and (code.gender == "g" or {"uwn", "coll"} & set(code.options)):
+        if lemma.endswith("p") and (code.gender == "g" or code.has_option("uwn", "coll")):
             raise CodeError(
                 tr(
                     "{lemma} ends in ة, so it takes neither the gender g nor uwn or coll. Use f or m, or enter the "

@@ -32,8 +32,10 @@ ROLE_NAMES = {
     WITH_GENITIVE: tr("follows the possessor"),
     FIXED: tr("never changes"),
 }
-#: A common noun, a masculine or a feminine name, and the fixed phrases.
-NOUN, NAMES, PHRASES = "N", ("NPr-m", "NPr-f"), ("ADV", "PREP", "CONJS", "PART")
+#: The kinds of term: a common noun, a name, or a fixed phrase.
+NOUN = "N"
+MASCULINE_NAME, FEMININE_NAME = NAMES = ("NPr-m", "NPr-f")
+PHRASES = ("ADV", "PREP", "CONJS", "PART")
 KINDS = (NOUN, *NAMES, *PHRASES)
 
 
@@ -65,7 +67,19 @@ class TermCode(NamedTuple):
     @property
     def pos(self) -> str:
         """The part of speech that the term has in a sentence."""
-        return self.kind.partition("-")[0]
+        return pos_of_kind(self.kind)
+
+
+def kind_of(pos: str, gender: str) -> str:
+    """The kind of a term that has a part of speech, or "" if the words themselves should decide."""
+    if pos == "NPr":
+        return FEMININE_NAME if gender == "f" else MASCULINE_NAME
+    return pos if pos in PHRASES else ""
+
+
+def pos_of_kind(kind: str) -> str:
+    """The part of speech that a term of one of the ``KINDS`` has in a sentence."""
+    return "NPr" if kind in NAMES else kind
 
 
 def parse_term_code(text: str) -> TermCode:

@@ -5,17 +5,18 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from workbench.errors import CodeError, SpellingError
+from workbench.inflection.form import Form
 from workbench.inflection.nouns.engine import Nouns
-from workbench.inflection.paradigm import Form, Paradigm, Template
+from workbench.inflection.paradigm import Paradigm, Template
 from workbench.inflection.tables import ClassTables
-from workbench.inflection.tags import labels, parse_tag
+from workbench.inflection.tags import DUALS, PLURALS, labels, parse_tag
 from workbench.inflection.terms.code import (
     ADJECTIVE,
     APPOSITION,
+    FEMININE_NAME,
     FIXED,
     HEAD,
     NAMES,
-    NOUN,
     PHRASES,
     PLURAL_ADJECTIVE,
     PLURAL_GENITIVE,
@@ -34,7 +35,7 @@ from workbench.script.spelling import LONGEST_LEMMA
 _ARABIC_WORD = re.compile(f"[{LETTERS}][{LETTERS}{MARKS}]*")
 #: The sukun of a dual gives way to a helping vowel before a connecting alef: رَجُلَيِ الْأَعْمَالِ.
 _DUAL_BEFORE_ALEF = re.compile(f"(?<=ي){SUKUN}(?= ا)")
-_CASES, _PLURALS = "NAG", ("q", "mp", "fp")
+_CASES = "NAG"
 
 
 class _Cell(NamedTuple):
@@ -117,7 +118,7 @@ class Terms:
         paradigm = self.inflect(lemma, code, stems)
         if not any(parse_tag(form.tag).is_singular for form in paradigm):
             return []
-        found = (paradigm.cell(f"{number}iN") or paradigm.cell(f"{number}DN") for number in _PLURALS)
+        found = (paradigm.cell(f"{number}iN") or paradigm.cell(f"{number}DN") for number in PLURALS)
         return [cell[0] for cell in found if cell]
 
     def describe(self, code: str) -> Bilingual:
@@ -132,7 +133,7 @@ class Terms:
 def _fixed_tags(code: TermCode) -> list[str]:
     if code.kind in PHRASES:
         return [""]
-    gender = "m" if code.kind == NOUN else code.kind[-1]
+    gender = "f" if code.kind == FEMININE_NAME else "m"
     return [f"{gender}sD{case}" for case in _CASES]
 
 
@@ -195,7 +196,7 @@ class _Declension:
     def _numbers(self, place: int, of_head: str) -> list[str]:
         """The genders and numbers that a word may take, the first that it has counting."""
         inflected = self._parts[place]
-        role, plural = inflected.part.role, of_head in _PLURALS
+        role, plural = inflected.part.role, of_head in PLURALS
         after_apposition = place > 0 and self._parts[place - 1].part.role == APPOSITION
         if after_apposition and not plural:  # غَيْرُ حُكُومِيَّتَيْنِ
             return [of_head]
@@ -205,8 +206,8 @@ class _Declension:
             return ["fp", "q"] if of_head == "fp" else ["mp", "q", "fp"]
         if role in (HEAD, ADJECTIVE, PLURAL_ADJECTIVE):
             return [of_head]
-        if role == APPOSITION and of_head[-1] == "d" and place == len(self._parts) - 1:
+        if role == APPOSITION and of_head in DUALS and place == len(self._parts) - 1:
             return []
         if role == PLURAL_GENITIVE and plural:
-            return list(_PLURALS)
+            return list(PLURALS)
         return inflected.numbers[:1]

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from workbench.inflection.paradigm import SLOTS
+from workbench.inflection.paradigm import SLOTS, fill_slots
 from workbench.inflection.verbs.code import VerbCode
-from workbench.inflection.verbs.conjugation import Conjugation, fill
-from workbench.inflection.verbs.roots import RootFinder, root_classes
+from workbench.inflection.verbs.conjugation import Conjugation
+from workbench.inflection.verbs.root_finder import RootFinder, root_classes
 from workbench.inflection.verbs.stems import PatternRules
 from workbench.inflection.verbs.tables import DERIVED, FINITE, Irregular, VerbTables, matches
-from workbench.inflection.verbs.typed import Typed, loosen
+from workbench.inflection.verbs.typed_verb import TypedVerb
+from workbench.script.folding import loose_verb
 from workbench.script.hamza import HAMZA
 from workbench.script.spelling import skeleton
 
@@ -22,11 +23,11 @@ class Verb(NamedTuple):
 
     @property
     def perfects(self) -> list[str]:
-        return [fill(word, self.root) for word in self.conjugation.perfects]
+        return [fill_slots(word, self.root) for word in self.conjugation.perfects]
 
     @property
     def imperfects(self) -> list[str]:
-        return [fill(word, self.root) for word in self.conjugation.imperfects]
+        return [fill_slots(word, self.root) for word in self.conjugation.imperfects]
 
 
 class ClassFinder:
@@ -39,7 +40,7 @@ class ClassFinder:
         self._shapes: dict[tuple[str, str], dict[str, Conjugation]] = {}
         self._irregular: dict[str, list[Verb]] = {}
         for row in tables.irregular:
-            self._irregular.setdefault(skeleton(loosen(row.lemma)), []).append(self._listed(row))
+            self._irregular.setdefault(skeleton(loose_verb(row.lemma)), []).append(self._listed(row))
 
     def _listed(self, row: Irregular) -> Verb:
         return Verb(Conjugation(self._tables, self.rules[row.pattern.name], row.symbols, row.root, row), row.root)
@@ -52,7 +53,7 @@ class ClassFinder:
         """The perfect and imperfect of a pattern class on a sound root, taken from the start of ``letters``."""
         length = len(self._tables.patterns[pattern].slots)
         conjugation = self.classes(pattern, SLOTS[:length])["1234"[:length]]
-        return fill(conjugation.perfects[0], letters), fill(conjugation.imperfects[0], letters)
+        return fill_slots(conjugation.perfects[0], letters), fill_slots(conjugation.imperfects[0], letters)
 
     def classes(self, pattern: str, root: str) -> dict[str, Conjugation]:
         """A root's conjugations in a pattern by root class. Classes with the same stems share the first one's."""
@@ -69,7 +70,7 @@ class ClassFinder:
             self._shapes[key] = found
         return self._shapes[key]
 
-    def readings(self, typed: Typed) -> list[tuple[int, Verb]]:
+    def readings(self, typed: TypedVerb) -> list[tuple[int, Verb]]:
         """Every verb whose perfect the typed word can be, with its distance."""
         verbs = [*self._irregular.get(typed.letters, ())]
         for pattern, finder in self._finders.items():
@@ -79,14 +80,14 @@ class ClassFinder:
                 ]
         return list(self._matching(typed, verbs))
 
-    def reading(self, typed: Typed, code: VerbCode) -> Verb | None:
+    def reading(self, typed: TypedVerb, code: VerbCode) -> Verb | None:
         """The verb that a lemma is in a class, if any. A plain pattern's code serves for its assimilated twin too."""
         for pattern in self._tables.family(code.pattern):
             if verb := self._reading(typed, VerbCode(pattern.name, code.root)):
                 return verb
         return None
 
-    def _reading(self, typed: Typed, code: VerbCode) -> Verb | None:
+    def _reading(self, typed: TypedVerb, code: VerbCode) -> Verb | None:
         verbs = []
         for root in self._finders[code.pattern].roots(typed.letters):
             if conjugation := self.classes(code.pattern, root).get(_with_hamzas(code.root, root)):
@@ -97,7 +98,7 @@ class ClassFinder:
         return min(found, key=lambda reading: reading[0])[1] if found else None
 
     @staticmethod
-    def _matching(typed: Typed, verbs: list[Verb]) -> Iterator[tuple[int, Verb]]:
+    def _matching(typed: TypedVerb, verbs: list[Verb]) -> Iterator[tuple[int, Verb]]:
         """The verbs that fit. An irregular one, which comes first, hides its regular double."""
         taken = set()
         for verb in verbs:

@@ -3,7 +3,8 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from workbench.inflection.paradigm import SLOTS, Form, Template
+from workbench.inflection.form import Form
+from workbench.inflection.paradigm import Template
 from workbench.inflection.verbs.code import VerbCode
 from workbench.inflection.verbs.stems import PatternRules, Stems
 from workbench.inflection.verbs.tables import DERIVED, Cell, Irregular, VerbTables, matches
@@ -23,13 +24,6 @@ class Join(NamedTuple):
     def is_clipped(self) -> bool:
         """Whether a short vowel is all that remains of a weak ending. A hamza before it may stay medial: لَمْ يَنْأَ."""
         return self.head != self.stem and len(self.suffix) == 1
-
-
-def fill(text: str, root: str) -> str:
-    """A text with a root's letters in its slots."""
-    for slot, letter in zip(SLOTS, root, strict=False):
-        text = text.replace(slot, letter)
-    return text
 
 
 class Conjugation:

@@ -6,17 +6,16 @@ from typing import NamedTuple
 
 from workbench.errors import CodeError, WorkbenchError
 from workbench.inflection.explanation import Explanation
-from workbench.inflection.paradigm import Paradigm
+from workbench.inflection.paradigm import Paradigm, fill_slots
 from workbench.inflection.tables import ClassTables
 from workbench.inflection.verbs import explain
 from workbench.inflection.verbs.class_finder import ClassFinder, Verb
 from workbench.inflection.verbs.code import VerbCode, parse_code
-from workbench.inflection.verbs.conjugation import fill
-from workbench.inflection.verbs.known import KnownShapes
-from workbench.inflection.verbs.tables import Pattern, VerbTables, matches, read_radicals, root_symbols
-from workbench.inflection.verbs.typed import OTHER_LETTER, Typed
+from workbench.inflection.verbs.known_shapes import KnownShapes
+from workbench.inflection.verbs.tables import Pattern, VerbTables, matches, root_symbols
+from workbench.inflection.verbs.typed_verb import OTHER_LETTER, TypedVerb
 from workbench.language import Bilingual, Label, tr
-from workbench.script.hamza import HAMZA
+from workbench.script.roots import radicals_in_arabic, read_radicals
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic
 
@@ -47,7 +46,7 @@ class Verbs:
         else:
             verb = self._verb(lemma, code)
             lemma, conjugation = to_arabic(verb.perfects[0]), verb.conjugation
-            letters = to_arabic(verb.root.replace(HAMZA, "c"))
+            letters = radicals_in_arabic(verb.root)
             self._known.learn(code, conjugation, self._finder.rules[conjugation.pattern.name])
         derived = conjugation.derived.fill(letters)
         return Paradigm(lemma, str(conjugation.code), "V", conjugation.template, letters, derived)
@@ -64,18 +63,18 @@ class Verbs:
 
     def encode(self, perfect: str, imperfect: str) -> list[str]:
         """The codes that give the two 3ms active forms, best first. A verb without an imperfect takes ""."""
-        readings = self._finder.readings(Typed.read(perfect))
+        readings = self._finder.readings(TypedVerb.read(perfect))
         if isinstance(imperfect, str) and not imperfect.strip():
             found = [(distance, verb) for distance, verb in readings if not verb.imperfects]
         else:
-            typed = Typed.read(imperfect)
+            typed = TypedVerb.read(imperfect)
             distances = ((first, typed.distance(verb.imperfects), verb) for first, verb in readings)
             found = [(max(first, second), verb) for first, second, verb in distances if second is not None]
         return list(dict.fromkeys(str(verb.conjugation.code) for verb in _ranked(found)))
 
     def fitting(self, lemma: str) -> list[Choice]:
         """Every class that a perfect can belong to, the likeliest first."""
-        return [_choice(verb) for verb in _ranked(self._finder.readings(Typed.read(lemma)))]
+        return [_choice(verb) for verb in _ranked(self._finder.readings(TypedVerb.read(lemma)))]
 
     def from_root(self, root: str, pattern: str) -> tuple[str, str]:
         """The lemma and code of a root in a pattern: a class ("3au", "V65"), a form ("VIII") or a name ("افتعل")."""
@@ -110,7 +109,7 @@ class Verbs:
             classes = self._finder.classes(chosen.name, letters)
         for conjugation in classes.values():
             # Read back, with like letters merged, the lemma may be a listed verb or belong to another pattern.
-            typed = Typed.read(re.sub(r"(.)o\1(?!G)", r"\1G", Verb(conjugation, letters).perfects[0]))
+            typed = TypedVerb.read(re.sub(r"(.)o\1(?!G)", r"\1G", Verb(conjugation, letters).perfects[0]))
             read = self._finder.reading(typed, conjugation.code)
             for found in [read] if read else _ranked(self._finder.readings(typed)):
                 return to_arabic(found.perfects[0]), str(found.conjugation.code)
@@ -141,18 +140,18 @@ class Verbs:
         if name.isascii():
             return name == pattern.form
         pairs = zip(name.split(), self._finder.model(pattern.name, "fEll"), strict=False)
-        return all(Typed.read(typed).distance([full]) == 0 for typed, full in pairs)
+        return all(TypedVerb.read(typed).distance([full]) == 0 for typed, full in pairs)
 
     def identity(self, lemma: str, code: str) -> tuple[str, ...]:
         """Equal for two entries exactly when they conjugate alike, as أَبَانَ does under V61-1w3 and V61-1y3."""
         verb = self._verb(lemma, code)
         stems = verb.conjugation.stems
         finite = (" ".join(stems.get(name, before)) for name in ("aP", "aI") for before in ("vowel", "consonant"))
-        return tuple(self.tables.speller.spell(fill(stem, verb.root))[0] for stem in finite)
+        return tuple(self.tables.speller.spell(fill_slots(stem, verb.root))[0] for stem in finite)
 
     def root(self, lemma: str, code: str) -> str:
-        """The radicals of a verb, apart."""
-        return explain.spaced_root(self._verb(lemma, code).root)
+        """The root that a verb's code gives it, written as the lexicon stores a root."""
+        return radicals_in_arabic(self._verb(lemma, code).root)
 
     def stems(self, lemma: str, code: str) -> list[explain.StemRow]:
         """The stems of a verb, with the rules that shaped them."""
@@ -183,13 +182,13 @@ class Verbs:
 
     def _verb(self, lemma: str, code: str) -> Verb:
         parsed = self.parse(code)
-        if verb := self._finder.reading(Typed.read(lemma), parsed):
+        if verb := self._finder.reading(TypedVerb.read(lemma), parsed):
             return verb
         raise CodeError(self._misfit(lemma, parsed))
 
     def _misfit(self, lemma: str, parsed: VerbCode) -> str:
         """Which part of a code fails for a lemma, and what would fit."""
-        word = Typed.read(lemma).word
+        word = TypedVerb.read(lemma).word
         with suppress(WorkbenchError):
             perfect, code = self.from_root(lemma, parsed.pattern)
             if code == str(parsed) and skeleton(word) == word:

@@ -5,14 +5,15 @@ from typing import NamedTuple
 
 from workbench.errors import WorkbenchError
 from workbench.inflection.explanation import Explanation, Move
-from workbench.inflection.tags import Label, describe_tag, join_labels, parse_tag
+from workbench.inflection.paradigm import fill_slots
+from workbench.inflection.tags import describe_tag, join_labels, parse_tag
 from workbench.inflection.verbs.class_finder import Verb
 from workbench.inflection.verbs.code import VerbCode
-from workbench.inflection.verbs.conjugation import fill
 from workbench.inflection.verbs.stems import slot_symbol
 from workbench.inflection.verbs.tables import DERIVED, FINITE, VerbTables
-from workbench.language import Bilingual, joined, tr
+from workbench.language import Bilingual, Label, joined, tr
 from workbench.script.hamza import HAMZA, seat
+from workbench.script.roots import spaced
 from workbench.script.translit import to_arabic
 
 _CONTEXTS = {
@@ -50,11 +51,6 @@ def describe(code: VerbCode, shown: str, tables: VerbTables) -> Bilingual:
     return join_labels([named, describe_root(code.root, tables)])
 
 
-def spaced_root(root: str) -> str:
-    """The letters of a root, apart."""
-    return " ".join(to_arabic(root.replace(HAMZA, "c")))
-
-
 def _stem_label(name: str) -> Bilingual:
     if name in DERIVED:
         return describe_tag(name)
@@ -65,7 +61,7 @@ def _stem_label(name: str) -> Bilingual:
 
 def _shown(word: str, root: str) -> str:
     """A piece of a word in Arabic script. A vowel that awaits its prefix sits on a tatweel."""
-    word = fill(word, root)
+    word = fill_slots(word, root)
     if word[0] in "aiuo":
         return "ـ" + to_arabic(seat("b" + word)[1:])
     # Two hamzas are left apart, so that their merging can be a step of its own.
@@ -101,7 +97,7 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
                 description=description,
             )
         )
-    steps = [Move("root", spaced_root(verb.root), describe_root(conjugation.code.root, tables))]
+    steps = [Move("root", spaced(verb.root), describe_root(conjugation.code.root, tables))]
     if cell is None or join is None:
         steps += _stem_steps(verb, tag, "vowel")
         word = conjugation.stems.get(tag)[0]
@@ -125,7 +121,7 @@ def explain(verb: Verb, tag: str, *, before_pronoun: bool = False) -> Explanatio
         word = spelled
         steps.append(Move("spelling", _shown(word, verb.root), rule))
     medial = before_pronoun or bool(join and join.is_clipped)
-    form = to_arabic(fill(seat(word, before_pronoun=medial), verb.root))
+    form = to_arabic(fill_slots(seat(word, before_pronoun=medial), verb.root))
     if form != steps[-1].result or HAMZA in word[1:]:
         merged = word[:1] + word[2:4] == f"{HAMZA * 2}o"
         steps.append(Move("spelling", form, _MERGED if merged else _SEATED))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from workbench.inflection.tags import Label
+from workbench.language import Label
 
 #: The edge of a word, in rules.
 EDGE = "#"
@@ -42,7 +42,7 @@ class Speller:
 
     def steps(self, word: str, *, final: bool = True) -> Iterator[tuple[str, Label]]:
         """A word after each obligatory rule that changes it. It is not ``final`` if a pronoun follows."""
-        return _steps(word, self._always, EDGE * final)
+        return _steps(word, self._always, EDGE if final else "")
 
     def spell(self, word: str, *, final: bool = True) -> list[str]:
         """A word's usual spelling, then the optional ones, whose end may be that before a pronoun.

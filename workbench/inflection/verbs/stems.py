@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from workbench.inflection.paradigm import SLOTS
-from workbench.inflection.tags import Label
 from workbench.inflection.verbs.tables import Irregular, Pattern, StemRule, VerbTables, matches
+from workbench.language import Label
 from workbench.script.hamza import HAMZA
 from workbench.script.letters import LATIN_NON_JOINING
 

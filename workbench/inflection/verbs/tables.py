@@ -12,11 +12,12 @@ from workbench.errors import CodeError, WorkbenchError
 from workbench.files.table import Row
 from workbench.inflection.notation import spelled_out
 from workbench.inflection.tables import ClassTables, label, words
-from workbench.inflection.tags import labels
+from workbench.inflection.tags import labels, parse_tag
 from workbench.inflection.verbs.spelling import EDGE, Respelling, Speller
 from workbench.language import Label, tr
 from workbench.script.hamza import HAMZA, unseat
-from workbench.script.spelling import read_word, skeleton
+from workbench.script.roots import read_radicals
+from workbench.script.spelling import read_word
 from workbench.script.translit import ALPHABET
 
 #: The stems that take affixes, and the nominal ones that are shown beside them.
@@ -124,16 +125,6 @@ def matches(text: str, masks: Sequence[str]) -> bool:
     return any(fnmatchcase(text, mask) for mask in masks)
 
 
-def read_radicals(text: str) -> str:
-    """A verb's radicals, typed in either script with or without spaces: transliterated, with the hamzas unseated."""
-    root = skeleton(unseat(read_word(re.sub(r"[\s_-]", "", text)))).replace("Y", "y")
-    if len(root) not in (3, 4) or "A" in root or "p" in root:
-        raise CodeError(
-            tr("“{text}” is not a root. Give three or four consonants, with و or ي and never ا.", text=text)
-        )
-    return root
-
-
 class VerbTables:
     """The usable rows of the verb tables. Others are reported to the class tables."""
 
@@ -172,7 +163,7 @@ class VerbTables:
         speller = cache(Speller)
         for stem in FINITE:
             for tense, person in product({"P": "P", "I": "NSJE", "Y": "JE"}[stem[-1]], labels("subject")):
-                if (tense, person) in endings and (stem != "Y" or person[0] == "2"):
+                if (tense, person) in endings and (stem != "Y" or parse_tag(person).person == "2"):
                     tag = stem + person + tense.strip("P")
                     prefix = prefixes.get(person, "") if stem[-1] == "I" else ""
                     rules = tuple(rule for rule in self.spelling if not rule.cells or matches(tag, rule.cells))

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode
 from workbench.inflection.nouns.declension import STEM_ROLES
 from workbench.inflection.nouns.engine import Nouns
 from workbench.inflection.stems import parse_stems
@@ -18,7 +18,6 @@ from workbench.script.hamza import seat, unseat
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic, to_latin
 
-_FEMININE_OPTIONS = {"hue", "elat", "aan"}
 _DECLENSION_OPTIONS = {"dip", "tri", "inv", "five"}
 _GLOSSES = 3
 
@@ -86,24 +85,24 @@ class NominalCoder:
         if not plural and (only_plural := self._only_plural(lexeme, pos)):
             return only_plural
         code = (plural.code if plural else self._nouns.usual(lexeme.stem))._replace(pos=pos)
-        options = set(code.options) | (lexeme.traits & {*_FEMININE_OPTIONS, "uwn", "aAt", "waw"})
+        options = set(code.options) | (lexeme.traits & {*FEMININE_OPTIONS, "uwn", "aAt", "waw"})
         if not lexeme.plurals:
             options |= self._attested(lexeme, pos, options)
         if not lexeme.kind and not ADJECTIVE_SHAPE.fullmatch(lexeme.stem):
             options.discard("uwn")
-        if len(options & _FEMININE_OPTIONS) > 1:
+        if len(options & FEMININE_OPTIONS) > 1:
             options -= {"elat", "aan"}
         declension = "diptote" if "elative" in lexeme.traits else lexeme.declension
         if declension == "diptote" and not lexeme.stem.endswith(("iyG", "p")):
             options = options - {"inv"} | {"dip"}
-        elif declension == "triptote" and not options & _FEMININE_OPTIONS and not lexeme.stem.endswith(("A", "w")):
+        elif declension == "triptote" and not options & FEMININE_OPTIONS and not lexeme.stem.endswith(("A", "w")):
             implied = code.plural and self._nouns.tables.endings[code.ending].implies
             options = options - _DECLENSION_OPTIONS | ({"tri"} if implied else set())
 
         gender = "f" if lexeme.gender == "f" else code.gender
         if lexeme.stem.endswith("p"):
             gender, options = "f", options - {"uwn"}
-        elif options & _FEMININE_OPTIONS or "feminine" in lexeme.traits | options:
+        elif options & FEMININE_OPTIONS or "feminine" in lexeme.traits | options:
             gender = "g"
         return self._nouns.with_options(code._replace(gender=gender, options=()), *options)
 
@@ -133,7 +132,7 @@ class NominalCoder:
         Texts have no vowels, so a spelling that another lemma explains attests nothing.
         """
         stem, written = lexeme.stem, self._evidence.with_article
-        if options & {"inv", "dip", *_FEMININE_OPTIONS} or "elative" in lexeme.traits or stem.endswith(("Y", "A", "w")):
+        if options & {"inv", "dip", *FEMININE_OPTIONS} or "elative" in lexeme.traits or stem.endswith(("Y", "A", "w")):
             return set()
         if self._homographs[_stem_letters(identity(stem))] > 1:
             return set()

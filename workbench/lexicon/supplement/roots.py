@@ -6,12 +6,11 @@ from contextlib import suppress
 from functools import cache
 
 from workbench.errors import SpellingError
-from workbench.inflection.roots import read_root
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.family import weak_alike
 from workbench.lexicon.rooting import likely_root
 from workbench.lexicon.supplement.evidence import identity
+from workbench.script.roots import read_root, weak_alike
 from workbench.script.translit import to_latin
 
 
@@ -30,7 +29,7 @@ def add_roots(
     unstated = []
     for entry in entries:
         if entry.pos == "V" and not entry.root:
-            coded = taxonomy.verbs.root(entry.lemma, entry.code).replace(" ", "")
+            coded = taxonomy.verbs.root(entry.lemma, entry.code)
             listed = (root for root in map(_root, verbs.get(entry.lemma, ())) if weak_alike(root) == weak_alike(coded))
             entry.root = coded if entry.verb_code.perfect_vowel == "a" else next(listed, coded)
         if entry.root:

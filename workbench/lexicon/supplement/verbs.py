@@ -77,7 +77,7 @@ class VerbMerger:
             passives = [c for c in choices if c.code.pattern == "3aa" and c.imperfect.endswith("ى")]
             return [c for c in choices if c not in passives or self._forms(c) in self._from_roots] or choices
         fitting = self._verbs.fitting(record.perfect)
-        fitting = [c for c in fitting if c.code.pattern[0] != "3" or c.code.pattern[-1] == record.vowel]
+        fitting = [c for c in fitting if not c.code.is_form_one or c.code.imperfect_vowel == record.vowel]
         known = (c for c in fitting if self._forms(c) in self._entries or self._forms(c) in self._from_roots)
         return [next(known, fitting[0])] if fitting else []
 

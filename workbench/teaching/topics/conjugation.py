@@ -9,9 +9,9 @@ from workbench.errors import CodeError
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import labels, parse_tag, tag_features
 from workbench.inflection.verbs.engine import Verbs
-from workbench.inflection.verbs.typed import loosen
 from workbench.language import Bilingual, Label, Message, tr
 from workbench.lexicon.entry import Entry
+from workbench.script.folding import loose_verb
 from workbench.script.normalize import bare, normalize
 from workbench.script.translit import to_arabic, to_latin
 from workbench.teaching.question import Question
@@ -120,7 +120,7 @@ def _as_if_sound(entry: Entry, tag: str, verbs: Verbs) -> str:
     """A cell of a sound root in the verb's pattern, with the verb's own letters: قَوَلْتُ."""
     pattern = verbs.tables.patterns[verbs.parse(entry.code).pattern]
     model = verbs.inflect(*verbs.from_root(_SOUND_ROOT[: len(pattern.slots)], pattern.assimilates or pattern.name))
-    radicals = dict(zip(map(ord, _SOUND_ROOT), verbs.root(*entry.key).split(), strict=False))
+    radicals = dict(zip(map(ord, _SOUND_ROOT), verbs.root(*entry.key), strict=False))
     return model.cell(tag)[0].translate(radicals)
 
 
@@ -146,7 +146,7 @@ def _in_another_class(entry: Entry, tag: str, verbs: Verbs) -> Iterator[str]:
 
 def _in_pause(word: str) -> str:
     """A transliterated word without what a reader would not hold against it: its last vowel, or the seat of a hamza."""
-    return loosen(word).rstrip("aiuo")
+    return loose_verb(word).rstrip("aiuo")
 
 
 def _tense(tag: str) -> str:

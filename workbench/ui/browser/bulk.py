@@ -13,7 +13,7 @@ from workbench.ui.browser.controls import Announce, field_change, keyed, old_to_
 from workbench.ui.browser.edits import Plan, changed_forms, plan
 from workbench.ui.browser.state import LexiconTable
 from workbench.ui.controls import button, link, select
-from workbench.ui.html import Html, arabic, el, explained, join, message, row, sentences
+from workbench.ui.html import Html, arabic, el, join, message, row, sentences
 from workbench.ui.table import Pager
 
 #: In the place of a column: the entries are to be removed.
@@ -53,7 +53,7 @@ class BulkEdit:
         fields = {name: column(name).label for name in names if column(name).editable and name not in _ONE_BY_ONE}
         fields[_REMOVE] = tr("Remove the entries")
         found, count = self._plan, len(self._plan.changed) if self._plan else 0
-        fault = explained(found.refused[0][1]) if found and found.refused and not count and not found.unchanged else ""
+        fault = found.refused[0][1].message if found and found.refused and not count and not found.unchanged else ""
         value = value_field("bulk-value", "", self._name, self._value, self._set_value, self._preview, fault)
         applying = tr("Apply to {count:,}", count=count)
         form = row(
@@ -135,7 +135,7 @@ def _line(entry: Entry, *cells: Html) -> Html:
 
 
 def _refused(entry: Entry, error: WorkbenchError) -> Html:
-    return _line(entry, el("td", sentences(explained(error)), colspan=2, cls="refused"))
+    return _line(entry, el("td", sentences(error.message), colspan=2, cls="refused"))
 
 
 def _summary(found: Plan) -> Html:

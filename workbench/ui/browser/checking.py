@@ -5,11 +5,12 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
+from workbench.elements import Callback
 from workbench.errors import WorkbenchError
 from workbench.inflection.grid import grids
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.code_parts import code_parts
-from workbench.lexicon.entry import Entry
+from workbench.lexicon.entry import Entry, commonest_first
 from workbench.lexicon.index import Key
 from workbench.lexicon.principal import PrincipalParts
 from workbench.lexicon.rows import FieldError, validated
@@ -19,7 +20,7 @@ from workbench.ui.browser.edits import applies
 from workbench.ui.browser.state import LexiconTable
 from workbench.ui.controls import button, link
 from workbench.ui.encoder.changes import Changes
-from workbench.ui.html import Callback, Html, arabic, el, explained, join, message, row, sentences
+from workbench.ui.html import Html, arabic, el, join, message, row, sentences
 from workbench.ui.paradigm import grids_view
 
 _USER = "user"
@@ -51,7 +52,7 @@ class Checking:
     def start(self, entries: Iterable[Entry]) -> None:
         unread = [entry for entry in entries if entry.checked != _USER]
         # A rare plural of a common word has that word's frequency.
-        unread.sort(key=lambda entry: (bool(entry.status), -(entry.frequency or 0)))
+        unread.sort(key=commonest_first)
         self._keys = [entry.key for entry in unread]
         self._go(0)
 
@@ -181,7 +182,7 @@ class Checking:
             planned = self._state.editor().changes(entry, texts)
         except WorkbenchError as error:
             name = _at_fault(error, texts)
-            self._faults = {name: explained(error)}
+            self._faults = {name: error.message}
             self._focus.on(f"fix {name}")
         else:
             self._confirm(entry, planned)

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from workbench.elements import Callback
 from workbench.errors import WorkbenchError
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
@@ -22,7 +23,7 @@ from workbench.ui.browser.controls import Announce, Focus, keyed, value_field
 from workbench.ui.browser.edits import applies, new_column_name
 from workbench.ui.browser.state import LexiconTable
 from workbench.ui.controls import button, checkbox, field, link, select
-from workbench.ui.html import Callback, Html, el, explained, message, row, term
+from workbench.ui.html import Html, el, message, row, term
 from workbench.ui.table import Pager
 
 _ROWS = 30
@@ -95,7 +96,7 @@ class Grid:
             shown_filter = select(control, "", wanted, options | {wanted: options.get(wanted, wanted)}, on_change)
         else:
             hint = ">100" if about.kind == NUMBER else "⌕"
-            shown_filter = field(control, "", wanted, on_change, hint=hint, error=explained(fault) if fault else "")
+            shown_filter = field(control, "", wanted, on_change, hint=hint, error=fault.message if fault else "")
         return el("th", shown_filter, data_key=name, title=None if about.kind == CHOICE else _HELP)
 
     def _row(self, number: int, entry: Entry, values: tuple[object, ...]) -> Html:
@@ -161,7 +162,7 @@ class Grid:
             if new != entry:
                 self._announce(tr("Saved {lemma}", lemma=new.headword))
         except WorkbenchError as error:
-            self._fault = explained(error)
+            self._fault = error.message
             self._focus.on("cell")
         else:
             self._close(entry, name)

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from workbench.errors import SpellingError, WorkbenchError
-from workbench.inflection.roots import read_root
 from workbench.lexicon.columns import Cells, Columns, Rows, as_frame, factorized
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.script.normalize import bare, normalize
+from workbench.script.roots import read_root
 from workbench.script.tokens import WORD
 from workbench.ui.browser.matching import Values
 

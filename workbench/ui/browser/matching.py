@@ -11,11 +11,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from workbench.errors import SpellingError, WorkbenchError
-from workbench.inflection.roots import read_root
 from workbench.language import tr
 from workbench.lexicon.columns import Cells, factorized
+from workbench.script.folding import folded
 from workbench.script.letters import FATHA, FATHATAN, KASRA, KASRATAN, MARKS, SHADDA
-from workbench.script.normalize import bare, folded, normalize
+from workbench.script.normalize import bare, normalize
+from workbench.script.roots import read_root
 from workbench.ui.browser.columns import CODE, NUMBER, as_text, column, known_columns
 
 Mask = NDArray[np.bool_]

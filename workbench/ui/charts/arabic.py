@@ -17,11 +17,11 @@ from bidi import get_display
 from fontTools.ttLib import TTFont
 from matplotlib import font_manager, ft2font
 
+from workbench.elements import ARABIC_PHRASE
 from workbench.files.atomic import write_atomically
 from workbench.language import Label, Message, is_arabic, shown
 from workbench.script.letters import DAGGER_ALEF, DAMMA, DAMMATAN, FATHA, KASRA, KASRATAN, MARKS, SHADDA
 from workbench.script.normalize import INVISIBLE
-from workbench.ui.html import ARABIC_PHRASE
 
 SHAPES_ARABIC = hasattr(ft2font, "__libraqm_version__")
 

@@ -20,7 +20,7 @@ from workbench.ui.coverage.concordance import ConcordancePage
 from workbench.ui.coverage.state import CoverageBox
 from workbench.ui.coverage.unknown import UnknownPage
 from workbench.ui.encoder.view import Encoder
-from workbench.ui.html import Html, el, explained, join, message, row
+from workbench.ui.html import Html, el, join, message, row
 from workbench.ui.panel import Panel
 from workbench.ui.source import TextSource
 from workbench.ui.table import Record
@@ -77,7 +77,7 @@ class CoveragePanel(View):
             else:
                 page = pages[chosen](coverage) if chosen in pages else self._concordance.render()
         except WorkbenchError as error:
-            page = message(explained(error), "error")
+            page = message(error.message, "error")
         self._state.publish(coverage=self._coverage)
         menu = tabs("coverage-page", chosen, _PAGES, partial(setattr, self._state, "page"))
         text = el("div", self._source.render(), cls="given")
@@ -162,7 +162,7 @@ class CoveragePanel(View):
         try:
             shown = panels.comparison_panels(compare(coverage, run))
         except WorkbenchError as error:
-            return join(controls, message(explained(error), "error"))
+            return join(controls, message(error.message, "error"))
         self._state.publish(table=shown[0].table)
         cards = el("div", map(self._tables.card, shown), cls="panels")
         return join(controls, el("div", cards, cls="fill"), self._tables.saver(lambda: shown))

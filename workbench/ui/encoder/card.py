@@ -10,13 +10,14 @@ from workbench.encoding.class_usage import class_parts
 from workbench.encoding.snapshot import Snapshot
 from workbench.errors import WorkbenchError
 from workbench.inflection.codes import NOMINAL
+from workbench.inflection.form import Form
 from workbench.inflection.generate import explain
 from workbench.inflection.grid import Grid, grids
 from workbench.inflection.matrix import matrix
-from workbench.inflection.paradigm import Form, Paradigm, Template
-from workbench.inflection.tags import Label, Tag, labels, parse_tag
+from workbench.inflection.paradigm import Paradigm, Template
+from workbench.inflection.tags import Tag, labels, parse_tag
 from workbench.inflection.taxonomy import Taxonomy
-from workbench.language import Text, as_label, tr, trn
+from workbench.language import Label, Text, as_label, tr, trn
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import VERBAL_NOUN
 from workbench.lexicon.store import Lexicon
@@ -231,7 +232,7 @@ def _code(word: Sequence[Entry], taxonomy: Taxonomy) -> Html:
         if steps and not letters:
             letters = " ".join(letter.text for letter in steps.singular_root)
     entry = word[0]
-    letters = taxonomy.verbs.root(entry.lemma, entry.code) if entry.pos == "V" else letters
+    letters = " ".join(taxonomy.verbs.root(*entry.key)) if entry.pos == "V" else letters
     root = " ".join(entry.root)
     if letters and root and letters != root:
         text = tr(

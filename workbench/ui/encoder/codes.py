@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from workbench.encoding.coder import Encoding
-from workbench.encoding.corrections import OF_THE_FEMININE
 from workbench.encoding.ranking import UNIT
-from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode
 from workbench.ui.encoder.typed import Typed
 
 if TYPE_CHECKING:
@@ -48,7 +47,7 @@ def word_codes(nouns: "Nouns", typed: Typed, taken: list[Encoding], plain: NounC
         if one.kind == UNIT:
             main = main._replace(gender="m", options=(*{*main.options} - {"aAt"}, "coll"))
         else:
-            own = OF_THE_FEMININE.intersection(nouns.parse(one.code).options) or {"aAt"}
+            own = FEMININE_OPTIONS.intersection(nouns.parse(one.code).options) or {"aAt"}
             main = main._replace(gender="g", options=(*main.options, *own))
     return main, more
 

@@ -12,13 +12,14 @@ from workbench.encoding.ranking import LISTED
 from workbench.encoding.terms import TermEncoding
 from workbench.errors import CodeError, WorkbenchError
 from workbench.exchange.selection import second_forms
-from workbench.inflection.codes import NOMINAL, part_of_speech
+from workbench.inflection.codes import NOMINAL, options_of, part_of_speech, with_option
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
-from workbench.inflection.nouns.typed import lacks_vowels
+from workbench.inflection.nouns.typed_noun import lacks_vowels
+from workbench.inflection.stems import listed_stems
 from workbench.inflection.taxonomy import Taxonomy
-from workbench.inflection.terms.code import NOUN, PHRASES, TERM, parse_term_code
-from workbench.lexicon.entry import Entry
+from workbench.inflection.terms.code import NOUN, TERM, kind_of, parse_term_code, pos_of_kind
+from workbench.lexicon.entry import Entry, commonest_first
 from workbench.script.letters import KASRA
 from workbench.script.normalize import bare, normalize
 from workbench.script.translit import to_arabic
@@ -78,8 +79,7 @@ class Draft:
     def load(self, entry: Entry) -> None:
         """Start from the fields of an entry."""
         self.typed.fields = entry
-        for item in entry.stems.replace("؛", ";").split(";"):
-            role, _, word = (part.strip() for part in item.partition("="))
+        for _, role, word in listed_stems(entry.stems):
             if word:
                 self.typed.stems[role] = f"{self.stem(role)} {word}".strip()
         if entry.human or self.original:
@@ -247,8 +247,7 @@ class Draft:
     def switch(self, option: str, on: bool) -> None:
         """Turn an option on or off."""
         if self.pos not in NOMINAL:
-            parts = [part for part in (self.fields.code or self.pos).split("-") if part != option]
-            self.set("code", "-".join([*parts, option] if on else parts))
+            self.set("code", with_option(self.fields.code or self.pos, option, on))
             return
         code = self.noun_code() or self._usual()
         self.typed.switched.pop(option, None)
@@ -282,7 +281,7 @@ class Draft:
     def options(self) -> tuple[str, ...]:
         """The options that are on."""
         if self.pos not in NOMINAL:
-            return tuple(self.fields.code.split("-")[1:])
+            return options_of(self.fields.code)
         return code.options if (code := self.noun_code()) else ()
 
     def namesakes(self) -> list[Entry]:
@@ -341,12 +340,10 @@ class Draft:
         """A word that gains a second word becomes a term of the same kind, and the other way round."""
         typed = self.typed
         if several_words:
-            typed.term_kind = {"NPr": f"NPr-{typed.gender or 'm'}"}.get(
-                self.pos, self.pos if self.pos in PHRASES else ""
-            )
+            typed.term_kind = kind_of(self.pos, typed.gender)
             self._start_class(TERM)
         else:
-            self._start_class(typed.term_kind.partition("-")[0] or NOUN)
+            self._start_class(pos_of_kind(typed.term_kind) or NOUN)
 
     def _usual(self) -> NounCode:
         return self.taxonomy.nouns.usual(self.lemma or self.fields.lemma, self.typed.gender or None, self.pos)
@@ -440,7 +437,7 @@ class Draft:
         own = [entry for entry in self.namesakes() if entry.pos == self.pos and not (entry.stems or self.original)]
         own = [entry for entry in own if gender in ("", nouns.parse(entry.code).gender)]
         if own:
-            entry = max(own, key=lambda entry: (not entry.status, entry.frequency or 0))
+            entry = min(own, key=commonest_first)
             self._suppose(entry.human)
             self._write(nouns.parse(entry.code))
         elif self.pos != "NPr":

@@ -7,7 +7,7 @@ from typing import Any
 from workbench.encoding.corrections import corrected, signed
 from workbench.encoding.ranking import FEMININE
 from workbench.inflection.codes import NOMINAL
-from workbench.inflection.nouns.typed import lacks_vowels
+from workbench.inflection.nouns.typed_noun import lacks_vowels
 from workbench.inflection.terms.code import NAMES, TERM
 from workbench.language import tr
 from workbench.lexicon.entry import GUESSABLE, Entry

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.declension import STEM_ROLES
-from workbench.inflection.tags import Label, labels
-from workbench.inflection.terms.code import NAMES, NOUN, PHRASES, TERM, parse_term_code
-from workbench.language import Bilingual, Text, tr
+from workbench.inflection.tags import labels
+from workbench.inflection.terms.code import FEMININE_NAME, MASCULINE_NAME, NOUN, PHRASES, TERM, parse_term_code
+from workbench.language import Bilingual, Label, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.ui.controls import arabic_field, checkbox, field, radio, select
 from workbench.ui.encoder.draft import Draft
@@ -28,8 +28,8 @@ _FEATURES: dict[str, tuple[Text, dict[str, Text]]] = {
 _MAIN: dict[str, Text] = {"N": labels("pos")["N"], "A": labels("pos")["A"], "V": labels("pos")["V"], "NPr": tr("name")}
 _TERM_KINDS: dict[str, Text] = {
     NOUN: tr("a noun of several words"),
-    NAMES[0]: tr("a masculine name"),
-    NAMES[1]: tr("a feminine name"),
+    MASCULINE_NAME: tr("a masculine name"),
+    FEMININE_NAME: tr("a feminine name"),
     **{pos: tr("a fixed phrase: {pos}", pos=labels("pos")[pos]) for pos in PHRASES},
 }
 _ROLES = {

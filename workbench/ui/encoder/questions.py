@@ -9,7 +9,7 @@ from workbench.encoding.coder import Encoding
 from workbench.encoding.ranking import FEMININE, LISTED, UNIT
 from workbench.errors import WorkbenchError
 from workbench.exchange.selection import second_forms
-from workbench.inflection.nouns.typed import lacks_vowels
+from workbench.inflection.nouns.typed_noun import lacks_vowels
 from workbench.inflection.tags import labels
 from workbench.language import Text, tr
 from workbench.lexicon.entry import Entry

@@ -6,9 +6,9 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from workbench.errors import WorkbenchError
-from workbench.inflection.roots import read_root
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
+from workbench.script.roots import read_root
 from workbench.script.tokens import WORD
 from workbench.ui.controls import button, field, link
 from workbench.ui.encoder.entries import by_word, entry_rows

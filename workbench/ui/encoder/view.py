@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import traitlets
 
 from workbench.errors import FileError, WorkbenchError
+from workbench.inflection.codes import begins_as
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import PREDICTION, ReviewItem, predicted_entry
@@ -93,7 +94,7 @@ class Encoder(View):
             current = self._lexicon.get((item.lemma, item.code))
             draft = filled(self._coder, predicted_entry(self._lexicon, item), originals=[current] if current else [])
         else:
-            code = item.code if item.pos != "NPr" or item.code.startswith("NPr") else ""
+            code = item.code if item.pos != "NPr" or begins_as(item.code, "NPr") else ""
             draft = filled(
                 self._coder, Entry(item.lemma, code, item.gloss, provenance=item.source), item.other, item.pos
             )

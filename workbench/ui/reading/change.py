@@ -4,12 +4,12 @@ from collections.abc import Hashable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from workbench.building.change import FEATURE_NAMES
 from workbench.building.proclitics import proclitics
 from workbench.building.reinflection import reinflect_reading
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import WorkbenchError
-from workbench.inflection.tags import labels, tag_features
+from workbench.inflection.generate import FEATURE_NAMES
+from workbench.inflection.tags import labels, parse_tag
 from workbench.language import Text, joined, tr
 from workbench.script.letters import TATWEEL
 from workbench.script.translit import to_arabic
@@ -43,16 +43,17 @@ class WordChanger:
     def _lists(self, reading: Analysis) -> Iterator[tuple[str, Text, dict[str | None, Text]]]:
         """Each feature in which the word's forms differ, and then the clitics."""
         same: dict[str | None, Text] = {None: tr("as it is")}
-        cells = [tag_features(tag) for tag in {form.tag for form in reading.paradigm()}]
+        tags = {parse_tag(form.tag) for form in reading.paradigm()}
+        # To the user, a broken plural is a plural.
+        tags = {tag._replace(number="p") if tag.is_plural else tag for tag in tags}
         for feature, label in FEATURE_NAMES.items():
-            # To the user, a broken plural is a plural.
-            present = {cell[feature].replace("q", "p") for cell in cells if feature in cell}
+            present = {getattr(tag, feature) for tag in tags} - {""}
             if len(present) > 1:
                 yield feature, label, same | {key: name for key, name in labels(feature).items() if key in present}
         taxonomy, none = self._workspace.taxonomy, tr("none", context="clitic")
         pronouns: dict[str | None, Text] = {"": none}
         for pronoun in taxonomy.pronouns.all:
-            spelling = to_arabic(pronoun.object if reading.pos == "V" else pronoun.possessive)
+            spelling = to_arabic(pronoun.suffix(verb=reading.pos == "V"))
             pronouns[pronoun.person] = joined((TATWEEL + spelling, pronoun.label), " ")
         yield "pronoun", tr("pronoun"), same | pronouns
         before: dict[str | None, Text] = {"": none}

@@ -19,7 +19,7 @@ from workbench.ui.charts.tables import Tables, picture
 from workbench.ui.charts.vocabulary import named, pattern_name
 from workbench.ui.controls import button, checkbox, chips, select, tabs
 from workbench.ui.encoder.view import Encoder
-from workbench.ui.html import Html, card, el, explained, join, message, row, sentences
+from workbench.ui.html import Html, card, el, join, message, row, sentences
 from workbench.ui.panel import Drill, Panel
 from workbench.ui.statistics.edits import EditsPage
 from workbench.ui.statistics.state import EDITS, FILTERS, Survey
@@ -79,7 +79,7 @@ class StatisticsPanel(View):
         try:
             panels = self._panels()
         except WorkbenchError as error:
-            return message(explained(error), "error")
+            return message(error.message, "error")
         self._state.publish(table=panels[0].table)
         if self._behind is not None:
             return self._entries(self._behind)

@@ -10,7 +10,7 @@ from workbench.inflection.verbs.explain import StemRow
 from workbench.language import joined, tr
 from workbench.teaching.lessons import distinct_readings, entries_of, narrowing, vocalizations
 from workbench.ui.controls import chips
-from workbench.ui.html import Html, arabic, card, el, explained, join, message, row
+from workbench.ui.html import Html, arabic, card, el, join, message, row
 from workbench.ui.paradigm import explanation_view, grids_view, matrix_view
 from workbench.ui.teaching.page import Page, described, example, meaning, table, warnings, word
 
@@ -104,7 +104,7 @@ class Clitics(Page):
         try:
             whole = matrix(reading.paradigm(), entry.pronouns, entry.transitivity, objects=objects, taxonomy=taxonomy)
         except WorkbenchError as error:
-            return message(explained(error))
+            return message(error.message)
         shown = whole
         if reading.pos == "V":
             named = tag_features(reading.tag)

@@ -12,7 +12,7 @@ from workbench.lexicon.entry import Entry
 from workbench.teaching.lessons import Lesson, is_trusted
 from workbench.ui.controls import arabic_field, button, chips, field, link
 from workbench.ui.exchanging.download import download
-from workbench.ui.html import Html, arabic, code, el, explained, join, message, row, sentences
+from workbench.ui.html import Html, arabic, code, el, join, message, row, sentences
 from workbench.ui.roman import roman
 from workbench.workspace import Workspace
 
@@ -95,7 +95,7 @@ class Page:
         try:
             body = self.body() if self.text.strip() or not self.asks else None
         except WorkbenchError as error:
-            body = message(explained(error), "warning")
+            body = message(error.message, "warning")
         if self.topic:
             self.actions.insert(0, button(tr("Practise this"), partial(practise, self.topic), primary=True))
         saved, self._saved = self._saved, []

@@ -14,7 +14,7 @@ from workbench.teaching.lessons import Lesson
 from workbench.teaching.question import Mark, Question
 from workbench.teaching.quiz import LEVELS, LONGEST_QUIZ, TOPICS, QuizMaker, quiz_table
 from workbench.ui.controls import arabic_field, button, checkbox, select, upload
-from workbench.ui.html import Html, arabic, card, el, explained, join, message, row
+from workbench.ui.html import Html, arabic, card, el, join, message, row
 from workbench.ui.paradigm import explanation_view
 from workbench.ui.roman import scheme_chooser
 from workbench.ui.source import TextSource
@@ -74,7 +74,7 @@ class Quiz(Page):
             if not self._questions:
                 self._start()
         except WorkbenchError as error:
-            return message(explained(error), "warning")
+            return message(error.message, "warning")
         self.shown |= {"questions": list(self._questions), "table": quiz_table(self._questions)}
         self.actions += (
             button(tr("New quiz"), self._forget),

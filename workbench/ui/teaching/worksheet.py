@@ -12,7 +12,8 @@ from workbench.language import language as current_language
 from workbench.teaching.question import Question
 from workbench.teaching.quiz import quiz_table
 from workbench.ui.charts.saving import save_table
-from workbench.ui.html import Drawing, Html, drawing, el, join, row
+from workbench.ui.html import Html, el, join, row
+from workbench.ui.roman import romanizing
 from workbench.ui.teaching.page import example, meaning, paragraph, table, word
 from workbench.ui.theme import page, stylesheet
 
@@ -37,13 +38,9 @@ def save_worksheet(
     folder = Path(folder)
     number = next(n for n in count(1) if not any(folder.glob(f"worksheet-{n}[.-]*")))
     sheet, key = folder / f"worksheet-{number}.html", folder / f"worksheet-{number}-answers.html"
-    token = drawing.set(Drawing(scheme=scheme))
-    try:
-        with speaking(language or current_language()):
-            _write(sheet, tr("Worksheet {number}", number=number), _sheet(questions, choices))
-            _write(key, tr("Answers to worksheet {number}", number=number), _key(questions))
-    finally:
-        drawing.reset(token)
+    with speaking(language or current_language()), romanizing(scheme):
+        _write(sheet, tr("Worksheet {number}", number=number), _sheet(questions, choices))
+        _write(key, tr("Answers to worksheet {number}", number=number), _key(questions))
     return sheet, key, save_table(quiz_table(questions), folder, sheet.stem)
 
 

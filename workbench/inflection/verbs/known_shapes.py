@@ -6,8 +6,8 @@ from collections.abc import Callable, Collection
 from workbench.inflection.paradigm import SLOTS
 from workbench.inflection.verbs.conjugation import Conjugation
 from workbench.inflection.verbs.stems import PatternRules
-from workbench.script.hamza import HAMZA
 from workbench.script.letters import LATIN_HAMZAS, LATIN_LETTERS
+from workbench.script.roots import radicals_in_arabic
 from workbench.script.translit import to_arabic
 
 _CONSONANTS = frozenset(LATIN_LETTERS) - set(LATIN_HAMZAS + "CAYp")
@@ -32,15 +32,11 @@ class KnownShapes:
             for conjugation, fullmatch in self._shapes.get(code, {}).items():
                 if match := fullmatch(lemma):
                     letters = match.groupdict()
-                    root = [letters.get(f"s{SLOTS.find(x)}") or _arabic(x) for x in conjugation.shape]
+                    root = [letters.get(f"s{SLOTS.find(x)}") or radicals_in_arabic(x) for x in conjugation.shape]
                     # Two like letters at the end of a root make a shape of their own.
                     if (root[-1] == root[-2]) == (conjugation.shape[-1] == conjugation.shape[-2]):
                         return conjugation, "".join(root)
         return None
-
-
-def _arabic(letter: str) -> str:
-    return to_arabic(letter.replace(HAMZA, "c"))
 
 
 def _expression(conjugation: Conjugation, rules: PatternRules) -> str:

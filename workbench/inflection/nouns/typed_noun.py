@@ -5,14 +5,14 @@ from contextlib import suppress
 
 from workbench.errors import SpellingError
 from workbench.inflection.nouns.citation import read_citation
-from workbench.script.hamza import HAMZA, unseat
+from workbench.script.folding import loose_noun
+from workbench.script.hamza import unseat
 from workbench.script.letters import LATIN_MARKS, MARKS
 from workbench.script.spelling import abridges, read_word, skeleton, straighten
 
 _CASE = re.compile("(?:[uaiNo]|(?<=p)[FK]|(?<=At)K)$")
 _WEAK_SUKUN = re.compile("(?<![a])([wy])o")
 _MARK = re.compile(f"[{MARKS}{LATIN_MARKS}]")
-_LAST_LETTER = str.maketrans("Yp", "yh")
 
 
 class TypedNoun:
@@ -35,7 +35,7 @@ class TypedNoun:
         #: Whether every mark is written, so that no other vowels can be meant.
         self.complete = self.printed in stems | {stem, _CASE.sub("", self.word)} and not self.bare
         self._stems = {unseat(stem) for stem in stems if stem}
-        self._hasty = {_hasty(stem) for stem in self._stems}
+        self._loose_stems = {loose_noun(stem) for stem in self._stems}
 
     def fits(self, full: str) -> bool:
         """Whether it is a transliterated stem with some marks left out."""
@@ -43,7 +43,7 @@ class TypedNoun:
 
     def fits_loosely(self, full: str) -> bool:
         """The same, but for a first hamza left off its alef and the dots of a last letter."""
-        return any(abridges(stem, _hasty(word)) for word in self._spellings(full) for stem in self._hasty)
+        return any(abridges(stem, loose_noun(word)) for word in self._spellings(full) for stem in self._loose_stems)
 
     def _spellings(self, full: str) -> list[str]:
         full = unseat(full)
@@ -56,7 +56,3 @@ def lacks_vowels(text: str) -> bool:
         read_citation(text)
         return _MARK.search(text) is None
     return True
-
-
-def _hasty(stem: str) -> str:
-    return re.sub(f"^{HAMZA}(?:aA)?", "A", stem[:-1]) + stem[-1].translate(_LAST_LETTER)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from workbench.script.hamza import HAMZA, unseat
+from workbench.script.folding import loose_verb
 from workbench.script.letters import LATIN_MARKS
 from workbench.script.spelling import read_word, skeleton
 
@@ -16,15 +16,7 @@ _IDLE_MARKS = re.compile("(?<=[AY])o|(?<=iy)o|(?<=uw)o|R")
 _LETTER = re.compile(f".[{LATIN_MARKS}]*")
 
 
-def loosen(word: str) -> str:
-    """A word less what writers differ on: hamza seats, the hamza of a first alef, and ى or ا at the end."""
-    word = unseat(word)
-    if word[0] == "A":
-        word = HAMZA + word[1:]
-    return word[:-1] + "A" if word[-1] == "Y" else word
-
-
-class Typed(NamedTuple):
+class TypedVerb(NamedTuple):
     """A word with the marks that were typed, and its loose spelling with and without them."""
 
     word: str
@@ -32,12 +24,12 @@ class Typed(NamedTuple):
     letters: str
 
     @classmethod
-    def read(cls, text: str) -> "Typed":
+    def read(cls, text: str) -> "TypedVerb":
         typed = read_word(text)
         word = _IDLE_MARKS.sub("", _MARKS_AFTER_ALEF.sub(r"\1A", typed)).replace("iY", "iy") or typed
         if "C" in word:
             word = re.sub("Ca?A?", "C", word)
-        loose = loosen(word)
+        loose = loose_verb(word)
         return cls(word, loose, skeleton(loose))
 
     def distance(self, spellings: Iterable[str]) -> int | None:
@@ -48,7 +40,7 @@ class Typed(NamedTuple):
     def _distance(self, full: str) -> int | None:
         if full == self.word:
             return 0
-        loose = loosen(full)
+        loose = loose_verb(full)
         rest = iter(loose)
         if not all(character in rest for character in self.loose) or skeleton(loose) != self.letters:
             return None
@@ -57,8 +49,6 @@ class Typed(NamedTuple):
             return distance
         # A shadda may be left out only together with its vowel.
         pairs = zip(_LETTER.findall(self.loose), _LETTER.findall(loose), strict=True)
-        return (
-            None
-            if any("G" in whole and "G" not in mine and mine[1:] for mine, whole in pairs)
-            else distance + NO_SHADDA
-        )
+        if any("G" in whole and "G" not in mine and mine[1:] for mine, whole in pairs):
+            return None
+        return distance + NO_SHADDA

@@ -31,7 +31,7 @@ def _differing(one: Mapping[str, str], other: Mapping[str, str]) -> set[str]:
     return {column for column in (*one, *other) if one.get(column, "") != other.get(column, "")}
 
 
-class Former:
+class FormerRows:
     """The rows that earlier releases shipped in one table."""
 
     def __init__(self, shipped: Path, name: str, key: Sequence[str]) -> None:

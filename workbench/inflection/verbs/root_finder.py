@@ -6,7 +6,7 @@ from itertools import product
 
 from workbench.inflection.verbs.stems import PatternRules
 from workbench.inflection.verbs.tables import root_symbols
-from workbench.inflection.verbs.typed import loosen
+from workbench.script.folding import loose_verb
 from workbench.script.hamza import HAMZA
 
 #: The radicals that can lie behind a letter of the perfect, the likeliest first.
@@ -29,7 +29,7 @@ class RootFinder:
                         self._behind[0][new] = _behind_first(new, rule.first)
                     elif old != new:
                         written[old] = written.get(old, old) + new
-        self._matcher = re.compile(_expression(re.sub("[aiuoG]", "", loosen(pattern.stems["aP"])), written))
+        self._matcher = re.compile(_expression(re.sub("[aiuoG]", "", loose_verb(pattern.stems["aP"])), written))
 
     def roots(self, letters: str) -> Iterator[str]:
         """The roots that could give a perfect with these letters."""
