@@ -58,6 +58,8 @@ def test_definite_phrases_and_ordinals(core_ws, number, options, expected):
 
 def test_the_plural_of_paucity_is_chosen_if_it_is_in_use(full_ws):
     assert (full_ws.count(3, "شَهْر"), full_ws.count(3, "بَيْت")) == ("ثَلَاثَةُ أَشْهُرٍ", "ثَلَاثَةُ بُيُوتٍ")
+    sharing_a_sense = [full_ws.count(3, noun) for noun in ("نَفْس", "أَخ", "عَمّ")]
+    assert sharing_a_sense == ["ثَلَاثُ أَنْفُسٍ", "ثَلَاثَةُ إِخْوَةٍ", "ثَلَاثَةُ أَعْمَامٍ"]
 
 
 @pytest.mark.parametrize("number", [0, -3, 10**12, 2.5, "3", True, None])

@@ -83,6 +83,49 @@ def test_a_school_mistake_is_named_and_corrected(core_ws, wrong, right, rule):
     assert (check(core_ws, right).verdict, check(core_ws, right).correction) == ("yes", "")
 
 
+@pytest.mark.parametrize(
+    ("wrong", "right", "rule"),
+    [
+        ("يلعبان الولدان", "يلعب الولدان", "verb before its subject"),
+        ("جاء أخيك", "جاء أخوك", "subject"),
+        ("لم ينام الطفل", "لم ينم الطفل", "jussive after لم"),
+        ("إن الصدق نافعا", "إن الصدق نافع", "topic"),
+        ("جاءت البنت مسرعا", "جاءت البنت مسرعة", "predicate agrees"),
+        ("هؤلاء المعلمات يعملون", "هؤلاء المعلمات يعملن", "women with a masculine plural"),
+        ("السيارات يسيرون", "السيارات تسير", "masculine plural with things"),
+        ("رأيت هذان", "رأيت هذين", "object"),
+        ("كلا البنتين مجتهدة", "كلتا البنتين مجتهدة", "noun after كلا"),
+    ],
+)
+def test_a_rare_reading_neither_hides_a_mistake_nor_spoils_its_correction(full_ws, wrong, right, rule):
+    found = check(full_ws, wrong)
+    assert (found.verdict, found.correction, [one.name for one in found.rules]) == ("no", right, [rule])
+    assert check(full_ws, right).verdict != "no"
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right", "rule"),
+    [
+        ("صليت في مساجدٍ", "صليت في مَسَاجِدَ", "diptote"),
+        ("زرت مساجدا", "زرت مَسَاجِدَ", "diptote"),
+        ("سلمت على أحمدٍ", "سلمت على أَحْمَدَ", "diptote"),
+        ("رأيت المعلماتَ", "رأيت الْمُعَلِّمَاتِ", "feminine plural oblique"),
+        ("قرأت الكتابٌ", "قرأت الْكِتَابَ", "tanwin with the article"),
+    ],
+)
+def test_an_ending_that_the_word_never_has(full_ws, wrong, right, rule):
+    found = check(full_ws, wrong)
+    assert (found.verdict, found.correction, [one.name for one in found.rules]) == ("no", right, [rule])
+
+
+def test_what_turns_on_the_meaning_is_left_open(full_ws):
+    found = [check(full_ws, phrase) for phrase in ("لا تنسى واجبك", "الطلاب مجتهدات")]
+    assert [(one.verdict, one.rules[0].name) for one in found] == [
+        ("depends", "prohibition"),
+        ("depends", "women after a broken plural"),
+    ]
+
+
 def test_the_rules_of_numbers_are_those_that_counting_uses(ws):
     ws.taxonomy.add_row(
         "number_rules", rule="tens", to="99", gender="fixed", noun_number="plural", noun_case="accusative",
@@ -103,6 +146,8 @@ def test_the_checkers_tables_have_no_bad_row(core_ws):
         "الطريق طويلة",
         "القوم جاءوا",
         "البنت أكبر",
+        "كلتا البنتين صغيرة",
+        "هؤلاء البنات صغيرات",
         "المعلمين الجدد",
     ],
 )

@@ -180,3 +180,21 @@ def test_a_deck_has_a_note_a_question_with_inert_text_and_a_lasting_identity(mak
     for (front, back, _, _), question in zip(notes, questions, strict=True):
         assert question.entry.lemma in front
         assert question.answer in back
+
+
+def reasons(ws, topic, lemma):
+    return [question.reason for question in ws.quiz(topic, seed=1, words=ws.lexicon.by_lemma(lemma)[:1])]
+
+
+def test_a_reason_gives_the_answer_and_only_the_rules_that_are_at_work(full_ws):
+    [question] = full_ws.quiz("weak", 1, seed=1, words="قَالَ")
+    assert question.answer in question.reason
+    assert question.answer in question.reason.arabic
+    assert ["change its shape" in reasons(full_ws, "participles", verb)[0] for verb in ("بَاعَ", "وَجَدَ")] == [True, False]
+    middle = ["middle letter" in reasons(full_ws, "sound-plurals", noun)[0] for noun in ("صَفْحَة", "سَيَّارَة")]
+    assert middle == [True, False]
+
+
+def test_a_verb_whose_like_radicals_never_merge_is_not_asked_as_doubled(full_ws):
+    questions = full_ws.quiz("doubled", seed=1, words="دَقَّقَ\nاِسْتَعَدَّ")
+    assert {question.entry.lemma for question in questions} == {"اِسْتَعَدَّ"}

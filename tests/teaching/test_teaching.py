@@ -150,3 +150,23 @@ def test_every_code_and_tag_in_use_is_explained_in_both_languages(core_ws):
     assert (table.english != "").all()
     assert table.arabic.map(lambda text: bool(re.search("[ء-ي]", normalize(text)))).all()
     assert (table[table.kind.isin(["pos", "state", "case", "mood"])].note_arabic != "").all()
+
+
+def test_a_plural_is_named_as_grammar_books_name_it(full_ws):
+    plurals = {"صَدِيق": "أَفْعِلَاء", "غَنِيّ": "أَفْعِلَاء", "دُكَّان": "فَعَاعِيل"}
+    for lemma, pattern in plurals.items():
+        entry = next(entry for entry in full_ws.lexicon.by_lemma(lemma) if entry.has_broken_plural)
+        assert plural_in_words(entry, full_ws.taxonomy).endswith(f"the plural on {pattern}.")
+
+
+def test_a_passive_participle_is_masculine_and_says_when_it_needs_a_preposition(full_ws):
+    material = Material(full_ws.lexicon, full_ws.analyzer)
+    said, sat = (full_ws.lexicon.get(key) for key in (("قَالَ", "V3au-1w3"), ("جَلَسَ", "V3ai-123")))
+    assert derived_nouns.participle_lines(said, material)[-1].forms == ("مَقُول",)
+    assert "preposition" in derived_nouns.participle_lines(sat, material)[-1].rule
+
+
+def test_a_lost_letter_that_comes_back_is_explained(full_ws):
+    material = Material(full_ws.lexicon, full_ws.analyzer)
+    nouns = (full_ws.lexicon.by_lemma(lemma)[0] for lemma in ("أَب", "يَد"))
+    assert ["has lost" in suffixed_nouns.dual_lines(noun, material)[0].rule for noun in nouns] == [True, False]

@@ -1,5 +1,6 @@
 """The noun that a number counts: its gender, and the plural that it takes after 3 to 10."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from workbench.building.cells import kinds_of, plural_kinds, singular_genders, tags_with
@@ -14,6 +15,7 @@ from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import labels, parse_tag
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.senses import Sense
 
 #: A plural of paucity is chosen if it has this share of the commonest plural's occurrences.
 _PAUCAL_SHARE = 0.1
@@ -118,7 +120,16 @@ def _plural(analyzer: Analyzer, entry: Entry, gender: str) -> tuple[Paradigm, st
     found.sort(key=lambda plural: (-plural[0], len(plural[1].code)))
     paucal = {pattern for rule in numerals(taxonomy).rules for pattern in rule.plurals}
     for score, each, paradigm, kind in found:
-        in_use = score >= _PAUCAL_SHARE * found[0][0] and each.gloss == found[0][1].gloss
+        in_use = score >= _PAUCAL_SHARE * found[0][0] and _share_a_sense(each, found[0][1])
         if kind == "q" and in_use and taxonomy.nouns.parse(each.code).plural in paucal:
             return paradigm, kind
     return found[0][2:] if found else None
+
+
+def _share_a_sense(entry: Entry, commonest: Entry) -> bool:
+    """Whether an entry has the first sense of the commonest, in one of its wordings."""
+
+    def wordings(senses: Sequence[Sense]) -> set[str]:
+        return {wording.strip() for sense in senses for wording in sense.text.split(",")}
+
+    return entry.gloss == commonest.gloss or bool(wordings(entry.senses) & wordings(commonest.senses[:1]))

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
 from workbench.context.beam import BeamSearch
-from workbench.context.grammar import Kind
+from workbench.context.grammar import Kind, Rule
 from workbench.context.sentences import Unit, passages
 from workbench.context.undecided import letters_with_marks
 from workbench.dictionary.analysis import Analysis
@@ -19,6 +19,7 @@ from workbench.language import Bilingual, as_label, tr
 from workbench.lexicon.store import Lexicon
 from workbench.script.letters import MARKS, TATWEEL
 from workbench.script.normalize import bare, normalize
+from workbench.teaching.agreement.false_endings import false_ending
 from workbench.teaching.agreement.forms import Form, Forms
 from workbench.teaching.agreement.pairs import FIRM, Pairs, Parse
 from workbench.teaching.agreement.tables import CheckerGrammar, checker_grammar
@@ -50,11 +51,13 @@ def check_agreement(phrase: str, lexicon: Lexicon, analyzer: Analyzer, human: bo
 class _Checker:
     def __init__(self, grammar: CheckerGrammar, analyzer: Analyzer, units: list[Unit], human: bool | None) -> None:
         self._grammar, self._analyzer = grammar, analyzer
-        readings = [_readings(unit, analyzer) for unit in units]
+        readings, broken = zip(*(_readings(unit, analyzer) for unit in units), strict=True)
         traits = [{name for each in own for name in grammar.kinds(each)[0].traits} for own in readings]
+        neighbours = zip([set(), *traits[:-1]], [*traits[1:], set()], strict=True)
+        built = ["builds-next" in before or "builds-previous" in after for before, after in neighbours]
         self._words = [
-            Forms(grammar, unit, own, human, built="builds-next" in before or "builds-previous" in after)
-            for unit, own, before, after in zip(units, readings, [set(), *traits], [*traits[1:], set()], strict=False)
+            Forms(grammar, unit, readings[place], human, built=built[place], false_ending=broken[place])
+            for place, unit in enumerate(units)
         ]
         self._corrections = [word.corrections(analyzer) for word in self._words]
 
@@ -62,9 +65,25 @@ class _Checker:
         # The search keeps few paths, so each reading gets a search of its own, as each correction does.
         pinned = ({place: form} for place, word in enumerate(self._words) for form in word.written)
         written = max(map(self._parse, pinned), key=attrgetter("score"))
+        mended = self._mended(written)
+        if any(word.false_ending for word in self._words):
+            return self._with_false_endings(mended if mended and mended.score - written.score > _CERTAIN else written)
+        return self._weighed(written, mended) if mended else self._judged(written)
+
+    def _with_false_endings(self, best: Parse) -> Agreement:
+        """The verdict on a phrase in which some word has an ending that it can never have."""
+        found = self._judged(self._as_written(best))
+        words, checks = list(found.words), list(found.checks)
+        for place, word in enumerate(self._words):
+            if word.false_ending and (link := best.outcomes[place].link):
+                words[place] = words[place]._replace(text=word.text)
+                checks = [check for check in checks if check.word != place or check.verdict != "yes"]
+                checks.append(Check(place, place, link, "no", (word.false_ending,)))
+        return Agreement("no", tuple(words), tuple(checks), found.parts, correction=self._correction(best))
+
+    def _weighed(self, written: Parse, mended: Parse) -> Agreement:
+        """The verdict on a phrase that a correction improves, by how much it does."""
         as_written = self._judged(written)
-        if not (mended := self._mended(written)):
-            return as_written
         found = self._judged(self._as_written(mended))._replace(correction=self._correction(mended))
         gain = mended.score - written.score
         unsound = any(self._is_out_of_place(written, place) for place in range(len(self._words)))
@@ -219,9 +238,12 @@ def _rejoined(phrase: str) -> str:
     return _ALEF_AFTER_LAM.sub(r"\1", phrase).replace(TATWEEL + " ", "")
 
 
-def _readings(unit: Unit, analyzer: Analyzer) -> list[Analysis]:
+def _readings(unit: Unit, analyzer: Analyzer) -> tuple[list[Analysis], Rule | None]:
+    """The readings of a word, and the rule that its ending breaks if it has them only without that."""
     if unit.sort != "word":
-        return []
+        return [], None
+    if found := false_ending(unit.text, analyzer):
+        return found
     if not (readings := analyzer.analyze(unit.text)):
         raise WorkbenchError(
             tr(
@@ -230,4 +252,4 @@ def _readings(unit: Unit, analyzer: Analyzer) -> list[Analysis]:
                 word=unit.text[:40],
             )
         )
-    return readings
+    return readings, None

@@ -90,7 +90,7 @@ class Pairs:
                 self._nothing, outcome.word, link._replace(rules=0, plural=""), outcome.before
             )
             beside = self._check(place - 1, place, link, whole)
-            if beside and (beside.verdict == "no" or (beside.verdict == "yes" and not own)):
+            if beside and (beside.verdict != "yes" or not own):
                 yield beside
 
     def _far(self, place: int) -> Iterator[Check]:
@@ -134,7 +134,7 @@ class Pairs:
         broken = [rule for rule in judged.violated if rule.name in grammar.of_forms]
         if firm := [rule for rule in broken if rule.strength in FIRM]:
             return Check(head, place, link, "no", _distinct(firm))
-        doubtful = [rule for rule in broken if rule.strength == "mostly" and rule.name in grammar.of_agreement]
+        doubtful = [rule for rule in broken if rule.strength == "mostly" and rule.name in grammar.raising_doubt]
         if doubtful or judged.undecided:
             return Check(head, place, link, "depends", _distinct([*doubtful, *judged.undecided]))
         kept = [rule for rule in judged.satisfied if rule.strength != "rather"] + broken

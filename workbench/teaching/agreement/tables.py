@@ -73,16 +73,19 @@ class CheckerGrammar(Grammar):
         tables.problems = taxonomy.problems
         super().__init__(tables)
         rules = list(tables.checked("sentence_rules", ["rule"]))
+        own = tables.table("agreement_additions", ["rule"])
         #: The names of the rules that ask for a gender; for that, a number or a person; and for a case or a mood.
         self.of_gender = _asking(rules, _GENDER) | {rule.name for rule in self.plurals.rules}
         self.of_agreement = self.of_gender | _asking(rules, _NUMBER)
         self.of_endings = _asking(rules, _ENDING) | {row["rule"] for row in rules if _needs_a_governor(row)}
         #: All the rules that another form of the same word could satisfy.
         self.of_forms = self.of_agreement | self.of_endings | _asking(rules, _STATE)
+        #: The rules that leave the verdict open when they are broken, although they only mostly hold.
+        self.raising_doubt = self.of_agreement | (self.of_endings & {row["rule"] for row in own})
         #: The links whose word takes its gender from its head.
         self.agreeing_links = {link.name for link in self.links if link.plural in ("adjective", "verb")}
         self._variants = list(
-            tables.checked("agreement_variants", ["variant", "words"], also="feminine|masculine|plural")
+            tables.checked("agreement_variants", ["variant", "words"], also="feminine|masculine|singular|plural")
         )
         self._variant_conditions = Conditions([[row.get("when", "") for row in self._variants]])
         self._variant_lemmas = [set(map(normalize, words(row, "words"))) for row in self._variants]

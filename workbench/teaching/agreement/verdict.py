@@ -53,7 +53,8 @@ class Agreement(NamedTuple):
     def rules(self) -> tuple[Rule, ...]:
         """The rules behind the verdict: those broken, else those in doubt, else those kept."""
         worst = min((check.verdict for check in self.checks), key=VERDICTS.index, default="")
-        return tuple(dict.fromkeys(rule for check in self.checks if check.verdict == worst for rule in check.rules))
+        found = (rule for check in self.checks if check.verdict == worst for rule in check.rules)
+        return tuple({rule.label: rule for rule in found}.values())
 
     @property
     def noun(self) -> Analysis | None:

@@ -3,12 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.plural_names import PluralNames
 from workbench.script.normalize import bare
 from workbench.script.translit import to_arabic, to_latin
 from workbench.teaching.question import Question
@@ -53,7 +55,12 @@ def plural_in_words(entry: Entry, taxonomy: Taxonomy) -> Bilingual:
 
 def plural_pattern(entry: Entry, taxonomy: Taxonomy) -> str:
     """The traditional pattern of an entry's first plural, or ""."""
-    return taxonomy.roots.pattern(taxonomy.nouns.plural_of(*entry.key, entry.stems), entry.root)
+    return _plural_names(taxonomy).of(entry, taxonomy.nouns.plural_of(*entry.key, entry.stems))
+
+
+@lru_cache(maxsize=2)
+def _plural_names(taxonomy: Taxonomy) -> PluralNames:
+    return PluralNames(taxonomy)
 
 
 def like_words(entry: Entry, material: Material) -> list[Entry]:

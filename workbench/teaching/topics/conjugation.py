@@ -39,16 +39,22 @@ def is_sound(entry: Entry, material: Material) -> bool:
 
 def is_weak(entry: Entry, material: Material) -> bool:
     """Whether a verb has a و or a ي that changes. In حَاوَلَ and وَصَّلَ it does not."""
-    if not {"w", "y"} & set(_root_class(entry, material)):
-        return False
-    paradigm, verbs = entry.paradigm(material.taxonomy), material.taxonomy.verbs
-    return any(_as_if_sound(entry, tag, verbs) not in paradigm.cell(tag) for tag in ("aP3ms", "aI3msN"))
+    return bool({"w", "y"} & set(_root_class(entry, material))) and _changes(entry, material)
 
 
 def is_doubled(entry: Entry, material: Material) -> bool:
-    """Whether a verb has a doubled letter or a hamza in its root, and no weak letter that changes."""
+    """Whether a verb has a hamza, or two like radicals that merge, and no weak letter that changes.
+
+    In دَقَّقَ they never merge.
+    """
     root = _root_class(entry, material)
-    return ("h" in root or root.endswith("22")) and not is_weak(entry, material)
+    merges = root.endswith("22") and _changes(entry, material)
+    return ("h" in root or merges) and not is_weak(entry, material)
+
+
+def _changes(entry: Entry, material: Material) -> bool:
+    paradigm, verbs = entry.paradigm(material.taxonomy), material.taxonomy.verbs
+    return any(as_if_sound(entry, tag, verbs) not in paradigm.cell(tag) for tag in ("aP3ms", "aI3msN"))
 
 
 def _root_class(entry: Entry, material: Material) -> str:
@@ -70,8 +76,14 @@ def ask(entry: Entry, setting: Setting) -> Question | None:
     wrong: dict[str, Bilingual] = dict.fromkeys(stems, tr("That is no form of this verb."))
     for other in _neighbours(tag, tags, paradigm, setting):
         wrong.setdefault(paradigm.cell(other)[0], tr("That is another form: {named}.", named=_prompt(other)))
-    reason, explanation = taxonomy.verbs.describe(entry.code), taxonomy.verbs.explain(*entry.key, tag)
-    return setting.question(entry, _prompt(tag), accepted, wrong, reason, tag, explanation)
+    reason = tr(
+        "{verb} gives {form} ({asked}). It is a {described}.",
+        verb=entry.lemma,
+        form=accepted[0],
+        asked=_prompt(tag),
+        described=taxonomy.verbs.describe(entry.code),
+    )
+    return setting.question(entry, _prompt(tag), accepted, wrong, reason, tag, taxonomy.verbs.explain(*entry.key, tag))
 
 
 def _askable(entry: Entry, paradigm: Paradigm, setting: Setting) -> list[str]:
@@ -111,17 +123,17 @@ def _wrong_stems(entry: Entry, tag: str, answer: str, material: Material) -> lis
     real = {_in_pause(to_latin(form.text)) for key in same for form in verbs.inflect(*key)}
     mistakes = [*_with_the_other_stem(entry, answer, verbs), *_in_another_class(entry, tag, verbs)]
     if "ء" not in entry.root:
-        mistakes.append(_as_if_sound(entry, tag, verbs))
+        mistakes.append(as_if_sound(entry, tag, verbs))
     words = (_IDLE_SUKUN.sub("", to_latin(word)) for word in mistakes)
     return [to_arabic(word) for word in words if not _UNSAYABLE.search(word) and _in_pause(word) not in real]
 
 
-def _as_if_sound(entry: Entry, tag: str, verbs: Verbs) -> str:
-    """A cell of a sound root in the verb's pattern, with the verb's own letters: قَوَلْتُ."""
+def as_if_sound(entry: Entry, tag: str, verbs: Verbs) -> str:
+    """A form or a derived noun of a sound root in the verb's pattern, with the verb's own letters: قَوَلْتُ."""
     pattern = verbs.tables.patterns[verbs.parse(entry.code).pattern]
-    model = verbs.inflect(*verbs.from_root(_SOUND_ROOT[: len(pattern.slots)], pattern.assimilates or pattern.name))
+    sound = verbs.inflect(*verbs.from_root(_SOUND_ROOT[: len(pattern.slots)], pattern.assimilates or pattern.name))
     radicals = dict(zip(map(ord, _SOUND_ROOT), verbs.root(*entry.key), strict=False))
-    return model.cell(tag)[0].translate(radicals)
+    return next(form.text for form in (*sound, *sound.derived) if form.tag == tag).translate(radicals)
 
 
 def _with_the_other_stem(entry: Entry, answer: str, verbs: Verbs) -> Iterator[str]:

@@ -7,12 +7,13 @@ from workbench.building.derivatives import Derivative, derivatives_of
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import describe_tag
 from workbench.inflection.verbs.tables import Pattern
-from workbench.language import Bilingual, Message, tr
+from workbench.language import Bilingual, Message, joined, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE, VERBAL_NOUN
 from workbench.lexicon.headwords import headword
 from workbench.script.normalize import bare
 from workbench.teaching.question import Question
+from workbench.teaching.topics.conjugation import as_if_sound
 from workbench.teaching.topics.material import Line, Material, Setting
 
 _RELATIONS = {"AP": ACTIVE_PARTICIPLE, "PP": PASSIVE_PARTICIPLE, "VN": VERBAL_NOUN}
@@ -41,8 +42,12 @@ def participle_lines(verb: Entry, material: Material) -> list[Line]:
     """The imperfect, from which the participles are made, and both of them."""
     lines = [Line(tr("imperfect"), tuple(verb.paradigm(material.taxonomy).cell("aI3msN")[:1]))]
     for tag in "AP", "PP":
-        found = _derived(verb, tag, material)
-        lines.append(_line(tag, found, _rule(verb, tag, material) if found else material.rule(f"no {_RELATIONS[tag]}")))
+        # The lexicon also links nouns that were once feminine participles, such as مَقُولَة.
+        found = [noun for noun in _derived(verb, tag, material) if not noun.lemma.endswith("ة")]
+        rules = [_rule(verb, tag, material)] if found else []
+        if not found or (tag == "PP" and verb.transitivity == "intransitive"):
+            rules.append(material.rule(f"no {_RELATIONS[tag]}"))
+        lines.append(_line(tag, found, joined(rules, " ")))
     return lines
 
 
@@ -150,6 +155,6 @@ def _rule(verb: Entry, tag: str, material: Material) -> Message:
         model = Entry(*verbs.from_root("فعلل"[: len(pattern.slots)], pattern.assimilates or pattern.name))
         noun = _by_rule(model, tag, material)
         rule += " " + tr("That of {verb} is {noun}.", verb=model.lemma, noun=noun)
-    if pattern.assimilates or verbs.parse(verb.code).root not in ("123", "1234"):
+    if _by_rule(verb, tag, material) != as_if_sound(verb, tag, verbs):
         rule += " " + material.rule("changing letters")
     return rule

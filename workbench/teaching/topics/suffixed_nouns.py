@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from workbench.inflection.paradigm import Paradigm
 from workbench.language import Bilingual, Message, tr
 from workbench.lexicon.entry import Entry
+from workbench.script.normalize import bare
 from workbench.script.translit import to_arabic, to_latin
 from workbench.teaching.question import Question
 from workbench.teaching.topics.material import Line, Material, Setting
@@ -90,13 +91,32 @@ def _name(number: str, cell: str) -> Message:
 
 
 def _rule(entry: Entry, number: str, cell: str, material: Material) -> Message:
-    """The rule of the cell, and with the first cell that of the singular's ending."""
+    """The rule of the cell, and those of the changes in the singular. That of its ending goes with the first cell."""
     kind, paradigm = _NUMBERS[number][1], entry.paradigm(material.taxonomy)
     singular = to_latin(entry.lemma)
     if number == "fp" and paradigm.cell("msiN") and paradigm.cell("fsiN"):
         singular += "ap"
     ending = next((name for name, pattern in _CHANGING.items() if pattern.search(singular)), "")
-    return material.rule(f"{kind} {_CELLS[cell][1]}", f"{kind} of {ending}" if cell == "iN" else "")
+    names = [f"{kind} {_CELLS[cell][1]}"]
+    if cell == "iN":
+        names.append(f"{kind} of {ending}")
+    if cell == "iN" and _lost_letter_comes_back(entry.lemma, paradigm.cell(number + cell)[0]):
+        names.append("lost letter")
+    if number == "fp" and cell != "aN" and _middle_letter_gains_a_vowel(singular, paradigm):
+        names.append("feminine plural of three letters")
+    return material.rule(*names)
+
+
+def _lost_letter_comes_back(singular: str, form: str) -> bool:
+    """As it does in أَبَوَانِ and سَنَوَاتٌ."""
+    letters = bare(singular).removesuffix("ة")
+    return len(letters) == 2 and bare(form).startswith(letters + "وا")
+
+
+def _middle_letter_gains_a_vowel(singular: str, paradigm: Paradigm) -> bool:
+    """As it does in صَفَحَات, from صَفْحَة."""
+    plural = to_latin(paradigm.cell("fpiN")[0])
+    return bool(re.match(".[aiu].o", singular) and re.match(".[aiu].[aiu]", plural))
 
 
 def _ask(entry: Entry, number: str, setting: Setting) -> Question | None:

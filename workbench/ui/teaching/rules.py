@@ -1,6 +1,7 @@
 """The lessons that show a word's forms beside the rules that give them."""
 
 from collections.abc import Sequence
+from operator import attrgetter
 
 import pandas as pd
 
@@ -84,8 +85,11 @@ class _OfNoun(_Ruled):
         if not having:
             said = tr("The lexicon gives {word} no {subject}.", word=entries[0].headword, subject=self.subject)
             return message(said)
-        noun, chooser = self.entry_among(having, lambda one: one.headword)
+        noun, chooser = self.entry_among(having, self._with_first_form if len(having) > 1 else attrgetter("headword"))
         return join(chooser, self.ruled(self.lines(noun)), example(noun))
+
+    def _with_first_form(self, noun: Entry) -> str:
+        return "، ".join((noun.headword, *self.lines(noun)[0].forms))
 
 
 class Dual(_OfNoun):
