@@ -24,6 +24,10 @@ if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
 _TITLE = tr("The lexicon in figures")
+_THE_PAPER = tr(
+    "“The paper” is Neme and Laporte's study of the broken plural (2013). “Model” under “checked” means that a "
+    "language model has read the entry, and no lexicographer."
+)
 _ROWS_SHOWN = 40
 _STYLES = ".page{max-width:70em;margin:auto}.page .card{margin-block:1em}.page img{max-width:min(100%,52em)}"
 
@@ -38,6 +42,7 @@ def write_report(workspace: "Workspace", folder: Path, texts: Sequence[Path] = (
     body = join(
         el("h1", _TITLE),
         el("p", statistics.counted(), " ", tr("Made on {day}.", day=f"{date.today():%Y/%m/%d}")),
+        el("p", _THE_PAPER, cls="faint"),
         el("ul", (el("li", el("a", panel.title, href=f"#{panel.name}")) for panel in panels)),
         (_section(panel, folder) for panel in progress(panels, tr("Drawing"))),
         card(

@@ -105,7 +105,7 @@ def unknown_panel(coverage: Coverage, least_score: float = LIKELY) -> Panel:
     )
 
     def draw() -> "Chart":
-        title = tr("The commonest of {count:,} missing lemmas", count=len(missing))
+        title = tr("The commonest missing lemmas ({count:,} in all)", count=len(missing))
         lemmas, series = [lemma[:30] for lemma in top.lemma], {"occurrences": list(top.occurrences)}
         return charts.base.bar_chart(title, lemmas, series, named("occurrences"), names_title=named("lemma"))
 

@@ -37,7 +37,7 @@ def save_parsing_worksheet(workspace: "Workspace", text: str) -> tuple[Path, Pat
     sheet, key = folder / f"parsing-{number}.html", folder / f"parsing-{number}-answers.html"
     pages = (
         (sheet, tr("Parsing, worksheet {number}", number=number), _sheet(passages)),
-        (key, tr("Answers to worksheet {number}", number=number), _key(text, passages)),
+        (key, tr("Parsing, answers to worksheet {number}", number=number), _key(text, passages)),
     )
     for path, title, body in pages:
         content = el("div", el("h1", title), body, cls="parsing-sheet")

@@ -138,12 +138,13 @@ def verb_classes(statistics: Statistics) -> list[Panel]:
 
 
 def _verb_class(taxonomy: Taxonomy, name: str) -> Label:
-    """In Arabic a class goes by its pattern. Those of form I need their imperfect too."""
+    """In English a class has its form beside it, and in Arabic it goes by its pattern, with form I's imperfect."""
     pattern = taxonomy.verbs.tables.patterns[name.removeprefix("V")]
     perfect, imperfect = taxonomy.verbs.pattern_in_arabic(pattern.name).split()
+    english = f"{name} ({pattern.form})"
     if pattern.assimilates:
-        return Label(name, pattern.label.arabic)
-    return Label(name, f"{perfect} {imperfect}" if pattern.form == "I" else perfect)
+        return Label(english, pattern.label.arabic)
+    return Label(english, f"{perfect} {imperfect}" if pattern.form == "I" else perfect)
 
 
 def tree(statistics: Statistics) -> list[Panel]:
