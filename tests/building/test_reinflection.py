@@ -90,3 +90,7 @@ def test_whatever_is_built_is_read_back_with_the_same_features(full_ws):
                 and "".join(c.text for c in reading.proclitics if c.pos != "DET") == before
                 for reading in analyzer.analyze(word, obsolete=True, slips=False)
             ), (start, tag, pronoun, before, word)
+
+
+def test_a_word_of_both_genders_that_has_only_a_dual_keeps_its_gender(full_ws):
+    assert full_ws.reinflect("اِثْنَتَانِ", case="genitive") == ["اِثْنَتَيْنِ"]

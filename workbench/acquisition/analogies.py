@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from workbench.encoding.analogy.vowels import outline
 from workbench.errors import WorkbenchError
-from workbench.inflection.codes import NOMINAL, part_of_speech
+from workbench.inflection.codes import part_of_speech
 from workbench.inflection.form import Form
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem
@@ -58,7 +58,7 @@ class Analogies:
         self.plural_shapes: dict[str, float] = defaultdict(float)
         self._by_outline: dict[str, dict[tuple[str, str], Analogy]] = defaultdict(dict)
         for entry in lexicon:
-            if entry.pos in NOMINAL[:2] and not entry.has_option("pl"):
+            if entry.pos in ("N", "A") and not entry.has_option("pl"):
                 with suppress(WorkbenchError):
                     self._learn(entry)
 

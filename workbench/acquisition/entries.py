@@ -49,7 +49,9 @@ def _item(lexicon: Lexicon, names: NewNames, group: Group, context: str) -> Revi
     item = ReviewItem(
         group.lemma, "", group.code, group.gloss, "N", REASONS[group.kind], "", "corpus", group.code_score
     )
-    remark = f"made from {group.known}" if group.known else "vowels guessed" if group.code else ""
+    remark = "vowels guessed" if group.code else ""
+    if group.known:
+        remark = f"made from {group.known}"
     if group.kind == NAME:
         item, remark = item._replace(pos="NPr", score=group.score), ""
         if name := names.of(group, context):
@@ -58,5 +60,7 @@ def _item(lexicon: Lexicon, names: NewNames, group: Group, context: str) -> Revi
     elif group.code and part_of_speech(group.code) == "V":
         item = item._replace(pos="V", other=lexicon.taxonomy.verbs.choice(group.lemma, group.code).imperfect)
     elif group.code:
-        item = item._replace(pos=part_of_speech(group.code), other=lexicon.taxonomy.nouns.plural_of(*group[:2]))
+        item = item._replace(
+            pos=part_of_speech(group.code), other=lexicon.taxonomy.nouns.plural_of(group.lemma, group.code)
+        )
     return item._replace(evidence="; ".join(filter(None, (group.listing(), remark, context))))

@@ -55,9 +55,9 @@ class _Trial(NamedTuple):
 
 
 class FeaturePredictor:
-    """Learns from the entries in use whose lemmas occur at least ``threshold`` times in a profile."""
+    """Learns from the entries in use whose lemmas occur at least ``THRESHOLD`` times in a profile."""
 
-    def __init__(self, lexicon: Lexicon, profile: Profile, threshold: float = THRESHOLD) -> None:
+    def __init__(self, lexicon: Lexicon, profile: Profile) -> None:
         _sklearn("neural_network")
         self._lexicon, self._own = lexicon, {entry.key for entry in lexicon.own()[0]}
         distributions = Distributions(lexicon.taxonomy, profile)
@@ -66,7 +66,7 @@ class FeaturePredictor:
         for verbs, kinds in (False, ("N", "A")), (True, ("V",)):
             entries = [entry for entry in lexicon if entry.pos in kinds and entry.status != "obsolete"]
             matrix, totals = distributions.matrix(entries)
-            kept = [place for place in np.argsort(-totals, kind="stable") if totals[place] >= max(threshold, 1)]
+            kept = [place for place in np.argsort(-totals, kind="stable") if totals[place] >= THRESHOLD]
             self._samples[verbs] = _Sample([entries[place] for place in kept], matrix[kept], totals[kept])
 
     def evaluate(self) -> pd.DataFrame:
@@ -130,7 +130,10 @@ class FeaturePredictor:
 
     def _recoded(self, entry: Entry, feature: str, value: str) -> dict[str, str]:
         nouns = self._lexicon.taxonomy.nouns
-        code = value + entry.code[1:] if feature == "pos" else labels.with_class(nouns, entry.code, value)
+        if feature == "pos":
+            code = str(entry.noun_code._replace(pos=value))
+        else:
+            code = labels.with_class(nouns, entry.code, value)
         code = str(nouns.complete(entry.lemma, code))
         return {} if code == entry.code or self._lexicon.get((entry.lemma, code)) else {"code": code}
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from workbench.acquisition.analogies import Analogies, stem_of
+from workbench.acquisition.analogies import Analogies, Analogy, stem_of
 from workbench.errors import Problem, WorkbenchError
 from workbench.files.table import parse_table
 from workbench.files.text import Source, name_of, read_text
@@ -60,21 +60,25 @@ def pair_by_gloss(lexicon: Lexicon, words: list[Glossed]) -> list[ReviewItem]:
     for plural in words:
         letters = bare(plural.word)
         for singular_letters, analogy in sorted(known.singulars(letters), key=lambda found: -found[1].weight):
-            for singular in (
-                by_letters.get(singular_letters, ())
-                if letters not in known.plurals_of.get(singular_letters, ())
-                else ()
-            ):
-                distance = gloss_distance(plural.gloss, singular.gloss)
-                written = stem_of(singular.word), stem_of(plural.word)
-                item = known.entry_for(letters, analogy, written[:1], written[1:]) if distance < MOST_DISTANCE else None
-                if item and all(map(abridges, written, map(to_latin, item[:2]))):
-                    score = (1 - distance if distance else 0.5) * analogy.weight / (analogy.weight + 1)
-                    evidence = (
-                        f"“{singular.gloss}” and “{plural.gloss}” differ by {distance:.2f}; like {analogy.example[1]}"
-                    )
-                    item = item._replace(
-                        gloss=singular.gloss, reason=REASON, evidence=evidence, source="glosses", score=round(score, 3)
-                    )
-                    items.setdefault(item[:2], item)
+            if letters in known.plurals_of.get(singular_letters, ()):
+                continue
+            for singular in by_letters.get(singular_letters, ()):
+                if item := _paired(known, analogy, singular, plural):
+                    items.setdefault((item.lemma, item.other), item)
     return sorted(items.values(), key=lambda item: (-item.score, item.key))
+
+
+def _paired(known: Analogies, analogy: Analogy, singular: Glossed, plural: Glossed) -> ReviewItem | None:
+    """The proposal for two words, if their glosses are alike and a class gives them the vowels that they show."""
+    distance = gloss_distance(plural.gloss, singular.gloss)
+    if distance >= MOST_DISTANCE:
+        return None
+    singular_stem, plural_stem = stem_of(singular.word), stem_of(plural.word)
+    item = known.entry_for(bare(plural.word), analogy, [singular_stem], [plural_stem])
+    if not (item and abridges(singular_stem, to_latin(item.lemma)) and abridges(plural_stem, to_latin(item.other))):
+        return None
+    score = (1 - distance if distance else 0.5) * analogy.weight / (analogy.weight + 1)
+    evidence = f"“{singular.gloss}” and “{plural.gloss}” differ by {distance:.2f}; like {analogy.example[1]}"
+    return item._replace(
+        gloss=singular.gloss, reason=REASON, evidence=evidence, source="glosses", score=round(score, 3)
+    )

@@ -56,13 +56,8 @@ def _labeller(entry: Entry, feature: str, own: bool) -> str:
 def lacks(entry: Entry, feature: str, *, own: bool) -> bool:
     """Whether a prediction could add to an entry. Every code has a class and a part of speech, but some by default."""
     if feature in ("class", "pos"):
-        code = parse_code(entry.code)
-        has_plural = code.plural or entry.stems or {"pl", "base", "coll"} & set(code.options)
-        return (
-            not has_plural
-            and not label_of(entry, feature, own=own)
-            and PREDICTION not in source_names(entry.provenance)
-        )
+        has_plural = entry.has_broken_plural or entry.stems or entry.has_option("pl", "base", "coll")
+        return not (has_plural or label_of(entry, feature, own=own) or PREDICTION in source_names(entry.provenance))
     return not getattr(entry, feature) and (feature, entry.pos) != ("human", "A")
 
 

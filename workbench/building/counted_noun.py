@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from workbench.building.cells import kinds_of, plural_kinds, singular_genders, tags_with
 from workbench.building.known_terms import find_term
-from workbench.building.known_words import read_back, readings_of, typed, with_other_plurals
-from workbench.building.proclitics import ARTICLE, Chain, attach, proclitics
+from workbench.building.known_words import in_arabic_script, read_back, readings_of, with_other_plurals
+from workbench.building.proclitics import Chain, attach, has_clitics, proclitics
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
@@ -62,10 +63,10 @@ def _nearest_gender(paradigm: Paradigm, gender: str) -> str:
 
 def find_noun(analyzer: Analyzer, word: str) -> Noun:
     """The noun that a user names by any of its forms. A plural that she gives is the one that is used."""
-    word = typed(word)
+    word = in_arabic_script(word)
     if " " in word:
         return _term(analyzer, word)
-    readings = [reading for reading in readings_of(analyzer, word) if _is_bare_noun(reading)]
+    readings = [each for each in readings_of(analyzer, word) if each.pos in ("N", "A") and not has_clitics(each)]
     if not readings:
         raise WorkbenchError(tr("“{word}” is not a noun that can be counted. Give one such as كِتَاب.", word=word))
 
@@ -74,56 +75,62 @@ def find_noun(analyzer: Analyzer, word: str) -> Noun:
         return reading.lemma != word or bool(reading.entry.status), -reading.score, len(reading.lemma)
 
     reading = min(readings, key=rank)
-    paradigm, gender = reading.paradigm(), _gender(analyzer, reading)
+    paradigm, gender = reading.paradigm(), _gender(reading)
     forms = {number: (paradigm, gender + number) for number in "sd"}
     tag = parse_tag(reading.tag)
-    if plural := (paradigm, tag.gender_number) if tag.is_plural else _plural(analyzer, reading.entry, gender):
+    plural = (paradigm, tag.gender_number) if tag.is_plural else _plural(analyzer, reading.entry, gender)
+    if plural:
         forms["p"] = plural
     return Noun(reading.lemma, gender, forms, proclitics(analyzer.taxonomy).article)
 
 
 def _term(analyzer: Analyzer, text: str) -> Noun:
     """A term of several words. Its definite forms have their articles already."""
-    paradigm, (tag, *_), *_ = find_term(analyzer, text)
+    term = find_term(analyzer, text)
+    paradigm = term.paradigm
     if not tags_with(paradigm, {"number": "s", "state": "i"}):
         raise WorkbenchError(tr("{term} cannot be counted, because it has no indefinite singular.", term=text))
-    gender = _nearest_gender(paradigm, parse_tag(tag).gender)
+    gender = _nearest_gender(paradigm, parse_tag(term.tags[0]).gender)
     kinds = gender + "s", gender + "d", *plural_kinds(paradigm, gender)
     forms = {number: (paradigm, kind) for number, kind in zip("sdp", kinds, strict=False)}
     return Noun(paradigm.lemma, gender, forms, ())
 
 
-def _is_bare_noun(reading: Analysis) -> bool:
-    if reading.pronouns or any(clitic.pos != ARTICLE for clitic in reading.proclitics):
-        return False
-    return reading.pos in ("N", "A")
-
-
-def _gender(analyzer: Analyzer, reading: Analysis) -> str:
+def _gender(reading: Analysis) -> str:
     """The gender of the singular. A collective is counted by its unit noun, which is feminine."""
-    code = analyzer.taxonomy.nouns.parse(reading.code)
+    code = reading.entry.noun_code
     if code.has_option("coll"):
         return "f"
     return (parse_tag(reading.tag).gender or "m") if code.gender == "g" else code.gender
 
 
+class _Plural(NamedTuple):
+    score: float
+    entry: Entry
+    paradigm: Paradigm
+    kind: str
+
+
 def _plural(analyzer: Analyzer, entry: Entry, gender: str) -> tuple[Paradigm, str] | None:
     """The commonest plural, or one of paucity that is in use for the same sense: أَشْهُر, not شُهُور."""
-    taxonomy, found = analyzer.taxonomy, []
+    found = []
     for each in with_other_plurals(analyzer, entry):
-        paradigm = each.paradigm(taxonomy)
+        paradigm = each.paradigm(analyzer.taxonomy)
         for kind in plural_kinds(paradigm, gender):
             spellings = paradigm.cell(kind + "iN")[:1]
             scores = [r.score for text in spellings for r in read_back(analyzer, text, each.lemma, kind + "iN")]
-            found.append((max(scores, default=0.0), each, paradigm, kind))
+            found.append(_Plural(max(scores, default=0.0), each, paradigm, kind))
+    if not found:
+        return None
     # Where no frequency tells them apart, the shorter is the plainer: رِجَال, not رِجَالَات.
-    found.sort(key=lambda plural: (-plural[0], len(plural[1].code)))
-    paucal = {pattern for rule in numerals(taxonomy).rules for pattern in rule.plurals}
+    found.sort(key=lambda plural: (-plural.score, len(plural.entry.code)))
+    commonest = found[0]
+    paucal = {pattern for rule in numerals(analyzer.taxonomy).rules for pattern in rule.plurals}
     for score, each, paradigm, kind in found:
-        in_use = score >= _PAUCAL_SHARE * found[0][0] and _share_a_sense(each, found[0][1])
-        if kind == "q" and in_use and taxonomy.nouns.parse(each.code).plural in paucal:
+        in_use = score >= _PAUCAL_SHARE * commonest.score and _share_a_sense(each, commonest.entry)
+        if kind == "q" and in_use and each.noun_code.plural in paucal:
             return paradigm, kind
-    return found[0][2:] if found else None
+    return commonest.paradigm, commonest.kind
 
 
 def _share_a_sense(entry: Entry, commonest: Entry) -> bool:

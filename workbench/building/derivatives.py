@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from workbench.building.known_words import readings_of, typed
+from workbench.building.known_words import in_arabic_script, readings_of
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.elements import Html, el, result, table_of
@@ -71,7 +71,7 @@ def _row(derivative: Derivative) -> Html:
 
 def derive(analyzer: Analyzer, lemma: str, code: str | None = None) -> Derivatives:
     """What ``Workspace.derive`` gives."""
-    lemma = typed(lemma)
+    lemma = in_arabic_script(lemma)
     if " " in lemma:
         raise WorkbenchError(tr("Nothing derives from a term of several words. Give one of its words."))
     base, *homographs = [_entry(analyzer.lexicon, lemma, code)] if code else _likely_entries(analyzer, lemma)
@@ -92,7 +92,7 @@ def derivatives_of(lexicon: Lexicon, base: Entry) -> Derivatives:
     """
     taxonomy = lexicon.taxonomy
     engine, linked = derivation(taxonomy), list(filter(_is_derived_directly, lexicon.derived_from(base)))
-    formed = engine.derive(Base(base.lemma, base.code, base.root, _traits(lexicon, taxonomy, base, linked)))
+    formed = engine.derive(Base(base.lemma, base.code, base.root, _traits(lexicon, base, linked)))
     known = lexicon.by_lemma(*dict.fromkeys(each.lemma for each in formed))
     found: dict[tuple[str, str], Derivative] = {}
     for derivative in (*_linked(taxonomy, linked), *(_checked(each, base, known) for each in formed)):
@@ -179,9 +179,9 @@ def _form_with_derivatives(taxonomy: Taxonomy, reading: Analysis) -> Entry | Non
     return Entry(stem, str(taxonomy.nouns.usual(stem, "f" if kind == "fs" else None)), root=reading.root)
 
 
-def _traits(lexicon: Lexicon, taxonomy: Taxonomy, base: Entry, linked: list[Entry]) -> set[str]:
+def _traits(lexicon: Lexicon, base: Entry, linked: list[Entry]) -> set[str]:
     """Which conditions of the rules hold. A verb whose transitivity nobody has stated may take an object."""
-    intransitive = base.transitivity == "intransitive" or (not base.transitivity and _never_transitive(taxonomy, base))
+    intransitive = base.transitivity == "intransitive" or (not base.transitivity and _never_transitive(lexicon, base))
     traits = rules.of_transitivity(not intransitive)
     if base.passive == "impersonal" or base.prepositions:
         traits.add(rules.OBJECT)
@@ -192,8 +192,8 @@ def _traits(lexicon: Lexicon, taxonomy: Taxonomy, base: Entry, linked: list[Entr
     return traits
 
 
-def _never_transitive(taxonomy: Taxonomy, base: Entry) -> bool:
-    return base.pos == "V" and taxonomy.verbs.parse(base.code).pattern in _intransitive_patterns(taxonomy)
+def _never_transitive(lexicon: Lexicon, base: Entry) -> bool:
+    return base.pos == "V" and base.verb_code.pattern in _intransitive_patterns(lexicon.taxonomy)
 
 
 @lru_cache(maxsize=4)
@@ -252,9 +252,8 @@ def _attests(entry: Entry, formed: Formed, base: Entry) -> bool:
     if entry.relation:
         # An entry names one base, but أَكْبَر is the elative of كَبُرَ and of كَبِير alike.
         return formed.relation == entry.relation
-    if formed.relation in (
-        _LINKED_IN_FORM_I if base.pos == "V" and base.verb_code.is_form_one else _LINKED_IN_OTHER_FORMS
-    ):
+    is_form_one = base.pos == "V" and base.verb_code.is_form_one
+    if formed.relation in (_LINKED_IN_FORM_I if is_form_one else _LINKED_IN_OTHER_FORMS):
         return False
     if formed.relation == "elative":
         return entry.pos == "A" and not entry.has_option("hue")

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from workbench.building.cells import tags_with
-from workbench.building.change import Change
-from workbench.building.proclitics import ARTICLE, Chain, admits, attach
+from workbench.building.proclitics import Chain, admits, attach, but_the_article
+from workbench.building.requested_change import Change
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.dictionary.terms import TermMatch
@@ -41,7 +41,7 @@ def find_term(analyzer: Analyzer, text: str) -> WrittenTerm:
     first, last = (_fitting(match, place, readings) for place in (0, len(words) - 1))
     if not forms or (first and first.pronouns):
         raise WorkbenchError(tr("“{text}” does not decline as a whole. Give one of its words.", text=text[:60]))
-    chain = tuple(clitic for clitic in first.proclitics if clitic.pos != ARTICLE) if first else ()
+    chain = but_the_article(first.proclitics) if first else ()
     pronouns = last.pronouns if last and parse_tag(forms[0].tag).is_construct else ()
     tags = [form.tag for form in forms if admits(chain, "N", form.tag)] or [forms[0].tag]
     tags.sort(key=lambda tag: (parse_tag(tag).is_construct, _CASES.index(parse_tag(tag).case)))

@@ -11,7 +11,7 @@ from workbench.script.spelling import read_word
 from workbench.script.translit import to_arabic
 
 
-def typed(word: str) -> str:
+def in_arabic_script(word: str) -> str:
     """One or more words in Arabic script, which may have been typed in transliteration."""
     if not isinstance(word, str):
         raise SpellingError(tr("A word must be text, not {kind}.", kind=type(word).__name__))
@@ -22,26 +22,21 @@ def readings_of(analyzer: Analyzer, word: str) -> list[Analysis]:
     """The readings of a word, best first. Those that assume a slip count only if there are no others."""
     found = analyzer.analyze(word)
     if not found:
-        raise unknown_word(word)
+        raise WorkbenchError(
+            tr("“{word}” is not in the lexicon. Check its spelling, or add it in the encoder.", word=word[:60])
+        )
     return [reading for reading in found if not reading.slips] or found
-
-
-def unknown_word(word: str) -> WorkbenchError:
-    return WorkbenchError(
-        tr("“{word}” is not in the lexicon. Check its spelling, or add it in the encoder.", word=word[:60])
-    )
 
 
 def with_other_plurals(analyzer: Analyzer, entry: Entry) -> list[Entry]:
     """An entry, and those that give the same noun another plural: شَهْر has أَشْهُر in one and شُهُور in another."""
     if entry.pos not in NOMINAL:
         return [entry]
-    parse = analyzer.taxonomy.nouns.parse
 
     def is_same_noun(other: Entry) -> bool:
         if other.key == entry.key or other.pos != entry.pos or (other.status and not entry.status):
             return False
-        return other.human == entry.human and parse(other.code).gender == parse(entry.code).gender
+        return other.human == entry.human and other.noun_code.gender == entry.noun_code.gender
 
     return [entry, *filter(is_same_noun, analyzer.lexicon.by_lemma(entry.lemma))]
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
+from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.cells import any_of
 from workbench.dictionary.clitics import read_clitics, sequences
 from workbench.dictionary.spelling import Clitic, spell
@@ -10,8 +11,9 @@ from workbench.errors import WorkbenchError
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import Taxonomy
+from workbench.inflection.terms.words import after_a_word
 from workbench.language import tr
-from workbench.script.letters import DAMMA, FATHA, KASRA, SUKUN, TATWEEL
+from workbench.script.letters import FATHA, KASRA, SUKUN, TATWEEL
 from workbench.script.normalize import bare, normalize
 from workbench.script.spelling import abridges
 from workbench.script.translit import to_latin
@@ -74,6 +76,16 @@ def admits(chain: Chain, pos: str, tag: str) -> bool:
     return all(any_of(clitic.hosts).match(f"{pos}:{tag}:") for clitic in chain)
 
 
+def but_the_article(chain: Chain) -> Chain:
+    """The proclitics of a word other than its article."""
+    return tuple(clitic for clitic in chain if clitic.pos != ARTICLE)
+
+
+def has_clitics(reading: Analysis) -> bool:
+    """Whether a reading has any clitic but the article."""
+    return bool(reading.pronouns or but_the_article(reading.proclitics))
+
+
 def attach(chain: Chain, host: str) -> str:
     """A word with proclitics before it."""
     return "".join(spell(chain, host))
@@ -84,7 +96,7 @@ def in_a_row(words: Iterable[str]) -> str:
     phrase: list[str] = []
     for word in words:
         if phrase and word[0] == "ا":
-            word = "ا" + word[1:].lstrip(FATHA + DAMMA + KASRA)
+            word = after_a_word(word)
             if phrase[-1].endswith(SUKUN):
                 phrase[-1] = phrase[-1][:-1] + KASRA
         phrase.append(word)

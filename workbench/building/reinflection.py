@@ -8,10 +8,10 @@ from itertools import groupby
 from operator import attrgetter
 
 from workbench.building.cells import plural_kinds, singular_genders, tags_with
-from workbench.building.change import Change, read_change
 from workbench.building.known_terms import reinflect_term
-from workbench.building.known_words import read_back, readings_of, typed, with_other_plurals
-from workbench.building.proclitics import ARTICLE, admits, attach, proclitics
+from workbench.building.known_words import in_arabic_script, read_back, readings_of, with_other_plurals
+from workbench.building.proclitics import admits, attach, but_the_article, proclitics
+from workbench.building.requested_change import Change, read_change
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
@@ -32,7 +32,7 @@ _UNMARKED = {"voice": "a", "tense": "I", "person": "3", "gender": "m", "mood": "
 def reinflect(analyzer: Analyzer, word: str, features: Mapping[str, object]) -> list[str]:
     """What ``Workspace.reinflect`` gives."""
     change = read_change(analyzer.taxonomy, features)
-    word = typed(word)
+    word = in_arabic_script(word)
     if " " in word:
         return reinflect_term(analyzer, word, change)
     readings = readings_of(analyzer, word)
@@ -96,8 +96,7 @@ class _Rebuilder:
         self._pronouns = reading.pronouns if change.pronouns is None else change.pronouns
         if reading.pos in NOMINAL:
             self._settle_state()
-        kept = tuple(clitic for clitic in reading.proclitics if clitic.pos != ARTICLE)
-        self._chains = [kept] if change.chains is None else change.chains
+        self._chains = [but_the_article(reading.proclitics)] if change.chains is None else change.chains
 
     def _settle_state(self) -> None:
         """A pronoun makes a noun construct, and another state takes its pronoun away."""
@@ -151,7 +150,7 @@ class _Rebuilder:
     def _of_gender(self, paradigm: Paradigm, tags: list[str]) -> list[str]:
         """The tags that belong to the noun's gender. A masculine may have a plural in ـَات, whose tag is feminine."""
         own = self._analyzer.taxonomy.nouns.parse(paradigm.code).gender
-        genders = set(singular_genders(paradigm)) or {own}
+        genders = set(singular_genders(paradigm)) or ({"m", "f"} if own == "g" else {own})
         gender = self._wanted.get("gender") or (self._old.get("gender", "m") if len(genders) > 1 else min(genders))
         if gender not in genders and own != "g":
             is_plural_in_at = gender == "f" and self._wanted.get("number") == "p"

@@ -93,7 +93,9 @@ def roman_words(
     scheme: Scheme, text: str, tokens: Sequence[Token], marked: Sequence[str] = (), endings: bool | None = None
 ) -> Iterator[RomanWord]:
     """The words of one sentence of a text. ``marked`` has them vowelled, and supplies the helping vowels."""
-    policy = scheme.endings if endings is None else "all" if endings else "none"
+    policy = scheme.endings
+    if endings is not None:
+        policy = "all" if endings else "none"
     alone = [from_marks(token.word) for token in tokens]
     fully_marked = all(alone)
     words = [_read(token, own, fully_marked, len(tokens) == 1) for token, own in zip(tokens, alone, strict=True)]
@@ -164,9 +166,8 @@ def _outline(latin: str) -> str:
 def _is_construct(word: RomanWord, following: RomanWord | None, gap: str) -> bool:
     """By the reading; for a word without one, whether it lacks the article and the next word has it."""
     if word.reading and word.reading.pos in NOMINAL:
-        return parse_tag(word.reading.tag).is_construct and (
-            _may_be_annexed(following) if following else bool(_ANNEXED.match(gap))
-        )
+        has_possessor = _may_be_annexed(following) if following else bool(_ANNEXED.match(gap))
+        return has_possessor and parse_tag(word.reading.tag).is_construct
     if following is None or following.spoken is None or word.spoken is None:
         return False
     return following.spoken.article and not following.spoken.proclitics and not word.spoken.article
@@ -200,7 +201,5 @@ def _is_part_of_the_word(spoken: Spoken, reading: Analysis | None, written: str)
         return bool(written) or not spoken.host.endswith(("p", "Ac", "O"))
     if spoken.ending != "K" or reading is None:
         return False
-    return any(
-        to_latin(text).endswith("iy")
-        for text in reading.paradigm().cell(parse_tag(reading.tag).changed(state="D", case="G"))
-    )
+    definite = reading.paradigm().cell(parse_tag(reading.tag).changed(state="D", case="G"))
+    return any(to_latin(text).endswith("iy") for text in definite)

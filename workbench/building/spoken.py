@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from workbench.building.proclitics import ARTICLE
+from workbench.building.proclitics import but_the_article
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import SpellingError
 from workbench.inflection.tags import parse_tag
@@ -69,7 +69,7 @@ def sounds(latin: str) -> str:
 def from_reading(reading: Analysis) -> Spoken:
     """A word as one of its readings cuts it."""
     host, pronouns = host_of(reading), list(map(to_latin, reading.pieces()[reading.host_place + 1 :]))
-    before = [to_latin(clitic.text).strip() for clitic in reading.proclitics if clitic.pos != ARTICLE]
+    before = [to_latin(clitic.text).strip() for clitic in but_the_article(reading.proclitics)]
     article = len(before) < reading.host_place
     if pronouns and len(host) == 2 and reading.pos == "PREP" and pronouns[0] != "y":
         before, host = [*before, host], ""  # بِهِ is a proclitic and a pronoun

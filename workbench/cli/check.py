@@ -30,4 +30,4 @@ def run(arguments: argparse.Namespace) -> int:
     for notice in workspace.notices():
         print(f"Note: {notice}")
     print(f"{len(lexicon):,} entries; {len(problems):,} {'problem' if len(problems) == 1 else 'problems'}.")
-    return int(bool(problems))
+    return 1 if problems else 0

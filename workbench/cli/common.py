@@ -1,4 +1,4 @@
-"""What the subcommands share."""
+"""What every subcommand needs: its parser, its workspace, and the text that it is given."""
 
 import argparse
 import sys
@@ -10,7 +10,6 @@ from typing import TypeAlias
 
 from workbench.errors import FileError, Problem
 from workbench.files.atomic import write_atomically
-from workbench.files.guard import guard_output
 from workbench.files.progress import say
 from workbench.files.text import stream_lines
 from workbench.workspace import Workspace
@@ -28,6 +27,13 @@ def add_command(
     parser.add_argument("-w", "--workspace", metavar="FOLDER", help="the workspace to use, if not the usual one")
     parser.set_defaults(run=run)
     return parser
+
+
+def natural(text: str) -> int:
+    """An argument that is a whole number."""
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError(f"“{text}” is not a whole number")
+    return int(text)
 
 
 def open_workspace(arguments: argparse.Namespace) -> Workspace:
@@ -70,11 +76,6 @@ def check_paths(paths: Iterable[Path]) -> None:
     for path in paths:
         if not path.exists():
             raise FileError(f"Cannot read {path}: there is no file or folder of that name.")
-
-
-def checked_output(output: Path | str, inputs: Iterable[Path | str] = ()) -> Path:
-    """The path of ``--output``, unless it would replace an input, or a workspace's entries, classes or settings."""
-    return guard_output(Path(output), [Path(path) for path in inputs if str(path) != "-"])
 
 
 def add_text_argument(parser: argparse.ArgumentParser) -> None:

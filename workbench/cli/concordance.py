@@ -3,8 +3,9 @@
 import argparse
 from itertools import islice
 
-from workbench.cli.common import Commands, add_command, open_workspace
-from workbench.cli.corpora import add_paths_argument, natural, print_rows
+from workbench.cli.common import Commands, add_command, natural, open_workspace
+from workbench.cli.corpora import add_paths_argument
+from workbench.cli.output import print_rows
 
 
 def register(commands: Commands) -> None:

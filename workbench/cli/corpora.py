@@ -1,17 +1,14 @@
-"""What the corpus commands share: their corpus argument, and tables on standard output."""
+"""What the corpus commands share: their arguments for a corpus, a profile and workers."""
 
 import argparse
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from workbench.cli.common import natural
+from workbench.cli.output import warn
 from workbench.errors import WorkbenchError
-from workbench.files.progress import say
-from workbench.files.records import inert
 
 if TYPE_CHECKING:
-    import pandas as pd
-
     from workbench.corpus.profile import Profile
 
 #: Stands for wordfreq's list where a profile is expected.
@@ -32,13 +29,6 @@ def add_profile_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("profile", nargs="?", metavar="PROFILE", help=help_text)
 
 
-def natural(text: str) -> int:
-    """An argument that is a whole number."""
-    if not text.isdecimal():
-        raise argparse.ArgumentTypeError(f"“{text}” is not a whole number")
-    return int(text)
-
-
 def named_profile(arguments: argparse.Namespace) -> "Profile":
     """The profile that ``add_profile_argument`` names."""
     from workbench.corpus.profile import general_profile, read_profile
@@ -48,21 +38,3 @@ def named_profile(arguments: argparse.Namespace) -> "Profile":
     profile = general_profile() if arguments.profile == GENERAL else read_profile(Path(arguments.profile))
     warn(profile.skipped)
     return profile.checked()
-
-
-def warn(problems: Iterable[object]) -> None:
-    """Say what could not be read."""
-    for problem in problems:
-        say(f"Left out: {problem}")
-
-
-def print_rows(columns: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
-    """Tab-separated rows under a header."""
-    print("\t".join(columns))
-    for row in rows:
-        print("\t".join([inert(" ".join(str(cell).split())) for cell in row]))
-
-
-def print_table(table: "pd.DataFrame") -> None:
-    """A table with its columns aligned, for reading."""
-    print(table.to_string(index=False, na_rep="", float_format="{:.2f}".format) if len(table) else "None.")

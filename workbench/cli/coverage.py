@@ -3,8 +3,8 @@
 import argparse
 from pathlib import Path
 
-from workbench.cli.common import Commands, add_command, check_paths, open_workspace
-from workbench.cli.corpora import natural, print_table, warn
+from workbench.cli.common import Commands, add_command, check_paths, natural, open_workspace
+from workbench.cli.output import print_table, warn
 from workbench.errors import WorkbenchError
 from workbench.files.progress import say
 
@@ -31,7 +31,8 @@ def run(arguments: argparse.Namespace) -> None:
         raise WorkbenchError("Name a text, or a gold file with --gold.")
     named = [Path(arguments.compare)] if arguments.compare not in (None, "", "last") else []
     check_paths([*arguments.paths, *named, *filter(None, [arguments.gold])])
-    workspace, shown, coverage = open_workspace(arguments), [], None
+    workspace = open_workspace(arguments)
+    shown, coverage = [], None
     earlier = runs.saved_runs(workspace.reports) if arguments.compare == "last" else named
     if arguments.compare and not earlier:
         raise WorkbenchError("No run has been saved yet. Save one with --save.")

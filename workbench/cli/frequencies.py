@@ -2,8 +2,9 @@
 
 import argparse
 
-from workbench.cli.common import Commands, add_command, open_workspace
-from workbench.cli.corpora import add_profile_argument, named_profile, natural, print_table
+from workbench.cli.common import Commands, add_command, natural, open_workspace
+from workbench.cli.corpora import add_profile_argument, named_profile
+from workbench.cli.output import print_table
 
 _SHOWN = 15
 
@@ -25,18 +26,15 @@ def run(arguments: argparse.Namespace) -> None:
         workspace.lexicon.clear_usage()
         print("The analyser ranks readings by the dictionaries' frequencies.")
         return
-    profile, threshold = (
-        named_profile(arguments),
-        usage.THRESHOLD if arguments.threshold is None else arguments.threshold,
-    )
+    profile = named_profile(arguments)
+    threshold = usage.THRESHOLD if arguments.threshold is None else arguments.threshold
     counts = usage.lemma_counts(workspace.analyzer(), profile)
     table = usage.usage_table(workspace.lexicon, counts, threshold)
     if arguments.apply:
         workspace.lexicon.set_usage(counts, threshold)
     print_table(table.head(_SHOWN).drop(columns="gloss"))
     print(usage.describe_usage(table))
-    print(
-        "Applied; --clear takes it back."
-        if arguments.apply
-        else "Nothing was changed. Add --apply to use these counts."
-    )
+    if arguments.apply:
+        print("Applied; --clear takes it back.")
+    else:
+        print("Nothing was changed. Add --apply to use these counts.")

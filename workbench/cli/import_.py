@@ -64,7 +64,7 @@ def run(arguments: argparse.Namespace) -> int:
         print(f"Committed {changes:,}.")
     elif changes:
         print("Nothing was written. Add --apply to commit.")
-    return int(bool(plan.problems))
+    return 1 if plan.problems else 0
 
 
 def _print(plan: "ImportPlan") -> None:

@@ -1,18 +1,29 @@
-"""Where a command's text goes: to the screen, or to the file of ``--output``."""
+"""What a command puts out: tables and warnings on the screen, and text there or in the file of ``--output``."""
 
 import argparse
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from workbench.cli.common import checked_output
 from workbench.errors import FileError
 from workbench.files.atomic import write_atomically
+from workbench.files.guard import guard_output
+from workbench.files.progress import say
+from workbench.files.records import inert
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 def add_output_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="FILE", help="write to this file, in UTF-8, and not to the screen")
     parser.add_argument("--overwrite", action="store_true", help="replace that file if it exists")
+
+
+def checked_output(output: Path | str, inputs: Iterable[Path | str] = ()) -> Path:
+    """The path of ``--output``, unless it would replace an input, or a workspace's entries, classes or settings."""
+    return guard_output(Path(output), [Path(path) for path in inputs if str(path) != "-"])
 
 
 def output_of(arguments: argparse.Namespace) -> Path | None:
@@ -38,3 +49,21 @@ def write(lines: Iterable[str | bytes], output: Path | None) -> None:
         sys.stdout.buffer.writelines(encoded)
     else:
         sys.stdout.writelines(line.decode() for line in encoded)
+
+
+def warn(problems: Iterable[object]) -> None:
+    """Say what could not be read."""
+    for problem in problems:
+        say(f"Left out: {problem}")
+
+
+def print_rows(columns: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
+    """Tab-separated rows under a header."""
+    print("\t".join(columns))
+    for row in rows:
+        print("\t".join([inert(" ".join(str(cell).split())) for cell in row]))
+
+
+def print_table(table: "pd.DataFrame") -> None:
+    """A table with its columns aligned, for reading."""
+    print(table.to_string(index=False, na_rep="", float_format="{:.2f}".format) if len(table) else "None.")

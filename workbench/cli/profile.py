@@ -3,8 +3,9 @@
 import argparse
 from pathlib import Path
 
-from workbench.cli.common import Commands, add_command, checked_output, open_workspace
-from workbench.cli.corpora import add_paths_argument, add_workers_arguments, natural, warn
+from workbench.cli.common import Commands, add_command, natural, open_workspace
+from workbench.cli.corpora import add_paths_argument, add_workers_arguments
+from workbench.cli.output import checked_output, warn
 
 
 def register(commands: Commands) -> None:

@@ -5,8 +5,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from workbench.cli.common import Commands, add_command, open_workspace
-from workbench.cli.corpora import add_profile_argument, named_profile, natural, print_rows, print_table, warn
+from workbench.cli.common import Commands, add_command, natural, open_workspace
+from workbench.cli.corpora import add_profile_argument, named_profile
+from workbench.cli.output import print_rows, print_table, warn
 from workbench.errors import WorkbenchError
 from workbench.files.progress import say
 from workbench.lexicon.review import ReviewItem

@@ -3,7 +3,8 @@
 import argparse
 from pathlib import Path
 
-from workbench.cli.common import Commands, add_command, check_paths, checked_output, open_workspace
+from workbench.cli.common import Commands, add_command, check_paths, open_workspace
+from workbench.cli.output import checked_output
 from workbench.language import ENGLISH, LANGUAGES, speaking
 
 

@@ -3,7 +3,7 @@
 import argparse
 
 from workbench.cli.common import Commands, add_command, open_workspace
-from workbench.cli.corpora import print_rows
+from workbench.cli.output import print_rows
 from workbench.errors import WorkbenchError
 from workbench.lexicon.review import ReviewItem
 from workbench.script.normalize import bare, normalize

@@ -22,4 +22,4 @@ def run(arguments: argparse.Namespace) -> int:
     for mistake in speller.check_text(lines if sys.stdout.isatty() else progress(lines, "Checking", " lines")):
         found = True
         print(*mistake.record(), sep="\t")
-    return int(found)
+    return 1 if found else 0

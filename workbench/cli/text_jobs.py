@@ -16,8 +16,8 @@ from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from workbench.cli.common import open_workspace, text_lines
-from workbench.cli.corpora import add_workers_arguments, warn
-from workbench.cli.output import add_output_argument, output_of, writable, write
+from workbench.cli.corpora import add_workers_arguments
+from workbench.cli.output import add_output_argument, output_of, warn, writable, write
 from workbench.context.wrapping import unwrapped
 from workbench.corpus.texts import files_of
 from workbench.errors import FileError

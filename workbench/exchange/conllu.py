@@ -6,11 +6,12 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from workbench.building.proclitics import ARTICLE
 from workbench.context.grammar import Grammar
 from workbench.context.reader import Token
 from workbench.context.sentences import Passage, Unit
 from workbench.dictionary.analysis import Analysis, Segment
-from workbench.exchange.features import Scheme
+from workbench.exchange.tag_schemes import TagScheme
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.sources import sources_of
@@ -41,7 +42,7 @@ class SentenceWriter:
     """Writes each word's first reading. A word with clitics is a multiword token, but keeps its article."""
 
     def __init__(self, grammar: Grammar, taxonomy: Taxonomy) -> None:
-        self._tagger = _Tagger(Scheme(taxonomy, "ud"), grammar)
+        self._tagger = _Tagger(TagScheme(taxonomy, "ud"), grammar)
 
     def sentences(self, read: Iterable[tuple[Passage, list[Token]]]) -> Iterator[Sentence]:
         for units, tokens in _sentences(read):
@@ -112,7 +113,7 @@ def _sentences(read: Iterable[tuple[Passage, list[Token]]]) -> Iterator[tuple[li
 
 
 class _Tagger:
-    def __init__(self, scheme: Scheme, grammar: Grammar) -> None:
+    def __init__(self, scheme: TagScheme, grammar: Grammar) -> None:
         self._scheme, self._grammar = scheme, grammar
         self._columns = lru_cache(maxsize=None)(self._pos_and_features)
         #: The lemma of the word before, which may set a verb's tense.
@@ -133,7 +134,7 @@ class _Tagger:
         article = ""
         for place, segment in enumerate(reading.segments):
             is_host = place == reading.host_place
-            if segment.pos == "DET" and not is_host:
+            if segment.pos == ARTICLE and not is_host:
                 article = segment.text
                 continue
             text, article = article + segment.text, ""

@@ -1,9 +1,10 @@
-"""What each format has no place for, so that an export can say what it leaves out."""
+"""What an export holds of an entry, and what each format has no place for."""
 
 from collections.abc import Sequence
 
 from workbench.language import Message, joined, tr
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.rows import COLUMNS, row_from_entry
 
 _NAMES = {
     "is_term": tr("terms of several words"),
@@ -21,6 +22,15 @@ _LACKS = {
     "lexc": ("is_term", *_MEANINGS),
     "paralex": ("is_term",),
 }
+
+
+#: What a correction has changed concerns only the workspace that holds it.
+SHOWN_COLUMNS = tuple(column for column in COLUMNS if column != "wb_changed")
+
+
+def cells(entry: Entry) -> dict[str, str]:
+    """The filled cells of an entry's row, the user's own columns included."""
+    return {column: value for column, value in row_from_entry(entry).items() if value and column != "wb_changed"}
 
 
 def carried(entries: Sequence[Entry], format_name: str) -> Sequence[Entry]:

@@ -5,8 +5,8 @@ import zipfile
 from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from dataclasses import replace
-from importlib import import_module
 from pathlib import Path
+from pkgutil import resolve_name
 from typing import NamedTuple
 
 from workbench.errors import FileError, WorkbenchError
@@ -24,24 +24,27 @@ from workbench.lexicon.store import Lexicon
 
 
 class Format(NamedTuple):
-    """The module that writes a format, which is loaded on use, and the usual ending of its file's name."""
+    """How a format is written. Its functions are given by name, so that their modules are loaded only on use."""
 
-    module: str
+    writer: str
+    #: The usual ending of its file's name.
     suffix: str
     #: Whether it holds frequencies, or is shaped by them.
     frequencies: bool = False
+    #: What lists its files, if it has more than the one that is named.
+    targets: str = ""
 
 
 FORMATS = {
-    "xlsx": Format("xlsx", ".xlsx", frequencies=True),
-    "lift": Format("lift.writing", ".lift", frequencies=True),
-    "hunspell": Format("hunspell", ".dic", frequencies=True),
-    "delas": Format("unitex", ".dic", frequencies=True),
-    "delaf": Format("unitex", ".dic"),
-    "unimorph": Format("unimorph", ".tsv"),
-    "paralex": Format("paralex", ""),
-    "lexc": Format("lexc", ".lexc"),
-    "html": Format("printed.writing", ".html"),
+    "xlsx": Format("xlsx:write_xlsx", ".xlsx", frequencies=True),
+    "lift": Format("lift.writing:write_lift", ".lift", frequencies=True),
+    "hunspell": Format("hunspell.writing:write_hunspell", ".dic", frequencies=True, targets="hunspell.writing:targets"),
+    "delas": Format("unitex:write_delas", ".dic", frequencies=True),
+    "delaf": Format("unitex:write_delaf", ".dic"),
+    "unimorph": Format("unimorph.writing:write_unimorph", ".tsv"),
+    "paralex": Format("paralex:write_paralex", "", targets="paralex:targets"),
+    "lexc": Format("lexc:write_lexc", ".lexc"),
+    "html": Format("printed.writing:write_html", ".html"),
 }
 
 _LOOKED_AT = 1 << 16
@@ -121,20 +124,18 @@ def export(
     """Write entries, with their credits and licences, and return the files written."""
     selection = selection_for(entries, taxonomy, format_name, bare=bare)
     check_targets(format_name, Path(path), overwrite=overwrite)
-    module = import_module(f"workbench.exchange.{FORMATS[format_name].module}")
-    write: Callable[[Selection, Path], list[Path]] = getattr(module, f"write_{format_name}")
-    return write(selection, Path(path))
+    return _loaded(FORMATS[format_name].writer)(selection, Path(path))
 
 
-class WouldOverwrite(FileError):
-    """A file that is no earlier export stands where an export would go."""
+def _loaded(name: str) -> Callable[..., list[Path]]:
+    function: Callable[..., list[Path]] = resolve_name(f"workbench.exchange.{name}")
+    return function
 
 
 def targets(format_name: str, path: Path) -> list[Path]:
     """The files that an export to a path writes, apart from its credits."""
-    module = import_module(f"workbench.exchange.{FORMATS[format_name].module}")
-    found: list[Path] = module.targets(path) if hasattr(module, "targets") else [path]
-    return found
+    lister = FORMATS[format_name].targets
+    return _loaded(lister)(path) if lister else [path]
 
 
 def check_targets(format_name: str, path: Path, *, overwrite: bool = False) -> None:
@@ -147,7 +148,7 @@ def check_targets(format_name: str, path: Path, *, overwrite: bool = False) -> N
         if target.is_dir():
             raise FileError(tr("Cannot write {target}: it is a folder. Name a file.", target=target))
         if not overwrite and target.is_file() and target.stat().st_size and not any(map(_has_our_credits, witnesses)):
-            raise WouldOverwrite(
+            raise FileError(
                 tr(
                     "{target} exists, and is not an earlier export or has been edited since. Name another file, or "
                     "add --overwrite; nothing was changed.",

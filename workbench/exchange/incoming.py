@@ -12,11 +12,11 @@ from workbench.errors import FileError, Problem, WorkbenchError
 from workbench.exchange.lift.reading import LIFT_START, parse_lift
 from workbench.exchange.lists.items import Item
 from workbench.exchange.lists.judge import Judge
-from workbench.exchange.lists.known import KnownWords
+from workbench.exchange.lists.known_words import KnownWords
 from workbench.exchange.lists.verdict import Coding, Question, Verdict
 from workbench.exchange.lists.word_list import NoList, Roles, WordList, no_arabic, read_list
 from workbench.exchange.selection import CREDITS_START
-from workbench.exchange.unimorph import UNIMORPH_LINE, parse_unimorph
+from workbench.exchange.unimorph.reading import UNIMORPH_LINE, parse_unimorph
 from workbench.exchange.unitex import DELAS_LINE, parse_delas
 from workbench.exchange.xlsx import as_stored, with_english_headings
 from workbench.files.atomic import signature
@@ -106,7 +106,8 @@ class Importer:
         incoming = Incoming()
         for sheet in map(with_english_headings, sheets):
             its_kind = kind or _kind(sheet)
-            incoming.kinds += {its_kind}.difference(incoming.kinds)
+            if its_kind not in incoming.kinds:
+                incoming.kinds.append(its_kind)
             incoming.remarks += sheet.remarks
             try:
                 self._sheet(sheet, its_kind, incoming)
@@ -175,7 +176,9 @@ def _kind(sheet: Sheet) -> str:
         return "lift"
     if has_header(start, REQUIRED):
         return "lexicon"
-    return "delas" if DELAS_LINE.search(start) else "unimorph" if UNIMORPH_LINE.search(start) else "pairs"
+    if DELAS_LINE.search(start):
+        return "delas"
+    return "unimorph" if UNIMORPH_LINE.search(start) else "pairs"
 
 
 def _workspace_sheets(folder: Path) -> list[Sheet]:

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 
-from workbench.exchange.features import Scheme
 from workbench.exchange.selection import Selection, write_lines
+from workbench.exchange.tag_schemes import TagScheme
 from workbench.files.records import join_cells
 from workbench.inflection.tags import describe_tag, labels
 
@@ -57,7 +57,7 @@ def targets(folder: Path) -> list[Path]:
 
 def write_paralex(selection: Selection, folder: Path) -> list[Path]:
     """Fills a folder."""
-    own, unimorph, ud = (Scheme(selection.taxonomy, name) for name in ("paralex", "unimorph", "ud"))
+    own, unimorph, ud = (TagScheme(selection.taxonomy, name) for name in ("paralex", "unimorph", "ud"))
     tags: dict[str, str] = {}
 
     def forms() -> Iterator[Sequence[str]]:
@@ -68,39 +68,34 @@ def write_paralex(selection: Selection, folder: Path) -> list[Path]:
                     tags[tag] = ".".join(own.features(tag)) or _UNINFLECTED
                 yield f"{number}-{place}", str(number), tags[tag], text
 
-    def table(name: str, rows: Iterator[Sequence[str]]) -> Path:
-        return write_lines(folder / f"{name}.csv", map(join_cells, chain([list(_COLUMNS[name])], rows)))
-
-    written = [table("forms", forms())]
-    lexemes = enumerate(selection.entries, 1)
-    written.append(
-        table(
-            "lexemes",
-            (
-                (str(n), e.lemma, e.code, e.gloss, e.definition, e.example, own.pos(e.pos), e.provenance)
-                for n, e in lexemes
-            ),
-        )
+    _write_table(folder, "forms", forms())
+    lexemes = (
+        (str(number), e.lemma, e.code, e.gloss, e.definition, e.example, own.pos(e.pos), e.provenance)
+        for number, e in enumerate(selection.entries, 1)
     )
+    _write_table(folder, "lexemes", lexemes)
     cells = (
         (cell, describe_tag(tag).english or "uninflected", ";".join(unimorph.features(tag)), "|".join(ud.features(tag)))
         for tag, cell in tags.items()
     )
-    written.append(table("cells", cells))
+    _write_table(folder, "cells", cells)
     values = {
         value: (value, labels(feature)[symbol].english, feature, unimorph.values[feature, symbol])
         for (feature, symbol), value in own.values.items()
         if feature != "pos"
     } | {_UNINFLECTED: (_UNINFLECTED, "uninflected", "inflection", "")}
     used = list(dict.fromkeys(value for cell in tags.values() for value in cell.split(".")))
-    written.append(table("features-values", (values[value] for value in used)))
-    written.append(
-        write_lines(folder / "readme.md", ["# Arabic inflected lexicon", "", *_paragraphs(selection.credits)])
-    )
-    written.append(write_lines(folder / "data_sheet.md", _data_sheet(selection)))
+    _write_table(folder, "features-values", (values[value] for value in used))
+    write_lines(folder / "readme.md", ["# Arabic inflected lexicon", "", *_paragraphs(selection.credits)])
+    write_lines(folder / "data_sheet.md", _data_sheet(selection))
     parts_of_speech = sorted({own.pos(entry.pos) for entry in selection.entries})
     descriptor = json.dumps(_descriptor(used, parts_of_speech, selection.credits), ensure_ascii=False, indent=1)
-    return [write_lines(folder / DESCRIPTOR, [descriptor]), *written]
+    write_lines(folder / DESCRIPTOR, [descriptor])
+    return targets(folder)
+
+
+def _write_table(folder: Path, name: str, rows: Iterator[Sequence[str]]) -> None:
+    write_lines(folder / f"{name}.csv", map(join_cells, chain([list(_COLUMNS[name])], rows)))
 
 
 def _paragraphs(lines: list[str]) -> Iterator[str]:
@@ -120,9 +115,8 @@ def _descriptor(values: list[str], parts_of_speech: list[str], credits: list[str
     resources: list[dict[str, object]] = []
     for name, columns in _COLUMNS.items():
         fields: list[dict[str, object]] = [{"name": c, "type": "string", "description": d} for c, d in columns.items()]
-        fields[0]["constraints"] = {"required": True} | (
-            {"pattern": rf"{value}(\.{value})*"} if name == "cells" else {}
-        )
+        pattern = {"pattern": rf"{value}(\.{value})*"} if name == "cells" else {}
+        fields[0]["constraints"] = {"required": True, **pattern}
         references = [
             {"fields": [column], "reference": {"resource": table, "fields": [key]}}
             for column, (table, key) in _REFERENCES.items()

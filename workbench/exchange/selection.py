@@ -6,8 +6,7 @@ from functools import cached_property
 from itertools import islice
 from pathlib import Path
 
-from workbench.dictionary.clitics import read_clitics
-from workbench.dictionary.spelling import spell
+from workbench.building.proclitics import attach, proclitics
 from workbench.errors import CodeError, SpellingError, WorkbenchError
 from workbench.exchange.licences import FREQUENCY_SOURCES, licences_for, verdict
 from workbench.files.atomic import write_atomically
@@ -42,10 +41,11 @@ class Selection:
         if not entries:
             raise WorkbenchError(tr("No entry matches the selection, so there is nothing to export."))
         self.entries, self.taxonomy = entries, taxonomy
+        self._provenances = {entry.provenance for entry in entries}
         self._frequencies, self.bare = frequencies, bare
         #: What the format has no place for, in a sentence.
         self.left_out = left_out
-        self._article = [clitic for clitic in read_clitics(taxonomy) if clitic.pos == "DET"][:1]
+        self._article = proclitics(taxonomy).article
 
     def paradigms(self) -> Iterator[tuple[Entry, Paradigm]]:
         for entry in progress(self.entries, tr("Exporting")):
@@ -61,7 +61,7 @@ class Selection:
                 ) from error
 
     def with_article(self, text: str) -> str:
-        return "".join(spell(self._article, text))
+        return attach(self._article, text)
 
     def words(self, paradigm: Paradigm) -> Iterator[Form]:
         """The forms that stand alone, the definite ones with their article."""
@@ -71,7 +71,7 @@ class Selection:
 
     @cached_property
     def _sources(self) -> dict[str, Source]:
-        return binding_sources({entry.provenance for entry in self.entries})
+        return binding_sources(self._provenances)
 
     @cached_property
     def _counted(self) -> bool:
@@ -95,7 +95,7 @@ class Selection:
             tr("Exported from the PRIM workbench. The entries come from these sources, whose licences apply:")
         ]
         lines += (f"{name}: {source.credit} ({source.licence})" for name, source in self._sources.items())
-        named = sources_of({entry.provenance for entry in self.entries})
+        named = sources_of(self._provenances)
         if suggesting := [source.credit for name, source in named.items() if name not in self._sources]:
             lines.append(
                 tr(
@@ -103,7 +103,7 @@ class Selection:
                     sources="; ".join(suggesting),
                 )
             )
-        if {name for p in {entry.provenance for entry in self.entries} for name in source_names(p)} - SOURCES.keys():
+        if any(name not in SOURCES for provenance in self._provenances for name in source_names(provenance)):
             lines.append(tr("Entries of any other provenance are the work of this lexicon's keeper."))
         if self._counted:
             counted = "; ".join(f"{source.credit} ({source.licence})" for source in FREQUENCY_SOURCES.values())

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from workbench.errors import Problem
-from workbench.exchange.row_cells import cells
+from workbench.exchange.contents import cells
 from workbench.exchange.selection import Selection, write_lines
 from workbench.files.limits import LONGEST_ROW
 from workbench.files.records import split_lines
@@ -68,7 +68,8 @@ def write_delaf(selection: Selection, path: Path) -> list[Path]:
             tags: dict[tuple[str, str], list[str]] = {}
             for text, tag, variant in selection.words(paradigm) if selection.bare else paradigm:
                 its_tags = tags.setdefault((bare(text), "") if selection.bare else (text, variant), [])
-                its_tags += [tag] if tag and tag not in its_tags else []
+                if tag and tag not in its_tags:
+                    its_tags.append(tag)
             lemma = _word(entry.lemma)
             for (text, variant), its_tags in tags.items():
                 codes = "+".join(filter(None, (paradigm.pos, _HUMAN.get(entry.human), variant)))

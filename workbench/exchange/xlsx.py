@@ -6,12 +6,13 @@ from io import BytesIO
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from workbench.exchange.row_cells import SHOWN_COLUMNS
+from workbench.exchange.contents import SHOWN_COLUMNS
 from workbench.exchange.selection import CREDITS_START, Selection
 from workbench.files.atomic import write_atomically
 from workbench.files.records import join_cells, records
 from workbench.files.sheets import Sheet
 from workbench.files.table import Table
+from workbench.inflection.form import Form
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import labels
 from workbench.language import Text, in_arabic, is_arabic, shown, tr
@@ -104,8 +105,8 @@ def _text_cell(sheet: "WriteOnlyWorksheet", text: str, *, bold: bool) -> object:
     return cell
 
 
-def _is_shown(form: tuple[str, str, str]) -> bool:
-    return form[1] in _SHOWN_TAGS and form[2] != "pro"
+def _is_shown(form: Form) -> bool:
+    return form.tag in _SHOWN_TAGS and form.variant != "pro"
 
 
 def _forms(paradigm: Paradigm) -> str:

@@ -28,8 +28,8 @@ from workbench.exchange.lift.fields import (
     names_forms,
     sense_id,
 )
-from workbench.exchange.lists.items import Form, Item
-from workbench.exchange.lists.notation import ARABIC_TEXT, is_preposition, pieces
+from workbench.exchange.lists.items import Item, ListedForm
+from workbench.exchange.lists.notation import ARABIC_TEXT, as_preposition, is_preposition, pieces
 from workbench.exchange.lists.word_list import NoList
 from workbench.exchange.lists.wording import ARABIC, folded, meaning
 from workbench.exchange.selection import second_forms
@@ -39,7 +39,7 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Message, joined, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.senses import Sense
-from workbench.script.normalize import bare, normalize
+from workbench.script.normalize import normalize
 
 #: What the beginning of a LIFT file looks like.
 LIFT_START = re.compile(r"\A(?:\s|<\?[^>]*>|<!--(?:(?!-->).)*-->|<!DOCTYPE[^>]*>)*+<(?:lift[\s>]|!DOCTYPE lift)", re.S)
@@ -81,7 +81,7 @@ def parse_lift(text: str, file: Path, taxonomy: Taxonomy, remarks: list[Problem]
     lexemes = _lexemes(text, file, unused)
     for lexeme in lexemes.values():
         if (main := lexemes.get(lexeme.form_of[0])) and main is not lexeme:
-            main.item.forms.append(Form(lexeme.item.head, lexeme.form_of[1]))
+            main.item.forms.append(ListedForm(lexeme.item.head, lexeme.form_of[1]))
     if unused := +unused:
         counts = joined(name + f" ({count:,})" for name, count in unused.items())
         remarks.append(
@@ -196,7 +196,7 @@ def _sense(sense: _Element, item: Item) -> LiftSense:
         for text, _ in _texts(note, "form"):
             words = re.findall(r"[^\s,،/]+", text)
             if note.get("type") == "grammar" and all(map(is_preposition, words)):
-                prepositions += (bare(word).replace("ـ", "") for word in words)
+                prepositions += (as_preposition(word) for word in words)
             else:
                 item.add("note", text)
     rows = [text for text, _ in _texts(sense, f"field[@type='{ROWS_FIELD}']/form")]
@@ -210,7 +210,7 @@ def _field(element: _Element, lexeme: _Lexeme) -> None:
     if role := names_forms(name):
         for piece in pieces(max(filter(ARABIC.search, texts), key=len, default="")):
             if piece.kind == ARABIC_TEXT:
-                item.forms.append(Form(piece.text, role))
+                item.forms.append(ListedForm(piece.text, role))
             else:
                 item.add("note", piece.text)
     elif name != ROWS_FIELD and texts:
@@ -229,7 +229,7 @@ def _count_unused(entry: _Element, lexeme: _Lexeme, unused: Counter[Message]) ->
         role = next(filter(None, (names_forms(trait.get("value", "")) for trait in element.iterfind("trait"))), "")
         if role and element.tag == "variant":
             forms = (text for text, _ in _texts(element, "form") if ARABIC.search(text))
-            lexeme.item.forms.append(Form(normalize(max(forms, key=len, default="")), role))
+            lexeme.item.forms.append(ListedForm(normalize(max(forms, key=len, default="")), role))
         elif role and element.tag == "relation":
             lexeme.form_of = element.get("ref", ""), role
         elif element.get("name") != "morph-type" and not names_forms(element.get("value", "")):

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from lxml import etree
 
+from workbench.exchange.contents import cells
 from workbench.exchange.lift.fields import (
     BLANK,
     GLOSS_LANGUAGE,
@@ -23,7 +24,6 @@ from workbench.exchange.lift.fields import (
     sense_id,
 )
 from workbench.exchange.lists.wording import ARABIC
-from workbench.exchange.row_cells import cells
 from workbench.exchange.selection import Selection, second_forms, write_lines
 from workbench.files.progress import progress
 from workbench.language import tr

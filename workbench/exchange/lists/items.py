@@ -8,8 +8,16 @@ from typing import NamedTuple
 
 from workbench.exchange.lists.columns import FORMS
 from workbench.exchange.lists.likeness import is_kin
-from workbench.exchange.lists.notation import ARABIC_TEXT, OTHER_TEXT, Piece, is_preposition, split_phrase, without_and
-from workbench.exchange.lists.wording import ARABIC, folded, meaning
+from workbench.exchange.lists.notation import (
+    ARABIC_TEXT,
+    OTHER_TEXT,
+    Piece,
+    as_preposition,
+    is_preposition,
+    split_phrase,
+    without_and,
+)
+from workbench.exchange.lists.wording import ARABIC, meaning
 from workbench.files.table import Row, column_key
 from workbench.language import tr
 from workbench.lexicon.rows import COLUMNS, REQUIRED
@@ -26,7 +34,7 @@ _DEFINING = re.compile("[:=–—→←-]")
 _OPPOSING = re.compile("[≠×]")
 
 
-class Form(NamedTuple):
+class ListedForm(NamedTuple):
     """Another word beside a headword. ``role`` is one of ``FORMS`` if the list says which it is."""
 
     text: str
@@ -40,7 +48,7 @@ class Item:
     """A headword as the list has it. ``fields`` are cells of its lexicon row."""
 
     head: str
-    forms: list[Form] = field(default_factory=list)
+    forms: list[ListedForm] = field(default_factory=list)
     #: A part of speech, or "noun" for any that is declined.
     pos: str = ""
     gender: str = ""
@@ -56,6 +64,19 @@ class Item:
     @property
     def gloss(self) -> str:
         return self.fields.get("gloss", "")
+
+    @property
+    def definition(self) -> str:
+        return self.fields.get("wb_definition", "")
+
+    @property
+    def words(self) -> list[str]:
+        """The headword and its forms."""
+        return [self.head, *(form.text for form in self.forms)]
+
+    @property
+    def is_glossed_as_verb(self) -> bool:
+        return self.gloss.startswith("to ")
 
     def add(self, column: str, text: str) -> None:
         """Add to a cell of the entry's row."""
@@ -80,8 +101,7 @@ class Item:
                 self.doubts.append(not_understood(f"{getattr(self, feature)}, {value}"))
             setattr(self, feature, value)
         elif feature == "preposition":
-            letters = bare(value).replace("ـ", "")
-            self.prepositions.append({"الي": "إلى", "علي": "على"}.get(folded(letters), letters))
+            self.prepositions.append(as_preposition(value))
         else:
             self.add({"root": "wb_root", "example": "wb_example"}.get(feature, feature), value)
 
@@ -242,11 +262,11 @@ class _Grouping:
             item = self.items[-1]
             role = meaning("suffix", piece.text)
             role = "dual" if piece.role == "dual" else role
-            item.forms.append(Form(_with_suffix(item.head, piece.text, role), role, by_suffix=True))
+            item.forms.append(ListedForm(_with_suffix(item.head, piece.text, role), role, by_suffix=True))
         elif piece.role == "singular":
-            item.head, item.forms = piece.text, [Form(item.head, "plural"), *item.forms]
+            item.head, item.forms = piece.text, [ListedForm(item.head, "plural"), *item.forms]
         else:
-            item.forms.append(Form(piece.text, piece.role))
+            item.forms.append(ListedForm(piece.text, piece.role))
         item.forms = list(dict.fromkeys(item.forms))
 
 

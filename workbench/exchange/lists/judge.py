@@ -4,16 +4,17 @@ from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
+from workbench.building.proclitics import has_clitics
 from workbench.dictionary.analysis import Analysis
 from workbench.encoding.coder import Coder
 from workbench.errors import WorkbenchError
-from workbench.exchange.lists.items import Form, Item
-from workbench.exchange.lists.known import KnownWords, distinct_entries, is_cited
+from workbench.exchange.lists.items import Item, ListedForm
+from workbench.exchange.lists.known_words import KnownWords, distinct_entries, is_cited
 from workbench.exchange.lists.likeness import without_article
 from workbench.exchange.lists.new_nouns import NewNouns
 from workbench.exchange.lists.new_verbs import NewVerbs
+from workbench.exchange.lists.precedents import Precedents
 from workbench.exchange.lists.terms import Terms
-from workbench.exchange.lists.usual import Usual
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.exchange.lists.vetting import Vetting
 from workbench.exchange.selection import second_forms
@@ -31,11 +32,11 @@ class Judge:
 
     def __init__(self, lexicon: Lexicon, known: KnownWords, coder: Coder) -> None:
         self._lexicon, self._taxonomy, self._known = lexicon, lexicon.taxonomy, known
-        self._coder, usual = coder, Usual(lexicon)
-        self._nouns = NewNouns(self._taxonomy, self._coder, known, usual)
-        self._verbs = NewVerbs(self._taxonomy, self._coder, known, usual)
+        self._coder, precedents = coder, Precedents(lexicon)
+        self._nouns = NewNouns(self._taxonomy, self._coder, known, precedents)
+        self._verbs = NewVerbs(self._taxonomy, self._coder, known, precedents)
         self._terms = Terms(lexicon, known)
-        self.vetting = Vetting(lexicon, usual)
+        self.vetting = Vetting(lexicon, precedents)
         #: For each file, how many more pairs have had the plural first than second.
         self._reversals = Counter[Path]()
 
@@ -68,8 +69,9 @@ class Judge:
         if head and (not head.slips or item.head == bare(item.head)):
             self._known_word(item, head, verdict)
             return
-        if not item.forms and (whole := [r for r in self._known.all_readings(item.head) if _has_clitics(r)]):
-            self._known_word(item, whole[0], verdict)
+        with_clitics = (r for r in self._known.all_readings(item.head) if has_clitics(r) and not r.slips)
+        if not item.forms and (whole := next(with_clitics, None)):
+            self._known_word(item, whole, verdict)
             return
         item = _without_articles(item)
         is_verb = _looks_like_a_verb(item) if is_verb is None else is_verb
@@ -103,11 +105,7 @@ class Judge:
         is_open = not any(matches.values()) and item.head != head.lemma and self._is_open(item.head, head)
         if head.slips or is_open:
             verdict.notes.append(tr("{word} was read as {lemma}", word=item.head, lemma=head.entry.headword))
-        if (
-            item.gender
-            and head.pos in NOMINAL
-            and self._taxonomy.nouns.parse(head.code).gender not in (item.gender, "g")
-        ):
+        if item.gender and head.pos in NOMINAL and head.entry.noun_code.gender not in (item.gender, "g"):
             verdict.notes.append(tr("the lexicon gives {lemma} another gender", lemma=head.entry.headword))
         for form in (form for form, match in matches.items() if not match):
             if head.pos == "V":
@@ -118,15 +116,15 @@ class Judge:
     def _is_open(self, word: str, head: Analysis) -> bool:
         """Whether a word is not plainly its lemma: it is inflected, or its letters fit other lemmas too."""
         lemmas = {reading.lemma for reading in self._known.as_headword(word) if not reading.entry.status}
-        return not is_cited(head) or _has_clitics(head) or len(lemmas) > 1
+        return not is_cited(head) or has_clitics(head) or len(lemmas) > 1
 
-    def _beside_known_verb(self, item: Item, head: Analysis, form: Form, verdict: Verdict) -> None:
+    def _beside_known_verb(self, item: Item, head: Analysis, form: ListedForm, verdict: Verdict) -> None:
         if form.role == "imperfect" or self._verbs.is_imperfect(form, item.head):
             self._verbs.judge(replace(item, forms=[form]), verdict, doubt=self._lacks(head, form))
         else:
             self._verbs.noun_beside(Coding.of(head.entry), _plain_form(form), verdict)
 
-    def _beside_known_noun(self, item: Item, head: Analysis, form: Form, verdict: Verdict) -> None:
+    def _beside_known_noun(self, item: Item, head: Analysis, form: ListedForm, verdict: Verdict) -> None:
         other = self._known.as_headword(form.text)
         if other and form.role != "plural":
             verdict.codings.append(Coding.of(other[0].entry, beside=True))
@@ -138,7 +136,7 @@ class Judge:
         alone = replace(item, head=singular, forms=[_plain_form(form)], pos=item.pos or pos)
         self._nouns.judge(alone, verdict, doubt=self._lacks(head, form))
 
-    def _lacks(self, head: Analysis, form: Form) -> str:
+    def _lacks(self, head: Analysis, form: ListedForm) -> str:
         entries = (entry for entry in self._lexicon.by_lemma(head.lemma) if entry.pos == head.pos)
         forms = dict.fromkeys(text for entry in entries for text in second_forms(entry, self._taxonomy))
         lemma = head.entry.headword
@@ -157,7 +155,7 @@ class Judge:
         (self._verbs if is_verb else self._nouns).judge(item, as_written)
         reason = tr("{word} looks like a misspelling of {lemma}", word=item.head, lemma=meant[0].entry.headword)
         others = [coding for coding in as_written.codings if not coding.beside]
-        verdict.ask([item.head, *(form.text for form in item.forms)], reason, [known, *others])
+        verdict.ask(item.words, reason, [known, *others])
 
     def _uninflected(self, item: Item, verdict: Verdict) -> None:
         if lacks_vowels(item.head):
@@ -168,8 +166,8 @@ class Judge:
         verdict.faults += (tr("{form} was not used", form=form.text) for form in item.forms)
 
     def _new_noun(self, item: Item, verdict: Verdict) -> None:
-        form = item.forms[0] if item.forms else Form("")
-        if form.text and self._verbs.is_imperfect(Form(item.head), form.text):
+        form = item.forms[0] if item.forms else ListedForm("")
+        if form.text and self._verbs.is_imperfect(ListedForm(item.head), form.text):
             self._turned(item, verdict)
         elif form.role in ("", "plural") and not form.by_suffix:
             in_reversed_list = self._reversals[item.file] > 0 and not form.role
@@ -184,8 +182,8 @@ class Judge:
     def _turned(self, item: Item, verdict: Verdict) -> None:
         """Where the list itself says which word is the singular, the other order is for the user to confirm."""
         (form, *others), first = item.forms, item.head
-        turned = replace(item, head=form.text, forms=[Form(first), *others])
-        judge = self._verbs if self._verbs.is_imperfect(Form(first), form.text) else self._nouns
+        turned = replace(item, head=form.text, forms=[ListedForm(first), *others])
+        judge = self._verbs if self._verbs.is_imperfect(ListedForm(first), form.text) else self._nouns
         if form.role:
             doubt = tr("{first} looks like the plural or imperfect of {second}", first=first, second=form.text)
             judge.judge(turned, verdict, doubt=doubt)
@@ -195,16 +193,12 @@ class Judge:
             judge.judge(turned, verdict)
 
 
-def _has_clitics(reading: Analysis) -> bool:
-    return not reading.slips and (bool(reading.pronouns) or any(clitic.pos != "DET" for clitic in reading.proclitics))
-
-
 def _looks_like_a_verb(item: Item) -> bool:
     is_perfect = item.head.removesuffix(SHADDA).endswith(FATHA) and not item.head.endswith(f"ون{FATHA}")
-    return is_perfect or (item.gloss.startswith("to ") and not bare(item.head).endswith("ة"))
+    return is_perfect or (item.is_glossed_as_verb and not bare(item.head).endswith("ة"))
 
 
-def _plain_form(form: Form) -> Form:
+def _plain_form(form: ListedForm) -> ListedForm:
     return form._replace(text=without_article(form.text))
 
 

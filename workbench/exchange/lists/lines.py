@@ -90,9 +90,7 @@ def plain(cell: str) -> str:
     """A cell without the markup of cards and Markdown. Its lines are joined by semicolons."""
     cell = _TAG.sub("", _CLOZE.sub(r"\1", _EMOJI.sub("", cell)))
     cell = "; ".join(filter(None, map(str.strip, _BREAK.split(_EMPHASIS.sub(r"\2", cell)))))
-    cell = " ".join(
-        _ENTITY.sub(lambda entity: html.unescape(entity[0]), cell).replace("\u00a0", " ").split(" ")
-    ).strip()
+    cell = _ENTITY.sub(lambda entity: html.unescape(entity[0]), cell).replace("\u00a0", " ").strip()
     return "" if _NOTHING.fullmatch(cell) else cell
 
 
@@ -126,16 +124,12 @@ def _with_labelled_lines(lines: list[Line]) -> list[Line]:
         role = meaning("marker", label[1]) if label else ""
         field = heading(label[1]) if label and label[1].isascii() and not role else ""
         value = line.text.partition(":")[2].strip()
+        follows_arabic = bool(joined and ARABIC.search(joined[-1].text))
         if field == "gloss" and joined:
             joined[-1] = joined[-1]._replace(cells=[f"{joined[-1].text} {value}"])
         elif field == "word":
             joined.append(line._replace(cells=[value]))
-        elif (
-            role
-            and joined
-            and ARABIC.search(line.text)
-            and (role == "singular") != bool(ARABIC.search(joined[-1].text))
-        ):
+        elif role and joined and ARABIC.search(line.text) and (role == "singular") != follows_arabic:
             joined[-1] = joined[-1]._replace(cells=[f"{joined[-1].text} {line.text.lstrip(' •*-')}"])
         else:
             joined.append(line)
@@ -176,7 +170,9 @@ def _json(text: str) -> Lines | None:
 
 
 def _json_cell(value: object) -> str:
-    return "; ".join(map(str, value)) if isinstance(value, list) else "" if value is None else str(value)
+    if isinstance(value, list):
+        return "; ".join(map(str, value))
+    return "" if value is None else str(value)
 
 
 def _toolbox(texts: list[str]) -> Lines:
@@ -196,10 +192,12 @@ def _toolbox_records(texts: list[str]) -> Iterator[tuple[int, dict[str, str]]]:
         if field:
             name = meaning("toolbox", field[1]) or field[1]
             if name in ("word", "subentry"):
-                yield from [(start, record)] if start else []
+                if start:
+                    yield start, record
                 start, name, record = number, "word", {}
             value = field[2].replace("_", " ") if field[1] == "ge" else field[2]
             record[name] = "; ".join(filter(None, [record.get(name), value]))
         elif text and name in record:
             record[name] += f" {text}"
-    yield from [(start, record)] if start else []
+    if start:
+        yield start, record

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from workbench.encoding.coder import Coder
 from workbench.encoding.completion import completed
 from workbench.errors import WorkbenchError
-from workbench.exchange.lists.items import Form, Item
-from workbench.exchange.lists.known import KnownWords
-from workbench.exchange.lists.usual import Usual
-from workbench.exchange.lists.verdict import Coding, Verdict
+from workbench.exchange.lists.items import Item, ListedForm
+from workbench.exchange.lists.known_words import KnownWords
+from workbench.exchange.lists.precedents import Precedents
+from workbench.exchange.lists.verdict import Coding, Verdict, distinct_codings
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import SOUND_OPTIONS, NounCode
 from workbench.inflection.nouns.typed_noun import TypedNoun, lacks_vowels
@@ -43,8 +43,8 @@ class _Plural(NamedTuple):
 
 
 class NewNouns:
-    def __init__(self, taxonomy: Taxonomy, coder: Coder, known: KnownWords, usual: Usual) -> None:
-        self._nouns, self._coder, self._known, self._usual = taxonomy.nouns, coder, known, usual
+    def __init__(self, taxonomy: Taxonomy, coder: Coder, known: KnownWords, precedents: Precedents) -> None:
+        self._nouns, self._coder, self._known, self._precedents = taxonomy.nouns, coder, known, precedents
         self._plurals = lru_cache(maxsize=4)(self._find_plurals)
 
     def judge(self, item: Item, verdict: Verdict, *, doubt: str = "") -> None:
@@ -52,19 +52,22 @@ class NewNouns:
         if lacks_vowels(item.head):
             self._ask_for_vowels(item, verdict)
             return
-        pos, feminine, plurals, asked = self._pos(item), None, list[_Plural](), len(verdict.questions)
+        pos, asked = self._pos(item), len(verdict.questions)
+        feminine = None
+        plurals: list[_Plural] = []
         for form in item.forms:
             if (option := self._feminine_option(item.head, form, pos)) is not None:
-                feminine = Form(form.text, form.role), option
+                feminine = form, option
             elif not _is_dual(item.head, form):
                 plurals += self._plural(item, form, pos, verdict)
         if not (plurals or feminine) and (verdict.faults or len(verdict.questions) > asked):
             return
         codings = self._codings(item, pos, plurals, feminine[1] if feminine else None)
-        doubt = doubt or (self._doubt_of_feminine(item, *feminine) if feminine and not plurals else "")
-        doubt = doubt or ("" if plurals or feminine else self._doubt_of_lone_word(item, codings[0].lemma))
+        if not (doubt or plurals):
+            lemma = codings[0].lemma
+            doubt = self._doubt_of_feminine(item, *feminine) if feminine else self._doubt_of_lone_word(item, lemma)
         if doubt:
-            verdict.ask([item.head, *(form.text for form in item.forms)], doubt, codings)
+            verdict.ask(item.words, doubt, codings)
         else:
             verdict.codings += codings
 
@@ -83,7 +86,7 @@ class NewNouns:
         if item.pos in ("N", "A"):
             return item.pos
         has_feminine_only = [bare(form.text) for form in item.forms] == [f"{bare(item.head)}ة"]
-        return self._usual.part_of_speech(item.gloss) or ("A" if has_feminine_only else "N")
+        return self._precedents.part_of_speech(item.gloss) or ("A" if has_feminine_only else "N")
 
     def _ask_for_vowels(self, item: Item, verdict: Verdict) -> None:
         plurals = [form.text for form in item.forms if form.role in ("", "plural") and form.text != f"{item.head}ة"]
@@ -95,13 +98,12 @@ class NewNouns:
         pos = self._pos(item)
         if plural:
             found = self._coder.nouns(item.head, plural, item.gender or None, pos)
-            best = {(one.lemma, one.gives): Coding(one.lemma, one.code, one.gives) for one in reversed(found)}
-            return [best[key] for key in dict.fromkeys((one.lemma, one.gives) for one in found)][:_MOST_CHOICES]
+            return distinct_codings(found)[:_MOST_CHOICES]
         lemmas = (option.lemma for option in self._coder.lemmas(item.head, pos))
         gender = item.gender or ("g" if item.forms else None)
         return [Coding(lemma, str(self._nouns.usual(lemma, gender, pos)), guessed="plural") for lemma in lemmas]
 
-    def _feminine_option(self, head: str, form: Form, pos: str) -> str | None:
+    def _feminine_option(self, head: str, form: ListedForm, pos: str) -> str | None:
         """The option by which a form is the headword's feminine, or None."""
         if form.role not in ("", "feminine") or not bare(form.text).endswith(("ة", "اء", "ى", "يا")):
             return None
@@ -114,15 +116,15 @@ class NewNouns:
                     return option
         return None
 
-    def _doubt_of_feminine(self, item: Item, form: Form, option: str) -> str:
+    def _doubt_of_feminine(self, item: Item, form: ListedForm, option: str) -> str:
         if option or form.role or item.pos == "A" or _OF_BOTH_GENDERS.fullmatch(read_citation(item.head).stem):
             return ""
         return tr("{form} may be the feminine of {word}, or a word of its own", form=form.text, word=item.head)
 
     def _doubt_of_lone_word(self, item: Item, lemma: str) -> str:
-        if _INFLECTED.search(bare(lemma)) or not self._usual.is_shaped_like_a_singular(lemma):
+        if _INFLECTED.search(bare(lemma)) or not self._precedents.is_shaped_like_a_singular(lemma):
             return tr("{word} is new, and does not look like a singular", word=item.head)
-        if not (item.pos or item.gloss or item.fields.get("wb_definition")):
+        if not (item.pos or item.gloss or item.definition):
             return tr("{word} is new, and the list gives neither its plural nor its meaning", word=item.head)
         return ""
 
@@ -133,14 +135,14 @@ class NewNouns:
             lemma = _lemma(head)
             for text in self._nouns.encode(head, plural, gender, pos):
                 code, gives = self._nouns.parse(text), self._nouns.plural_of(head, text)
-                is_regular = not code.plural and "base" not in code.options
-                support = _CLEARLY**2 if is_regular else self._usual.inflected_like(lemma, code)
+                is_regular = not code.changes_stem
+                support = _CLEARLY**2 if is_regular else self._precedents.inflected_like(lemma, code)
                 spelling = without_seats(gives)
                 if spelling not in found or (support and not found[spelling].support):
                     found[spelling] = _Plural(code, gives, support)
         return sorted(found.values(), key=lambda one: -one.support)
 
-    def _plural(self, item: Item, form: Form, pos: str, verdict: Verdict) -> list[_Plural]:
+    def _plural(self, item: Item, form: ListedForm, pos: str, verdict: Verdict) -> list[_Plural]:
         """A form's class, if it is plain. Otherwise the verdict gets what the form is, a question or a fault."""
         words = [item.head, form.text]
         other = self._known.as_headword(form.text) if not form.by_suffix else []
@@ -151,7 +153,7 @@ class NewNouns:
         if not found:
             verdict.faults.append(no_class(item.head, form.text))
             return []
-        needed = _STATED if form.role else max(_UNSTATED, self._usual.shaped_like(_lemma(item.head)) // _ONE_IN)
+        needed = _STATED if form.role else max(_UNSTATED, self._precedents.shaped_like(_lemma(item.head)) // _ONE_IN)
         likely = [one for one in found if one.support >= needed]
         if likely and (form.by_suffix or not likely[0].code.plural or not lacks_vowels(form.text)):
             likely = likely[:1]
@@ -170,7 +172,7 @@ class NewNouns:
         gender = "g" if has_both else item.gender
         if feminine:
             options, pos = options | {feminine}, item.pos or "A"
-        broken = [one for one in plurals if one.code.plural or "base" in one.code.options]
+        broken = [one for one in plurals if one.code.changes_stem]
         plain = _Plural(self._nouns.usual(item.head, gender or None, pos), "", 0)
         human = item.fields.get("human", "")
         guessed = ["plural"] if not plurals else []
@@ -189,7 +191,7 @@ def _lemma(head: str) -> str:
     return to_arabic(read_citation(head).stem)
 
 
-def _is_dual(head: str, form: Form) -> bool:
+def _is_dual(head: str, form: ListedForm) -> bool:
     """Every noun has its dual, so the form adds nothing."""
     stem = re.sub("p$", "t", read_citation(head).stem)
     if form.role not in ("", "dual") or not bare(form.text).endswith(("ان", "ين")):
@@ -198,7 +200,7 @@ def _is_dual(head: str, form: Form) -> bool:
     return form.role == "dual" or typed.endswith("ayon") or TypedNoun(to_arabic(typed)).fits(f"{stem}aAn")
 
 
-def _doubt_of_plural(head: str, form: Form, likely: list[_Plural]) -> str:
+def _doubt_of_plural(head: str, form: ListedForm, likely: list[_Plural]) -> str:
     if not likely:
         return tr("{form} would be an unusual plural of {word}", form=form.text, word=head)
     if len(likely) > 1:

@@ -5,11 +5,11 @@ from contextlib import suppress
 
 from workbench.encoding.coder import Coder
 from workbench.errors import WorkbenchError
-from workbench.exchange.lists.items import Form, Item
-from workbench.exchange.lists.known import KnownWords, has_imperfect_vowel
+from workbench.exchange.lists.items import Item, ListedForm
+from workbench.exchange.lists.known_words import KnownWords, has_imperfect_vowel
 from workbench.exchange.lists.new_nouns import no_class
-from workbench.exchange.lists.usual import Usual
-from workbench.exchange.lists.verdict import Coding, Verdict
+from workbench.exchange.lists.precedents import Precedents
+from workbench.exchange.lists.verdict import Coding, Verdict, distinct_codings
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.typed_noun import TypedNoun, lacks_vowels
 from workbench.inflection.taxonomy import Taxonomy
@@ -28,10 +28,10 @@ _ACCUSATIVE = re.compile(f"(?:{FATHATAN}ا|ا{FATHATAN})$")
 
 
 class NewVerbs:
-    def __init__(self, taxonomy: Taxonomy, coder: Coder, known: KnownWords, usual: Usual) -> None:
-        self._taxonomy, self._coder, self._known, self._usual = taxonomy, coder, known, usual
+    def __init__(self, taxonomy: Taxonomy, coder: Coder, known: KnownWords, precedents: Precedents) -> None:
+        self._taxonomy, self._coder, self._known, self._precedents = taxonomy, coder, known, precedents
 
-    def is_imperfect(self, form: Form, head: str) -> bool:
+    def is_imperfect(self, form: ListedForm, head: str) -> bool:
         """Whether a form is the 3ms imperfect of a headword, in any class."""
         if form.role not in ("", "imperfect", "plural") or not form.text.startswith("ي"):
             return False
@@ -42,9 +42,8 @@ class NewVerbs:
     def codings(self, item: Item, imperfect: str) -> list[Coding]:
         """One for each way to vowel a perfect and its imperfect, which may be blank."""
         found = self._coder.verbs(item.head, imperfect)
-        found = [one for one in found if has_imperfect_vowel(one.code, item.vowel, self._taxonomy)] or found
-        best = {(one.lemma, one.gives): Coding(one.lemma, one.code, one.gives) for one in reversed(found)}
-        return [best[key] for key in dict.fromkeys((one.lemma, one.gives) for one in found)][:_MOST_CHOICES]
+        found = [one for one in found if has_imperfect_vowel(one.code, item.vowel)] or found
+        return distinct_codings(found)[:_MOST_CHOICES]
 
     def judge(self, item: Item, verdict: Verdict, *, doubt: str = "") -> None:
         """Code a verb for each of its imperfects, and then the nouns beside it."""
@@ -64,7 +63,7 @@ class NewVerbs:
             if verb and form not in imperfects:
                 self.noun_beside(verb, form, verdict)
 
-    def noun_beside(self, verb: Coding, form: Form, verdict: Verdict) -> None:
+    def noun_beside(self, verb: Coding, form: ListedForm, verdict: Verdict) -> None:
         """Another word in a verb's row is a word of the lexicon, or else a new verbal noun or participle."""
         text = _ACCUSATIVE.sub("", form.text) if len(bare(form.text)) > 3 else form.text
         readings = [r for r in self._known.readings(text) if r.pos != "V" or not r.lemma.startswith(verb.lemma)]
@@ -81,7 +80,7 @@ class NewVerbs:
         code = str(self._taxonomy.nouns.usual(lemma, gender, pos))
         noun = Coding(lemma, code, guessed="plural", beside=True, verb=verb.lemma, relation=relation)
         is_form_one = self._taxonomy.verbs.parse(verb.code).is_form_one
-        is_usual = is_form_one and self._usual.verbal_nouns_like(lemma) >= _USUAL
+        is_usual = is_form_one and self._precedents.verbal_nouns_like(lemma) >= _USUAL
         if regular or (is_usual and not any(reading.slips for reading in readings)):
             verdict.codings.append(noun)
         else:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from workbench.exchange.lists.likeness import is_kin, is_romanisation
-from workbench.exchange.lists.wording import folded, meaning
+from workbench.exchange.lists.wording import LETTER, folded, meaning
 from workbench.lexicon.senses import vowelled_prepositions
 from workbench.script.letters import DAMMA, FATHA, KASRA, TATWEEL
 from workbench.script.normalize import bare, normalize
@@ -15,12 +15,11 @@ ARABIC_TEXT, OTHER_TEXT = "arabic", "other"
 #: The kinds of piece that state a field of the entry. Their text is its value.
 FEATURES = ("gender", "human", "pos", "vowel", "transliteration", "preposition", "root")
 
-_LETTER = "\u0621-\u063f\u0641-\u064a\u0671-\u06d3\ufb50-\ufd3d\ufe80-\ufefc"
 _MARK = "\u064b-\u065f\u0670\u200c\u200d\ufe70-\ufe7f"
 #: A root written letter by letter, a word or suffix, or a vowel on a tatweel.
 _ARABIC = re.compile(
-    f"((?<![{_LETTER}{_MARK}])(?:[{_LETTER}]ـ?(?: ?[-–.] ?| )){{2,3}}[{_LETTER}]ـ?(?![{_LETTER}{_MARK}])"
-    f"|(?:ـ+[{_MARK}]*)?[{_LETTER}][{_LETTER}ـ{_MARK}]*|ـ+[{FATHA}{DAMMA}{KASRA}]ـ*)"
+    f"((?<![{LETTER}{_MARK}])(?:[{LETTER}]ـ?(?: ?[-–.] ?| )){{2,3}}[{LETTER}]ـ?(?![{LETTER}{_MARK}])"
+    f"|(?:ـ+[{_MARK}]*)?[{LETTER}][{LETTER}ـ{_MARK}]*|ـ+[{FATHA}{DAMMA}{KASRA}]ـ*)"
 )
 _SPACED_ROOT = re.compile(r"[ .–-]")
 #: Direction marks and quotation marks.
@@ -37,6 +36,7 @@ _BRACKETED = re.compile(r"[(\[]([^()\[\]]{1,40})[)\]]|(?<!\S)/([^/\s]{2,30})/")
 _ABBREVIATION = re.compile(r"([A-Za-z]{1,4})\.\s*(?:[IVX]{1,4} )?")
 _LAST_WORD = re.compile(r"(?<![^\s,;/(\[])((?:verbal )?[A-Za-z]+(?:\.[a-z])?)([.:]*)[)\]]?\s*[-–]?$")
 _AND = re.compile(f"و{FATHA}?(?![{_MARK}])(?=..)")
+_IN_HASTE = {"الي": "إلى", "علي": "على"}
 _VOWELS = {FATHA: "a", DAMMA: "u", KASRA: "i"}
 _PAGE = re.compile(r"(?:pp?\.?|page|ch\.?|unit|lesson)? ?\d[\d.,– -]*", re.IGNORECASE)
 
@@ -65,8 +65,13 @@ def unknown_signs(text: str) -> list[str]:
     return _UNKNOWN_SIGN.findall(_ARROW.sub("→", _UNSEEN.sub("", text)))
 
 
+def as_preposition(word: str) -> str:
+    """A preposition as a gloss names it: bare, and in its right spelling even if it was typed in haste."""
+    return _IN_HASTE.get(folded(word)) or bare(word).replace(TATWEEL, "")
+
+
 def is_preposition(word: str) -> bool:
-    return bare(word).replace(TATWEEL, "") in vowelled_prepositions() or folded(word) in ("الي", "علي")
+    return as_preposition(word) in vowelled_prepositions()
 
 
 def pieces(text: str, joint: str = "; ") -> list[Piece]:
@@ -94,8 +99,9 @@ class _Scanner:
             for before, piece in pairwise(self.pieces)
             if (before.kind, piece.kind) == (ARABIC_TEXT, OTHER_TEXT) and is_romanisation(piece.text, before.text)
         ]
-        if spelling and sum(piece.kind == OTHER_TEXT for piece in self.pieces) > len(spelling):
-            for piece in spelling if any(piece.role for piece in self.pieces) else ():
+        has_another = sum(piece.kind == OTHER_TEXT for piece in self.pieces) > len(spelling)
+        if has_another and any(piece.role for piece in self.pieces):
+            for piece in spelling:
                 piece.kind = "transliteration"
 
     def _add(self, kind: str, text: str, *, is_suffix: bool = False) -> None:
@@ -129,11 +135,8 @@ class _Scanner:
         """The role that a word gives to the next, unless it is an ordinary word here, as جُمَع is beside جُمْعَة."""
         word, after, following, then, *_ = [*self._parts[place : place + 4], "", ""]
         role = meaning("marker", word)
-        if (
-            not role
-            or not following
-            or not re.fullmatch(r"[ :.)\]/–-]*" if len(folded(word)) < 3 else "[ :.)]+", after)
-        ):
+        gap = r"[ :.)\]/–-]*" if len(folded(word)) < 3 else "[ :.)]+"
+        if not (role and following and re.fullmatch(gap, after)):
             return ""
         if ":" in after or not self._words:
             return role if ":" in after or (len(folded(word)) == 1 and role != "and") else ""

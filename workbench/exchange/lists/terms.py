@@ -6,7 +6,7 @@ from functools import cached_property
 from workbench.encoding.terms import TermCoder, TermEncoding
 from workbench.errors import WorkbenchError
 from workbench.exchange.lists.items import Item
-from workbench.exchange.lists.known import KnownWords, shares_a_word
+from workbench.exchange.lists.known_words import KnownWords, shares_a_word
 from workbench.exchange.lists.likeness import without_article
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.exchange.lists.wording import folded
@@ -44,7 +44,7 @@ class Terms:
         if known and not plurals:
             verdict.codings.append(Coding.of(max(known, key=lambda entry: shares_a_word(item.gloss, entry.gloss))))
             return
-        if not known and (item.pos == "V" or (item.gloss.startswith("to ") and not item.pos)):
+        if not known and (item.pos == "V" or (item.is_glossed_as_verb and not item.pos)):
             raise WorkbenchError(
                 tr("{words} is a phrase with a verb, and no entry. Give it as an example", words=item.head)
             )
@@ -83,6 +83,6 @@ def _doubt(item: Item, plural: str, choices: list[Coding], *, is_known: bool) ->
         return tr("{word} is not in the lexicon, and lacks vowels. Write them, or choose", word=item.head)
     if not item.pos and any(part.role == FIXED for part in parse_term_code(choices[0].code).parts):
         return tr("{words} may be a fixed phrase, or only a piece of a sentence", words=item.head)
-    if not (plural or item.gloss or item.fields.get("wb_definition")):
+    if not (plural or item.gloss or item.definition):
         return tr("{word} is new, and the list gives neither its plural nor its meaning", word=item.head)
     return ""

@@ -1,9 +1,10 @@
 """What becomes of an item of a list: entries, questions for the user, and notes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from workbench.encoding.ranking import Encoding
 from workbench.exchange.lists.items import Item
 from workbench.files.table import Row
 from workbench.lexicon.entry import Entry
@@ -41,6 +42,14 @@ class Coding(NamedTuple):
         if self.verb:
             row.update(wb_base=self.verb, wb_relation=self.relation)
         return row
+
+
+def distinct_codings(found: Iterable[Encoding]) -> list[Coding]:
+    """The first code of each way to vowel a pair."""
+    codings: dict[tuple[str, str], Coding] = {}
+    for one in found:
+        codings.setdefault((one.lemma, one.gives), Coding(one.lemma, one.code, one.gives))
+    return list(codings.values())
 
 
 class Question(NamedTuple):

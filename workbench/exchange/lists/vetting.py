@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from workbench.exchange.lists.items import Item
 from workbench.exchange.lists.likeness import is_kin, is_romanisation
-from workbench.exchange.lists.usual import Usual
+from workbench.exchange.lists.precedents import Precedents
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.exchange.lists.wording import meaning
 from workbench.inflection.codes import part_of_speech
@@ -35,8 +35,8 @@ _PLURAL_GLOSS = re.compile(r"(?:[^,;(]*[^siu' ]s|people|men|women|children)\b(?:
 
 
 class Vetting:
-    def __init__(self, lexicon: Lexicon, usual: Usual) -> None:
-        self._lexicon, self._usual = lexicon, usual
+    def __init__(self, lexicon: Lexicon, precedents: Precedents) -> None:
+        self._lexicon, self._precedents = lexicon, precedents
 
     def hold_back(self, item: Item, verdict: Verdict) -> None:
         """Turn an item's new entries into questions, unless all of its row is accounted for."""
@@ -45,7 +45,7 @@ class Vetting:
             return
         verdict.codings = [coding for coding in verdict.codings if coding not in new]
         for coding in new:
-            words = [coding.lemma] if coding.beside else [item.head, *(form.text for form in item.forms)]
+            words = [coding.lemma] if coding.beside else item.words
             verdict.ask(words, reason, [coding])
 
     def _doubts(self, item: Item, verdict: Verdict, new: list[Coding]) -> Iterator[str]:
@@ -53,7 +53,7 @@ class Vetting:
         if not _is_clean_gloss(item):
             yield tr("is “{text}” really its meaning?", text=item.gloss[:60])
         if not _is_clean_definition(item):
-            yield tr("is “{text}” really its meaning?", text=item.fields["wb_definition"][:60])
+            yield tr("is “{text}” really its meaning?", text=item.definition[:60])
         for coding in (coding for coding in new if not coding.beside):
             is_verb = part_of_speech(coding.code) == "V"
             has_stranger = not is_verb and any(other.beside for other in verdict.codings)
@@ -68,9 +68,8 @@ class Vetting:
         """No second form shows that it is a headword."""
         if item.head.startswith("ي") or self._may_be_plural(item, coding):
             yield tr("{word} is new, and does not look like a singular", word=item.head)
-        definition = item.fields.get("wb_definition", "")
-        if definition and definition.count(" ") < item.head.count(" "):
-            yield tr("{words} may be the meaning of {word}, and no term", words=item.head, word=definition)
+        if item.definition and item.definition.count(" ") < item.head.count(" "):
+            yield tr("{words} may be the meaning of {word}, and no term", words=item.head, word=item.definition)
 
     def _has_certain_vowels(self, item: Item, coding: Coding, *, is_verb: bool) -> bool:
         if any(word == bare(word) for word in item.head.split()):
@@ -78,7 +77,9 @@ class Vetting:
         if is_verb or " " in item.head or item.head.startswith(coding.lemma):
             return True
         rivals = _other_vowellings(item.head, coding.lemma)
-        return all(_CERTAIN * self._usual.shaped_like(one) <= self._usual.shaped_like(coding.lemma) for one in rivals)
+        return all(
+            _CERTAIN * self._precedents.shaped_like(one) <= self._precedents.shaped_like(coding.lemma) for one in rivals
+        )
 
     def _may_be_plural(self, item: Item, coding: Coding) -> bool:
         if not _PLURAL_GLOSS.match(item.gloss):
@@ -111,7 +112,7 @@ def _is_clean_gloss(item: Item) -> bool:
     if not _CLEAN_GLOSS.fullmatch(gloss):
         return False
     parts, words = re.split(r" ?[,;/()] ?", gloss), re.findall(f"{_WORD}(?:['’-]{_WORD})*", gloss)
-    arabic = [item.head, *item.head.split(), *(form.text for form in item.forms)]
+    arabic = [*item.words, *item.head.split()]
     if any(meaning("opening", part.partition(" ")[0]) for part in parts) or meaning("unfinished", words[-1]):
         return False
     if any(is_romanisation(text, word) for text in {*parts, *words} for word in arabic):
@@ -130,7 +131,7 @@ def _is_sign(word: str, words: list[str]) -> bool:
 
 def _is_clean_definition(item: Item) -> bool:
     """Whether it is plain Arabic words, with no form of the headword and no word of grammar at the head of a phrase."""
-    definition = item.fields.get("wb_definition", "")
+    definition = item.definition
     if not definition:
         return True
     if not _CLEAN_DEFINITION.fullmatch(definition) or _ON_VOWELS.match(bare(definition)):

@@ -130,11 +130,10 @@ class _Reader:
             raise NoList(
                 tr("this is running text, not a word list. To find the new words of a text, measure its coverage")
             )
-        if len(self._titles) + len(self._found.problems) > 10 * self._listed + _MOST_NAMED or (
-            self._found.transliterated and not self._listed
-        ):
-            if self._found.transliterated:
-                raise no_arabic()
+        mostly_unread = len(self._titles) + len(self._found.problems) > 10 * self._listed + _MOST_NAMED
+        if self._found.transliterated and (mostly_unread or not self._listed):
+            raise no_arabic()
+        if mostly_unread:
             raise NoList(tr("this is no word list: hardly any of its lines has an Arabic headword"))
 
     def _remark(self, line: Line, text: str) -> None:
@@ -266,13 +265,14 @@ def _forms(cell: str, role: str) -> list[Piece]:
 
 def _fill(item: Item, column: Column, cell: str) -> None:
     role = column.role
-    if role in ("singular", "verb"):
-        item.pos = item.pos or ("V" if role == "verb" else "")
+    if role == "verb":
+        item.pos = item.pos or "V"
     elif role == "gloss":
         _meaning(item, cell)
     elif role in ("gender", "human"):
         item.state(role, meaning(role, cell) or cell)
-    elif role == "pos" and (stated := [meaning("pos", word) for word in (cell, *re.split(r"[\s.,(]+", cell))]):
+    elif role == "pos":
+        stated = [meaning("pos", word) for word in (cell, *re.split(r"[\s.,(]+", cell))]
         item.pos = next(filter(None, stated), item.pos)
         item.keep(column.name, "" if stated[0] else cell)
     elif role == "preposition":

@@ -8,7 +8,8 @@ from workbench.files.table import read_table
 from workbench.script import folding
 from workbench.script.normalize import normalize
 
-ARABIC = re.compile("[\u0621-\u063f\u0641-\u064a\u0671-\u06d3\ufb50-\ufd3d\ufe80-\ufefc]")
+LETTER = "\u0621-\u063f\u0641-\u064a\u0671-\u06d3\ufb50-\ufd3d\ufe80-\ufefc"
+ARABIC = re.compile(f"[{LETTER}]")
 
 _HEADING_WORD = re.compile(r"#|[^\W\d_]+")
 _LONGEST = 80
@@ -44,7 +45,8 @@ def _named_by(word: str) -> str:
 
 def heading(cell: str) -> str:
     """What a column holds, or "". «جمع التكسير» is a plural, and «وزن الجمع» is not."""
-    if whole := meaning("heading", cell.replace("_", " ")).replace("qualifier", ""):
+    whole = meaning("heading", cell.replace("_", " "))
+    if whole not in ("", "qualifier"):
         return whole
     words = _HEADING_WORD.findall(folded(cell))
     found = set(map(_named_by, words))

@@ -19,11 +19,12 @@ def _outline(lemma: str) -> str:
     return _CONSONANT.sub("C", lemma)
 
 
-class Usual:
+class Precedents:
     """Each count is made when it is first needed."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
+        self._classes: dict[str, Counter[str]] = {}
 
     @cached_property
     def _nominals(self) -> dict[str, list[Entry]]:
@@ -32,10 +33,6 @@ class Usual:
         for entry, outline in zip(entries, _outline("\n".join(e.lemma for e in entries)).split("\n"), strict=False):
             by_outline[outline].append(entry)
         return by_outline
-
-    @cached_property
-    def _classes(self) -> dict[str, Counter[str]]:
-        return {}
 
     @cached_property
     def _plural_patterns(self) -> Counter[str]:
@@ -59,25 +56,25 @@ class Usual:
         """How many nouns and adjectives with the vowels of a lemma make their plural as a code does."""
         outline = _outline(lemma)
         if outline not in self._classes:
-            self._classes[outline] = Counter(_plural_class(parse_code(e.code)) for e in self._nominals.get(outline, ()))
+            self._classes[outline] = Counter(_plural_class(e.noun_code) for e in self._nominals.get(outline, ()))
         return self._classes[outline][_plural_class(code)]
 
     def verbal_nouns_like(self, lemma: str) -> int:
         return sum(entry.relation == VERBAL_NOUN for entry in self._nominals.get(_outline(lemma), ()))
 
     @cached_property
-    def _senses(self) -> Counter[tuple[str, str]]:
+    def _sense_counts(self) -> Counter[tuple[str, str]]:
         entries = (entry for entries in self._nominals.values() for entry in entries)
         return Counter((sense, entry.pos) for entry in entries for sense in _senses(entry.gloss))
 
     def part_of_speech(self, gloss: str) -> str:
-        """ "N" or "A", as most entries with the same senses are; "" if none has them."""
-        votes = {pos: sum(self._senses[sense, pos] for sense in _senses(gloss)) for pos in "NA"}
+        """Whether most entries with the same senses are "N" or "A"; "" if none has them."""
+        votes = {pos: sum(self._sense_counts[sense, pos] for sense in _senses(gloss)) for pos in "NA"}
         return max(votes, key=votes.__getitem__) if any(votes.values()) else ""
 
 
 def _plural_class(code: NounCode) -> str:
-    return code.triple or ("base" if "base" in code.options else "")
+    return code.triple or ("base" if code.has_option("base") else "")
 
 
 def _senses(gloss: str) -> list[str]:

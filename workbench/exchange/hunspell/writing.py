@@ -1,15 +1,15 @@
 """A Hunspell dictionary of undiacritized words, whose affix rules are the analyser's clitics."""
 
 import re
-from collections.abc import Iterator
+from functools import cache, partial
 from itertools import chain
 from pathlib import Path
 
 from workbench.dictionary.cells import Cell, Cells, Frame, FrameCells, frame_of
 from workbench.dictionary.clitics import Writing, read_clitics, written_enclitics, written_proclitics
-from workbench.exchange.libreoffice import write_extension
+from workbench.exchange.hunspell.libreoffice import write_extension
+from workbench.exchange.hunspell.suggestions import suggestion_rules
 from workbench.exchange.selection import Selection, write_lines
-from workbench.exchange.suggestions import suggestion_rules
 from workbench.inflection.form import Form
 from workbench.inflection.paradigm import Template
 from workbench.script.letters import LETTERS, MARKS, TATWEEL
@@ -32,14 +32,14 @@ def targets(path: Path) -> list[Path]:
 def write_hunspell(selection: Selection, path: Path) -> list[Path]:
     """Hunspell is told to ignore diacritics, so it checks letters only."""
     taxonomy = selection.taxonomy
-    cells, frames = Cells(taxonomy), dict[Frame, FrameCells]()
+    cells = Cells(taxonomy)
+    cells_of = cache(partial(FrameCells, taxonomy=taxonomy))
     shapes: dict[tuple[Template, Frame], list[tuple[str, Cell]]] = {}
     entries = []
     for entry, paradigm in selection.paradigms():
         frame = frame_of(entry, paradigm.pos)
         if (paradigm.template, frame) not in shapes:
-            of_frame = frames.get(frame) or frames.setdefault(frame, FrameCells(frame, taxonomy))
-            shapes[paradigm.template, frame] = list(of_frame.of(paradigm.template.forms))
+            shapes[paradigm.template, frame] = list(cells_of(frame).of(paradigm.template.forms))
         entries.append(((paradigm.template, frame), paradigm.letters))
     bits = {cell: cells.bit(cell) for pairs in shapes.values() for _, cell in pairs}
     before, after = written_proclitics(read_clitics(taxonomy), cells), written_enclitics(taxonomy, cells)
@@ -60,7 +60,7 @@ def write_hunspell(selection: Selection, path: Path) -> list[Path]:
     dictionary, affixes, extension = targets(path)
     return [
         write_lines(dictionary, chain([str(len(words))], sorted(words))),
-        write_lines(affixes, chain(header, suggestion_rules(selection), flags.rules())),
+        write_lines(affixes, chain(header, suggestion_rules(selection), flags.rules)),
         write_extension(extension, dictionary, affixes, selection.credits),
     ]
 
@@ -70,7 +70,7 @@ class _Flags:
 
     def __init__(self) -> None:
         self._flags: dict[frozenset[Writing] | frozenset[str], str] = {}
-        self._rules: list[str] = []
+        self.rules: list[str] = []
 
     def template(self, forms: list[tuple[str, _Clitics]]) -> Template:
         """The lines of a shape: each word, with its flags as its tag. A line that another implies is left out."""
@@ -87,10 +87,10 @@ class _Flags:
         return Template(tuple(lines))
 
     def _prefix_flag(self, openings: frozenset[Writing]) -> list[str]:
-        rules = [
-            f"{w.unwritten or 0} {w.letters} {w.unwritten + (f'[^{w.not_before}]' if w.not_before else '') or '.'}"
-            for w in sorted(openings - {_NO_CLITIC})
-        ]
+        rules = []
+        for writing in sorted(openings - {_NO_CLITIC}):
+            condition = writing.unwritten + (f"[^{writing.not_before}]" if writing.not_before else "")
+            rules.append(f"{writing.unwritten or 0} {writing.letters} {condition or '.'}")
         return self._flag("PFX", openings, rules)
 
     def _suffix_flag(self, closings: frozenset[str]) -> list[str]:
@@ -102,8 +102,5 @@ class _Flags:
             return []
         if key not in self._flags:
             flag = self._flags[key] = str(len(self._flags) + 2)
-            self._rules += ["", f"{kind} {flag} Y {len(rules)}", *(f"{kind} {flag} {rule}" for rule in rules)]
+            self.rules += ["", f"{kind} {flag} Y {len(rules)}", *(f"{kind} {flag} {rule}" for rule in rules)]
         return [self._flags[key]]
-
-    def rules(self) -> Iterator[str]:
-        return iter(self._rules)

@@ -38,7 +38,7 @@ def suggestion_rules(selection: Selection) -> Iterator[str]:
     # A slip in the last letter goes first, or المدرسه would be mended as أَ + لِ + مُدَرِّس + ه.
     general = sorted([*_whole_words(selection), *slips], key=lambda slip: not slip.last)
     general += (_Slip(*pair, last=False) for group in groups for pair in permutations(group, 2))
-    replacements = [f"{slip.written}{'$' * slip.last} {slip.meant}" for slip in general]
+    replacements = [f"{slip.written}{'$' if slip.last else ''} {slip.meant}" for slip in general]
     related: dict[str, set[str]] = {}
     for written, meant, _ in slips:
         if len(written) == len(meant) == 1:

@@ -4,13 +4,14 @@ import re
 from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 
+from workbench.building.proclitics import has_clitics
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
-from workbench.exchange.lists.items import Form, Item
+from workbench.exchange.lists.items import Item, ListedForm
 from workbench.files.limits import LONGEST_WORD
 from workbench.inflection.codes import NOMINAL
-from workbench.inflection.tags import tag_features
-from workbench.inflection.taxonomy import Taxonomy
+from workbench.inflection.tags import parse_tag
+from workbench.inflection.verbs.code import split_verb_code
 from workbench.lexicon.entry import Entry
 from workbench.script.letters import FATHA, SHADDA
 from workbench.script.normalize import bare
@@ -50,7 +51,7 @@ class KnownWords:
         lemmas = {reading.lemma for reading in self.readings(head)}
         return bool(lemmas) and any(reading.lemma in lemmas for reading in self.readings(word))
 
-    def as_form_of(self, form: Form, head: Analysis) -> Analysis | None:
+    def as_form_of(self, form: ListedForm, head: Analysis) -> Analysis | None:
         """The reading in which a form belongs to a headword, in the role that the list gives it."""
         readings = (reading for reading in self.readings(form.text) if reading.lemma == head.lemma)
         return next((reading for reading in readings if _has_role(reading, form.role, head)), None)
@@ -60,10 +61,8 @@ class KnownWords:
 
         def merit(head: Analysis) -> tuple[object, ...]:
             forms = sum(self.as_form_of(form, head) is not None for form in item.forms)
-            is_infinitive = item.gloss.startswith("to ") and head.pos == "V"
-            fits = head.pos == item.pos or (
-                head.pos == "V" and has_imperfect_vowel(head.code, item.vowel, self.analyzer.taxonomy)
-            )
+            is_infinitive = item.is_glossed_as_verb and head.pos == "V"
+            fits = head.pos == item.pos or (head.pos == "V" and has_imperfect_vowel(head.code, item.vowel))
             glossed = shares_a_word(item.gloss, head.gloss)
             return forms, not head.slips, fits, glossed, is_cited(head), is_infinitive, not head.entry.status
 
@@ -82,9 +81,9 @@ class KnownWords:
         return [head for head in alike if is_meant(head) and not (verb and _differ_in_shadda(head.lemma, item.head))]
 
 
-def has_imperfect_vowel(code: str, vowel: str, taxonomy: Taxonomy) -> bool:
+def has_imperfect_vowel(code: str, vowel: str) -> bool:
     """Whether a verb is of form I, with the vowel that a list gives for its imperfect: "a", "i" or "u"."""
-    return bool(vowel) and taxonomy.verbs.parse(code).imperfect_vowel == vowel
+    return bool(vowel) and split_verb_code(code).imperfect_vowel == vowel
 
 
 def _differ_in_shadda(one: str, other: str) -> bool:
@@ -93,10 +92,10 @@ def _differ_in_shadda(one: str, other: str) -> bool:
 
 def _stands_alone(reading: Analysis, word: str) -> bool:
     """A list cites no noun in the accusative, so حَرَسَ is not حَرَس."""
-    if reading.pronouns or any(clitic.pos != "DET" for clitic in reading.proclitics):
+    if has_clitics(reading):
         return False
-    features = tag_features(reading.tag)
-    is_accusative = features.get("case") in ("A", "G") and features.get("number") in ("s", "q")
+    tag = parse_tag(reading.tag)
+    is_accusative = tag.case in ("A", "G") and (tag.is_singular or tag.is_broken_plural)
     return not (word.endswith(FATHA) and is_accusative)
 
 
@@ -104,21 +103,18 @@ def is_cited(reading: Analysis) -> bool:
     """Whether a reading is the form that dictionaries cite, or its feminine."""
     if reading.pos == "V":
         return reading.tag == "aP3ms"
-    return reading.pos not in NOMINAL or tag_features(reading.tag).get("number") == "s"
+    return reading.pos not in NOMINAL or parse_tag(reading.tag).is_singular
 
 
 def _has_role(reading: Analysis, role: str, head: Analysis) -> bool:
     if (reading.pos == "V") != (head.pos == "V"):
         return False
-    features = tag_features(reading.tag)
+    tag = parse_tag(reading.tag)
     if not is_cited(head) and is_cited(reading):
         return True  # the list has them the other way round
     if reading.pos == "V":
-        return role in ("", "imperfect", "plural") and features.get("tense") != "P" and features.get("voice") != "b"
-    number = features.get("number")
-    if role == "feminine":
-        return features.get("gender") == "f"
-    return not role or number in {"plural": ("p", "q"), "dual": ("d",)}.get(role, ())
+        return role in ("", "imperfect", "plural") and not tag.is_perfect and not tag.is_passive
+    return {"": True, "feminine": tag.gender == "f", "plural": tag.is_plural, "dual": tag.is_dual}.get(role, False)
 
 
 def shares_a_word(one: str, other: str) -> bool:

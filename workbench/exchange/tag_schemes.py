@@ -5,7 +5,7 @@ from workbench.inflection.tags import stated_features
 from workbench.language import tr
 
 
-class Scheme:
+class TagScheme:
     """One column of the table."""
 
     def __init__(self, tables: ClassTables, name: str) -> None:
@@ -21,7 +21,8 @@ class Scheme:
         optional = {"class": self.classes, "word": self.words, "after": self.after, "lemma": self.lemmas}
         for row in tables.checked("tag_exports", ["feature", "symbol"], **{name: ".*"}):
             if row["feature"] in optional:
-                optional[row["feature"]] |= {row["symbol"]: row[name]} if row[name] else {}
+                if row[name]:
+                    optional[row["feature"]][row["symbol"]] = row[name]
             elif row[name]:
                 self.values[row["feature"], row["symbol"]] = row[name]
             else:

@@ -1,28 +1,24 @@
-"""UniMorph tables: a lemma, a form and its features on each line."""
+"""Finds the entries that give the forms of a UniMorph table."""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache, partial
 from pathlib import Path
 
 from workbench.errors import Problem, WorkbenchError
-from workbench.exchange.features import Scheme
 from workbench.exchange.lists.likeness import without_article
 from workbench.exchange.lists.new_nouns import no_class
-from workbench.exchange.selection import Selection, write_lines
 from workbench.files.progress import progress
 from workbench.files.records import split_lines
 from workbench.files.table import Row
-from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import SOUND_OPTIONS, NounCode
-from workbench.inflection.tags import stated_features
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
 from workbench.script.flat import flatten
+from workbench.script.hamza import HAMZA
 from workbench.script.normalize import normalize
 from workbench.script.translit import to_arabic
 
@@ -30,47 +26,10 @@ from workbench.script.translit import to_arabic
 UNIMORPH_LINE = re.compile(r"^[^\t\n]+\t[^\t\n]+\t[A-Z.]+(;[A-Z0-9.+]+)+\s*$", re.MULTILINE)
 
 _Table = list[tuple[str, set[str]]]
-_ORDER = ("person", "number", "gender", "tense", "mood", "voice", "state", "case")
+_PAST = {"PST", "PRF", "PFV"}
 _OTHER_CELLS = {"DEF", "PSSD", "ACC", "GEN"}
 #: The ending of the accusative or the genitive.
 _OBLIQUE = re.compile("\u064bا$|[\u064b\u064d\u064e\u0650]$")
-
-
-def write_unimorph(selection: Selection, path: Path) -> list[Path]:
-    """Lemmas and features are as in UniMorph's own Arabic data, ``ara``, so that the two can be joined."""
-    features = cache(partial(_features, Scheme(selection.taxonomy, "unimorph")))
-
-    def lines() -> Iterator[str]:
-        stem, written = "", set[str]()
-        for entry, paradigm in selection.paradigms():
-            if entry.lemma != stem:
-                stem, written = entry.lemma, set()
-            lemma, gender = stem, ""
-            if paradigm.pos in NOMINAL:
-                gender = selection.taxonomy.nouns.parse(entry.code).gender
-                lemma = next((form.text for form in paradigm if form.tag in ("msiN", "fsiN")), stem)
-            for text, tag, _ in selection.words(paradigm):
-                line = f"{lemma}\t{text}\t{features(paradigm.pos, tag, gender)}"
-                if line not in written:
-                    written.add(line)
-                    yield line
-
-    return selection.with_credits_beside(write_lines(path, lines()))
-
-
-def _features(scheme: Scheme, pos: str, tag: str, gender: str) -> str:
-    """``gender`` is that of a nominal's entry."""
-    found = stated_features(tag)
-    if pos == "V":
-        if (found.get("person"), found.get("number")) == ("2", "d"):
-            found.pop("gender", None)
-        if found.get("tense") == "I" and found["mood"] != "N":
-            del found["tense"]
-    elif pos == "A":
-        found.setdefault("gender", "f" if gender == "f" else "m")
-    elif pos in NOMINAL and (gender, found.get("gender")) != ("g", "f"):
-        found.pop("gender", None)  # a noun's is stated only for the feminine of a pair, which ``ara`` lists apart
-    return ";".join([scheme.pos(pos), *(scheme.values[name, found[name]] for name in _ORDER if name in found)])
 
 
 def parse_unimorph(text: str, file: Path, lexicon: Lexicon) -> tuple[list[Row], list[Problem]]:
@@ -120,7 +79,7 @@ def _giving(entries: list[Entry], table: _Table, taxonomy: Taxonomy) -> list[Ent
     """The entries that give a table's plurals or imperfects, if between them they give all."""
     if not entries:
         return []
-    listed = _forms(table, set(), {"PST", "PRF", "PFV"}) if entries[0].pos == "V" else _plurals(table)
+    listed = _non_past(table) if entries[0].pos == "V" else _plurals(table)
     wanted = set(map(_uninflected, _imperfects(table) or listed))
     given = {entry: wanted & {_uninflected(form.text) for form in entry.paradigm(taxonomy)} for entry in entries}
     if wanted.difference(*given.values()):
@@ -136,8 +95,12 @@ def _forms(table: _Table, having: set[str], lacking: set[str]) -> list[str]:
     return list(dict.fromkeys(form for form, features in table if having <= features and not lacking & features))
 
 
+def _non_past(table: _Table) -> list[str]:
+    return _forms(table, set(), _PAST)
+
+
 def _imperfects(table: _Table) -> list[str]:
-    return _forms(table, {"3", "SG", "MASC", "IND"}, {"PASS", "PST", "PRF", "PFV"})
+    return _forms(table, {"3", "SG", "MASC", "IND"}, {"PASS", *_PAST})
 
 
 def _plurals(table: _Table) -> list[str]:
@@ -160,7 +123,7 @@ def _verb_codes(lemma: str, table: _Table, taxonomy: Taxonomy) -> Iterator[str]:
         yield codes[0]
     if not _imperfects(table):
         classes = [Entry(choice.perfect, str(choice.code)) for choice in taxonomy.verbs.fitting(lemma)]
-        fitting = _giving(classes, table, taxonomy) if _forms(table, set(), {"PST", "PRF", "PFV"}) else classes
+        fitting = _giving(classes, table, taxonomy) if _non_past(table) else classes
         if len({taxonomy.verbs.choice(*entry.key).imperfect for entry in fitting}) != 1:
             raise WorkbenchError(tr("the table of {lemma} has too few forms to show its imperfect", lemma=lemma))
         yield fitting[0].code
@@ -197,4 +160,6 @@ def _feminine_options(stem: str, table: _Table) -> set[str]:
     feminines = set(map(_uninflected, _forms(table, {"SG", "FEM"}, _OTHER_CELLS)))
     if not feminines or any(word.endswith("p") for word in feminines):
         return set()
-    return {"hue" if any(word.endswith("'") for word in feminines) else "aan" if stem.endswith("aAn") else "elat"}
+    if any(word.endswith(HAMZA) for word in feminines):
+        return {"hue"}
+    return {"aan" if stem.endswith("aAn") else "elat"}

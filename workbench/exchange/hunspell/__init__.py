@@ -1,0 +1,1 @@
+"""A spelling dictionary for Hunspell and LibreOffice."""

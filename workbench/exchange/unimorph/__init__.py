@@ -1,0 +1,1 @@
+"""UniMorph tables: a lemma, a form and its features on each line."""
