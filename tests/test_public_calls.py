@@ -9,8 +9,13 @@ from dataclasses import replace
 import pytest
 
 import workbench as wb
+from workbench.inflection.generate import explain, generate
+from workbench.inflection.matrix import matrix
 from workbench.lexicon.review import ReviewItem, ReviewQueue
 from workbench.lexicon.store import Lexicon
+from workbench.teaching import quiz_table, save_anki_package, save_deck
+from workbench.ui.reading.worksheet import save_parsing_worksheet
+from workbench.ui.teaching.worksheet import save_worksheet
 
 #: Methods that the other layers call, and that the manual does not offer.
 INTERNAL = {
@@ -20,7 +25,8 @@ INTERNAL = {
     ReviewQueue: "code_for",
     wb.Paradigm: "",
 }
-CALLS = [wb.inflect, wb.encode_noun, wb.encode_verb] + [
+IMPORTED = [quiz_table, save_deck, save_anki_package, save_worksheet, save_parsing_worksheet, generate, explain, matrix]
+CALLS = [wb.inflect, wb.encode_noun, wb.encode_verb, *IMPORTED] + [
     call
     for owner, internal in INTERNAL.items()
     for name, call in inspect.getmembers(owner, lambda member: inspect.isfunction(member) or inspect.ismethod(member))
@@ -46,7 +52,7 @@ def ws(shared, monkeypatch):
 def test_the_docstring_names_each_argument_and_its_example_runs(call, ws):
     text = inspect.getdoc(call)
     assert [name for name in inspect.signature(call).parameters if name != "self" and name not in text] == []
-    names = {"wb": wb, "ws": ws, "ReviewItem": ReviewItem}
+    names = {"wb": wb, "ws": ws, "ReviewItem": ReviewItem, call.__name__: call}
     examples = doctest.DocTestParser().get_doctest(text, names, call.__qualname__, None, 0)
     assert examples.examples
     assert doctest.DocTestRunner().run(examples).failed == 0
@@ -56,12 +62,32 @@ def test_the_docstring_names_each_argument_and_its_example_runs(call, ws):
 @pytest.mark.parametrize("wrong", [None, 2.5, [3]], ids=repr)
 def test_an_argument_of_the_wrong_type_is_refused(call, wrong, ws):
     owners = {"Workspace": ws, "Lexicon": ws.lexicon, "ReviewQueue": ws.review, "Paradigm": ws.inflect("قَلَم", "N000-m")}
-    bound = getattr(owners.get(call.__qualname__.partition(".")[0], wb), call.__name__)
+    owner = call.__qualname__.rpartition(".")[0]
+    bound = getattr(owners[owner], call.__name__) if owner else call
     parameters = inspect.signature(bound).parameters.values()
     needed = [each for each in parameters if each.default is each.empty and each.kind != each.VAR_KEYWORD]
     if needed:
         with pytest.raises(wb.WorkbenchError):
             bound(*[wrong] * len(needed))
+
+
+@pytest.mark.parametrize(
+    ("call", "arguments", "options"),
+    [
+        ("quiz", [], {"seed": [1]}),
+        ("quiz", [], {"words": 3}),
+        ("check_agreement", ["كتاب جديد"], {"human": "no"}),
+        ("concordance", ["<N>", "كتاب"], {"limit": "3"}),
+        ("find_plurals", ["كتاب"], {"least_score": "high"}),
+        ("export", ["lift", "out.lift"], {"limit": "2"}),
+        ("export", ["lift", "out.lift"], {"part_of_speech": "V"}),
+        ("plan_import", ["list"], {"content": "كتاب ج كتب"}),
+        ("plan_import", ["list"], {"content": b"", "columns": ["root"]}),
+    ],
+)
+def test_a_wrong_option_is_refused_by_its_name(ws, call, arguments, options):
+    with pytest.raises(wb.WorkbenchError, match=list(options)[-1]):
+        getattr(ws, call)(*arguments, **options)
 
 
 def test_an_entry_may_have_python_values(ws):

@@ -1,6 +1,6 @@
 """Refuses arguments of the wrong type at the public calls, before they can fail somewhere deep."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
 from workbench.errors import WorkbenchError
@@ -32,3 +32,10 @@ def list_of(kind: type, name: str, items: Iterable[Item]) -> list[Item]:
     for item in listed:
         require(kind, **{name: item})
     return listed
+
+
+def require_among(known: Sequence[str], names: Iterable[str]) -> None:
+    """The names of some keyword arguments must be known ones."""
+    for name in names:
+        if name not in known:
+            raise WorkbenchError(tr("“{name}” is unknown here. Use any of {known}.", name=name, known=", ".join(known)))

@@ -1,14 +1,15 @@
 """A workspace: a folder with a user's classes, entries, notebooks and reports, over those that are shipped."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import cached_property, partial
+from numbers import Integral
 from pathlib import Path
 from types import NoneType
 from typing import TYPE_CHECKING, Any
 
-from workbench.arguments import list_of, require
+from workbench.arguments import list_of, require, require_among
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import FileError, Problem
 from workbench.files.atomic import locked, one_look, write_atomically
@@ -25,7 +26,7 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.terms.code import TERM
 from workbench.language import Message, tr
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.review import ReviewQueue
+from workbench.lexicon.review import ReviewItem, ReviewQueue
 from workbench.lexicon.store import Lexicon
 from workbench.script.tokens import WORD
 from workbench.statistics.baseline import Baseline
@@ -36,6 +37,7 @@ if TYPE_CHECKING:
     from workbench.building.derivatives import Derivatives
     from workbench.building.romanization import Romanized
     from workbench.context.reader import SentenceReader, Token
+    from workbench.corpus.profile import Profile
     from workbench.corpus.texts import Text
     from workbench.coverage.evaluation import Coverage
     from workbench.dictionary.speller import Mistakes
@@ -46,9 +48,12 @@ if TYPE_CHECKING:
     from workbench.exchange.merge import ImportPlan
     from workbench.statistics.summary import Statistics
     from workbench.teaching.agreement import Agreement
+    from workbench.teaching.glossary import Term
     from workbench.teaching.question import Question
 
 _NOT_FOR_GIT = ".cache/\nlexicon/imported/\n.lock\n.*.tmp\n.ipynb_checkpoints/\n.merged-copies/\n"
+_SELECTION = ("pos", "sources", "own", "current", "licence", "limit")
+_COUNT_OR_NONE = (int, Integral, NoneType)
 _FOLDERS = ("classes", "lexicon", "notebooks", "reports")
 
 
@@ -222,6 +227,7 @@ class Workspace:
         from workbench.teaching.agreement import check_agreement
 
         require(str, phrase=phrase)
+        require((bool, NoneType), human=human)
         return check_agreement(phrase, self.lexicon, self.analyzer(), human)
 
     @one_look()
@@ -239,9 +245,10 @@ class Workspace:
 
     @one_look()
     def reinflect(self, word: str, **features: object) -> list[str]:
-        """A word with some features changed and its clitics kept, best first.
+        """A ``word`` with some features changed and its clitics kept, best first.
 
-        The features are those of ``generate``, and ``pronoun`` and ``proclitics``; "" removes either of those two.
+        The ``features`` are ``number``, ``gender``, ``state``, ``case``, ``tense``, ``voice``, ``person`` and ``mood``,
+        or a whole ``tag``. There are also ``pronoun`` and ``proclitics``, and "" removes either of those two.
 
         >>> ws.reinflect("وَبِكِتَابِهِ", number="plural", pronoun="3mp")
         ['وَبِكُتُبِهِمْ']
@@ -314,23 +321,83 @@ class Workspace:
         given = self.read(words) if isinstance(words, str) else words
         return QuizMaker(self.lexicon, self.analyzer).quiz(topic, count, seed, level=level, words=given)
 
+    def root_family(self, root: str) -> "pd.DataFrame":
+        """A ``root`` in every verb pattern: the verbs that are in use, then the rare and the theoretical ones.
+
+        >>> ws.root_family("ش ر ب").perfect[0]
+        'شَرِبَ'
+        """
+        from workbench.teaching.lessons import root_family
+
+        return root_family(root, self.lexicon)
+
+    def root_words(self, root: str) -> "pd.DataFrame":
+        """The nouns and adjectives of a ``root`` that are in use, with their patterns, the commonest first.
+
+        >>> "مَدْرَسَة" in ws.root_words("درس").word.tolist()
+        True
+        """
+        from workbench.teaching.lessons import root_words
+
+        return root_words(root, self.lexicon)
+
+    def narrowing(self, word: str) -> "pd.DataFrame":
+        """The readings that are left as a ``word`` gets its vowels, one letter at a time.
+
+        >>> ws.narrowing("كُتُبٌ").left.iloc[-1]
+        'كُتُبٌ'
+        """
+        from workbench.teaching.lessons import narrowing
+
+        return narrowing(word, self.analyzer())
+
+    def look_up(self, text: str) -> "list[Term]":
+        """What the ``text`` of a tag or a code means, first as a whole and then symbol by symbol.
+
+        >>> [term.name.english for term in ws.look_up("qiA")[1:]]
+        ['broken plural', 'indefinite', 'accusative']
+        """
+        from workbench.teaching.glossary import look_up
+
+        return look_up(text, self.taxonomy)
+
     def statistics(self) -> "Statistics":
         """Tables about the lexicon, which follow its changes.
 
-        >>> statistics = ws.statistics()
+        Each table is a method, and ``filtered`` narrows them all to some of the entries.
+
+        >>> ws.statistics().plural_patterns().plural[0]
+        'FaEaaLiB'
         """
         from workbench.statistics.summary import Statistics
 
         return Statistics(self.lexicon)
 
-    def coverage(self, text: "Text") -> "Coverage":
+    def coverage(self, text: "Text | Profile") -> "Coverage":
         """How much of a ``text`` the lexicon covers. A string is the text itself; a Path names a file or a folder.
 
-        >>> coverage = ws.coverage("كتب الطالب الدرس")
+        >>> ws.coverage("كتب الطالب إلى برونسفيك").share()
+        0.75
         """
         from workbench.coverage.evaluation import Coverage
 
         return Coverage(self.lexicon, self.analyzer(), text)
+
+    def find_plurals(self, text: "Text | Profile", least_score: float = 0.6) -> list[ReviewItem]:
+        """The singulars and broken plurals that a ``text`` suggests and the lexicon lacks, the likeliest first.
+
+        A string is the text itself; a Path names a file or a folder. ``least_score`` is the least probability that a
+        pair must have. Nothing is queued until you give the pairs to ``ws.review.propose``.
+
+        >>> [(pair.lemma, pair.other) for pair in ws.find_plurals("الْجَلْبُوتُ من أجمل الجلابيت")]
+        [('جَلْبُوت', 'جَلَابِيت')]
+        """
+        from workbench.acquisition.plurals import PluralFinder
+        from workbench.corpus.profile import Profile, profile_corpus
+
+        require((float, int), least_score=least_score)
+        profile = text if isinstance(text, Profile) else profile_corpus(text)
+        return PluralFinder(self.lexicon, self.analyzer(), profile).proposals(least_score)
 
     def concordance(
         self, mask: str, text: "Text", *, best_only: bool = False, limit: int | None = None, context: bool = True
@@ -346,6 +413,7 @@ class Workspace:
         from workbench.corpus.concordance import concordance
 
         require(str, mask=mask)
+        require(_COUNT_OR_NONE, limit=limit)
         reader = self.sentence_reader if context else False
         return concordance(self.analyzer(), text, mask, best_only=best_only, limit=limit, context=reader)
 
@@ -368,6 +436,8 @@ class Workspace:
         from workbench.exchange.merge import plan_import
 
         require((str, os.PathLike), path=path)
+        require((bytes, bytearray, NoneType), content=content)
+        require((dict, Mapping, NoneType), columns=columns)
         return plan_import(self.lexicon, Path(path), kind, content=content, columns=columns, tools=self)
 
     def export(
@@ -383,7 +453,9 @@ class Workspace:
         """Write entries in another tool's ``format`` to ``path``, and return the files written.
 
         Without ``entries``, the ``selection`` chooses by ``pos``, ``sources``, ``own``, ``current``, ``licence`` and
-        ``limit``. ``overwrite`` allows replacing a file that is not an earlier export. ``bare`` is for "delaf".
+        ``limit``. ``overwrite`` allows replacing a file that is not an earlier export. ``bare`` gives a "delaf" whose
+        words have no vowels. The formats are "xlsx", "html", "lift", "hunspell", "delas", "delaf", "unimorph",
+        "paralex" and "lexc".
 
         >>> [file.name for file in ws.export("lift", ws.reports / "verbs.lift", pos=["V"], limit=20)]
         ['verbs.lift']
@@ -392,6 +464,8 @@ class Workspace:
 
         require(str, format=format)
         require((str, os.PathLike), path=path)
+        require_among(_SELECTION, selection)
+        require(_COUNT_OR_NONE, limit=selection.get("limit"))
         chosen = selected(self.lexicon, **selection) if entries is None else list_of(Entry, "entries", entries)
         return export(chosen, self.taxonomy, format, Path(path), bare=bare, overwrite=overwrite)
 

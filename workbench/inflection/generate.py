@@ -1,5 +1,6 @@
 """One form of a lemma, asked for by named features."""
 
+from workbench.arguments import require
 from workbench.errors import WorkbenchError
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.explanation import Explanation
@@ -33,10 +34,15 @@ _PREFERRED = {
 
 
 def generate(lemma: str, code: str, *, stems: str = "", taxonomy: Taxonomy | None = None, **features: object) -> str:
-    """The usual spelling of one form: ``generate("نام", "V3ia-1w3", person=1)`` is نِمْتُ.
+    """The usual spelling of one form of a ``lemma`` in the class that its ``code`` names.
 
-    Give a ``tag``, or any of voice, tense, person, number, gender, mood, state and case.
+    The ``features`` are a ``tag``, or any of voice, tense, person, number, gender, mood, state and case. ``stems`` is
+    as in ``inflect``. Give your workspace's ``taxonomy`` to use classes of your own.
+
+    >>> generate("نام", "V3ia-1w3", person=1)
+    'نِمْتُ'
     """
+    require(str, lemma=lemma, code=code)
     paradigm = (taxonomy or shipped_taxonomy()).inflect(lemma, code, stems)
     tag = find_tag(paradigm, **features)
     return next(form.text for form in paradigm.forms + paradigm.derived if form.tag == tag and form.variant != "pro")
@@ -45,7 +51,14 @@ def generate(lemma: str, code: str, *, stems: str = "", taxonomy: Taxonomy | Non
 def explain(
     lemma: str, code: str, *, stems: str = "", taxonomy: Taxonomy | None = None, **features: object
 ) -> Explanation:
-    """How the form that ``generate`` gives comes about: its stem and why, then each affix and change of spelling."""
+    """How a form comes about: its stem and why, then each affix and change of spelling.
+
+    ``lemma``, ``code``, ``stems``, ``taxonomy`` and the ``features`` are those of ``generate``.
+
+    >>> explain("نام", "V3ia-1w3", person=1).steps[0].result
+    'ن و م'
+    """
+    require(str, lemma=lemma, code=code)
     taxonomy = taxonomy or shipped_taxonomy()
     paradigm = taxonomy.inflect(lemma, code, stems)
     tag = find_tag(paradigm, **features)

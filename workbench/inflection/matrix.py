@@ -5,6 +5,7 @@ from fnmatch import fnmatchcase
 from itertools import starmap
 from typing import TYPE_CHECKING
 
+from workbench.arguments import require
 from workbench.elements import Html, el, lines, result
 from workbench.errors import WorkbenchError
 from workbench.inflection.codes import NOMINAL, part_of_speech
@@ -110,10 +111,15 @@ def suffixes(column: Column, *, verb: bool) -> str:
 def matrix(
     word: Paradigm, pronouns: str = "", transitivity: str = "", *, objects: int = 1, taxonomy: Taxonomy | None = None
 ) -> Matrix:
-    """The matrix of a paradigm, given its entry's pronoun class and transitivity. A blank class takes any pronoun.
+    """The forms of a ``word``, which is a paradigm, against the pronouns that can be attached to them.
 
-    With ``objects=2`` the columns are the pairs of pronouns that a ditransitive verb takes.
+    ``pronouns`` and ``transitivity`` are those of its entry; a blank class takes any pronoun. With ``objects=2`` the
+    columns are the pairs of pronouns that a ditransitive verb takes. ``taxonomy`` is for classes of your own.
+
+    >>> matrix(wb.inflect("كتب", "V3au-123"), "C").cell("aP2mp", "3ms")
+    ['كَتَبْتُمُوهُ']
     """
+    require(Paradigm, word=word)
     taxonomy = taxonomy or shipped_taxonomy()
     name, chosen = _pronoun_class(word, pronouns, transitivity, taxonomy)
     if objects != 1 and (objects != 2 or word.pos != "V" or transitivity not in ("", "ditransitive")):

@@ -5,10 +5,12 @@ import hashlib
 import io
 from collections.abc import Iterable, Sequence
 from itertools import count
+from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from workbench.arguments import list_of, require
 from workbench.elements import el
 from workbench.errors import WorkbenchError
 from workbench.files.atomic import write_atomically
@@ -31,15 +33,15 @@ class _Note(NamedTuple):
 
 
 def save_anki_package(questions: Sequence[Question], folder: Path | str) -> Path:
-    """Write questions as ``deck-N.apkg`` in a folder, under the first number that is free.
+    """Write ``questions`` as ``deck-N.apkg`` in a ``folder``, under the first number that is free.
 
     The package brings its own note type, so it is right in a collection of any language. A card that is imported
     again replaces itself.
 
-    >>> save_anki_package(ws.quiz("plurals"), ws.reports).name  # doctest: +SKIP
-    'deck-1.apkg'
+    >>> save_anki_package(ws.quiz("plurals"), ws.reports).suffix
+    '.apkg'
     """
-    return _package(list(map(_question_note, questions)), folder)
+    return _package(_question_notes(questions), folder)
 
 
 def save_word_deck(entries: Iterable[Entry], folder: Path | str, taxonomy: Taxonomy) -> Path:
@@ -55,8 +57,12 @@ def save_word_deck(entries: Iterable[Entry], folder: Path | str, taxonomy: Taxon
 
 
 def save_deck(questions: Sequence[Question], folder: Path | str) -> Path:
-    """Write questions as ``deck-N.txt``. Anki reads it rightly only in a collection that has the note type Basic."""
-    notes = list(map(_question_note, questions))
+    """Write ``questions`` as ``deck-N.txt`` in a ``folder``, for an Anki collection that has the note type Basic.
+
+    >>> save_deck(ws.quiz("plurals"), ws.reports).suffix
+    '.txt'
+    """
+    notes = _question_notes(questions)
     path, content = _free_path(notes, folder, "txt"), io.StringIO()
     content.writelines(f"#{line}\n" for line in _HEADER)
     csv.writer(content, delimiter="\t", lineterminator="\n").writerows(notes)
@@ -65,6 +71,7 @@ def save_deck(questions: Sequence[Question], folder: Path | str) -> Path:
 
 
 def _free_path(notes: list[_Note], folder: Path | str, suffix: str) -> Path:
+    require((str, PathLike), folder=folder)
     if not notes:
         raise WorkbenchError(tr("A deck needs at least one question."))
     return next(path for number in count(1) if not (path := Path(folder) / f"deck-{number}.{suffix}").exists())
@@ -88,6 +95,10 @@ def _package(notes: list[_Note], folder: Path | str) -> Path:
         genanki.Package(deck).write_to_file(made := Path(scratch, path.name))
         write_atomically(path, made.read_bytes())
     return path
+
+
+def _question_notes(questions: Sequence[Question]) -> list[_Note]:
+    return list(map(_question_note, list_of(Question, "questions", questions)))
 
 
 def _question_note(question: Question) -> _Note:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from workbench.arguments import require
 from workbench.errors import WorkbenchError
 from workbench.inflection.codes import NOMINAL, options_of, part_of_speech
 from workbench.inflection.tables import label
@@ -73,6 +74,7 @@ def glossary(taxonomy: Taxonomy) -> pd.DataFrame:
 
 def look_up(text: str, taxonomy: Taxonomy) -> list[Term]:
     """A tag or a code as a whole, then each of its parts; or every meaning of a single symbol."""
+    require(str, text=text)
     text = text.strip()
     known = {(term.kind, term.symbol): term for term in terms(taxonomy)}
     if alone := [term for term in known.values() if term.symbol == text]:

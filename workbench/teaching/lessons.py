@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from workbench.arguments import require
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import CodeError, WorkbenchError
@@ -108,6 +109,7 @@ def root_family(root: str, lexicon: Lexicon) -> pd.DataFrame:
 
     ``theoretical`` lists the forms of a row that only the pattern vouches for.
     """
+    require(str, root=root)
     patterns, length = lexicon.taxonomy.verbs.tables.patterns.values(), len(read_radicals(root))
     plain = (pattern for pattern in patterns if len(pattern.slots) == length and not pattern.assimilates)
     rows = [row for pattern in plain if (row := _family_row(root, pattern, lexicon))]
@@ -187,6 +189,7 @@ def _verb_entry(lemma: str, code: str, root: str, lexicon: Lexicon) -> Entry | N
 
 def root_words(root: str, lexicon: Lexicon) -> pd.DataFrame:
     """The nouns and adjectives of a root that are in use and read, with their patterns; the commonest first."""
+    require(str, root=root)
     found: dict[str, Entry] = {}
     for entry in sorted(lexicon.by_root(root), key=_rank):
         if entry.pos in NOMINAL and entry.pattern and not entry.status and is_trusted(entry):

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from workbench.arguments import require
 from workbench.inflection.explanation import Explanation
 from workbench.inflection.verbs.typed_verb import NO_SHADDA, TypedVerb
 from workbench.language import Bilingual, tr
@@ -39,10 +40,14 @@ class Question:
     topic: str = ""
 
     def mark(self, answer: str) -> Mark:
-        """Judge an answer. Vowels may be left out as long as it cannot be taken for a wrong choice.
+        """Judge an ``answer``. Vowels may be left out as long as it cannot be taken for a wrong choice.
 
-        question.mark("كتب").right   # True, False, or None if it needs its vowels
+        The result's ``right`` is True, False, or None if the answer needs its vowels.
+
+        >>> ws.quiz("plurals", words="قَلَم")[0].mark("أقلام").right
+        True
         """
+        require(str, answer=answer)
         given = " ".join(normalize(answer).split())
         if given in self.accepted:
             return Mark(True, tr("Right."))

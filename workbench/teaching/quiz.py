@@ -4,8 +4,10 @@ import random
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, islice, zip_longest
+from types import NoneType
 from typing import TYPE_CHECKING, NamedTuple
 
+from workbench.arguments import list_of, require
 from workbench.context.token import Token
 from workbench.dictionary.analyzer import Analyzer
 from workbench.encoding.analogy.unsuitable_examples import is_decent
@@ -90,6 +92,7 @@ class QuizMaker:
         QuizMaker(ws.lexicon).quiz("weak", 20, seed=1, level="beginner")
         """
         _check(topic, level, count)
+        require((int, float, str, bytes, NoneType), seed=seed)
         setting = Setting(self._material, LEVELS[level], random.Random(seed))
         if words is None:
             turns = zip_longest(
@@ -150,7 +153,7 @@ class QuizMaker:
                 yield entry
 
     def _of_words(self, topic: str, words: Iterable[Token | Entry], chance: random.Random) -> list[_Task]:
-        words = list(words)
+        words = list(words) if isinstance(words, Iterable) else [words]
         if not all(isinstance(word, Token | Entry) for word in words):
             raise WorkbenchError(tr("The words must be entries, or have been read first, as in words=ws.read(text)."))
         tasks = list({(task[0], task[1].lemma): task for word in words for task in self._tasks(word, topic)}.values())
@@ -173,9 +176,10 @@ class QuizMaker:
 
 
 def quiz_table(questions: Sequence[Question]) -> "pd.DataFrame":
-    """A quiz with its answers, a row a question.
+    """Some ``questions`` with their answers, a row for each.
 
-    quiz_table(ws.quiz("dual", 5))[["word", "asked", "answer"]]
+    >>> quiz_table(ws.quiz("plurals", words="قَلَم")).answer[0]
+    'أَقْلَام'
     """
     import pandas as pd
 
@@ -189,7 +193,7 @@ def quiz_table(questions: Sequence[Question]) -> "pd.DataFrame":
             one.answer,
             *as_label(one.reason),
         )
-        for number, one in enumerate(questions, 1)
+        for number, one in enumerate(list_of(Question, "questions", questions), 1)
     ]
     columns = "number word gloss asked asked_arabic choices answer reason reason_arabic"
     return pd.DataFrame(rows, columns=columns.split())

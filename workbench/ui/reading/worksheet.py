@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from itertools import count, islice
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from workbench.arguments import require
 from workbench.context.reader import Token, vocalized
 from workbench.context.sentences import Passage
 from workbench.context.vowelling import vowelled
@@ -13,21 +13,22 @@ from workbench.files.atomic import write_atomically
 from workbench.language import tr
 from workbench.ui.html import Html, arabic, el, join, message, row, sentences
 from workbench.ui.theme import page, stylesheet
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 MOST_SENTENCES = 100
 
 _Read = tuple[Passage, list[Token]]
 
 
-def save_parsing_worksheet(workspace: "Workspace", text: str) -> tuple[Path, Path]:
-    """Write ``parsing-N.html`` and its answers in reports/, under the first number that is free.
+def save_parsing_worksheet(workspace: Workspace, text: str) -> tuple[Path, Path]:
+    """Write ``parsing-N.html`` and its answers in the reports/ of a ``workspace``, under the first free number.
 
-    ``text`` has up to 100 sentences, which are read with the user's choices. For example:
-    ``sheet, answers = save_parsing_worksheet(ws, "كتب الطالب الدرس.")``
+    ``text`` has up to 100 sentences, which are read with the user's choices.
+
+    >>> sheet, answers = save_parsing_worksheet(ws, "كتب الطالب الدرس.")
     """
+    require(Workspace, workspace=workspace)
+    require(str, text=text)
     read = (each for each in workspace.sentence_reader.read_passages(text) if each[1])
     passages = list(islice(read, MOST_SENTENCES + 1))
     if not 0 < len(passages) <= MOST_SENTENCES:

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from itertools import count
+from os import PathLike
 from pathlib import Path
 
+from workbench.arguments import list_of, require
 from workbench.building.scheme import Scheme
 from workbench.errors import WorkbenchError
 from workbench.files.atomic import write_atomically
@@ -26,13 +28,16 @@ def save_worksheet(
     language: str = "",
     scheme: Scheme | None = None,
 ) -> tuple[Path, Path, Path]:
-    """Write ``worksheet-N.html``, its answers and a CSV table, under the first number that is free.
+    """Write ``questions`` to a ``folder`` as ``worksheet-N.html``, with its answers and a CSV table beside it.
 
     With ``choices`` the sheet offers four, and otherwise it has blanks. ``language`` is "en" or "ar"; by default it is
     the panel's, or English. A ``scheme`` puts the romanisation under the words.
 
-        save_worksheet(ws.quiz("dual"), ws.reports, choices=True, language="ar")
+    >>> sheet, answers, table = save_worksheet(ws.quiz("dual"), ws.reports, choices=True, language="ar")
     """
+    require((str, PathLike), folder=folder)
+    if not (questions := list_of(Question, "questions", questions)):
+        raise WorkbenchError(tr("A worksheet needs at least one question."))
     if language and language not in LANGUAGES:
         raise WorkbenchError(tr("The language “{name}” is unknown. Use en or ar.", name=language))
     folder = Path(folder)
