@@ -21,7 +21,7 @@ from workbench.ui.teaching.worksheet import save_worksheet
 INTERNAL = {
     wb.Workspace: "say_notices accepted_classes add_missing_notebooks",
     Lexicon: "follow propose_root subscribe stock notices reimport stock_fingerprint own set_usage clear_usage "
-    "noting_refusal",
+    "noting_refusal columns",
     ReviewQueue: "code_for",
     wb.Paradigm: "",
 }
