@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.careful_lookup import BY_SCORE, CONVINCING, CarefulLookup, clean
 from workbench.dictionary.guesser import Guesser
-from workbench.dictionary.keys import LEAD_BYTES, bare_key
+from workbench.dictionary.keys import bare_key
 from workbench.dictionary.layers import Layers
 from workbench.dictionary.lookup import CURRENT
 from workbench.dictionary.slips import Slips
@@ -146,7 +146,8 @@ class Analyzer:
             self.refresh()
         dictionary, current = self.dictionary, None
         if isinstance(word, str) and self._is_plain(word):
-            current = dictionary.lookup.find(word.encode().translate(None, LEAD_BYTES), dictionary.layers, CURRENT)
+            key = word.encode()[1::2]  # as ``key_of`` would give it, since the word has only Arabic letters
+            current = dictionary.lookup.find(key, dictionary.layers, CURRENT)
             current.sort(key=BY_SCORE, reverse=True)
             if current and current[0].score >= CONVINCING and slips is True and not obsolete:
                 return current

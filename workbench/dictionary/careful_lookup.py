@@ -120,12 +120,13 @@ class CarefulLookup:
 
     def _undoing(self, ways: Iterable[Undone], age: int) -> list[Analysis]:
         found, tried = [], {self._letters}
-        for meant, assumed, cells in ways:
-            if meant not in tried and (readings := self._lookup.find(key_of(meant), self._layers, age, assumed)):
+        for way in ways:
+            meant = way.meant
+            if meant not in tried and (readings := self._lookup.find(key_of(meant), self._layers, age, way.assumed)):
                 tried.add(meant)
                 if meant[0] != self._letters[0]:
                     readings = [reading for reading in readings if _begins_with_host(reading)]
-                found += self._agreeing(self._word, meant, _in_cells(readings, cells))
+                found += self._agreeing(self._word, meant, _in_cells(readings, way.cells))
         return found
 
     def _agreeing(self, word: str, letters: str, readings: list[Analysis]) -> list[Analysis]:

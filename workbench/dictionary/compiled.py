@@ -11,7 +11,7 @@ import zipfile
 import zlib
 from array import array
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from io import BytesIO
 from operator import attrgetter, itemgetter
@@ -26,7 +26,7 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import NUMBERS
 
 #: Changes whenever the layout of the file does.
-FORMAT = 3
+FORMAT = 4
 #: In ``Compiled.stem_slots``, marks a spelling set whose forms are given whole.
 NO_STEM = 255
 #: In a spelling set's text its slots are these characters, which are one byte in a key too.
@@ -35,26 +35,28 @@ MARKERS = [chr(point) for point in range(1, 32) if chr(point) != "\n"]
 _FIELD = "\x1f"
 _ENTRY_FIELDS = [each.name for each in fields(Entry) if each.name not in ("extra", "file", "line")]
 _ENTRY_VALUES = attrgetter(*_ENTRY_FIELDS)
-_INDEX_ARRAYS = {"counts": "H", "units": "I", "spellings": "I"}
+_INDEX_ARRAYS = {"postings": "I"}
 _ARRAYS = {"row_ends": "I", "weights": "f", "cell_sets": "I", "stem_slots": "B"}
 _LINES = ("lemmas", "letters", "texts")
 
 
 @dataclass(slots=True)
 class Index:
-    """``units[i]`` is twice an entry's number, plus 1 for its broken plural. ``counts`` holds each run's length."""
+    """The automaton gives the place of a key's run in ``postings``. A run is its length, then its postings."""
 
     automaton: bytes
-    counts: "array[int]"
-    units: "array[int]"
-    spellings: "array[int]"
+    #: A posting is two numbers: a spelling set, and a *unit*. That is twice an entry's number, plus 1 for its broken
+    #: plural.
+    postings: "array[int]"
     keys: ducer.Map = field(init=False)
-    #: Where the run of a key begins; None if it is no key.
-    first_posting: Callable[[bytes], int | None] = field(init=False)
 
     def __post_init__(self) -> None:
         self.keys = ducer.Map(self.automaton)
-        self.first_posting = self.keys.get
+
+    def run(self, place: int) -> Iterator[tuple[int, int]]:
+        """The spelling set and the unit of each posting of the run at a place."""
+        numbers = self.postings[place + 1 : place + 1 + 2 * self.postings[place]]
+        return zip(numbers[::2], numbers[1::2], strict=True)
 
 
 @dataclass(slots=True)
@@ -67,7 +69,8 @@ class Compiled:
     rows: str
     row_ends: "array[int]"
     lemmas: list[str]
-    #: For each entry, the letters for its template's slots and then its lemma again, separated by spaces.
+    #: For each entry, the letters for its template's slots and then its lemma again, separated by spaces. One string
+    #: is fetched from memory sooner than several, even though it must be split.
     letters: list[str]
     #: The frequency of each unit.
     weights: "array[float]"
@@ -135,8 +138,10 @@ class Compiled:
 
 def filled(text: str, letters: Iterable[str]) -> str:
     """A spelling set's text with an entry's letters in its slots."""
-    for marker, letter in zip(MARKERS, letters):  # noqa: B905  # a keyword would slow the look-up
-        text = text.replace(marker, letter)
+    slot = 0
+    for letter in letters:
+        text = text.replace(MARKERS[slot], letter)
+        slot += 1  # noqa: SIM113  # with enumerate or zip the loop takes half as long again
     return text
 
 
@@ -167,7 +172,7 @@ def load(path: Path, sources: Mapping[str, str]) -> Compiled | None:
                 lemmas=lemmas,
                 letters=letters,
                 texts=texts,
-                cells=[Cell(*cell) for cell in header["cells"]],
+                cells=[Cell(*map(sys.intern, cell)) for cell in header["cells"]],
                 cell_lists=header["cell lists"],
                 indexes=(current, obsolete),
                 forms=header["forms"],

@@ -2,7 +2,6 @@
 
 import re
 from array import array
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, groupby
 from operator import attrgetter
@@ -251,13 +250,14 @@ def _index(postings: _Postings) -> Index:
     if len(postings.units) > _FEW_POSTINGS:
         return _large_index(postings)
     keys = b" ".join(postings.keys).split(b" ") if postings.keys else []
-    order = sorted(range(len(keys)), key=keys.__getitem__)
-    runs = Counter(map(keys.__getitem__, order))
-    starts, counts = list(accumulate(runs.values(), initial=0)), array("H", [0]) * len(keys)
-    for start, count in zip(starts, runs.values(), strict=False):
-        counts[start] = count
-    units, spellings = (array("I", map(column.__getitem__, order)) for column in (postings.units, postings.spellings))
-    return Index(_automaton(zip(runs, starts, strict=False)), counts, units, spellings)
+    runs: dict[bytes, list[int]] = {}
+    for key, spelling, unit in zip(keys, postings.spellings, postings.units, strict=True):
+        runs.setdefault(key, []).extend((spelling, unit))
+    numbers, places = array("I"), []
+    for key in sorted(runs):
+        places.append((key, len(numbers)))
+        numbers.extend([len(runs[key]) // 2, *runs[key]])
+    return Index(_automaton(iter(places)), numbers)
 
 
 def _large_index(postings: _Postings) -> Index:
@@ -268,13 +268,10 @@ def _large_index(postings: _Postings) -> Index:
     order = np.lexsort(keys.view(">u8").reshape(len(keys), -1).astype(np.uint64).T[::-1])
     keys = keys[order]
     starts = np.flatnonzero(np.concatenate(([True], keys[1:] != keys[:-1])))
-    counts = np.zeros(len(keys), np.uint16)
-    counts[starts] = np.minimum(np.diff(starts, append=len(keys)), np.iinfo(np.uint16).max)
-    units, spellings = (
-        array("I", np.frombuffer(a, np.uint32)[order].tobytes()) for a in (postings.units, postings.spellings)
-    )
-    automaton = _automaton(zip(keys[starts].tolist(), starts.tolist(), strict=True))
-    return Index(automaton, array("H", counts.tobytes()), units, spellings)
+    pairs = np.column_stack([np.frombuffer(column, np.uint32)[order] for column in (postings.spellings, postings.units)])
+    numbers = np.insert(pairs.ravel(), 2 * starts, np.diff(starts, append=len(keys)))
+    places = 2 * starts + np.arange(len(starts))
+    return Index(_automaton(zip(keys[starts].tolist(), places.tolist(), strict=True)), array("I", numbers.tobytes()))
 
 
 def _automaton(items: Iterator[tuple[bytes, int]]) -> bytes:

@@ -1,7 +1,5 @@
 """A compiled dictionary made ready for look-up."""
 
-from itertools import count
-
 from msgspec import Struct
 
 from workbench.dictionary.cells import Cell, Cells, Member
@@ -28,6 +26,13 @@ class Fit(Struct, gc=False):
     groups: tuple[Group, ...]
 
 
+class Suffixed(Struct, gc=False):
+    """A spelling set whose forms are one stem with suffixes. ``slot`` says which of an entry's letters is the stem."""
+
+    slot: int
+    suffixes: list[str]
+
+
 class CellList:
     """The cells of some spelling sets, in the order of their forms. ``fits`` has those of each cut met so far."""
 
@@ -38,9 +43,9 @@ class CellList:
         self.fits: dict[int, tuple[Fit, ...]] = {}
         self._mask = sum([member.bit for member in members])
         kinds: dict[int, list[tuple[Member, int]]] = {}
-        for pair in sorted(zip(members, count(), strict=False), key=lambda pair: -pair[0].prior):
-            kinds.setdefault(pair[0].kind, []).append(pair)
-        self._all = tuple([_group(tuple(kind)) for kind in kinds.values()])
+        for place, member in sorted(enumerate(members), key=lambda pair: -pair[1].prior):
+            kinds.setdefault(member.kind, []).append((member, place))
+        self._all = tuple([_group(kind) for kind in kinds.values()])
         self._groups = {self._mask: self._all}
 
     def fit(self, opening: Opening, closing: Closing) -> tuple[Fit, ...]:
@@ -58,16 +63,16 @@ class CellList:
     def _within(self, mask: int) -> tuple[Group, ...]:
         groups = []
         for group in self._all:
-            if kept := tuple([(member, place) for member, place in group.members if member.bit & mask]):
+            if kept := [pair for pair in group.members if pair[0].bit & mask]:
                 groups.append(group if len(kept) == len(group.members) else _group(kept))
         return tuple(groups)
 
 
-def _group(members: tuple[tuple[Member, int], ...]) -> Group:
+def _group(members: list[tuple[Member, int]]) -> Group:
     prior = 0.0
     for member, _ in members:
         prior += member.prior
-    return Group(members, prior, member.passive)
+    return Group(tuple(members), prior, member.passive)
 
 
 class Layer:
@@ -80,12 +85,11 @@ class Layer:
         lists = [CellList([members[number] for number in numbers]) for numbers in compiled.cell_lists]
         #: The cells of each spelling set.
         self.cell_lists = list(map(lists.__getitem__, compiled.cell_sets))
-        #: The suffixes of the spelling sets that have a stem.
-        self.suffixes = {
-            spelling: compiled.texts[spelling].replace("+", "").split(" ")
-            for spelling, slot in enumerate(compiled.stem_slots)
-            if slot != NO_STEM
-        }
+        #: None for a spelling set whose forms are given whole.
+        self.suffixed = [
+            None if slot == NO_STEM else Suffixed(slot, text.replace("+", "").split(" "))
+            for slot, text in zip(compiled.stem_slots, compiled.texts, strict=True)
+        ]
         self._entries: dict[int, Entry] = {}
 
     def units_of(self, lemma: str) -> range:

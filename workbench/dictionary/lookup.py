@@ -1,13 +1,14 @@
 """Finds every way to read some letters as clitics around a form of the dictionary. This is the hot path."""
 
+from array import array
 from collections.abc import Sequence
 from itertools import product
 
 from workbench.dictionary.analysis import Analysis, Assumption, Source
 from workbench.dictionary.cells import Cells
-from workbench.dictionary.clitics import Trie, enclitic_trie, proclitic_trie, read_clitics, run_in_trie
-from workbench.dictionary.compiled import NO_STEM, Compiled, filled
-from workbench.dictionary.layer import Fit, Layer
+from workbench.dictionary.clitics import Closing, Opening, Trie, enclitic_trie, proclitic_trie, read_clitics, run_in_trie
+from workbench.dictionary.compiled import Compiled, filled
+from workbench.dictionary.layer import Layer
 from workbench.gc_pause import gc_paused
 from workbench.inflection.pronouns import ENDS_IN_I
 from workbench.inflection.taxonomy import Taxonomy
@@ -72,20 +73,12 @@ class Lookup:
         found: list[Analysis] = []
         for layer in layers:
             index = layer.compiled.indexes[age]
-            first_posting, cell_lists = index.first_posting, layer.cell_lists
             for closing in after.closings:
                 rest = key[: -closing.length] if closing.length else key
                 for opening in before.openings:
-                    first = first_posting(opening.unwritten + rest[opening.length :] if opening.length else rest)
-                    if first is None or opening.length > len(rest):
-                        continue
-                    cut = opening.number + closing.number
-                    for posting in range(first, first + index.counts[first]):
-                        spelling = index.spellings[posting]
-                        if (fits := cell_lists[spelling].fits.get(cut)) is None:
-                            fits = cell_lists[spelling].fit(opening, closing)
-                        if fits and (unit := index.units[posting]) not in layer.hidden:
-                            _spell(found, layer, unit, spelling, fits, assumed)
+                    run = index.keys.get(opening.unwritten + rest[opening.length :] if opening.length else rest)
+                    if run is not None and opening.length <= len(rest):
+                        _add_readings(found, layer, index.postings, run, opening, closing, assumed)
         return found
 
     def frequency(self, key: bytes, layers: Sequence[Layer]) -> float:
@@ -94,38 +87,55 @@ class Lookup:
         total = 0.0
         for layer, opening, closing in product(layers, before.openings, after.closings):
             index, end = layer.compiled.indexes[CURRENT], len(key) - closing.length
-            first = index.first_posting(opening.unwritten + key[opening.length : end])
-            if first is None or opening.length > end:
+            run = index.keys.get(opening.unwritten + key[opening.length : end])
+            if run is None or opening.length > end:
                 continue
             cut = opening.number + closing.number
-            for posting in range(first, first + index.counts[first]):
-                cells, unit = layer.cell_lists[index.spellings[posting]], index.units[posting]
+            for spelling, unit in index.run(run):
                 if unit not in layer.hidden:
+                    cells = layer.cell_lists[spelling]
                     for fit in cells.fits[cut] if cut in cells.fits else cells.fit(opening, closing):
                         for group in fit.groups:
                             total += layer.compiled.weights[unit + group.passive] * group.prior * fit.share
         return total
 
 
-def _spell(
-    found: list[Analysis], layer: Layer, unit: int, spelling: int, fits: tuple[Fit, ...], assumed: Assumption
+def _add_readings(
+    found: list[Analysis],
+    layer: Layer,
+    postings: "array[int]",
+    at: int,
+    opening: Opening,
+    closing: Closing,
+    assumed: Assumption,
 ) -> None:
-    """Add the readings of one spelling set of one entry."""
-    compiled = layer.compiled
-    letters = compiled.letters[unit >> 1].split(" ")
-    lemma = letters.pop()
-    if (slot := compiled.stem_slots[spelling]) == NO_STEM:
-        stem, rests = "", filled(compiled.texts[spelling], letters).replace("+", "").split(" ")
-    else:
-        stem, rests = letters[slot], layer.suffixes[spelling]
-    for fit in fits:
-        source, heads = Source(layer, unit, spelling, fit, assumed), fit.before.heads
-        head, ends = (stem, rests) if heads is None else heads.joined(stem, rests)
-        tail, share = fit.after.text, fit.share * assumed.share
-        for group in fit.groups:
-            score = compiled.weights[unit + group.passive] * group.prior * share
-            for member, place in group.members:
-                text = head + ends[place]
-                if tail:
-                    text += fit.after.text_after_i if text.endswith(ENDS_IN_I) else tail
-                found.append(Analysis(score, member, source, text, lemma, member.tag))
+    """Spell the readings that the run of postings ``at`` a place has between some clitics."""
+    compiled, cut = layer.compiled, opening.number + closing.number
+    end = at + 2 * postings[at]
+    while at < end:  # what ``Index.run`` does, without making a list
+        spelling = postings[at + 1]
+        at += 2
+        if (fits := layer.cell_lists[spelling].fits.get(cut)) is None:
+            fits = layer.cell_lists[spelling].fit(opening, closing)
+        if not fits or (unit := postings[at]) in layer.hidden:
+            continue
+
+        # Each form of the set is the stem and one of the rests.
+        letters = compiled.letters[unit >> 1].split(" ")
+        lemma = letters.pop()
+        if (suffixed := layer.suffixed[spelling]) is None:
+            stem, rests = "", filled(compiled.texts[spelling], letters).replace("+", "").split(" ")
+        else:
+            stem, rests = letters[suffixed.slot], suffixed.suffixes
+
+        for fit in fits:
+            source, heads = Source(layer, unit, spelling, fit, assumed), fit.before.heads
+            head, ends = (stem, rests) if heads is None else heads.joined(stem, rests)
+            tail, share = fit.after.text, fit.share * assumed.share
+            for group in fit.groups:
+                score = compiled.weights[unit + group.passive] * group.prior * share
+                for member, place in group.members:
+                    text = head + ends[place]
+                    if tail:
+                        text += fit.after.text_after_i if text.endswith(ENDS_IN_I) else tail
+                    found.append(Analysis(score, member, source, text, lemma, member.tag))

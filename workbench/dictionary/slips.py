@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import combinations, groupby, islice, product
 from operator import itemgetter
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from workbench.dictionary.analysis import Assumption
 from workbench.dictionary.cells import cells_of
@@ -13,6 +14,7 @@ from workbench.errors import WorkbenchError
 from workbench.files.table import Row
 from workbench.inflection.tables import ClassTables, words
 from workbench.language import tr
+from workbench.script.letters import LETTERS
 
 #: The slips that no row can state: a letter drawn out, a particle run into the next word (its rows are in clitics.csv),
 #: a shadda dropped under its vowel, and a vowel typed after its long letter.
@@ -26,7 +28,7 @@ _LEAST_FOR_TWO = 5e-5
 _MOST_RUNS_TRIED = 32
 
 
-class Undone(NamedTuple):
+class Undone(Struct, gc=False):
     """What a writer may have meant, by which slips, and the cells that those can befall."""
 
     meant: str
@@ -45,13 +47,14 @@ class Slip:
     assumed: Assumption
     cells: re.Pattern[str] | None
 
-    def starts(self, letters: str) -> Iterator[int]:
+    def starts(self, letters: str) -> list[int]:
         """Where in a word this slip may have been made."""
-        last = len(letters) - len(self.written)
+        found, last = [], len(letters) - len(self.written)
         start = letters.find(self.written, last if self.place == "last" else int(self.place != "any"))
         while start >= 0 and not (start == last and self.place == "inner"):
-            yield start
+            found.append(start)
             start = letters.find(self.written, start + 1)
+        return found
 
 
 class Slips:
@@ -69,6 +72,11 @@ class Slips:
             Slip(row["slip"], row["written"], words(row, "meant"), row["place"], _assumed(row), cells_of(row))
             for row in rows
         ]
+        #: The slips that can befall a word with each last letter. Most are made only at the end.
+        self._by_last_letter = {
+            letter: [slip for slip in self._slips if slip.place != "last" or slip.written.endswith(letter)]
+            for letter in LETTERS
+        }
         self.names = (*dict.fromkeys(row["slip"] for row in rows), REPEAT, SPACE, SHADDA, LATE_VOWEL)
         #: A word that ends so is searched for slips even if it has a common reading as it is.
         self.telling_ends = tuple(row["written"] for row in rows if row.get("always") == "yes")
@@ -88,7 +96,7 @@ class Slips:
         """What the writer may have meant, by one slip; then, with ``twice``, by two."""
         places = [
             (start, slip)
-            for slip in self._slips
+            for slip in self._by_last_letter.get(letters[-1:], self._slips)
             if slip.written in letters and slip.name in names
             for start in slip.starts(letters)
         ]
@@ -102,8 +110,9 @@ class Slips:
                 found += _both(letters, start, first, later, second)
         for short in _shortened(letters) if REPEAT in names and _DRAWN_OUT.search(letters) else ():
             found.append(Undone(short, Assumption((REPEAT,), _REPEAT_SHARE)))
-            for meant, (slips, share), cells in self.undone(short, set(names) - {REPEAT}) if twice else ():
-                found.append(Undone(meant, Assumption((REPEAT, *slips), share * _REPEAT_SHARE), cells))
+            for other in self.undone(short, set(names) - {REPEAT}) if twice else ():
+                slips, share = other.assumed
+                found.append(Undone(other.meant, Assumption((REPEAT, *slips), share * _REPEAT_SHARE), other.cells))
         return found
 
 

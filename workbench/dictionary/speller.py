@@ -147,9 +147,9 @@ class Speller:
                 scores[text] = max(score, scores.get(text, 0.0))
         if not scores:  # a slip and an edit at once
             slips = self._analyzer.slips.undone(letters, self._analyzer.slip_names)
-            for meant, (_, share), _ in sorted(slips, key=lambda undone: -undone.assumed.share)[:_SLIPS_BEFORE_AN_EDIT]:
-                for text, score in self._respellings(meant).items():
-                    scores[text] = max(score * share, scores.get(text, 0.0))
+            for undone in sorted(slips, key=lambda undone: -undone.assumed.share)[:_SLIPS_BEFORE_AN_EDIT]:
+                for text, score in self._respellings(undone.meant).items():
+                    scores[text] = max(score * undone.assumed.share, scores.get(text, 0.0))
         return "slip" if best and best >= max(scores.values()) else "unknown", scores
 
     def _respellings(self, letters: str) -> Scores:
