@@ -10,7 +10,6 @@ from workbench.errors import CodeError
 from workbench.inflection.form import Form
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import NounCode
-from workbench.inflection.nouns.mask import BEGINNING
 from workbench.inflection.nouns.plural import Derivation, Plurals
 from workbench.inflection.nouns.shapes import fill, matcher
 from workbench.inflection.nouns.tables import MIDDLE_VOWEL, NounTables, Suffixes
@@ -126,8 +125,7 @@ class Declension:
 
     def _with_middle_vowels(self, part: Part, singular: str) -> Part:
         """A plural in ـَات with the other vowels that its middle letter may take: غُرْفَات, غُرُفَات, غُرَفَات."""
-        # A masked beginning stands for several letters, so the word is longer than it looks.
-        if part.number == "fp" and not singular.startswith(BEGINNING):
+        if part.number == "fp":
             flat = flatten(singular)
             for rule in self._tables.stem_rules.get(MIDDLE_VOWEL, ()):
                 if match := matcher(rule.shape).fullmatch(flat):

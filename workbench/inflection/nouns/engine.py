@@ -32,18 +32,13 @@ class Nouns:
         self._declension = Declension(self.tables, self._plurals)
         self._masker = Masker(self.tables)
         self._encoder = Encoder(self.tables, self._plurals, self._fitter, self._declension, self._masker)
-        rules = (rule for rules in self.tables.stem_rules.values() for rule in rules)
-        #: The options whose rules look at the whole lemma.
-        self._shape_options = {rule.option for rule in rules if "*" not in rule.shape} | {"base"}
         self._inflected: dict[tuple[str, str, str, str], tuple[str, str, Template, str]] = {}
 
     def inflect(self, lemma: str, code: str, stems: str = "") -> Paradigm:
         """The paradigm of a lemma. ``stems`` lists the plural, feminine, sound plural or variant that no code gives."""
         citation = read_citation(lemma)
         parsed = self.parse(code)
-        whole = parsed.plural or not self._shape_options.isdisjoint(parsed.options)
-        mask = self._masker.mask if whole else self._masker.mask_beginning
-        masked, letters = (citation.stem, {}) if stems else mask(citation.stem)
+        masked, letters = (citation.stem, {}) if stems else self._masker.mask_for(citation.stem, parsed)
         key = masked, citation.declension, code, stems
         if key not in self._inflected:
             try:

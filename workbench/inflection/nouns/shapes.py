@@ -8,6 +8,8 @@ from workbench.script.hamza import HAMZA
 from workbench.script.translit import to_arabic
 
 SLOT_LETTERS = "FELBDJ"
+#: Stands for several letters at the beginning of a word, so it fills no slot.
+BEGINNING = "\u0180"
 
 _UNSAYABLE = re.compile("(?<!a)[AY]|[AY][aiuAY]|Y.|(?:iw|uy)(?![aiuwy])|uw$|aw$|[^aiuAYwy]{3}")
 _PATTERN_PIECE = re.compile(r"vv|aa|ii|uu|.")
@@ -34,7 +36,7 @@ def matcher(pattern: str, *, singular: bool = False) -> re.Pattern[str]:
     parts: list[str] = []
     for piece in _PATTERN_PIECE.findall(pattern):
         if piece in SLOT_LETTERS:
-            group = f"(?P<{piece}>[^aiup])"
+            group = f"(?P<{piece}>[^aiup{BEGINNING}])"
             parts.append(f"(?P={piece})" if group in parts else group)
         elif piece == "v":
             parts.append("[aiu]?" if singular else "[aiu]" if "(?P<v>[aiu])" in parts else "(?P<v>[aiu])")
