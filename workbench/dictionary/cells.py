@@ -8,9 +8,13 @@ from fnmatch import translate
 from functools import lru_cache
 from typing import NamedTuple
 
+from workbench.formation.numerals import CARDINAL, numerals
 from workbench.inflection.codes import NOMINAL, options_of
 from workbench.inflection.form import Form
+from workbench.inflection.nouns.code import parse_code
+from workbench.inflection.nouns.declension import STEM_ROLES
 from workbench.inflection.pronouns import Pronoun, join, long_vowel_by_options
+from workbench.inflection.stems import parse_stems
 from workbench.inflection.tags import parse_tag, without_inflection
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
@@ -32,8 +36,8 @@ class Cell(NamedTuple):
     are unusual. ``nun``: but none that begins with ن. ``both``: the entry has both genders. ``article``: the lemma
     begins with the article. ``open``: the last letter may bear any mark. ``other``: not the cell's usual spelling.
     ``dual``: the entry has only a dual. ``object``: a function word's pronoun has its object form. ``unusual``: the
-    entry's pronoun class does not expect this subject or fused pronoun. ``prep``, ``joined``, ``title``: the options
-    of a function word.
+    entry's pronoun class does not expect this subject or fused pronoun. ``round-number``: the entry is the word for a
+    hundred, a thousand or more. ``prep``, ``joined``, ``title``: the options of a function word.
     """
 
     pos: str
@@ -43,6 +47,9 @@ class Cell(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.pos}:{self.tag}:{self.traits}"
+
+    def has(self, trait: str) -> bool:
+        return trait in self.traits.split()
 
 
 @dataclass(slots=True)
@@ -68,15 +75,30 @@ class Frame(NamedTuple):
     pronouns: str
     transitivity: str
     article: bool
+    round_number: bool = False
 
 
-def frame_of(entry: Entry, pos: str) -> Frame:
+def round_numbers(taxonomy: Taxonomy) -> frozenset[str]:
+    """The lemmas of the cardinals from a hundred on. Unlike other nouns, they are often dual."""
+    return frozenset(word.lemma for word in numerals(taxonomy).words if word.series == CARDINAL and word.value >= 100)
+
+
+def frame_of(entry: Entry, pos: str, round_lemmas: frozenset[str] = frozenset()) -> Frame:
     """Of the code, a frame keeps only what matters here, so that many entries share it."""
+    frame = _frame(pos, entry.code, entry.pronouns, entry.transitivity, entry.lemma.startswith(_ARTICLE))
+    if pos != "N":
+        return frame
+    variants = parse_stems(entry.stems, STEM_ROLES).get("variant", ()) if entry.stems else ()
+    is_round = entry.lemma in round_lemmas or not round_lemmas.isdisjoint(variants)
+    return frame._replace(round_number=True) if is_round else frame
+
+
+@lru_cache(maxsize=1 << 14)
+def _frame(pos: str, code: str, pronouns: str, transitivity: str, article: bool) -> Frame:
     if pos == "V":
-        return Frame(pos, (), False, entry.pronouns, entry.transitivity, False)
-    options = tuple(option for option in options_of(entry.code) if option in _OPTIONS_OF_FRAMES)
-    both_genders = pos in NOMINAL and entry.noun_code.gender == "g"
-    return Frame(pos, options, both_genders, entry.pronouns, "", entry.lemma.startswith(_ARTICLE))
+        return Frame(pos, (), False, pronouns, transitivity, False)
+    options = tuple(option for option in options_of(code) if option in _OPTIONS_OF_FRAMES)
+    return Frame(pos, options, pos in NOMINAL and parse_code(code).gender == "g", pronouns, "", article)
 
 
 #: What decides a form's cells within a frame: its tag and variant, how many spellings of it came before, and whether
@@ -134,6 +156,7 @@ class FrameCells:
         frame, options = self._frame, self._frame.options
         inflects = frame.pos in (*NOMINAL, "V")
         traits = _holding(both=frame.both_genders, article=frame.article)
+        traits += ["round-number"] if frame.round_number else []
         traits += [option for option in ("prep", "joined", "title") if option in options]
         traits += ["other"] * earlier  # once for each spelling before it, so that each is rarer than the last
         traits += _holding(dual="du" in options, unusual=self._unusual_subject(tag))
@@ -223,7 +246,7 @@ class Cells:
             name = str(cell)
             prior = math.prod([factor for fits, factor in self._factors if fits(name)])
             prior *= self._shares.get(cell.pronoun, 1.0)
-            kind = without_inflection(cell.tag), cell.pronoun, "other" in cell.traits
+            kind = without_inflection(cell.tag), cell.pronoun, cell.has("other")
             number = self._kinds.setdefault(kind, len(self._kinds))
             self._members[cell] = Member(
                 cell, cell.tag, 1 << len(self._members), prior, number, int(parse_tag(cell.tag).is_passive)

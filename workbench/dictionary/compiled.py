@@ -33,8 +33,9 @@ NO_STEM = 255
 MARKERS = [chr(point) for point in range(1, 32) if chr(point) != "\n"]
 
 _FIELD = "\x1f"
-_ENTRY_FIELDS = [each.name for each in fields(Entry) if each.name not in ("extra", "file", "line")]
-_ENTRY_VALUES = attrgetter(*_ENTRY_FIELDS)
+_TEXT_FIELDS = [each.name for each in fields(Entry) if each.name not in ("extra", "file", "line", *NUMBERS)]
+_ENTRY_FIELDS = [*_TEXT_FIELDS, *NUMBERS]
+_TEXTS_OF, _NUMBERS_OF = attrgetter(*_TEXT_FIELDS), attrgetter(*NUMBERS)
 _INDEX_ARRAYS = {"postings": "I"}
 _ARRAYS = {"row_ends": "I", "weights": "f", "cell_sets": "I", "stem_slots": "B"}
 _LINES = ("lemmas", "letters", "texts")
@@ -147,7 +148,7 @@ def filled(text: str, letters: Iterable[str]) -> str:
 
 def entry_row(entry: Entry) -> str:
     """An entry's fields as ``Compiled.rows`` holds them."""
-    values = ["" if value is None else str(value) for value in _ENTRY_VALUES(entry)]
+    values = [*_TEXTS_OF(entry), *["" if number is None else str(number) for number in _NUMBERS_OF(entry)]]
     row = _FIELD.join(values)
     return row if row.count(_FIELD) < len(values) else _FIELD.join([value.replace(_FIELD, " ") for value in values])
 

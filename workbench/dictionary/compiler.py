@@ -2,14 +2,17 @@
 
 import re
 from array import array
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from itertools import accumulate, groupby
 from operator import attrgetter
 from typing import NamedTuple
 
 import ducer
+from msgspec import Struct
 
-from workbench.dictionary.cells import Cell, Frame, FrameCells, Fusion, Slot, frame_of, slots_of
+from workbench.dictionary.cells import Cell, Frame, FrameCells, Fusion, Slot, frame_of, round_numbers, slots_of
 from workbench.dictionary.compiled import MARKERS, NO_STEM, Compiled, Index, entry_row, filled
 from workbench.dictionary.keys import bare_key
 from workbench.errors import CodeError, SpellingError
@@ -45,8 +48,8 @@ class _Expansion(NamedTuple):
 
     keys: bytes
     spellings: "array[int]"
-    #: Which of the sets are of a broken plural.
-    plurals: list[int]
+    #: So many of the sets, the last ones, are of a broken plural.
+    plurals: int
 
 
 class _Postings:
@@ -56,18 +59,56 @@ class _Postings:
         self.spellings = array("I")
 
 
-class _Numbered(dict[Slot, tuple[int | None, list[tuple[int, Fusion]]]]):
-    """The cells of one frame, by their numbers."""
+class _CellNumbers(dict[Cell, int]):
+    """Numbers the cells as they are met."""
 
-    def __init__(self, cells: FrameCells, numbers: dict[Cell, int]) -> None:
+    def __init__(self) -> None:
+        self.tags: list[str] = []
+
+    def __missing__(self, cell: Cell) -> int:
+        self[cell] = len(self.tags)
+        self.tags.append(cell.tag)
+        return self[cell]
+
+
+class _NumberedCells(dict[Slot, tuple[bool, int | None, list[tuple[int, Fusion]]]]):
+    """For each slot of one frame: whether it is a broken plural, the number of its cell, and those of its fusions."""
+
+    def __init__(self, cells: FrameCells, numbers: _CellNumbers) -> None:
         self._cells, self._numbers = cells, numbers
 
-    def __missing__(self, slot: Slot) -> tuple[int | None, list[tuple[int, Fusion]]]:
-        numbers = self._numbers
+    def __missing__(self, slot: Slot) -> tuple[bool, int | None, list[tuple[int, Fusion]]]:
         plain, fusions = self._cells.cells(*slot)
-        number = numbers.setdefault(plain, len(numbers)) if plain else None
-        self[slot] = found = number, [(numbers.setdefault(each.cell, len(numbers)), each) for each in fusions]
-        return found
+        number = self._numbers[plain] if plain else None
+        fused = [(self._numbers[fusion.cell], fusion) for fusion in fusions]
+        self[slot] = parse_tag(slot[0]).is_broken_plural, number, fused
+        return self[slot]
+
+
+class _EntrySet(Struct):
+    """A spelling set of one entry."""
+
+    entry: Entry
+    letters: Sequence[str]
+    text: str
+    cells: tuple[int, ...]
+
+    def repeats(self, other: "_EntrySet", tags: list[str]) -> bool:
+        """Whether another set has all its forms. A person and a thing are two senses, so both keep theirs."""
+        if self.entry.human and other.entry.human and self.entry.human != other.entry.human:
+            return False
+        text, others = filled(self.text, self.letters), filled(other.text, other.letters)
+        if text == others and self.cells == other.cells:
+            return True
+        return _tagged(text, self.cells, tags) <= _tagged(others, other.cells, tags)
+
+
+def _tagged(text: str, cells: tuple[int, ...], tags: list[str]) -> set[tuple[str, str]]:
+    return set(zip(text.split(" "), map(tags.__getitem__, cells), strict=True))
+
+
+#: The spelling sets of one lemma's entries so far: by part of speech and whether they take pronouns, then by key.
+_Seen = dict[tuple[str, bool], dict[bytes, list[_EntrySet]]]
 
 
 class Compiler:
@@ -77,14 +118,18 @@ class Compiler:
         self._taxonomy = taxonomy
         self._templates: dict[Template, _Spelled] = {}
         self._expansions: dict[tuple[Template, Frame], _Expansion] = {}
-        self._frames: dict[Frame, _Numbered] = {}
-        self._cells: dict[Cell, int] = {}
+        self._frames: dict[Frame, _NumberedCells] = {}
+        self._cells = _CellNumbers()
         self._cell_lists: dict[tuple[int, ...], int] = {}
         self._spellings: dict[tuple[str, int], int] = {}
-        #: The forms and the tags of each spelling set.
-        self._contents: list[tuple[str, Sequence[str]]] = []
+        #: The forms of each spelling set, and the numbers of their cells.
+        self._contents: list[tuple[str, tuple[int, ...]]] = []
         self._texts: list[str] = []
         self._stem_slots: list[int] = []
+
+    @cached_property
+    def _round_numbers(self) -> frozenset[str]:
+        return round_numbers(self._taxonomy)
 
     @gc_paused()
     def compile(
@@ -98,7 +143,7 @@ class Compiler:
         postings, weights, letters, forms = (_Postings(), _Postings()), array("f"), [], 0
         for _, group in groupby(progress(ordered), attrgetter("lemma")):
             siblings = list(group)
-            seen = _Seen() if len(siblings) > 1 else None
+            seen: _Seen | None = {} if len(siblings) > 1 else None
             for entry in siblings:
                 paradigm = self._paradigm(entry)
                 if paradigm is None:
@@ -133,89 +178,68 @@ class Compiler:
         except (CodeError, SpellingError):
             return None
 
-    def _post(self, entry: Entry, paradigm: Paradigm, unit: int, postings: _Postings, seen: "_Seen | None") -> None:
+    def _post(self, entry: Entry, paradigm: Paradigm, unit: int, postings: _Postings, seen: _Seen | None) -> None:
         """Add an entry's postings, less the forms that an earlier entry of a noun's lemma has given."""
-        shape = paradigm.template, frame_of(entry, paradigm.pos)
+        shape = paradigm.template, frame_of(entry, paradigm.pos, self._round_numbers)
         keys, spellings, plurals = self._expansions.get(shape) or self._expansions.setdefault(
             shape, self._expand(*shape)
         )
         for marker, value in zip(_MARKER_BYTES, bare_key(" ".join(paradigm.letters)).split(b" "), strict=False):
             keys = keys.replace(marker, value)
-        units = array("I", [unit]) * len(spellings)
-        for place in plurals:
-            units[place] += 1
+        units = [unit] * (len(spellings) - plurals) + [unit + 1] * plurals
         if seen is not None and paradigm.pos != "V":
             split = keys.split(b" ")
-            takes = paradigm.pos in NOMINAL and bool(self._taxonomy.pronouns.taken("N", "msaN", entry.pronouns, ""))
-            sets = enumerate([_Filled(paradigm.letters, *self._contents[spelling]) for spelling in spellings])
-            kept = [place for place, each in sets if seen.is_new((split[place], paradigm.pos, takes), entry, each)]
+            kept = list(self._unseen(entry, paradigm, zip(split, spellings, strict=False), seen))
             if len(kept) < len(spellings):
                 keys = b" ".join([split[place] for place in kept])
-                spellings, units = (array("I", [numbers[place] for place in kept]) for numbers in (spellings, units))
+                spellings, units = array("I", [spellings[place] for place in kept]), [units[place] for place in kept]
         if spellings:
             postings.keys.append(keys)
             postings.spellings.extend(spellings)
-            postings.units.extend(units)
+            postings.units.fromlist(units)
+
+    def _unseen(
+        self, entry: Entry, paradigm: Paradigm, sets: Iterable[tuple[bytes, int]], seen: _Seen
+    ) -> Iterator[int]:
+        """The places of those spelling sets, each given with its key, that repeat none of an earlier entry."""
+        takes = paradigm.pos in NOMINAL and bool(self._taxonomy.pronouns.taken("N", "msaN", entry.pronouns, ""))
+        by_key = seen.setdefault((paradigm.pos, takes), defaultdict(list))
+        for place, (key, spelling) in enumerate(sets):
+            own, earlier = _EntrySet(entry, paradigm.letters, *self._contents[spelling]), by_key[key]
+            if not earlier or not any(own.repeats(other, self._cells.tags) for other in earlier):
+                earlier.append(own)
+                yield place
 
     def _expand(self, template: Template, frame: Frame) -> _Expansion:
         if frame not in self._frames:
-            self._frames[frame] = _Numbered(FrameCells(frame, self._taxonomy), self._cells)
+            self._frames[frame] = _NumberedCells(FrameCells(frame, self._taxonomy), self._cells)
         cells = self._frames[frame]
         spelled = self._templates.get(template) or self._templates.setdefault(template, _spell(template))
-        #: By key and by whether it is a broken plural: the text and the tag of each cell.
-        sets: dict[tuple[bytes, bool], dict[int, tuple[str, str]]] = {}
+        # By key, the text of each cell.
+        others: dict[bytes, dict[int, str]] = defaultdict(dict)
+        plurals: dict[bytes, dict[int, str]] = defaultdict(dict)
         for text, key, slot in zip(*spelled, strict=True):
-            number, fusions = cells[slot]
-            tag = slot[0]
-            is_plural = parse_tag(tag).is_broken_plural
+            is_plural, number, fusions = cells[slot]
+            sets = plurals if is_plural else others
             if number is not None:
-                sets.setdefault((key, is_plural), {}).setdefault(number, (text, tag))
+                sets[key].setdefault(number, text)
             for number, fusion in fusions:
                 fused = fusion.spell(text)
-                sets.setdefault((bare_key(fused.replace("+", "")), is_plural), {}).setdefault(number, (fused, tag))
-        spellings = array("I")
-        for members in sets.values():
-            texts, tags = zip(*members.values(), strict=True)
-            content = " ".join(texts), self._cell_lists.setdefault(tuple(members), len(self._cell_lists))
-            spellings.append(self._spellings.setdefault(content, len(self._spellings)))
-            if len(self._spellings) > len(self._contents):
-                self._add_spelling(content[0], tags)
-        plurals = [place for place, (_, is_plural) in enumerate(sets) if is_plural]
-        return _Expansion(b" ".join([key for key, _ in sets]), spellings, plurals)
+                sets[bare_key(fused.replace("+", ""))].setdefault(number, fused)
+        spellings = array("I", map(self._spelling_set, [*others.values(), *plurals.values()]))
+        return _Expansion(b" ".join([*others, *plurals]), spellings, len(plurals))
 
-    def _add_spelling(self, text: str, tags: Sequence[str]) -> None:
-        self._contents.append((text, tags))
-        stemmed = _ONE_STEM(text)
-        self._texts.append(text.replace(text[0], "") if stemmed else text)
-        self._stem_slots.append(MARKERS.index(text[0]) if stemmed else NO_STEM)
-
-
-class _Filled(NamedTuple):
-    """A spelling set with an entry's letters."""
-
-    letters: Sequence[str]
-    texts: str
-    tags: Sequence[str]
-
-    def forms(self) -> set[tuple[str, str]]:
-        return set(zip(filled(self.texts, self.letters).split(" "), self.tags, strict=True))
-
-
-class _Seen:
-    """The spelling sets of one lemma's entries so far."""
-
-    def __init__(self) -> None:
-        self._sets: dict[object, list[tuple[Entry, _Filled]]] = {}
-
-    def is_new(self, kind: object, entry: Entry, new: _Filled) -> bool:
-        """Whether no earlier set of this kind has the same forms. A person and a thing are two senses: both stay."""
-        earlier = self._sets.setdefault(kind, [])
-        for other, its in earlier:
-            same_sense = other.human == entry.human or not (other.human and entry.human)
-            if same_sense and (its == new or its.forms() >= new.forms()):
-                return False
-        earlier.append((entry, new))
-        return True
+    def _spelling_set(self, forms: dict[int, str]) -> int:
+        """The number of the set that has these forms, by the numbers of their cells."""
+        text, cells = " ".join(forms.values()), tuple(forms)
+        content = text, self._cell_lists.setdefault(cells, len(self._cell_lists))
+        number = self._spellings.setdefault(content, len(self._spellings))
+        if number == len(self._contents):
+            self._contents.append((text, cells))
+            is_suffixed = _ONE_STEM(text)
+            self._texts.append(text.replace(text[0], "") if is_suffixed else text)
+            self._stem_slots.append(MARKERS.index(text[0]) if is_suffixed else NO_STEM)
+        return number
 
 
 def _spell(template: Template) -> _Spelled:
@@ -268,7 +292,9 @@ def _large_index(postings: _Postings) -> Index:
     order = np.lexsort(keys.view(">u8").reshape(len(keys), -1).astype(np.uint64).T[::-1])
     keys = keys[order]
     starts = np.flatnonzero(np.concatenate(([True], keys[1:] != keys[:-1])))
-    pairs = np.column_stack([np.frombuffer(column, np.uint32)[order] for column in (postings.spellings, postings.units)])
+    pairs = np.column_stack(
+        [np.frombuffer(column, np.uint32)[order] for column in (postings.spellings, postings.units)]
+    )
     numbers = np.insert(pairs.ravel(), 2 * starts, np.diff(starts, append=len(keys)))
     places = 2 * starts + np.arange(len(starts))
     return Index(_automaton(zip(keys[starts].tolist(), places.tolist(), strict=True)), array("I", numbers.tobytes()))

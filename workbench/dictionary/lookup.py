@@ -6,7 +6,15 @@ from itertools import product
 
 from workbench.dictionary.analysis import Analysis, Assumption, Source
 from workbench.dictionary.cells import Cells
-from workbench.dictionary.clitics import Closing, Opening, Trie, enclitic_trie, proclitic_trie, read_clitics, run_in_trie
+from workbench.dictionary.clitics import (
+    Closing,
+    Opening,
+    Trie,
+    enclitic_trie,
+    proclitic_trie,
+    read_clitics,
+    run_in_trie,
+)
 from workbench.dictionary.compiled import Compiled, filled
 from workbench.dictionary.layer import Layer
 from workbench.gc_pause import gc_paused

@@ -50,14 +50,14 @@ def _matches(word: str, letters: str, readings: Iterable[Analysis]) -> Iterator[
     if len(own) != len(letters):
         written = _carried_over(written, own, letters)
     for reading in readings:
-        traits, before = reading.cell.traits, reading.source.fit.before
-        built_in = before.host_start + 2 if "article" in traits else -1
+        cell, before = reading.cell, reading.source.fit.before
+        built_in = before.host_start + 2 if cell.has("article") else -1
         match = match_marks(
             letters,
             written,
             marks_of(reading.vocalized.replace(" ", "")),
             sun=before.host_start if before.clitics and before.clitics[-1].pos == "DET" else built_in,
-            open_end="open" in traits and not reading.source.fit.after.pronouns,
+            open_end=cell.has("open") and not reading.source.fit.after.pronouns,
         )
         if match:
             yield reading, match

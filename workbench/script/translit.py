@@ -4,6 +4,7 @@ A transliterated letter is followed by its shadda (``G``) and then its vowel. Ar
 other way round.
 """
 
+import codecs
 import re
 
 from workbench.script.letters import LATIN_LETTERS, LATIN_MARKS, LETTERS, MARKS, WASLA
@@ -12,6 +13,8 @@ _ARABIC = LETTERS + MARKS + WASLA
 _LATIN = LATIN_LETTERS + LATIN_MARKS + "L"
 _TO_LATIN = str.maketrans(_ARABIC, _LATIN)
 _TO_ARABIC = str.maketrans(_LATIN, _ARABIC)
+#: ``_TO_ARABIC`` as a character set of one byte, which converts a plain word in a fraction of the time.
+_CHARACTER_SET = "".join(map(chr, range(128))).translate(_TO_ARABIC)
 _VOWEL_THEN_SHADDA = re.compile("[FNKaui]G")
 _SHADDA_THEN_VOWEL = re.compile("G[FNKaui]")
 
@@ -32,4 +35,6 @@ def to_arabic(latin: str) -> str:
     """Write a transliteration in Arabic script, in NFC. Other characters pass through."""
     if "G" in latin:
         latin = _SHADDA_THEN_VOWEL.sub(_swapped, latin)
+    if latin.isascii():
+        return codecs.charmap_decode(latin.encode(), "strict", _CHARACTER_SET)[0]  # type: ignore[arg-type]
     return latin.translate(_TO_ARABIC)

@@ -42,7 +42,12 @@ class Masker:
         """
         beginning = word.rstrip(self._not_plain)
         is_long = len(beginning.replace("o", "")) > self._last_slot + 1
-        if is_long and not code.plural and self._shape_options.isdisjoint(code.options) and _HAMZAS.isdisjoint(word[1:]):
+        if (
+            is_long
+            and not code.plural
+            and self._shape_options.isdisjoint(code.options)
+            and _HAMZAS.isdisjoint(word[1:])
+        ):
             return BEGINNING + word[len(beginning) :], {ord(BEGINNING): beginning}
         return self.mask(word)
 

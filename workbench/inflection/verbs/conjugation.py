@@ -1,7 +1,8 @@
 """Joins stems to affixes and spells the result, once for all the verbs of one shape."""
 
 from functools import cached_property
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from workbench.inflection.form import Form
 from workbench.inflection.paradigm import Template
@@ -12,7 +13,7 @@ from workbench.script.hamza import HAMZA, spellings
 from workbench.script.translit import to_arabic
 
 
-class Join(NamedTuple):
+class Join(Struct, frozen=True, gc=False):
     """A stem with its suffix. ``head`` is the stem less a weak ending that has fused with the suffix."""
 
     before: str
@@ -66,19 +67,21 @@ class Conjugation:
 
     @cached_property
     def template(self) -> Template:
-        rows = []
-        for tag, cell in self.tables.cells.items():
-            joins = self.joins(cell)
-            alone = joined = _spell(cell, joins, before_pronoun=False)
-            for join in joins:
-                if HAMZA in join.head[-2:] or cell.speller.before_pronoun(join.suffix) != join.suffix:
-                    joined = _spell(cell, joins, before_pronoun=True)
-                    break
-            if alone == joined:
-                rows += [(word, tag, "") for word in alone]
-            else:
-                rows += [(word, tag, "nopro") for word in alone] + [(word, tag, "pro") for word in joined]
-        return _template(rows)
+        cells = self.tables.cells
+        spelled = {cell: self._spellings(cell) for cell in set(cells.values())}
+        return _template([(word, tag, variant) for tag, cell in cells.items() for word, variant in spelled[cell]])
+
+    def _spellings(self, cell: Cell) -> list[tuple[str, str]]:
+        """The transliterated forms of a cell, each with its variant."""
+        joins = self.joins(cell)
+        alone = joined = _spell(cell, joins, before_pronoun=False)
+        for join in joins:
+            if HAMZA in join.head[-2:] or cell.speller.before_pronoun(join.suffix) != join.suffix:
+                joined = _spell(cell, joins, before_pronoun=True)
+                break
+        if alone == joined:
+            return [(word, "") for word in alone]
+        return [(word, "nopro") for word in alone] + [(word, "pro") for word in joined]
 
     @cached_property
     def derived(self) -> Template:

@@ -88,8 +88,9 @@ class StemRule(NamedTuple):
     label: Label
 
 
-class Cell(NamedTuple):
-    """The affixes of one tag. ``fused`` replaces a weak ending of the stem together with the suffix."""
+@dataclass(frozen=True, eq=False)
+class Cell:
+    """The affixes of some tags. ``fused`` replaces a weak ending of the stem together with the suffix."""
 
     stem: str
     prefix: str
@@ -155,19 +156,22 @@ class VerbTables:
                 self._tables.report(row, error.message)
 
     def _cells(self) -> Iterator[tuple[str, Cell]]:
+        """Tags that are always spelled alike, as "you write" and "she writes" are, get the same object."""
         rows = self._read("verb_prefixes", ["persons"], ["prefix"], lambda row: (row, _latin(row, "prefix")))
         prefixes = {person: prefix for row, prefix in rows for person in words(row, "persons")}
         endings: dict[tuple[str, str], _Endings] = {}
         for row, ending in self._read("verb_affixes", ["tense", "persons"], ["suffix"], _affixes):
             endings |= {(row["tense"], person): ending for person in words(row, "persons")}
         speller = cache(Speller)
+        distinct: dict[object, Cell] = {}
         for stem in FINITE:
             for tense, person in product({"P": "P", "I": "NSJE", "Y": "JE"}[stem[-1]], labels("subject")):
                 if (tense, person) in endings and (stem != "Y" or parse_tag(person).person == "2"):
                     tag = stem + person + tense.strip("P")
                     prefix = prefixes.get(person, "") if stem[-1] == "I" else ""
                     rules = tuple(rule for rule in self.spelling if not rule.cells or matches(tag, rule.cells))
-                    yield tag, Cell(stem, prefix, *endings[tense, person], speller(rules))
+                    cell = Cell(stem, prefix, *endings[tense, person], speller(rules))
+                    yield tag, distinct.setdefault((stem, prefix, str(endings[tense, person]), cell.speller), cell)
 
     def _irregular(self, row: Row) -> tuple[Irregular, dict[str, Listed]]:
         name, _, symbols = row["code"].removeprefix("V").partition("-")
