@@ -11,6 +11,7 @@ from workbench.dictionary.cells import any_of
 from workbench.dictionary.clitics import read_clitics, sequences
 from workbench.dictionary.spelling import spell
 from workbench.inflection.pronouns import final_long_vowel, join
+from workbench.inflection.tags import parse_tag
 from workbench.script.letters import MARKS, SHADDA
 from workbench.script.normalize import bare
 
@@ -281,3 +282,9 @@ def test_an_unexpected_subject_only_ranks_lower_but_an_intransitive_verb_has_no_
     assert analyze("زَقَبْتُ")[0].score == pytest.approx(analyze("زَقَلْتُ")[0].score / 10)
     assert analyze("زَقَبَتْ")[0].score == pytest.approx(analyze("زَقَلَتْ")[0].score)
     assert analyze("زَقَبَهُ") == analyze("زَقَلَهُ") == []
+
+
+@pytest.mark.parametrize("word", ["مئتي", "مائتي", "مليوني", "ملياري"])
+def test_a_round_number_is_likelier_dual_than_mine(full_ws, word):
+    best = full_ws.analyzer().analyze(word)[0]
+    assert (parse_tag(best.tag).is_dual, best.pronouns) == (True, ())

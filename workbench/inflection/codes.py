@@ -55,7 +55,7 @@ def options_of(code: str) -> tuple[str, ...]:
 
 def has_option(code: str, *options: str) -> bool:
     """Whether any code has one of some options: ``has_option("N000-m-pl", "pl", "du")``."""
-    return any(option in options for option in options_of(code))
+    return not set(options).isdisjoint(options_of(code))
 
 
 def with_option(code: str, option: str, on: bool) -> str:

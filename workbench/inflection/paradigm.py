@@ -60,11 +60,12 @@ class Template:
         return self._subsets[keep]
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(unsafe_hash=True, repr=False)  # a frozen one takes four times as long to make
 class Paradigm:
     """All the forms of a lemma. Forms with one tag and variant are accepted alternatives, the usual one first.
 
     ``derived`` holds a verb's participles and verbal noun: they are shown with it but are not its inflected forms.
+    Treat a paradigm as read-only.
     """
 
     lemma: str

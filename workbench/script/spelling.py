@@ -91,7 +91,7 @@ def skeleton(latin: str) -> str:
 
 def ending_of(latin: str) -> str:
     """The last short vowel, tanwin or sukun of a transliterated word; "" if it has none."""
-    return match[0] if (match := _ENDING.search(latin)) else ""
+    return match[0] if (match := _ENDING.search(latin[-2:])) else ""
 
 
 def abridges(typed: str, full: str) -> bool:

@@ -51,7 +51,7 @@ class NounCode(NamedTuple):
 
     def has_option(self, *options: str) -> bool:
         """Whether it has one of some options of classes/noun_options.csv."""
-        return any(option in options for option in self.options)
+        return not set(options).isdisjoint(self.options)
 
     def __str__(self) -> str:
         if not self.gender:

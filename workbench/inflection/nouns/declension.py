@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -29,6 +29,8 @@ _DUAL = "aAn"
 _STATES_OF_NAMES = {"al": "iDa", "inv": "i", "def": "a"}
 _OPEN_END = re.compile("G?(?:aA|iy|uw)?$")
 _LAST_HAMZA = re.compile(f"[{LATIN_HAMZAS}C](?=G?$|G?a[AY]$|G?iy$|(?<=C)$)")
+#: Stems come masked, so the same few thousand recur.
+_REMEMBERED = 1 << 14
 
 
 class Part(NamedTuple):
@@ -244,6 +246,7 @@ def _singular(options: Collection[str]) -> str:
     return "triptote"
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def _open(stem: str) -> str:
     """Unseat the hamzas that the rules would seat as they are, and in any case one that a suffix can reach."""
     unseated = unseat(stem)
@@ -263,6 +266,7 @@ def _keep_spelling(stem: str, changed: str) -> str:
     return changed
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def _inert_length(head: str) -> int:
     """How much of a stem no suffix affects: not a final shadda or long vowel, nor a hamza and what seats it."""
     hamza = head.find(HAMZA, 1)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from functools import cache
 
 from workbench.errors import CodeError, SpellingError
 from workbench.inflection.form import Form
@@ -37,29 +37,24 @@ _ARABIC_WORD = re.compile(f"[{LETTERS}][{LETTERS}{MARKS}]*")
 _DUAL_BEFORE_ALEF = re.compile(f"(?<=ي){SUKUN}(?= ا)")
 _CASES = "NAG"
 
-
-class _Cell(NamedTuple):
-    """A nominal tag taken apart. ``number`` has the gender too: ms, fp or q."""
-
-    number: str
-    state: str
-    case: str
-
-    @property
-    def tag(self) -> str:
-        return "".join(self)
+#: The usual spelling of a word in one cell, for each variant that it has there.
+_Spellings = dict[str, str]
 
 
-class _Inflected(NamedTuple):
+class _Inflected:
     """A part with its word, and with its forms unless it is fixed."""
 
-    part: Part
-    word: Word
-    paradigm: Paradigm | None
+    def __init__(self, part: Part, word: Word, paradigm: Paradigm | None) -> None:
+        self.part, self.word, self.paradigm = part, word, paradigm
+        self.cells: dict[str, list[Form]] = {}
+        for form in paradigm or ():
+            self.cells.setdefault(form.tag, []).append(form)
+        self.numbers = list(dict.fromkeys(map(_number_of, self.cells)))
 
-    @property
-    def numbers(self) -> list[str]:
-        return list(dict.fromkeys(parse_tag(form.tag).gender_number for form in self.paradigm or ()))
+
+@cache
+def _number_of(tag: str) -> str:
+    return parse_tag(tag).gender_number
 
 
 def words_of(term: str) -> list[str]:
@@ -137,6 +132,12 @@ def _fixed_tags(code: TermCode) -> list[str]:
     return [f"{gender}sD{case}" for case in _CASES]
 
 
+def _joined(before: list[_Spellings], last: _Spellings, tag: str) -> Iterator[Form]:
+    beginning = " ".join([spellings[""] for spellings in before])
+    for variant, text in last.items():
+        yield Form(_DUAL_BEFORE_ALEF.sub(KASRA, f"{beginning} {text}"), tag, variant)
+
+
 class _Declension:
     """The forms of a term that has a head."""
 
@@ -149,8 +150,10 @@ class _Declension:
     def forms(self) -> Iterator[Form]:
         for number in self._parts[0].numbers:
             for state in self._states():
-                for case in _CASES:
-                    yield from self._forms_of(_Cell(number, state, case))
+                columns = [self._column(place, number, state) for place in range(len(self._parts))]
+                for case, (*before, last) in zip(_CASES, zip(*columns, strict=True), strict=True):
+                    if last and all(before):
+                        yield from _joined(before, last, number + state + case)
 
     def _states(self) -> str:
         """A further possessor can follow only a chain of possessors: وِجْهَةُ نَظَرِهِ."""
@@ -158,32 +161,33 @@ class _Declension:
             return "D"
         return "iDa" if all(inflected.part.is_possessor for inflected in self._parts[1:]) else "iD"
 
-    def _forms_of(self, cell: _Cell) -> Iterator[Form]:
-        *before, last = [self._spellings(place, cell) for place in range(len(self._parts))]
-        if last and all(before):
-            beginning = " ".join(spellings[0].text for spellings in before)
-            for variant in dict.fromkeys(form.variant for form in last):
-                text = next(form.text for form in last if form.variant == variant)
-                yield Form(_DUAL_BEFORE_ALEF.sub(KASRA, f"{beginning} {text}"), cell.tag, variant)
-
-    def _spellings(self, place: int, cell: _Cell) -> list[Form]:
-        """The forms of one word in a cell of the term. Only the last word can stand before a pronoun."""
-        part, word, paradigm = self._parts[place]
-        if paradigm is None:
-            return [Form(word.noun, "")]
-        state = self._state(place, cell.state)
-        case = cell.case if part.has_case_of_head else "G"
+    def _column(self, place: int, number: str, of_term: str) -> list[_Spellings]:
+        """The spellings of one word in the three cases of the term. Only the last word can stand before a pronoun."""
+        inflected = self._parts[place]
+        if inflected.paradigm is None:
+            return [{"": inflected.word.noun}] * len(_CASES)
+        state = self._state(place, of_term)
         # A name that is definite in itself has only construct forms.
-        states = (state, "a") if paradigm.pos == "NPr" and state == "i" else (state,)
-        tags = (number + each + case for number in self._numbers(place, cell.number) for each in states)
-        forms = next(filter(None, ([form for form in paradigm if form.tag == tag] for tag in tags)), [])
-        if cell.state != "a" or place < len(self._parts) - 1:
-            forms = [form._replace(variant="") for form in forms if form.variant != "pro"]
-        return [form._replace(text=self._in_term(place, form.text, state)) for form in forms]
+        states = (state, "a") if inflected.paradigm.pos == "NPr" and state == "i" else (state,)
+        rows = [each + its_state for each in self._numbers(place, number) for its_state in states]
+        takes_pronoun = of_term == "a" and place == len(self._parts) - 1
+        if inflected.part.has_case_of_head:
+            return [self._spellings(place, rows, case, state, takes_pronoun) for case in _CASES]
+        return [self._spellings(place, rows, "G", state, takes_pronoun)] * len(_CASES)
 
-    def _in_term(self, place: int, form: str, state: str) -> str:
-        text = self._parts[place].word.spelled(form, definite=state == "D")
-        return after_a_word(text) if place else text
+    def _spellings(self, place: int, rows: list[str], case: str, state: str, takes_pronoun: bool) -> _Spellings:
+        """A word in a case, from the first of some rows of its paradigm, such as "msD", that has that case."""
+        inflected = self._parts[place]
+        spellings: _Spellings = {}
+        for row in rows:
+            for form in inflected.cells.get(row + case, ()):
+                variant = form.variant if takes_pronoun else ""
+                if variant not in spellings and (takes_pronoun or form.variant != "pro"):
+                    text = inflected.word.spelled(form.text, definite=state == "D")
+                    spellings[variant] = after_a_word(text) if place else text
+            if row + case in inflected.cells:
+                break
+        return spellings
 
     def _state(self, place: int, of_term: str) -> str:
         following = self._parts[place + 1 : place + 2]

@@ -10,6 +10,7 @@ from workbench.script.translit import to_arabic, to_latin
 _AND = "wa"
 _ARTICLE = re.compile("Aa?l(?:o|i(?=A)|(?=.[aiu]?G))")
 _SUN_SHADDA = re.compile("^(.[aiu]?)G")
+_VOWELLED_ALEFS = tuple("ا" + vowel for vowel in (FATHA, DAMMA, KASRA))
 _NOMINATIVE = {"iyn": "uwn", "uw": "uwn", "ayon": "aAn"}
 
 
@@ -31,12 +32,13 @@ class Word(NamedTuple):
 
     def spelled(self, form: str, *, definite: bool) -> str:
         """A form of the noun as it stands in the term."""
-        return to_arabic(_AND if self.has_and else "") + (with_article(form) if definite else form)
+        text = with_article(form) if definite else form
+        return to_arabic(_AND) + text if self.has_and else text
 
 
 def after_a_word(word: str) -> str:
     """A word that does not open its term. A connecting alef then has no vowel."""
-    return re.sub(f"^ا[{FATHA}{DAMMA}{KASRA}]", "ا", word)
+    return "ا" + word[2:] if word.startswith(_VOWELLED_ALEFS) else word
 
 
 def lemma_of(noun: str, options: tuple[str, ...]) -> str:
