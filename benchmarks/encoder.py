@@ -37,9 +37,16 @@ class Session:
         self.encoder.act([{"id": int(found[place % len(found)]), **content}])
         self.times[kind].append(1000 * (time.process_time() - began))
         if kind == "commit":
+            self.times["a step after the commit"] += self.catch_up()
+
+    def catch_up(self) -> list[float]:
+        """Do the encoder's spare work, and return the milliseconds of each step."""
+        times, more = [], True
+        while more:
             began = time.process_time()
-            self.encoder.catch_up()
-            self.times["after the commit is shown"].append(1000 * (time.process_time() - began))
+            more = self.encoder.catch_up()
+            times.append(1000 * (time.process_time() - began))
+        return times
 
     def type(self, kind: str, name: str, text: str) -> None:
         for length in range(len(text)):
@@ -53,7 +60,7 @@ def encode_again(session: Session, workspace: Workspace, pos: str) -> list[float
     for entry in random.Random(1).sample(entries, WORDS):
         other = second_forms(entry, taxonomy)[0]
         workspace.lexicon.remove(entry)
-        session.encoder.catch_up()
+        session.catch_up()
         session.type("search", "search", bare(entry.lemma))
         session.type("search", "search", entry.gloss[:4])
         session.encoder.start(pos=pos)
@@ -88,10 +95,10 @@ def main() -> None:
         began = time.process_time()
         session = Session(workspace)
         opened = time.process_time()
-        session.encoder.catch_up()
+        steps = session.catch_up()
         print(f"{len(workspace.lexicon):,} entries; the encoder opens in {opened - began:.1f} s (target: 1.5)")
-        print(f"behind its first drawing it reads and indexes them in {time.process_time() - opened:.1f} s")
-        workspace.analyzer()
+        print(f"behind its first drawing it reads and indexes them and opens the dictionary: {sum(steps):.0f} ms,")
+        print(f"in steps of {', '.join(f'{step:.0f}' for step in steps)} ms, between which it answers")
         waits = encode_again(session, workspace, "N") + encode_again(session, workspace, "V")
     print(f"{'processor ms (target: 100)':28}{'acts':>6}{'median':>8}{'95%':>8}{'worst':>8}")
     for kind, times in session.times.items():

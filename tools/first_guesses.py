@@ -9,7 +9,8 @@ from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tags import parse_tag
 from workbench.lexicon.entry import FUNCTION_WORD_FREQUENCY, USUAL_PASSIVE_SHARE, Entry
 from workbench.lexicon.sources import dictionaries_of
-from workbench.lexicon.supplement.evidence import Evidence, identity
+from workbench.lexicon.supplement.evidence import Evidence
+from workbench.script.flat import identity
 from workbench.script.normalize import bare
 from workbench.script.translit import to_latin
 

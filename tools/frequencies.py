@@ -24,8 +24,9 @@ from workbench.inflection.taxonomy import Taxonomy, shipped_taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import NUMBERS, entry_from_row
 from workbench.lexicon.shipped import CORE, FREQUENCIES_FILE, LESSER_SENSE
-from workbench.lexicon.supplement.evidence import Evidence, identity
+from workbench.lexicon.supplement.evidence import Evidence
 from workbench.resources import RECORDS
+from workbench.script.flat import identity
 from workbench.script.normalize import bare
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_latin

@@ -9,7 +9,6 @@ import gc
 import hashlib
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import replace
 from functools import cache, cached_property
 from pathlib import Path
 
@@ -26,6 +25,7 @@ from workbench.inflection.engine_rows import rows_digest
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
+from workbench.lexicon.overlay import with_frequencies
 from workbench.lexicon.store import Lexicon
 
 STOCK_FILE = "dictionary.zip"
@@ -48,6 +48,16 @@ def _program_digest() -> str:
     return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(paths))).hexdigest()
 
 
+def _sources(lexicon: Lexicon) -> dict[str, str]:
+    return {"stock": lexicon.stock_fingerprint(), "program": _program_digest()}
+
+
+def is_compiled(lexicon: Lexicon) -> bool:
+    """Whether the cache is sure to hold the stock's dictionary for the present classes, so that it opens at once."""
+    compiled = load(lexicon.cache_folder / STOCK_FILE, _sources(lexicon))
+    return compiled is not None and compiled.classes.get("files") == lexicon.taxonomy.digest
+
+
 class Layers:
     """The dictionary for one stock and one taxonomy. ``update`` follows the user's changes."""
 
@@ -56,7 +66,7 @@ class Layers:
         self._taxonomy = lexicon.taxonomy
         self._digest = self._taxonomy.digest
         self.lookup = Lookup(self._taxonomy)
-        self._sources = self._current_sources()
+        self._sources = _sources(lexicon)
         self.stock = self.lookup.layer(self._cached(STOCK_FILE, lexicon.stock, reuse=not force))
         self.layers = [self.stock]
         #: The user's entries at the last update: by their identity, which is quickly compared, and by lemma and code.
@@ -68,12 +78,9 @@ class Layers:
         self._compiler = Compiler(self._taxonomy)
         gc.collect(1)  # loading has put this pass off, and it would stall one of the first words
 
-    def _current_sources(self) -> dict[str, str]:
-        return {"stock": self._lexicon.stock_fingerprint(), "program": _program_digest()}
-
     def is_current(self) -> bool:
         """Whether the stock and the classes are still those compiled."""
-        return self._sources == self._current_sources() and self._digest == self._lexicon.taxonomy.digest
+        return self._sources == _sources(self._lexicon) and self._digest == self._lexicon.taxonomy.digest
 
     @cached_property
     def _rows_digest(self) -> str:
@@ -132,7 +139,8 @@ class Layers:
         for lemma in lemmas:
             stock, own = self.stock.entries_of(lemma), self._own.get(lemma, {})
             kept = [entry for entry in stock if entry.code not in own and entry.key not in self._removed]
-            added = [_with_frequencies(entry, stock) for entry in own.values()]
+            replaced = [entry for entry in stock if entry not in kept]
+            added = [with_frequencies(entry, stock, replaced) for entry in own.values()]
             touched[lemma] = kept + added if added or len(kept) < len(stock) else None
         return touched
 
@@ -178,17 +186,3 @@ class Layers:
         compiled = compiler.compile(entries, self._sources, lambda items: progress(items, tr("Compiling")))
         compiled.classes = {"files": self._digest, "rows": self._rows_digest}
         return compiled
-
-
-def _with_frequencies(entry: Entry, stock: list[Entry]) -> Entry:
-    """An entry of the user's without a frequency takes that of its lemma in the stock."""
-    twins = (other for other in stock if other.pos == entry.pos and not other.status)
-    twin = max(twins, key=lambda other: (other.code == entry.code, other.frequency or 0), default=None)
-    if not twin or entry.frequency is not None:
-        return entry
-    return replace(
-        entry,
-        frequency=twin.frequency,
-        plural_frequency=entry.plural_frequency or (twin.plural_frequency if twin.code == entry.code else None),
-        passive_share=twin.passive_share if entry.passive_share is None else entry.passive_share,
-    )

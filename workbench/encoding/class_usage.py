@@ -16,6 +16,7 @@ Parts = tuple[str, ...]
 
 #: A class tells whether its nouns are human if so many of them say, and so large a share agrees.
 _ENOUGH, _AGREEING = 8, 0.9
+_CODE_AND_HUMANNESS = attrgetter("code", "human")
 
 
 @cache
@@ -31,17 +32,23 @@ def class_parts(code: str) -> Parts:
 
 
 class ClassUsage:
-    """The classes of a fixed set of entries."""
+    """The classes of some entries."""
 
     def __init__(self, entries: Iterable[Entry]) -> None:
         #: The number of entries for the parts of each class, and for each beginning of them.
         self.counts: Counter[Parts] = Counter()
-        #: The full codes of each class.
+        #: The full codes that each class has or has had.
         self.codes: dict[Parts, set[str]] = defaultdict(set)
         #: The number of entries with each option, such as a sound plural.
         self.options: Counter[str] = Counter()
         self._human: Counter[tuple[Parts, str]] = Counter()
-        for (code, human), count in Counter(map(attrgetter("code", "human"), entries)).items():
+        self.follow((), entries)
+
+    def follow(self, gone: Iterable[Entry], come: Iterable[Entry]) -> None:
+        """Stop counting some entries, and count others."""
+        changes = Counter(map(_CODE_AND_HUMANNESS, come))
+        changes.subtract(map(_CODE_AND_HUMANNESS, gone))
+        for (code, human), count in changes.items():
             parts = class_parts(code)
             self.codes[parts].add(code)
             self._human[parts, human] += count

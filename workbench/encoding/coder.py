@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from contextlib import AbstractContextManager, suppress
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
 from workbench.dictionary.analyzer import Analyzer
 from workbench.encoding.class_usage import class_parts
@@ -53,13 +53,14 @@ class Coder:
         """Within ``with coder.held():`` the lexicon's files are not looked at again, which makes a long list quick."""
         return self.known.held()
 
-    def prepare(self) -> None:
-        """Build now the indexes that the first words would wait for."""
-        with self.held():
-            self.lemmas("بتول")
-            self.likelihoods("بَتُول")
-            self.verbs("بتل")
-            _ = self.known.indexes.foreign_vowels, self.known.indexes.roots
+    def preparations(self) -> list[Callable[[], object]]:
+        """Calls that build the indexes which the first words would otherwise wait for."""
+        return [
+            partial(self.lemmas, "بتول"),
+            partial(self.likelihoods, "بَتُول"),
+            partial(self.verbs, "بتل"),
+            lambda: (self.known.indexes.foreign_vowels, self.known.indexes.roots),
+        ]
 
     def lemmas(self, singular: str, pos: str = "N") -> list[Vocalization]:
         """The nouns or names that a typed word may be, best first. One that is fully vowelled is only itself."""

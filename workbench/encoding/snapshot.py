@@ -5,6 +5,9 @@ from contextlib import contextmanager
 from functools import cached_property
 from typing import Protocol
 
+import numpy as np
+from numpy.typing import NDArray
+
 from workbench.encoding.analogy.foreign_vowels import ForeignVowels
 from workbench.encoding.analogy.precedents import Precedents
 from workbench.encoding.analogy.vowels import KINDS, VowelModels, outline
@@ -32,7 +35,7 @@ class Indexes:
 
     @gc_paused()
     def __init__(self, entries: list[Entry]) -> None:
-        self._entries = dict(zip(map(id, entries), entries, strict=True))
+        self._entries, self._identities = list(entries), _identities(entries)
         self._by_lemma: dict[str, list[Entry]] = {}
         for entry in entries:
             self._by_lemma.setdefault(entry.lemma, []).append(entry)
@@ -40,24 +43,26 @@ class Indexes:
 
     def updated(self, entries: list[Entry]) -> "Indexes":
         """These indexes with the changed lemmas learned again, or new ones if most have changed."""
-        old, new = self._entries, dict(zip(map(id, entries), entries, strict=True))
-        gone, come = old.keys() - new.keys(), new.keys() - old.keys()
-        if 2 * (len(gone) + len(come)) > len(old):
+        identities = _identities(entries)
+        gone = [self._entries[at] for at in np.flatnonzero(~np.isin(self._identities, identities, assume_unique=True))]
+        come = [entries[at] for at in np.flatnonzero(~np.isin(identities, self._identities, assume_unique=True))]
+        if 2 * (len(gone) + len(come)) > len(self._entries):
             return Indexes(entries)
-        changed = {old[key].lemma for key in gone} | {new[key].lemma for key in come}
-        for lemma in changed:
-            self._by_lemma[lemma] = [entry for entry in self.by_lemma(lemma) if id(entry) not in gone]
-        for entry in sorted((new[key] for key in come), key=lambda entry: entry.key):
-            self._by_lemma[entry.lemma].append(entry)
-        self._entries = new
-        if changed:
-            self._learn(sorted(changed))
+        for old in gone:
+            self._by_lemma[old.lemma] = [entry for entry in self.by_lemma(old.lemma) if entry is not old]
+        for new in sorted(come, key=lambda entry: entry.key):
+            self._by_lemma.setdefault(new.lemma, []).append(new)
+        self._entries, self._identities = list(entries), identities
+        if "usage" in vars(self):
+            self.usage.follow(gone, come)
+        if gone or come:
+            self._learn(sorted({entry.lemma for entry in (*gone, *come)}))
         return self
 
     def _learn(self, lemmas: list[str]) -> None:
         built = vars(self)
-        built.pop("usage", None)
-        self._models = {}
+        outlines = set(outline("\n".join(lemmas)).split("\n"))
+        self._models = {key: models for key, models in self._models.items() if key[0] not in outlines}
         if "_spellings" in built:
             _file(self._spellings, lemmas, bare("\n".join(lemmas)))
         if "_outlines" in built:
@@ -87,21 +92,21 @@ class Indexes:
     def precedents(self) -> Precedents:
         precedents = Precedents()
         with gc_paused():
-            precedents.learn(self._entries.values())
+            precedents.learn(self._entries)
         return precedents
 
     @cached_property
     def foreign_vowels(self) -> ForeignVowels:
-        rootless = (entry for entry in self._entries.values() if not (entry.root or entry.is_term))
+        rootless = (entry for entry in self._entries if not (entry.root or entry.is_term))
         return ForeignVowels({entry.lemma for entry in rootless if entry.pos in ("N", "NPr")})
 
     @cached_property
     def usage(self) -> ClassUsage:
-        return ClassUsage(self._entries.values())
+        return ClassUsage(self._entries)
 
     @cached_property
     def roots(self) -> set[str]:
-        return {entry.root for entry in self._entries.values()}
+        return {entry.root for entry in self._entries}
 
     @cached_property
     def _spellings(self) -> dict[str, dict[str, None]]:
@@ -110,6 +115,11 @@ class Indexes:
     @cached_property
     def _outlines(self) -> dict[str, dict[str, None]]:
         return _file({}, list(self._by_lemma), outline("\n".join(self._by_lemma)))
+
+
+def _identities(entries: list[Entry]) -> NDArray[np.uintp]:
+    """An entry that has not changed is still the same object, and arrays of numbers are quickly compared."""
+    return np.fromiter(map(id, entries), np.uintp, len(entries))
 
 
 @gc_paused()

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import accumulate, compress, count
 from operator import attrgetter
 from pathlib import Path
@@ -97,6 +98,7 @@ class Table:
         return text
 
 
+@lru_cache(maxsize=1024)
 def column_key(name: str) -> str:
     """The same for all spellings of a column's name: in any case, with spaces, hyphens or underscores."""
     return re.sub(r"[\s_-]+", "", name).casefold()

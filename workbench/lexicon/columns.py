@@ -102,7 +102,7 @@ class _EntryColumns:
 class Source(Protocol):
     """What columns are made from: a ``Lexicon``."""
 
-    folder: Path
+    cache_folder: Path
 
     @property
     def taxonomy(self) -> Taxonomy: ...
@@ -131,7 +131,7 @@ class Columns:
         if earlier and earlier._stock.fingerprint == fingerprint and earlier._stock.parts.taxonomy is taxonomy:
             self._stock: _EntryColumns = earlier._stock
         else:
-            parts = PrincipalParts(taxonomy, lexicon.folder.parent / ".cache")
+            parts = PrincipalParts(taxonomy, lexicon.cache_folder)
             self._stock = _EntryColumns(lexicon.stock(), parts, fingerprint)
         own, removed = lexicon.own()
         #: Which of the stock's entries the user has neither replaced nor removed. Hers come after them.

@@ -91,21 +91,27 @@ class Overlay:
             for lemma in self._by_lemma:
                 if lemma not in stock.by_lemma:
                     continue
-                replaced = [entry for entry in stock.by_lemma[lemma] if self.covers(entry.key)]
                 laid = self._laid[lemma].entries if lemma in self._laid else self._by_lemma[lemma]
-                self._index.by_key.update({entry.key: self._with_numbers(entry, replaced) for entry in laid.values()})
+                self._index.by_key.update({entry.key: self._with_frequencies(entry, stock) for entry in laid.values()})
         return self._index
 
-    def _with_numbers(self, entry: Entry, replaced: Sequence[Entry]) -> Entry:
+    def _with_frequencies(self, entry: Entry, stock: EntryIndex) -> Entry:
         """The same object for as long as the entry is, so that readers can tell that it has not changed."""
         if self._lent.get(entry.key, (None,))[0] is not entry:
-            self._lent[entry.key] = entry, _with_numbers(entry, replaced)
+            namesakes = stock.by_lemma[entry.lemma]
+            replaced = [other for other in namesakes if self.covers(other.key)]
+            self._lent[entry.key] = entry, with_frequencies(entry, namesakes, replaced)
         return self._lent[entry.key][1]
 
 
-def _with_numbers(entry: Entry, replaced: Sequence[Entry]) -> Entry:
-    """After a change of class the lemma is as frequent as it was, but its plural is another word."""
-    lender = max(replaced, key=lambda it: (it.key == entry.key, it.pos == entry.pos, it.frequency or 0), default=None)
+def with_frequencies(entry: Entry, namesakes: Iterable[Entry], replaced: Iterable[Entry]) -> Entry:
+    """An entry of the user's, with its blank frequencies filled from the stock's entries of its lemma.
+
+    They come from one that she has ``replaced`` or removed, or from one in use that has the same part of speech.
+    In another class the lemma is as frequent, but its plural is another word.
+    """
+    lenders = [*replaced, *(other for other in namesakes if other.pos == entry.pos and not other.status)]
+    lender = max(lenders, key=lambda it: (it.key == entry.key, it.pos == entry.pos, it.frequency or 0), default=None)
     if lender is None:
         return entry
     names = [name for name in NUMBERS if name != "plural_frequency" or lender.key == entry.key]
@@ -116,22 +122,29 @@ def _with_numbers(entry: Entry, replaced: Sequence[Entry]) -> Entry:
 def _lay(rows: Sequence[Entry], stock: EntryIndex) -> _Laid:
     laid = _Laid()
     removed = {row.key for row in rows if row.status == REMOVED}
-    taken = {row.key for row in rows} - removed
+    spoken_for = {row.key for row in rows}
     for row in rows:
         if row.status == REMOVED:
             _lay_removal(row, removed, stock, laid)
-            continue
-        shipped = _corrected(row, stock) if is_from_stock(row) else None
-        entry = followed(row, shipped) if shipped else replace(row, changed="")
-        if entry.key != row.key and (entry.key in taken or entry.key in removed):
-            shipped, entry = None, replace(row, changed="")  # another of her rows speaks of that entry
-        if shipped:
-            laid.hidden.add(shipped.key)
-        elif is_from_stock(row) and not row.id and row.key not in stock.by_key and _heirs(row, stock):
-            laid.doubtful.append(row)
-        taken.add(entry.key)
-        laid.entries[row.key] = entry
+        elif is_from_stock(row):
+            _lay_correction(row, spoken_for, stock, laid)
+        else:
+            laid.entries[row.key] = replace(row, changed="")
     return laid
+
+
+def _lay_correction(row: Entry, spoken_for: set[Key], stock: EntryIndex, laid: _Laid) -> None:
+    """A correction follows its entry to a new code, unless another of her rows speaks of that one."""
+    shipped = _corrected(row, stock)
+    entry = followed(row, shipped) if shipped else row
+    if shipped and (entry.key == row.key or entry.key not in spoken_for):
+        laid.hidden.add(shipped.key)
+        spoken_for.add(entry.key)
+        laid.entries[row.key] = entry
+        return
+    laid.entries[row.key] = replace(row, changed="")
+    if not row.id and row.key not in stock.by_key and _heirs(row, stock):
+        laid.doubtful.append(row)
 
 
 def _lay_removal(row: Entry, removed: set[Key], stock: EntryIndex, laid: _Laid) -> None:

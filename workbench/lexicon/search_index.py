@@ -27,11 +27,11 @@ class _Column:
         self._text = f"\n{text}\n"
         self._starts = list(accumulate((len(line) + 1 for line in text.split("\n")), initial=1))
 
-    def find(self, needle: str) -> Iterator[tuple[int, int, int]]:
+    def find(self, needle: str, most: int = _MOST) -> Iterator[tuple[int, int, int]]:
         """The number of each entry that holds a string, and where in the text it starts and ends."""
         # The line end that closes one match may open the next.
         expression = re.escape(needle[:-1]) + "(?=\n)" if needle.endswith("\n") else re.escape(needle)
-        for match in islice(re.finditer(expression, self._text), _MOST):
+        for match in islice(re.finditer(expression, self._text), most):
             yield bisect_right(self._starts, match.end() - 1) - 1, *match.span()
 
     def is_whole_item(self, start: int, end: int) -> bool:
@@ -58,14 +58,17 @@ class SearchIndex:
         self._roots = _Column("\n".join([entry.root for entry in self._entries]))
         self._codes = _Column("\n".join([entry.code for entry in self._entries]))
 
-    def matches(self, query: str) -> Iterator[tuple[float, Entry]]:
-        """Ranks and entries, in no order; an entry may come more than once."""
+    def matches(self, query: str, wanted: int) -> Iterator[tuple[float, Entry]]:
+        """Ranks and entries, in no order; an entry may come more than once.
+
+        Of the lemmas that only begin with the query or hold it, no more than are ``wanted`` come, the commonest.
+        """
         query = " ".join(normalize(query).split())
         if not query or not self._entries:
             return
         latin = query.replace("aa", "aA").replace("ii", "iy").replace("uu", "uw")
         if not query.isascii() or ALPHABET.issuperset(latin):
-            yield from self._by_lemma(to_arabic(latin), transliterated=query.isascii())
+            yield from self._by_lemma(to_arabic(latin), min(wanted, _MOST), transliterated=query.isascii())
         for number, start, end in self._glosses.find(query.lower()):
             yield self._gloss_rank(start, end, self._entries[number]), self._entries[number]
         if not query.isascii() and folded(query):
@@ -85,7 +88,7 @@ class SearchIndex:
             return 0.5 if self._glosses.is_in_first_sense(start) and not entry.status else 0.55
         return 2 if self._glosses.bounded(start, end, _BETWEEN_WORDS) else 4
 
-    def _by_lemma(self, word: str, *, transliterated: bool) -> Iterator[tuple[float, Entry]]:
+    def _by_lemma(self, word: str, wanted: int, *, transliterated: bool) -> Iterator[tuple[float, Entry]]:
         letters, typed = folded(word), to_latin(word)
         if not letters:
             return
@@ -100,7 +103,7 @@ class SearchIndex:
             yield from ((1, self._entries[number]) for number, _, _ in self._lemmas.find(plain))
         # Without its vowels a transliteration is too short to tell much by a part.
         for rank, needle in [(5, f"\n{letters}")] if transliterated else [(3, f"\n{letters}"), (5, letters)]:
-            yield from ((rank, self._entries[number]) for number, _, _ in self._lemmas.find(needle))
+            yield from ((rank, self._entries[number]) for number, _, _ in self._lemmas.find(needle, wanted))
 
 
 def _without_articles(letters: str) -> str:

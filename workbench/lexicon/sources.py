@@ -37,7 +37,7 @@ def source_names(provenance: str) -> list[str]:
 
 def joined(*provenances: str) -> str:
     """One provenance with each name of several once, in their order."""
-    return "+".join(dict.fromkeys(filter(None, "+".join(provenances).split("+"))))
+    return "+".join(dict.fromkeys(name for each in provenances for name in source_names(each) if name))
 
 
 def dictionaries_of(provenance: str) -> list[str]:

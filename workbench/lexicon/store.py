@@ -37,12 +37,19 @@ if TYPE_CHECKING:
 
     from workbench.lexicon.columns import Columns
 
+#: In a search: how much better an entry of the user's ranks, and the rank of an entry that has the query as a form.
+_OWN_FIRST, _AS_A_FORM = 0.1, 1
+#: An entry may match in several ways, so more matches are weighed than results are wanted.
+_MATCHES_PER_RESULT = 4
+
 
 class Lexicon:
     """Every read sees the files as they are now, and every change is on the disk when its method returns."""
 
     def __init__(self, workspace: Path) -> None:
         self.folder = workspace / "lexicon"
+        #: For what can be made again, such as the compiled dictionary.
+        self.cache_folder = workspace / ".cache"
         self._classes = SHIPPED / "classes", workspace / "classes"
         self._taxonomy: tuple[Signature, Taxonomy] | None = None
         self._stock = Stock(workspace, lambda: self.taxonomy)
@@ -174,20 +181,15 @@ class Lexicon:
         """
         require(str, query=query)
         require(Integral, limit=limit)
-        ranked = [(rank - 0.1, entry) for rank, entry in self._own_index().search.matches(query)]
-        ranked += ((1, entry) for entry in filter(None, map(self.get, self.entries_of_form(query.strip()))))
-        ranked += (
-            match for match in self._stock.index().search.matches(query) if not self._overlay.covers(match[1].key)
+        weighed = _MATCHES_PER_RESULT * max(limit, 0)
+        ranked = [(rank - _OWN_FIRST, entry) for rank, entry in self._own_index().search.matches(query, weighed)]
+        ranked += ((_AS_A_FORM, entry) for entry in filter(None, map(self.get, self.entries_of_form(query.strip()))))
+        of_stock = self._stock.index().search.matches(
+            query, weighed + len(self._overlay.entries) + len(self._overlay.hidden)
         )
-        ranked.sort(
-            key=lambda match: (
-                match[0],
-                bool(match[1].status),
-                -(match[1].frequency or 0),
-                -(match[1].plural_frequency or 0),
-            )
-        )
-        return list({entry.key: entry for _, entry in ranked[: 4 * limit]}.values())[:limit]
+        ranked += ((rank, entry) for rank, entry in of_stock if not self._overlay.covers(entry.key))
+        ranked.sort(key=lambda match: (match[0], *commonest_first(match[1]), -(match[1].plural_frequency or 0)))
+        return list({entry.key: entry for _, entry in ranked[:weighed]}.values())[:limit]
 
     def add(self, *entries: Entry) -> list[Entry]:
         """Commit new ``entries``, all or none, and return them in their standard spelling.

@@ -5,6 +5,7 @@ the same character whether it is a consonant, half of a geminate or a long vowel
 """
 
 import re
+from functools import lru_cache
 
 from workbench.script.hamza import unseat
 
@@ -23,6 +24,12 @@ def flatten(word: str) -> str:
     """The flat spelling of a transliterated word."""
     word = unseat(word)
     return (_GEMINATE.sub(_twice, word) if "G" in word else word).replace("o", "").replace("R", "A")
+
+
+@lru_cache(maxsize=1 << 18)
+def identity(word: str) -> str:
+    """The same for two spellings of one vowelled word, whatever their hamza seats, sukuns and dagger alefs."""
+    return flatten(word.replace("R", ""))
 
 
 def unflatten(flat: str) -> str:

@@ -5,6 +5,7 @@ import re
 from workbench.script.flat import flatten
 from workbench.script.hamza import HAMZA, unseat
 from workbench.script.letters import MARKS
+from workbench.script.normalize import LONG_TEXT, replaced
 
 _FOLDED = str.maketrans("أإآؤىة", "اااويه", MARKS)
 _WITHOUT_SEATS = str.maketrans({**dict.fromkeys("أإؤئ", "ء"), "آ": "ءا", "ى": "ا"})
@@ -13,7 +14,7 @@ _LAST_LETTER = str.maketrans("Yp", "yh")
 
 def folded(text: str) -> str:
     """Arabic as a hasty writer has it: no marks, no hamza on ا or و, ي for ى and ه for ة. Searches compare this."""
-    return text.translate(_FOLDED)
+    return replaced(text, _FOLDED) if len(text) > LONG_TEXT else text.translate(_FOLDED)
 
 
 def without_seats(text: str) -> str:

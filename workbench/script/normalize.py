@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 
 from workbench.script.letters import DAGGER_ALEF, DAMMATAN, FATHATAN, KASRATAN, MARKS, SUKUN, TATWEEL, WASLA
 
@@ -40,6 +41,8 @@ _DOUBLED_MARK = re.compile(f"([{MARKS}])\\1+")
 _MOST_MARKS = 250
 _COMBINING = "[\u0300-\u036f\u0610-\u061a\u064b-\u065f\u0670\u06d6-\u06ed\u08d3-\u08ff]"
 _TOO_MANY_MARKS = re.compile(f"(?<!{_COMBINING})({_COMBINING}{{{_MOST_MARKS}}}){_COMBINING}+")
+#: On a text that is longer than this, such as all the lemmas together, ``replaced`` is quicker than ``translate``.
+LONG_TEXT = 200
 _NO_MARKS = str.maketrans("", "", MARKS)
 
 
@@ -66,4 +69,11 @@ def _translated(text: str, table: dict[int, str]) -> str:
 
 def bare(text: str) -> str:
     """Normalised text without its diacritics."""
-    return text.translate(_NO_MARKS)
+    return replaced(text, _NO_MARKS) if len(text) > LONG_TEXT else text.translate(_NO_MARKS)
+
+
+def replaced(text: str, table: Mapping[int, int | None]) -> str:
+    """What ``translate`` gives, for a small table that replaces none of the characters that it puts in."""
+    for old, new in table.items():
+        text = text.replace(chr(old), "" if new is None else chr(new))
+    return text

@@ -6,12 +6,14 @@ only against the user's entries and the live unread ones.
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import Any, NamedTuple
 
 import pandas as pd
 
 from workbench.encoding.analogy.likeness import flat_spellings, shapes_and_patterns
+from workbench.inflection.codes import has_option, part_of_speech
+from workbench.inflection.verbs.code import split_verb_code
 from workbench.language import Text, tr
 from workbench.lexicon.decisions import ItemKey
 from workbench.lexicon.review import ReviewItem
@@ -110,19 +112,24 @@ def _rows(frame: pd.DataFrame) -> Iterator[Row]:
 
 def _with_traits(rows: pd.DataFrame) -> pd.DataFrame:
     shapes, vowels = shapes_and_patterns(flat_spellings(rows.lemma.tolist()))
-    options = rows.options.astype(str)
+    inflects = _of_codes(rows, lambda code: not has_option(code, "pl", "du", "inv"))
     letters = bare("\n".join(rows.lemma)).split("\n")[: len(rows)]
     rows = rows.assign(
         shape=shapes,
         vowels=vowels,
         letters=letters,
         object=rows.transitivity != "intransitive",
-        masculine_plural=options.str.contains("uwn"),
-        declines=~options.str.contains(r"\b(?:pl|du|inv)\b") & (rows.pattern != "") & (rows.pos != "V"),
-        form_one=rows.verb_pattern.astype(str).str.startswith("V3"),
+        masculine_plural=_of_codes(rows, lambda code: has_option(code, "uwn")),
+        declines=inflects & (rows.pattern != "") & (rows.pos != "V"),
+        form_one=_of_codes(rows, lambda code: part_of_speech(code) == "V" and split_verb_code(code).is_form_one),
         unread=rows.checked == NOBODY,
     )
     return rows.assign(opening=_opens_the_imperfect(rows))
+
+
+def _of_codes(rows: pd.DataFrame, test: Callable[[str], bool]) -> "pd.Series[bool]":
+    """Whether each row's code passes a test, which is made once for each distinct code."""
+    return rows.code.isin(list(filter(test, rows.code.unique())))
 
 
 def _opens_the_imperfect(rows: pd.DataFrame) -> list[bool]:

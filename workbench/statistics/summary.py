@@ -105,43 +105,43 @@ class Statistics:
 
     def overview(self) -> pd.DataFrame:
         """The numbers of broken-plural entries, patterns, pairs, triples and classes, beside the paper's."""
-        return self._told(tables.overview(self.selection), _BROKEN)
+        return self._or_why(tables.overview(self.selection), _BROKEN)
 
     def table1(self, plural: str = FIRST_PLURAL) -> pd.DataFrame:
         """The singular patterns of one plural pattern, split by ending, beside the paper's counts where it has any."""
-        return self._told(tables.table1(self.selection, plural), tr("has the plural pattern {plural}", plural=plural))
+        return self._or_why(tables.table1(self.selection, plural), tr("has the plural pattern {plural}", plural=plural))
 
     def plural_patterns(self) -> pd.DataFrame:
         """The broken-plural patterns, heaviest first."""
-        return self._told(tables.plural_patterns(self.selection), _BROKEN)
+        return self._or_why(tables.plural_patterns(self.selection), _BROKEN)
 
     def singular_by_plural(self) -> pd.DataFrame:
         """Plural patterns in rows, singular patterns in columns."""
-        return self._told(tables.cross(self.selection.broken, "plural", "singular"), _BROKEN)
+        return self._or_why(tables.cross(self.selection.broken, "plural", "singular"), _BROKEN)
 
     def verb_classes(self) -> pd.DataFrame:
         """Root classes in rows, pattern classes in columns."""
-        return self._told(tables.cross(self.selection.where(kind="verb"), "root", "verb_pattern"), _VERB)
+        return self._or_why(tables.cross(self.selection.where(kind="verb"), "root", "verb_pattern"), _VERB)
 
     def root_alternations(self) -> pd.DataFrame:
         """The root codes of broken plurals."""
-        return self._told(tables.root_alternations(self.selection), _BROKEN)
+        return self._or_why(tables.root_alternations(self.selection), _BROKEN)
 
     def class_sizes(self, level: str = "classes") -> pd.DataFrame:
         """The sizes of the "plural patterns", "pairs", "triples", "classes" or "verb classes"."""
-        return self._told(tables.class_sizes(self.selection, level), _BROKEN if level in tables.LEVELS else _VERB)
+        return self._or_why(tables.class_sizes(self.selection, level), _BROKEN if level in tables.LEVELS else _VERB)
 
     def tree(self) -> pd.DataFrame:
         """Plural pattern, singular pattern, root code and class: a row for each node, followed by those under it."""
-        return self._told(tables.tree(self.selection), _BROKEN)
+        return self._or_why(tables.tree(self.selection), _BROKEN)
 
     def predictability(self) -> pd.DataFrame:
         """How well a held-out lemma's plural pattern is predicted, as more of its singular is known."""
-        return self._told(entropy.predictability(self.selection), tr("has a broken plural that is known to occur"))
+        return self._or_why(entropy.predictability(self.selection), tr("has a broken plural that is known to occur"))
 
     def entropy_by_singular(self) -> pd.DataFrame:
         """The entropy of the plural pattern for each singular pattern and ending."""
-        return self._told(entropy.entropy_by_singular(self.selection), _BROKEN)
+        return self._or_why(entropy.entropy_by_singular(self.selection), _BROKEN)
 
     def likely_mistakes(self) -> pd.DataFrame:
         """The entries that are probably wrong, each with the reason; the user's own first."""
@@ -158,20 +158,21 @@ class Statistics:
 
     def lone_classes(self) -> pd.DataFrame:
         """The entries that are alone in their class."""
-        return self._told(rarities.lone_classes(self.selection), tr("is alone in its class"))
+        return self._or_why(rarities.lone_classes(self.selection), tr("is alone in its class"))
 
     def unlike_codes(self) -> pd.DataFrame:
         """The entries coded otherwise than most like words."""
-        return self._told(rarities.unlike_codes(self.selection), tr("is coded otherwise than like words"))
+        return self._or_why(rarities.unlike_codes(self.selection), tr("is coded otherwise than like words"))
 
     def entries(self, **values: object) -> pd.DataFrame:
         """The entries behind a count, by the names of the tables' columns: ``plural="FuEuL", singular="FvEvvL"``."""
-        return self._told(
+        return self._or_why(
             tables.listing(self.selection.where(**values).frame, self.census),
             tr("is one{values}", values=_having(values)),
         )
 
-    def _told(self, table: pd.DataFrame, lacking: str) -> pd.DataFrame:
+    def _or_why(self, table: pd.DataFrame, lacking: str) -> pd.DataFrame:
+        """A table, which if it is empty says that no entry has what is ``lacking``."""
         return table if len(table) else or_why(table, self._why_empty(lacking))
 
     def _why_empty(self, lacking: str) -> str:

@@ -1,7 +1,9 @@
 """The widget that every panel is: it draws itself from its state, and again after each act of the user."""
 
+import gc
 import logging
 from collections import deque
+from collections.abc import Callable, Hashable
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -11,10 +13,12 @@ import traitlets
 
 from workbench.building.scheme import Scheme
 from workbench.building.setting import chosen_scheme
+from workbench.dictionary.layers import is_compiled
 from workbench.elements import Drawing, Handler, drawing
 from workbench.errors import WorkbenchError, refusal
 from workbench.files.limits import LARGEST_FILE
 from workbench.files.progress import shown_by
+from workbench.gc_pause import gc_paused
 from workbench.language import ENGLISH, LANGUAGES, Message, Text, direction, shown, speaking, tr
 from workbench.lexicon.store import Lexicon
 from workbench.ui.controls import button
@@ -40,6 +44,8 @@ _NOTICES = {
     "close": tr("Close"),
     "reload": tr("Reload"),
 }
+
+Step = Callable[[], object]
 
 _log = logging.getLogger(__name__)
 
@@ -70,6 +76,8 @@ class View(anywidget.AnyWidget):
         #: Whether callbacks are running, after which the panel is drawn in any case.
         self.acting = False
         self.__focus = ""
+        self.__steps: deque[Step] = deque()
+        self.__prepared_for: Hashable = None
         self.on_msg(self.receive)
         self.observe(lambda _: self.refresh(), "language")
         self.refresh()
@@ -118,8 +126,23 @@ class View(anywidget.AnyWidget):
         }
         self.__focus = ""
 
-    def catch_up(self) -> None:
-        """Work that can wait until the browser has its answer."""
+    def spare_work(self) -> list[Step]:
+        """What to prepare once the panel is in sight, and after each change of the lexicon, so that no act waits."""
+        return []
+
+    def catch_up(self) -> bool:
+        """Do the next step of the spare work, and tell whether more remain. The user's acts come between steps."""
+        lexicon = self.__lexicon()
+        if lexicon is not None and not self.__steps and lexicon.version != self.__prepared_for:
+            self.__steps.extend(self.spare_work())
+            if self.__steps:
+                self.__prepared_for = lexicon.version
+        if self.__steps:
+            # The panel says what is wrong with the workspace when it is drawn.
+            with speaking(self.language), gc_paused(), suppress(WorkbenchError):
+                self.__steps.popleft()()
+                gc.freeze()  # or each full collection would walk the whole lexicon, in the middle of some keystroke
+        return bool(self.__steps)
 
     def focus_on(self, name: str) -> None:
         """At the next drawing, bring a control into sight and give it the keyboard."""
@@ -151,13 +174,23 @@ class View(anywidget.AnyWidget):
         elif "events" in content:
             with shown_by(self.progress):
                 self.act(content["events"], content["batch"])
-            with speaking(self.language):
-                self.catch_up()
+            self.__use_the_pause()
             self.__look_for_news()
+        elif "idle" in content:
+            self.__use_the_pause()
+
+    def __use_the_pause(self) -> None:
+        """The browser sends "idle" back, behind whatever the user has done meanwhile."""
+        if self.catch_up():
+            self.send({"idle": True})
 
     def __scheme(self) -> Scheme | None:
+        lexicon = self.__lexicon()
+        return None if lexicon is None else chosen_scheme(lexicon)
+
+    def __lexicon(self) -> Lexicon | None:
         owned = (value.lexicon if isinstance(value, Workspace) else value for value in vars(self).values())
-        return next((chosen_scheme(value) for value in owned if isinstance(value, Lexicon)), None)
+        return next((value for value in owned if isinstance(value, Lexicon)), None)
 
     def __workspace(self) -> Workspace | None:
         return next((value for value in vars(self).values() if isinstance(value, Workspace)), None)
@@ -224,6 +257,12 @@ class View(anywidget.AnyWidget):
                 )
             return [event["file"], content[: event["size"]]]
         return [event["value"]] if "value" in event else []
+
+
+def prepare_analyzer(workspace: Workspace) -> None:
+    """A step of spare work. Compiling is too long for one, so it waits for an act that needs it and shows progress."""
+    if is_compiled(workspace.lexicon):
+        workspace.analyzer().analyze("وبالمدارس")
 
 
 def _overtaken(*_: object) -> None:

@@ -9,9 +9,10 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.sources import joined
 from workbench.lexicon.supplement import alkhalil
-from workbench.lexicon.supplement.evidence import Evidence, identity
+from workbench.lexicon.supplement.evidence import Evidence
 from workbench.lexicon.supplement.lexemes import Lexemes
 from workbench.lexicon.supplement.records import NominalRecord
+from workbench.script.flat import identity
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_latin
 

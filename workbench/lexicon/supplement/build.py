@@ -14,7 +14,7 @@ from workbench.lexicon.rows import COLUMNS, row_from_entry
 from workbench.lexicon.shipped import shipped_entries
 from workbench.lexicon.sources import SOURCES
 from workbench.lexicon.supplement import alkhalil, arramooz, attested, buckwalter, mazini_verbs
-from workbench.lexicon.supplement.evidence import Evidence, identity
+from workbench.lexicon.supplement.evidence import Evidence
 from workbench.lexicon.supplement.folder import (
     ENTRY_FILES,
     REVIEW_FILE,
@@ -29,6 +29,7 @@ from workbench.lexicon.supplement.nominals import NominalCoder
 from workbench.lexicon.supplement.records import Rejected
 from workbench.lexicon.supplement.roots import add_roots
 from workbench.lexicon.supplement.verbs import VerbMerger
+from workbench.script.flat import identity
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_latin
 

@@ -4,12 +4,12 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping
 from contextlib import suppress
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from workbench.errors import SpellingError
 from workbench.inflection.nouns.citation import Citation, read_citation
 from workbench.lexicon.supplement import alkhalil
-from workbench.script.flat import flatten
+from workbench.script.flat import identity
 from workbench.script.hamza import unseat
 from workbench.script.spelling import abridges, skeleton, tidy
 from workbench.script.translit import to_latin
@@ -20,12 +20,6 @@ _BARE_WASLA = re.compile("^A(?![aiu])", re.MULTILINE)
 
 #: The vowel of a long i typed on its ي rather than on the letter before.
 _MISPLACED_VOWEL = re.compile("(?<=[^aiuoAGy])(y)(i)(?!y)")
-
-
-@lru_cache(maxsize=1 << 18)
-def identity(stem: str) -> str:
-    """The same for two spellings of one vocalized word, whatever their hamza seats and sukuns."""
-    return flatten(stem.replace("R", ""))
 
 
 class Evidence:
@@ -93,7 +87,7 @@ class Evidence:
 
 
 def _by_identity(counts: Mapping[str, float]) -> dict[str, float]:
-    keys = flatten(_BARE_WASLA.sub("Ai", "\n".join(counts).replace("R", ""))).split("\n")
+    keys = identity(_BARE_WASLA.sub("Ai", "\n".join(counts))).split("\n")
     totals: dict[str, float] = defaultdict(float)
     for key, count in zip(keys, counts.values(), strict=True):
         totals[key] += count

@@ -12,7 +12,7 @@ from workbench.lexicon.moved import moves
 from workbench.lexicon.rows import read_entries, read_lexicon_table
 from workbench.lexicon.sources import SOURCES
 from workbench.resources import RECORDS
-from workbench.script.flat import flatten
+from workbench.script.flat import identity
 from workbench.script.translit import to_latin
 
 ENTRY_FILES = ("nouns.csv", "verbs.csv", "names.csv")
@@ -78,18 +78,14 @@ class Settled:
         words = [(entry.lemma, entry.pos, entry.code) for entry in shipped]
         words += [(row["lemma"], row["pos"], row["code"]) for row in read_table(RECORDS / "withdrawn.csv").rows]
         self._verbs = {(lemma, code) for lemma, pos, code in words if pos == "V"}
-        #: The nouns and adjectives, and the names, in a transliteration that ignores hamza seats and sukuns.
-        self.nouns = {_spelling(lemma) for lemma, pos, _ in words if pos in ("N", "A")}
-        self._names = {_spelling(lemma) for lemma, pos, _ in words if pos == "NPr"}
+        #: The nouns and adjectives, and the names, by their ``identity``.
+        self.nouns = {identity(to_latin(lemma)) for lemma, pos, _ in words if pos in ("N", "A")}
+        self._names = {identity(to_latin(lemma)) for lemma, pos, _ in words if pos == "NPr"}
 
     def __contains__(self, entry: Entry) -> bool:
         if entry.pos == "V":
             return entry.key in self._verbs or entry.key in moves()
-        return _spelling(entry.lemma) in (self._names if entry.pos == "NPr" else self.nouns)
-
-
-def _spelling(lemma: str) -> str:
-    return flatten(to_latin(lemma).replace("R", ""))
+        return identity(to_latin(entry.lemma)) in (self._names if entry.pos == "NPr" else self.nouns)
 
 
 def supplement_entries(folder: Path, shipped: Iterable[Entry]) -> list[Entry]:

@@ -10,8 +10,9 @@ from itertools import chain
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.engine import Nouns
-from workbench.lexicon.supplement.evidence import Evidence, identity
+from workbench.lexicon.supplement.evidence import Evidence
 from workbench.lexicon.supplement.records import NominalRecord, Rejected, Related
+from workbench.script.flat import identity
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic, to_latin
 

@@ -5,10 +5,13 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 
 from workbench.errors import WorkbenchError
+from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.engine import Nouns
 from workbench.lexicon.entry import Entry
-from workbench.lexicon.supplement.evidence import Evidence, identity
+from workbench.lexicon.sources import joined
+from workbench.lexicon.supplement.evidence import Evidence
 from workbench.lexicon.supplement.records import NominalRecord, Rejected
+from workbench.script.flat import identity
 from workbench.script.marks import is_sun_letter
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic
@@ -51,8 +54,7 @@ def name_entries(
         glosses.add(record.gloss)
         name = merged.setdefault(identity(stem), NominalRecord(stem, record.source, "NPr", record.gloss))
         name.declension = name.declension or record.declension
-        if record.source not in name.source:
-            name.source += f"+{record.source}"
+        name.source = joined(name.source, record.source)
         # The article on a spelling that is also a common word's says nothing of the name.
         often = evidence.with_article(stem) > evidence.written.get(skeleton(stem), 0) / 2
         if had_article or (often and skeleton(identity(stem)) not in common_letters):
@@ -63,5 +65,6 @@ def name_entries(
         elif name.declension != "triptote" and not name.lemma.endswith("iyG"):
             name.traits.add("inv" if _SERVANT.match(name.lemma) else "dip")
         gender = "f" if name.lemma.endswith(("p", "aA")) and not _SERVANT.match(name.lemma) else "m"
-        paradigm = nouns.inflect(name.lemma, "-".join(["NPr", gender, *sorted(name.traits)]))
+        code = NounCode("NPr", gender=gender, options=tuple(sorted(name.traits)))
+        paradigm = nouns.inflect(name.lemma, str(code))
         yield Entry(paradigm.lemma, paradigm.code, name.gloss, pronouns="A", provenance=name.source)

@@ -11,9 +11,10 @@ from workbench.inflection.nouns.engine import Nouns
 from workbench.inflection.stems import parse_stems
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.sources import joined
-from workbench.lexicon.supplement.evidence import Evidence, identity
+from workbench.lexicon.supplement.evidence import Evidence
 from workbench.lexicon.supplement.lexemes import ADJECTIVE_SHAPE, Lexeme, Lexemes, Plural, glossed_as_plural
 from workbench.lexicon.supplement.records import Rejected
+from workbench.script.flat import identity
 from workbench.script.hamza import seat, unseat
 from workbench.script.spelling import skeleton
 from workbench.script.translit import to_arabic, to_latin
@@ -33,7 +34,7 @@ class NominalCoder:
         #: How many lemmas have each spelling, with or without ة.
         self._homographs = Counter(map(_stem_letters, lexemes.by_identity))
         for entry in (entry for entry in shipped if entry.pos in ("N", "A")):
-            if {"pl", "du"} & set(nouns.parse(entry.code).options):
+            if entry.has_option("pl", "du"):
                 forms = nouns.inflect(entry.lemma, entry.code, entry.stems)
                 self._not_singular |= {identity(to_latin(form.text).rstrip("aiuoNK")) for form in forms}
             elif entry.stems:

@@ -9,7 +9,7 @@ from workbench.errors import SpellingError
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rooting import likely_root
-from workbench.lexicon.supplement.evidence import identity
+from workbench.script.flat import identity
 from workbench.script.roots import read_root, weak_alike
 from workbench.script.translit import to_latin
 

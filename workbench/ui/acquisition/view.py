@@ -27,7 +27,7 @@ from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, card, el, join, message, row
 from workbench.ui.panel import Panel
 from workbench.ui.theme import stylesheet
-from workbench.ui.view import View
+from workbench.ui.view import Step, View, prepare_analyzer
 
 if TYPE_CHECKING:
     from workbench.ui.charts.base import Chart
@@ -66,6 +66,9 @@ class Acquisition(View):
         """The encoder may have taken an item off the queue."""
         self._queue.load()
         self.refresh()
+
+    def spare_work(self) -> list[Step]:
+        return [partial(prepare_analyzer, self._workspace)]
 
     def render(self) -> Html:
         pages = {"entries": self._entries, "features": self._features, "usage": self._usage, "review": self._review}

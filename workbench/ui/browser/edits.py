@@ -1,6 +1,7 @@
 """What an entry becomes when one of its cells is set. Nothing here touches the lexicon."""
 
 from collections.abc import Callable, Container, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -10,8 +11,11 @@ from workbench.files.table import Row, column_key
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.grid import as_printed
 from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.code import NounCode, parse_code
+from workbench.inflection.nouns.declension import STEM_ROLES
 from workbench.inflection.nouns.mask import Masker
+from workbench.inflection.stems import parse_stems
+from workbench.inflection.terms.code import TERM
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
@@ -30,7 +34,7 @@ _SOUND = frozenset(("uwn", "aAt"))
 _NOUNS, _VERBS = ("N", "A"), ("V",)
 #: The parts of speech that have a column, where not all do.
 APPLIES_TO: Mapping[str, Sequence[str]] = (
-    {"plural": (*_NOUNS, "TERM")}
+    {"plural": (*_NOUNS, TERM)}
     | dict.fromkeys(("plural_pattern", "plural_frequency"), _NOUNS)
     | dict.fromkeys(("pos", "gender", "human", "diptote"), NOMINAL)
     | dict.fromkeys(("imperfect", "verb_class", "transitivity", "passive", "imperative", "passive_share"), _VERBS)
@@ -49,7 +53,15 @@ def applies(name: str, entry: Entry) -> bool:
 
 
 def _is_triple(code: str, entry: Entry) -> bool:
-    return code.strip().removeprefix("$").startswith("Fv") and entry.pos in _NOUNS
+    """Whether what is typed for a noun is a bare triple, which names no gender."""
+    with suppress(CodeError):
+        return entry.pos in _NOUNS and not parse_code(code).gender
+    return False
+
+
+def _without_plurals(stems: str) -> str:
+    listed = parse_stems(stems, STEM_ROLES)
+    return "; ".join(f"{role}={word}" for role, words in listed.items() if role != "plural" for word in words)
 
 
 class Editor:
@@ -95,9 +107,8 @@ class Editor:
             return {"code": str(entry.verb_code._replace(pattern=text.removeprefix("V")))}
         if name in ("code", "plural_pattern", "pos", "gender", "diptote"):
             code = self._noun_code(entry, name, text)
-            stems = [stem for stem in entry.stems.split(";") if not stem.strip().startswith("plural=")]
             unlisted = entry.has_option("listed") and not code.has_option("listed")
-            return {"code": str(code), "stems": ";".join(stems) if unlisted else entry.stems}
+            return {"code": str(code), "stems": _without_plurals(entry.stems) if unlisted else entry.stems}
         if name in FIELDS.values():
             return {name: text}
         own = self._own.get(name, name)

@@ -100,7 +100,7 @@ class Listing:
         rows = self._rows_of([*found, *ranked])
         needle = query.removeprefix("$")
         names = ["gloss"] if needle.isascii() else ["lemma", "gloss", "definition"]
-        if needle.isascii() and (not needle.isalpha() or needle[1:] != needle[1:].lower()):
+        if _may_be_a_code(needle):
             names.append("code")
         rest = np.logical_or.reduce([self.values(name).containing(needle) for name in names])
         rest[rows] = False
@@ -109,6 +109,11 @@ class Listing:
     def _rows_of(self, entries: Iterable[Entry]) -> Rows:
         keys = dict.fromkeys(entry.key for entry in entries)
         return np.array([self.places[key] for key in keys if key in self.places], np.intp)
+
+
+def _may_be_a_code(query: str) -> bool:
+    """A plain English word would match the letters of many codes, but has no digit, hyphen or later capital."""
+    return query.isascii() and (not query.isalpha() or query[1:] != query[1:].lower())
 
 
 def root_entries(workspace: "Workspace", query: str) -> list[Entry]:

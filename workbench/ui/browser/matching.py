@@ -14,7 +14,7 @@ from workbench.errors import SpellingError, WorkbenchError
 from workbench.language import tr
 from workbench.lexicon.columns import Cells, factorized
 from workbench.script.folding import folded
-from workbench.script.letters import FATHA, FATHATAN, KASRA, KASRATAN, MARKS, SHADDA
+from workbench.script.letters import FATHA, FATHATAN, KASRA, KASRATAN, LETTERS, MARKS, SHADDA
 from workbench.script.normalize import bare, normalize
 from workbench.script.roots import read_root
 from workbench.ui.browser.columns import CODE, NUMBER, as_text, column, known_columns
@@ -24,16 +24,6 @@ Mask = NDArray[np.bool_]
 _NUMBER = r"\s*(\d+(?:\.\d*)?|\.\d+)\s*"
 _COMPARISON, _RANGE = re.compile(f"(<=|>=|<|>|=?){_NUMBER}"), re.compile(f"{_NUMBER}(?:-|–|\\.\\.){_NUMBER}")
 _COMPARE = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "": operator.eq}
-_DROPPED = 0xFFFF
-#: What ``folded`` makes of each 16-bit unit. Only Arabic letters and marks change.
-_FOLDED = np.arange(0x10000, dtype="<u2")
-_FOLDED[0x600:0x700] = [ord(folded(chr(unit)) or chr(_DROPPED)) for unit in range(0x600, 0x700)]
-
-
-def _folded_column(text: str) -> str:
-    """The same as ``folded``, and many times quicker on a whole column at once."""
-    units = _FOLDED[np.frombuffer(text.encode("utf-16-le", "surrogatepass"), "<u2")]
-    return str(units[units != _DROPPED].tobytes(), "utf-16-le", "surrogatepass")
 
 
 class Values:
@@ -56,7 +46,7 @@ class Values:
         return self._simplified("\0".join(self._texts)).split("\0") if self._texts else []
 
     def _simplified(self, text: str) -> str:
-        return text if self._about.kind == CODE else _folded_column(text.lower())
+        return text if self._about.kind == CODE else folded(text.lower())
 
     @cached_property
     def ranks(self) -> NDArray[np.float64]:
@@ -127,7 +117,7 @@ def _marks_test(typed: str) -> Callable[[str], bool]:
     """Whether a text has the typed letters, each with at least its typed marks."""
     pieces = []
     for letter, marks in re.findall(f"([^{MARKS}])([{MARKS}]*)", typed):
-        alike = next((group for group in ("اأإآ", "يى", "هة") if letter in group), re.escape(letter))
+        alike = "".join(other for other in LETTERS if folded(other) == folded(letter)) or re.escape(letter)
         pieces.append(f"[{alike}]" + "".join(f"(?=[{MARKS}]*{mark})" for mark in marks) + f"[{MARKS}]*")
     parts = [re.compile(part, re.IGNORECASE) for part in "".join(pieces).split(f"[\\*][{MARKS}]*")]
     return lambda text: all(part.search(text) for part in parts)

@@ -1,11 +1,8 @@
 """The panel of the lexicon table, with its pages and its Undo."""
 
-import gc
-from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING
 
-from workbench.errors import WorkbenchError
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.history import REDO, UNDO
@@ -23,7 +20,7 @@ from workbench.ui.encoder.queue import QueuePage
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, el, join, row
 from workbench.ui.theme import script, stylesheet
-from workbench.ui.view import View
+from workbench.ui.view import Step, View, prepare_analyzer
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
@@ -59,14 +56,17 @@ class Browser(View):
         self._lexicon.subscribe(self.refresh)
         state.observe(self._follow, ["query", "filters", "order", "columns", "selection"])
 
-    def catch_up(self) -> None:
+    def spare_work(self) -> list[Step]:
         """Checking does not wait for the table, and the first search should not wait for its indexes."""
-        with suppress(WorkbenchError):
-            self._state.update()
-            if not self._warm:
-                self._warm = True
-                self._state.listing.search(self._workspace, "كتب")
-                gc.freeze()  # or each full collection would walk the whole lexicon
+        if self._warm:
+            return [self._state.update]
+        self._warm = True
+        return [
+            self._state.update,
+            lambda: self._state.listing.search(self._workspace, "school"),
+            lambda: self._state.listing.search(self._workspace, "ك ت ب"),
+            partial(prepare_analyzer, self._workspace),
+        ]
 
     def render(self) -> Html:
         if self._page != "checking":

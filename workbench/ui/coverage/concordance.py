@@ -49,7 +49,7 @@ class ConcordancePage:
         panel = self._panel()
         hidden = ["file"] if panel.table.file.nunique() < 2 else []
         lines = el("div", self._tables.card(panel, hidden=hidden), cls="concordances fill")
-        more = len(panel.table) == self._most and button(tr("Find more"), self._more)
+        more = button(tr("Find more"), self._more) if len(panel.table) == self._most else None
         return join(controls, examples, lines, self._tables.saver(lambda: [panel], more))
 
     def _search(self, mask: str | None = None) -> None:

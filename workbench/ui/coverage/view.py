@@ -25,7 +25,7 @@ from workbench.ui.panel import Panel
 from workbench.ui.source import TextSource
 from workbench.ui.table import Record
 from workbench.ui.theme import stylesheet
-from workbench.ui.view import View
+from workbench.ui.view import Step, View, prepare_analyzer
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
@@ -63,6 +63,9 @@ class CoveragePanel(View):
         super().__init__()
         state.observe(self._asked, state.controls())
         workspace.lexicon.subscribe(self.refresh)
+
+    def spare_work(self) -> list[Step]:
+        return [partial(prepare_analyzer, self._workspace)]
 
     def render(self) -> Html:
         pages = {"unknown": self._unknown.render, "terms": self._terms, "figures": self._figures, "runs": self._runs}

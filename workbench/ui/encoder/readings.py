@@ -133,10 +133,12 @@ class Readings:
         if words.pos == "V":
             found = coder.verbs(lemma, word)
         else:
-            read = (lemma, word, words.gender or None, words.pos, words.human)
+            features = words.gender or None, words.pos, words.human
             # ال may belong to a plural, as to الوان, unless the singular has the article too.
-            found = [] if self.has_article and bare(word).startswith("ال") else coder.second_words(*read)
-            found = found or coder.second_words(lemma, coder.without_article(word), *read[2:])
+            both_have_it = self.has_article and bare(word).startswith("ال")
+            found = [] if both_have_it else coder.second_words(lemma, word, *features)
+            if not found and ((plain := coder.without_article(word)) != word or both_have_it):
+                found = coder.second_words(lemma, plain, *features)
         kind = words.kinds.get(bare(word))
         meant = [one for one in found if kind in (None, one.kind)]
         spelled_out = [one for one in meant if (one.lemma, one.gives) == (normalize(lemma).strip(), word)]

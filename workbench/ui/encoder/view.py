@@ -1,7 +1,6 @@
 """The encoder's panel. Only committing, accepting, removing, undoing and redoing change the lexicon."""
 
-import gc
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -9,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import traitlets
 
 from workbench.errors import FileError, WorkbenchError
+from workbench.files.atomic import one_look
 from workbench.inflection.codes import begins_as
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry
@@ -26,7 +26,7 @@ from workbench.ui.encoder.search_box import Search
 from workbench.ui.encoder.typed import Typed
 from workbench.ui.html import Html, arabic, card, el, join, message, row
 from workbench.ui.theme import stylesheet
-from workbench.ui.view import View
+from workbench.ui.view import Step, View, prepare_analyzer
 
 if TYPE_CHECKING:
     from workbench.ui.encoder.batch import Batch
@@ -63,7 +63,6 @@ class Encoder(View):
         self._docked, self._hidden, self._on_commit = docked, docked, on_commit
         #: The last change, and the entries that it concerned.
         self._change: tuple[Bilingual, list[Entry]] | None = None
-        self._learned: Hashable = None
         self._files = DraftFiles(workspace.path)
         self._unkept: Text = ""
         self._publishing = False
@@ -108,23 +107,27 @@ class Encoder(View):
     def refresh(self) -> None:
         """What the browser is told has been kept in the draft files first."""
         if not self.acting:
-            self._keep()
-            super().refresh()
+            with one_look():
+                self._keep()
+                super().refresh()
             self._publish()
 
-    def catch_up(self) -> None:
-        """Build the indexes behind the first drawing and after each change, so that no keystroke waits for them."""
-        if self._hidden or self._learned == self._lexicon.version:
-            return
-        with suppress(WorkbenchError):  # the panel says what is wrong when it is drawn
-            self._learned = self._lexicon.version
-            self._coder.prepare()
-            for entry in self._lexicon.search("school", 1):
-                self._lexicon.by_code(entry.code)
-                self._lexicon.derived_from(entry)
-                self._lexicon.by_root(entry.root)
-                self._lexicon.propose_root("زَرْبُول", "N000-m")
-        gc.freeze()  # or each full collection would walk the whole lexicon, in the middle of some keystroke
+    def spare_work(self) -> list[Step]:
+        """The indexes, in the order in which a user who begins to type would need them."""
+        if self._hidden:
+            return []
+        return [
+            *self._coder.preparations(),
+            self._prepare_examples,
+            partial(self._lexicon.propose_root, "زَرْبُول", "N000-m"),
+            partial(self._lexicon.search, "school"),
+            partial(prepare_analyzer, self._search.workspace),
+        ]
+
+    def _prepare_examples(self) -> None:
+        for entry in self._lexicon.by_root("كتب")[:1]:
+            self._lexicon.by_code(entry.code)
+            self._lexicon.derived_from(entry)
 
     def render(self) -> Html:
         if self._hidden:

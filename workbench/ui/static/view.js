@@ -241,6 +241,7 @@ function render({ model, el }) {
   });
 
   function receive(content, buffers) {
+    if (content.idle) model.send({ idle: true }); // the panel has more spare work
     if ("progress" in content) status.textContent = content.progress;
     if (content.font && !document.primFont) {
       document.primFont = true;
