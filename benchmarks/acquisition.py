@@ -37,7 +37,7 @@ def frequent_pairs(workspace: wb.Workspace) -> dict[Pair, list[Entry]]:
     """The entries of each pair of spellings, the commonest plural first. Homographs are hidden together."""
     pairs = defaultdict(list)
     for entry in sorted(workspace.lexicon, key=lambda entry: (-(entry.plural_frequency or 0), entry.key)):
-        if "-Fv" in entry.code:
+        if entry.has_broken_plural:
             pair = bare(entry.lemma), bare(workspace.taxonomy.nouns.plural_of(entry.lemma, entry.code))
             if pair[0] != pair[1]:  # a corpus without vowels cannot tell أَسَد from أُسْد
                 pairs[pair].append(entry)

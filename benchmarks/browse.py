@@ -43,7 +43,7 @@ def milliseconds(action: Callable[[], object]) -> float:
 
 def act(table: LexiconTable, trait: str, value: object) -> None:
     setattr(table, trait, value)
-    if re.search('class="message error"', table.children[0].frame["html"]) or table.table.empty:
+    if re.search('class="message error"', table.children[0].frame["html"]) or not len(table.rows):
         raise SystemExit(f"{trait} = {value} failed")
 
 
@@ -55,7 +55,7 @@ def main() -> None:
     table, frame = ui.browse(workspace), workspace.lexicon.to_frame()[list(USUAL)]
     print(f"{'ms of processor time (target: 200)':48}{'first':>7}{'again':>7}{'pandas':>7}")
     for trait, value, peer in ACTS:
-        table.listing = Listing(table.listing.snapshot)  # forgets what it has worked out, as after an edit
+        table.listing = Listing(table.listing.columns)  # forgets what it has worked out, as after an edit
         times = []
         for _ in range(2):
             table.order, table.filters, table.query = "", {}, ""

@@ -56,7 +56,7 @@ class Session:
 def encode_again(session: Session, workspace: Workspace, pos: str) -> list[float]:
     """Remove some entries and type them in again. Returns the seconds from each commit to its analysis."""
     taxonomy, kind, waits = workspace.taxonomy, "verb" if pos == "V" else "noun", []
-    entries = [e for e in workspace.lexicon if e.pos == pos and not e.stems and (pos == "V" or "-Fv" in e.code)]
+    entries = [e for e in workspace.lexicon if e.pos == pos and not e.stems and (pos == "V" or e.has_broken_plural)]
     for entry in random.Random(1).sample(entries, WORDS):
         other = second_forms(entry, taxonomy)[0]
         workspace.lexicon.remove(entry)

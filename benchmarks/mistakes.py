@@ -21,47 +21,59 @@ from workbench.lexicon.rows import validated
 EACH = 20
 
 
-def faults(workspace: wb.Workspace, draw: random.Random) -> dict[str, Callable[[Entry], list[Entry]]]:
-    """For each kind of mistake, the wrong entries that can be made of a right one."""
-    nouns, verbs = workspace.taxonomy.nouns, workspace.taxonomy.verbs
+class Spoiler:
+    """Each method gives the wrong entries that one kind of mistake can make of a right one."""
 
-    def recoded(entry: Entry, same_pattern: bool) -> list[Entry]:
-        if "-Fv" not in entry.code:
+    def __init__(self, workspace: wb.Workspace, draw: random.Random) -> None:
+        self._lexicon, self._draw = workspace.lexicon, draw
+        self._nouns, self._verbs = workspace.taxonomy.nouns, workspace.taxonomy.verbs
+
+    def kinds(self) -> dict[str, Callable[[Entry], list[Entry]]]:
+        return {
+            "plural pattern": lambda entry: self.recoded(entry, same_pattern=False),
+            "root code": lambda entry: self.recoded(entry, same_pattern=True),
+            "imperfect": self.imperfect,
+            "gender": self.gender,
+            "humanness": self.human,
+            "declension": self.declension,
+            "root": self.root,
+        }
+
+    def recoded(self, entry: Entry, *, same_pattern: bool) -> list[Entry]:
+        if not entry.has_broken_plural:
             return []
-        code = nouns.parse(entry.code)
-        right = {nouns.plural_of(e.lemma, e.code, e.stems) for e in workspace.lexicon.by_lemma(entry.lemma)}
-        choices = [c.code for c in nouns.fitting(entry.lemma, code.gender, code.pos) if c.plural not in right]
+        code = self._nouns.parse(entry.code)
+        right = {self._nouns.plural_of(e.lemma, e.code, e.stems) for e in self._lexicon.by_lemma(entry.lemma)}
+        choices = [c.code for c in self._nouns.fitting(entry.lemma, code.gender, code.pos) if c.plural not in right]
         return [replace(entry, code=str(c)) for c in choices if c.plural and (c.plural == code.plural) == same_pattern]
 
-    def imperfect(entry: Entry) -> list[Entry]:
-        right = {other.code for other in workspace.lexicon.by_lemma(entry.lemma)}
-        codes = {str(choice.code) for choice in verbs.fitting(entry.lemma)} if entry.code[:2] == "V3" else set()
-        return [replace(entry, code=code) for code in sorted(codes - right) if code[:2] == "V3"]
+    def imperfect(self, entry: Entry) -> list[Entry]:
+        if entry.pos != "V" or not entry.verb_code.is_form_one:
+            return []
+        right = {other.code for other in self._lexicon.by_lemma(entry.lemma)}
+        codes = {str(choice.code) for choice in self._verbs.fitting(entry.lemma) if choice.code.is_form_one}
+        return [replace(entry, code=code) for code in sorted(codes - right)]
 
-    def gender(entry: Entry) -> list[Entry]:
-        old, new = ("-f", "-m") if nouns.parse(entry.code).gender == "f" else ("-m", "-f")
-        return [replace(entry, code=entry.code.replace(old, new, 1))] * (entry.human == "no" and old in entry.code)
+    def gender(self, entry: Entry) -> list[Entry]:
+        code = entry.noun_code
+        if entry.human != "no" or code.gender == "g":
+            return []
+        return [replace(entry, code=str(code._replace(gender="m" if code.gender == "f" else "f")))]
 
-    def human(entry: Entry) -> list[Entry]:
-        return [replace(entry, human="no" if entry.human == "yes" else "yes")] * bool(entry.pos == "N" and entry.human)
+    def human(self, entry: Entry) -> list[Entry]:
+        if entry.pos != "N" or not entry.human:
+            return []
+        return [replace(entry, human="no" if entry.human == "yes" else "yes")]
 
-    def declension(entry: Entry) -> list[Entry]:
-        return [replace(entry, code=str(nouns.with_options(nouns.parse(entry.code), "dip")))] * (
-            "dip" not in entry.code
-        )
+    def declension(self, entry: Entry) -> list[Entry]:
+        if entry.has_option("dip", "qdip"):
+            return []
+        return [replace(entry, code=str(self._nouns.with_options(self._nouns.parse(entry.code), "dip")))]
 
-    def root(entry: Entry) -> list[Entry]:
-        return [replace(entry, root=entry.root[0] + draw.choice("جخشظغ") + entry.root[2:])] if entry.root else []
-
-    return {
-        "plural pattern": lambda entry: recoded(entry, False),
-        "root code": lambda entry: recoded(entry, True),
-        "imperfect": imperfect,
-        "gender": gender,
-        "humanness": human,
-        "declension": declension,
-        "root": root,
-    }
+    def root(self, entry: Entry) -> list[Entry]:
+        if not entry.root:
+            return []
+        return [replace(entry, root=entry.root[0] + self._draw.choice("جخشظغ") + entry.root[2:])]
 
 
 def main() -> None:
@@ -71,7 +83,7 @@ def main() -> None:
     draw.shuffle(pool)
     seeded: dict[tuple[str, str], str] = {}
     mine, gone = [], {}
-    for kind, spoil in faults(workspace, draw).items():
+    for kind, spoil in Spoiler(workspace, draw).kinds().items():
         made = 0
         for entry in list(pool):
             with suppress(wb.WorkbenchError):

@@ -33,7 +33,9 @@ def main() -> None:
     for place, view in reversed(list(enumerate(VIEWS))):
         shown, weighed = act(panel, "view", place), act(panel, "weight", value="1")
         act(panel, "weight", value="0")
-        if drawn := 'name="shown-as"' in panel.frame["html"] and act(panel, "shown-as", 1):
+        drawn = 0.0
+        if 'name="shown-as"' in panel.frame["html"]:
+            drawn = act(panel, "shown-as", 1)
             act(panel, "shown-as", 0)
         print(f"{view:22}{shown:8.2f}{weighed:8.2f}{drawn:8.2f}")
 

@@ -184,9 +184,8 @@ class Lexicon:
         weighed = _MATCHES_PER_RESULT * max(limit, 0)
         ranked = [(rank - _OWN_FIRST, entry) for rank, entry in self._own_index().search.matches(query, weighed)]
         ranked += ((_AS_A_FORM, entry) for entry in filter(None, map(self.get, self.entries_of_form(query.strip()))))
-        of_stock = self._stock.index().search.matches(
-            query, weighed + len(self._overlay.entries) + len(self._overlay.hidden)
-        )
+        covered = len(self._overlay.entries) + len(self._overlay.hidden)
+        of_stock = self._stock.index().search.matches(query, weighed + covered)
         ranked += ((rank, entry) for rank, entry in of_stock if not self._overlay.covers(entry.key))
         ranked.sort(key=lambda match: (match[0], *commonest_first(match[1]), -(match[1].plural_frequency or 0)))
         return list({entry.key: entry for _, entry in ranked[:weighed]}.values())[:limit]
