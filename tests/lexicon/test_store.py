@@ -136,3 +136,13 @@ def test_entries_are_plain_data(core_ws):
     entries = core_ws.lexicon.by_lemma("كِتَاب")
     assert pd.DataFrame(entries).lemma.tolist() == ["كِتَاب"] * len(entries)
     assert copy.deepcopy(entries) == entries
+
+
+def test_the_lexicon_and_the_analyser_lend_a_new_plural_the_same_frequency(ws):
+    ws.lexicon.set_usage({("قَلَم", "N"): 50, ("كِتَاب", "N"): 950})
+    lemmas = ws.lexicon.by_lemma("قَلَم")[0].frequency
+    [added] = ws.lexicon.add(wb.Entry("قَلَم", "FvEvL-FuEuuL-123"))
+    assert (added.frequency, added.plural_frequency) == (lemmas, None)
+    assert lemmas and ws.lexicon.own()[0][0].frequency is None
+    [analysed] = {reading.entry for reading in ws.analyzer().analyze("قلوم") if reading.lemma == "قَلَم"}
+    assert analysed.frequency == lemmas

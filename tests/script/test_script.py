@@ -5,9 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from workbench.errors import SpellingError
+from workbench.script.folding import folded
 from workbench.script.hamza import spellings, unseat
 from workbench.script.letters import LETTERS, MARKS
-from workbench.script.normalize import normalize
+from workbench.script.normalize import bare, normalize
 from workbench.script.spelling import read_vocalized
 from workbench.script.tokens import spans
 from workbench.script.translit import to_arabic, to_latin
@@ -110,3 +111,9 @@ def test_words_keep_their_marks_and_offsets_run_across_lines():
     found = list(spans(lines))
     assert [span.word for span in found] == ["قَالَ", "كتـاب\u200fان", "هٰذا"]
     assert all("".join(lines)[start:end] == word for word, start, end in found)
+
+
+@pytest.mark.parametrize("simplified", [bare, folded])
+def test_a_long_text_is_simplified_as_its_lines_are(simplified):
+    lines = ["أُمَّةٌ إِلَى آخِرِ مُؤْمِنٍ", "هٰذَا x"] * 20
+    assert simplified("\n".join(lines)) == "\n".join(map(simplified, lines))

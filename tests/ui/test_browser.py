@@ -359,7 +359,31 @@ def test_the_supplement_is_added_from_the_table_with_its_progress(user, ws, monk
     user.click("Rare words")
     click = {"id": int(user.named("supplement")[0].attributes["data-click"])}
     user.view.receive(None, {"events": [click], "batch": "1"}, [])
-    assert (sent, user.texts("notice")) == ([{"progress": "Building."}], ["Added: 1"])
+    assert (sent, user.texts("notice")) == ([{"progress": "Building."}, {"idle": True}], ["Added: 1"])
+
+
+def test_the_first_page_waits_for_no_list_of_plurals_and_no_dictionary(ws, monkeypatch):
+    shutil.rmtree(ws.lexicon.cache_folder)
+    table, sent = ui.browse(ws), []
+    view, table.filters = table.children[0], {"gloss": "zz *"}
+    monkeypatch.setattr(view, "send", sent.append)
+    view.receive(None, {"events": [], "batch": "1"}, [])
+    while sent:
+        view.receive(None, sent.pop(), [])
+    assert "يَزْغَبُ" in view.frame["html"] and "أَزْغَاب" in view.frame["html"]
+    assert not view.catch_up()
+    assert list(ws.lexicon.cache_folder.glob("*")) == []
+
+
+def test_a_table_of_few_rows_is_those_rows_of_the_whole_frame_and_its_observers_hear_of_it(still):
+    heard = []
+    still.observe(heard.append, "table")
+    still.filters = {"root": "كتب"}
+    still.unobserve(heard.append, "table")
+    whole = still.workspace.lexicon.to_frame()
+    assert heard[-1]["new"] is still.table
+    assert still.table.astype(object).equals(whole.loc[still.table.index, still.columns].astype(object))
+    assert set(still.table.root) == {"كتب"}
 
 
 def test_a_term_is_a_row_whose_plural_can_be_edited(user, panel, ws):
