@@ -94,6 +94,9 @@ def test_a_school_mistake_is_named_and_corrected(core_ws, wrong, right, rule):
         ("هؤلاء المعلمات يعملون", "هؤلاء المعلمات يعملن", "women with a masculine plural"),
         ("السيارات يسيرون", "السيارات تسير", "masculine plural with things"),
         ("رأيت هذان", "رأيت هذين", "object"),
+        ("رأيت اثنا عشر طالبا", "رأيت اثني عشر طالبا", "object"),
+        ("العاملان يعملوا", "العاملان يعملان", "verb after its subject"),
+        ("هو طالبة مجتهدة", "هي طالبة مجتهدة", "predicate names a person"),
         ("كلا البنتين مجتهدة", "كلتا البنتين مجتهدة", "noun after كلا"),
     ],
 )
@@ -187,6 +190,7 @@ def test_frequencies_choose_among_readings(full_ws):
 
 def test_words_are_read_as_a_pupil_means_them(full_ws):
     assert check(full_ws, "أنتما تسبحان").verdict == "yes"
+    assert check(full_ws, "إن أخاك ذو خلق").verdict == "yes"
     assert check(full_ws, "وردة بيضاء").noun.lemma == "وَرْدَة"
     assert check(full_ws, "الأمهات يطبخن").other.tag == "aI3fpN"
 

@@ -28,7 +28,7 @@ from workbench.teaching.agreement.verdict import VERDICTS, Agreement, Check
 LONGEST_PHRASE = 8
 #: A correction that gains this much shows a mistake. One that gains only the second shows that there may be one.
 _CERTAIN, _POSSIBLE = 1.8, 0.3
-#: To raise a doubt about a phrase that passes with other vowels, it must gain this much.
+#: To raise a doubt about a phrase that passes when it is read in another way, it must gain this much.
 _AGAINST_A_PASS = 1.0
 #: The reading without a mistake is shown beside the verdict unless a correction gains this much.
 _WITHOUT_RIVAL = 6.0
@@ -89,8 +89,7 @@ class _Checker:
         unsound = any(self._is_out_of_place(written, place) for place in range(len(self._words)))
         if as_written.verdict == "no" or unsound or gain > _WITHOUT_RIVAL:
             return found
-        other_vowels = [word.text for word in as_written.words] != [word.text for word in found.words]
-        if as_written.verdict == "yes" and other_vowels and gain < _AGAINST_A_PASS:
+        if as_written.verdict == "yes" and gain < _AGAINST_A_PASS and not _differ_only_in_meaning(as_written, found):
             return as_written
         if found.verdict == "depends":
             return found._replace(correction="") if as_written.verdict != "depends" else as_written
@@ -203,6 +202,14 @@ class _Checker:
         return (
             not outcome.link or outcome.link.name == "unattached" or any(rule.strength == "always" for rule in broken)
         )
+
+
+def _differ_only_in_meaning(one: Agreement, other: Agreement) -> bool:
+    """Whether two readings have the same vowels but not the same entries, as when سِتّ is "six" and "lady"."""
+    pairs = list(zip(one.words, other.words, strict=True))
+    if any(ours.text != theirs.text for ours, theirs in pairs):
+        return False
+    return any(ours.reading and theirs.reading and ours.reading.code != theirs.reading.code for ours, theirs in pairs)
 
 
 def _faults(checks: Sequence[Check]) -> tuple[int, ...]:

@@ -190,7 +190,8 @@ def _other_cells(reading: Analysis) -> Iterator[tuple[Analysis, float]]:
     for tag in dict.fromkeys(form.tag for form in reading.paradigm().template.forms):
         changed = _changed(reading.tag, tag)
         counted = reading.pos == "N" and "number" in changed and "state" not in changed  # طلاب for طالبًا
-        if not changed or not (counted or any(changed <= together for together in _CHANGES)):
+        to_indicative = parse_tag(tag).mood == "N" and changed - {"mood"} <= _CHANGES[0]  # يعملان for يعملوا
+        if not changed or not (counted or to_indicative or any(changed <= together for together in _CHANGES)):
             continue
         extra_price = _price_for_a_verb if reading.pos == "V" else _price_for_a_nominal
         if (extra := extra_price(reading, parse_tag(tag), changed)) is not None:
