@@ -13,7 +13,7 @@ from collections import defaultdict
 from pathlib import Path
 
 from workbench import Workspace
-from workbench.exchange.selection import second_forms
+from workbench.lexicon.principal import second_forms
 from workbench.script.normalize import bare
 from workbench.ui.encoder.view import Encoder
 

@@ -11,8 +11,8 @@ from collections import Counter
 from pathlib import Path
 
 from workbench import Entry, Workspace
-from workbench.exchange.selection import second_forms
 from workbench.inflection.nouns.citation import read_citation
+from workbench.lexicon.principal import second_forms
 from workbench.script.normalize import normalize
 from workbench.script.translit import to_arabic
 from workbench.ui.encoder.view import Encoder

@@ -11,7 +11,7 @@ from openpyxl import Workbook
 
 from workbench.cli.main import main
 from workbench.errors import WorkbenchError
-from workbench.exchange.selection import second_forms
+from workbench.lexicon.principal import second_forms
 
 SAMPLES = Path(__file__).with_name("samples")
 ONE, MANY = "بُرْقُوش", "بَرَاقِيش"

@@ -411,7 +411,7 @@ def test_opening_an_entry_or_typing_its_own_forms_again_changes_nothing(ws):
             assert not draft.readings.open
             if entry.pos != "V" and (forms := draft.shown_other()):
                 draft.type_other(forms + " ")
-                assert {one.key for one in changes(draft).entries} == {old.key for old in draft.typed.originals}
+                assert {one.key for one in changes(draft).entries} == {old.key for old in draft.state.originals}
 
 
 def test_a_second_plural_is_added_beside_the_first(user, ws):

@@ -44,7 +44,8 @@ class ImportPlan:
     """What an import would do. Nothing is written before ``apply``."""
 
     lexicon: Lexicon
-    kind: str
+    #: What the file was read as: one of ``incoming.KINDS``, or several for a workbook.
+    kinds: list[str]
     new: list[Entry] = field(default_factory=list)
     same: list[Entry] = field(default_factory=list)
     conflicts: list[Conflict] = field(default_factory=list)
@@ -64,6 +65,11 @@ class ImportPlan:
     _listed: set[Key] = field(default_factory=set, repr=False)
     _unusable: list[Problem] = field(default_factory=list, repr=False)
     _provenance: str = field(default="", repr=False)
+
+    @property
+    def kind(self) -> str:
+        """The ``kinds`` in words."""
+        return " and ".join(self.kinds)
 
     @property
     def entries(self) -> list[Entry]:
@@ -185,7 +191,7 @@ def plan_import(
         incoming = Importer(lexicon, tools, columns).read(path if content is None else content, str(path), kind)
     if incoming.kinds == ["delas"]:
         _restore_vowels(incoming.tables[0].rows, lexicon)
-    plan = ImportPlan(lexicon, " and ".join(incoming.kinds), doubts=incoming.doubts, lists=incoming.lists)
+    plan = ImportPlan(lexicon, incoming.kinds, doubts=incoming.doubts, lists=incoming.lists)
     plan.remarks = sorted(incoming.remarks, key=lambda remark: (str(remark.file), remark.line))
     plan._provenance = path.name.replace("+", " ")
     for table in incoming.tables:

@@ -1,7 +1,6 @@
 """The entries to export, with what every format needs of them."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -117,18 +116,6 @@ class Selection:
 
 def credits_file(path: Path) -> Path:
     return path.parent / f"{path.name}.LICENCES.txt"
-
-
-def second_forms(entry: Entry, taxonomy: Taxonomy) -> list[str]:
-    """An entry's plurals, or its imperfect. None if its code does not fit."""
-    with suppress(WorkbenchError):
-        if entry.pos == "V":
-            return list(filter(None, [taxonomy.verbs.choice(entry.lemma, entry.code).imperfect]))
-        if entry.pos in NOMINAL:
-            return taxonomy.nouns.plurals_of(entry.lemma, entry.code, entry.stems)
-        if entry.is_term:
-            return entry.plurals(taxonomy)
-    return []
 
 
 def is_definite(pos: str, tag: str) -> bool:

@@ -22,6 +22,23 @@ _IMPERFECT = "aI3msN"
 _QUICK = 20_000
 
 
+def second_forms(entry: Entry, taxonomy: Taxonomy) -> list[str]:
+    """An entry's plurals without their case endings, or its imperfect. There are none if its code does not fit."""
+    with suppress(WorkbenchError):
+        if entry.pos in NOMINAL:
+            return taxonomy.nouns.plurals_of(entry.lemma, entry.code, entry.stems)
+        return cited_forms(entry, taxonomy)
+    return []
+
+
+def cited_forms(entry: Entry, taxonomy: Taxonomy) -> list[str]:
+    """An entry's plurals as dictionaries cite them (أَرَاضٍ), or its imperfect."""
+    if entry.pos != "V":
+        return entry.plurals(taxonomy)
+    imperfect = taxonomy.verbs.choice(entry.lemma, entry.code).imperfect
+    return [imperfect] if imperfect else []
+
+
 class PrincipalParts:
     """Finds the form once for each template, and fills in each lemma's letters.
 

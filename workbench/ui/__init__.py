@@ -45,9 +45,9 @@ def read(workspace: Place = None) -> "Widget":
 
     >>> ui.read(ws)  # doctest: +SKIP
     """
-    from workbench.ui.reading.view import reader_with_encoder
+    from workbench.ui.reading.view import ReaderWithEncoder
 
-    return reader_with_encoder(_opened(workspace))
+    return ReaderWithEncoder(_opened(workspace))
 
 
 @gc_paused()

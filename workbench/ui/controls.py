@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import cache, partial
+from pathlib import Path
 from typing import TypeVar
 
 from workbench.elements import drawing
@@ -133,11 +134,24 @@ def radio(name: str, content: object, on: bool, on_pick: Callable[[], object], c
 
 
 def chips(
-    name: str, label: Text, value: Value, options: Mapping[Value, Text], on_change: Callable[[Value], object]
+    name: str,
+    label: Text,
+    value: Value,
+    options: Mapping[Value, Text],
+    on_change: Callable[[Value], object],
+    *,
+    guess: bool = False,
 ) -> Html:
-    """A few options, all in sight."""
-    items = (radio(name, text, key == value, partial(on_change, key)) for key, text in options.items())
-    return _labelled(name, label, el("div", items, cls="chips", role="radiogroup", aria_label=shown(label)))
+    """A few options, all in sight. A value that is a ``guess`` is only outlined, so that a click confirms it."""
+
+    def chip(key: Value) -> Html:
+        if guess and key == value:
+            hint = tr("A guess. Click it to confirm it, or choose another.")
+            return radio(name, el("span", options[key], title=hint), False, partial(on_change, key), "chip guess")
+        return radio(name, options[key], key == value, partial(on_change, key))
+
+    group = el("div", map(chip, options), cls="chips", role="radiogroup", aria_label=shown(label) or None)
+    return _labelled(name, label, group)
 
 
 def tabs(name: str, value: Value, options: Mapping[Value, Text], on_change: Callable[[Value], object]) -> Html:
@@ -156,6 +170,11 @@ def upload(name: str, label: Text, on_upload: Callable[[str, bytes], object]) ->
     """A file from the user's computer. The callback gets its name and content."""
     control = el("input", type="file", name=name, data_limit=LARGEST_FILE, on_upload=on_upload)
     return join(el("label", control, label, cls="upload"), _error(name))
+
+
+def typed_path(folder: Path, text: str) -> Path:
+    """The path in a field. A relative one starts at ``folder``. Windows copies a path with quotation marks."""
+    return folder / Path(text.strip().strip('"')).expanduser()
 
 
 def _labelled(name: str, label: Text, control: object, error: Text = "", kind: str = "choice") -> Html:

@@ -39,15 +39,14 @@ def write_report(workspace: "Workspace", folder: Path, texts: Sequence[Path] = (
     statistics = Statistics(lexicon).filtered(scope=scope)
     panels = [panel for view in VIEWS.values() for panel in view(statistics)] + covered
     sources = sources_of(entry.provenance for entry in lexicon).values()
+    credits = (el("li", el("bdi", f"{source.credit} ({source.licence})")) for source in sources)
     body = join(
         el("h1", _TITLE),
         el("p", statistics.counted(), " ", tr("Made on {day}.", day=f"{date.today():%Y/%m/%d}")),
         el("p", _THE_PAPER, cls="faint"),
         el("ul", (el("li", el("a", panel.title, href=f"#{panel.name}")) for panel in panels)),
         (_section(panel, folder) for panel in progress(panels, tr("Drawing"))),
-        card(
-            tr("Sources"), el("ul", (el("li", el("bdi", f"{source.credit} ({source.licence})")) for source in sources))
-        ),
+        card(tr("Sources"), el("ul", credits)),
     )
     write_atomically(folder / "report.html", page(_TITLE, body, _STYLES).encode())
     return folder / "report.html"
@@ -55,9 +54,8 @@ def write_report(workspace: "Workspace", folder: Path, texts: Sequence[Path] = (
 
 def _section(panel: Panel, folder: Path) -> Html:
     if panel.table.empty:
-        return el(
-            "div", card(panel.title, message(panel.table.attrs.get("why", tr("Nothing to show.")))), id=panel.name
-        )
+        why = panel.table.attrs.get("why", tr("Nothing to show."))
+        return el("div", card(panel.title, message(why)), id=panel.name)
     table, *charts = save_results([panel], folder)
     rest = len(panel.table) - _ROWS_SHOWN
     content = card(

@@ -62,6 +62,7 @@ class PagedTable(Pager):
     def __init__(self, page_size: int = PAGE_SIZE) -> None:
         super().__init__(page_size)
         self._columns: list[Hashable] = []
+        #: The column that the rows are sorted by, and whether upwards.
         self._order: tuple[Any, bool] | None = None
 
     def render(
@@ -86,12 +87,17 @@ class PagedTable(Pager):
         return join(_table(shown, columns, heads, formats or {}, on_row, on_cell or {}), self.buttons(len(frame)))
 
     def _arrow(self, column: Hashable) -> str:
-        return "" if not self._order or self._order[0] != column else " ▴" if self._order[1] else " ▾"
+        if self._order == (column, True):
+            return " ▴"
+        return " ▾" if self._order == (column, False) else ""
 
     def _sort(self, column: Hashable) -> None:
         """Downwards, then upwards, then as given."""
         self.page = 0
-        self._order = None if self._order == (column, True) else (column, self._order == (column, False))
+        if self._order == (column, True):
+            self._order = None
+        else:
+            self._order = column, self._order == (column, False)
 
 
 def static_table(frame: "pd.DataFrame", formats: Formats | None = None, headings: Headings | None = None) -> Html:

@@ -217,8 +217,7 @@ class View(anywidget.AnyWidget):
         problems = workspace.problems() if workspace else []
         if not problems:
             return Html()
-        count = f"{len(problems):,}"
-        title = tr("Rows of your files that are skipped: {count}", count=count)
+        title = tr("Rows of your files that are skipped: {count}", count=f"{len(problems):,}")
         lines = [problem.text for problem in problems[:_PROBLEMS_SHOWN]]
         if len(problems) > _PROBLEMS_SHOWN:
             lines.append(tr("`workbench check` lists them all."))

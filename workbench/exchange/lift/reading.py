@@ -32,12 +32,12 @@ from workbench.exchange.lists.items import Item, ListedForm
 from workbench.exchange.lists.notation import ARABIC_TEXT, as_preposition, is_preposition, pieces
 from workbench.exchange.lists.word_list import NoList
 from workbench.exchange.lists.wording import ARABIC, folded, meaning
-from workbench.exchange.selection import second_forms
 from workbench.files.table import Row, Table
 from workbench.inflection.tags import labels
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Message, joined, tr
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.principal import second_forms
 from workbench.lexicon.senses import Sense
 from workbench.script.normalize import normalize
 

@@ -24,11 +24,12 @@ from workbench.exchange.lift.fields import (
     sense_id,
 )
 from workbench.exchange.lists.wording import ARABIC
-from workbench.exchange.selection import Selection, second_forms, write_lines
+from workbench.exchange.selection import Selection, write_lines
 from workbench.files.progress import progress
 from workbench.language import tr
 from workbench.lexicon.corrections import has_foreign_guid
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.principal import second_forms
 from workbench.lexicon.senses import Sense, senses_of
 
 _Element = etree._Element

@@ -17,11 +17,11 @@ from workbench.exchange.lists.precedents import Precedents
 from workbench.exchange.lists.terms import Terms
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.exchange.lists.vetting import Vetting
-from workbench.exchange.selection import second_forms
 from workbench.files.progress import progress
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.typed_noun import lacks_vowels
 from workbench.language import joined, tr
+from workbench.lexicon.principal import second_forms
 from workbench.lexicon.store import Lexicon
 from workbench.script.letters import FATHA, SHADDA
 from workbench.script.normalize import bare

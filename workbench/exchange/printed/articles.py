@@ -11,6 +11,7 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.terms.words import Word
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import family
+from workbench.lexicon.principal import cited_forms
 from workbench.script.roots import root_letters
 
 RARE = "†"
@@ -76,9 +77,10 @@ def _merged(entries: Iterable[Entry], taxonomy: Taxonomy, *, derived: bool = Fal
     for entry in entries:
         article = next((article for article in articles if _adds_no_sense(entry, article.entry)), None)
         if article is None:
-            articles.append(article := Article(entry, [], _notes(entry, taxonomy, derived=derived), derived))
+            articles.append(article := Article(entry, [], _notes(entry, derived=derived), derived))
         mark = RARE if entry.status and not article.entry.status else ""
-        article.forms += [form + mark for form in _forms(entry, taxonomy) if form not in article.forms]
+        listed = [entry.headword, *article.forms]
+        article.forms += [form + mark for form in cited_forms(entry, taxonomy) if form not in listed]
     return articles
 
 
@@ -91,21 +93,11 @@ def _adds_no_sense(entry: Entry, earlier: Entry) -> bool:
     return set(entry.senses) == set(earlier.senses)
 
 
-def _forms(entry: Entry, taxonomy: Taxonomy) -> list[str]:
-    if entry.pos == "V":
-        return list(filter(None, [taxonomy.verbs.choice(entry.lemma, entry.code).imperfect]))
-    return [plural for plural in entry.plurals(taxonomy) if plural != entry.headword]
-
-
-def _notes(entry: Entry, taxonomy: Taxonomy, *, derived: bool) -> list[str]:
+def _notes(entry: Entry, *, derived: bool) -> list[str]:
     notes = []
     if entry.pos not in ("N", "V") and not entry.is_term and not derived:
         notes.append(labels("pos")[entry.pos].arabic)
-    if (
-        entry.pos == "N"
-        and taxonomy.nouns.parse(entry.code).gender == "f"
-        and not entry.lemma.endswith(_FEMININE_ENDINGS)
-    ):
+    if entry.pos == "N" and entry.noun_code.gender == "f" and not entry.lemma.endswith(_FEMININE_ENDINGS):
         notes.append(labels("gender")["f"].arabic)
     if entry.relation and not entry.is_guessed("base"):
         notes.append(labels("relation")[entry.relation].arabic)

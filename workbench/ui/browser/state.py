@@ -18,8 +18,8 @@ from workbench.lexicon.index import Key
 from workbench.ui.browser.columns import USUAL
 from workbench.ui.browser.edits import Editor
 from workbench.ui.browser.listing import Listing
-from workbench.ui.encoder.changes import Changes
-from workbench.ui.encoder.editing import commit, plurals_of_word
+from workbench.ui.encoder.changes import Changes, commit
+from workbench.ui.encoder.editing import plurals_of_word
 
 if TYPE_CHECKING:
     import pandas as pd

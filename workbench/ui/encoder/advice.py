@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from workbench.encoding.class_usage import class_parts
-from workbench.exchange.selection import second_forms
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.principal import second_forms
 from workbench.lexicon.store import Lexicon
 from workbench.ui.encoder.changes import Changes
 from workbench.ui.encoder.draft import Draft
@@ -39,7 +39,7 @@ def advise(draft: Draft, planned: Changes, lexicon: Lexicon) -> list[Advice]:
     """All the warnings for a draft and the valid changes that it makes."""
     entry, found = planned.entries[0], list[Advice]()
     for new in planned.entries if draft.original else planned.added:
-        found += _duplicates(new, lexicon, *draft.typed.originals)
+        found += _duplicates(new, lexicon, *draft.state.originals)
     if not (planned.added or planned.corrected):
         found.append(Advice(tr("This entry is already in the lexicon."), entry, blocks=True))
     if entry.pos in PAIRED and (draft.original or planned.added):
@@ -55,7 +55,7 @@ def _against_typed(draft: Draft, planned: Changes) -> Iterator[Advice]:
             text = tr("This code does not give the form that you typed.")
             yield Advice(text, code=found[0].code if found else "")
     if draft.original and draft.original.lemma == planned.entries[0].lemma:
-        before = (form for entry in draft.typed.originals for form in second_forms(entry, draft.taxonomy))
+        before = (form for entry in draft.state.originals for form in second_forms(entry, draft.taxonomy))
         if lost := "، ".join(dict.fromkeys(form for form in before if form not in given)):
             yield Advice(tr("Saving takes away {lost}.", lost=lost))
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from heapq import nlargest
 
+from workbench.elements import table_of
 from workbench.encoding.analogy.unsuitable_examples import is_decent
 from workbench.encoding.class_usage import class_parts
 from workbench.encoding.snapshot import Snapshot
@@ -23,9 +24,9 @@ from workbench.lexicon.family import VERBAL_NOUN
 from workbench.lexicon.store import Lexicon
 from workbench.ui.controls import checkbox, link, select, tabs
 from workbench.ui.encoder.changes import Changes
-from workbench.ui.encoder.derivatives import Derivatives
+from workbench.ui.encoder.derivatives import DerivativeOffer
 from workbench.ui.encoder.draft import Draft
-from workbench.ui.encoder.entries import GUESSED_LINK, badges, entry_rows, least_read, with_forms
+from workbench.ui.encoder.entry_rows import GUESSED_LINK, badges, entry_rows, least_read, with_forms
 from workbench.ui.encoder.history import history_view
 from workbench.ui.html import Html, arabic, el, join, message, row, sentences, term
 from workbench.ui.paradigm import explanation_view, grids_view, matrix_view, steps_view
@@ -52,7 +53,7 @@ class Card:
         on_commit: Callable[[list[Entry]], object],
     ) -> None:
         self._lexicon, self._known, self._on_open, self._on_root = lexicon, known, on_open, on_root
-        self._derivatives = Derivatives(lexicon, on_commit)
+        self._derivatives = DerivativeOffer(lexicon, on_commit)
         self._tab = self._tag = ""
         self._tense = 0
         self._two_objects = False
@@ -62,7 +63,7 @@ class Card:
     def render(self, draft: Draft, planned: Changes | None) -> Html:
         if not planned:
             return self._without_a_word(draft)
-        word, stored = planned.entries, [*draft.typed.originals, *planned.present]
+        word, stored = planned.entries, [*draft.state.originals, *planned.present]
         pages = self._paradigm_pages(word) | self._further_pages(draft, word, stored)
         tab = self._tab if self._tab in pages else next(iter(pages))
         headings = tabs("preview", tab, {key: page[0] for key, page in pages.items()}, partial(setattr, self, "_tab"))
@@ -91,12 +92,12 @@ class Card:
         if entry.pos == "V":  # a verb's tables are long, so each has a tab
             for grid in tables:
                 shown = [_with_prohibitive(grid, paradigm), *grids(paradigm.derived)]
-                pages[grid.title.english] = grid.title, partial(self._forms, entry, shown, [], taxonomy)
+                pages[grid.title.english] = grid.title, partial(self._forms, entry, shown, [])
         else:
             more = [grid for other in word[1:] for grid in _new_plurals(other, paradigm, taxonomy)]
-            pages["paradigm"] = tr("Paradigm"), partial(self._forms, entry, tables, more, taxonomy)
+            pages["paradigm"] = tr("Paradigm"), partial(self._forms, entry, tables, more)
         if entry.pos in (*NOMINAL, "V"):
-            pages["pronouns"] = tr("Pronouns"), partial(self._matrix, entry, paradigm, tables, taxonomy)
+            pages["pronouns"] = tr("Pronouns"), partial(self._matrix, entry, paradigm, tables)
         return pages
 
     def _further_pages(self, draft: Draft, word: Sequence[Entry], stored: Sequence[Entry]) -> dict[str, Page]:
@@ -120,7 +121,7 @@ class Card:
             facts.append((tr("root"), link(_marked(root, entry, "root"), partial(self._on_root, root), name="family")))
         if entry.pattern:
             facts.append((tr("pattern"), arabic(entry.pattern)))
-        if entry.pos == "V" and (nouns := self._verbal_nouns(entry, self._known.taxonomy)):
+        if entry.pos == "V" and (nouns := self._verbal_nouns(entry)):
             facts.append((labels("relation")[VERBAL_NOUN], arabic("، ").join(nouns)))
         if entry.base:
             base, name = next(iter(self._known.indexes.by_lemma(entry.base)), None), _marked(entry.base, entry, "base")
@@ -136,20 +137,22 @@ class Card:
         )
         return el("div", headword, about, cls="head")
 
-    def _verbal_nouns(self, verb: Entry, taxonomy: Taxonomy) -> list[Html]:
+    def _verbal_nouns(self, verb: Entry) -> list[Html]:
         """Those that the lexicon links to the verb, or else the one that its pattern gives."""
         found = [entry for entry in self._lexicon.derived_from(verb) if entry.relation == VERBAL_NOUN]
         in_use = {entry.lemma: entry for entry in [entry for entry in found if not entry.status] or found}
         links = [link(arabic(entry.headword), partial(self._on_open, entry)) for entry in in_use.values()]
-        return links or [arabic(form.text) for form in verb.paradigm(taxonomy).derived if form.tag == "VN"][:1]
+        return (
+            links or [arabic(form.text) for form in verb.paradigm(self._known.taxonomy).derived if form.tag == "VN"][:1]
+        )
 
-    def _forms(self, entry: Entry, tables: list[Grid], more: list[Grid], taxonomy: Taxonomy) -> Html:
+    def _forms(self, entry: Entry, tables: list[Grid], more: list[Grid]) -> Html:
         """The plurals come first, since they are what the linguist checks."""
         if entry.pos not in (*NOMINAL, "V"):
             return grids_view(sorted(tables, key=lambda grid: not _is_plural(grid)))
         if any(forms[0].tag == self._tag for grid in tables for forms in grid.cells.values()):
             why = explanation_view(
-                explain(entry.lemma, entry.code, stems=entry.stems, taxonomy=taxonomy, tag=self._tag)
+                explain(entry.lemma, entry.code, stems=entry.stems, taxonomy=self._known.taxonomy, tag=self._tag)
             )
         else:
             why = el("p", tr("Click a form to see how it is made."), cls="faint")
@@ -159,7 +162,7 @@ class Card:
         shown = view(plurals[:1]) if plurals else None, grids_view(more) if more else None, view(plurals[1:] + rest)
         return join(shown, el("div", why, cls="why"))
 
-    def _matrix(self, entry: Entry, paradigm: Paradigm, tables: list[Grid], taxonomy: Taxonomy) -> Html:
+    def _matrix(self, entry: Entry, paradigm: Paradigm, tables: list[Grid]) -> Html:
         controls, objects = Html(), 1
         if entry.pos == "V":
             tenses = [(grid, column) for grid in tables for column in grid.columns]
@@ -173,9 +176,10 @@ class Card:
             }
             controls = select("tense", "", chosen, names, partial(setattr, self, "_tense"))
             if entry.transitivity in ("", "ditransitive"):
-                label, objects = tr("two objects", context="preview"), 1 + self._two_objects
+                label = tr("two objects", context="preview")
+                objects = 2 if self._two_objects else 1
                 controls += checkbox("two-objects", label, self._two_objects, partial(setattr, self, "_two_objects"))
-        table = matrix(paradigm, entry.pronouns, entry.transitivity, objects=objects, taxonomy=taxonomy)
+        table = matrix(paradigm, entry.pronouns, entry.transitivity, objects=objects, taxonomy=self._known.taxonomy)
         return join(row(controls), matrix_view(table))
 
     def _like_words(self, entry: Entry, namesakes: list[Entry]) -> Html:
@@ -247,12 +251,9 @@ def _code(word: Sequence[Entry], taxonomy: Taxonomy) -> Html:
 
 def _stems(entry: Entry, taxonomy: Taxonomy) -> Html:
     heads = "", tr("by the pattern"), tr("before a vowel"), tr("before a consonant")
-    rows = (
-        [
-            el("tr", el("th", stem.label), [el("td", arabic(text)) for text in stem[2:5]]),
-            [el("tr", el("td", reason, colspan=len(heads), cls="reason faint")) for reason in stem.reasons],
-        ]
-        for stem in taxonomy.verbs.stems(entry.lemma, entry.code)
-    )
-    head = el("thead", el("tr", (el("th", label) for label in heads)))
-    return el("div", el("table", head, el("tbody", rows), cls="grid"), cls="scroll")
+    rows = []
+    for stem in taxonomy.verbs.stems(entry.lemma, entry.code):
+        spellings = stem.underlying, stem.before_vowel, stem.before_consonant
+        rows.append(el("tr", el("th", stem.label), (el("td", arabic(text)) for text in spellings)))
+        rows += (el("tr", el("td", reason, colspan=len(heads), cls="reason faint")) for reason in stem.reasons)
+    return el("div", table_of(rows, heads, cls="grid"), cls="scroll")

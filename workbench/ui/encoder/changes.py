@@ -5,16 +5,16 @@ from typing import Any, NamedTuple
 
 from workbench.encoding.completion import OF_THE_SINGULAR
 from workbench.encoding.corrections import corrected, signed, with_gender
-from workbench.exchange.selection import second_forms
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.principal import second_forms
 from workbench.lexicon.rows import validated
 from workbench.lexicon.senses import senses_of
 from workbench.lexicon.store import Lexicon
 from workbench.ui.encoder.draft import Draft
+from workbench.ui.encoder.draft_state import TEXTS
 from workbench.ui.encoder.drafted_entry import drafted_entry
-from workbench.ui.encoder.entries import by_sense
-from workbench.ui.encoder.typed import TEXTS
+from workbench.ui.encoder.entry_rows import by_sense
 
 #: The fields that all the entries of a word share.
 _SHARED = (*TEXTS, "lemma", "human", "pronouns", "root", "loan", "guessed")
@@ -40,7 +40,7 @@ def commit(lexicon: Lexicon, planned: Changes) -> list[Entry]:
 
 def changes(draft: Draft, *, beside: bool = False) -> Changes:
     """With ``beside`` the opened word stays as it is. Raises FieldError."""
-    originals = [] if beside else draft.typed.originals
+    originals = [] if beside else draft.state.originals
     pairs = _old_and_new(draft, originals)
     if not originals:
         return _as_new(draft, [new for _, new in pairs])
@@ -59,7 +59,7 @@ def _old_and_new(draft: Draft, originals: list[Entry]) -> list[tuple[Entry | Non
     main, taxonomy = drafted_entry(draft), draft.taxonomy
     siblings = {entry.code: entry for entry in originals[1:]}
     pairs = {main.key: (next(iter(originals), None), main)}
-    for code in draft.typed.more if main.pos in ("N", "A") else ():
+    for code in draft.state.more if main.pos in ("N", "A") else ():
         if old := siblings.get(code):
             new = _carried(old, originals[0], main, taxonomy)
         else:
@@ -88,8 +88,8 @@ def _twin(draft: Draft, entry: Entry, namesakes: list[Entry]) -> Entry | None:
     """The entry that a new one would repeat: it has its code, or all its plurals if no code was asked for."""
     if same := next((other for other in namesakes if other.code == entry.code), None):
         return same
-    typed, forms = draft.typed, {*second_forms(entry, draft.taxonomy)}
-    if entry.pos == "V" or not forms or typed.gender or typed.switched or any(typed.kinds.values()):
+    state, forms = draft.state, {*second_forms(entry, draft.taxonomy)}
+    if entry.pos == "V" or not forms or state.gender or state.switched or any(state.kinds.values()):
         return None
     return next((other for other in namesakes if forms <= {*second_forms(other, draft.taxonomy)}), None)
 

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from workbench.encoding.class_usage import Parts, class_parts
 from workbench.errors import WorkbenchError
-from workbench.exchange.selection import second_forms
 from workbench.inflection.terms.code import TERM
 from workbench.language import Text, tr
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.principal import second_forms
 from workbench.script.normalize import bare
 from workbench.ui.controls import field, radio
 from workbench.ui.encoder.draft import Draft
@@ -84,17 +84,10 @@ class Choosers:
 
     def _of_verbs(self, draft: Draft, fitting: list[Candidate], now: Parts) -> list[Html]:
         classes, verbs = self._classes, draft.taxonomy.verbs
-        patterns = [
-            self._option(
-                "pattern-class",
-                [arabic(one.gives or "–", cls="gives"), _faint(verbs.pattern_in_arabic(value).split()[0])],
-                one,
-                0,
-                now,
-                draft.choose,
-            )
-            for value, one in classes.best(0, fitting).items()
-        ]
+        patterns = []
+        for value, one in classes.best(0, fitting).items():
+            content = arabic(one.gives or "–", cls="gives"), _pattern_name(verbs.pattern_in_arabic(value).split()[0])
+            patterns.append(self._option("pattern-class", content, one, 0, now, draft.choose))
         roots = [
             self._option("root-class", _described(verbs.describe_root(value)), one, 1, now, draft.choose)
             for value, one in classes.best(1, (one for one in fitting if one.parts[:1] == now[:1])).items()
@@ -113,24 +106,12 @@ class Choosers:
             self._option("singular-pattern", _letters(draft, one), keeping.get(value, one), 0, now, choose_singular)
             for value, one in classes.best(0, fitting).items()
         ]
-        roots = [
-            self._option(
-                "root-code",
-                [arabic(one.gives, cls="gives"), _described(nouns.describe_root(value))],
-                one,
-                2,
-                now,
-                draft.choose,
-            )
-            for value, one in classes.best(2, (one for one in fitting if one.parts[:2] == now[:2])).items()
-        ]
-        search = field(
-            "pattern-filter",
-            "",
-            self._filter,
-            partial(setattr, self, "_filter"),
-            hint=tr("Filter: a plural or a pattern"),
-        )
+        roots = []
+        for value, one in classes.best(2, (one for one in fitting if one.parts[:2] == now[:2])).items():
+            content = arabic(one.gives, cls="gives"), _described(nouns.describe_root(value))
+            roots.append(self._option("root-code", content, one, 2, now, draft.choose))
+        hint = tr("Filter: a plural or a pattern")
+        search = field("pattern-filter", "", self._filter, partial(setattr, self, "_filter"), hint=hint)
         plurals = self._plurals(draft, entry, fitting, now) or [message(tr("No pattern passes the filter."))]
         return [
             _chooser("singular-pattern", singulars),
@@ -155,7 +136,12 @@ class Choosers:
             if wanted in bare(f"{one.gives} {pattern} {value}").lower():
                 known = el("span", "✓", cls="known", title=tr("in the lexicon")) if one.gives in classes.known else None
                 count = usage.options[value] if value in _SOUND else usage.counts[one.parts[:2]]
-                content = el("span", arabic(one.gives, cls="gives"), known), _faint(pattern), code(value), _count(count)
+                content = (
+                    el("span", arabic(one.gives, cls="gives"), known),
+                    _pattern_name(pattern),
+                    code(value),
+                    _count(count),
+                )
                 found.append(
                     radio("plural-pattern", content, value == chosen, partial(draft.choose, one.code), "option")
                 )
@@ -192,19 +178,12 @@ def _classes(draft: Draft) -> Classes:
 
 def _of_a_term(draft: Draft) -> Html:
     """The ways in which the words of a term may hang together."""
-    options = (
-        radio(
-            "structure",
-            [
-                arabic(one.lemma, one.gives and f" ج {one.gives}", cls="letters"),
-                _described(draft.taxonomy.describe(one.code)),
-            ],
-            (one.lemma, one.code) == (draft.lemma, draft.fields.code),
-            partial(draft.pick_term, one),
-            "option",
-        )
-        for one in draft.readings.terms
-    )
+    options = []
+    for one in draft.readings.terms:
+        words = arabic(one.lemma, one.gives and f" ج {one.gives}", cls="letters")
+        content = words, _described(draft.taxonomy.describe(one.code))
+        is_chosen = (one.lemma, one.code) == (draft.lemma, draft.fields.code)
+        options.append(radio("structure", content, is_chosen, partial(draft.pick_term, one), "option"))
     return el("div", options, cls="options structures", role="radiogroup", aria_label=tr("Structure"))
 
 
@@ -221,7 +200,7 @@ def _letters(draft: Draft, one: Candidate) -> Html:
     return arabic(" ".join(letter.text for letter in steps.singular_root) if steps else "", cls="letters")
 
 
-def _faint(pattern: str) -> Html:
+def _pattern_name(pattern: str) -> Html:
     return arabic(pattern, cls="name")
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from workbench.building.derivatives import Derivative, as_entry, derivatives_of
+from workbench.elements import table_of
 from workbench.encoding.corrections import signed
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import labels
@@ -17,7 +18,7 @@ from workbench.ui.html import Html, arabic, el, join, message, row
 _THEORETICAL = tr("Theoretical: the rules allow it, but the lexicon lacks it.")
 
 
-class Derivatives:
+class DerivativeOffer:
     """None starts ticked, since only the linguist knows which are in use."""
 
     def __init__(self, lexicon: Lexicon, on_commit: Callable[[list[Entry]], object]) -> None:
@@ -45,7 +46,7 @@ class Derivatives:
             name="add-derivatives",
         )
         hint = el("span", tr("Tick those in use. * marks a theoretical word."), cls="faint")
-        return join(row(hint, add, cls="offer"), el("table", el("tbody", rows), cls="derivatives"))
+        return join(row(hint, add, cls="offer"), table_of(rows, cls="derivatives"))
 
     def _word(self, one: Derivative, place: int) -> Html:
         word = Entry(one.lemma, one.code).headword

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from workbench.files.atomic import write_atomically
-from workbench.ui.encoder.typed import Typed
+from workbench.ui.encoder.draft_state import DraftState
 
 _DRAFT = "draft-"
 
@@ -45,16 +45,16 @@ class DraftFiles:
         with suppress(OSError):
             (self._folder / f"{name}.json").unlink()
 
-    def drafts(self) -> dict[str, Typed]:
+    def drafts(self) -> dict[str, DraftState]:
         """The drafts by name, the latest first."""
         found = []
         for path in self._folder.glob(f"{_DRAFT}*.json"):
             with suppress(OSError, TypeError, LookupError):
-                found.append((path.stat().st_mtime_ns, path.stem, Typed.from_json(self.get(path.stem))))
-        return {name: typed for _, name, typed in sorted(found, key=lambda draft: -draft[0])}
+                found.append((path.stat().st_mtime_ns, path.stem, DraftState.from_json(self.get(path.stem))))
+        return {name: state for _, name, state in sorted(found, key=lambda draft: -draft[0])}
 
 
 def as_json(content: object) -> bytes:
     """A draft or plain data. The file that an entry was read from is no part of it."""
-    plain = asdict(content) if isinstance(content, Typed) else content
+    plain = asdict(content) if isinstance(content, DraftState) else content
     return json.dumps(plain, default=lambda _: None).encode()

@@ -27,7 +27,7 @@ def drafted_entry(draft: Draft) -> Entry:
         entry = corrected(original, draft.taxonomy, **changed)
     else:
         entry = validated(replace(entry, root=entry.root.strip() or _known_root(draft)), draft.taxonomy)
-    guesses = {*entry.guessed.split(), *_guesses(draft, entry)} - {*draft.typed.confirmed}
+    guesses = {*entry.guessed.split(), *_guesses(draft, entry)} - {*draft.state.confirmed}
     return signed(replace(entry, guessed=" ".join(name for name in GUESSABLE if name in guesses)))
 
 
@@ -39,8 +39,9 @@ def _as_typed(draft: Draft) -> Entry:
         foreign: dict[str, Any] = dict.fromkeys(("human",) if draft.pos == "V" else _OF_VERBS, "")
         entry = replace(entry, **foreign)
     if draft.pos in NOMINAL and not (original and original.stems == entry.stems):
-        for word in filter(lacks_vowels, " ".join(draft.typed.stems.values()).split()):
-            raise FieldError("code", tr("Write the vowels of “{word}”.", word=word))
+        for word in " ".join(draft.state.stems.values()).split():
+            if lacks_vowels(word):
+                raise FieldError("code", tr("Write the vowels of “{word}”.", word=word))
     return entry
 
 
@@ -60,9 +61,9 @@ def _guesses(draft: Draft, entry: Entry) -> set[str]:
     found = draft.coder.guesses(draft.readings.typed, entry)
     if draft.original:
         return found & {"vowels"}
-    stated = {"root": draft.fields.root.strip(), "human": draft.human(), "gender": draft.typed.gender}
+    stated = {"root": draft.fields.root.strip(), "human": draft.human(), "gender": draft.state.gender}
     found -= {name for name, value in stated.items() if value}
-    if "code" not in draft.typed.settled and not draft.coder.known.indexes.by_lemma(entry.lemma):
+    if "code" not in draft.state.settled and not draft.coder.known.indexes.by_lemma(entry.lemma):
         found |= {name for form in draft.readings.forms if (name := _guess_in(draft, form))}
     return found
 
@@ -73,9 +74,8 @@ def _guess_in(draft: Draft, form: Reading) -> str:
     if not taken:
         return ""
     if taken.kind:  # the sound plurals came with the feminine
-        return (
-            "plural" if taken.kind == FEMININE and len(draft.readings.forms) == 1 and "uwn" in draft.options() else ""
-        )
+        only_a_feminine = taken.kind == FEMININE and len(draft.readings.forms) == 1
+        return "plural" if only_a_feminine and "uwn" in draft.options() else ""
     if form.word == taken.gives:
         return ""
     if draft.pos == "V":
@@ -88,6 +88,6 @@ def _guesses_in_a_term(draft: Draft, entry: Entry) -> set[str]:
     found = set()
     if len({one.lemma for one in draft.readings.terms}) > 1 and draft.fields.lemma != entry.lemma:
         found.add("vowels")
-    if draft.typed.term_kind in NAMES and not draft.original:
+    if draft.state.term_kind in NAMES and not draft.original:
         found.add("gender")
     return found

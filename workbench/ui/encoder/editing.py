@@ -8,15 +8,14 @@ from workbench.errors import WorkbenchError
 from workbench.inflection.tags import labels
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
-from workbench.ui.encoder.changes import Changes, changes, commit
+from workbench.ui.encoder.changes import Changes, changes
 from workbench.ui.encoder.draft import Draft
-from workbench.ui.encoder.entries import by_sense
-from workbench.ui.encoder.typed import Typed
+from workbench.ui.encoder.draft_state import DraftState
+from workbench.ui.encoder.entry_rows import by_sense
 
 if TYPE_CHECKING:
     from workbench.workspace import Workspace
 
-__all__ = ["commit", "edit_field", "edit_fields", "filled", "opened", "plurals_of_word"]
 
 _CHOICES_NAMED = 4
 
@@ -24,14 +23,14 @@ _CHOICES_NAMED = 4
 def filled(coder: Coder, entry: Entry, other: str = "", pos: str = "", originals: list[Entry] | None = None) -> Draft:
     """A draft with the fields of an entry. A commit would replace the ``originals``."""
     coder.known.update()
-    typed = Typed(pos, settled=["pos"]) if pos in labels("pos") else Typed()
-    typed.originals = originals or []
-    typed.more = [sibling.code for sibling in typed.originals[1:]]
-    draft = Draft(coder, typed)
+    state = DraftState(pos, settled=["pos"]) if pos in labels("pos") else DraftState()
+    state.originals = originals or []
+    state.more = [sibling.code for sibling in state.originals[1:]]
+    draft = Draft(coder, state)
     draft.load(entry)
     if entry.code:
-        typed.other = other
-        return Draft(coder, typed)
+        state.other = other
+        return Draft(coder, state)
     draft.type_lemma(entry.lemma)
     draft.type_other(other)
     return draft
@@ -51,11 +50,6 @@ def opened(coder: Coder, entry: Entry) -> Draft:
 def plurals_of_word(workspace: "Workspace", entry: Entry) -> str:
     """The plurals, or the imperfect, that the encoder shows when it opens an entry."""
     return opened(workspace.coder, entry).shown_other()
-
-
-def edit_field(workspace: "Workspace", entry: Entry, name: str, text: str) -> Changes:
-    """``edit_fields`` for one field."""
-    return edit_fields(workspace, entry, {name: text})
 
 
 def edit_fields(workspace: "Workspace", entry: Entry, texts: Mapping[str, str]) -> Changes:
@@ -102,9 +96,10 @@ def _refuse_doubts(draft: Draft) -> None:
             tr("No class gives {word} from {lemma}. Open the word in the encoder.", word=word, lemma=lemma)
         )
     if readings.open or (readings.vowels and not draft.lemma):
-        choices = (
-            [one.gives for one in readings.open.rivals] if readings.open else [one.lemma for one in readings.vowels]
-        )
+        if readings.open:
+            choices = [one.gives for one in readings.open.rivals]
+        else:
+            choices = [one.lemma for one in readings.vowels]
         named = "، ".join(list(dict.fromkeys(choices))[:_CHOICES_NAMED])
         raise WorkbenchError(
             tr("That may be {choices}. Write its vowels, or open the word in the encoder.", choices=named)

@@ -19,13 +19,13 @@ from workbench.ui.encoder.changes import Changes, added_texts, changes
 from workbench.ui.encoder.choosers import Choosers
 from workbench.ui.encoder.draft import Draft
 from workbench.ui.encoder.draft_files import DraftFiles, as_json
+from workbench.ui.encoder.draft_state import TEXTS, DraftState
 from workbench.ui.encoder.editing import opened
-from workbench.ui.encoder.form import Form
+from workbench.ui.encoder.form import EntryForm
 from workbench.ui.encoder.meaning import Meaning
 from workbench.ui.encoder.questions import QUESTION, Questions
 from workbench.ui.encoder.queue import grounds
 from workbench.ui.encoder.readings import BETWEEN_A_PAIR, PAIRED
-from workbench.ui.encoder.typed import TEXTS, Typed
 from workbench.ui.html import Html, el, join, message
 
 _GUESSES = {
@@ -69,21 +69,21 @@ class EntryPage:
         self._lexicon, self._coder, self._files, self._calls = lexicon, coder, files, calls
         self._choosers, self._meaning, self._detail = Choosers(), Meaning(), "class"
         self.card = Card(lexicon, coder.known, calls.edit, calls.search, calls.committed)
-        self.draft = Draft(coder, Typed())
-        self._name, self._as_opened = files.new_name(), as_json(self.draft.typed)
+        self.draft = Draft(coder, DraftState())
+        self._name, self._as_opened = files.new_name(), as_json(self.draft.state)
         #: What the draft made when it was last drawn, if that was valid.
         self.entry: Entry | None = None
 
     def open(self, draft: Draft) -> None:
         """Put another draft in the form. The present one is set aside, unless it is a mere lemma or a look-up."""
-        typed = self.draft.typed
+        state = self.draft.state
         is_new = not (self.entry and self._lexicon.get(self.entry.key))
-        if typed.has_texts or typed.originals or (is_new and (typed.other.strip() or "code" in typed.settled)):
+        if state.has_texts or state.originals or (is_new and (state.other.strip() or "code" in state.settled)):
             self.keep()
             self._drop_lesser_drafts()
         else:
             self._files.drop(self._name)
-        self.draft, self._name, self._as_opened = draft, self._files.new_name(), as_json(draft.typed)
+        self.draft, self._name, self._as_opened = draft, self._files.new_name(), as_json(draft.state)
 
     def resume(self, name: str = "") -> None:
         """Take up a draft that was set aside, by default the latest."""
@@ -100,41 +100,38 @@ class EntryPage:
         """Discard the draft. Verbs and names tend to come in runs, so their kind stays."""
         self._drop_lesser_drafts()
         self._files.drop(self._name)
-        self.draft = Draft(self._coder, Typed("N" if self.draft.pos in ("A", TERM) else self.draft.pos))
-        self._as_opened = as_json(self.draft.typed)
+        self.draft = Draft(self._coder, DraftState("N" if self.draft.pos in ("A", TERM) else self.draft.pos))
+        self._as_opened = as_json(self.draft.state)
 
     def keep(self) -> None:
         """Bring the draft's file up to date."""
-        typed = self.draft.typed
-        written = typed.has_texts or (typed.fields.lemma + typed.other).strip()
-        if written and as_json(typed) != self._as_opened:
-            self._files.put(self._name, typed)
+        state = self.draft.state
+        written = state.has_texts or (state.fields.lemma + state.other).strip()
+        if written and as_json(state) != self._as_opened:
+            self._files.put(self._name, state)
         else:
             self._files.drop(self._name)
 
-    def set_aside(self) -> dict[str, Typed]:
+    def set_aside(self) -> dict[str, DraftState]:
         """The other drafts, the latest first."""
-        return {name: typed for name, typed in self._files.drafts().items() if name != self._name}
+        return {name: state for name, state in self._files.drafts().items() if name != self._name}
 
     def _drop_lesser_drafts(self) -> None:
         """Earlier attempts at the same new word, which say nothing that this draft does not."""
-        mine = self.draft.typed
+        mine = self.draft.state
 
-        def said(typed: Typed) -> set[str]:
-            return {bare(typed.other), *(getattr(typed.fields, name) for name in TEXTS)} - {""}
+        def said(state: DraftState) -> set[str]:
+            return {bare(state.other), *(getattr(state.fields, name) for name in TEXTS)} - {""}
 
         for name, other in self.set_aside().items():
-            if (
-                bare(other.fields.lemma) == bare(mine.fields.lemma)
-                and said(other) <= said(mine)
-                and not other.originals
-            ):
+            is_same_word = bare(other.fields.lemma) == bare(mine.fields.lemma) and not other.originals
+            if is_same_word and said(other) <= said(mine):
                 self._files.drop(name)
 
     def render(self, notice: Html) -> Html:
         draft, plan = self.draft, self._plan()
         self.entry = plan.changes.entries[0] if plan.changes else None
-        form = Form(draft, self.entry, plan.faults, self._enter)
+        form = EntryForm(draft, self.entry, plan.faults, self._enter)
         asked = Questions(draft, partial(self._enter, "answer"), self._open_instead).render(plan.changes)
         notices = el("div", map(self._warning, plan.advice), self._remarks(plan), notice, cls="notices")
         return el(
@@ -156,7 +153,7 @@ class EntryPage:
             return Plan(None, [], {"root" if column == "root" else "code": error.message})
         return Plan(planned, advise(self.draft, planned, self._lexicon), {})
 
-    def _details(self, form: Form) -> Html:
+    def _details(self, form: EntryForm) -> Html:
         draft = self.draft
         pages = {key: title for key, title in _DETAILS.items() if key != "class" or draft.pos in (*PAIRED, TERM)}
         page = self._detail if self._detail in pages else "options"
@@ -167,9 +164,8 @@ class EntryPage:
         elif draft.lemma:
             body = self._choosers.render(draft, form.entry)
         else:
-            body = el(
-                "p", tr("The patterns that fit the word appear here, to be tried with the arrow keys."), cls="empty"
-            )
+            hint = tr("The patterns that fit the word appear here, to be tried with the arrow keys.")
+            body = el("p", hint, cls="empty")
         finish, fault = partial(self._enter, "gloss"), form.faults.get("code", "")
         return join(
             tabs("details", page, pages, partial(setattr, self, "_detail")),
@@ -193,17 +189,14 @@ class EntryPage:
     def _remarks(self, plan: Plan) -> list[Html]:
         draft, entry, found = self.draft, self.entry, []
         if draft.original and entry and entry.lemma != draft.original.lemma:
-            found.append(
-                message(
-                    tr("Saving respells {old} as {new}.", old=draft.original.headword, new=entry.headword), "warning"
-                )
-            )
+            text = tr("Saving respells {old} as {new}.", old=draft.original.headword, new=entry.headword)
+            found.append(message(text, "warning"))
         if entry and entry.guessed and (draft.original or not (plan.changes and plan.changes.present)):
             names = entry.guessed.split()
             text = tr("Stored as a guess: {names}.", names=joined(_GUESSES[name] for name in names))
             found.append(message(text, "guesses", link(tr("Confirm"), partial(draft.confirm, *names), name="confirm")))
-        if draft.typed.item:
-            found.append(message(tr("Under review"), "note", grounds(draft.typed.item)))
+        if draft.state.item:
+            found.append(message(tr("Under review"), "note", grounds(draft.state.item)))
         return found
 
     def _enter(self, name: str) -> None:
@@ -216,7 +209,7 @@ class EntryPage:
         elif name == "gloss":
             self._finish()
         elif name == "answer" and not draft.is_coded:
-            focus_on(QUESTION if draft.typed.other.strip() or draft.pos not in PAIRED else "other")
+            focus_on(QUESTION if draft.state.other.strip() or draft.pos not in PAIRED else "other")
         else:
             if name == "other":
                 draft.leave_other_blank()
@@ -225,7 +218,7 @@ class EntryPage:
     def _split_pair(self) -> bool:
         """Move to the second field what was typed after a comma in the first."""
         first, *rest = BETWEEN_A_PAIR.split(self.draft.fields.lemma.strip(), maxsplit=1)
-        if not rest or not self.draft.has_second_field or self.draft.typed.other.strip():
+        if not rest or not self.draft.has_second_field or self.draft.state.other.strip():
             return False
         self.draft.type_lemma(first)
         self.draft.type_other(rest[0])

@@ -9,7 +9,7 @@ from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.family import family
 from workbench.ui.controls import link
-from workbench.ui.encoder.entries import GUESSED_LINK, badges, by_word, least_read, with_forms
+from workbench.ui.encoder.entry_rows import GUESSED_LINK, badges, by_word, least_read, with_forms
 from workbench.ui.html import Html, arabic, el, join
 
 

@@ -10,7 +10,7 @@ from workbench.inflection.tags import labels
 from workbench.inflection.terms.code import FEMININE_NAME, MASCULINE_NAME, NOUN, PHRASES, TERM, parse_term_code
 from workbench.language import Bilingual, Label, Text, tr
 from workbench.lexicon.entry import Entry
-from workbench.ui.controls import arabic_field, checkbox, field, radio, select
+from workbench.ui.controls import arabic_field, checkbox, chips, field, select
 from workbench.ui.encoder.draft import Draft
 from workbench.ui.encoder.readings import PAIRED
 from workbench.ui.html import Html, el, join, message, row
@@ -42,10 +42,9 @@ _ROLES = {
 _ONLY_OF_NAMES = ("al", "def")
 _OF_NAMES = ("dip", "inv", *_ONLY_OF_NAMES)
 _FIRST_OPTIONS = ("uwn", "aAt")
-GUESS = tr("A guess. Click it to confirm it, or choose another.")
 
 
-class Form(NamedTuple):
+class EntryForm(NamedTuple):
     """``entry`` is what the draft makes, if that is valid. ``on_enter`` gets the name of a field."""
 
     draft: Draft
@@ -112,22 +111,19 @@ class Form(NamedTuple):
     def text(self, name: str, label: Text, *, hint: Text = "", marks: bool = False) -> Html:
         """A field of the entry. Enter in it commits."""
         value, error = getattr(self.draft.fields, name), self.faults.get(name, "")
-        on_input, on_enter, rows = (
-            partial(self.draft.set, name),
-            partial(self.on_enter, "gloss"),
-            2 if "\n" in value else 0,
-        )
+        on_input, on_enter = partial(self.draft.set, name), partial(self.on_enter, "gloss")
+        rows = 2 if "\n" in value else 0
         return field(name, label, value, on_input, on_enter, rows=rows, error=error, hint=hint, marks=marks)
 
     def _kinds(self) -> Html:
         draft = self.draft
         if draft.pos == TERM:
-            kind = parse_term_code(self.entry.code).kind if self.entry else draft.typed.term_kind or NOUN
+            kind = parse_term_code(self.entry.code).kind if self.entry else draft.state.term_kind or NOUN
             return select("term-kind", "", kind, _TERM_KINDS, draft.set_term_kind)
         others = {pos: label for pos, label in labels("pos").items() if pos not in (*_MAIN, TERM)}
         other = draft.pos if draft.pos in others else next(iter(others))
         offered: dict[str, Text] = {**_MAIN, other: tr("other")}
-        kinds = _chips("pos", "", draft.pos, offered, draft.set_pos)
+        kinds = chips("pos", "", draft.pos, offered, draft.set_pos)
         return join(kinds, select("word-kind", "", draft.pos, others, draft.set_pos) if draft.pos in others else None)
 
     def _agreement(self) -> list[Html]:
@@ -135,23 +131,17 @@ class Form(NamedTuple):
         if draft.pos not in NOMINAL:
             return []
         genders = labels("gender") | ({} if draft.pos == "NPr" else {"g": tr("both")})
-        gender = parsed.gender if (parsed := draft.noun_code()) else draft.typed.gender
+        gender = parsed.gender if (parsed := draft.noun_code()) else draft.state.gender
         guessed = entry.guessed.split() if entry else []
+        human = _YES_NO | _UNKNOWN
         return [
-            _chips("gender", tr("Gender"), gender, genders, draft.set_gender, guess="gender" in guessed),
-            _chips(
-                "human",
-                tr("Human"),
-                draft.fields.human,
-                _YES_NO | _UNKNOWN,
-                draft.set_human,
-                guess="human" in guessed,
-            ),
+            chips("gender", tr("Gender"), gender, genders, draft.set_gender, guess="gender" in guessed),
+            chips("human", tr("Human"), draft.fields.human, human, draft.set_human, guess="human" in guessed),
         ]
 
     def _feature(self, name: str) -> Html:
         label, values = _FEATURES[name]
-        return _chips(
+        return chips(
             name, label, getattr(self.draft.fields, name), values | {"": tr("?")}, partial(self.draft.set, name)
         )
 
@@ -172,22 +162,3 @@ class Form(NamedTuple):
     def _stems(self, roles: Collection[str]) -> Html:
         draft = self.draft
         return join(arabic_field(f"stem-{x}", _ROLES[x], draft.stem(x), partial(draft.type_stem, x)) for x in roles)
-
-
-def _chips(
-    name: str,
-    label: Text,
-    value: str,
-    options: Mapping[str, Text],
-    on_pick: Callable[[str], object],
-    guess: bool = False,
-) -> Html:
-    """A guess is outlined instead of chosen, so that a click can confirm it."""
-
-    def chip(key: str) -> Html:
-        if guess and key == value:
-            return radio(name, el("span", options[key], title=GUESS), False, partial(on_pick, key), "chip guess")
-        return radio(name, options[key], key == value, partial(on_pick, key))
-
-    chips = el("div", map(chip, options), cls="chips", role="radiogroup", aria_label=label or None)
-    return el("div", el("div", label, cls="caption") if label else None, chips, cls="choice control", data_key=name)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from workbench.elements import table_of
 from workbench.language import tr
 from workbench.lexicon.step import Step
 from workbench.ui.browser.history import ACTIONS, difference_view, telling_differences
@@ -14,7 +15,7 @@ def history_view(steps: Sequence[Step]) -> Html:
     """When, what, old and new; the latest first."""
     if not steps:
         return message(tr("Nothing has been changed yet."))
-    table = el("table", el("tbody", map(_row, reversed(steps[-_STEPS:]))), cls="entries history")
+    table = table_of(map(_row, reversed(steps[-_STEPS:])), cls="entries history")
     return join(table, message(tr("The lexicon's table has the whole history.")) if len(steps) > _STEPS else None)
 
 

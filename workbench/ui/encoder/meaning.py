@@ -6,7 +6,7 @@ from workbench.language import Text, tr
 from workbench.lexicon.senses import Sense, senses_of, vowelled_prepositions
 from workbench.ui.controls import field, link, select
 from workbench.ui.encoder.draft import Draft
-from workbench.ui.encoder.form import Form
+from workbench.ui.encoder.form import EntryForm
 from workbench.ui.html import Html, arabic, el, join
 
 
@@ -17,7 +17,7 @@ class Meaning:
         self._gloss = ""
         self._senses: list[Sense] = []
 
-    def render(self, form: Form) -> Html:
+    def render(self, form: EntryForm) -> Html:
         draft = form.draft
         if draft.fields.gloss != self._gloss:
             self._gloss, self._senses = draft.fields.gloss, senses_of(draft.fields.gloss)
@@ -52,8 +52,8 @@ class Meaning:
 
     def _toggle(self, draft: Draft, place: int, word: str) -> None:
         old = self._senses[place].prepositions
-        new = tuple(other for other in (*old, word) if other and (other != word or word not in old))
-        self._set(draft, place, self._senses[place]._replace(prepositions=new))
+        new = [other for other in old if other != word] if word in old else [*old, word]
+        self._set(draft, place, self._senses[place]._replace(prepositions=tuple(filter(None, new))))
 
     def _set(self, draft: Draft, place: int, sense: Sense) -> None:
         self._senses[place] = sense

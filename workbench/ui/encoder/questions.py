@@ -8,11 +8,11 @@ from typing import NamedTuple
 from workbench.encoding.coder import Encoding
 from workbench.encoding.ranking import FEMININE, LISTED, UNIT
 from workbench.errors import WorkbenchError
-from workbench.exchange.selection import second_forms
 from workbench.inflection.nouns.typed_noun import lacks_vowels
 from workbench.inflection.tags import labels
 from workbench.language import Text, tr
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.principal import second_forms
 from workbench.script.normalize import bare, normalize
 from workbench.script.spelling import abridges
 from workbench.script.translit import to_latin
@@ -50,8 +50,8 @@ class Questions:
 
     def _news(self, planned: Changes | None) -> Iterator[Html]:
         draft = self._draft
-        if draft.typed.left:
-            word = draft.typed.left.originals[0].headword
+        if draft.state.left:
+            word = draft.state.left.originals[0].headword
             respell = link(tr("No, I am respelling it"), draft.respell, name="respell")
             yield message(tr("This is a new entry, and {word} stays as it is.", word=word), "note", respell)
         if planned and planned.present and not draft.original:
@@ -118,7 +118,7 @@ class Questions:
     def _names(self) -> list[Answer]:
         """A name's vowels and its gender are asked at once."""
         draft = self._draft
-        genders = [draft.typed.gender] if draft.typed.gender else ["f", "m"]
+        genders = [draft.state.gender] if draft.state.gender else ["f", "m"]
         sure = draft.lemma and not lacks_vowels(draft.readings.typed)
         lemmas = [one.lemma for one in draft.readings.vowels[: 1 if sure else _ANSWERS // len(genders)]]
 
@@ -154,7 +154,7 @@ class Questions:
             for plural in sorted(known, key=known.__getitem__, reverse=True)[:_GUESSES]
         ]
         human = {"yes": True, "no": False}.get(draft.human() or coder.humanness(draft.lemma))
-        for guess in coder.suggester.suggest(draft.lemma, draft.typed.gender or None, human, _GUESSES):
+        for guess in coder.suggester.suggest(draft.lemma, draft.state.gender or None, human, _GUESSES):
             if guess.score >= LEAST and guess.plural not in known:
                 share = el("small", el("bdi", f"{guess.score:.0%}", dir="ltr"))
                 answers.append(
@@ -167,18 +167,12 @@ class Questions:
             action()
             self._on_answer()
 
-        buttons = [
-            el(
-                "button",
-                content,
-                cls=cls,
-                type="button",
-                name=f"hint-{n}",
-                title=title or None,
-                on_click=partial(take, action),
+        buttons = []
+        for place, (content, action, title, cls) in enumerate(answers):
+            name, on_click = f"hint-{place}", partial(take, action)
+            buttons.append(
+                el("button", content, cls=cls, type="button", name=name, title=title or None, on_click=on_click)
             )
-            for n, (content, action, title, cls) in enumerate(answers)
-        ]
         return el("div", el("span", label, cls="caption"), buttons, cls=f"{kind} answers") if answers else Html()
 
 

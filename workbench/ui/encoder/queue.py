@@ -1,9 +1,10 @@
 """The page of the review queue."""
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable
 from functools import partial
 
+from workbench.elements import table_of
 from workbench.inflection.tags import labels
 from workbench.language import Text, joined, tr
 from workbench.lexicon.entry import Entry
@@ -46,14 +47,6 @@ class QueuePage:
             self._items = {item: (_plain(" ".join(map(str, item[:-1]))), _kind(item)) for item in pending}
             self._ticked &= self._items.keys()
 
-    def committed(self, item: ReviewItem, entry: Entry, before: Entry | None = None) -> None:
-        """Take an item off the queue, now that its entry has been added or has replaced another."""
-        self._queue.accept(item, entry)
-
-    def undone(self, entries: Sequence[Entry] = ()) -> None:
-        """Read the queue again, since an undo or a redo also concerns decisions."""
-        self.load()
-
     def render(self) -> Html:
         self.load()
         if not self._items:
@@ -65,13 +58,10 @@ class QueuePage:
             if wanted in text and self._is_asked_for(kind) and self._pos in ("", item.pos)
         ]
         everything = bool(items) and self._ticked.issuperset(items)
-        heads = (
-            checkbox("review-all", "", everything, partial(self._tick, items)),
-            *(tr("Word"), tr("Form"), tr("Entry")),
-            *(tr("Why"), tr("Importance"), ""),
-        )
+        tick_all = checkbox("review-all", "", everything, partial(self._tick, items))
+        heads = tick_all, tr("Word"), tr("Form"), tr("Entry"), tr("Why"), tr("Importance"), ""
         rows = map(self._row, items[self._pager.span(len(items))])
-        table = el("table", el("thead", el("tr", (el("th", h) for h in heads))), el("tbody", rows), cls="entries data")
+        table = table_of(rows, heads, cls="entries data")
         filtered = self._filter or self._reason or self._pos
         why_none = tr("No item passes the filters.") if filtered else tr("Nothing awaits review.")
         nothing = None if items else message(why_none)

@@ -26,7 +26,7 @@ _BETWEEN_PLURALS = ("و", "ج", "أو")
 _MOST_FORMS = 8
 
 
-class Words(NamedTuple):
+class TypedWords(NamedTuple):
     """What was typed, and what is known of it beforehand."""
 
     pos: str
@@ -65,7 +65,7 @@ class Reading(NamedTuple):
 class Readings:
     """``lemma`` is blank while its vowels are in doubt. ``typed`` is the lemma as it was typed, less any article."""
 
-    def __init__(self, coder: Coder, words: Words) -> None:
+    def __init__(self, coder: Coder, words: TypedWords) -> None:
         self._coder, self._words = coder, words
         self.typed, self.lemma, self.has_article = words.lemma, "", False
         self.vowels: list[Vocalization] = []
@@ -124,7 +124,8 @@ class Readings:
             self.vowels = self._coder.lemmas(self.typed, pos)
             self.lemma = self._cited(self.vowels[0].lemma) if is_clear(self.vowels) else ""
         else:
-            (read_word if pos in ("V", "ABBR") else read_citation)(self.typed.strip().removesuffix("."))
+            check = read_word if pos in ("V", "ABBR") else read_citation
+            check(self.typed.strip().removesuffix("."))
             self.lemma = self.typed
 
     def _read_form(self, word: str) -> Reading:

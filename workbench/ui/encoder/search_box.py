@@ -11,7 +11,7 @@ from workbench.lexicon.entry import Entry
 from workbench.script.roots import read_root
 from workbench.script.tokens import WORD
 from workbench.ui.controls import button, field, link
-from workbench.ui.encoder.entries import by_word, entry_rows
+from workbench.ui.encoder.entry_rows import by_word, entry_rows
 from workbench.ui.encoder.family import family_view
 from workbench.ui.html import Html, arabic, card, join, message, row
 from workbench.ui.table import Pager
@@ -22,14 +22,14 @@ if TYPE_CHECKING:
 _MOST = 120
 
 
-class Search:
+class SearchBox:
     """Finds an entry to edit, or starts a new one with the word that was sought."""
 
     def __init__(
         self, workspace: "Workspace", on_edit: Callable[[Entry], object], on_new: Callable[[str], object]
     ) -> None:
         self.workspace, self._on_edit, self._on_new = workspace, on_edit, on_new
-        self._pager = Pager(25)
+        self._pager = Pager()
         self._query = ""
         #: The entries that have the query as a form. The analyser may need compiling, so it is asked only on request.
         self._inflected: list[Entry] | None = None

@@ -18,12 +18,12 @@ from workbench.ui.encoder.changes import changes, commit
 from workbench.ui.encoder.draft import Draft
 from workbench.ui.encoder.draft_files import DraftFiles
 from workbench.ui.encoder.draft_list import DraftList
+from workbench.ui.encoder.draft_state import DraftState
 from workbench.ui.encoder.editing import filled, opened
 from workbench.ui.encoder.entry_page import Calls, EntryPage
 from workbench.ui.encoder.history import history_view
 from workbench.ui.encoder.queue import QueuePage
-from workbench.ui.encoder.search_box import Search
-from workbench.ui.encoder.typed import Typed
+from workbench.ui.encoder.search_box import SearchBox
 from workbench.ui.html import Html, arabic, card, el, join, message, row
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import Step, View, prepare_analyzer
@@ -66,12 +66,13 @@ class Encoder(View):
         self._files = DraftFiles(workspace.path)
         self._unkept: Text = ""
         self._publishing = False
-        self._search = Search(workspace, self.edit, self.start)
+        self._search = SearchBox(workspace, self.edit, self.start)
         calls = Calls(self.focus_on, self.edit, self._search.type, self._commit, self._remove, self._committed)
         self._form = EntryPage(self._lexicon, self._coder, self._files, calls)
         self._drafts = DraftList(self._files, self._resume)
         self._batch: Batch | None = None
-        self._queue = QueuePage(self._lexicon, workspace.review, self.review, self._committed)
+        self._review = workspace.review
+        self._queue = QueuePage(self._lexicon, self._review, self.review, self._committed)
         self._page = self._came_from = "list" if not docked and self._files.get("page").get("list") else "entry"
         if not docked:
             with suppress(WorkbenchError):
@@ -97,7 +98,7 @@ class Encoder(View):
             draft = filled(
                 self._coder, Entry(item.lemma, code, item.gloss, provenance=item.source), item.other, item.pos
             )
-        draft.typed.item = item
+        draft.state.item = item
         self._show(draft)
 
     def act(self, events: list[dict[str, Any]], batch: str = "") -> None:
@@ -150,7 +151,7 @@ class Encoder(View):
             body = message(error.message, "error")
         return el("div", bar, body, cls="encoder screen")
 
-    def _drawn_page(self, aside: dict[str, Typed]) -> Html:
+    def _drawn_page(self, aside: dict[str, DraftState]) -> Html:
         notice = join(message(self._unkept, "warning"), self._notice())
         others: dict[str, Callable[[], Html]] = {
             "list": self._list_page,
@@ -237,13 +238,13 @@ class Encoder(View):
             raise WorkbenchError(tr("This entry is already in the lexicon."))
         entries = commit(self._lexicon, planned)
         self._form.card.last_verb = entries[0] if entries[0].pos == "V" else None
-        if draft.typed.item:
-            self._queue.committed(draft.typed.item, entries[0])
+        if draft.state.item:
+            self._review.accept(draft.state.item, entries[0])
         self._clear()
         self._committed(entries)
 
     def _remove(self) -> None:
-        if entries := self._form.draft.typed.originals:
+        if entries := self._form.draft.state.originals:
             self._lexicon.remove(*entries)
             self._clear()
             self._announce(tr("Removed"), entries)

@@ -9,6 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from workbench.elements import table_of
 from workbench.errors import WorkbenchError
 from workbench.exchange.export import FORMATS, export, selected, selection_for, targets
 from workbench.exchange.licences import LICENCES
@@ -19,7 +20,7 @@ from workbench.files.sheets import read_sheets
 from workbench.inflection.tags import labels
 from workbench.language import Text, language, shown, tr
 from workbench.lexicon.entry import Entry
-from workbench.ui.controls import button, chips, field, select
+from workbench.ui.controls import button, chips, field, select, typed_path
 from workbench.ui.exchanging.download import download
 from workbench.ui.html import Html, el, join, message, row
 from workbench.workspace import Workspace
@@ -60,19 +61,13 @@ class ExportPage:
     def render(self) -> Html:
         choice, (entries, preview) = self._choice, self._selection()
         parts: dict[str, Text] = {"": tr("All"), **labels("pos")}
-        formats = {name: label for name, label in _FORMATS.items() if name.split()[0] in FORMATS}
+        shared = tr("Only what may be shared under")
         controls = join(
-            chips("format", tr("For"), choice.format, formats, partial(self._set, "format")),
+            chips("format", tr("For"), choice.format, _FORMATS, partial(self._set, "format")),
             row(
                 chips("scope", tr("Entries"), choice.scope, _SCOPES, partial(self._set, "scope")),
                 select("pos", tr("Part of speech"), choice.pos, parts, partial(self._set, "pos")),
-                chips(
-                    "licence",
-                    tr("Only what may be shared under"),
-                    choice.licence,
-                    _LICENCES,
-                    partial(self._set, "licence"),
-                ),
+                chips("licence", shared, choice.licence, _LICENCES, partial(self._set, "licence")),
             ),
         )
         save = tr("Export ({count:,})", count=len(entries))
@@ -124,15 +119,14 @@ class ExportPage:
             selection = selection_for(entries, taxonomy, name, bare=bare)
         except WorkbenchError as error:
             return message(error.message)
-        body = (el("tr", (el("td", el("bdi", cell[:170])) for cell in cells)) for cells in self._sample(selection))
+        rows = ([el("bdi", cell[:170]) for cell in cells] for cells in self._sample(selection))
+        credits = (el("p", el("bdi", shown(line))) for line in selection.credits)
         return join(
             message(selection.verdict, "ok" if selection.licences else "warning"),
             message(selection.left_out or ""),
             el("div", tr("A sample"), cls="caption"),
-            el("table", el("tbody", body), dir=None if name in ("xlsx", "html") else "ltr"),
-            el(
-                "details", el("summary", tr("Credits")), (el("p", el("bdi", shown(line))) for line in selection.credits)
-            ),
+            table_of(rows, dir=None if name in ("xlsx", "html") else "ltr"),
+            el("details", el("summary", tr("Credits")), credits),
         )
 
     def _sample(self, selection: Selection) -> list[list[str]]:
@@ -158,13 +152,12 @@ class ExportPage:
             return Html()
         saved = tr("Saved as {paths}", paths=", ".join(map(str, self._written[:_FILES_NAMED])))
         # The extension holds the other two files.
-        return message(
-            saved, "ok", download(*[file for file in self._written if file.suffix == ".oxt"] or self._written)
-        )
+        extension = [file for file in self._written if file.suffix == ".oxt"]
+        return message(saved, "ok", download(*(extension or self._written)))
 
     def _export(self, *, overwrite: bool = False) -> None:
         (name, bare), entries = self._format(), self._selection()[0]
-        path = guard_output(self._workspace.path / Path(self._path().strip().strip('"')).expanduser())
+        path = guard_output(typed_path(self._workspace.path, self._path()))
         self._written, self._in_the_way = [], self._is_taken(path) and not overwrite
         if not self._in_the_way:
             self._say(tr("Exporting"))

@@ -9,7 +9,7 @@ from workbench.exchange.colleagues.conflicts import conflicted_copies, merge_con
 from workbench.language import Message, shown, tr
 from workbench.lexicon.entry import Entry
 from workbench.teaching.deck import save_word_deck
-from workbench.ui.controls import arabic_field, button, chips, field, upload
+from workbench.ui.controls import arabic_field, button, chips, field, typed_path, upload
 from workbench.ui.exchanging.download import download
 from workbench.ui.exchanging.preview import Preview
 from workbench.ui.html import Html, el, join, message, row
@@ -69,9 +69,9 @@ class ImportPage:
         self._merged = merge_conflicts(self._workspace.path)
 
     def _named(self) -> None:
-        if not (typed := self._path.strip().strip('"')):
+        if not self._path.strip(' "'):
             raise FileError(tr("Type the path of a file, or of another workspace."))
-        self._take(str(self._workspace.path / Path(typed).expanduser()), None)
+        self._take(str(typed_path(self._workspace.path, self._path)), None)
 
     def _take_pasted(self) -> None:
         self._take(shown(tr("pasted list")), self._pasted.encode())

@@ -5,19 +5,20 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from workbench.elements import table_of
 from workbench.errors import Problem
 from workbench.exchange.incoming import KINDS, Doubt
 from workbench.exchange.lists.columns import ROLES, Column
 from workbench.exchange.lists.verdict import Coding
 from workbench.exchange.lists.word_list import WordList
 from workbench.exchange.merge import Conflict, ImportPlan
-from workbench.exchange.selection import second_forms
 from workbench.exchange.xlsx import HEADINGS
 from workbench.language import Text, is_arabic, joined, tr
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.headwords import headword
 from workbench.lexicon.index import Key
 from workbench.ui.controls import button, checkbox, chips, link, select
+from workbench.ui.encoder.entry_rows import forms_of
 from workbench.ui.html import Html, arabic, code, el, join, message, prose, row
 from workbench.ui.table import Pager
 from workbench.workspace import Workspace
@@ -32,6 +33,7 @@ _LISTS = {
     "remarks": tr("Notes"),
 }
 _MOST_COLUMNS = 12
+_table = partial(table_of, cls="data")
 
 
 class Preview:
@@ -48,7 +50,7 @@ class Preview:
         self._workspace, self._name, self._content = workspace, name, content
         self._on_commit, self._on_open = on_commit, on_open
         self._roles: dict[tuple[str, int], str] = {}
-        self._shown, self._theirs, self._pager = "", False, Pager(25)
+        self._shown, self._theirs, self._pager = "", False, Pager()
         #: The new entries whose ticks have been taken away.
         self.left_out: set[Key] = set()
         self._version: Hashable = workspace.lexicon.version
@@ -94,15 +96,10 @@ class Preview:
         theirs = checkbox(
             "theirs", tr("Replace my values by the file's"), self._theirs, partial(setattr, self, "_theirs")
         )
-        kinds = joined(KINDS[kind] for kind in plan.kind.split(" and "))
+        kinds = joined(KINDS[kind] for kind in plan.kinds)
+        label = tr("Commit ({changes:,})", changes=changes)
         return row(
-            button(
-                tr("Commit ({changes:,})", changes=changes),
-                self._commit,
-                primary=True,
-                disabled=not changes,
-                name="commit",
-            ),
+            button(label, self._commit, primary=True, disabled=not changes, name="commit"),
             bool(plan.conflicts or plan.reworded) and theirs,
             more,
             el("span", el("bdi", Path(self._name).name), " · ", kinds, cls="faint"),
@@ -136,32 +133,31 @@ class Preview:
             every = link(
                 tr("Take the first choice in all of these"), partial(self._choose_first, items), name="choose-all"
             )
-            return join(
-                _table((line, tr("As written"), tr("Why"), tr("Which is meant?")), map(self._doubt, items)), every
-            )
+            doubts = _table(map(self._doubt, items), (line, tr("As written"), tr("Why"), tr("Which is meant?")))
+            return join(doubts, every)
         if name in ("conflicts", "reworded"):
-            return _table((lemma, tr("Yours"), tr("The file's")), map(self._conflict, items))
+            return _table(map(self._conflict, items), (lemma, tr("Yours"), tr("The file's")))
         if name in ("problems", "remarks"):
-            return _table((line, ""), ((self._place(problem), prose(problem.message)) for problem in items))
+            return _table([(self._place(problem), prose(problem.message)) for problem in items], (line, ""))
         heads = lemma, tr("Plural or imperfect"), tr("Gloss"), tr("Code"), tr("Other fields")
         if name == "new":
-            return _table((line, *heads, ""), (self._new(entry, place) for place, entry in enumerate(items, 1)))
-        return _table(heads, map(self._entry, items))
+            return _table([self._new(entry, place) for place, entry in enumerate(items, 1)], (line, *heads, ""))
+        return _table(map(self._entry, items), heads)
 
     def _place(self, problem: Problem) -> Html:
         """The line, after its sheet or its file if there are several."""
         return el("bdi", Path(problem.file).name.removeprefix(Path(self._name).name), " ", problem.line)
-
-    def _forms(self, entry: Entry) -> str:
-        taxonomy = self._workspace.taxonomy
-        return "، ".join(entry.plurals(taxonomy) or second_forms(entry, taxonomy))
 
     def _new(self, entry: Entry, place: int) -> Iterable[object]:
         def tick(on: bool) -> None:
             self.left_out = self.left_out - {entry.key} if on else self.left_out | {entry.key}
 
         ticked = checkbox(f"tick-{place}", entry.line, entry.key not in self.left_out, tick)
-        return ticked, *self._entry(entry), self._open(entry.lemma, self._forms(entry).partition("،")[0], entry.gloss)
+        return (
+            ticked,
+            *self._entry(entry),
+            self._open(entry.lemma, forms_of([entry], self._workspace.taxonomy).partition("،")[0], entry.gloss),
+        )
 
     def _open(self, first: str, second: str, gloss: str) -> Html:
         return link(tr("open"), partial(self._on_open, first, second, gloss)) if self._on_open else Html()
@@ -169,7 +165,7 @@ class Preview:
     def _entry(self, entry: Entry) -> Iterable[object]:
         others = {"wb_definition": entry.definition, "wb_example": entry.example, "wb_root": entry.root}
         fields = _fields(others | {"note": entry.note, **entry.extra})
-        forms = arabic(self._forms(entry))
+        forms = arabic(forms_of([entry], self._workspace.taxonomy))
         if entry.is_guessed("plural"):
             forms = el("span", tr("not given"), cls="guess faint", title=tr("The list gives no plural. Add it later."))
         return arabic(entry.headword), forms, el("bdi", entry.gloss), code(entry.code), fields
@@ -206,9 +202,3 @@ def _fields(cells: dict[str, str]) -> list[Html]:
 
     filled = ((column, value) for column, value in cells.items() if value)
     return [el("div", el("span", name(column), ": ", cls="faint"), el("bdi", value[:120])) for column, value in filled]
-
-
-def _table(heads: Iterable[object], rows: Iterable[Iterable[object]]) -> Html:
-    body = (el("tr", (el("td", cell) for cell in cells)) for cells in rows)
-    head = el("tr", (el("th", text) for text in heads))
-    return el("table", el("thead", head), el("tbody", body), cls="data")

@@ -18,9 +18,9 @@ from workbench.script.tokens import WORD
 from workbench.ui.controls import checkbox, chips, link, radio
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, arabic, card, el, join, message, row
-from workbench.ui.reading.building import BuildingTools, roman_under
-from workbench.ui.reading.exports import FORMATS, save
-from workbench.ui.reading.word import WordCard, in_words, segmented
+from workbench.ui.reading.building_tools import BuildingTools, roman_under
+from workbench.ui.reading.saving import FORMATS, save
+from workbench.ui.reading.word_card import WordCard, in_words, segmented
 from workbench.ui.reading.worksheet import save_parsing_worksheet
 from workbench.ui.roman import scheme_chooser
 from workbench.ui.source import TextSource
@@ -114,8 +114,9 @@ class Reader(View):
     def render(self) -> Html:
         shown = self._pager.span(len(self._starts))
         words = self._words(shown) if self._starts else []
-        here = self.position is not None and shown.start <= self.position < shown.stop
-        opened = words[self.position - shown.start].token if here and self.position is not None else None
+        opened = None
+        if self.position is not None and shown.start <= self.position < shown.stop:
+            opened = words[self.position - shown.start].token
         self.set_trait("tokens", tuple(word.token for word in words))
         self.set_trait("token", opened)
         if words:
@@ -148,6 +149,9 @@ class Reader(View):
     def _options(self) -> dict[str, Any]:
         return {"obsolete": self._on["obsolete"], "slips": self._on["slips"]}
 
+    def _vowelling(self) -> dict[str, bool]:
+        return {"endings": self.endings != "none", "pausal": self.endings == "pausal"}
+
     def _state(self) -> Hashable:
         files = self._workspace.lexicon.version, self._reader.choices.version
         return self.text, self.endings, files, *self._options().values()
@@ -161,7 +165,7 @@ class Reader(View):
                     break
                 if passage.units[-1].end > first:
                     tokens = read(passage)
-                    texts = vowelled(passage, tokens, endings=self.endings != "none", pausal=self.endings == "pausal")
+                    texts = vowelled(passage, tokens, **self._vowelling())
                     words += [
                         _Word(*pair) for pair in zip(tokens, texts, strict=True) if first <= pair[0].start <= last
                     ]
@@ -183,7 +187,7 @@ class Reader(View):
         return el("div", pieces, cls="text plain" if plain else "text", role="radiogroup", dir="rtl")
 
     def _glossed(self, token: Token, text: str) -> Html:
-        if not token.analyses or "unknown" in token.traits:
+        if _is_unknown(token):
             return arabic(token.word[:LONGEST_WORD], cls="form")
         reading = token.analyses[0]
         word = join(segmented(reading, text), roman_under(reading, text))
@@ -206,9 +210,8 @@ class Reader(View):
         self._saved = self._state(), save_parsing_worksheet(self._workspace, text)
 
     def _save(self, kind: str) -> None:
-        endings = {"endings": self.endings != "none", "pausal": self.endings == "pausal"}
         name = self._source.name.partition(".")[0]
-        path = save(self._workspace, self.text, name, kind, self.progress, self._options(), endings)
+        path = save(self._workspace, self.text, name, kind, self.progress, self._options(), self._vowelling())
         self._saved = self._state(), [path]
 
     def _notes(self) -> Html:
@@ -224,10 +227,14 @@ class Reader(View):
         )
 
 
+def _is_unknown(token: Token) -> bool:
+    return not token.analyses or "unknown" in token.traits
+
+
 def _kind(token: Token) -> str:
     if token.chosen:
         return "yours"
-    if not token.analyses or "unknown" in token.traits:
+    if _is_unknown(token):
         return "unknown"
     kind = "slipped" if token.analyses[0].slips else "as-written"
     return f"{kind} doubtful" if token.doubtful else kind
@@ -261,8 +268,3 @@ class ReaderWithEncoder(VBox):  # type: ignore[misc]
         for name in "text", "position", "endings":
             traitlets.link((reader, name), (self, name))
         reader.observe(lambda change: self.set_trait(change["name"], change["new"]), ["token", "tokens"])
-
-
-def reader_with_encoder(workspace: "Workspace") -> VBox:
-    """What ``ui.read`` shows."""
-    return ReaderWithEncoder(workspace)

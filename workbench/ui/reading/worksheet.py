@@ -8,6 +8,7 @@ from workbench.arguments import require
 from workbench.context.reader import Token, vocalized
 from workbench.context.sentences import Passage
 from workbench.context.vowelling import vowelled
+from workbench.elements import table_of
 from workbench.errors import WorkbenchError
 from workbench.files.atomic import write_atomically
 from workbench.language import tr
@@ -72,4 +73,4 @@ def _answer(token: Token) -> Html:
 
 def _sentence(number: int, text: str, words: Iterable[tuple[str, Html]]) -> Html:
     rows = (el("tr", el("th", arabic(word)), el("td", parsing)) for word, parsing in words)
-    return el("section", el("h2", f"{number}. ", arabic(text)), el("table", el("tbody", rows)))
+    return el("section", el("h2", f"{number}. ", arabic(text)), table_of(rows))

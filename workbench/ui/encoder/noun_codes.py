@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from workbench.encoding.coder import Encoding
 from workbench.encoding.ranking import UNIT
 from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode
-from workbench.ui.encoder.typed import Typed
+from workbench.ui.encoder.draft_state import DraftState
 
 if TYPE_CHECKING:
     from workbench.inflection.nouns.engine import Nouns
@@ -32,14 +32,14 @@ def with_switches(nouns: "Nouns", code: NounCode, switched: Mapping[str, bool]) 
     return nouns.with_options(code._replace(options=()), *options)
 
 
-def word_codes(nouns: "Nouns", typed: Typed, taken: list[Encoding], plain: NounCode) -> tuple[NounCode, list[str]]:
+def word_codes(nouns: "Nouns", state: DraftState, taken: list[Encoding], plain: NounCode) -> tuple[NounCode, list[str]]:
     """The code of a word's first entry, and those of its further plurals. ``plain`` is its code with no plural."""
     plurals, others = [one for one in taken if not one.kind], [one for one in taken if one.kind]
     if not plurals:
         return nouns.parse(others[0].code), []
-    main, more = _of_plurals(nouns, typed, [one for one in plurals if one.code], plain)
-    if typed.originals and not all(one.code for one in plurals):  # it keeps the plural that its entry lists
-        listing = nouns.parse(typed.originals[0].code)
+    main, more = _of_plurals(nouns, state, [one for one in plurals if one.code], plain)
+    if state.originals and not all(one.code for one in plurals):  # it keeps the plural that its entry lists
+        listing = nouns.parse(state.originals[0].code)
         if main.triple != listing.triple:
             main, more = listing, [str(main), *more]
         main = main._replace(options=(*main.options, *listing.options))
@@ -52,9 +52,11 @@ def word_codes(nouns: "Nouns", typed: Typed, taken: list[Encoding], plain: NounC
     return main, more
 
 
-def _of_plurals(nouns: "Nouns", typed: Typed, plurals: list[Encoding], plain: NounCode) -> tuple[NounCode, list[str]]:
+def _of_plurals(
+    nouns: "Nouns", state: DraftState, plurals: list[Encoding], plain: NounCode
+) -> tuple[NounCode, list[str]]:
     """One entry for each plural with a stem of its own. The first also has the sound plurals."""
-    opened, apart = [entry.code for entry in typed.originals[:1]], {entry.code for entry in typed.originals[1:]}
+    opened, apart = [entry.code for entry in state.originals[:1]], {entry.code for entry in state.originals[1:]}
     own, sound = [], set[str]()
     for one in plurals:
         code = nouns.parse(one.code)
@@ -64,9 +66,9 @@ def _of_plurals(nouns: "Nouns", typed: Typed, plurals: list[Encoding], plain: No
             sound |= {"aAt" if one.gives.endswith("ت") else "uwn", "waw"} & {*code.options}
             plain = plain if code.changes_stem else code
     own = sorted(dict.fromkeys(own), key=lambda code: (code not in opened, code in apart))
-    keeps_plain = not own or typed.switched.get("listed") or (sound and own[0] in apart)
+    keeps_plain = not own or state.switched.get("listed") or (sound and own[0] in apart)
     main = plain if keeps_plain else nouns.parse(own.pop(0))
     options = {*main.options} - SOUND if opened else {*main.options}
-    if "uwn" in sound and main.gender == "m" and not typed.gender:
+    if "uwn" in sound and main.gender == "m" and not state.gender:
         main, options = main._replace(gender="g"), options | {"aAt"}
     return main._replace(options=(*options, *sound)), own

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
-from workbench.exchange.selection import second_forms
 from workbench.inflection.tags import labels
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
+from workbench.lexicon.principal import cited_forms
 from workbench.ui.html import Html, arabic, code, el, join
 
 GUESSED_LINK = tr("A rule's guess, which nobody has read.")
@@ -43,8 +43,7 @@ def by_sense(word: Iterable[Entry]) -> list[list[Entry]]:
 
 def forms_of(entries: Iterable[Entry], taxonomy: Taxonomy) -> str:
     """The plurals or imperfects of some entries, as a dictionary lists them."""
-    forms = (second_forms(entry, taxonomy) if entry.pos == "V" else entry.plurals(taxonomy) for entry in entries)
-    return "، ".join(dict.fromkeys(form for some in forms for form in some))
+    return "، ".join(dict.fromkeys(form for entry in entries for form in cited_forms(entry, taxonomy)))
 
 
 def with_forms(word: Sequence[Entry], taxonomy: Taxonomy) -> Html:

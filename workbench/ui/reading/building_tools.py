@@ -11,7 +11,7 @@ from workbench.dictionary.analysis import Analysis
 from workbench.language import tr
 from workbench.ui.controls import copy_button
 from workbench.ui.html import Html, el, join, row
-from workbench.ui.reading.change import WordChanger
+from workbench.ui.reading.word_changer import WordChanger
 from workbench.ui.roman import current_scheme, roman_line
 
 if TYPE_CHECKING:

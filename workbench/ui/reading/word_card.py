@@ -9,6 +9,7 @@ from workbench.context.reader import Reason, Token
 from workbench.context.undecided import letters_with_marks
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.speller import Speller
+from workbench.elements import table_of
 from workbench.files.limits import LONGEST_WORD
 from workbench.inflection.grid import grids
 from workbench.inflection.tags import describe_tag, join_labels, labels
@@ -85,31 +86,24 @@ class WordCard:
         if self._order[0] != (word := (token.sentence, token.place, frozenset(distinct))):
             self._order = word, {choice: place for place, choice in enumerate(distinct)}
         choose, first = partial(self._workspace.sentence_reader.choose, token), token.analyses[0]
-        return [
-            radio(
-                "reading",
-                _summary(reading, 0.0 if token.chosen else share),
-                reading is first,
-                partial(choose, reading),
-                "option",
-            )
-            for reading, share in map(distinct.__getitem__, self._order[1])
-        ]
+        options = []
+        for choice in self._order[1]:
+            reading, share = distinct[choice]
+            summary = _summary(reading, 0.0 if token.chosen else share)
+            options.append(radio("reading", summary, reading is first, partial(choose, reading), "option"))
+        return options
 
     def _entry(self, reading: Analysis) -> Html:
         entry, forms = reading.entry, reading.paradigm().forms
-        parts = (el("tr", el("td", arabic(part.text)), el("td", part.label)) for part in reading.segments)
+        parts = [(arabic(part.text), part.label) for part in reading.segments]
         tables = [
             grid
             for grid in grids(forms)
             if reading.pos != "V" or any(cell[0].tag == reading.tag for cell in grid.cells.values())
         ]
         return join(
-            row(
-                code(reading.code),
-                button(tr("Edit the entry"), partial(self._encoder.edit, entry)),
-            ),
-            el("table", el("tbody", parts)) if len(reading.segments) > 1 else None,
+            row(code(reading.code), button(tr("Edit the entry"), partial(self._encoder.edit, entry))),
+            table_of(parts) if len(parts) > 1 else None,
             grids_view(tables, chosen=reading.tag) if any(form.tag for form in forms[1:]) else None,
         )
 
@@ -124,14 +118,10 @@ class WordCard:
 
     def _unknown(self, token: Token) -> Html:
         word, analyzer = token.word[:LONGEST_WORD], self._workspace.analyzer()
-        guesses = [
-            link(
-                [arabic(entry.headword), " ", labels("pos")[entry.pos]],
-                partial(self._encoder.edit, entry),
-                title=entry.code,
-            )
-            for entry in analyzer.guess_entries(word)[:_GUESSES]
-        ]
+        guesses = []
+        for entry in analyzer.guess_entries(word)[:_GUESSES]:
+            name = arabic(entry.headword), " ", labels("pos")[entry.pos]
+            guesses.append(link(name, partial(self._encoder.edit, entry), title=entry.code))
         return card(
             "",
             row(arabic(word, cls="large"), tr("has no reading in the lexicon"), self._closer(), cls="verdict"),
