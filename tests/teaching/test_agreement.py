@@ -190,6 +190,7 @@ def test_frequencies_choose_among_readings(full_ws):
 
 def test_words_are_read_as_a_pupil_means_them(full_ws):
     assert check(full_ws, "أنتما تسبحان").verdict == "yes"
+    assert check(full_ws, "صليت في مساجد كثيرة").words[1].text == "فِي"
     assert check(full_ws, "إن أخاك ذو خلق").verdict == "yes"
     assert check(full_ws, "وردة بيضاء").noun.lemma == "وَرْدَة"
     assert check(full_ws, "الأمهات يطبخن").other.tag == "aI3fpN"

@@ -150,10 +150,13 @@ class Forms:
 
 
 def _is_far_fetched(reading: Analysis, written: str) -> bool:
-    """Nobody means an energetic by يلعبان, unless its shadda is written or a particle is joined to it."""
-    if reading.pos != "V" or not parse_tag(reading.tag).is_energetic:
+    """Nobody means فِيَّ by في, or an energetic by يلعبان, unless the shadda is written or a particle calls for it."""
+    if SHADDA in written:
         return False
-    return SHADDA not in written and all(clitic.pos == "CONJC" for clitic in reading.proclitics)
+    if reading.pos == "PREP":
+        return bool(reading.pronouns) and bare(written).endswith(bare(reading.lemma))
+    is_energetic = reading.pos == "V" and parse_tag(reading.tag).is_energetic
+    return is_energetic and all(clitic.pos == "CONJC" for clitic in reading.proclitics)
 
 
 def _evidence(reading: Analysis) -> float:
