@@ -12,13 +12,14 @@ from typing import TYPE_CHECKING, Any
 from workbench.arguments import list_of, require, require_among
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import FileError, Problem
-from workbench.files.atomic import locked, one_look, write_atomically
+from workbench.files.atomic import locked, write_atomically
 from workbench.files.git import prepare_for_merges
 from workbench.files.limits import LONGEST_WORD
 from workbench.files.notebooks import outdated_notebooks, renew_notebooks
 from workbench.files.notices import Told
 from workbench.files.progress import say
 from workbench.files.settings import NEW_SETTINGS, SETTINGS_FILE
+from workbench.files.signatures import one_look
 from workbench.inflection.codes import part_of_speech
 from workbench.inflection.former_rows import about_former_rows
 from workbench.inflection.paradigm import Paradigm

@@ -10,7 +10,7 @@ import pytest
 import workbench as wb
 from workbench.cli.main import main
 from workbench.errors import FileError, WorkbenchError
-from workbench.files.guard import guard_output
+from workbench.files.output_guard import guard_output
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.stock import Stock
 from workbench.resources import SHIPPED

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from workbench.errors import FileError
 from workbench.files.atomic import write_atomically
-from workbench.files.guard import guard_output
+from workbench.files.output_guard import guard_output
 from workbench.files.progress import say
 from workbench.files.records import inert
 

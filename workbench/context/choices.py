@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from workbench.dictionary.analysis import Analysis
 from workbench.errors import FileError, Problem
-from workbench.files.atomic import locked, signature
+from workbench.files.atomic import locked
 from workbench.files.git import prepare_for_merges
 from workbench.files.records import whole_number
+from workbench.files.signatures import signature
 from workbench.files.table import Table, read_table
 
 COLUMNS = ("sentence", "place", "word", "vocalized", "lemma", "code", "tag")

@@ -16,9 +16,9 @@ from workbench.corpus.readings import Prefix, noun_prefixes, readings_of
 from workbench.corpus.relatives import relatives
 from workbench.dictionary.analyzer import Analyzer
 from workbench.dictionary.speller import Correction, Speller
-from workbench.files.atomic import one_look
 from workbench.files.limits import LONGEST_WORD
 from workbench.files.progress import progress
+from workbench.files.signatures import one_look
 from workbench.language import tr
 from workbench.lexicon.decisions import Decisions
 from workbench.lexicon.entry import Entry

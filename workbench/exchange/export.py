@@ -13,8 +13,8 @@ from workbench.errors import FileError, WorkbenchError
 from workbench.exchange.contents import carried, left_out
 from workbench.exchange.licences import FREQUENCY_SOURCES, LICENCES, holds
 from workbench.exchange.selection import CREDITS_START, Selection, credits_file
-from workbench.files.guard import guard_output
-from workbench.files.packed import UNREADABLE
+from workbench.files.output_guard import guard_output
+from workbench.files.zip_files import UNREADABLE
 from workbench.gc_pause import gc_paused
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr

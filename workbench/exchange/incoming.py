@@ -19,9 +19,9 @@ from workbench.exchange.selection import CREDITS_START
 from workbench.exchange.unimorph.reading import UNIMORPH_LINE, parse_unimorph
 from workbench.exchange.unitex import DELAS_LINE, parse_delas
 from workbench.exchange.xlsx import as_stored, with_english_headings
-from workbench.files.atomic import signature
 from workbench.files.settings import SETTINGS_FILE
 from workbench.files.sheets import Sheet, read_sheets
+from workbench.files.signatures import signature
 from workbench.files.table import Table, has_header, parse_table
 from workbench.language import tr
 from workbench.lexicon.rows import COLUMNS, REQUIRED

@@ -11,7 +11,7 @@ from workbench.exchange.lift.fields import LINKS
 from workbench.exchange.lists.items import joined_senses
 from workbench.exchange.lists.verdict import Coding
 from workbench.exchange.lists.word_list import Roles, WordList
-from workbench.files.atomic import one_look
+from workbench.files.signatures import one_look
 from workbench.files.table import Row, Table
 from workbench.inflection.codes import begins_as
 from workbench.language import tr

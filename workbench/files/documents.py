@@ -12,12 +12,13 @@ from tempfile import TemporaryDirectory
 
 from workbench.errors import FileError
 from workbench.files.limits import MOST_MEMORY, MOST_SECONDS
+from workbench.files.zip_files import ZIP
 from workbench.language import tr
 
 #: Takes a remark on a text that is read all the same.
 Tell = Callable[[str], object]
 
-_KINDS = {b"PK\x03\x04": "office", b"%PDF": "PDF", b"{\\rtf": "RTF"}
+_KINDS = {ZIP: "office", b"%PDF": "PDF", b"{\\rtf": "RTF"}
 _PAGE = re.compile(
     rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?(?:\s|<\?xml[^>]*>|<!--(?:(?!-->).)*-->)*+"
     rb"<(?:!doctype\s+html|html|head|body|meta|title|div|p|h[1-6]|table|article)[\s>]",

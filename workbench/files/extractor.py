@@ -1,4 +1,4 @@
-"""A program that prints the pages of a PDF or RTF file as JSON, with null for a page that has no readable text.
+"""A program that saves the pages of a PDF or RTF file as JSON, with null for a page that has no readable text.
 
 It runs apart, and imports nothing of the workbench, so that it starts at once and can be stopped at any point.
 """

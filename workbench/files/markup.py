@@ -11,7 +11,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from workbench.errors import FileError
-from workbench.files.packed import UNREADABLE, open_packed
+from workbench.files.zip_files import UNREADABLE, open_packed
 from workbench.language import tr
 
 #: Stands between two paragraphs of one cell.

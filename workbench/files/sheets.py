@@ -10,9 +10,9 @@ from zipfile import ZipFile
 
 from workbench.errors import FileError, Problem
 from workbench.files.limits import LARGEST_FILE, MOST_CELLS, MOST_LINES
-from workbench.files.packed import UNREADABLE, ZIP, open_packed
 from workbench.files.records import join_cells
 from workbench.files.text import Source, name_of, read_bytes, read_text
+from workbench.files.zip_files import UNREADABLE, ZIP, open_packed
 from workbench.language import tr
 
 _MOST_NAMED = 20
@@ -52,7 +52,7 @@ def read_sheets(source: Source, name: str = "") -> list[Sheet]:
 def _workbook(content: bytes, archive: ZipFile, name: str) -> list[Sheet]:
     from openpyxl import load_workbook
 
-    from workbench.files.workbook import sheet_details
+    from workbench.files.sheet_details import sheet_details
 
     budget, details, texts = _Budget(name), sheet_details(archive), {}
     with warnings.catch_warnings(action="ignore"):  # of styles and extensions that openpyxl would not keep

@@ -11,14 +11,14 @@ from pathlib import Path
 
 from workbench.errors import FileError, Problem
 from workbench.files.atomic import write_atomically
+from workbench.files.charsets import ARABIC_LETTER, LOST_ARABIC, LOST_ARABIC_CAUSE, damaged_lines
 from workbench.files.limits import LONGEST_ROW
 from workbench.files.records import DELIMITERS, Record, join_cells, records, split_lines
-from workbench.files.text import LOST_ARABIC, LOST_ARABIC_CAUSE, Source, damaged_lines, decode, name_of
+from workbench.files.text import Source, decode, name_of
 from workbench.language import tr
 
 #: A header must come within this many lines.
 _HEADER_WITHIN = 30
-_ARABIC = re.compile("[\u0621-\u064a]")
 _LINE, _TEXT = attrgetter("line"), attrgetter("text")
 
 
@@ -85,9 +85,8 @@ class Table:
         return join_cells([*record.cells[:width], *filler, *record.cells[width:]], self.delimiter)
 
     def _readable(self, text: str, path: Path) -> str:
-        if ('"' in text or len(text) > LONGEST_ROW) and next(
-            records(split_lines(text), self.delimiter, self.keys)
-        ).fault:
+        may_fail = '"' in text or len(text) > LONGEST_ROW
+        if may_fail and next(records(split_lines(text), self.delimiter, self.keys)).fault:
             raise FileError(
                 tr(
                     "This row could not be read back from {path}: it is too long, or a line of its text looks like "
@@ -142,7 +141,7 @@ def parse_table(text: str, file: Path, required: Sequence[str] = (), known: Sequ
                 width=width,
                 delimiter=delimiter,
             )
-        elif "???" in row_text and any(map(LOST_ARABIC.fullmatch, cells)) and not _ARABIC.search(row_text):
+        elif "???" in row_text and any(map(LOST_ARABIC.fullmatch, cells)) and not ARABIC_LETTER.search(row_text):
             fault = LOST_ARABIC_CAUSE
         if fault:
             table.problems.append(Problem(file, line, fault))

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from workbench.errors import FileError, Problem, WorkbenchError
-from workbench.files.atomic import Signature, signature
+from workbench.files.signatures import Signature, signature
 from workbench.files.table import Table
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 
 from workbench.arguments import list_of, require
 from workbench.errors import WorkbenchError
-from workbench.files.atomic import locked, signature
+from workbench.files.atomic import locked
+from workbench.files.signatures import signature
 from workbench.files.table import Row
 from workbench.language import tr
 from workbench.lexicon.decisions import ACCEPTED, REJECTED, Decision, Decisions, item_key, read_review_table

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
-from workbench.files.atomic import Signature, signature
+from workbench.files.signatures import Signature, signature
 from workbench.gc_pause import gc_paused
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.rows import FIELDS

@@ -6,9 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from workbench.errors import Problem, WorkbenchError
-from workbench.files.atomic import Signature, signature
 from workbench.files.progress import say
 from workbench.files.settings import read_settings, write_setting
+from workbench.files.signatures import Signature, signature
 from workbench.files.table import Table, read_table, write_table
 from workbench.gc_pause import gc_paused
 from workbench.inflection.taxonomy import Taxonomy

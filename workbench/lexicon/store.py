@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING
 
 from workbench.arguments import list_of, require
 from workbench.errors import Problem
-from workbench.files.atomic import Signature, locked, signature
+from workbench.files.atomic import locked
+from workbench.files.signatures import Signature, signature
 from workbench.inflection.codes import has_option, part_of_speech
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Message

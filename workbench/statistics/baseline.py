@@ -3,7 +3,8 @@
 import shutil
 from pathlib import Path
 
-from workbench.files.atomic import locked, signature, write_atomically
+from workbench.files.atomic import locked, write_atomically
+from workbench.files.signatures import signature
 from workbench.inflection.taxonomy import Taxonomy
 
 

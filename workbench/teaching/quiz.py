@@ -12,7 +12,7 @@ from workbench.context.token import Token
 from workbench.dictionary.analyzer import Analyzer
 from workbench.encoding.analogy.unsuitable_examples import is_decent
 from workbench.errors import WorkbenchError
-from workbench.files.atomic import one_look
+from workbench.files.signatures import one_look
 from workbench.inflection.tags import parse_tag
 from workbench.language import Bilingual, as_label, tr
 from workbench.lexicon.entry import Entry

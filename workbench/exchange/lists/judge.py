@@ -8,12 +8,12 @@ from workbench.building.proclitics import has_clitics
 from workbench.dictionary.analysis import Analysis
 from workbench.encoding.coder import Coder
 from workbench.errors import WorkbenchError
+from workbench.exchange.lists.commonness import Commonness
 from workbench.exchange.lists.items import Item, ListedForm
 from workbench.exchange.lists.known_words import KnownWords, distinct_entries, is_cited
 from workbench.exchange.lists.likeness import without_article
 from workbench.exchange.lists.new_nouns import NewNouns
 from workbench.exchange.lists.new_verbs import NewVerbs
-from workbench.exchange.lists.precedents import Precedents
 from workbench.exchange.lists.terms import Terms
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.exchange.lists.vetting import Vetting
@@ -32,11 +32,11 @@ class Judge:
 
     def __init__(self, lexicon: Lexicon, known: KnownWords, coder: Coder) -> None:
         self._lexicon, self._taxonomy, self._known = lexicon, lexicon.taxonomy, known
-        self._coder, precedents = coder, Precedents(lexicon)
-        self._nouns = NewNouns(self._taxonomy, self._coder, known, precedents)
-        self._verbs = NewVerbs(self._taxonomy, self._coder, known, precedents)
+        self._coder, commonness = coder, Commonness(lexicon)
+        self._nouns = NewNouns(self._taxonomy, self._coder, known, commonness)
+        self._verbs = NewVerbs(self._taxonomy, self._coder, known, commonness)
         self._terms = Terms(lexicon, known)
-        self.vetting = Vetting(lexicon, precedents)
+        self.vetting = Vetting(lexicon, commonness)
         #: For each file, how many more pairs have had the plural first than second.
         self._reversals = Counter[Path]()
 

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from workbench.encoding.coder import Coder
 from workbench.encoding.completion import completed
 from workbench.errors import WorkbenchError
+from workbench.exchange.lists.commonness import Commonness
 from workbench.exchange.lists.items import Item, ListedForm
 from workbench.exchange.lists.known_words import KnownWords
-from workbench.exchange.lists.precedents import Precedents
 from workbench.exchange.lists.verdict import Coding, Verdict, distinct_codings
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.code import SOUND_OPTIONS, NounCode
@@ -43,8 +43,8 @@ class _Plural(NamedTuple):
 
 
 class NewNouns:
-    def __init__(self, taxonomy: Taxonomy, coder: Coder, known: KnownWords, precedents: Precedents) -> None:
-        self._nouns, self._coder, self._known, self._precedents = taxonomy.nouns, coder, known, precedents
+    def __init__(self, taxonomy: Taxonomy, coder: Coder, known: KnownWords, commonness: Commonness) -> None:
+        self._nouns, self._coder, self._known, self._commonness = taxonomy.nouns, coder, known, commonness
         self._plurals = lru_cache(maxsize=4)(self._find_plurals)
 
     def judge(self, item: Item, verdict: Verdict, *, doubt: str = "") -> None:
@@ -86,7 +86,7 @@ class NewNouns:
         if item.pos in ("N", "A"):
             return item.pos
         has_feminine_only = [bare(form.text) for form in item.forms] == [f"{bare(item.head)}ة"]
-        return self._precedents.part_of_speech(item.gloss) or ("A" if has_feminine_only else "N")
+        return self._commonness.part_of_speech(item.gloss) or ("A" if has_feminine_only else "N")
 
     def _ask_for_vowels(self, item: Item, verdict: Verdict) -> None:
         plurals = [form.text for form in item.forms if form.role in ("", "plural") and form.text != f"{item.head}ة"]
@@ -122,7 +122,7 @@ class NewNouns:
         return tr("{form} may be the feminine of {word}, or a word of its own", form=form.text, word=item.head)
 
     def _doubt_of_lone_word(self, item: Item, lemma: str) -> str:
-        if _INFLECTED.search(bare(lemma)) or not self._precedents.is_shaped_like_a_singular(lemma):
+        if _INFLECTED.search(bare(lemma)) or not self._commonness.is_shaped_like_a_singular(lemma):
             return tr("{word} is new, and does not look like a singular", word=item.head)
         if not (item.pos or item.gloss or item.definition):
             return tr("{word} is new, and the list gives neither its plural nor its meaning", word=item.head)
@@ -136,7 +136,7 @@ class NewNouns:
             for text in self._nouns.encode(head, plural, gender, pos):
                 code, gives = self._nouns.parse(text), self._nouns.plural_of(head, text)
                 is_regular = not code.changes_stem
-                support = _CLEARLY**2 if is_regular else self._precedents.inflected_like(lemma, code)
+                support = _CLEARLY**2 if is_regular else self._commonness.inflected_like(lemma, code)
                 spelling = without_seats(gives)
                 if spelling not in found or (support and not found[spelling].support):
                     found[spelling] = _Plural(code, gives, support)
@@ -153,7 +153,7 @@ class NewNouns:
         if not found:
             verdict.faults.append(no_class(item.head, form.text))
             return []
-        needed = _STATED if form.role else max(_UNSTATED, self._precedents.shaped_like(_lemma(item.head)) // _ONE_IN)
+        needed = _STATED if form.role else max(_UNSTATED, self._commonness.shaped_like(_lemma(item.head)) // _ONE_IN)
         likely = [one for one in found if one.support >= needed]
         if likely and (form.by_suffix or not likely[0].code.plural or not lacks_vowels(form.text)):
             likely = likely[:1]

@@ -5,10 +5,10 @@ from contextlib import suppress
 
 from workbench.encoding.coder import Coder
 from workbench.errors import WorkbenchError
+from workbench.exchange.lists.commonness import Commonness
 from workbench.exchange.lists.items import Item, ListedForm
 from workbench.exchange.lists.known_words import KnownWords, has_imperfect_vowel
 from workbench.exchange.lists.new_nouns import no_class
-from workbench.exchange.lists.precedents import Precedents
 from workbench.exchange.lists.verdict import Coding, Verdict, distinct_codings
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.nouns.typed_noun import TypedNoun, lacks_vowels
@@ -28,8 +28,8 @@ _ACCUSATIVE = re.compile(f"(?:{FATHATAN}ا|ا{FATHATAN})$")
 
 
 class NewVerbs:
-    def __init__(self, taxonomy: Taxonomy, coder: Coder, known: KnownWords, precedents: Precedents) -> None:
-        self._taxonomy, self._coder, self._known, self._precedents = taxonomy, coder, known, precedents
+    def __init__(self, taxonomy: Taxonomy, coder: Coder, known: KnownWords, commonness: Commonness) -> None:
+        self._taxonomy, self._coder, self._known, self._commonness = taxonomy, coder, known, commonness
 
     def is_imperfect(self, form: ListedForm, head: str) -> bool:
         """Whether a form is the 3ms imperfect of a headword, in any class."""
@@ -80,7 +80,7 @@ class NewVerbs:
         code = str(self._taxonomy.nouns.usual(lemma, gender, pos))
         noun = Coding(lemma, code, guessed="plural", beside=True, verb=verb.lemma, relation=relation)
         is_form_one = self._taxonomy.verbs.parse(verb.code).is_form_one
-        is_usual = is_form_one and self._precedents.verbal_nouns_like(lemma) >= _USUAL
+        is_usual = is_form_one and self._commonness.verbal_nouns_like(lemma) >= _USUAL
         if regular or (is_usual and not any(reading.slips for reading in readings)):
             verdict.codings.append(noun)
         else:

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from workbench.exchange.lists.commonness import Commonness
 from workbench.exchange.lists.items import Item
 from workbench.exchange.lists.likeness import is_kin, is_romanisation
-from workbench.exchange.lists.precedents import Precedents
 from workbench.exchange.lists.verdict import Coding, Verdict
 from workbench.exchange.lists.wording import meaning
 from workbench.inflection.codes import part_of_speech
@@ -35,8 +35,8 @@ _PLURAL_GLOSS = re.compile(r"(?:[^,;(]*[^siu' ]s|people|men|women|children)\b(?:
 
 
 class Vetting:
-    def __init__(self, lexicon: Lexicon, precedents: Precedents) -> None:
-        self._lexicon, self._precedents = lexicon, precedents
+    def __init__(self, lexicon: Lexicon, commonness: Commonness) -> None:
+        self._lexicon, self._commonness = lexicon, commonness
 
     def hold_back(self, item: Item, verdict: Verdict) -> None:
         """Turn an item's new entries into questions, unless all of its row is accounted for."""
@@ -78,7 +78,7 @@ class Vetting:
             return True
         rivals = _other_vowellings(item.head, coding.lemma)
         return all(
-            _CERTAIN * self._precedents.shaped_like(one) <= self._precedents.shaped_like(coding.lemma) for one in rivals
+            _CERTAIN * self._commonness.shaped_like(one) <= self._commonness.shaped_like(coding.lemma) for one in rivals
         )
 
     def _may_be_plural(self, item: Item, coding: Coding) -> bool:

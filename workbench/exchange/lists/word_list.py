@@ -14,9 +14,9 @@ from workbench.exchange.lists.likeness import is_kin
 from workbench.exchange.lists.lines import Line, cut
 from workbench.exchange.lists.notation import ARABIC_TEXT, OTHER_TEXT, Piece, pieces, unknown_signs, without_numbering
 from workbench.exchange.lists.wording import ARABIC, folded, meaning
+from workbench.files.charsets import LOST_ARABIC, LOST_ARABIC_CAUSE
 from workbench.files.progress import progress
 from workbench.files.sheets import Sheet
-from workbench.files.text import LOST_ARABIC, LOST_ARABIC_CAUSE
 from workbench.language import joined, tr, trn
 from workbench.script.spelling import read_word
 from workbench.script.translit import to_arabic

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import traitlets
 
 from workbench.errors import FileError, WorkbenchError
-from workbench.files.atomic import one_look
+from workbench.files.signatures import one_look
 from workbench.inflection.codes import begins_as
 from workbench.language import Bilingual, Text, tr
 from workbench.lexicon.entry import Entry

@@ -14,7 +14,7 @@ from workbench.errors import WorkbenchError
 from workbench.exchange.export import FORMATS, export, selected, selection_for, targets
 from workbench.exchange.licences import LICENCES
 from workbench.exchange.selection import Selection
-from workbench.files.guard import guard_output
+from workbench.files.output_guard import guard_output
 from workbench.files.records import records
 from workbench.files.sheets import read_sheets
 from workbench.inflection.tags import labels

@@ -6,7 +6,7 @@ import pandas as pd
 import traitlets
 
 from workbench.errors import WorkbenchError
-from workbench.files.atomic import one_look
+from workbench.files.signatures import one_look
 from workbench.language import tr
 from workbench.teaching.lessons import Lesson, lessons
 from workbench.ui.controls import tabs

@@ -19,7 +19,7 @@ def _outline(lemma: str) -> str:
     return _CONSONANT.sub("C", lemma)
 
 
-class Precedents:
+class Commonness:
     """Each count is made when it is first needed."""
 
     def __init__(self, lexicon: Lexicon) -> None:

@@ -22,8 +22,8 @@ _SLIPPED = re.compile(
 _LEFT_TO_RIGHT = re.compile(r"[A-Za-z\dÀ-ɏ]+(?:(?:[.,:/@'-]|(?<=[A-Za-z]) (?=[A-Za-z]))[A-Za-z\dÀ-ɏ]+)*")
 
 
-def mender(start: str, name: str, tell: Callable[[str], object]) -> Callable[[str], str]:
-    """What each line of a text that begins so must pass through. Any damage that is found is told."""
+def mender(start: str, name: str, tell: Callable[[str], object]) -> Callable[[str], str] | None:
+    """What turns a line round, if a text that begins so needs it. Any damage that is found is told."""
     words = _words(start[:_SAMPLE])
     backwards, forwards = _votes(words)
     impossible = sum(word.startswith(_FINAL) for word in words)
@@ -63,7 +63,7 @@ def mender(start: str, name: str, tell: Callable[[str], object]) -> Callable[[st
                 word=max(slipped[:5], key=len)[:30],
             )
         )
-    return str
+    return None
 
 
 def _words(text: str) -> list[str]:
