@@ -8,6 +8,7 @@ import pytest
 import workbench as wb
 from workbench.dictionary import layers
 from workbench.dictionary.compiler import Compiler
+from workbench.dictionary.form_digests import question
 
 NEW = wb.Entry("بُرْقُوش", "FvEvLvvB-FaEaaLiiB-1234")
 
@@ -78,16 +79,59 @@ def test_many_own_entries_are_cached_too(ws, compiled_sizes):
     assert compiled_sizes == [len(lemmas), 1]
 
 
-def test_an_edited_class_is_compiled_once_and_again_when_it_is_taken_back(ws, compiled_sizes):
+def test_an_edit_compiles_only_the_lemmas_that_it_changes_and_taking_it_back_nothing(ws, compiled_sizes):
     table = ws.path / "classes" / "plural_patterns.csv"
     table.write_text("pattern,number,declension\nFuEaL,q,diptote\n", encoding="utf-8")
+    assert not layers.is_compiled(ws.lexicon)
     for analyzer in ws.analyzer(), wb.Workspace.open(ws.path).analyzer():
         assert [reading.tag for reading in analyzer.analyze("غُرَفُ")] == ["qaN", "qiN"]
         assert not analyzer.knows("غُرَفٌ")
-    assert len(compiled_sizes) == 1
+    assert layers.is_compiled(ws.lexicon)
     table.unlink()
     assert ws.analyzer().knows("غُرَفٌ")
-    assert len(compiled_sizes) == 2
+    (size,) = compiled_sizes
+    assert size < 2 * sum("-FuEaL-" in entry.code for entry in ws.lexicon)
+
+
+def readings(analyzer, words):
+    return [sorted((a.vocalized, a.code, a.tag, a.score) for a in analyzer.analyze(word)) for word in words]
+
+
+def test_edits_one_after_the_other_leave_what_a_whole_compilation_gives(ws, compiled_sizes):
+    words = ["غرف", "كتب", "اكتب", "نكتب", "مكتب", "مني", "معنيان", "معنوان", "كتابه", "كتابهو"]
+    edits = {
+        "verb_irregular": "lemma,code,root,stems,vowel\nكَتَبَ,V3au-123,كتب,Y,kutob",
+        "plural_patterns": "pattern,number,declension,removed\nFuEaL,,,yes",
+        "noun_stems": "before,shape,option,stem\ndual,*aY,,*aw",
+        "word_options": "option,removed\nnun,yes",
+    }
+    for table, text in edits.items():
+        before = readings(ws.analyzer(), words)
+        (ws.path / "classes" / f"{table}.csv").write_text(text + "\n", encoding="utf-8")
+        assert readings(ws.analyzer(), words) != before, table
+    edited = readings(ws.analyzer(), words)
+    assert max(compiled_sizes) < len(ws.lexicon) / 4
+
+    # Without the digests, no entry is known to be unchanged.
+    for file in ws.path / ".cache" / "edited.zip", *(ws.path / ".cache" / "form-digests").iterdir():
+        file.write_bytes(file.read_bytes()[:-20])
+    assert readings(wb.Workspace.open(ws.path).analyzer(), words) == edited
+    assert compiled_sizes[-1] == len(ws.lexicon)
+
+
+def test_a_digest_is_kept_under_all_that_inflection_reads_of_an_entry(core_ws):
+    class Watched:
+        def __init__(self):
+            self.read = set()
+
+        def __getattr__(self, name):
+            self.read.add(name)
+            return getattr(wb.Entry("ذَهَبَ", "V3aa-123", imperative="no"), name)
+
+    inflected, asked = Watched(), Watched()
+    wb.Entry.paradigm(inflected, core_ws.taxonomy)
+    question(asked)
+    assert inflected.read == asked.read
 
 
 def test_a_commit_and_its_undoing_lie_over_an_edited_class(ws):

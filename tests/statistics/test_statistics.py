@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 import workbench as wb
-from workbench.statistics.changes import changed_entries, changed_forms, entries_then_and_now
+from workbench.statistics.changes import Comparison, changed_forms, entries_then_and_now
 from workbench.statistics.mistakes import dismissal
 from workbench.statistics.summary import Statistics
 
@@ -159,26 +159,30 @@ def test_bad_arguments_are_named(core_ws, call, named):
         call(Statistics(core_ws.lexicon))
 
 
+def changed_entries(ws, old):
+    comparison = Comparison(entries_then_and_now(ws.lexicon, old).values(), old, ws.taxonomy, ws.lexicon.cache_folder)
+    comparison.advance()
+    return comparison.table()
+
+
 def test_an_edit_of_a_class_shows_as_old_and_new_forms(ws):
     baseline = ws.accepted_classes()
-    assert changed_entries(ws.lexicon, baseline.taxonomy(), ws.taxonomy).empty
+    assert changed_entries(ws, baseline.taxonomy()).empty
     (ws.path / "classes" / "plural_patterns.csv").write_text("pattern,number,declension\nFuEaL,q,diptote\n")
-    changed = changed_entries(ws.lexicon, baseline.taxonomy(), ws.taxonomy)
+    changed = changed_entries(ws, baseline.taxonomy())
     assert "غُرْفَة" in set(changed.lemma)
     assert changed.code.str.contains("-FuEaL-").all()
     forms = changed_forms(ws.lexicon.by_lemma("غُرْفَة"), baseline.taxonomy(), ws.taxonomy).set_index("tag")
     assert forms.loc["qiN", ["old", "new"]].tolist() == ["غُرَفٌ", "غُرَفُ"]
     assert "qDN" not in forms.index
     baseline.accept(ws.taxonomy)
-    assert changed_entries(ws.lexicon, ws.accepted_classes().taxonomy(), ws.taxonomy).empty
+    assert changed_entries(ws, ws.accepted_classes().taxonomy()).empty
 
 
 def test_entries_that_an_edit_breaks_are_listed_with_the_reason(ws):
     old = ws.accepted_classes().taxonomy()
     ws.lexicon.add(wb.Entry("زُقْبَة", "FvEvL-FuEaL-123"))
     (ws.path / "classes" / "plural_patterns.csv").write_text("pattern,number,declension,removed\nFuEaL,,,yes\n")
-    problems = (
-        changed_entries(entries_then_and_now(ws.lexicon, old).values(), old, ws.taxonomy).set_index("lemma").problem
-    )
+    problems = changed_entries(ws, old).set_index("lemma").problem
     assert "FuEaL" in problems["غُرْفَة"]
     assert "FuEaL" in problems["زُقْبَة"]

@@ -38,6 +38,8 @@ _ENTRY_FIELDS = [*_TEXT_FIELDS, *NUMBERS]
 _TEXTS_OF, _NUMBERS_OF = attrgetter(*_TEXT_FIELDS), attrgetter(*NUMBERS)
 _INDEX_ARRAYS = {"postings": "I"}
 _ARRAYS = {"row_ends": "I", "weights": "f", "cell_sets": "I", "stem_slots": "B"}
+#: What reading a missing, damaged or outdated file may raise.
+_UNUSABLE = OSError, EOFError, LookupError, ValueError, TypeError, RuntimeError, zipfile.BadZipFile, zlib.error
 _LINES = ("lemmas", "letters", "texts")
 
 
@@ -86,7 +88,7 @@ class Compiled:
     cell_lists: list[list[int]]
     indexes: tuple[Index, Index]
     forms: int
-    #: Digests of the class tables that it was made with: of their "files", and of the "rows" that make forms.
+    #: Digests of the class tables that it was made with: of their "files", and of each engine's rows.
     classes: dict[str, str] = field(default_factory=dict)
 
     def __len__(self) -> int:
@@ -153,14 +155,28 @@ def entry_row(entry: Entry) -> str:
     return row if row.count(_FIELD) < len(values) else _FIELD.join([value.replace(_FIELD, " ") for value in values])
 
 
+def _header(archive: zipfile.ZipFile, sources: Mapping[str, str]) -> dict[str, Any]:
+    header: dict[str, Any] = json.loads(archive.read("header.json"))
+    if (header["format"], header["byte order"], header["sources"]) != (FORMAT, sys.byteorder, sources):
+        raise ValueError("made from other sources")
+    return header
+
+
+def stored_classes(path: Path, sources: Mapping[str, str]) -> dict[str, str] | None:
+    """The ``classes`` of the dictionary that ``load`` would give, without loading it."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return dict(_header(archive, sources)["classes"])
+    except _UNUSABLE:
+        return None
+
+
 @gc_paused()
 def load(path: Path, sources: Mapping[str, str]) -> Compiled | None:
     """The dictionary in a file; None if it is missing, damaged, or not made from these sources."""
     try:
         with zipfile.ZipFile(path) as archive:
-            header = json.loads(archive.read("header.json"))
-            if (header["format"], header["byte order"], header["sources"]) != (FORMAT, sys.byteorder, sources):
-                return None
+            header = _header(archive, sources)
 
             def arrays(prefix: str, kinds: Mapping[str, str]) -> dict[str, Any]:
                 return {name: array(kind, archive.read(prefix + name)) for name, kind in kinds.items()}
@@ -180,5 +196,5 @@ def load(path: Path, sources: Mapping[str, str]) -> Compiled | None:
                 classes=header["classes"],
                 **arrays("", _ARRAYS),
             )
-    except (OSError, EOFError, LookupError, ValueError, TypeError, RuntimeError, zipfile.BadZipFile, zlib.error):
+    except _UNUSABLE:
         return None

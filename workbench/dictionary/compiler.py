@@ -14,6 +14,7 @@ from msgspec import Struct
 
 from workbench.dictionary.cells import Cell, Frame, FrameCells, Fusion, Slot, frame_of, round_numbers, slots_of
 from workbench.dictionary.compiled import MARKERS, NO_STEM, Compiled, Index, entry_row, filled
+from workbench.dictionary.form_digests import FormDigests
 from workbench.dictionary.keys import bare_key
 from workbench.errors import CodeError, SpellingError
 from workbench.gc_pause import gc_paused
@@ -112,10 +113,13 @@ _Seen = dict[tuple[str, bool], dict[bytes, list[_EntrySet]]]
 
 
 class Compiler:
-    """Builds dictionaries. It keeps the templates that it has expanded, so a second small one is quickly made."""
+    """Builds dictionaries. It keeps the templates that it has expanded, so a second small one is quickly made.
 
-    def __init__(self, taxonomy: Taxonomy) -> None:
-        self._taxonomy = taxonomy
+    ``digests`` is told each entry's forms.
+    """
+
+    def __init__(self, taxonomy: Taxonomy, digests: FormDigests | None = None) -> None:
+        self._taxonomy, self._digests = taxonomy, digests
         self._templates: dict[Template, _Spelled] = {}
         self._expansions: dict[tuple[Template, Frame], _Expansion] = {}
         self._frames: dict[Frame, _NumberedCells] = {}
@@ -173,10 +177,15 @@ class Compiler:
 
     def _paradigm(self, entry: Entry) -> Paradigm | None:
         """None for a term too, since its words are looked up one by one."""
-        try:
-            return None if entry.is_term else entry.paradigm(self._taxonomy)
-        except (CodeError, SpellingError):
+        if entry.is_term:
             return None
+        try:
+            paradigm = entry.paradigm(self._taxonomy)
+        except (CodeError, SpellingError):
+            paradigm = None
+        if self._digests:
+            self._digests.note(entry, paradigm)
+        return paradigm
 
     def _post(self, entry: Entry, paradigm: Paradigm, unit: int, postings: _Postings, seen: _Seen | None) -> None:
         """Add an entry's postings, less the forms that an earlier entry of a noun's lemma has given."""

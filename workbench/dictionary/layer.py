@@ -1,5 +1,7 @@
 """A compiled dictionary made ready for look-up."""
 
+from collections.abc import Iterable
+
 from msgspec import Struct
 
 from workbench.dictionary.cells import Cell, Cells, Member
@@ -95,6 +97,9 @@ class Layer:
     def units_of(self, lemma: str) -> range:
         numbers = self.compiled.numbers_of(lemma)
         return range(2 * numbers.start, 2 * numbers.stop)
+
+    def hide(self, lemmas: Iterable[str]) -> None:
+        self.hidden.update(unit for lemma in lemmas for unit in self.units_of(lemma))
 
     def entries_of(self, lemma: str) -> list[Entry]:
         return [self.entry(unit) for unit in self.units_of(lemma)[::2]]

@@ -1,74 +1,47 @@
-"""Keeps the compiled dictionary in step with the lexicon and the classes.
+"""Keeps the compiled dictionary in step with the lexicon.
 
-The stock is compiled once and cached, and again after an edit of a class table that makes forms. The lemmas that the
-user has touched lie over it in layers, each hiding the lemmas that it holds from those below. When there are many they
-are cached too, with small layers for the latest changes, so a commit costs only a few entries' work.
+The lemmas that the user has touched lie over the stock in layers, each hiding the lemmas that it holds from those
+below. When there are many they are cached, with small layers for the latest changes, so a commit costs only a few
+entries' work.
 """
 
 import gc
-import hashlib
-from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
-from functools import cache, cached_property
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-import workbench.inflection
-import workbench.script
-from workbench.dictionary.compiled import Compiled, entry_row, load
+from workbench.dictionary.cache import Cache
+from workbench.dictionary.compiled import entry_row
 from workbench.dictionary.compiler import Compiler
 from workbench.dictionary.layer import Layer
 from workbench.dictionary.lookup import Lookup
-from workbench.errors import FileError
-from workbench.files.atomic import locked, write_atomically
-from workbench.files.progress import progress, say
-from workbench.inflection.engine_rows import rows_digest
-from workbench.language import tr
+from workbench.gc_pause import gc_paused
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
 from workbench.lexicon.overlay import with_frequencies
 from workbench.lexicon.store import Lexicon
 
-STOCK_FILE = "dictionary.zip"
-_OWN_FILE = "own.zip"
 #: So many changed lemmas are compiled afresh at each commit.
 _MOST_RECENT = 150
-#: The user is told before so many entries are compiled.
-_LONG_WORK = 20_000
-_WAIT_FOR_ANOTHER_COMPILER = 1800
-
-
-@cache
-def _program_digest() -> str:
-    """A digest of the code that makes forms, so that no release serves a dictionary made by another."""
-    here = Path(__file__).parent
-    paths = [
-        path for package in (workbench.script, workbench.inflection) for path in Path(package.__path__[0]).rglob("*.py")
-    ]
-    paths += [here / "cells.py", here / "compiler.py", here.parent / "lexicon" / "entry.py"]
-    return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(paths))).hexdigest()
-
-
-def _sources(lexicon: Lexicon) -> dict[str, str]:
-    return {"stock": lexicon.stock_fingerprint(), "program": _program_digest()}
 
 
 def is_compiled(lexicon: Lexicon) -> bool:
     """Whether the cache is sure to hold the stock's dictionary for the present classes, so that it opens at once."""
-    compiled = load(lexicon.cache_folder / STOCK_FILE, _sources(lexicon))
-    return compiled is not None and compiled.classes.get("files") == lexicon.taxonomy.digest
+    return Cache(lexicon, lexicon.cache_folder).is_ready()
 
 
 class Layers:
     """The dictionary for one stock and one taxonomy. ``update`` follows the user's changes."""
 
+    @gc_paused()
     def __init__(self, lexicon: Lexicon, folder: Path, *, force: bool = False) -> None:
-        self._lexicon, self._folder = lexicon, folder
-        self._taxonomy = lexicon.taxonomy
-        self._digest = self._taxonomy.digest
+        self._lexicon, self._cache = lexicon, Cache(lexicon, folder)
+        self._taxonomy = self._cache.taxonomy
         self.lookup = Lookup(self._taxonomy)
-        self._sources = _sources(lexicon)
-        self.stock = self.lookup.layer(self._cached(STOCK_FILE, lexicon.stock, reuse=not force))
-        self.layers = [self.stock]
+        #: The stock, and over it any of its lemmas whose forms an edit in classes/ has changed.
+        self._stock_layers = [self.lookup.layer(compiled) for compiled in self._cache.stock(force=force)]
+        self.stock, self.layers = self._stock_layers[0], self._stock_layers
+        for edited in self._stock_layers[1:]:
+            self.stock.hide(edited.compiled.lemmas)
         #: The user's entries at the last update: by their identity, which is quickly compared, and by lemma and code.
         self._objects: dict[int, Entry] = {}
         self._own: dict[str, dict[str, Entry]] = {}
@@ -80,12 +53,7 @@ class Layers:
 
     def is_current(self) -> bool:
         """Whether the stock and the classes are still those compiled."""
-        return self._sources == _sources(self._lexicon) and self._digest == self._lexicon.taxonomy.digest
-
-    @cached_property
-    def _rows_digest(self) -> str:
-        """Stands for the rows of the class tables that decide what is compiled. Finding it loads the engines."""
-        return rows_digest(self._taxonomy, "nouns", "verbs", "words", "pronouns")
+        return self._cache.is_current()
 
     def update(self) -> None:
         """Lay the user's entries and removals over the stock."""
@@ -112,8 +80,8 @@ class Layers:
                 **self._touched({*self._own, *(lemma for lemma, _ in self._removed)} - touched.keys()),
             }
             settled, fresh = self._settle({lemma: entries for lemma, entries in touched.items() if entries})
-            self.layers, self._recent = [self.stock, settled], {}
-            self._hide(touched, [self.stock])
+            self.layers, self._recent = [*self._stock_layers, settled], {}
+            self._hide(touched, self._stock_layers)
         else:
             self._hide(touched, self.layers)
         recent = {lemma: entries for lemma, entries in self._recent.items() if lemma not in touched} | fresh
@@ -127,11 +95,13 @@ class Layers:
             self.layers = [*self.layers, self.lookup.layer(compiled)]
 
     def _hide(self, touched: Mapping[str, list[Entry] | None], layers: list[Layer]) -> None:
-        for lemma, entries in touched.items():
-            for layer in layers:
-                layer.hidden.update(layer.units_of(lemma))
-            if entries is None:
-                self.stock.hidden.difference_update(self.stock.units_of(lemma))
+        """Hide the touched lemmas in some layers, and show the stock's again where the user now has none."""
+        for layer in layers:
+            layer.hide(touched)
+        edited = self._stock_layers[-1]
+        for lemma in (lemma for lemma, entries in touched.items() if entries is None):
+            layer = edited if edited.units_of(lemma) else self.stock
+            layer.hidden.difference_update(layer.units_of(lemma))
 
     def _touched(self, lemmas: Iterable[str]) -> dict[str, list[Entry] | None]:
         """All present entries of some lemmas, since they are compiled together; None if they are just the stock's."""
@@ -146,7 +116,7 @@ class Layers:
 
     def _settle(self, touched: dict[str, list[Entry]]) -> tuple[Layer, dict[str, list[Entry]]]:
         """A cached layer of the user's lemmas, and the few that it lacks or has otherwise."""
-        if compiled := self._load(_OWN_FILE):
+        if compiled := self._cache.own():
             fresh = {
                 lemma: entries
                 for lemma, entries in touched.items()
@@ -154,35 +124,7 @@ class Layers:
             }
             if len(fresh) <= _MOST_RECENT:
                 layer = self.lookup.layer(compiled)
-                stale = (set(compiled.lemmas) - touched.keys()) | fresh.keys()
-                layer.hidden = {unit for lemma in stale for unit in layer.units_of(lemma)}
+                layer.hide((set(compiled.lemmas) - touched.keys()) | fresh.keys())
                 return layer, fresh
         entries = [entry for entries in touched.values() for entry in entries]
-        return self.lookup.layer(self._cached(_OWN_FILE, lambda: entries, reuse=False)), {}
-
-    def _load(self, name: str) -> Compiled | None:
-        """A cached dictionary, if it has the forms that would be compiled now."""
-        compiled = load(self._folder / name, self._sources)
-        if compiled is None or compiled.classes.get("files") == self._digest:
-            return compiled
-        return compiled if compiled.classes.get("rows") == self._rows_digest else None
-
-    def _cached(self, name: str, entries: Callable[[], Iterable[Entry]], *, reuse: bool) -> Compiled:
-        """With ``reuse``, take what is cached, or what another process has compiled. Failing to save is no loss."""
-        compiled = self._load(name) if reuse else None
-        if compiled is None:
-            with suppress(FileError), locked(self._folder / ".lock", _WAIT_FOR_ANOTHER_COMPILER):
-                compiled = self._load(name) if reuse else None
-                if compiled is None:
-                    compiled = self._compile(entries())
-                    write_atomically(self._folder / name, compiled.to_bytes())
-        return self._compile(entries()) if compiled is None else compiled
-
-    def _compile(self, entries: Iterable[Entry]) -> Compiled:
-        entries = list(entries)
-        if len(entries) > _LONG_WORK:
-            say(tr("Compiling the forms of {size:,} entries. The result is kept for the next time.", size=len(entries)))
-        compiler = Compiler(self._taxonomy)
-        compiled = compiler.compile(entries, self._sources, lambda items: progress(items, tr("Compiling")))
-        compiled.classes = {"files": self._digest, "rows": self._rows_digest}
-        return compiled
+        return self.lookup.layer(self._cache.compile_own(entries)), {}

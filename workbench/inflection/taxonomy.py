@@ -1,6 +1,8 @@
 """The class tables together with the engines that interpret them."""
 
+from collections.abc import Iterable
 from functools import cache, cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from workbench.errors import Problem
@@ -8,6 +10,7 @@ from workbench.inflection.codes import NOMINAL, part_of_speech
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.tables import ClassTables
 from workbench.inflection.terms.code import TERM
+from workbench.inflection.watched_tables import WatchedTables
 from workbench.language import Bilingual
 from workbench.resources import SHIPPED
 
@@ -23,35 +26,49 @@ if TYPE_CHECKING:
 class Taxonomy(ClassTables):
     """Inflects any lemma by the tables of some classes/ folders. Each engine loads when it is first needed."""
 
+    def __init__(self, folders: Iterable[Path]) -> None:
+        super().__init__(folders)
+        self._watched: dict[str, WatchedTables] = {}
+
+    def _tables_of(self, engine: str) -> WatchedTables:
+        self._watched[engine] = WatchedTables(self)
+        return self._watched[engine]
+
+    def rows_digest(self, engine: str) -> str:
+        """Stands for the rows that an engine, such as "nouns", was loaded with. Equal digests mean equal forms."""
+        getattr(self, engine)
+        digest = self._watched[engine].rows_digest
+        return digest + self.rows_digest("nouns") if engine == "terms" else digest
+
     @cached_property
     def nouns(self) -> "Nouns":
         from workbench.inflection.nouns.engine import Nouns
 
-        return Nouns(self)
+        return Nouns(self._tables_of("nouns"))
 
     @cached_property
     def verbs(self) -> "Verbs":
         from workbench.inflection.verbs.engine import Verbs
 
-        return Verbs(self)
+        return Verbs(self._tables_of("verbs"))
 
     @cached_property
     def words(self) -> "Words":
         from workbench.inflection.words import Words
 
-        return Words(self)
+        return Words(self._tables_of("words"))
 
     @cached_property
     def terms(self) -> "Terms":
         from workbench.inflection.terms.engine import Terms
 
-        return Terms(self, self.nouns)
+        return Terms(self._tables_of("terms"), self.nouns)
 
     @cached_property
     def pronouns(self) -> "Pronouns":
         from workbench.inflection.pronouns import Pronouns
 
-        return Pronouns(self)
+        return Pronouns(self._tables_of("pronouns"))
 
     @cached_property
     def roots(self) -> "Roots":

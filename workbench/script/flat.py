@@ -13,11 +13,15 @@ WEAK = "wyAY"
 
 _GEMINATE = re.compile("(.)G")
 _DOUBLED = re.compile(r"([^aiuAY])\1")
-_CLOSES_SYLLABLE = re.compile("([^aiuAYGR])(?<!iy)(?<!uw)(?=[^aiuGo])")
+_CLOSES_SYLLABLE = re.compile("(?<=[^aiuAYGR])(?<!iy)(?<!uw)(?=[^aiuGo])")
 
 
 def _twice(geminate: re.Match[str]) -> str:
     return geminate[1] * 2
+
+
+def _geminate(doubled: re.Match[str]) -> str:
+    return doubled[1] + "G"
 
 
 def flatten(word: str) -> str:
@@ -34,4 +38,4 @@ def identity(word: str) -> str:
 
 def unflatten(flat: str) -> str:
     """Restore shadda and sukun, and write ا for ى after ي. Hamzas stay unseated."""
-    return _CLOSES_SYLLABLE.sub(r"\1o", _DOUBLED.sub(r"\1G", flat)).replace("yaY", "yaA").replace("yGaY", "yGaA")
+    return _CLOSES_SYLLABLE.sub("o", _DOUBLED.sub(_geminate, flat)).replace("yaY", "yaA").replace("yGaY", "yGaA")

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Callable, Iterable
 from functools import lru_cache
+from pathlib import Path
 from time import monotonic
 from typing import NamedTuple
 
 import pandas as pd
 
+from workbench.dictionary.form_digests import FormDigests
 from workbench.errors import WorkbenchError
 from workbench.gc_pause import gc_paused
 from workbench.inflection.engine_rows import edited_engines, engine_of
@@ -40,10 +42,14 @@ def entries_then_and_now(lexicon: Lexicon, old: Taxonomy) -> dict[Key, Entry]:
 
 
 class Comparison:
-    """Compares the forms of the entries of an edited engine, the commonest first, as long as it is asked to."""
+    """Compares the forms of the entries of an edited engine, the commonest first, as long as it is asked to.
 
-    def __init__(self, entries: Iterable[Entry], old: Taxonomy, new: Taxonomy) -> None:
+    Through ``cache_folder`` it shares its work with the analyser, so each inflects only what the other has not.
+    """
+
+    def __init__(self, entries: Iterable[Entry], old: Taxonomy, new: Taxonomy, cache_folder: Path) -> None:
         self._old, self._new = old, new
+        self._old_digests, self._new_digests = FormDigests(old, cache_folder), FormDigests(new, cache_folder)
         edited = edited_engines(old, new)
         self.suspects = [entry for entry in entries if engine_of(entry.pos) in edited]
         # The user's own entries have no frequency, and matter most to her.
@@ -63,28 +69,26 @@ class Comparison:
         for entry in self.suspects[self.done :]:
             if self.done % 500 == 0:
                 progress(self.done / len(self.suspects))
-            changes, problem = _compare(entry, self._old, self._new)
-            if changes:
-                tag, _, old, new = changes[0]
-                self._rows.append((entry.lemma, entry.code, entry.gloss, len(changes), tag, old, new, problem))
+            if self._old_digests.of(entry) != self._new_digests.of(entry):
+                self._add_row(entry)
             self.done += 1
             if monotonic() > deadline:
                 break
+        if self.is_complete:
+            self._old_digests.save()
+            self._new_digests.save()
+
+    def _add_row(self, entry: Entry) -> None:
+        changes, problem = _compare(entry, self._old, self._new)
+        if changes:
+            tag, _, old, new = changes[0]
+            self._rows.append((entry.lemma, entry.code, entry.gloss, len(changes), tag, old, new, problem))
 
     def table(self) -> pd.DataFrame:
         """A row for each entry whose forms differ: how many cells, the first, and why if it no longer inflects."""
         table = pd.DataFrame(self._rows, columns=["lemma", "code", "gloss", "cells", "tag", "old", "new", "problem"])
         table["problem"] = messages(row[-1] for row in self._rows)
         return table.sort_values("problem", key=lambda problems: problems == "", kind="stable", ignore_index=True)
-
-
-def changed_entries(
-    entries: Iterable[Entry], old: Taxonomy, new: Taxonomy, progress: Callable[[float], None] = lambda done: None
-) -> pd.DataFrame:
-    """The table of a whole ``Comparison``."""
-    comparison = Comparison(entries, old, new)
-    comparison.advance(progress=progress)
-    return comparison.table()
 
 
 def changed_forms(entries: Iterable[Entry], old: Taxonomy, new: Taxonomy) -> pd.DataFrame:

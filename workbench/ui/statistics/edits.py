@@ -86,7 +86,7 @@ class EditsPage:
         began, old = monotonic(), self._baseline().taxonomy()
         self._chosen = None
         self._compared = entries_then_and_now(self._lexicon, old)
-        self._comparison = Comparison(self._compared.values(), old, self._lexicon.taxonomy)
+        self._comparison = Comparison(self._compared.values(), old, self._lexicon.taxonomy, self._lexicon.cache_folder)
         self._comparison.advance(max(_PREVIEW - (monotonic() - began), _PREVIEW / 3))
         self._changed = self._comparison.table()
 
