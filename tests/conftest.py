@@ -7,6 +7,8 @@ from hypothesis import settings
 import workbench as wb
 from workbench.resources import SHIPPED
 
+SHARED_FIXTURES = ("installed", "browser", "full_ws")
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -25,13 +27,17 @@ def no_panels_left():
         widgets.Widget.close_all()
 
 
+def group_of(item):
+    """In a parallel run, the tests that share a dear fixture go to one process, and so do those of one file."""
+    return next((name for name in SHARED_FIXTURES if name in item.fixturenames), item.path.name)
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """In a parallel run, the tests that share a server or the full lexicon go to one process."""
+    """The groups that take minutes begin first, so that the single files can even out the processes at the end."""
     for item in items:
-        shared = [name for name in ("browser", "full_ws") if name in item.fixturenames]
-        alone = "installed" in item.fixturenames or not shared
-        item.add_marker(pytest.mark.xdist_group(item.path.name if alone else shared[0]))
+        item.add_marker(pytest.mark.xdist_group(group_of(item)))
+    items.sort(key=lambda item: group_of(item) not in SHARED_FIXTURES)
 
 
 def core_workspace(folder):

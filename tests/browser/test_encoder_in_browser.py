@@ -10,6 +10,14 @@ import workbench as wb
 expect.set_options(timeout=30_000)
 
 CLOG = "زَرْبُول"
+SHARES_IN_SIGHT = """(nodes) => new Promise((resolve) => {
+    const observer = new IntersectionObserver((seen) => {
+        observer.disconnect();
+        resolve(seen.map((one) => one.intersectionRatio));
+    });
+    nodes.forEach((node) => observer.observe(node));
+})"""
+BOXES = "(nodes) => nodes.map((node) => node.getBoundingClientRect().toJSON())"
 
 
 def saved(server):
@@ -35,12 +43,11 @@ def commit_a_clog(page, server):
 def places(page):
     """Where the choosers, the headword, the plural's cells and Commit stand. Each must be wholly in sight."""
     cells = page.locator(".preview .grid").first.locator(".cell")
-    choosers = page.locator(".options")
-    assert (cells.count(), choosers.count()) == (9, 3)
-    fixed = [*choosers.all(), page.locator(".preview .head"), *page.locator("[name=lemma], [name=commit]").all()]
-    for part in [*fixed, page.locator(".headword"), *cells.all()]:
-        expect(part).to_be_in_viewport(ratio=0.98)
-    return [part.bounding_box() for part in fixed], cells.first.bounding_box()["y"]
+    fixed = page.locator(".options, .preview .head, [name=lemma], [name=commit]")
+    assert (cells.count(), page.locator(".options").count(), fixed.count()) == (9, 3, 6)
+    expect(page.locator(".headword")).to_be_in_viewport(ratio=0.98)  # this waits until the page is at rest
+    assert cells.or_(fixed).evaluate_all(SHARES_IN_SIGHT) == [pytest.approx(1, abs=0.02)] * 15
+    return fixed.evaluate_all(BOXES), cells.first.bounding_box()["y"]
 
 
 def type_an_entry(page, *texts):

@@ -220,7 +220,8 @@ def test_the_supplement_is_added_and_taken_out(tmp_path, full_ws):
     lexicon = wb.Workspace.open(tmp_path / "new").lexicon
     assert not lexicon.has_supplement
     lexicon.set_supplement()
-    added = [entry for entry in lexicon if not full_ws.lexicon.get(entry.key)]
+    shipped = {entry.key for entry in full_ws.lexicon}
+    added = [entry for entry in lexicon if entry.key not in shipped]
     assert len(added) > 20_000
     assert {(entry.status, entry.checked) for entry in added} == {("obsolete", "")}
     assert "GPL" in (lexicon.folder / "imported" / "LICENCES.md").read_text(encoding="utf-8")

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
+from workbench.arguments import require
 from workbench.errors import WorkbenchError
 from workbench.inflection.tags import labels
 from workbench.language import Bilingual, Text, joined, tr
@@ -109,6 +110,7 @@ class Statistics:
 
     def table1(self, plural: str = FIRST_PLURAL) -> pd.DataFrame:
         """The singular patterns of one plural pattern, split by ending, beside the paper's counts where it has any."""
+        require(str, plural=plural)
         return self._or_why(tables.table1(self.selection, plural), tr("has the plural pattern {plural}", plural=plural))
 
     def plural_patterns(self) -> pd.DataFrame:
@@ -129,6 +131,7 @@ class Statistics:
 
     def class_sizes(self, level: str = "classes") -> pd.DataFrame:
         """The sizes of the "plural patterns", "pairs", "triples", "classes" or "verb classes"."""
+        require(str, level=level)
         return self._or_why(tables.class_sizes(self.selection, level), _BROKEN if level in tables.LEVELS else _VERB)
 
     def tree(self) -> pd.DataFrame:
