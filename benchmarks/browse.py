@@ -53,6 +53,9 @@ def main() -> None:
     print(f"to_frame(): {milliseconds(workspace.lexicon.to_frame):.0f} ms, then ", end="")
     print(f"{milliseconds(workspace.lexicon.to_frame):.0f} ms; {len(workspace.lexicon):,} entries")
     table, frame = ui.browse(workspace), workspace.lexicon.to_frame()[list(USUAL)]
+    workspace.analyzer()
+    while table.children[0].catch_up():  # as it does behind its first drawing
+        pass
     print(f"{'ms of processor time (target: 200)':48}{'first':>7}{'again':>7}{'pandas':>7}")
     for trait, value, peer in ACTS:
         table.listing = Listing(table.listing.columns)  # forgets what it has worked out, as after an edit

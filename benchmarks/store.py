@@ -35,13 +35,13 @@ def report(what: str, actions: Iterable[Callable[[], object]]) -> None:
 
 def invented(workspace: wb.Workspace) -> list[wb.Entry]:
     """Nouns, verbs and other words that the lexicon lacks, and that fit their codes."""
-    found = []
-    for entry in multiplied(workspace.lexicon.entries()[::10], 3):
+    found, taxonomy, lemmas = [], workspace.taxonomy, {entry.lemma for entry in workspace.lexicon}
+    for entry in multiplied(workspace.lexicon.entries()[::8], 3):
         try:
-            standard = entry.paradigm(workspace.taxonomy).lemma == entry.lemma
+            standard = entry.paradigm(taxonomy).lemma == entry.lemma
         except wb.WorkbenchError:
             continue
-        if standard and not workspace.lexicon.by_lemma(entry.lemma):
+        if standard and entry.lemma not in lemmas:
             found.append(replace(entry, root="", pattern="", base="", relation=""))
     return found
 
