@@ -46,6 +46,8 @@ def test_links(page):
             assert anchor in [re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings]
 
 
-def test_the_tutorials_word_is_new_to_the_full_lexicon(full_ws):
-    lemma = re.search(r"You have met (\S+),", (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8"))[1]
-    assert full_ws.lexicon.search(bare(lemma)) == []
+def test_each_word_that_the_tutorial_adds_is_new_when_its_turn_comes(full_ws):
+    text = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
+    typed, programmed = re.search(r"You have met (\S+),", text)[1], re.search(r'wb.Entry\("(\S+)"', text)[1]
+    assert typed != programmed
+    assert [full_ws.lexicon.search(bare(lemma)) for lemma in (typed, programmed)] == [[], []]
