@@ -26,8 +26,9 @@ from workbench.script.tokens import WORD
 CONTEXT_WORDS = 5
 #: Characters of the neighbouring lines that a line's matches and contexts may reach into.
 _REACH = 400
-#: Without such a character, each word of a line counts under the spelling that it has.
-_IRREGULAR = re.compile("[^\x00-\x7f\u0621-\u063a\u0641-\u064a،؛؟«»]")
+#: In a line of only these characters, each word is a run of letters, and counts under the spelling that it has.
+_REGULAR_LINE = re.compile("[\x00-\x7f\u0621-\u063a\u0641-\u064a،؛؟«»]*").fullmatch
+_RUNS_OF_LETTERS = re.compile("[\u0621-\u064a]+").findall
 
 
 class Line(NamedTuple):
@@ -72,7 +73,8 @@ def _windows(text: Text) -> Iterator[_Window]:
         for following in chain(lines, [""]):
             after = following if len(following) <= _REACH else following[:_REACH].rpartition(" ")[0]
             yield _Window(before + line + after, len(before), len(before) + len(line), name, number)
-            number += line.endswith(("\n", "\r"))
+            if line.endswith(("\n", "\r")):
+                number += 1
             before, line = line[-_REACH:], following
 
 
@@ -186,7 +188,7 @@ def first_contexts(text: Text, words: Collection[str]) -> dict[str, str]:
     wanted, found = set(words), {}
     for window in _windows(text) if wanted else ():
         line = window.text[window.start : window.end]
-        if not _IRREGULAR.search(line) and wanted.isdisjoint(WORD.findall(line)):
+        if wanted.isdisjoint(_RUNS_OF_LETTERS(line)) and _REGULAR_LINE(line):
             continue
         for match in WORD.finditer(window.text, window.start, window.end):
             if (word := type_of(match[0])) in wanted:

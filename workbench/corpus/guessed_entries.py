@@ -17,6 +17,7 @@ from workbench.dictionary.keys import key_of
 from workbench.dictionary.lookup import CURRENT, Lookup
 from workbench.dictionary.vowels import agreeing
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import part_of_speech
 from workbench.inflection.tags import parse_tag
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.index import Key
@@ -39,7 +40,8 @@ class Experience:
         self.compiled: Compiled = analyzer.dictionary.stock.compiled
         self.taxonomy, self.guesser = analyzer.taxonomy, Guesser(analyzer.dictionary, analyzer.lexicon)
         rows = self.compiled.columns("lemma", "code", "stems", "root")
-        self.names = Names((Entry(lemma, code) for lemma, code, stems, _ in rows if not stems), self.taxonomy)
+        names = (Entry(lemma, code) for lemma, code, stems, _ in rows if not stems and part_of_speech(code) == "NPr")
+        self.names = Names(names, self.taxonomy)
         self._roots = Counter(root for *_, root in rows if root)
         self._scale = _WORDS / _GUESSER_SCALE / max(len(rows), 1)
 

@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cache, cached_property
 from heapq import nlargest
 from math import prod
 
@@ -24,15 +24,13 @@ _BEAM = 6
 class _Odds:
     """How likely an outcome is in a context, which is given from its vaguest form to its most exact (Witten-Bell)."""
 
-    def __init__(self, floor: float) -> None:
+    def __init__(self, floor: float, examples: Counter[tuple[tuple[str, ...], str]]) -> None:
         self._floor = floor
         self._seen: dict[tuple[int, str], Counter[str]] = defaultdict(Counter)
-        self._totals: Counter[tuple[int, str]] = Counter()
-
-    def learn(self, contexts: Sequence[str], outcome: str) -> None:
-        for context in enumerate(contexts):
-            self._seen[context][outcome] += 1
-            self._totals[context] += 1
+        for (contexts, outcome), count in examples.items():
+            for context in enumerate(contexts):
+                self._seen[context][outcome] += count
+        self._totals = {context: outcomes.total() for context, outcomes in self._seen.items()}
 
     def outcomes(self, contexts: Sequence[str]) -> Iterable[str]:
         return self._seen.get((0, contexts[0]), ())
@@ -45,16 +43,21 @@ class _Odds:
         return chance
 
 
-def _letter_contexts(word: str) -> list[tuple[list[str], str]]:
+def _trigrams(word: str) -> list[str]:
     padded = f"^^{word}$"
-    return [(["", padded[at - 1], padded[at - 2 : at]], padded[at]) for at in range(2, len(padded))]
+    return [padded[at : at + 3] for at in range(len(word) + 1)]
 
 
-def _mark_contexts(letters: str, at: int, before: str) -> list[str]:
+def _last_letter(trigram: str) -> tuple[tuple[str, ...], str]:
+    """The contexts of a trigram's last letter, and that letter."""
+    return ("", trigram[1], trigram[:2]), trigram[2]
+
+
+def _mark_contexts(letters: str, at: int, before: str) -> tuple[str, ...]:
     word = f"^^{letters}$$$"[at : at + 6]
     outline = word.translate(_OUTLINE)
     vague = [outline[2:4], before + outline[1:4], before + outline[1:5], before + outline[:6]]
-    return [*vague, before + outline[1] + word[2:4] + outline[4], before + word[1:4] + outline[4], word[:5]]
+    return *vague, before + outline[1] + word[2:4] + outline[4], before + word[1:4] + outline[4], word[:5]
 
 
 class Names:
@@ -64,10 +67,11 @@ class Names:
         self._taxonomy = taxonomy
         self._entries = [entry for entry in entries if entry.pos == "NPr" and not entry.stems]
         self._lemmas = sorted({to_latin(entry.lemma) for entry in self._entries})
+        self._chance_of_trigram = cache(lambda trigram: self._letters.of(*_last_letter(trigram)))
 
     def chance(self, letters: str) -> float:
         """The probability that a new name has just these letters."""
-        return prod(self._letters.of(*step) for step in _letter_contexts(to_latin(letters)))
+        return prod(map(self._chance_of_trigram, _trigrams(to_latin(letters))))
 
     def entry(self, written: str, *, article: bool = False, gender: str = "") -> Entry | None:
         """A name with its likeliest vowels and code, keeping the marks that are written; None if it cannot have any."""
@@ -103,21 +107,19 @@ class Names:
 
     @cached_property
     def _letters(self) -> _Odds:
-        odds = _Odds(1 / len(LATIN_LETTERS))
-        for word in set(map(skeleton, self._lemmas)):
-            for step in _letter_contexts(word):
-                odds.learn(*step)
-        return odds
+        trigrams = Counter(trigram for word in set(map(skeleton, self._lemmas)) for trigram in _trigrams(word))
+        examples = Counter({_last_letter(trigram): count for trigram, count in trigrams.items()})
+        return _Odds(1 / len(LATIN_LETTERS), examples)
 
     @cached_property
     def _marks(self) -> _Odds:
-        odds = _Odds(0.1)
+        examples: Counter[tuple[tuple[str, ...], str]] = Counter()
         for lemma in self._lemmas:
             letters, before = skeleton(lemma), ""
             for at, (_, marks) in enumerate(_MARKED_LETTER.findall(lemma)):
-                odds.learn(_mark_contexts(letters, at, before), marks)
+                examples[_mark_contexts(letters, at, before), marks] += 1
                 before = marks
-        return odds
+        return _Odds(0.1, examples)
 
     @cached_property
     def _codes(self) -> dict[tuple[str, bool], Counter[str]]:

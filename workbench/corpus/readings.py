@@ -1,5 +1,6 @@
 """What corpus work asks of the analyser, and of the clitics that it knows."""
 
+from math import prod
 from typing import NamedTuple
 
 from workbench.dictionary.analysis import Analysis
@@ -12,16 +13,13 @@ from workbench.script.normalize import bare
 
 #: A word that no clitic changes, on which to try affixes.
 PLAIN_STEM = "حَبَق"
+#: A sequence of proclitics is usual if it is at least this likely.
+_LEAST_SHARE = 0.002
 
 
 def readings_of(analyzer: Analyzer, word: str, *, slips: bool = True, obsolete: bool = False) -> list[Analysis]:
     """The readings of a word of a text. An overlong run of letters has none."""
     return analyzer.analyze(word, slips=slips, obsolete=obsolete) if len(word) <= LONGEST_WORD else []
-
-
-def clitics_of(reading: Analysis) -> tuple[str, ...]:
-    """The parts of speech of a reading's clitics. This is far quicker than ``segments``."""
-    return (*[clitic.pos for clitic in reading.proclitics], *["PRO"] * len(reading.pronouns))
 
 
 class Prefix(NamedTuple):
@@ -36,14 +34,12 @@ class Prefix(NamedTuple):
         return "DET" in self.kinds
 
 
-def noun_prefixes(taxonomy: Taxonomy, least: float = 0.002) -> list[Prefix]:
+def noun_prefixes(taxonomy: Taxonomy) -> list[Prefix]:
     """The usual sequences of proclitics on a noun, the empty one included; the likeliest first."""
     found = []
     for sequence in sequences([c for c in read_clitics(taxonomy) if any(host[0] != "V" for host in c.hosts)]):
-        share = 1.0
-        for clitic in sequence:
-            share *= clitic.share
-        if share >= least:
+        share = prod([clitic.share for clitic in sequence], start=1.0)
+        if share >= _LEAST_SHARE:
             letters = bare("".join(spell(sequence, PLAIN_STEM)[:-1]))
             found.append(Prefix(letters, tuple(clitic.pos for clitic in sequence), share))
     return sorted(found, key=lambda prefix: -prefix.share)

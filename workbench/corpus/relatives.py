@@ -31,6 +31,7 @@ def relatives(analyzer: Analyzer, host: str) -> Iterator[Entry]:
     bases = {
         (reading.lemma, reading.pos): reading.entry
         for letters in {stem + to_arabic(dropped) for stem in stems for dropped in _DROPPED}
+        if analyzer.dictionary.has_host(letters)
         for reading in reversed(analyzer.analyze(letters, slips=False))
         if reading.pos in NOMINAL and bare(reading.lemma) == letters
     }

@@ -19,6 +19,7 @@ from workbench.dictionary.speller import Correction, Speller
 from workbench.files.limits import LONGEST_WORD
 from workbench.files.progress import progress
 from workbench.files.signatures import one_look
+from workbench.gc_pause import gc_paused
 from workbench.language import tr
 from workbench.lexicon.decisions import Decisions
 from workbench.lexicon.entry import Entry
@@ -96,6 +97,7 @@ class _Guess(NamedTuple):
 
 
 @one_look()
+@gc_paused()
 def group_unknown(analyzer: Analyzer, unknown: Mapping[str, int], limit: int = 200) -> list[Group]:
     """New words, then names, then misprints; the commonest first. After ``limit`` groups, only proclitics are cut."""
     rivals = list(_Grouper(analyzer, unknown, limit).rivals()) if unknown else []

@@ -1,16 +1,16 @@
 """One row for each distinct spelling of a text: the table from which every coverage figure is summed."""
 
-from typing import NamedTuple
+from functools import cache
 
 import pandas as pd
+from msgspec import Struct, structs
 
 from workbench.corpus.profile import Profile
-from workbench.corpus.readings import clitics_of, readings_of
-from workbench.dictionary.analysis import Analysis
+from workbench.corpus.readings import readings_of
+from workbench.dictionary.analysis import Source
 from workbench.dictionary.analyzer import Analyzer
-from workbench.dictionary.careful_lookup import BY_SCORE
+from workbench.dictionary.cells import Member
 from workbench.dictionary.keys import key_of
-from workbench.dictionary.lookup import CURRENT
 from workbench.files.progress import progress
 from workbench.gc_pause import gc_paused
 from workbench.inflection.codes import NOMINAL
@@ -22,8 +22,11 @@ from workbench.script.normalize import bare
 BROKEN, SOUND_MASCULINE, SOUND_FEMININE = "broken", "sound masculine", "sound feminine"
 UNMARKED, PARTLY, FULLY = "none", "partial", "full"
 
+#: Readings that differ at most in case, state or mood: their source, the cell of the likeliest, and their number.
+_Readings = tuple[Source, Member, int]
 
-class Word(NamedTuple):
+
+class Word(Struct, gc=False):
     """``lemma`` to ``slip`` describe the likeliest reading; they are blank for an unknown word."""
 
     word: str
@@ -46,6 +49,7 @@ class Word(NamedTuple):
     slip: bool = False
 
 
+@cache
 def plural_kind(pos: str, tag: str) -> str:
     """The kind of plural that a noun's or an adjective's tag names, or ""."""
     if pos not in NOMINAL:
@@ -60,54 +64,72 @@ def word_table(analyzer: Analyzer, profile: Profile, *, slips: bool = True) -> p
     words = zip(
         progress(profile.counts, tr("Analysing"), " words"), bare("\n".join(profile.counts)).split("\n"), strict=False
     )
-    rows = [
-        _row(word, letters, profile.counts[word], _readings(analyzer, word, letters, slips)) for word, letters in words
-    ]
+    rows = [_row(analyzer, word, letters, profile.counts[word], slips) for word, letters in words]
     kinds = {name: object if kind is str else kind for name, kind in Word.__annotations__.items()}
-    return pd.DataFrame(rows, columns=list(Word._fields), dtype=object).astype(kinds)
+    return pd.DataFrame(map(structs.astuple, rows), columns=list(kinds), dtype=object).astype(kinds)
 
 
-def _readings(analyzer: Analyzer, word: str, letters: str, slips: bool) -> list[Analysis]:
-    """A bare word that is right as it stands is not tried with slips, which would take most of the time."""
-    dictionary = analyzer.dictionary
-    is_plain = word == letters and not word.strip(LETTERS)
-    if is_plain and (exact := dictionary.lookup.find(key_of(word), dictionary.layers, CURRENT)):
-        exact.sort(key=BY_SCORE, reverse=True)
-        return exact
-    return readings_of(analyzer, word, slips=slips)
-
-
-def _row(word: str, letters: str, count: int, readings: list[Analysis]) -> Word:
+def _row(analyzer: Analyzer, word: str, letters: str, count: int, slips: bool) -> Word:
+    """A bare word that is right as it stands is neither spelled out nor tried with slips, which would take longer."""
+    dictionary, is_plain = analyzer.dictionary, word == letters and not word.strip(LETTERS)
+    if is_plain and (sources := dictionary.lookup.sources(key_of(word), dictionary.layers)):
+        return _known_word(word, letters, count, UNMARKED, _groups(sources))
+    readings = readings_of(analyzer, word, slips=slips)
     if not readings:
-        return Word(word, letters, count, _diacritics(word, letters, None))
-    # Readings of one entry with the same clitics share their source, so few of them need a closer look.
-    distinct = {(id(reading.source), without_inflection(reading.tag)): reading for reading in readings}
-    lemmas = {(reading.lemma, reading.pos) for reading in distinct.values()}
-    broken = [tag == "q" for _, tag in distinct]
-    best = readings[0]
+        return Word(word, letters, count, _diacritics(word, letters, ""))
+    diacritics = _diacritics(word, letters, readings[0].vocalized)
+    return _known_word(word, letters, count, diacritics, [(reading.source, reading.member, 1) for reading in readings])
+
+
+def _groups(sources: list[Source]) -> list[_Readings]:
+    """The readings of some sources, the likeliest first and the others in any order."""
+    found: list[_Readings] = []
+    best = 0.0
+    for source in sources:
+        for group in source.fit.groups:
+            readings, score = (source, group.members[0][0], len(group.members)), source.score(group)
+            if score > best:
+                found.insert(0, readings)
+                best = score
+            else:
+                found.append(readings)
+    return found
+
+
+def _known_word(word: str, letters: str, count: int, diacritics: str, found: list[_Readings]) -> Word:
+    analyses, distinct, lemmas, broken = 0, set(), set(), set()
+    for source, member, size in found:
+        analyses += size
+        # Readings of one entry with the same clitics share their source.
+        distinct.add((id(source), without_inflection(member.tag)))
+        lemmas.add((source.lemma, member.cell.pos))
+        broken.add(plural_kind(member.cell.pos, member.tag) == BROKEN)
+    source, member, _ = found[0]
+    cell, fit = member.cell, source.fit
+    clitics = [clitic.pos for clitic in fit.before.clitics] + ["PRO"] * (1 if cell.pronoun else len(fit.after.pronouns))
     return Word(
         word,
         letters,
         count,
-        _diacritics(word, letters, best),
-        analyses=len(readings),
+        diacritics,
+        analyses=analyses,
         readings=len(distinct),
         lemmas=len(lemmas),
         may_be_broken=any(broken),
         surely_broken=all(broken),
-        lemma=best.lemma,
-        pos=best.pos,
-        code=best.code,
-        tag=best.tag,
-        plural=plural_kind(best.pos, best.tag),
-        clitics=" ".join(clitics_of(best)),
-        slip=bool(best.slips),
+        lemma=source.lemma,
+        pos=cell.pos,
+        code=source.code,
+        tag=cell.tag,
+        plural=plural_kind(cell.pos, cell.tag),
+        clitics=" ".join(clitics),
+        slip=bool(source.assumed.slips),
     )
 
 
-def _diacritics(word: str, letters: str, best: Analysis | None) -> str:
-    """A word is fully marked if it lacks at most one mark of its reading, which is mostly the ending."""
+def _diacritics(word: str, letters: str, vocalized: str) -> str:
+    """A word is fully marked if it lacks at most one mark of its reading, if it has one. That is mostly the ending."""
     if word == letters:
         return UNMARKED
-    needed = len(best.vocalized) - len(letters) if best else sum(letter not in "اوىي" for letter in letters)
+    needed = len(vocalized) - len(letters) if vocalized else sum(letter not in "اوىي" for letter in letters)
     return FULLY if len(word) - len(letters) >= (needed - 1 if needed > 2 else needed) else PARTLY

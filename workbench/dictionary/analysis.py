@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from msgspec import Struct
 
 from workbench.dictionary.cells import Cell, Member
-from workbench.dictionary.layer import Fit, Layer
+from workbench.dictionary.layer import Fit, Group, Layer
 from workbench.dictionary.spelling import Clitic
 from workbench.inflection.codes import has_option
 from workbench.inflection.paradigm import Paradigm
@@ -41,6 +41,19 @@ class Source(Struct, gc=False):
     spelling: int
     fit: Fit
     assumed: Assumption
+
+    @property
+    def lemma(self) -> str:
+        return self.layer.compiled.lemmas[self.unit >> 1]
+
+    @property
+    def code(self) -> str:
+        return self.layer.compiled.code(self.unit >> 1)
+
+    def score(self, group: Group) -> float:
+        """The ``Analysis.score`` of the readings in one of the fit's groups, if they have no written marks."""
+        share = self.fit.share * self.assumed.share
+        return self.layer.compiled.weights[self.unit + group.passive] * group.prior * share
 
 
 class Analysis(Struct, gc=False):

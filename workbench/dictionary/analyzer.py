@@ -152,7 +152,7 @@ class Analyzer:
             if current and current[0].score >= CONVINCING and slips is True and not obsolete:
                 return current
         plain = _cleaned(word) if current is None else word
-        if not self._is_readable(bare(plain)):
+        if current is None and not self._is_readable(bare(plain)):
             return []
         search = CarefulLookup(dictionary.lookup, dictionary.layers, plain, self.slips, self.slips.chosen(slips))
         found = search.run(word, self._printed, obsolete=obsolete, current=current)

@@ -73,7 +73,7 @@ class CarefulLookup:
 
     def readings(self, word: str, age: int, found: list[Analysis] | None = None) -> list[Analysis]:
         """The readings of one spelling, as far as they agree with its marks."""
-        letters = bare(word)
+        letters = self._letters if word == self._word else bare(word)
         if found is None:
             found = self._lookup.find(key_of(letters), self._layers, age)
         if len(word) == 1:  # an imperative of one letter is written with its vowel
@@ -149,4 +149,6 @@ def _convincing(readings: Iterable[Analysis]) -> bool:
 
 
 def _ranked(readings: list[Analysis]) -> list[Analysis]:
-    return sorted(readings, key=lambda reading: (bool(reading.slips), -reading.score))
+    """The exact readings and then those with a slip, each by their scores."""
+    readings = sorted(readings, key=BY_SCORE, reverse=True)
+    return sorted(readings, key=lambda reading: bool(reading.source.assumed.slips))

@@ -14,6 +14,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from io import BytesIO
+from itertools import pairwise
 from operator import attrgetter, itemgetter
 from pathlib import Path
 from typing import Any
@@ -35,6 +36,7 @@ MARKERS = [chr(point) for point in range(1, 32) if chr(point) != "\n"]
 _FIELD = "\x1f"
 _TEXT_FIELDS = [each.name for each in fields(Entry) if each.name not in ("extra", "file", "line", *NUMBERS)]
 _ENTRY_FIELDS = [*_TEXT_FIELDS, *NUMBERS]
+_CODE = _ENTRY_FIELDS.index("code")
 _TEXTS_OF, _NUMBERS_OF = attrgetter(*_TEXT_FIELDS), attrgetter(*NUMBERS)
 _INDEX_ARRAYS = {"postings": "I"}
 _ARRAYS = {"row_ends": "I", "weights": "f", "cell_sets": "I", "stem_slots": "B"}
@@ -58,8 +60,8 @@ class Index:
 
     def run(self, place: int) -> Iterator[tuple[int, int]]:
         """The spelling set and the unit of each posting of the run at a place."""
-        numbers = self.postings[place + 1 : place + 1 + 2 * self.postings[place]]
-        return zip(numbers[::2], numbers[1::2], strict=True)
+        numbers = iter(self.postings[place + 1 : place + 1 + 2 * self.postings[place]])
+        return zip(numbers, numbers)  # noqa: B905  # a keyword would slow the look-up
 
 
 @dataclass(slots=True)
@@ -94,18 +96,24 @@ class Compiled:
     def __len__(self) -> int:
         return len(self.lemmas)
 
-    def _row(self, number: int) -> list[str]:
-        return self.rows[self.row_ends[number] : self.row_ends[number + 1]].split(_FIELD)
+    def _row(self, number: int) -> str:
+        return self.rows[self.row_ends[number] : self.row_ends[number + 1]]
 
     def entry(self, number: int) -> Entry:
-        values: dict[str, Any] = dict(zip(_ENTRY_FIELDS, self._row(number), strict=True))
+        values: dict[str, Any] = dict(zip(_ENTRY_FIELDS, self._row(number).split(_FIELD), strict=True))
         for name in NUMBERS:
             values[name] = float(values[name]) if values[name] else None
         return Entry(**values)
 
+    def code(self, number: int) -> str:
+        """An entry's code, in far less time than the entry takes."""
+        return self._row(number).split(_FIELD, _CODE + 1)[_CODE]
+
     def columns(self, *names: str) -> list[tuple[str, ...]]:
         """Two or more fields of every entry, as text."""
-        return list(map(itemgetter(*map(_ENTRY_FIELDS.index, names)), map(self._row, range(len(self)))))
+        places = [_ENTRY_FIELDS.index(name) for name in names]
+        chosen, needed = itemgetter(*places), max(places) + 1
+        return [chosen(self.rows[start:end].split(_FIELD, needed)) for start, end in pairwise(self.row_ends)]
 
     def numbers_of(self, lemma: str) -> range:
         """The entries of a lemma."""
@@ -113,7 +121,7 @@ class Compiled:
 
     def rows_of(self, lemma: str) -> set[str]:
         """The entries of a lemma, as ``entry_row`` gives them."""
-        return {self.rows[self.row_ends[number] : self.row_ends[number + 1]] for number in self.numbers_of(lemma)}
+        return set(map(self._row, self.numbers_of(lemma)))
 
     def to_bytes(self) -> bytes:
         """A zip file, whose checksums reveal any damage."""

@@ -14,9 +14,11 @@ from workbench.dictionary.keys import bare_key, key_of, letters_of
 from workbench.dictionary.layer import Layer
 from workbench.dictionary.layers import Layers
 from workbench.errors import WorkbenchError
+from workbench.inflection.codes import part_of_speech
+from workbench.inflection.paradigm import fill_slots
 from workbench.lexicon.entry import Entry
 from workbench.lexicon.store import Lexicon
-from workbench.script.letters import LETTERS, SUKUN
+from workbench.script.letters import LETTERS, SHADDA, SUKUN
 from workbench.script.normalize import bare
 from workbench.script.spelling import close_syllables, tidy
 from workbench.script.translit import to_latin
@@ -26,12 +28,13 @@ _MOST_ENTRIES = 40
 #: Letters that interact with no affix, to stand for a shape's root letters.
 _STAND_INS = "جحخعغقفك"
 _NEVER_MASKED = "ءآأؤإئاةوىي"
+_MASKED = frozenset(LETTERS) - set(_NEVER_MASKED)
 #: Letters that patterns put before or inside a root.
 _FORMATIVE = "متنس"
 #: A consonant that opens the word, or stands between two others, needs a vowel.
 _CLUSTER = re.compile("((?:^|(?<=[^aiuAwy]))[^aiuA](?<!iy)(?<!uw))(?=[^aiu])")
 _STAND_IN_BYTES = key_of(_STAND_INS)
-_FIXED_BYTES = key_of(_NEVER_MASKED)
+_OUTLINE = bytes(byte if byte in key_of(_NEVER_MASKED) else ord(".") for byte in range(256))
 
 
 class _Shape(NamedTuple):
@@ -98,25 +101,26 @@ class Guesser:
         counts = Counter(
             (_masked(lemma), code)
             for lemma, code, stems in compiled.columns("lemma", "code", "stems")
-            if code[1:2].isdigit() and not stems and lemma[1:2] != SUKUN
+            if part_of_speech(code) in ("N", "A", "V") and not stems and lemma[1:2] != SUKUN
         )
         patterns: dict[bytes, dict[bytes, list[_Shape]]] = defaultdict(lambda: defaultdict(list))
         for (lemma, code), count in counts.most_common(_SHAPES):
             try:
-                forms = taxonomy.inflect(lemma, code)
+                paradigm = taxonomy.inflect(lemma, code)
             except WorkbenchError:
                 continue
-            shape = _Shape(forms.lemma, forms.code, count)
-            for key in set(bare_key(" ".join(form.text for form in forms)).split(b" ")):
+            shape = _Shape(paradigm.lemma, paradigm.code, count)
+            forms = fill_slots(" ".join([form.text for form in paradigm.template.forms]), paradigm.letters)
+            for key in set(bare_key(forms).split(b" ")):
                 patterns[_outline(key)][key].append(shape)
         return patterns
 
 
 def _masked(lemma: str) -> str:
     """A lemma with stand-ins for what are probably its root letters."""
-    letters = [letter for letter in bare(lemma) if letter not in "اة"]
-    spare = len(letters) - 3
-    if to_latin(lemma).endswith(("G", "Ga")):  # a doubled last letter counts twice
+    letters = bare(lemma)
+    spare = len(letters) - letters.count("ا") - letters.count("ة") - 3
+    if lemma.endswith(SHADDA):  # a doubled last letter counts twice
         spare += 1
     if lemma.endswith("ِيّ"):  # the nisba's doubled ي is no root letter
         spare -= 2
@@ -125,7 +129,7 @@ def _masked(lemma: str) -> str:
     for character in lemma:
         if character in _FORMATIVE and spare > 0 and len(stand_ins) < 2:
             spare -= 1
-        elif character in LETTERS and character not in _NEVER_MASKED:
+        elif character in _MASKED:
             character = stand_ins.setdefault(character, _STAND_INS[len(stand_ins) % len(_STAND_INS)])
         masked.append(character)
     return "".join(masked)
@@ -133,7 +137,7 @@ def _masked(lemma: str) -> str:
 
 def _outline(key: bytes) -> bytes:
     """A key with a dot for each letter that could be a root letter."""
-    return bytes([byte if byte in _FIXED_BYTES else 46 for byte in key])
+    return key.translate(_OUTLINE)
 
 
 def _unify(pattern: bytes, host: bytes) -> dict[int, str]:

@@ -12,6 +12,7 @@ from pathlib import Path
 from workbench.dictionary.cache import Cache
 from workbench.dictionary.compiled import entry_row
 from workbench.dictionary.compiler import Compiler
+from workbench.dictionary.keys import key_of
 from workbench.dictionary.layer import Layer
 from workbench.dictionary.lookup import Lookup
 from workbench.gc_pause import gc_paused
@@ -54,6 +55,11 @@ class Layers:
     def is_current(self) -> bool:
         """Whether the stock and the classes are still those compiled."""
         return self._cache.is_current()
+
+    def has_host(self, letters: str) -> bool:
+        """False if no form, current or rare, has just these letters. It is a quick test to make before analysing."""
+        key = key_of(letters)
+        return any(key in index.keys for layer in self.layers for index in layer.compiled.indexes)
 
     def update(self) -> None:
         """Lay the user's entries and removals over the stock."""

@@ -89,22 +89,29 @@ class Lookup:
                         _add_readings(found, layer, index.postings, run, opening, closing, assumed)
         return found
 
-    def frequency(self, key: bytes, layers: Sequence[Layer]) -> float:
-        """The summed frequency of the current readings that ``find`` would give. It spells none of them."""
+    def sources(self, key: bytes, layers: Sequence[Layer]) -> list[Source]:
+        """What the current readings that ``find`` would give come from, in the same order. None is spelled."""
         before, after = self.cuts(key)
-        total = 0.0
-        for layer, opening, closing in product(layers, before.openings, after.closings):
+        found = []
+        for layer, closing, opening in product(layers, after.closings, before.openings):
             index, end = layer.compiled.indexes[CURRENT], len(key) - closing.length
-            run = index.keys.get(opening.unwritten + key[opening.length : end])
-            if run is None or opening.length > end:
+            at = index.keys.get(opening.unwritten + key[opening.length : end])
+            if at is None or opening.length > end:
                 continue
-            cut = opening.number + closing.number
-            for spelling, unit in index.run(run):
-                if unit not in layer.hidden:
-                    cells = layer.cell_lists[spelling]
-                    for fit in cells.fits[cut] if cut in cells.fits else cells.fit(opening, closing):
-                        for group in fit.groups:
-                            total += layer.compiled.weights[unit + group.passive] * group.prior * fit.share
+            for spelling, unit in index.run(at):
+                cells = layer.cell_lists[spelling]
+                if (fits := cells.fits.get(opening.number + closing.number)) is None:
+                    fits = cells.fit(opening, closing)
+                for fit in fits if unit not in layer.hidden else ():
+                    found.append(Source(layer, unit, spelling, fit, _EXACT))
+        return found
+
+    def frequency(self, key: bytes, layers: Sequence[Layer]) -> float:
+        """The summed frequency of the current readings of a key."""
+        total = 0.0
+        for source in self.sources(key, layers):
+            for group in source.fit.groups:
+                total += source.score(group)
         return total
 
 

@@ -50,7 +50,7 @@ class Slip:
     def starts(self, letters: str) -> list[int]:
         """Where in a word this slip may have been made."""
         found, last = [], len(letters) - len(self.written)
-        start = letters.find(self.written, last if self.place == "last" else int(self.place != "any"))
+        start = letters.find(self.written, last if self.place == "last" else 0 if self.place == "any" else 1)
         while start >= 0 and not (start == last and self.place == "inner"):
             found.append(start)
             start = letters.find(self.written, start + 1)
@@ -100,11 +100,11 @@ class Slips:
             if slip.written in letters and slip.name in names
             for start in slip.starts(letters)
         ]
-        found = [
-            Undone(letters[:start] + meant + letters[start + len(slip.written) :], slip.assumed, slip.cells)
-            for start, slip in places
-            for meant in slip.meant
-        ]
+        found = []
+        for start, slip in places:
+            before, after = letters[:start], letters[start + len(slip.written) :]
+            for meant in slip.meant:
+                found.append(Undone(before + meant + after, slip.assumed, slip.cells))
         if twice and len(letters) <= _LONGEST_FOR_TWO:
             for (start, first), (later, second) in combinations(sorted(places, key=itemgetter(0)), 2):
                 found += _both(letters, start, first, later, second)
