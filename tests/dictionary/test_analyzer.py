@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import workbench as wb
 from workbench.dictionary.cells import any_of
 from workbench.dictionary.clitics import read_clitics, sequences
-from workbench.dictionary.spelling import spell
+from workbench.dictionary.joining import spell
 from workbench.inflection.pronouns import final_long_vowel, join
 from workbench.inflection.tags import parse_tag
 from workbench.script.letters import MARKS, SHADDA
@@ -288,3 +288,16 @@ def test_an_unexpected_subject_only_ranks_lower_but_an_intransitive_verb_has_no_
 def test_a_round_number_is_likelier_dual_than_mine(full_ws, word):
     best = full_ws.analyzer().analyze(word)[0]
     assert (parse_tag(best.tag).is_dual, best.pronouns) == (True, ())
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda analyzer: analyzer.analyze("كتاب", slips=3),
+        lambda analyzer: analyzer.to_frame(None),
+        lambda analyzer: list(analyzer.analyze_text(["كتاب", 3])),
+    ],
+)
+def test_an_argument_of_the_wrong_type_is_named(analyzer, call):
+    with pytest.raises(wb.WorkbenchError, match="must be of the type"):
+        call(analyzer)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.cells import any_of
 from workbench.dictionary.clitics import read_clitics, sequences
-from workbench.dictionary.spelling import Clitic, spell
+from workbench.dictionary.joining import Clitic, spell
 from workbench.errors import WorkbenchError
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.paradigm import Paradigm

@@ -33,8 +33,8 @@ _KNOWN_ROOT, _UNKNOWN_ROOT = 3.0, 0.1
 _ALL_CLITICS = Entry(PLAIN_STEM, "N000-m"), Entry(PLAIN_STEM + FATHA, "V3au-123", transitivity="ditransitive")
 
 
-class Experience:
-    """What the shipped entries teach about words that they lack. Get it with ``experience_of``."""
+class StockModels:
+    """What the shipped entries teach about words that they lack. Get them with ``stock_models``."""
 
     def __init__(self, analyzer: Analyzer) -> None:
         self.compiled: Compiled = analyzer.dictionary.stock.compiled
@@ -59,19 +59,19 @@ class Experience:
         return [entry for entry in found[:most] if (entry.frequency or 0) >= least]
 
 
-_experience: "WeakKeyDictionary[Analyzer, Experience]" = WeakKeyDictionary()
+_models: "WeakKeyDictionary[Analyzer, StockModels]" = WeakKeyDictionary()
 
 
-def experience_of(analyzer: Analyzer) -> Experience:
-    """It is kept until the shipped entries or the class tables change."""
-    known = _experience.get(analyzer)
+def stock_models(analyzer: Analyzer) -> StockModels:
+    """They are kept until the shipped entries or the class tables change."""
+    known = _models.get(analyzer)
     if not known or known.compiled is not analyzer.dictionary.stock.compiled or known.taxonomy is not analyzer.taxonomy:
-        known = _experience[analyzer] = Experience(analyzer)
+        known = _models[analyzer] = StockModels(analyzer)
     return known
 
 
 @dataclass
-class Given:
+class ExplainedWords:
     """The probability of each unknown word, without its diacritics, among an entry's occurrences."""
 
     words: dict[str, float] = field(default_factory=lambda: defaultdict(float))
@@ -90,7 +90,7 @@ class UnknownForms:
             for host in self._lookup.hosts(key_of(letters)):
                 self._by_host[host].append(letters)
 
-    def given_by(self, entries: Iterable[Entry]) -> dict[Key, Given]:
+    def given_by(self, entries: Iterable[Entry]) -> dict[Key, ExplainedWords]:
         """Compiling has a price of its own, so the entries of many words come at once."""
         by_lemma: dict[str, dict[str, Entry]] = defaultdict(dict)
         for entry in entries:
@@ -99,7 +99,7 @@ class UnknownForms:
         batches = (filter(None, batch) for batch in zip_longest(*(codes.values() for codes in by_lemma.values())))
         layers = [self._lookup.layer(Compiler(self._taxonomy).compile(batch, {}), guessed=True) for batch in batches]
         hosts = (host for layer in layers for host in layer.compiled.indexes[CURRENT].keys)
-        given: dict[Key, Given] = defaultdict(Given)
+        given: dict[Key, ExplainedWords] = defaultdict(ExplainedWords)
         for letters in sorted({word for host in hosts for word in self._by_host.get(host, ())}):
             readings, marked = self._lookup.find(key_of(letters), layers, CURRENT), self._marked[letters]
             for reading in readings if marked == letters else agreeing(marked, letters, readings, True):

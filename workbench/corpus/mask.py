@@ -78,9 +78,7 @@ class WordMask(NamedTuple):
         return next((place for place, reading in enumerate(readings) if self._fits(reading)), None)
 
     def _fits(self, reading: Analysis) -> bool:
-        segments = reading.segments
-        pronouns = sum(segment.pos.startswith("PRO+") for segment in segments)
-        host = len(segments) - 1 - pronouns
+        segments, host = reading.segments, reading.host_place
 
         def rest_fits(elements: Sequence[Element], at: int) -> bool:
             if not elements or at == len(segments):

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from workbench.corpus.guessed_entries import experience_of
+from workbench.corpus.guessed_entries import stock_models
 from workbench.corpus.name_clues import Clue, NameClues
 from workbench.corpus.unknown import Group
 from workbench.dictionary.analyzer import Analyzer
@@ -37,7 +37,7 @@ class NewNames:
         clue = self._clues.of(group.commonest, context)
         if bare(group.commonest) != group.lemma and not group.article:
             clue = Clue()  # after و or ب it begins something new
-        entry = experience_of(self._analyzer).names.entry(written, article=group.article, gender=gender or clue.gender)
+        entry = stock_models(self._analyzer).names.entry(written, article=group.article, gender=gender or clue.gender)
         return NewName(entry, self._is_sure(group, clue)) if entry else None
 
     def _is_sure(self, group: Group, clue: Clue) -> bool:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.dictionary.clitics import read_clitics, sequences
-from workbench.dictionary.spelling import spell
+from workbench.dictionary.joining import spell
 from workbench.files.limits import LONGEST_WORD
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.script.normalize import bare

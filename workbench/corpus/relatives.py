@@ -48,7 +48,7 @@ def relatives(analyzer: Analyzer, host: str) -> Iterator[Entry]:
 
 def _made_from(base: Entry, nouns: Nouns) -> Iterator[tuple[str, str, float]]:
     code = nouns.parse(base.code)
-    if base.stems or {"pl", "du"} & set(code.options):
+    if base.stems or code.has_option("pl", "du"):
         return
     if base.pos != "NPr":
         plain = nouns.usual(base.lemma, code.gender, base.pos)

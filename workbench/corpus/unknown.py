@@ -11,7 +11,7 @@ from itertools import islice
 from math import exp, prod
 from typing import NamedTuple
 
-from workbench.corpus.guessed_entries import Given, UnknownForms, experience_of
+from workbench.corpus.guessed_entries import ExplainedWords, UnknownForms, stock_models
 from workbench.corpus.readings import Prefix, noun_prefixes, readings_of
 from workbench.corpus.relatives import relatives
 from workbench.dictionary.analyzer import Analyzer
@@ -71,6 +71,10 @@ class Group(NamedTuple):
     gloss: str = ""
     #: Whether a name or a loanword is written with the article.
     article: bool = False
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.lemma, self.code
 
     @property
     def occurrences(self) -> int:
@@ -140,13 +144,13 @@ def _verdict(guesses: list[_Guess], lift: Mapping[str, float]) -> Group:
     shares = _shares(guesses, lift)
     kind = max(shares, key=shares.__getitem__)
     alike = [guess for guess in guesses if guess.group.kind == kind] or guesses
-    weights: Counter[tuple[str, str]] = Counter()
+    weights: dict[tuple[str, str], float] = defaultdict(float)
     for guess in alike:
-        weights[guess.group[:2]] += guess.weight  # type: ignore[assignment]
-    (key, weight), *_ = weights.most_common(1)
-    best = max((guess for guess in alike if guess.group[:2] == key), key=lambda guess: guess.weight).group
+        weights[guess.group.key] += guess.weight
+    key = max(weights, key=weights.__getitem__)
+    best = max((guess for guess in alike if guess.group.key == key), key=lambda guess: guess.weight).group
     among = _AMONG_THE_RELATIVES if best.known else _AMONG_THE_GUESSES ** (1 / len(best.words))
-    sure = shares[kind] * among * weight / (weights.total() or 1) if best.code else 0.0
+    sure = shares[kind] * among * weights[key] / (sum(weights.values()) or 1) if best.code else 0.0
     return best._replace(score=round(min(shares[kind], 0.99), 2), code_score=round(sure, 2))
 
 
@@ -171,7 +175,7 @@ class _Seed(NamedTuple):
 class _Grouper:
     def __init__(self, analyzer: Analyzer, unknown: Mapping[str, int], limit: int) -> None:
         self._analyzer, self._taxonomy, self._limit = analyzer, analyzer.taxonomy, limit
-        self._speller, self._experience = Speller(analyzer), experience_of(analyzer)
+        self._speller, self._models = Speller(analyzer), stock_models(analyzer)
         prefixes = noun_prefixes(self._taxonomy)
         self._articles = {prefix.letters for prefix in prefixes if prefix.definite}
         #: The share of each run of proclitics among the occurrences of a name, and of a loanword.
@@ -184,7 +188,7 @@ class _Grouper:
         self._marked = {letters: max(words, key=len) for letters, words in self._left.items()}
         self._forms = UnknownForms(analyzer, self._marked)
         self._seeds: dict[str, _Seed] = {}
-        self._given: dict[tuple[str, str], Given] = {}
+        self._given: dict[tuple[str, str], ExplainedWords] = {}
 
     def rivals(self) -> Iterator[list[_Guess]]:
         """For each group, the guesses that give all its words. Their weights take the text into account."""
@@ -218,7 +222,7 @@ class _Grouper:
         guesses, count = [*self._foreign(word), *misprints], min(len(self._counts), self._limit)
         is_few = count <= _FEW_WORDS
         least = 0.0 if is_few else max(guess.weight * guess.gives[word] for guess in guesses) / _HOPELESS
-        entries = self._experience.entries(word, least, max(_FEWEST_GUESSES, _GUESSES // count), derived=is_few)
+        entries = self._models.entries(word, least, max(_FEWEST_GUESSES, _GUESSES // count), derived=is_few)
         entries += (entry for _, host in self._hosts(word) for entry in relatives(self._analyzer, host))
         return _Seed(guesses, list({entry.key: entry for entry in entries}.values()))
 
@@ -243,7 +247,7 @@ class _Grouper:
         """A name or a loanword, which takes only proclitics."""
         for _, stem in self._hosts(seed):
             starts = [start for start in self._prefixes[WORD] if start + stem in self._left]
-            article, chance = not self._articles.isdisjoint(starts), self._experience.names.chance(stem[:40])
+            article, chance = not self._articles.isdisjoint(starts), self._models.names.chance(stem[:40])
             for kind, weight in (NAME, _NAMES), (WORD, _LOANS):
                 gives = {start + stem: self._prefixes[kind][start] for start in starts}
                 yield _Guess(Group(stem, "", {}, kind, article=article), weight * chance, gives)

@@ -145,23 +145,22 @@ class Coverage:
         ``score`` is the probability of the ``kind``. ``known`` is the word that a misprint stands for, or that a new
         word is made from. Vowels and a code are given only if their own probability is ``least_score`` or more.
         """
-        groups, total = self.groups(), self.profile.total
+        groups = self.groups()
         if self._text is not None:
             wanted = {group.commonest for group in groups[: 2 * QUEUE_LENGTH]}
             self._contexts |= first_contexts(self._text, wanted - self._contexts.keys())
-        rows = [
-            (
-                *(g[:2] if g.code_score >= least_score else (bare(g.lemma), "")),
-                *(g.occurrences, g.occurrences / total, "، ".join(g.words)),
-                *(self._contexts.get(g.commonest, ""), g.kind, g.score or nan, g.known),
-            )
-            for g in groups
-        ]
+        rows = [self._queue_row(group, least_score) for group in groups]
         columns = ["lemma", "code", "occurrences", "coverage gain", "words", "context", "kind", "score", "known"]
         return or_why(
             pd.DataFrame(rows, columns=columns),
             tr("The lexicon covers every word of the text, apart from any misprints that you have dismissed."),
         )
+
+    def _queue_row(self, group: Group, least_score: float) -> tuple[object, ...]:
+        lemma, code = group.key if group.code_score >= least_score else (bare(group.lemma), "")
+        gain, context = group.occurrences / self.profile.total, self._contexts.get(group.commonest, "")
+        words = "، ".join(group.words)
+        return lemma, code, group.occurrences, gain, words, context, group.kind, group.score or nan, group.known
 
     def terms(self, least: int = 2) -> pd.DataFrame:
         """The terms of two or three words that occur at least so many times, and that the lexicon lacks.

@@ -10,18 +10,21 @@ from workbench.errors import FileError, Problem, WorkbenchError
 from workbench.files.records import split_lines, whole_number
 from workbench.files.table import Row, parse_table
 from workbench.files.text import Source, name_of, read_text
-from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import labels, parse_tag, tag_features
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
+from workbench.script.folding import folded
 from workbench.script.normalize import bare, normalize
 from workbench.script.spelling import read_word
 from workbench.script.tokens import WORD
 from workbench.script.translit import to_arabic
 
+NOUN_OR_ADJECTIVE = frozenset(("N", "A"))
 _CONLLU_LINE = re.compile(r"^\d+(?:[-.]\d+)?(?:\t[^\t\r\n]*){9}\r?$", re.MULTILINE)
 #: The open classes of Universal Dependencies. Its closed classes do not map one to one, so any of ours will do.
 _UD_POS = {"NOUN": "N", "ADJ": "A", "VERB": "V", "PROPN": "NPr"}
+#: The last letters of a lemma that a suffix may change.
+_CHANGING_END = re.compile("(?:[اآ]ة|[ءةىياأإآ])$")
 _HOMONYM_NUMBER = re.compile(r"[_-]?\d+$")
 
 
@@ -34,6 +37,14 @@ class GoldWord(NamedTuple):
     tag: str = ""
     code: str = ""
     occurrences: int = 1
+
+    @property
+    def gender_number(self) -> str:
+        """What the tag says of a word that has no person: "ms", "fp", "q". The tag may be no more than that."""
+        if self.tag == "q":
+            return self.tag
+        tag = parse_tag(self.tag)
+        return "" if tag.person else tag.gender_number
 
 
 class Gold(NamedTuple):
@@ -87,9 +98,9 @@ class _SoundPlurals:
         }
 
     def tag(self, form: str, lemma: str) -> str:
-        """ "mp" or "fp" if a form is its lemma's stem with a suffix, else "q"."""
-        form, lemma = (re.sub("[أإآ]", "ا", bare(word)) for word in (form, lemma))
-        stem = re.sub("(?:اة|[ءةىيا])$", "", lemma)
+        """The tag of a plural: "mp" or "fp" if it is its lemma's stem with a suffix, else "q"."""
+        stem = folded(_CHANGING_END.sub("", bare(lemma)))
+        form, lemma = folded(form), folded(lemma)
         found = (
             tag for suffix, tag in self._suffixes.items() if re.search(f"{re.escape(stem)}[ءئويه]?{suffix}$", form)
         )
@@ -126,5 +137,5 @@ def _host(token: str, parts: list[list[str]], plurals: _SoundPlurals) -> GoldWor
     lemma, pos = normalize(_HOMONYM_NUMBER.sub("", lemma)), _UD_POS.get(upos, "")
     if not (WORD.fullmatch(token) and WORD.fullmatch(lemma)):
         return None
-    is_plural = pos in NOMINAL[:2] and "Number=Plur" in features.split("|")
+    is_plural = pos in NOUN_OR_ADJECTIVE and "Number=Plur" in features.split("|")
     return GoldWord(normalize(token), lemma, pos, plurals.tag(normalize(form), lemma) if is_plural else "")

@@ -9,22 +9,20 @@ import pandas as pd
 
 from workbench.corpus.readings import readings_of
 from workbench.coverage.evaluation import coverage_table
-from workbench.coverage.gold import GoldWord
+from workbench.coverage.gold import NOUN_OR_ADJECTIVE, GoldWord
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import WorkbenchError
-from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.citation import read_citation
 from workbench.inflection.taxonomy import Taxonomy
-from workbench.script.hamza import unseat
+from workbench.script.folding import loose_lemma
 from workbench.script.spelling import abridges
 from workbench.script.translit import to_latin
 
-#: A gold tag may be only the beginning of a tag.
 _SAMPLES: dict[str, Callable[[GoldWord], bool]] = {
-    "broken plurals": lambda gold: gold.tag.startswith("q"),
-    "sound plurals": lambda gold: gold.pos != "V" and gold.tag.startswith(("mp", "fp")),
-    "nouns and adjectives": lambda gold: gold.pos in NOMINAL[:2],
+    "broken plurals": lambda gold: gold.gender_number == "q",
+    "sound plurals": lambda gold: gold.pos != "V" and gold.gender_number in ("mp", "fp"),
+    "nouns and adjectives": lambda gold: gold.pos in NOUN_OR_ADJECTIVE,
     "verbs": lambda gold: gold.pos == "V",
     "names": lambda gold: gold.pos == "NPr",
     "all words": lambda gold: True,
@@ -62,30 +60,25 @@ def recall(taxonomy: Taxonomy, analyzer: Analyzer, gold: Iterable[GoldWord]) -> 
             table = coverage_table(rows, "measure")
             table.insert(0, "words", name)
             tables.append(table)
-    misses = [
-        (*word[:5], counts[word], "، ".join(dict.fromkeys(reading.lemma for reading in readings[word])))
-        for word in sorted(missed, key=lambda word: (-counts[word], word))
-    ]
+    misses = []
+    for word in sorted(missed, key=lambda word: (-counts[word], word)):
+        found = "، ".join(dict.fromkeys(reading.lemma for reading in readings[word]))
+        misses.append((*word._replace(occurrences=counts[word]), found))
     return Recall(
         pd.concat(tables, ignore_index=True), pd.DataFrame(misses, columns=[*GoldWord._fields, "lemmas found"])
     )
 
 
 def _is_among(gold: GoldWord, readings: list[Analysis]) -> bool:
-    spellings = {_comparable(to_latin(gold.lemma))}
+    spellings = {loose_lemma(to_latin(gold.lemma))}
     with suppress(WorkbenchError):  # a noun as dictionaries print it, with its ending
-        spellings.add(_comparable(read_citation(gold.lemma).stem))
+        spellings.add(loose_lemma(read_citation(gold.lemma).stem))
     return any(
         reading.tag.startswith(gold.tag)
-        and (not gold.pos or gold.pos == reading.pos or {gold.pos, reading.pos} == set(NOMINAL[:2]))
-        and any(abridges(spelling, _comparable(to_latin(reading.lemma))) for spelling in spellings)
+        and (not gold.pos or gold.pos == reading.pos or {gold.pos, reading.pos} == NOUN_OR_ADJECTIVE)
+        and any(abridges(spelling, loose_lemma(to_latin(reading.lemma))) for spelling in spellings)
         for reading in readings
     )
-
-
-def _comparable(latin: str) -> str:
-    """Without what treebanks and dictionaries write differently: hamza seats, sukun and the dagger alef."""
-    return unseat(latin).replace("o", "").replace("R", "")
 
 
 def _is_class(taxonomy: Taxonomy, code: str) -> bool:

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 from msgspec import Struct
 
 from workbench.dictionary.cells import Cell, Member
+from workbench.dictionary.joining import Clitic
 from workbench.dictionary.layer import Fit, Group, Layer
-from workbench.dictionary.spelling import Clitic
 from workbench.inflection.codes import has_option
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.pronouns import Pronoun

@@ -7,6 +7,7 @@ from pathlib import Path
 from time import monotonic
 from typing import TYPE_CHECKING, NamedTuple
 
+from workbench.arguments import require
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.careful_lookup import BY_SCORE, CONVINCING, CarefulLookup, clean
 from workbench.dictionary.guesser import Guesser
@@ -50,7 +51,7 @@ FRAME_COLUMNS = (
 )
 
 
-class Token(NamedTuple):
+class AnalyzedWord(NamedTuple):
     """A word of a text as it is written, its place, and its readings, best first."""
 
     word: str
@@ -61,9 +62,13 @@ class Token(NamedTuple):
     def records(self) -> list[dict[str, object]]:
         """One row of ``FRAME_COLUMNS`` for each reading, or one row without a reading for an unknown word."""
         place: dict[str, object] = {"word": self.word, "start": self.start, "end": self.end}
-        return [place | {"rank": n} | reading.to_dict() for n, reading in enumerate(self.analyses, 1)] or [
-            place | {"rank": 0}
-        ]
+        if not self.analyses:
+            return [place | {"rank": 0}]
+        return [place | {"rank": rank} | reading.to_dict() for rank, reading in enumerate(self.analyses, 1)]
+
+
+#: The name under which earlier releases had it. The ``Token`` of the manual is what ``ws.read`` gives.
+Token = AnalyzedWord
 
 
 class Analyzer:
@@ -136,11 +141,14 @@ class Analyzer:
     def analyze(
         self, word: str, *, obsolete: bool = False, guess: bool = False, slips: bool | Collection[str] = True
     ) -> list[Analysis]:
-        """The readings of a word, best first. Written diacritics rule out the readings that contradict them.
+        """The readings of a ``word``, best first. Written diacritics rule out the readings that contradict them.
 
         Obsolete and unattested entries are used with ``obsolete``, or when nothing else fits. ``slips`` allows all
         slips of spelling, none, or those named; their readings come after the exact ones. With ``guess``, a word that
         has no reading gets guesses from the classes.
+
+        >>> ws.analyzer().analyze("وبالمدارس")[0].vocalized
+        'وَبِالْمَدَارِسِ'
         """
         if monotonic() > self._next_check:
             self.refresh()
@@ -159,7 +167,11 @@ class Analyzer:
         return self._guesses(plain) if guess and not found else found
 
     def knows(self, word: str) -> bool:
-        """Whether a word has a reading without any slip."""
+        """Whether a ``word`` has a reading without any slip.
+
+        >>> ws.analyzer().knows("المدرسة")
+        True
+        """
         return bool(self.analyze(word, slips=False))
 
     def guess_entries(self, word: str) -> list[Entry]:
@@ -174,20 +186,25 @@ class Analyzer:
         obsolete: bool = False,
         guess: bool = False,
         slips: bool | Collection[str] = True,
-    ) -> Iterator[Token]:
-        """The Arabic words of a text, or of its lines, one by one, with character offsets from its start."""
+    ) -> Iterator[AnalyzedWord]:
+        """The Arabic words of a ``text``, or of its lines, one by one, with character offsets from its start.
+
+        ``obsolete``, ``guess`` and ``slips`` are as in ``analyze``.
+
+        >>> [(word.start, word.analyses[0].lemma) for word in ws.analyzer().analyze_text("في البيوت")]
+        [(0, 'فِي'), (3, 'بَيْت')]
+        """
+        require((str, Iterable), text=text)
         self.refresh()
         self.slips.chosen(slips)
 
         @lru_cache(maxsize=100_000)
         def readings(word: str) -> tuple[Analysis, ...]:
-            return (
-                tuple(self.analyze(word, obsolete=obsolete, guess=guess, slips=slips))
-                if len(word) <= LONGEST_WORD
-                else ()
-            )
+            if len(word) > LONGEST_WORD:
+                return ()
+            return tuple(self.analyze(word, obsolete=obsolete, guess=guess, slips=slips))
 
-        return (Token(word, start, end, readings(word)) for word, start, end in spans(text))
+        return (AnalyzedWord(word, start, end, readings(word)) for word, start, end in spans(_checked_lines(text)))
 
     def to_frame(
         self,
@@ -197,11 +214,17 @@ class Analyzer:
         guess: bool = False,
         slips: bool | Collection[str] = True,
     ) -> "pd.DataFrame":
-        """A text as a table: one row a reading, ranked from 1; an unknown word has one row of rank 0."""
+        """A ``text`` as a table: one row a reading, ranked from 1; an unknown word has one row of rank 0.
+
+        ``obsolete``, ``guess`` and ``slips`` are as in ``analyze``.
+
+        >>> ws.analyzer().to_frame("في البيوت").query("rank == 1").lemma.tolist()
+        ['فِي', 'بَيْت']
+        """
         import pandas as pd
 
-        tokens = self.analyze_text(text, obsolete=obsolete, guess=guess, slips=slips)
-        return pd.DataFrame([row for token in tokens for row in token.records()], columns=list(FRAME_COLUMNS))
+        words = self.analyze_text(text, obsolete=obsolete, guess=guess, slips=slips)
+        return pd.DataFrame([row for word in words for row in word.records()], columns=list(FRAME_COLUMNS))
 
     def _guesses(self, word: str) -> list[Analysis]:
         if not _LETTERS(bare(word)):
@@ -212,8 +235,14 @@ class Analyzer:
         )
 
 
+def _checked_lines(text: str | Iterable[str]) -> Iterator[str]:
+    for line in [text] if isinstance(text, str) else text:
+        require(str, text=line)
+        yield line
+
+
 def _cleaned(word: str) -> str:
-    """A word as it is looked up."""
+    """``clean``, for a word that a user has given."""
     if not isinstance(word, str):
         raise SpellingError(tr("A word must be text, not {type}.", type=type(word).__name__))
     if len(word) > LONGEST_WORD:

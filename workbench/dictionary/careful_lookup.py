@@ -13,7 +13,7 @@ from workbench.dictionary.variants import PrintedSpellings, Variant
 from workbench.dictionary.vowels import agreeing
 from workbench.script.letters import DAGGER_ALEF, MARKS, TATWEEL
 from workbench.script.marks import with_vowels_moved_back
-from workbench.script.normalize import as_printed, bare, normalize
+from workbench.script.normalize import as_printed, bare, without_recitation_signs
 
 #: Readings that assume a slip are sought unless an exact one occurs this often per billion words.
 CONVINCING = 30.0
@@ -24,13 +24,11 @@ _NO_TATWEEL = 0.2
 _LONGEST_APART = 4
 _RUN_IN = Assumption((SPACE,))
 _TYPED_LATE = Assumption((LATE_VOWEL,), 0.05)
-_QURANIC_SIGNS = re.compile("[\u0653-\u065f\u06d6-\u06ed\u08f3]")
 
 
 def clean(word: str) -> str:
-    """A word normalised, and without the signs of recitation."""
-    word = normalize(word)
-    return (normalize(_QURANIC_SIGNS.sub("", word)) if _QURANIC_SIGNS.search(word) else word).strip()
+    """A word as it is looked up."""
+    return without_recitation_signs(word).strip()
 
 
 class CarefulLookup:

@@ -184,7 +184,7 @@ class FrameCells:
         known = self._pronouns.classes(self._frame.pos).get(self._frame.pronouns)
         if self._frame.pos != "V" or not known or not known.subjects or parse_tag(tag).is_passive:
             return False
-        return not any(subject in tag for subject in known.subjects)
+        return not parse_tag(tag).subject.startswith(known.subjects)
 
     def _fusing(self, ends_in_nun: bool) -> Iterator[tuple[Pronoun, bool]]:
         """The pronouns that are not simply appended, and whether in their object form.

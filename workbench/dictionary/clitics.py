@@ -8,8 +8,8 @@ from itertools import count, groupby, pairwise, product
 from typing import NamedTuple
 
 from workbench.dictionary.cells import PRONOUN_ON_NOUN, Cells, any_of
+from workbench.dictionary.joining import LONGEST_EDGE, Clitic, edge_of, spell
 from workbench.dictionary.keys import key_of
-from workbench.dictionary.spelling import LONGEST_EDGE, Clitic, edge_of, spell
 from workbench.inflection.pronouns import ENDS_IN_I, Pronoun, join
 from workbench.inflection.tables import label, words
 from workbench.inflection.taxonomy import Taxonomy
@@ -63,7 +63,8 @@ class Heads:
 
     def _spell(self, edge: str) -> tuple[str, list[str]]:
         pieces = spell(self._clitics, edge)
-        pieces[-1] = pieces[-1][self._elided :]
+        if self._elided:  # the host's connecting alef is not written
+            pieces[-1] = pieces[-1][1:]
         spelled = self._edges[edge] = "".join(pieces), pieces
         return spelled
 
@@ -208,7 +209,7 @@ def sequences(clitics: list[Clitic]) -> Iterator[tuple[Clitic, ...]]:
 
 
 def written_proclitics(clitics: list[Clitic], cells: Cells) -> dict[Writing, list[Proclitics]]:
-    """The readings of each way in which proclitics are written. ``spelling.spell`` makes the changes undone here."""
+    """The readings of each way in which proclitics are written. ``joining.spell`` makes the changes undone here."""
     return _written(sequences(clitics), {clitic: cells.matching(any_of(clitic.hosts)) for clitic in clitics}, cells)
 
 

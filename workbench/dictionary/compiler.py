@@ -144,7 +144,8 @@ class Compiler:
     ) -> Compiled:
         """An entry whose code does not fit gets no forms; ``workbench check`` reports it."""
         ordered = sorted(entries, key=_precedence)
-        postings, weights, letters, forms = (_Postings(), _Postings()), array("f"), [], 0
+        current, rare = _Postings(), _Postings()
+        weights, letters, forms = array("f"), [], 0
         for _, group in groupby(progress(ordered), attrgetter("lemma")):
             siblings = list(group)
             seen: _Seen | None = {} if len(siblings) > 1 else None
@@ -155,7 +156,7 @@ class Compiler:
                     weights.extend((0, 0))
                     continue
                 letters.append(" ".join([*paradigm.letters, entry.lemma]))
-                self._post(entry, paradigm, len(weights), postings[bool(entry.status)], seen)
+                self._post(entry, paradigm, len(weights), rare if entry.status else current, seen)
                 weights.extend(_weights(entry, paradigm.pos))
                 forms += len(paradigm.template.forms)
         rows = list(map(entry_row, ordered))
@@ -171,7 +172,7 @@ class Compiler:
             cell_sets=array("I", [cells for _, cells in self._spellings]),
             cells=list(self._cells),
             cell_lists=list(map(list, self._cell_lists)),
-            indexes=(_index(postings[0]), _index(postings[1])),
+            indexes=(_index(current), _index(rare)),
             forms=forms,
         )
 

@@ -8,6 +8,7 @@ from operator import itemgetter
 
 from msgspec import Struct
 
+from workbench.arguments import require
 from workbench.dictionary.analysis import Assumption
 from workbench.dictionary.cells import cells_of
 from workbench.errors import WorkbenchError
@@ -85,6 +86,7 @@ class Slips:
         """The names that the ``slips`` argument of the analyser switches on."""
         if isinstance(slips, bool):
             return self.names if slips else ()
+        require((bool, Collection), slips=slips)
         slips = [slips] if isinstance(slips, str) else slips
         if unknown := [name for name in slips if name not in self.names]:
             raise WorkbenchError(

@@ -27,6 +27,11 @@ def flat_without_seats(latin: str) -> str:
     return flatten(latin).replace("Y", "A")
 
 
+def loose_lemma(latin: str) -> str:
+    """A transliterated lemma without what dictionaries write differently: hamza seats, sukun and the dagger alef."""
+    return unseat(latin).replace("o", "").replace("R", "")
+
+
 def loose_noun(stem: str) -> str:
     """A noun's transliterated, unseated stem without the hamza of its first alef, and with a hasty last letter."""
     return re.sub(f"^{HAMZA}(?:aA)?", "A", stem[:-1]) + stem[-1].translate(_LAST_LETTER)

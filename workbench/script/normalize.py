@@ -36,6 +36,7 @@ _YA_WITH_HAMZA = re.compile(f"[ىيی]([{MARKS}]*)[\u0654\u0655]")
 _ALLAH = "\ufdf2"
 #: The ligature stands for the whole word, but many fonts draw it without the alef, so writers add one, or a ل.
 _BEFORE_ALLAH = re.compile(f"([ا{WASLA}\ufe8d\ufe8e][{MARKS}]*|[ل\ufedf\ufee0][{MARKS}]*){_ALLAH}")
+_RECITATION_SIGNS = re.compile("[\u0653-\u065f\u06d6-\u06ed\u08f3]")
 _DOUBLED_MARK = re.compile(f"([{MARKS}])\\1+")
 #: NFC takes quadratic time in a run of marks, so a run that is longer than any word is cut to this length.
 _MOST_MARKS = 250
@@ -49,6 +50,12 @@ _NO_MARKS = str.maketrans("", "", MARKS)
 def normalize(text: str) -> str:
     """NFC without presentation forms, Persian look-alikes, wasla, tatweel, invisible characters or doubled marks."""
     return _translated(text, _PLAIN)
+
+
+def without_recitation_signs(word: str) -> str:
+    """``normalize``, dropping also the small signs that guide the recitation of the Quran."""
+    word = normalize(word)
+    return normalize(_RECITATION_SIGNS.sub("", word)) if _RECITATION_SIGNS.search(word) else word
 
 
 def as_printed(text: str) -> str:

@@ -7,7 +7,7 @@ from workbench.context.candidates import STRANGER
 from workbench.context.parsing.endings import ENDING_FACTS, ending_facts
 from workbench.context.reasons import Stretch
 from workbench.dictionary.analysis import Analysis
-from workbench.dictionary.spelling import spell
+from workbench.dictionary.joining import spell
 from workbench.inflection.tags import parse_tag
 from workbench.script.normalize import bare
 

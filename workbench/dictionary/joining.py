@@ -1,4 +1,4 @@
-"""Spells a host with its clitics."""
+"""Joins proclitics to a host, with the changes of spelling that this brings."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
