@@ -9,6 +9,7 @@ from dataclasses import replace
 import pytest
 
 import workbench as wb
+from workbench.dictionary.analyzer import Analyzer
 from workbench.inflection.generate import explain, generate
 from workbench.inflection.matrix import matrix
 from workbench.lexicon.review import ReviewItem, ReviewQueue
@@ -24,6 +25,7 @@ INTERNAL = {
     "noting_refusal columns",
     ReviewQueue: "code_for",
     wb.Paradigm: "",
+    Analyzer: "refresh recompile sizes guess_entries",
 }
 IMPORTED = [quiz_table, save_deck, save_anki_package, save_worksheet, save_parsing_worksheet, generate, explain, matrix]
 CALLS = [wb.inflect, wb.encode_noun, wb.encode_verb, *IMPORTED] + [
@@ -62,6 +64,7 @@ def test_the_docstring_names_each_argument_and_its_example_runs(call, ws):
 @pytest.mark.parametrize("wrong", [None, 2.5, [3]], ids=repr)
 def test_an_argument_of_the_wrong_type_is_refused(call, wrong, ws):
     owners = {"Workspace": ws, "Lexicon": ws.lexicon, "ReviewQueue": ws.review, "Paradigm": ws.inflect("قَلَم", "N000-m")}
+    owners["Analyzer"] = ws.analyzer()
     owner = call.__qualname__.rpartition(".")[0]
     bound = getattr(owners[owner], call.__name__) if owner else call
     parameters = inspect.signature(bound).parameters.values()

@@ -195,6 +195,8 @@ class Analyzer:
         [(0, 'فِي'), (3, 'بَيْت')]
         """
         require((str, Iterable), text=text)
+        for line in text if isinstance(text, list | tuple) else ():
+            require(str, text=line)
         self.refresh()
         self.slips.chosen(slips)
 
@@ -204,7 +206,7 @@ class Analyzer:
                 return ()
             return tuple(self.analyze(word, obsolete=obsolete, guess=guess, slips=slips))
 
-        return (AnalyzedWord(word, start, end, readings(word)) for word, start, end in spans(_checked_lines(text)))
+        return (AnalyzedWord(word, start, end, readings(word)) for word, start, end in spans(text))
 
     def to_frame(
         self,
@@ -233,12 +235,6 @@ class Analyzer:
         return sorted(
             CarefulLookup(self.dictionary.lookup, [layer], word).readings(word, CURRENT), key=BY_SCORE, reverse=True
         )
-
-
-def _checked_lines(text: str | Iterable[str]) -> Iterator[str]:
-    for line in [text] if isinstance(text, str) else text:
-        require(str, text=line)
-        yield line
 
 
 def _cleaned(word: str) -> str:
