@@ -9,11 +9,15 @@ from dataclasses import replace
 import pytest
 
 import workbench as wb
+from workbench.corpus.profile import profile_corpus
 from workbench.dictionary.analyzer import Analyzer
+from workbench.dictionary.speller import Speller
 from workbench.inflection.generate import explain, generate
 from workbench.inflection.matrix import matrix
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.review import ReviewItem, ReviewQueue
 from workbench.lexicon.store import Lexicon
+from workbench.statistics.summary import Statistics
 from workbench.teaching import quiz_table, save_anki_package, save_deck
 from workbench.ui.reading.worksheet import save_parsing_worksheet
 from workbench.ui.teaching.worksheet import save_worksheet
@@ -34,6 +38,9 @@ CALLS = [wb.inflect, wb.encode_noun, wb.encode_verb, *IMPORTED] + [
     for name, call in inspect.getmembers(owner, lambda member: inspect.isfunction(member) or inspect.ismethod(member))
     if not name.startswith("_") and name not in internal.split()
 ]
+#: The calls of the objects that those give.
+FURTHER = [Statistics.filtered, Statistics.table1, Statistics.class_sizes, Statistics.entries]
+FURTHER += [profile_corpus, Speller.check, Taxonomy.add_row]
 
 
 @pytest.fixture(scope="module")
@@ -50,11 +57,11 @@ def ws(shared, monkeypatch):
         shared.lexicon.undo()
 
 
-@pytest.mark.parametrize("call", CALLS, ids=lambda call: call.__qualname__)
+@pytest.mark.parametrize("call", CALLS + FURTHER, ids=lambda call: call.__qualname__)
 def test_the_docstring_names_each_argument_and_its_example_runs(call, ws):
     text = inspect.getdoc(call)
     assert [name for name in inspect.signature(call).parameters if name != "self" and name not in text] == []
-    names = {"wb": wb, "ws": ws, "ReviewItem": ReviewItem, call.__name__: call}
+    names = {"wb": wb, "ws": ws, "ReviewItem": ReviewItem, "Speller": Speller, call.__name__: call}
     examples = doctest.DocTestParser().get_doctest(text, names, call.__qualname__, None, 0)
     assert examples.examples
     assert doctest.DocTestRunner().run(examples).failed == 0

@@ -115,7 +115,14 @@ def profile_corpus(
     on_progress: OnProgress = lambda done, total: None,
     part_size: int = PART_SIZE,
 ) -> Profile:
-    """Count a text in one pass: here, in ``workers`` processes (None: one a core), or on a Dask ``scheduler``."""
+    """Count the words of a ``text`` in one pass. A string is the text itself; a Path names a file or a folder.
+
+    The work is shared among ``workers`` processes (None: one for each core), or on a Dask ``scheduler``, in parts of
+    ``part_size`` bytes. ``on_progress`` is called with the bytes that are done and their total.
+
+    >>> ws.coverage(profile_corpus("في البيت")).share()
+    1.0
+    """
     check_workers(workers)
     if isinstance(text, str):
         return Profile(count_words(next(documents(text))[1]))

@@ -75,7 +75,11 @@ class Speller:
                 self._alike[pair] = max(share, self._alike.get(pair, 0))
 
     def check(self, word: str, limit: int = 5) -> Mistake | None:
-        """What is wrong with one word, or None if it is right."""
+        """What is wrong with one ``word``, with at most ``limit`` corrections; None if it is right.
+
+        >>> Speller(ws.analyzer()).check("الى").corrections[0].text
+        'إلى'
+        """
         too_long = isinstance(word, str) and len(word) > LONGEST_WORD
         readings = [] if too_long else self._analyzer.analyze(word)
         plain = "" if too_long else clean(word)

@@ -87,9 +87,11 @@ class ClassTables:
         return list(self.problems)
 
     def add_row(self, name: str, /, **cells: str) -> Path:
-        """Save a row in the workspace's ``classes/NAME.csv``, in place of any with its key. All other rows stay.
+        """Save a row with some ``cells`` in your own class table of that ``name``, in place of any with its key.
 
         A row that could not be used is refused. This object does not see the change: take ``ws.taxonomy`` again.
+
+        >>> _ = ws.taxonomy.add_row("agreement_exceptions", lemma="بَقَرَة")
         """
         names = sorted(path.stem for path in self.folders[0].glob("*.csv"))
         if name not in names:

@@ -53,9 +53,13 @@ class Statistics:
         *,
         scope: str = LIVE,
     ) -> "Statistics":
-        """The statistics of some entries only, weighed by "entries", "frequency" or "plural_frequency".
+        """The statistics of those entries only that have some ``source``, ``pos``, ``gender`` or value of ``human``.
 
-        ``scope`` is "live", "checked" (live, and read by a model or the user) or "all".
+        ``weight`` is "entries", "frequency" or "plural_frequency". ``scope`` is "live", "checked" (live, and read by a
+        language model or the user) or "all".
+
+        >>> ws.statistics().filtered(pos="A", gender="g").plural_patterns().empty
+        False
         """
         if isinstance(human, bool):
             human = "yes" if human else "no"
@@ -109,7 +113,11 @@ class Statistics:
         return self._or_why(tables.overview(self.selection), _BROKEN)
 
     def table1(self, plural: str = FIRST_PLURAL) -> pd.DataFrame:
-        """The singular patterns of one plural pattern, split by ending, beside the paper's counts where it has any."""
+        """The singular patterns of one ``plural`` pattern, split by ending, beside the paper's counts where it has any.
+
+        >>> ws.statistics().table1("FuEaL").singular[0]
+        'FvEvL'
+        """
         require(str, plural=plural)
         return self._or_why(tables.table1(self.selection, plural), tr("has the plural pattern {plural}", plural=plural))
 
@@ -130,7 +138,11 @@ class Statistics:
         return self._or_why(tables.root_alternations(self.selection), _BROKEN)
 
     def class_sizes(self, level: str = "classes") -> pd.DataFrame:
-        """The sizes of the "plural patterns", "pairs", "triples", "classes" or "verb classes"."""
+        """The sizes of the groups of a ``level``: "plural patterns", "pairs", "triples", "classes" or "verb classes".
+
+        >>> ws.statistics().class_sizes("pairs").entries.is_monotonic_decreasing
+        True
+        """
         require(str, level=level)
         return self._or_why(tables.class_sizes(self.selection, level), _BROKEN if level in tables.LEVELS else _VERB)
 
@@ -168,7 +180,11 @@ class Statistics:
         return self._or_why(rarities.unlike_codes(self.selection), tr("is coded otherwise than like words"))
 
     def entries(self, **values: object) -> pd.DataFrame:
-        """The entries behind a count, by the names of the tables' columns: ``plural="FuEuL", singular="FvEvvL"``."""
+        """The entries behind a count. The ``values`` are given by the names of the tables' columns.
+
+        >>> "كِتَاب" in ws.statistics().entries(plural="FuEuL", singular="FvEvvL").lemma.tolist()
+        True
+        """
         return self._or_why(
             tables.listing(self.selection.where(**values).frame, self.census),
             tr("is one{values}", values=_having(values)),
