@@ -4,7 +4,7 @@ from lxml import html
 from workbench import Entry, WorkbenchError
 from workbench.building.interlinear import interlinear
 from workbench.building.scheme import scheme
-from workbench.building.setting import choose_scheme
+from workbench.building.scheme_setting import choose_scheme
 from workbench.cli.main import main
 from workbench.exchange.export import export
 from workbench.resources import SHIPPED

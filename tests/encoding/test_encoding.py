@@ -4,7 +4,8 @@ import pytest
 
 import workbench as wb
 from workbench.encoding.analogy.unsuitable_examples import is_decent
-from workbench.encoding.coder import is_clear, shipped_coder
+from workbench.encoding.coder import shipped_coder
+from workbench.encoding.ranking import is_clear
 from workbench.script.normalize import normalize
 
 PAIRS = """

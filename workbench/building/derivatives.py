@@ -14,7 +14,7 @@ from workbench.errors import WorkbenchError
 from workbench.formation import derivation as rules
 from workbench.formation.derivation import Base, Formed, derivation
 from workbench.inflection.codes import NOMINAL, part_of_speech
-from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.nouns.citation import lemma_of_cited
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
@@ -23,7 +23,7 @@ from workbench.lexicon.entry import Entry, commonest_first
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare
 from workbench.script.roots import weak_alike
-from workbench.script.translit import to_arabic, to_latin
+from workbench.script.translit import to_latin
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -173,7 +173,7 @@ def _form_with_derivatives(taxonomy: Taxonomy, reading: Analysis) -> Entry | Non
     kind = tag.gender_number
     if reading.pos not in NOMINAL or kind not in ("fs", "q"):
         return None
-    stem = to_arabic(read_citation(reading.paradigm().cell(tag.changed(state="D", case="G"))[0]).stem)
+    stem = lemma_of_cited(reading.paradigm().cell(tag.changed(state="D", case="G"))[0])
     if stem == reading.lemma or (kind == "q" and bare(stem) + "ي" != bare(reading.lemma)):
         return None
     return Entry(stem, str(taxonomy.nouns.usual(stem, "f" if kind == "fs" else None)), root=reading.root)

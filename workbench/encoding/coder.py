@@ -5,17 +5,19 @@ from contextlib import AbstractContextManager, suppress
 from functools import cache, lru_cache, partial
 
 from workbench.dictionary.analyzer import Analyzer
+from workbench.encoding.analogy.vowels import Vocalization
 from workbench.encoding.class_usage import class_parts
 from workbench.encoding.completion import completed, own_entries
 from workbench.encoding.feminines import feminine_readings
 from workbench.encoding.lemmas import AS_PRINTED, Lemma, defective_lemmas, possible_lemmas, weight_of, without_article
-from workbench.encoding.ranking import CLEAR, Encoding, is_clear, ranked
-from workbench.encoding.suggest import Known, Suggester, Vocalization
+from workbench.encoding.ranking import Encoding, ranked
+from workbench.encoding.snapshot import Known
+from workbench.encoding.suggest import Suggester
 from workbench.encoding.terms import TermCoder, TermEncoding
 from workbench.errors import CodeError, SpellingError, WorkbenchError
 from workbench.inflection.codes import part_of_speech
-from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import NounCode, parse_code
+from workbench.inflection.nouns.citation import lemma_of_cited, read_citation
+from workbench.inflection.nouns.code import NounCode
 from workbench.inflection.nouns.typed_noun import TypedNoun, lacks_vowels
 from workbench.inflection.paradigm import Paradigm
 from workbench.inflection.taxonomy import shipped_taxonomy
@@ -25,8 +27,6 @@ from workbench.lexicon.entry import Entry, commonest_first
 from workbench.lexicon.shipped import core_entries
 from workbench.script.spelling import read_word
 from workbench.script.translit import to_arabic, to_latin
-
-__all__ = ["CLEAR", "Coder", "Encoding", "is_clear", "shipped_coder"]
 
 #: The weight of a plural that the tables allow and nothing speaks for.
 _POSSIBLE = 0.002
@@ -168,7 +168,7 @@ class Coder:
         """A name is a diptote if it is feminine, ends in ة or ـان, or is no Arabic word, as grammars have it."""
         nouns = self.known.taxonomy.nouns
         code = nouns.usual(name, gender, "NPr")
-        stem = to_arabic(read_citation(name).stem)
+        stem = lemma_of_cited(name)
         if article:
             return nouns.with_options(code, "al")
         if code.has_option("inv") or read_citation(name).declension:
@@ -191,8 +191,9 @@ class Coder:
         if not own and entry.pos != "ABBR" and (lacks_vowels(typed) or not self.is_printed(typed, entry.lemma)):
             found.add("vowels")
         if entry.pos == "N" and not to_latin(entry.lemma).endswith("p"):
-            genders = {parse_code(other.code).gender for other in own if other.pos == "N"}
-            found |= set() if parse_code(entry.code).gender in genders else {"gender"}
+            genders = {other.noun_code.gender for other in own if other.pos == "N"}
+            if entry.noun_code.gender not in genders:
+                found.add("gender")
         return found
 
     def _verb_weights(self, choices: list[Choice]) -> list[float]:
@@ -250,7 +251,7 @@ class Coder:
                 break
             # The ending that was typed tells the declension.
             cited = singular if self.is_printed(singular, option.lemma) else option.lemma
-            lemma = to_arabic(read_citation(cited).stem)
+            lemma = lemma_of_cited(cited)
             for code in nouns.encode(cited, plural, gender, pos):
                 full, is_human = completed(self.known, cited, nouns.parse(code), gender, human)
                 found.append((cited, Encoding(str(full), nouns.plural_of(cited, code), lemma, option.score, is_human)))

@@ -4,10 +4,9 @@ from contextlib import suppress
 
 from workbench.encoding.snapshot import Snapshot
 from workbench.errors import CodeError
-from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode, parse_code
+from workbench.inflection.nouns.citation import lemma_of_cited, read_citation
+from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode
 from workbench.lexicon.entry import Entry, commonest_first
-from workbench.script.translit import to_arabic
 
 #: Options that belong to the singular, whatever its plural.
 OF_THE_SINGULAR = frozenset(("dip", "tri", "inv", "five", "waw", *FEMININE_OPTIONS))
@@ -15,19 +14,19 @@ OF_THE_SINGULAR = frozenset(("dip", "tri", "inv", "five", "waw", *FEMININE_OPTIO
 
 def own_entries(known: Snapshot, lemma: str) -> list[Entry]:
     """The nouns and adjectives of a lemma, the commonest first."""
-    found = [e for e in known.indexes.by_lemma(to_arabic(read_citation(lemma).stem)) if e.pos in ("N", "A")]
+    found = [e for e in known.indexes.by_lemma(lemma_of_cited(lemma)) if e.pos in ("N", "A")]
     return sorted(found, key=commonest_first)
 
 
 def completed(known: Snapshot, lemma: str, code: NounCode, gender: str | None, human: str) -> tuple[NounCode, str]:
     """A full code and a humanness, from the lemma's entries or else from the class. Those that are given stay."""
     nouns, own = known.taxonomy.nouns, own_entries(known, lemma)
-    own.sort(key=lambda entry: (parse_code(entry.code).triple != code.triple, entry.pos != code.pos))
+    own.sort(key=lambda entry: (entry.noun_code.triple != code.triple, entry.pos != code.pos))
     model = next((e for e in own if e.human == human or not (human and e.human)), None)
     implied = "yes" if code.has_option("uwn") and code.pos == "N" else ""
     if model and (model.human != "no" or not code.has_option("uwn")):
         human = human or model.human or implied
-        gender, options = _like_its_entry(lemma, code, parse_code(model.code), gender)
+        gender, options = _like_its_entry(lemma, code, model.noun_code, gender)
     else:
         human = human or implied or (known.indexes.usage.humanness(str(code)) if code.pos == "N" else "")
         gender, options = _like_its_class(code, gender, human)

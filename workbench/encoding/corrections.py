@@ -26,7 +26,10 @@ def corrected(entry: Entry, taxonomy: Taxonomy, **fields: Any) -> Entry:
     lemma loses a root that no longer fits it. Raises FieldError.
     """
     if "root" in fields and "loan" not in fields:
-        fields["loan"] = entry.loan.replace("yes", "") if fields["root"].strip() else "yes"
+        if not fields["root"].strip():
+            fields["loan"] = "yes"
+        else:
+            fields["loan"] = "" if entry.loan == "yes" else entry.loan
     before, new = validated(entry, taxonomy), validated(replace(entry, **fields), taxonomy)
     settled = {_SETTLES[name] for name in fields if name in _SETTLES} | _settled_by_code(before, new, taxonomy)
     guesses = set(new.guessed.split()) - settled

@@ -4,15 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 
+from workbench.encoding.analogy.vowels import Vocalization
 from workbench.encoding.completion import own_entries
 from workbench.encoding.lemmas import Lemma, weight_of
 from workbench.encoding.ranking import FEMININE, LISTED, UNIT, Encoding
 from workbench.encoding.suggest import Suggester
 from workbench.errors import WorkbenchError
-from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode, parse_code
+from workbench.inflection.nouns.citation import lemma_of_cited
+from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode
 from workbench.inflection.nouns.typed_noun import TypedNoun
-from workbench.script.translit import to_arabic, to_latin
+from workbench.script.translit import to_latin
 
 #: For each kind: its gender, the options that may give it, and the entries whose vowels are models for it.
 _WAYS = {
@@ -44,8 +45,9 @@ def _shares(suggester: Suggester, word: str, lemmas: list[Lemma], models: str) -
     """The lemmas that the word may be. Where the lexicon cannot tell, words of the same kind have half the say."""
     shares: dict[str, float] = defaultdict(float)
     alike = [] if lemmas[0].belief == 1 else suggester.vocalizations(word, _MODELS_TRIED, kind=models)
-    for lemma, score in [one[:2] for one in lemmas] + [one[:2] for one in alike]:
-        shares[lemma] += score / 2 if alike else score
+    options: list[Lemma | Vocalization] = [*lemmas, *alike]
+    for option in options:
+        shares[option.lemma] += option.score / 2 if alike else option.score
     return shares
 
 
@@ -60,13 +62,13 @@ def _forms(suggester: Suggester, lemma: str, kind: str, pos: str) -> Iterator[tu
             plain = nouns.usual(lemma, gender, pos if FEMININE_OPTIONS.isdisjoint(options) else "A")
             code = nouns.with_options(plain._replace(options=()), *options)
             for form in nouns.inflect(lemma, str(code)).cell("fsDG")[:1]:
-                yield code, to_arabic(read_citation(form).stem)
+                yield code, lemma_of_cited(form)
 
 
 def _weighed(suggester: Suggester, one: Encoding) -> Encoding:
     """A reading counts for far more if an entry of the lemma has it, and then takes that entry's class."""
     for entry in own_entries(suggester.known, one.lemma):
-        code = parse_code(entry.code)
+        code = entry.noun_code
         has_it = code.gender == "g" if one.kind == FEMININE else code.has_option("coll")
         if has_it and not entry.stems:
             return one._replace(code=entry.code, score=one.score * weight_of(entry), human=entry.human)

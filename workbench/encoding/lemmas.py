@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import NamedTuple
 
-from workbench.encoding.suggest import Suggester, Vocalization
+from workbench.encoding.analogy.vowels import Vocalization
+from workbench.encoding.suggest import Suggester
 from workbench.errors import SpellingError
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.nouns.citation import read_citation

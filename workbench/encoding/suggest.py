@@ -11,7 +11,7 @@ from workbench.encoding.analogy.unsuitable_examples import is_decent
 from workbench.encoding.analogy.vowels import Vocalization
 from workbench.encoding.snapshot import Known, Snapshot
 from workbench.errors import CodeError, SpellingError, WorkbenchError
-from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.nouns.citation import lemma_of_cited, read_citation
 from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode, parse_code
 from workbench.inflection.nouns.encode import Choice
 from workbench.inflection.nouns.typed_noun import TypedNoun
@@ -19,8 +19,6 @@ from workbench.language import tr
 from workbench.lexicon.entry import Entry
 from workbench.script.spelling import read_word, skeleton
 from workbench.script.translit import to_arabic, to_latin
-
-__all__ = ["Known", "Suggester", "Suggestion", "Vocalization"]
 
 _EXAMPLES = 4
 _VOCALIZATIONS_TRIED = 4
@@ -72,12 +70,12 @@ class Suggester:
         shares = np.bincount(evidence.votes_for, evidence.votes(fitted_weights()), len(evidence.choices))
         return {choice.plural: float(share) for choice, share in zip(evidence.choices, shares, strict=True)}
 
-    def vocalizations(self, word: str, limit: int = 8, *, verb: bool = False, kind: str = "noun") -> list[Vocalization]:
-        """Ways to vowel a noun, a verb's perfect or another of ``KINDS``, best first. Marks already typed are kept."""
+    def vocalizations(self, word: str, limit: int = 8, *, kind: str = "noun") -> list[Vocalization]:
+        """Ways to vowel a word of one of the ``KINDS``, best first. Marks already typed are kept."""
         typed = read_word(word)
         self.known.update()
-        models = self.known.indexes.vowel_models(to_arabic(typed), "verb" if verb else kind)
-        return models.vowel(typed, limit, verb=verb)
+        models = self.known.indexes.vowel_models(to_arabic(typed), kind)
+        return models.vowel(typed, limit)
 
     def namesakes(self, word: str, among: Collection[str] = ("N", "A")) -> list[Entry]:
         """The entries of some parts of speech that a word may be, whatever marks it leaves out."""
@@ -111,7 +109,7 @@ class Suggester:
 
     def _classes(self, typed: str, gender: str | None, human: bool | None, limit: int) -> list[Suggestion]:
         nouns, known = self.known.taxonomy.nouns, self.known.indexes.precedents
-        lemma = to_arabic(read_citation(typed).stem)
+        lemma = lemma_of_cited(typed)
         if gender == "f" and human and nouns.usual(lemma).gender == "m":
             return self._feminine_of(lemma, limit)
         evidence = gather(known, nouns, typed, gender, human)
@@ -126,7 +124,7 @@ class Suggester:
             models = [*{known.items[at].entry.lemma: known.items[at].entry for at in best}.values()]
             examples = tuple(filter(is_decent, models))[:_EXAMPLES]
             choice = evidence.choices[place]
-            code = self._like(lemma, choice, parse_code(models[0].code), gender, human)
+            code = self._like(lemma, choice, models[0].noun_code, gender, human)
             found.append(Suggestion(str(code), choice.plural, float(scores[place]), examples, lemma))
         return found
 

@@ -101,13 +101,11 @@ def _roles(before: Structure, word: Nominal) -> dict[str, float]:
         role, case = (WITH_GENITIVE, "G") if possessor else (APPOSITION, "N")
         return {role: 1.0} if word.allows("D", case) else {}
     if before.roles[-1] == APPOSITION:
-        negated = (
-            before.words[-1].qualifies and word.entry.pos == "A" and word.allows("Di", "G") and _agreement(head, word)
-        )
-        return {GENITIVE: 1.0} if negated else {}
+        is_qualified = before.words[-1].qualifies and word.entry.pos == "A" and word.allows("Di", "G")
+        return {GENITIVE: 1.0} if is_qualified and _agreement(head, word) else {}
     roles = {} if word.entry.pos == "NPr" else _modifying_roles(before, word)
-    if before.roles[-1] in (HEAD, GENITIVE) and _may_be_possessed(before.words[-1], before.roles[-1]):
-        roles |= {GENITIVE: _as_noun(word)} if word.allows("Dia", "G") else {}
+    if _may_be_possessed(before.words[-1], before.roles[-1]) and word.allows("Dia", "G"):
+        roles[GENITIVE] = _as_noun(word)
     return roles
 
 
@@ -129,7 +127,7 @@ def _modifying_roles(before: Structure, word: Nominal) -> dict[str, float]:
 
 
 def _may_be_possessed(word: Nominal, role: str) -> bool:
-    return not word.has_article and word.allows("a", "N" if role == HEAD else "G")
+    return role in (HEAD, GENITIVE) and not word.has_article and word.allows("a", "N" if role == HEAD else "G")
 
 
 def _agreement(noun: Nominal, adjective: Nominal) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from workbench.building.proclitics import but_the_article
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.encoding.term_classes import cited_noun, class_of_form, singular_class, with_one_plural
@@ -122,7 +123,7 @@ class TermCoder:
         for structure in found:
             try:
                 encoding = self._encoding(structure, words, plurals, kind)
-                encodings.setdefault(encoding[:2], encoding)
+                encodings.setdefault((encoding.lemma, encoding.code), encoding)
             except WorkbenchError as error:
                 errors.append(error)
         if not encodings:
@@ -242,7 +243,7 @@ def _opens_a_phrase(readings: Sequence[Analysis]) -> bool:
     if not readings:
         return False
     best = readings[0]
-    return best.pos not in (*NOMINAL, "V") or any(clitic.pos != "DET" for clitic in best.proclitics)
+    return best.pos not in (*NOMINAL, "V") or bool(but_the_article(best.proclitics))
 
 
 def _kind(readings: Sequence[Sequence[Analysis]]) -> str:

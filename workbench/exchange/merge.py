@@ -19,7 +19,7 @@ from workbench.lexicon.entry import Entry, guid_of
 from workbench.lexicon.index import Key
 from workbench.lexicon.rows import FIELDS, NUMBERS, REMOVED, Validator, entry_from_row, read_entries, row_from_entry
 from workbench.lexicon.senses import senses_of
-from workbench.lexicon.sources import joined
+from workbench.lexicon.sources import as_source_name, joined
 from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare, normalize
 
@@ -193,7 +193,7 @@ def plan_import(
         _restore_vowels(incoming.tables[0].rows, lexicon)
     plan = ImportPlan(lexicon, incoming.kinds, doubts=incoming.doubts, lists=incoming.lists)
     plan.remarks = sorted(incoming.remarks, key=lambda remark: (str(remark.file), remark.line))
-    plan._provenance = path.name.replace("+", " ")
+    plan._provenance = as_source_name(path.name)
     for table in incoming.tables:
         plan._take(table, listed=False)
     plan._take(incoming.listed, listed=True)

@@ -3,7 +3,7 @@
 from functools import cache, lru_cache
 
 from workbench.errors import CodeError
-from workbench.inflection.nouns.code import parse_code
+from workbench.inflection.nouns.code import is_triple, parse_code
 from workbench.inflection.tags import is_tag, labels
 from workbench.inflection.terms.code import TERM
 from workbench.language import tr
@@ -20,7 +20,7 @@ def part_of_speech(code: str) -> str:
     head = code.strip().removeprefix("$").partition("-")[0]
     if head[:1] in ("N", "A", "V") and head[1:2].isdigit():
         return head[0]
-    if head.startswith("Fv"):
+    if is_triple(head):
         return "N"
     if head in _parts_of_speech():
         return head

@@ -42,11 +42,18 @@ class Fit(NamedTuple):
 
 
 class _Shape(NamedTuple):
+    """One way in which the words of a pattern are spelled."""
+
+    flat: str
     letters: re.Pattern[str]
     slots: str
+    #: The pattern itself.
     name: str
+    #: Whether its last two radicals are one doubled letter.
     doubled: bool
+    #: Whether it differs from the pattern, as a weak radical or an assimilation makes it.
     changed: bool
+    #: Whether another pattern is spelled the same, which the table marks with "?".
     shared: bool
 
 
@@ -70,7 +77,8 @@ def _shape(shape: str, pattern: str) -> _Shape:
             expression += f"(?P={letter})" if letter in flat[:place] else f"(?P<{letter}>[^aiup])"
     slots = _SLOTS[: max(3, sum(slot in pattern for slot in _SLOTS))]
     doubled = "E" not in flat and "LL" in flat
-    return _Shape(re.compile(expression), slots, spelled_out(pattern), doubled, shape != pattern, shape.endswith("?"))
+    changed, shared = shape != pattern, shape.endswith("?")
+    return _Shape(flat, re.compile(expression), slots, spelled_out(pattern), doubled, changed, shared)
 
 
 class Roots:
@@ -153,8 +161,8 @@ class Roots:
 
 def _explained(shape: _Shape, seen: dict[str, str]) -> bool:
     """Whether the radicals give a reason for a changed shape that has all three."""
-    if "Fot" in shape.name:
-        return seen["F"] in ("SDTZ" if ")T" in shape.letters.pattern else "dJz")
+    if "Fot" in shape.name:  # the ت of form VIII becomes ط after an emphatic letter, and د after د, ذ or ز
+        return seen["F"] in ("SDTZ" if "T" in shape.flat else "dJz")
     return seen["L"] == "y"
 
 

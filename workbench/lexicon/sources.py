@@ -42,6 +42,11 @@ def joined(*provenances: str) -> str:
     return "+".join(dict.fromkeys(name for each in provenances for name in source_names(each) if name))
 
 
+def as_source_name(text: str) -> str:
+    """A text, such as a file's name, that a provenance can hold as one name."""
+    return text.replace("+", " ")
+
+
 def dictionaries_of(provenance: str) -> list[str]:
     """The dictionaries and word lists that a provenance names."""
     return [name for name in source_names(provenance) if name in SOURCES and SOURCES[name].distribution]

@@ -36,5 +36,5 @@ def to_arabic(latin: str) -> str:
     if "G" in latin:
         latin = _SHADDA_THEN_VOWEL.sub(_swapped, latin)
     if latin.isascii():
-        return codecs.charmap_decode(latin.encode(), "strict", _CHARACTER_SET)[0]  # type: ignore[arg-type]
+        return codecs.charmap_decode(latin.encode(), "strict", _CHARACTER_SET)[0]
     return latin.translate(_TO_ARABIC)

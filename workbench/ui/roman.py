@@ -7,7 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from workbench.building.scheme import Scheme, scheme_names
-from workbench.building.setting import choose_scheme
+from workbench.building.scheme_setting import choose_scheme
 from workbench.errors import WorkbenchError
 from workbench.language import Text, tr
 from workbench.ui.controls import select

@@ -12,7 +12,7 @@ import anywidget
 import traitlets
 
 from workbench.building.scheme import Scheme
-from workbench.building.setting import chosen_scheme
+from workbench.building.scheme_setting import chosen_scheme
 from workbench.dictionary.layers import is_compiled
 from workbench.elements import Drawing, Handler, drawing
 from workbench.errors import WorkbenchError, refusal
@@ -186,7 +186,7 @@ class View(anywidget.AnyWidget):
 
     def __scheme(self) -> Scheme | None:
         lexicon = self.__lexicon()
-        return None if lexicon is None else chosen_scheme(lexicon)
+        return None if lexicon is None else chosen_scheme(lexicon.taxonomy)
 
     def __lexicon(self) -> Lexicon | None:
         owned = (value.lexicon if isinstance(value, Workspace) else value for value in vars(self).values())

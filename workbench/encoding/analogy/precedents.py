@@ -62,7 +62,7 @@ def _nominal(code: str) -> NounCode | None:
         parsed = parse_code(code)
     except CodeError:
         return None
-    return parsed if parsed.pos != "NPr" and not {"pl", "du", "coll"} & set(parsed.options) else None
+    return parsed if parsed.pos != "NPr" and not parsed.has_option("pl", "du", "coll") else None
 
 
 def _precedents(entry: Entry, code: NounCode, flat: str) -> Iterator[Precedent]:
@@ -139,7 +139,7 @@ def _traits(found: list[Precedent], identity: NDArray[np.int64]) -> NDArray[np.f
     broken = np.char.startswith(outcomes, "Fv")
     frequency = np.log1p(np.fmax([entry.frequency or 0 for entry in entries], 0))
     counted = np.array([entry.plural_frequency for entry in entries], float)
-    plural = np.fmax(counted, 0) * broken
+    plural = np.where(broken, np.fmax(counted, 0), 0)
     lemma = np.unique(identity, return_inverse=True)[1]
     all_plurals = np.bincount(lemma, plural)[lemma]
     beside_broken = ~broken & (np.bincount(lemma, broken)[lemma] > 0)
@@ -147,11 +147,11 @@ def _traits(found: list[Precedent], identity: NDArray[np.int64]) -> NDArray[np.f
     traits = [
         frequency / 5,
         np.log1p(plural) / 5,
-        np.log((plural + 10) / (all_plurals + 10)) * broken,
+        np.where(broken, np.log((plural + 10) / (all_plurals + 10)), 0),
         broken & (counted == 0),
         np.log(np.bincount(lemma)[lemma]),
         beside_broken,
-        beside_broken * np.log1p(all_plurals) / 5,
+        np.where(beside_broken, np.log1p(all_plurals) / 5, 0),
         [bool(entry.status) for entry in entries],
         own,
         np.log(np.maximum(sources, 1)),

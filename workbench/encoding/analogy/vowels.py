@@ -28,7 +28,6 @@ _EXAMPLES = 3
 #: The kinds of word whose vowels can be asked for, and which entries are of each.
 KINDS: dict[str, Callable[[Entry], bool]] = {
     "noun": lambda entry: entry.pos in ("N", "A"),
-    "verb": lambda entry: entry.pos == "V",
     "name": lambda entry: entry.pos == "NPr",
     "with a feminine": lambda entry: entry.pos in ("N", "A") and entry.noun_code.gender == "g",
     "collective": lambda entry: entry.pos == "N" and entry.has_option("coll"),
@@ -53,15 +52,13 @@ def marks_of(word: str) -> list[str]:
     return _LETTER.findall(word)
 
 
-def with_marks(typed: str, marks: Iterable[str], *, verb: bool = False) -> str:
+def with_marks(typed: str, marks: Iterable[str]) -> str:
     """A transliterated word with these marks on its letters, in Arabic; "" if it cannot bear them or has others."""
     each, letters, written = list(marks), skeleton(typed), marks_of(typed)
-    if written and not verb:  # a case ending is no part of the lemma
+    if written:  # a case ending is no part of the lemma
         written[-1] = "G" if "G" in written[-1] else ""
     # A long vowel may have been typed with a sukun.
-    if len(each) != len(letters) or not all(
-        set(own) <= set(new or "o") for own, new in zip(written, each, strict=True)
-    ):
+    if len(each) != len(letters) or any(set(own) - set(new or "o") for own, new in zip(written, each, strict=True)):
         return ""
     try:
         return to_arabic(read_vocalized("".join(map(str.__add__, letters, each))))
@@ -82,16 +79,16 @@ class VowelModels:
         self._letters = np.array(list(bare(text).replace("\n", "")))
         self._commonness = _FREQUENCY * np.log1p(np.fmax([entry.frequency or 0 for entry in self._entries], 0))
 
-    def vowel(self, typed: str, limit: int, *, verb: bool = False) -> list[Vocalization]:
+    def vowel(self, typed: str, limit: int) -> list[Vocalization]:
         """The likeliest vowels for a transliterated word of this outline. Typed marks are kept."""
         letters = list(to_arabic(skeleton(typed)))
         if not self._entries or len(letters) < 2:
             return []
         gains = np.array([_FIRST, *[_INNER] * (len(letters) - 2), _LAST])
         shared = self._letters.reshape(len(self._entries), -1) == np.array(letters)
-        votes = np.exp((shared * gains).sum(axis=1) + self._commonness)
+        votes = np.exp(np.where(shared, gains, 0).sum(axis=1) + self._commonness)
         sums = np.bincount(self._voted_for, votes)
-        words = {place: with_marks(typed, self._marks[place], verb=verb) for place in np.argsort(-sums, kind="stable")}
+        words = {place: with_marks(typed, self._marks[place]) for place in np.argsort(-sums, kind="stable")}
         possible = [place for place, word in words.items() if word]
         total, strongest = sums[possible].sum(), np.argsort(-votes, kind="stable")
         found = []

@@ -12,7 +12,7 @@ from workbench.exchange.lists.commonness import Commonness
 from workbench.exchange.lists.items import Item, ListedForm
 from workbench.exchange.lists.known_words import KnownWords
 from workbench.exchange.lists.verdict import Coding, Verdict, distinct_codings
-from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.nouns.citation import lemma_of_cited, read_citation
 from workbench.inflection.nouns.code import SOUND_OPTIONS, NounCode
 from workbench.inflection.nouns.typed_noun import TypedNoun, lacks_vowels
 from workbench.inflection.taxonomy import Taxonomy
@@ -132,7 +132,7 @@ class NewNouns:
         """The commonest class for each way to vowel a plural, the commonest first."""
         found: dict[str, _Plural] = {}
         with suppress(WorkbenchError):
-            lemma = _lemma(head)
+            lemma = lemma_of_cited(head)
             for text in self._nouns.encode(head, plural, gender, pos):
                 code, gives = self._nouns.parse(text), self._nouns.plural_of(head, text)
                 is_regular = not code.changes_stem
@@ -153,7 +153,9 @@ class NewNouns:
         if not found:
             verdict.faults.append(no_class(item.head, form.text))
             return []
-        needed = _STATED if form.role else max(_UNSTATED, self._commonness.shaped_like(_lemma(item.head)) // _ONE_IN)
+        needed = (
+            _STATED if form.role else max(_UNSTATED, self._commonness.shaped_like(lemma_of_cited(item.head)) // _ONE_IN)
+        )
         likely = [one for one in found if one.support >= needed]
         if likely and (form.by_suffix or not likely[0].code.plural or not lacks_vowels(form.text)):
             likely = likely[:1]
@@ -166,7 +168,7 @@ class NewNouns:
 
     def _codings(self, item: Item, pos: str, plurals: list[_Plural], feminine: str | None) -> list[Coding]:
         """An entry for each broken plural, each with the regular plurals and the feminine."""
-        lemma = _lemma(item.head)
+        lemma = lemma_of_cited(item.head)
         options = {option for one in plurals for option in one.code.options} & SOUND_OPTIONS
         has_both = feminine is not None or {"uwn", "aAt"} <= options
         gender = "g" if has_both else item.gender
@@ -185,10 +187,6 @@ class NewNouns:
                 code = completed(self._coder.known, item.head, code, gender or None, human)[0]
             codings.append(Coding(lemma, str(code), gives, guessed=" ".join(guessed)))
         return codings
-
-
-def _lemma(head: str) -> str:
-    return to_arabic(read_citation(head).stem)
 
 
 def _is_dual(head: str, form: ListedForm) -> bool:

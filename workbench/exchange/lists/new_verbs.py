@@ -10,7 +10,7 @@ from workbench.exchange.lists.items import Item, ListedForm
 from workbench.exchange.lists.known_words import KnownWords, has_imperfect_vowel
 from workbench.exchange.lists.new_nouns import no_class
 from workbench.exchange.lists.verdict import Coding, Verdict, distinct_codings
-from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.nouns.citation import lemma_of_cited, read_citation
 from workbench.inflection.nouns.typed_noun import TypedNoun, lacks_vowels
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
@@ -75,7 +75,7 @@ class NewVerbs:
         if not regular and lacks_vowels(text):
             verdict.faults.append(tr("{word} is not in the lexicon, and lacks vowels. Write them", word=text))
             return
-        lemma = regular or to_arabic(read_citation(text).stem)
+        lemma = regular or lemma_of_cited(text)
         gender, pos = (None, "N") if relation == VERBAL_NOUN else ("g", "A")
         code = str(self._taxonomy.nouns.usual(lemma, gender, pos))
         noun = Coding(lemma, code, guessed="plural", beside=True, verb=verb.lemma, relation=relation)

@@ -7,7 +7,7 @@ from pathlib import Path
 import fontpkg
 from jinja2 import Environment, FileSystemLoader
 
-from workbench.building.setting import scheme_beside
+from workbench.building.scheme_setting import chosen_scheme
 from workbench.exchange.printed.articles import english_index, sections
 from workbench.exchange.selection import Selection
 from workbench.files.atomic import write_atomically
@@ -20,7 +20,7 @@ def write_html(selection: Selection, path: Path) -> list[Path]:
     """One file that holds its font, and prints in two columns from a browser."""
     found = sections([entry for entry, _ in selection.paradigms()], selection.taxonomy)
     articles = [each for section in found for article in section.articles for each in (article, *article.phrases)]
-    scheme = scheme_beside(selection.taxonomy)
+    scheme = chosen_scheme(selection.taxonomy)
     environment = Environment(loader=FileSystemLoader(_HERE), autoescape=True, trim_blocks=True, lstrip_blocks=True)
     page = environment.get_template("dictionary.html.j2").generate(
         credits=selection.credits,

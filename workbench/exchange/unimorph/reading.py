@@ -11,7 +11,7 @@ from workbench.exchange.lists.new_nouns import no_class
 from workbench.files.progress import progress
 from workbench.files.records import split_lines
 from workbench.files.table import Row
-from workbench.inflection.nouns.citation import read_citation
+from workbench.inflection.nouns.citation import lemma_of_cited, read_citation
 from workbench.inflection.nouns.code import SOUND_OPTIONS, NounCode
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import tr
@@ -20,7 +20,6 @@ from workbench.lexicon.store import Lexicon
 from workbench.script.flat import flatten
 from workbench.script.hamza import HAMZA
 from workbench.script.normalize import normalize
-from workbench.script.translit import to_arabic
 
 #: What a line of such a table looks like.
 UNIMORPH_LINE = re.compile(r"^[^\t\n]+\t[^\t\n]+\t[A-Z.]+(;[A-Z0-9.+]+)+\s*$", re.MULTILINE)
@@ -64,7 +63,7 @@ def _rows(lemma: str, pos: str, table: _Table, lexicon: Lexicon) -> list[Row]:
             tr("only nouns, adjectives and verbs are imported, and {lemma} is {pos}", lemma=lemma, pos=pos[:20])
         )
     taxonomy = lexicon.taxonomy
-    stem = normalize(lemma) if pos == "V" else to_arabic(read_citation(lemma).stem)
+    stem = normalize(lemma) if pos == "V" else lemma_of_cited(lemma)
     known = [entry for entry in lexicon.by_lemma(stem) if entry.pos == pos[0]]
     if fitting := _giving(known, table, taxonomy):
         return [Row(lemma=entry.lemma, code=entry.code, stems=entry.stems) for entry in fitting]

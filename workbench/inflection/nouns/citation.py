@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from workbench.script.spelling import ending_of, read_vocalized
+from workbench.script.translit import to_arabic
 
 _STEM_END = {"K": "iy", "FY": "aY", "FA": "aA"}
 _DECLENSIONS = {"u": "diptote", "N": "triptote", "F": "triptote"}
@@ -25,3 +26,8 @@ def read_citation(text: str) -> Citation:
     if ending == "K" and stem.endswith("p"):
         return Citation(stem, "triptote")
     return Citation(stem + _STEM_END.get(ending, ""), _DECLENSIONS.get(ending[:1], ""))
+
+
+def lemma_of_cited(text: str) -> str:
+    """A printed noun as the lexicon spells its lemma: in Arabic script, without its ending."""
+    return to_arabic(read_citation(text).stem)

@@ -53,11 +53,21 @@ class NounCode(NamedTuple):
         """Whether it has one of some options of classes/noun_options.csv."""
         return not set(options).isdisjoint(self.options)
 
+    @property
+    def without_triple(self) -> str:
+        """All that stands before the triple: ``N3ap-f``."""
+        return str(self._replace(singular="", plural="", root=""))
+
     def __str__(self) -> str:
         if not self.gender:
             return self.triple
         head = self.pos if self.pos == "NPr" else f"{self.pos}{self.length}{self.ending}"
         return "-".join(filter(None, (head, self.gender, *self.options, self.triple)))
+
+
+def is_triple(text: str) -> bool:
+    """Whether a typed code, which may be unfinished, begins with its singular pattern and so has no gender."""
+    return text.strip().removeprefix("$").startswith("Fv")
 
 
 @lru_cache(maxsize=1 << 14)

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.collections import PolyCollection
 
+from workbench.inflection.nouns.code import parse_code
 from workbench.language import Message, Text, in_arabic, in_english, tr
 from workbench.statistics.census import WEIGHTS
 from workbench.statistics.tables import ALL, TREE
@@ -156,7 +157,7 @@ def tree_chart(table: pd.DataFrame) -> Chart:
             corners = [(depth - 1, top), (depth, top), (depth, bottom), (depth - 1, bottom)]
             boxes.setdefault(key, (colours.get(row["plural"], _GREY), []))[1].append(corners)
             if row["share"] >= _ROOMY:
-                name = pattern_name(row["plural"]) if depth == 1 else row[TREE[depth - 1]].partition("-Fv")[0]
+                name = _node_name(TREE[depth - 1], row[TREE[depth - 1]])
                 text, middle = label(tr("{name}  ({count:,.0f})", name=name, count=row[weight])), (top + bottom) / 2
                 axes.text(depth - 0.97, middle, text, ha=near_side(), va="center_baseline", size=10, in_layout=False)
         for key, (colour, shapes) in boxes.items():
@@ -168,6 +169,13 @@ def tree_chart(table: pd.DataFrame) -> Chart:
             beyond = (1, 1) if near_side() == "left" else (0, 1)
             colour_key(axes, bbox_to_anchor=beyond, title=label(_AXES["plural"]), fontsize=10)
     return figure
+
+
+def _node_name(level: str, value: str) -> Text:
+    """A whole code is named by what the levels above it do not show."""
+    if level == "inflection":
+        return parse_code(value).without_triple
+    return pattern_name(value) if level == "plural" else value
 
 
 def _stacked(table: pd.DataFrame) -> Iterator[tuple[dict[Hashable, Any], float]]:

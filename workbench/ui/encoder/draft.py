@@ -4,15 +4,15 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from workbench.encoding.coder import Coder, Encoding
+from workbench.encoding.coder import Coder
 from workbench.encoding.completion import completed
 from workbench.encoding.corrections import with_gender
-from workbench.encoding.ranking import LISTED
+from workbench.encoding.ranking import LISTED, Encoding
 from workbench.encoding.terms import TermEncoding
 from workbench.errors import CodeError, WorkbenchError
 from workbench.inflection.codes import NOMINAL, options_of, part_of_speech, with_option
-from workbench.inflection.nouns.citation import read_citation
-from workbench.inflection.nouns.code import NounCode
+from workbench.inflection.nouns.citation import lemma_of_cited
+from workbench.inflection.nouns.code import NounCode, is_triple
 from workbench.inflection.stems import listed_stems
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.terms.code import NOUN, TERM, kind_of, parse_term_code, pos_of_kind
@@ -20,7 +20,6 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.principal import second_forms
 from workbench.script.letters import KASRA
 from workbench.script.normalize import bare, normalize
-from workbench.script.translit import to_arabic
 from workbench.ui.encoder.code_finding import follow_words, take_term
 from workbench.ui.encoder.draft_state import TEXTS, DraftState
 from workbench.ui.encoder.noun_codes import SOUND, with_switches
@@ -286,7 +285,7 @@ class Draft:
     def namesakes(self) -> list[Entry]:
         """The entries of the lemma, in any part of speech."""
         with suppress(WorkbenchError):
-            return self.coder.known.indexes.by_lemma(to_arabic(read_citation(self.lemma).stem))
+            return self.coder.known.indexes.by_lemma(lemma_of_cited(self.lemma))
         return []
 
     def usual_code(self) -> NounCode:
@@ -325,7 +324,7 @@ class Draft:
             self.type_other(new.other)
 
     def _take_code(self, text: str) -> None:
-        state, triple = self.state, text.strip().startswith("Fv")
+        state, triple = self.state, is_triple(text)
         self.set("code", text)
         self.state.settle("code", bool(text.strip()))
         self.state.settle("no plural", False)

@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from workbench.encoding.coder import Encoding
-from workbench.encoding.ranking import UNIT
+from workbench.encoding.ranking import UNIT, Encoding
 from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode
 from workbench.ui.encoder.draft_state import DraftState
 

@@ -5,8 +5,7 @@ from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
 
-from workbench.encoding.coder import Encoding
-from workbench.encoding.ranking import FEMININE, LISTED, UNIT
+from workbench.encoding.ranking import FEMININE, LISTED, UNIT, Encoding
 from workbench.errors import WorkbenchError
 from workbench.inflection.nouns.typed_noun import lacks_vowels
 from workbench.inflection.tags import labels

@@ -4,8 +4,9 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from workbench.encoding.coder import Coder, Encoding, is_clear
-from workbench.encoding.suggest import Vocalization
+from workbench.encoding.analogy.vowels import Vocalization
+from workbench.encoding.coder import Coder
+from workbench.encoding.ranking import Encoding, is_clear
 from workbench.encoding.terms import TermEncoding
 from workbench.errors import WorkbenchError
 from workbench.inflection.codes import NOMINAL

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from workbench.building.setting import chosen_scheme
+from workbench.building.scheme_setting import chosen_scheme
 from workbench.context.token import Token
 from workbench.errors import WorkbenchError
 from workbench.language import Bilingual, Text, tr
@@ -180,7 +180,7 @@ class Quiz(Page):
         self._number, self.text, self.focus = len(self._answers), "", "answer"
 
     def _save(self) -> None:
-        scheme = chosen_scheme(self.workspace.lexicon)
+        scheme = chosen_scheme(self.workspace.taxonomy)
         self.saved(*save_worksheet(self._questions, self.workspace.reports, choices=self._with_choices, scheme=scheme))
 
     def _save_deck(self) -> None:

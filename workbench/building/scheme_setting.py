@@ -9,14 +9,10 @@ from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.store import Lexicon
 
 
-def chosen_scheme(lexicon: Lexicon) -> Scheme | None:
-    """The scheme that the workspace of a lexicon shows; None if the setting is off, or names no scheme."""
-    return scheme_beside(lexicon.taxonomy)
-
-
-def scheme_beside(taxonomy: Taxonomy) -> Scheme | None:
-    """The same for the workspace whose classes/ is the last folder of a taxonomy."""
+def chosen_scheme(taxonomy: Taxonomy) -> Scheme | None:
+    """The scheme that a taxonomy's workspace shows; None if the setting is off, or names no scheme."""
     with suppress(WorkbenchError):
+        # The last folder of a taxonomy is its workspace's classes/.
         if name := read_settings(taxonomy.folders[-1].parent).romanization:
             return scheme(taxonomy, name)
     return None
