@@ -25,7 +25,7 @@ def run(arguments: argparse.Namespace) -> None:
     from workbench.coverage.gold import read_gold
     from workbench.coverage.recall import recall
     from workbench.ui.charts.saving import save_results
-    from workbench.ui.coverage import panels
+    from workbench.ui.coverage import exhibits
 
     if not arguments.paths and (arguments.compare or not arguments.gold):
         raise WorkbenchError("Name a text, or a gold file with --gold.")
@@ -39,19 +39,21 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.paths:
         coverage = Coverage(workspace.lexicon, workspace.analyzer(), arguments.paths, slips=not arguments.no_slips)
         warn(coverage.profile.skipped)
-        shown += panels.coverage_panels(coverage)
+        shown += exhibits.coverage_exhibits(coverage)
         if arguments.compare:
-            shown += panels.comparison_panels(runs.compare(coverage, earlier[0]))
+            shown += exhibits.comparison_exhibits(runs.compare(coverage, earlier[0]))
     if arguments.gold:
         gold = read_gold(arguments.gold, workspace.taxonomy)
         warn(gold.problems)
-        shown += panels.recall_panels(recall(workspace.taxonomy, workspace.analyzer(), gold.words))
+        shown += exhibits.recall_exhibits(recall(workspace.taxonomy, workspace.analyzer(), gold.words))
     if arguments.save:
         save_results(shown, workspace.reports)
         say(f"Saved the tables and charts in {workspace.reports}")
         if coverage:
             say(f"Saved the run as {runs.save_run(coverage, workspace.reports)}")
-    for panel in shown:
-        print("\n".join(filter(None, (f"== {panel.title}", panel.note))))
-        print_table(panel.table.head(arguments.rows))
-        print(f"… and {len(panel.table) - arguments.rows:,} more rows.\n" if len(panel.table) > arguments.rows else "")
+    for exhibit in shown:
+        print("\n".join(filter(None, (f"== {exhibit.title}", exhibit.note))))
+        print_table(exhibit.table.head(arguments.rows))
+        print(
+            f"… and {len(exhibit.table) - arguments.rows:,} more rows.\n" if len(exhibit.table) > arguments.rows else ""
+        )

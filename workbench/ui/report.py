@@ -14,9 +14,9 @@ from workbench.statistics.census import LIVE
 from workbench.statistics.summary import Statistics
 from workbench.ui.charts.saving import save_results
 from workbench.ui.charts.tables import first_rows
-from workbench.ui.coverage.panels import coverage_panels
+from workbench.ui.coverage.exhibits import coverage_exhibits
+from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, card, code, el, image, join, message
-from workbench.ui.panel import Panel
 from workbench.ui.statistics.views import VIEWS
 from workbench.ui.theme import page
 
@@ -35,34 +35,34 @@ _STYLES = ".page{max-width:70em;margin:auto}.page .card{margin-block:1em}.page i
 def write_report(workspace: "Workspace", folder: Path, texts: Sequence[Path] = (), scope: str = LIVE) -> Path:
     """Write ``report.html``, in the current language, and return its path. The page needs no other file."""
     lexicon = workspace.lexicon
-    covered = coverage_panels(Coverage(lexicon, workspace.analyzer(), list(texts))) if texts else []
+    covered = coverage_exhibits(Coverage(lexicon, workspace.analyzer(), list(texts))) if texts else []
     statistics = Statistics(lexicon).filtered(scope=scope)
-    panels = [panel for view in VIEWS.values() for panel in view(statistics)] + covered
+    exhibits = [exhibit for view in VIEWS.values() for exhibit in view(statistics)] + covered
     sources = sources_of(entry.provenance for entry in lexicon).values()
     credits = (el("li", el("bdi", f"{source.credit} ({source.licence})")) for source in sources)
     body = join(
         el("h1", _TITLE),
         el("p", statistics.counted(), " ", tr("Made on {day}.", day=f"{date.today():%Y/%m/%d}")),
         el("p", _THE_PAPER, cls="faint"),
-        el("ul", (el("li", el("a", panel.title, href=f"#{panel.name}")) for panel in panels)),
-        (_section(panel, folder) for panel in progress(panels, tr("Drawing"))),
+        el("ul", (el("li", el("a", exhibit.title, href=f"#{exhibit.name}")) for exhibit in exhibits)),
+        (_section(exhibit, folder) for exhibit in progress(exhibits, tr("Drawing"))),
         card(tr("Sources"), el("ul", credits)),
     )
     write_atomically(folder / "report.html", page(_TITLE, body, _STYLES).encode())
     return folder / "report.html"
 
 
-def _section(panel: Panel, folder: Path) -> Html:
-    if panel.table.empty:
-        why = panel.table.attrs.get("why", tr("Nothing to show."))
-        return el("div", card(panel.title, message(why)), id=panel.name)
-    table, *charts = save_results([panel], folder)
-    rest = len(panel.table) - _ROWS_SHOWN
+def _section(exhibit: Exhibit, folder: Path) -> Html:
+    if exhibit.table.empty:
+        why = exhibit.table.attrs.get("why", tr("Nothing to show."))
+        return el("div", card(exhibit.title, message(why)), id=exhibit.name)
+    table, *charts = save_results([exhibit], folder)
+    rest = len(exhibit.table) - _ROWS_SHOWN
     content = card(
-        panel.title,
-        el("p", panel.note, cls="faint"),
-        (image(chart.read_bytes(), panel.title) for chart in charts[:1]),
-        first_rows(panel, _ROWS_SHOWN),
+        exhibit.title,
+        el("p", exhibit.note, cls="faint"),
+        (image(chart.read_bytes(), exhibit.title) for chart in charts[:1]),
+        first_rows(exhibit, _ROWS_SHOWN),
         el(
             "p",
             tr("The other rows ({count:,}) are in ", count=rest) if rest > 0 else tr("Also in "),
@@ -71,4 +71,4 @@ def _section(panel: Panel, folder: Path) -> Html:
             cls="faint",
         ),
     )
-    return el("div", content, id=panel.name)
+    return el("div", content, id=exhibit.name)

@@ -24,8 +24,8 @@ from workbench.ui.charts.vocabulary import named
 from workbench.ui.controls import button, field, tabs, upload
 from workbench.ui.encoder.queue import QueuePage
 from workbench.ui.encoder.view import Encoder
+from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, card, el, join, message, row
-from workbench.ui.panel import Panel
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import Step, View, prepare_analyzer
 
@@ -93,9 +93,9 @@ class Acquisition(View):
         self._found: list[ReviewItem] = []
         self._doubtful = []
         self._counts: dict[usage.Lemma, float] | None = None
-        self._lemmas: tuple[float, Panel] | None = None
+        self._lemmas: tuple[float, Exhibit] | None = None
         self._predictor: tuple[object, FeaturePredictor] | None = None
-        self._scores: tuple[Panel, Html] | None = None
+        self._scores: tuple[Exhibit, Html] | None = None
 
     def _profile(self) -> Profile:
         if not self._state.profile:
@@ -181,9 +181,9 @@ class Acquisition(View):
         )
         if not self._scores:
             return _method("", about, actions)
-        panel, chart = self._scores
-        scores = el("div", self._tables.card(panel, hidden=_SIDE_SCORES), chart, cls="fill")
-        return join(_method("", about, actions), scores, self._tables.saver(lambda: [panel]))
+        exhibit, chart = self._scores
+        scores = el("div", self._tables.card(exhibit, hidden=_SIDE_SCORES), chart, cls="fill")
+        return join(_method("", about, actions), scores, self._tables.saver(lambda: [exhibit]))
 
     def _learned(self) -> FeaturePredictor:
         if not self._predictor or self._predictor[0] != self._lexicon.version:
@@ -196,8 +196,8 @@ class Acquisition(View):
         note = tr(
             "Trained on 66% of the lemmas and tested on the rest. The baseline always answers the commonest value."
         )
-        panel = Panel("features", tr("Prediction of features"), note, table, draw=partial(_scores_chart, table))
-        self._scores = panel, picture(_scores_chart(table))
+        exhibit = Exhibit("features", tr("Prediction of features"), note, table, draw=partial(_scores_chart, table))
+        self._scores = exhibit, picture(_scores_chart(table))
 
     def _usage(self) -> Html:
         about = tr("Ranks readings by this corpus. Rarer lemmas count as unattested, and appear if nothing else fits.")
@@ -209,12 +209,12 @@ class Acquisition(View):
         )
         if not self._lemmas:
             return _method("", about, actions)
-        panel = self._lemmas[1]
+        exhibit = self._lemmas[1]
         applying = button(tr("Apply"), self._apply, primary=True)
         return join(
             actions,
-            el("div", self._tables.card(panel, hidden=("checked",)), cls="fill"),
-            self._tables.saver(lambda: [panel], applying),
+            el("div", self._tables.card(exhibit, hidden=("checked",)), cls="fill"),
+            self._tables.saver(lambda: [exhibit], applying),
         )
 
     def _count_lemmas(self) -> None:
@@ -227,7 +227,7 @@ class Acquisition(View):
         table = usage.usage_table(self._lexicon, self._counts, threshold)
         self._lemmas = (
             threshold,
-            Panel("lemma-frequencies", tr("If you apply these"), usage.describe_usage(table), table),
+            Exhibit("lemma-frequencies", tr("If you apply these"), usage.describe_usage(table), table),
         )
 
     def _apply(self) -> None:
@@ -271,8 +271,8 @@ def _scores_chart(table: pd.DataFrame) -> "Chart":
 
 def acquisition_with_encoder(workspace: "Workspace") -> AcquisitionBox:
     """The panel, over an encoder that appears when a proposal is opened."""
-    encoder = Encoder(workspace, docked=True, on_commit=lambda entry: panel.committed(entry))
+    encoder = Encoder(workspace, docked=True, on_commit=lambda entry: exhibit.committed(entry))
     box = AcquisitionBox()
-    panel: Acquisition = Acquisition(workspace, encoder, box)
-    box.children = [panel, encoder]
+    exhibit: Acquisition = Acquisition(workspace, encoder, box)
+    box.children = [exhibit, encoder]
     return box

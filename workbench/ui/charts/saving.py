@@ -12,17 +12,17 @@ from workbench.ui import charts
 
 if TYPE_CHECKING:
     from workbench.ui.charts.base import Chart
-    from workbench.ui.panel import Panel
+    from workbench.ui.exhibit import Exhibit
 
 
-def save_results(panels: "Iterable[Panel]", folder: Path) -> list[Path]:
+def save_results(exhibits: "Iterable[Exhibit]", folder: Path) -> list[Path]:
     """Write each table as CSV, and each chart as PNG, SVG and PDF."""
     paths = []
-    for panel in panels:
-        paths.append(save_table(panel.table, folder, panel.name))
-        if panel.draw and len(panel.table):
-            chart = panel.draw()
-            paths += [save_chart(chart, folder, panel.name, kind) for kind in charts.base.KINDS]
+    for exhibit in exhibits:
+        paths.append(save_table(exhibit.table, folder, exhibit.name))
+        if exhibit.draw and len(exhibit.table):
+            chart = exhibit.draw()
+            paths += [save_chart(chart, folder, exhibit.name, kind) for kind in charts.base.KINDS]
     return paths
 
 

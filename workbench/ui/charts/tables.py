@@ -11,8 +11,8 @@ from workbench.language import Label, Text, joined, tr
 from workbench.ui.charts.saving import save_results
 from workbench.ui.charts.vocabulary import named
 from workbench.ui.controls import button
+from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, arabic, card, code, el, image, join, message, row, sentences
-from workbench.ui.panel import Panel
 from workbench.ui.table import Formats, Headings, PagedTable, Record, static_table
 
 if TYPE_CHECKING:
@@ -57,21 +57,21 @@ _FORMATS: Formats = {
 }
 
 
-def _formats(panel: Panel) -> Formats:
-    texts = [column for column, kind in panel.table.dtypes.items() if kind.kind not in "iufb"]
-    return {**dict.fromkeys(texts, _any_text), **_FORMATS, **panel.formats}
+def _formats(exhibit: Exhibit) -> Formats:
+    texts = [column for column, kind in exhibit.table.dtypes.items() if kind.kind not in "iufb"]
+    return {**dict.fromkeys(texts, _any_text), **_FORMATS, **exhibit.formats}
 
 
-def _headings(panel: Panel) -> Headings:
-    names = {column: named(str(column)) for column in panel.table.columns}
+def _headings(exhibit: Exhibit) -> Headings:
+    names = {column: named(str(column)) for column in exhibit.table.columns}
     # A symbol is the same in both languages. As a Label it keeps its own direction.
     symbols = {column: Label(name, name) for column, name in names.items() if type(name) is str}
-    return {**names, **symbols, **panel.headings}
+    return {**names, **symbols, **exhibit.headings}
 
 
-def first_rows(panel: Panel, count: int) -> Html:
+def first_rows(exhibit: Exhibit, count: int) -> Html:
     """The beginning of a table, with nothing to click."""
-    return static_table(panel.table.head(count), _formats(panel), _headings(panel))
+    return static_table(exhibit.table.head(count), _formats(exhibit), _headings(exhibit))
 
 
 class Tables:
@@ -90,23 +90,25 @@ class Tables:
 
     def card(
         self,
-        panel: Panel,
+        exhibit: Exhibit,
         on_row: Callable[[Record], object] | None = None,
         hidden: Collection[str] = (),
         on_cell: Mapping[Any, Callable[[Record], object]] | None = None,
     ) -> Html:
         """A table under its title and note, or the reason why it has no rows."""
-        if panel.table.empty and (why := panel.table.attrs.get("why")):
-            return card(panel.title, message(why), cls=panel.name)
-        table = self._tables[panel.name].render(panel.table, on_row, on_cell, _formats(panel), hidden, _headings(panel))
-        note = el("p", sentences(panel.note), cls="faint") if panel.note else None
-        return card(panel.title, note, table, cls=f"{panel.name} listed")
+        if exhibit.table.empty and (why := exhibit.table.attrs.get("why")):
+            return card(exhibit.title, message(why), cls=exhibit.name)
+        table = self._tables[exhibit.name].render(
+            exhibit.table, on_row, on_cell, _formats(exhibit), hidden, _headings(exhibit)
+        )
+        note = el("p", sentences(exhibit.note), cls="faint") if exhibit.note else None
+        return card(exhibit.title, note, table, cls=f"{exhibit.name} listed")
 
-    def saver(self, panels: Callable[[], Sequence[Panel]], *more: object) -> Html:
+    def saver(self, exhibits: Callable[[], Sequence[Exhibit]], *more: object) -> Html:
         """A button that writes some tables and their charts to reports/, and beside it ``more``."""
 
         def save() -> None:
-            self._saved = save_results(panels(), self._reports())
+            self._saved = save_results(exhibits(), self._reports())
 
         names = joined(path.name for path in self._saved)
         said = tr("Saved in reports/: {names}", names=names) if self._saved else ""

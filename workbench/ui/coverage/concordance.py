@@ -10,8 +10,8 @@ from workbench.corpus.texts import Text
 from workbench.language import tr
 from workbench.ui.charts.tables import Tables, running
 from workbench.ui.controls import button, checkbox, field, link
+from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, arabic, code, el, join, row
-from workbench.ui.panel import Panel
 from workbench.ui.table import Formats
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ class ConcordancePage:
         self._workspace, self._text, self._tables = workspace, text, Tables(lambda: workspace.reports)
         self._typed = self._mask = EXAMPLES[0]
         self._best_only, self._most = True, _LINES
-        self._found: tuple[Hashable, Panel] | None = None
+        self._found: tuple[Hashable, Exhibit] | None = None
 
     def forget(self) -> None:
         """The text has changed."""
@@ -46,11 +46,11 @@ class ConcordancePage:
             el("span", tr("Try"), cls="faint"),
             (link(mask_view(mask), partial(self._search, mask)) for mask in EXAMPLES),
         )
-        panel = self._panel()
-        hidden = ["file"] if panel.table.file.nunique() < 2 else []
-        lines = el("div", self._tables.card(panel, hidden=hidden), cls="concordances fill")
-        more = button(tr("Find more"), self._more) if len(panel.table) == self._most else None
-        return join(controls, examples, lines, self._tables.saver(lambda: [panel], more))
+        exhibit = self._exhibit()
+        hidden = ["file"] if exhibit.table.file.nunique() < 2 else []
+        lines = el("div", self._tables.card(exhibit, hidden=hidden), cls="concordances fill")
+        more = button(tr("Find more"), self._more) if len(exhibit.table) == self._most else None
+        return join(controls, examples, lines, self._tables.saver(lambda: [exhibit], more))
 
     def _search(self, mask: str | None = None) -> None:
         self._typed = self._typed if mask is None else mask
@@ -60,7 +60,7 @@ class ConcordancePage:
     def _more(self) -> None:
         self._most *= 4
 
-    def _panel(self) -> Panel:
+    def _exhibit(self) -> Exhibit:
         reader = self._workspace.sentence_reader
         state = self._mask, self._best_only, self._most, self._workspace.lexicon.version, reader.choices.version
         if not self._found or self._found[0] != state:
@@ -72,7 +72,7 @@ class ConcordancePage:
                 note += " " + tr("The command `workbench concordance` lists them all.")
             else:
                 title = tr("Matches: {count:,}", count=len(table))
-            self._found = state, Panel("concordance", title, note, table, formats=_FORMATS)
+            self._found = state, Exhibit("concordance", title, note, table, formats=_FORMATS)
             self._tables.reset()
         return self._found[1]
 

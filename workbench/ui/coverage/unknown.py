@@ -16,10 +16,10 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.review import ReviewItem
 from workbench.ui.charts.tables import Tables, running
 from workbench.ui.controls import button, checkbox, chips
-from workbench.ui.coverage.panels import unknown_panel
+from workbench.ui.coverage.exhibits import unknown_exhibit
 from workbench.ui.coverage.state import CoverageBox
+from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, arabic, el, join, message, row
-from workbench.ui.panel import Panel
 from workbench.ui.table import Formats, Headings, Record
 
 if TYPE_CHECKING:
@@ -71,7 +71,7 @@ class UnknownPage:
         self._dismissed: list[ReviewItem] = []
 
     def render(self, coverage: Coverage) -> Html:
-        whole = unknown_panel(coverage, 0.0 if self._state.doubtful else LIKELY)
+        whole = unknown_exhibit(coverage, 0.0 if self._state.doubtful else LIKELY)
         self._groups = {group.commonest: group for group in coverage.groups()}
         counts = Counter(whole.table["kind"])
         kind = self._state.kind if counts[self._state.kind] else next(filter(counts.get, KINDS), WORD)
@@ -80,29 +80,29 @@ class UnknownPage:
         if not counts:
             return join(self._receipt(), message(tr("No unknown word is left."), "ok"))
         table = whole.table.assign(dismiss=list(self._groups))[chosen]
-        panel = Panel(whole.name, "", "", table, formats=_FORMATS, headings=_HEADINGS)
-        panel, action = self._as_names(panel) if kind == NAME else (panel, self._action(kind, panel))
+        exhibit = Exhibit(whole.name, "", "", table, formats=_FORMATS, headings=_HEADINGS)
+        exhibit, action = self._as_names(exhibit) if kind == NAME else (exhibit, self._action(kind, exhibit))
         kinds = {each: name + f" ({counts[each]:,})" for each, name in _KINDS.items() if counts[each]}
         on_cell = {"lemma": self._open, "dismiss": lambda record: self._dismiss([record["dismiss"]])}
-        listed = self._tables.card(panel, None, ("kind", "coverage gain (%)", *_HIDDEN[kind]), on_cell)
+        listed = self._tables.card(exhibit, None, ("kind", "coverage gain (%)", *_HIDDEN[kind]), on_cell)
         return join(
             row(chips("kind", "", kind, kinds, partial(setattr, self._state, "kind")), self._receipt()),
             el("div", listed, cls="fill", data_key=kind),
             self._tables.saver(lambda: [whole], el("span", _HINTS[kind], cls="hint faint"), action),
         )
 
-    def _action(self, kind: str, panel: Panel) -> Html:
+    def _action(self, kind: str, exhibit: Exhibit) -> Html:
         if kind == WORD:
             label = tr("doubtful guesses too")
             return checkbox("doubtful", label, self._state.doubtful, partial(setattr, self._state, "doubtful"))
         if kind == MISPRINT:
-            label = tr("Dismiss all {count:,}", count=len(panel.table))
-            return button(label, partial(self._dismiss, list(panel.table["dismiss"])), name="dismiss-all")
+            label = tr("Dismiss all {count:,}", count=len(exhibit.table))
+            return button(label, partial(self._dismiss, list(exhibit.table["dismiss"])), name="dismiss-all")
         return Html()
 
-    def _as_names(self, panel: Panel) -> tuple[Panel, Html]:
+    def _as_names(self, exhibit: Exhibit) -> tuple[Exhibit, Html]:
         """The table with a tick and a gender for each name, and the controls that accept the ticked ones."""
-        table, maker = panel.table, NewNames(self._workspace.analyzer())
+        table, maker = exhibit.table, NewNames(self._workspace.analyzer())
         letters = list(table["lemma"])
         for each, word, context in zip(letters, table["dismiss"], table["context"], strict=True):
             if each not in self._names:
@@ -111,14 +111,14 @@ class UnknownPage:
         ticked = [name.entry for each in letters if (name := self._names[each]) and self._ticks[each]]
         self._state.publish(selection=[entry.lemma for entry in ticked])
         table = table.assign(accept=letters, gender=table["dismiss"])
-        table = table[["accept", "lemma", "gender", *panel.table.columns[1:]]]
+        table = table[["accept", "lemma", "gender", *exhibit.table.columns[1:]]]
         formats = {**_FORMATS, "accept": self._tick_box, "lemma": self._vowelled, "gender": self._gender}
 
         def tick_all(on: bool) -> None:
             self._ticks |= dict.fromkeys(letters, on)
 
         accepting = tr("Accept {count:,} ticked", count=len(ticked))
-        return replace(panel, table=table, formats=formats), join(
+        return replace(exhibit, table=table, formats=formats), join(
             checkbox("all-names", tr("all"), all(map(self._ticks.get, letters)), tick_all),
             button(accepting, partial(self._accept, ticked), primary=True, disabled=not ticked, name="accept-names"),
         )

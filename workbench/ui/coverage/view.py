@@ -15,13 +15,13 @@ from workbench.errors import WorkbenchError
 from workbench.language import tr
 from workbench.ui.charts.tables import Tables, picture, problems_view
 from workbench.ui.controls import button, checkbox, select, tabs, upload
-from workbench.ui.coverage import panels
+from workbench.ui.coverage import exhibits
 from workbench.ui.coverage.concordance import ConcordancePage
 from workbench.ui.coverage.state import CoverageBox
 from workbench.ui.coverage.unknown import UnknownPage
 from workbench.ui.encoder.view import Encoder
+from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, el, join, message, row
-from workbench.ui.panel import Panel
 from workbench.ui.source import TextSource
 from workbench.ui.table import Record
 from workbench.ui.theme import stylesheet
@@ -59,7 +59,7 @@ class CoveragePanel(View):
         self._first_share = 0.0
         self._earlier: Path | None = None
         self._gold: Gold | None = None
-        self._recall: tuple[object, list[Panel]] | None = None
+        self._recall: tuple[object, list[Exhibit]] | None = None
         super().__init__()
         state.observe(self._asked, state.controls())
         workspace.lexicon.subscribe(self.refresh)
@@ -139,18 +139,18 @@ class CoveragePanel(View):
             self._state.publish(selection=[record["term"]])
             self._encoder.start(record["term"], record["plural"])
 
-        panel = panels.terms_panel(coverage)
-        self._state.publish(table=panel.table)
-        listed = el("div", self._tables.card(panel, encode), cls="fill")
+        exhibit = exhibits.terms_exhibit(coverage)
+        self._state.publish(table=exhibit.table)
+        listed = el("div", self._tables.card(exhibit, encode), cls="fill")
         hint = el("span", tr("Click a term to encode it."), cls="hint faint")
-        return join(listed, self._tables.saver(lambda: [panel], hint) if len(panel.table) else None)
+        return join(listed, self._tables.saver(lambda: [exhibit], hint) if len(exhibit.table) else None)
 
     def _figures(self, coverage: Coverage) -> Html:
-        shown = panels.figure_panels(coverage)
+        shown = exhibits.figure_exhibits(coverage)
         self._state.publish(table=shown[0].table)
-        charts = (picture(panel.draw()) for panel in shown if panel.draw)
+        charts = (picture(exhibit.draw()) for exhibit in shown if exhibit.draw)
         cards = el("div", map(self._tables.card, shown), charts, cls="panels")
-        return join(el("div", cards, cls="fill"), self._tables.saver(lambda: panels.coverage_panels(coverage)))
+        return join(el("div", cards, cls="fill"), self._tables.saver(lambda: exhibits.coverage_exhibits(coverage)))
 
     def _runs(self, coverage: Coverage) -> Html:
         def save() -> None:
@@ -163,7 +163,7 @@ class CoveragePanel(View):
         run = self._earlier if self._earlier and self._earlier in runs else next(iter(runs))
         controls = row(select("run", tr("Compare with"), run, runs, partial(setattr, self, "_earlier")), saving)
         try:
-            shown = panels.comparison_panels(compare(coverage, run))
+            shown = exhibits.comparison_exhibits(compare(coverage, run))
         except WorkbenchError as error:
             return join(controls, message(error.message, "error"))
         self._state.publish(table=shown[0].table)
@@ -184,7 +184,7 @@ class CoveragePanel(View):
         version = self._workspace.lexicon.version
         if not self._recall or self._recall[0] != version:
             found = recall(self._workspace.taxonomy, self._workspace.analyzer(), self._gold.words)
-            self._recall = version, panels.recall_panels(found)
+            self._recall = version, exhibits.recall_exhibits(found)
         figures, misses = self._recall[1]
         self._state.publish(table=figures.table)
         cards = self._tables.card(figures), self._tables.card(misses, self._encode_miss)

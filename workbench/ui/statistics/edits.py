@@ -11,8 +11,8 @@ from workbench.lexicon.entry import Entry
 from workbench.statistics.changes import Comparison, changed_forms, entries_then_and_now
 from workbench.ui.charts.tables import Tables
 from workbench.ui.controls import button
+from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, el, join, message, row
-from workbench.ui.panel import Panel
 from workbench.ui.table import Record
 
 if TYPE_CHECKING:
@@ -45,15 +45,15 @@ class EditsPage:
         accept = button(tr("Accept these changes"), self._accept, disabled=self._changed is None)
         problems = [message(problem.text, "warning") for problem in self._lexicon.taxonomy.check()[:10]]
         actions = (
-            self._tables.saver(lambda: [self._panel()], compare, accept) if len(self.table) else row(compare, accept)
+            self._tables.saver(lambda: [self._exhibit()], compare, accept) if len(self.table) else row(compare, accept)
         )
         return join(
             el("p", _HOW, cls="faint"), actions, el("div", problems, self._forms(), self._entries(), cls="fill")
         )
 
-    def _panel(self) -> Panel:
+    def _exhibit(self) -> Exhibit:
         title = tr("Entries whose forms have changed: {count:,}", count=len(self.table))
-        return Panel(
+        return Exhibit(
             "class-changes", title, tr("The first changed cell of each. Click a row for all of them."), self.table
         )
 
@@ -62,7 +62,7 @@ class EditsPage:
             return Html()
         if self._changed.empty and not self._rest():
             return message(tr("No form of any entry has changed."), "ok")
-        return join(self._rest(), self._tables.card(self._panel(), self._choose))
+        return join(self._rest(), self._tables.card(self._exhibit(), self._choose))
 
     def _rest(self) -> Html:
         comparison = self._comparison
@@ -80,7 +80,7 @@ class EditsPage:
             return Html()
         entry, forms = self._chosen
         opening = button(tr("Open in the encoder"), lambda: self._edit(entry))
-        return join(self._tables.card(Panel("old-and-new", tr("Old → new"), "", forms)), row(opening))
+        return join(self._tables.card(Exhibit("old-and-new", tr("Old → new"), "", forms)), row(opening))
 
     def _compare(self) -> None:
         began, old = monotonic(), self._baseline().taxonomy()

@@ -19,8 +19,8 @@ from workbench.ui.charts.tables import Tables, picture
 from workbench.ui.charts.vocabulary import named, pattern_name
 from workbench.ui.controls import button, checkbox, chips, select, tabs
 from workbench.ui.encoder.view import Encoder
+from workbench.ui.exhibit import Drill, Exhibit
 from workbench.ui.html import Html, card, el, join, message, row, sentences
-from workbench.ui.panel import Drill, Panel
 from workbench.ui.statistics.edits import EditsPage
 from workbench.ui.statistics.state import EDITS, FILTERS, Survey
 from workbench.ui.statistics.views import MISTAKES, TITLES, VIEWS
@@ -58,7 +58,7 @@ class StatisticsPanel(View):
         self._workspace, self._encoder, self._state = workspace, encoder, state
         self._statistics = Statistics(workspace.lexicon)
         self._edits = EditsPage(workspace, self.progress, encoder.edit)
-        self._made: tuple[Hashable, list[Panel], dict[str, Html]] | None = None
+        self._made: tuple[Hashable, list[Exhibit], dict[str, Html]] | None = None
         self._tables = Tables(lambda: workspace.reports)
         self._behind: pd.DataFrame | None = None
         super().__init__()
@@ -77,20 +77,20 @@ class StatisticsPanel(View):
 
     def _counts(self) -> Html:
         try:
-            panels = self._panels()
+            exhibits = self._exhibits()
         except WorkbenchError as error:
             return message(error.message, "error")
-        self._state.publish(table=panels[0].table)
+        self._state.publish(table=exhibits[0].table)
         if self._behind is not None:
             return self._entries(self._behind)
-        cards = el("div", map(self._card, panels), cls="fill", data_key=self._state.view)
-        filled = [panel for panel in panels if len(panel.table)]
+        cards = el("div", map(self._card, exhibits), cls="fill", data_key=self._state.view)
+        filled = [exhibit for exhibit in exhibits if len(exhibit.table)]
         if not filled:
             return cards
         actions = [el("span", sentences(self._filtered().counted()), cls="hint faint")]
         if self._state.view == "Table 1" and not self._state.chart:
             actions.append(checkbox("endings", _BY_ENDING, self._state.endings, self._setter("endings")))
-        if any(panel.draw for panel in filled):
+        if any(exhibit.draw for exhibit in filled):
             actions.append(chips("shown-as", "", self._state.chart, _SHOWN_AS, self._setter("chart")))
         return join(cards, self._tables.saver(lambda: filled, actions))
 
@@ -134,8 +134,8 @@ class StatisticsPanel(View):
     def _filtered(self) -> Statistics:
         return self._statistics.filtered(**{name: getattr(self._state, name) for name in FILTERS})
 
-    def _panels(self) -> list[Panel]:
-        """The view's panels, which turning a page does not count again."""
+    def _exhibits(self) -> list[Exhibit]:
+        """The view's exhibits, which turning a page does not count again."""
         view = self._state.view
         option = [getattr(self._state, name) for name in _OPTIONS.get(view, ())]
         filters = [getattr(self._state, name) for name in FILTERS]
@@ -144,25 +144,25 @@ class StatisticsPanel(View):
             self._made = asked, VIEWS[view](self._filtered(), *option), {}
         return self._made[1]
 
-    def _card(self, panel: Panel) -> Html:
-        if self._made and self._state.chart and panel.draw and len(panel.table):
+    def _card(self, exhibit: Exhibit) -> Html:
+        if self._made and self._state.chart and exhibit.draw and len(exhibit.table):
             charts = self._made[2]
-            charts[panel.name] = charts.get(panel.name) or picture(panel.draw())
-            return card("", charts[panel.name], cls=panel.name)
+            charts[exhibit.name] = charts.get(exhibit.name) or picture(exhibit.draw())
+            return card("", charts[exhibit.name], cls=exhibit.name)
         on_cell: dict[str, Callable[[Record], object]]
-        on_cell = {column: partial(self._look_behind, drill) for column, drill in panel.drills.items()}
-        on_cell |= {"lemma": self._open} if {"lemma", "code"} <= set(panel.table.columns) else {}
-        if self._state.view == MISTAKES and len(panel.table):
-            panel = replace(
-                panel,
-                table=panel.table.assign(dismiss=""),
+        on_cell = {column: partial(self._look_behind, drill) for column, drill in exhibit.drills.items()}
+        on_cell |= {"lemma": self._open} if {"lemma", "code"} <= set(exhibit.table.columns) else {}
+        if self._state.view == MISTAKES and len(exhibit.table):
+            exhibit = replace(
+                exhibit,
+                table=exhibit.table.assign(dismiss=""),
                 formats={"dismiss": lambda _: tr("it is right")},
                 headings={"dismiss": tr("Dismiss")},
             )
             return self._tables.card(
-                panel, on_cell={**on_cell, "dismiss": self._dismiss}, hidden=("code", "doubt", "status", "checked")
+                exhibit, on_cell={**on_cell, "dismiss": self._dismiss}, hidden=("code", "doubt", "status", "checked")
             )
-        return self._tables.card(panel, on_cell=on_cell, hidden=("checked", "provenance"))
+        return self._tables.card(exhibit, on_cell=on_cell, hidden=("checked", "provenance"))
 
     def _look_behind(self, drill: Drill, record: Record) -> None:
         rows = drill(record)
@@ -174,9 +174,9 @@ class StatisticsPanel(View):
 
     def _entries(self, entries: pd.DataFrame) -> Html:
         back = button(tr("Back to the counts"), partial(setattr, self, "_behind", None), name="hide-entries")
-        panel = Panel("behind", tr("The entries behind that count: {count:,}", count=len(entries)), "", entries)
+        exhibit = Exhibit("behind", tr("The entries behind that count: {count:,}", count=len(entries)), "", entries)
         hint = el("span", tr("Click one to open it in the encoder."), cls="faint")
-        listed = self._tables.card(panel, self._open, hidden=("lemma", "provenance", "checked"))
+        listed = self._tables.card(exhibit, self._open, hidden=("lemma", "provenance", "checked"))
         return join(el("div", listed, cls="fill"), row(back, hint))
 
     def _open(self, record: Record) -> None:

@@ -15,7 +15,7 @@ from workbench.statistics.summary import FIRST_PLURAL, Statistics
 from workbench.statistics.tables import ALL, LEVELS, PORTIONS, TREE
 from workbench.ui import charts
 from workbench.ui.charts.vocabulary import UNITS, named, pattern_name
-from workbench.ui.panel import Drill, Panel
+from workbench.ui.exhibit import Drill, Exhibit
 
 MISTAKES = "Likely mistakes"
 
@@ -43,12 +43,12 @@ def _flat(table: pd.DataFrame) -> pd.DataFrame:
     return table.reset_index() if len(table) else table
 
 
-def _patterns_named(panel: Panel, *columns: str) -> Panel:
-    """The same panel, with the plural patterns of some columns in Arabic script too."""
-    return replace(panel, formats=dict.fromkeys(columns, pattern_name))
+def _patterns_named(exhibit: Exhibit, *columns: str) -> Exhibit:
+    """The same exhibit, with the plural patterns of some columns in Arabic script too."""
+    return replace(exhibit, formats=dict.fromkeys(columns, pattern_name))
 
 
-def table1(statistics: Statistics, plural: str = FIRST_PLURAL, endings: bool = True) -> list[Panel]:
+def table1(statistics: Statistics, plural: str = FIRST_PLURAL, endings: bool = True) -> list[Exhibit]:
     table = statistics.table1(plural)
     if "paper" in table:
         note = tr("The paper's counts are of its own 3,198 nouns.")
@@ -60,10 +60,12 @@ def table1(statistics: Statistics, plural: str = FIRST_PLURAL, endings: bool = T
         table = table.drop_duplicates("singular", ignore_index=True).drop(columns="ending")
     drills = _by(statistics.selection.where(plural=plural), *[key for key in ("singular", "ending") if key in table])
     title = tr("Table 1 for {plural}", plural=pattern_name(plural))
-    return [Panel(f"table1-{plural}", title, note, table, drills, lambda: charts.taxonomy.table1_chart(table, plural))]
+    return [
+        Exhibit(f"table1-{plural}", title, note, table, drills, lambda: charts.taxonomy.table1_chart(table, plural))
+    ]
 
 
-def overview(statistics: Statistics) -> list[Panel]:
+def overview(statistics: Statistics) -> list[Exhibit]:
     table, broken = statistics.overview(), statistics.selection.broken
 
     def drill(row: Mapping[Hashable, Any]) -> pd.DataFrame:
@@ -76,23 +78,23 @@ def overview(statistics: Statistics) -> list[Panel]:
         "Broken plurals only. A pair is a singular pattern with a plural pattern; a triple adds the root code; "
         "a class adds the ending and the gender."
     )
-    return [Panel("counts", title, note, table, {"ours": drill}, lambda: charts.taxonomy.overview_chart(table))]
+    return [Exhibit("counts", title, note, table, {"ours": drill}, lambda: charts.taxonomy.overview_chart(table))]
 
 
-def plural_patterns(statistics: Statistics) -> list[Panel]:
+def plural_patterns(statistics: Statistics) -> list[Exhibit]:
     table, title = statistics.plural_patterns(), TITLES["Plural patterns"]
     note = tr("A lemma with several broken plurals has an entry for each.")
     drills = _by(statistics.selection.broken, "plural")
-    return [Panel("plural-patterns", title, note, table, drills, lambda: charts.taxonomy.ranking_chart(title, table))]
+    return [Exhibit("plural-patterns", title, note, table, drills, lambda: charts.taxonomy.ranking_chart(title, table))]
 
 
-def singular_by_plural(statistics: Statistics) -> list[Panel]:
+def singular_by_plural(statistics: Statistics) -> list[Exhibit]:
     table, title = statistics.singular_by_plural(), tr("Singular pattern × plural pattern")
     note = tr(
         "Plural patterns in rows, singular patterns in columns. Cells count {unit}.", unit=UNITS[statistics.weight]
     )
     drills = _cells(statistics.selection.broken, table)
-    panel = Panel(
+    exhibit = Exhibit(
         "singular-by-plural",
         title,
         note,
@@ -100,32 +102,34 @@ def singular_by_plural(statistics: Statistics) -> list[Panel]:
         drills,
         lambda: charts.taxonomy.cross_chart(title, table, pattern_name),
     )
-    return [_patterns_named(panel, "plural")]
+    return [_patterns_named(exhibit, "plural")]
 
 
-def root_alternations(statistics: Statistics) -> list[Panel]:
+def root_alternations(statistics: Statistics) -> list[Exhibit]:
     table, title = statistics.root_alternations(), TITLES["Root alternations"]
     note = tr("In a root code, a digit copies that letter of the singular's root, and h is a hamza.")
     drills = _by(statistics.selection.broken, "root")
-    return [Panel("root-alternations", title, note, table, drills, lambda: charts.taxonomy.ranking_chart(title, table))]
+    return [
+        Exhibit("root-alternations", title, note, table, drills, lambda: charts.taxonomy.ranking_chart(title, table))
+    ]
 
 
-def class_sizes(statistics: Statistics, level: str = "classes") -> list[Panel]:
+def class_sizes(statistics: Statistics, level: str = "classes") -> list[Exhibit]:
     table, title = statistics.class_sizes(level), tr("Sizes of the {level}", level=named(level))
     single = (table["entries"] == 1).sum()
     note = tr("There are {count:,}, of which {single:,} with a single entry.", count=len(table), single=single)
     drills = _by(statistics.selection, str(table.columns[0]))
-    return [Panel(f"sizes-{level}", title, note, table, drills, lambda: charts.taxonomy.sizes_chart(table, level))]
+    return [Exhibit(f"sizes-{level}", title, note, table, drills, lambda: charts.taxonomy.sizes_chart(table, level))]
 
 
-def verb_classes(statistics: Statistics) -> list[Panel]:
+def verb_classes(statistics: Statistics) -> list[Exhibit]:
     table, title = statistics.verb_classes(), tr("Verb pattern × root class")
     note = tr("Root classes in rows, pattern classes in columns. Cells count {unit}.", unit=UNITS[statistics.weight])
     drills = _cells(statistics.selection.where(kind="verb"), table)
     name = partial(_verb_class, statistics.census.taxonomy)
     headings = {column: name(column) for column in table.columns}
     return [
-        Panel(
+        Exhibit(
             "verb-classes",
             title,
             note,
@@ -147,22 +151,22 @@ def _verb_class(taxonomy: Taxonomy, name: str) -> Label:
     return Label(english, f"{perfect} {imperfect}" if pattern.form == "I" else perfect)
 
 
-def tree(statistics: Statistics) -> list[Panel]:
+def tree(statistics: Statistics) -> list[Exhibit]:
     table = statistics.tree()
     note = tr("Each plural pattern divides by singular pattern, then by root code, then by ending and gender.")
     drills = _by(statistics.selection.broken, *TREE)
-    panel = Panel("tree", TITLES["Tree of classes"], note, table, drills, lambda: charts.taxonomy.tree_chart(table))
-    return [_patterns_named(panel, "plural")]
+    exhibit = Exhibit("tree", TITLES["Tree of classes"], note, table, drills, lambda: charts.taxonomy.tree_chart(table))
+    return [_patterns_named(exhibit, "plural")]
 
 
-def predictability(statistics: Statistics) -> list[Panel]:
+def predictability(statistics: Statistics) -> list[Exhibit]:
     table = statistics.predictability()
     note = tr(
         "Each lemma in turn is held out, and its plural pattern is predicted from the other lemmas that are like it. "
         "The bits measure the surprise: 0 is certainty, and each bit is a choice between two."
     )
     title = tr("How well the singular predicts the plural")
-    by_singular = Panel(
+    by_singular = Exhibit(
         "entropy-by-singular",
         tr("Entropy for each singular pattern"),
         tr("This describes the entries themselves. Where the entropy is high, plurals must be learned word by word."),
@@ -170,24 +174,24 @@ def predictability(statistics: Statistics) -> list[Panel]:
         _by(statistics.selection.broken, "singular", "ending"),
     )
     return [
-        Panel("entropy", title, note, table, draw=lambda: charts.taxonomy.entropy_chart(table)),
+        Exhibit("entropy", title, note, table, draw=lambda: charts.taxonomy.entropy_chart(table)),
         _patterns_named(by_singular, "best_guess"),
     ]
 
 
-def likely_mistakes(statistics: Statistics) -> list[Panel]:
+def likely_mistakes(statistics: Statistics) -> list[Exhibit]:
     note = tr(
         "Your entries and unread ones that contradict a read entry, or do what like words all but never do. "
         "Click a lemma to correct it."
     )
-    return [Panel("likely-mistakes", TITLES[MISTAKES], note, statistics.likely_mistakes())]
+    return [Exhibit("likely-mistakes", TITLES[MISTAKES], note, statistics.likely_mistakes())]
 
 
-def rare_classes(statistics: Statistics) -> list[Panel]:
+def rare_classes(statistics: Statistics) -> list[Exhibit]:
     selection = statistics.selection
     everything = Selection(selection.census, selection.census.frame)
     return [
-        Panel(
+        Exhibit(
             "unlike-codes",
             tr("Like words coded differently"),
             tr(
@@ -198,7 +202,7 @@ def rare_classes(statistics: Statistics) -> list[Panel]:
             statistics.unlike_codes(),
             {"usual_entries": lambda row: rarities.like_words(selection, row["lemma"], row["code"]).frame},
         ),
-        Panel(
+        Exhibit(
             "lone-classes",
             tr("One-member classes"),
             tr("No other entry of the lexicon is in these classes. Those alone even in their triple come first."),
@@ -209,7 +213,7 @@ def rare_classes(statistics: Statistics) -> list[Panel]:
 
 
 #: The views by their names in the menu. Two take an option: Table 1 a plural pattern, class sizes a level.
-VIEWS: dict[str, Callable[..., list[Panel]]] = {
+VIEWS: dict[str, Callable[..., list[Exhibit]]] = {
     "Table 1": table1,
     "Counts": overview,
     "Plural patterns": plural_patterns,

@@ -1,4 +1,4 @@
-"""A titled table with its chart: what the widgets, the commands and the report all show and save."""
+"""An exhibit is a titled table with its chart: what the panels, the commands and the report all show and save."""
 
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
@@ -16,7 +16,7 @@ Drill = Callable[[Mapping[Hashable, Any]], pd.DataFrame]
 
 
 @dataclass(frozen=True)
-class Panel:
+class Exhibit:
     """A table, the drill of each column of counts, and perhaps a chart. ``name`` names their files."""
 
     name: str

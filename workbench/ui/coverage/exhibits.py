@@ -13,7 +13,7 @@ from workbench.language import tr
 from workbench.ui import charts
 from workbench.ui.charts.tables import running
 from workbench.ui.charts.vocabulary import named
-from workbench.ui.panel import Panel
+from workbench.ui.exhibit import Exhibit
 from workbench.ui.table import Formats
 
 if TYPE_CHECKING:
@@ -53,40 +53,40 @@ def _shares(title: str, table: pd.DataFrame, share: str, count: str) -> "Chart":
     )
 
 
-def figure_panels(coverage: Coverage) -> list[Panel]:
+def figure_exhibits(coverage: Coverage) -> list[Exhibit]:
     """Everything but the unknown words."""
     summary, plurals = coverage.summary(), coverage.plurals()
     covered = tr("Coverage of {name} ({count:,} words)", name=coverage.name, count=coverage.profile.total)
     kinds = tr("Kinds of plural ({count:,} occurrences)", count=plurals["occurrences"][:3].sum())
     return [
-        Panel(
+        Exhibit(
             "coverage",
             tr("Coverage"),
             _COUNTED,
             in_percent(summary),
             draw=lambda: _shares(covered, summary, "coverage", "covered"),
         ),
-        Panel(
+        Exhibit(
             "coverage-plurals",
             tr("Plurals"),
             _PAPERS_PLURALS,
             in_percent(plurals),
             draw=lambda: _shares(kinds, plurals[:3], "share of plurals", "occurrences"),
         ),
-        Panel("coverage-ambiguity", tr("Ambiguity"), tr("Averages over the covered words."), coverage.ambiguity()),
-        Panel(
+        Exhibit("coverage-ambiguity", tr("Ambiguity"), tr("Averages over the covered words."), coverage.ambiguity()),
+        Exhibit(
             "coverage-clitics",
             tr("Clitics"),
             tr("A word with several clitics counts under each."),
             in_percent(coverage.clitics()),
         ),
-        Panel(
+        Exhibit(
             "coverage-diacritics",
             tr("Diacritics and spelling"),
             tr("Full diacritics may lack one mark, such as the ending."),
             in_percent(coverage.spelling()),
         ),
-        Panel(
+        Exhibit(
             "coverage-published",
             tr("Beside AraComLex and SAMA"),
             _OTHER_LEXICONS,
@@ -95,7 +95,7 @@ def figure_panels(coverage: Coverage) -> list[Panel]:
     ]
 
 
-def unknown_panel(coverage: Coverage, least_score: float = LIKELY) -> Panel:
+def unknown_exhibit(coverage: Coverage, least_score: float = LIKELY) -> Exhibit:
     """The queue of missing lemmas."""
     table = coverage.unknown(least_score)
     missing = table[table["kind"] != MISPRINT]
@@ -109,40 +109,40 @@ def unknown_panel(coverage: Coverage, least_score: float = LIKELY) -> Panel:
         lemmas, series = [lemma[:30] for lemma in top.lemma], {"occurrences": list(top.occurrences)}
         return charts.base.bar_chart(title, lemmas, series, named("occurrences"), names_title=named("lemma"))
 
-    return Panel("coverage-unknown", tr("Unknown words"), note, in_percent(table), draw=draw if len(top) else None)
+    return Exhibit("coverage-unknown", tr("Unknown words"), note, in_percent(table), draw=draw if len(top) else None)
 
 
-def terms_panel(coverage: Coverage) -> Panel:
+def terms_exhibit(coverage: Coverage) -> Exhibit:
     """The terms of several words that recur."""
     note = tr(
         "Nouns that recur with the same possessor or adjective. They are proposals, and their vowels are guesses."
     )
     formats: Formats = {"words": running, "score": "{:.0%}"}
     headings = {"score": tr("together"), "words": tr("as written")}
-    return Panel("coverage-terms", tr("Terms that recur"), note, coverage.terms(), formats=formats, headings=headings)
+    return Exhibit("coverage-terms", tr("Terms that recur"), note, coverage.terms(), formats=formats, headings=headings)
 
 
-def coverage_panels(coverage: Coverage) -> list[Panel]:
+def coverage_exhibits(coverage: Coverage) -> list[Exhibit]:
     """All that is known about a text."""
-    return [*figure_panels(coverage), unknown_panel(coverage), terms_panel(coverage)]
+    return [*figure_exhibits(coverage), unknown_exhibit(coverage), terms_exhibit(coverage)]
 
 
-def recall_panels(recall: Recall) -> list[Panel]:
+def recall_exhibits(recall: Recall) -> list[Exhibit]:
     """The figures against gold readings, and the misses."""
     note = tr(
         "An occurrence is covered if any reading has the gold lemma and tag; a lemma, if all its occurrences are. "
         "The paper covered 73% of its broken plurals, and 77% of their lemmas."
     )
     return [
-        Panel("recall", tr("Recall"), note, in_percent(recall.table)),
-        Panel("recall-misses", tr("Missed readings"), "", recall.misses),
+        Exhibit("recall", tr("Recall"), note, in_percent(recall.table)),
+        Exhibit("recall-misses", tr("Missed readings"), "", recall.misses),
     ]
 
 
-def comparison_panels(comparison: Comparison) -> list[Panel]:
+def comparison_exhibits(comparison: Comparison) -> list[Exhibit]:
     """What has changed since a saved run."""
     note = "" if comparison.same_text else tr("The earlier run was of another text, so a change may be the text's.")
-    panels = [Panel("coverage-change", tr("Since the earlier run"), note, comparison.measures)]
+    exhibits = [Exhibit("coverage-change", tr("Since the earlier run"), note, comparison.measures)]
     if len(comparison.words):
-        panels.append(Panel("coverage-change-words", tr("Words gained and lost"), "", comparison.words))
-    return panels
+        exhibits.append(Exhibit("coverage-change-words", tr("Words gained and lost"), "", comparison.words))
+    return exhibits
