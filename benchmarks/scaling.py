@@ -1,7 +1,12 @@
-"""Shows that ten times the lexicon, or ten times the text, costs at most ten times the time and memory."""
+"""Shows that ten times the lexicon, or ten times the text, costs at most ten times the time and memory.
+
+An entry of the user's own is checked as well as compiled, which takes about a quarter of a millisecond and 7 kB.
+Ten times all the shipped entries (--entries 51000) therefore need some minutes and 4 GB.
+"""
 
 import argparse
 import random
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -19,6 +24,9 @@ from workbench.lexicon.rows import COLUMNS, row_from_entry
 PLAIN = "بجحخعغفقكشر"
 WORKBENCH = sys.executable, "-m", "workbench"
 
+#: Seconds, and megabytes at the peak.
+Cost = tuple[float, float]
+
 
 def multiplied(entries: list[wb.Entry], times: int) -> list[wb.Entry]:
     """The entries, and others made from them by exchanging letters, until there are so many times as many."""
@@ -32,7 +40,7 @@ def multiplied(entries: list[wb.Entry], times: int) -> list[wb.Entry]:
     return list(made.values())[: times * len(entries)]
 
 
-def measure(*command: str | Path) -> tuple[float, float]:
+def measure(*command: str | Path) -> Cost:
     """From a small process of its own, since a child's peak memory is never reported as less than its parent's."""
     program = "import sys; sys.path.append(sys.argv[1]); import first_use; print(*first_use.measure(*sys.argv[2:]))"
     printed = subprocess.check_output([sys.executable, "-c", program, Path(__file__).parent, *command])
@@ -40,21 +48,31 @@ def measure(*command: str | Path) -> tuple[float, float]:
     return float(seconds), float(megabytes)
 
 
-def compare(what: str, small: tuple[float, float], large: tuple[float, float]) -> None:
-    print(
-        f"{what}: {small[0]:.1f} s and {small[1]:,.0f} MB; at ten times {large[0]:.1f} s and {large[1]:,.0f} MB: "
-        f"{large[0] / small[0]:.1f} and {large[1] / small[1]:.1f} times (target: at most 10)"
-    )
+def compare(what: str, least: Cost, small: Cost, large: Cost) -> None:
+    """Start-up is the same at any size and flatters the ratio, so that is also given without it."""
+    print(what)
+    for name, unit, start_up, once, tenfold in zip(("time", "memory"), ("s", "MB"), least, small, large, strict=True):
+        print(
+            f"  {name}: {once:,.1f} {unit}, and {tenfold:,.1f} at ten times the size: {tenfold / once:.1f} times "
+            f"(target: at most 10); {(tenfold - start_up) / (once - start_up):.1f} times without the start-up"
+        )
 
 
-def compiling(folder: Path, entries: list[wb.Entry]) -> tuple[float, float]:
-    """The entries are the user's own, over the small core of the shipped ones."""
+def compiled_core(folder: Path) -> Path:
+    """A workspace with the small core of the shipped entries."""
     write_setting(wb.Workspace.open(folder).path, "import_dictionaries", False)
+    wb.Workspace.open(folder).analyzer()
+    return folder
+
+
+def compiling(core: Path, entries: list[wb.Entry]) -> Cost:
+    """The entries are the user's own, in a copy of a workspace."""
+    folder = shutil.copytree(core, core.with_name(str(len(entries))))
     write_table(folder / "lexicon" / "entries.csv", COLUMNS, map(row_from_entry, entries))
     return measure(*WORKBENCH, "compile", "-w", folder)
 
 
-def analysing(workspace: Path, text: Path, size: int) -> tuple[float, float]:
+def analysing(workspace: Path, text: Path, size: int) -> Cost:
     shares = get_frequency_dict("ar")
     words = random.Random(0).choices(list(shares), list(shares.values()), k=size)
     text.write_text("\n".join(words), encoding="utf-8")
@@ -63,19 +81,21 @@ def analysing(workspace: Path, text: Path, size: int) -> tuple[float, float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--entries", type=int, help="the size of the smaller lexicon; default all shipped entries")
+    parser.add_argument("--entries", type=int, default=10_000, help="the size of the smaller lexicon")
     parser.add_argument("--words", type=int, default=200_000, help="the size of the smaller text")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        workspace = wb.Workspace.open(folder / "default")
+        workspace, core = wb.Workspace.open(folder / "default"), compiled_core(folder / "core")
         workspace.analyzer()
         shipped = workspace.lexicon.entries()
-        entries = random.Random(0).sample(shipped, min(arguments.entries or len(shipped), len(shipped)))
-        compiled = [compiling(folder / str(times), multiplied(entries, times)) for times in (1, 10)]
-        compare(f"checking and compiling {len(entries):,} entries of the user's own", *compiled)
-        analysed = [analysing(workspace.path, folder / "text.txt", arguments.words * times) for times in (1, 10)]
-        compare(f"analysing {arguments.words:,} words", *analysed)
+        sample = random.Random(0).sample(shipped, min(arguments.entries, len(shipped)))
+        entries = [replace(entry, provenance="user") for entry in sample]
+        compiled = [compiling(core, chosen) for chosen in (entries[:1], entries, multiplied(entries, 10))]
+        compare(f"Checking and compiling {len(entries):,} entries of the user's own", *compiled)
+        sizes = 1, arguments.words, 10 * arguments.words
+        analysed = [analysing(workspace.path, folder / "text.txt", size) for size in sizes]
+        compare(f"Analysing {arguments.words:,} words", *analysed)
 
 
 if __name__ == "__main__":

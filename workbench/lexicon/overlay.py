@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from itertools import compress
 from operator import is_not
 from typing import Any
@@ -50,11 +51,12 @@ class Overlay:
             self._rows, self._by_lemma, self._laid, self._lent = {}, {}, {}, {}
         elif rows is self._rows:
             return
+        stock = cache(self._stock)  # each call looks at the stock's files
         for lemma in self._regroup(rows):
             self._laid.pop(lemma, None)
             siblings = list(self._by_lemma[lemma].values())
             if any(map(is_from_stock, siblings)):
-                self._laid[lemma] = _lay(siblings, self._stock())
+                self._laid[lemma] = _lay(siblings, stock())
         self._rows, self._stock_state, self._index = rows, stock_state, None
         self.entries, self.row_keys, self.hidden = dict(rows), {}, set()
         for lemma, laid in self._laid.items():
