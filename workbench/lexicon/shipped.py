@@ -7,6 +7,7 @@ import csv
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
+from operator import itemgetter
 from pathlib import Path
 
 from workbench.files.signatures import Signature, signature
@@ -37,7 +38,9 @@ def _rows(path: Path) -> Iterator[tuple[list[str], Iterator[list[str]]]]:
 def _entries(path: Path, *, core_only: bool = False) -> Iterator[Entry]:
     with _rows(path) as (header, rows):
         if core_only:
-            rows = (row for row in rows if CORE in header and row[header.index(CORE)])
+            if CORE not in header:
+                return
+            rows = filter(itemgetter(header.index(CORE)), rows)
         # The lemma and the code are the first two columns.
         places = [(FIELDS[column], place) for place, column in enumerate(header) if column in FIELDS][2:]
         for row in rows:
