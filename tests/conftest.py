@@ -1,3 +1,4 @@
+import gc
 import shutil
 import sys
 
@@ -17,6 +18,13 @@ settings.load_profile("seeded")
 def no_real_workspace(tmp_path, monkeypatch):
     """No test may fall back on the checkout or the home folder."""
     monkeypatch.setenv("WORKBENCH_HOME", str(tmp_path / "home"))
+
+
+@pytest.fixture(autouse=True)
+def nothing_frozen():
+    """A panel takes all that exists out of the garbage collector's sight, the leavings of earlier tests included."""
+    yield
+    gc.unfreeze()
 
 
 @pytest.fixture(autouse=True, scope="module")

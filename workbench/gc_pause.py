@@ -15,3 +15,14 @@ def gc_paused() -> Iterator[None]:
     finally:
         if collecting:
             gc.enable()
+
+
+@contextmanager
+def gc_frozen() -> Iterator[None]:
+    """The same for work whose objects last, as a panel's do. Later searches pass over all that exists by then.
+
+    Otherwise each full search would walk the whole lexicon, in the middle of some keystroke.
+    """
+    with gc_paused():
+        yield
+        gc.freeze()

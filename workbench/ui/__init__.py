@@ -4,7 +4,7 @@ import os
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from workbench.gc_pause import gc_paused
+from workbench.gc_pause import gc_frozen
 from workbench.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ def _opened(workspace: Place) -> Workspace:
     return workspace if isinstance(workspace, Workspace) else Workspace.open(workspace)
 
 
-@gc_paused()
+@gc_frozen()
 def encode(workspace: Place = None) -> "Widget":
     """Find, add and correct entries.
 
@@ -37,7 +37,7 @@ def encode(workspace: Place = None) -> "Widget":
     return Encoder(_opened(workspace))
 
 
-@gc_paused()
+@gc_frozen()
 def read(workspace: Place = None) -> "Widget":
     """Read a text with each word analysed.
 
@@ -50,7 +50,7 @@ def read(workspace: Place = None) -> "Widget":
     return ReaderWithEncoder(_opened(workspace))
 
 
-@gc_paused()
+@gc_frozen()
 def teach(workspace: Place = None) -> "Widget":
     """Lessons, an agreement checker, a quiz and a glossary.
 
@@ -63,7 +63,7 @@ def teach(workspace: Place = None) -> "Widget":
     return Teaching(_opened(workspace))
 
 
-@gc_paused()
+@gc_frozen()
 def coverage(workspace: Place = None) -> "Widget":
     """Measure how much of a text is covered, encode its unknown words, and search it.
 
@@ -76,7 +76,7 @@ def coverage(workspace: Place = None) -> "Widget":
     return coverage_with_encoder(_opened(workspace))
 
 
-@gc_paused()
+@gc_frozen()
 def acquire(workspace: Place = None) -> "Widget":
     """Draw frequencies, new entries and missing features from a corpus.
 
@@ -89,7 +89,7 @@ def acquire(workspace: Place = None) -> "Widget":
     return acquisition_with_encoder(_opened(workspace))
 
 
-@gc_paused()
+@gc_frozen()
 def statistics(workspace: Place = None) -> "Widget":
     """Statistics of the taxonomy, likely mistakes, and the effect of an edit in classes/.
 
@@ -102,7 +102,7 @@ def statistics(workspace: Place = None) -> "Widget":
     return statistics_with_encoder(_opened(workspace))
 
 
-@gc_paused()
+@gc_frozen()
 def browse(workspace: Place = None) -> "LexiconTable":
     """The lexicon as a table: search, sort, filter, edit in place or in bulk, check, review, and undo.
 
@@ -115,7 +115,7 @@ def browse(workspace: Place = None) -> "LexiconTable":
     return table_with_encoder(_opened(workspace))
 
 
-@gc_paused()
+@gc_frozen()
 def exchange(workspace: Place = None) -> "Widget":
     """Import a list or a lexicon, and export entries for another tool, each with a preview.
 

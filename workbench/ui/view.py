@@ -1,6 +1,5 @@
 """The widget that every panel is: it draws itself from its state, and again after each act of the user."""
 
-import gc
 import logging
 from collections import deque
 from collections.abc import Callable, Hashable
@@ -18,7 +17,7 @@ from workbench.elements import Drawing, Handler, drawing
 from workbench.errors import WorkbenchError, refusal
 from workbench.files.limits import LARGEST_FILE
 from workbench.files.progress import shown_by
-from workbench.gc_pause import gc_paused
+from workbench.gc_pause import gc_frozen
 from workbench.language import ENGLISH, LANGUAGES, Message, Text, direction, shown, speaking, tr
 from workbench.lexicon.store import Lexicon
 from workbench.ui.controls import button
@@ -139,9 +138,8 @@ class View(anywidget.AnyWidget):
                 self.__prepared_for = lexicon.version
         if self.__steps:
             # The panel says what is wrong with the workspace when it is drawn.
-            with speaking(self.language), gc_paused(), suppress(WorkbenchError):
+            with speaking(self.language), gc_frozen(), suppress(WorkbenchError):
                 self.__steps.popleft()()
-                gc.freeze()  # or each full collection would walk the whole lexicon, in the middle of some keystroke
         return bool(self.__steps)
 
     def focus_on(self, name: str) -> None:
