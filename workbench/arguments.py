@@ -1,6 +1,6 @@
-"""Refuses arguments of the wrong type at the public calls, before they can fail somewhere deep."""
+"""Refuses arguments of the wrong type or value at the public calls, before they can fail somewhere deep."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import TypeVar
 
 from workbench.errors import WorkbenchError
@@ -22,6 +22,12 @@ def require(kinds: type | tuple[type, ...], **arguments: object) -> None:
                     given=type(value).__name__,
                 )
             )
+
+
+def require_choice(choices: Collection[str], given: str, refusal: str) -> None:
+    """A name must be one of some choices. The error adds them to the sentence that refuses it."""
+    if given not in choices:
+        raise WorkbenchError(refusal + " " + tr("Choose among {choices}.", choices=", ".join(choices)))
 
 
 def list_of(kind: type, name: str, items: Iterable[Item]) -> list[Item]:

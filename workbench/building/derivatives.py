@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from workbench.arguments import require
 from workbench.building.known_words import in_arabic_script, readings_of
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
@@ -143,8 +144,7 @@ def as_entry(derivative: Derivative, base: Entry) -> Entry:
 
 def _entry(lexicon: Lexicon, lemma: str, code: str) -> Entry:
     """The entry of a lemma and a code, or a new one if the lexicon lacks it."""
-    if not isinstance(code, str):
-        raise WorkbenchError(tr("A code must be text, such as V3au-123."))
+    require(str, code=code)
     if known := lexicon.get((lemma, code)):
         return known
     paradigm = lexicon.taxonomy.inflect(lemma, code)

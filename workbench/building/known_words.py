@@ -1,8 +1,9 @@
 """Finds the readings and entries of a word that a user gives."""
 
+from workbench.arguments import require
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
-from workbench.errors import SpellingError, WorkbenchError
+from workbench.errors import WorkbenchError
 from workbench.inflection.codes import NOMINAL
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
@@ -13,8 +14,7 @@ from workbench.script.translit import to_arabic
 
 def in_arabic_script(word: str) -> str:
     """One or more words in Arabic script, which may have been typed in transliteration."""
-    if not isinstance(word, str):
-        raise SpellingError(tr("A word must be text, not {kind}.", kind=type(word).__name__))
+    require(str, word=word)
     return " ".join(to_arabic(read_word(part)) for part in normalize(word).split() or [""])
 
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
+from workbench.arguments import require
 from workbench.building.scheme import Scheme, ends_in_vowel
 from workbench.building.spoken import Spoken, from_marks, from_reading
 from workbench.context.reader import SentenceReader, Token
 from workbench.context.sentences import Passage
 from workbench.context.vowelling import vowelled
 from workbench.dictionary.analysis import Analysis
-from workbench.errors import WorkbenchError
 from workbench.files.progress import say
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import parse_tag
@@ -59,8 +59,7 @@ class RomanWord(NamedTuple):
 
 def romanize(reader: SentenceReader, scheme: Scheme, text: str, endings: bool | None = None) -> Romanized:
     """What ``Workspace.romanize`` gives."""
-    if not isinstance(text, str):
-        raise WorkbenchError(tr("The text must be a string, not {kind}.", kind=type(text).__name__))
+    require(str, text=text)
     parts: list[str] = []
     unknown, done = [], 0
     for passage, tokens in _read_passages(reader, text):

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from workbench.arguments import require_choice
 from workbench.building.proclitics import but_the_article
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
@@ -226,10 +227,8 @@ def _shape(part: Part) -> str:
 
 
 def _check(words: Sequence[str], plurals: Sequence[str], kind: str) -> None:
-    if kind and kind not in KINDS:
-        raise WorkbenchError(
-            tr("“{kind}” is no kind of term. Choose among {kinds}.", kind=kind, kinds=", ".join(KINDS))
-        )
+    if kind:
+        require_choice(KINDS, kind, tr("“{kind}” is no kind of term.", kind=kind))
     if not 1 < len(words) <= _MOST_WORDS:
         raise SpellingError(tr("A term has from 2 to {most} words.", most=_MOST_WORDS))
     if plurals and len(plurals) != len(words):

@@ -9,6 +9,7 @@ from pathlib import Path
 from pkgutil import resolve_name
 from typing import NamedTuple
 
+from workbench.arguments import require_choice
 from workbench.errors import FileError, WorkbenchError
 from workbench.exchange.contents import carried, left_out
 from workbench.exchange.licences import FREQUENCY_SOURCES, LICENCES, holds
@@ -64,14 +65,8 @@ def selected(
 
     With a ``licence``, they are those that may be passed on under it, without the fields that may not.
     """
-    if licence and licence not in LICENCES:
-        raise WorkbenchError(
-            tr(
-                "“{licence}” is not a licence on offer. Choose among {licences}.",
-                licence=licence,
-                licences=", ".join(LICENCES),
-            )
-        )
+    if licence:
+        require_choice(LICENCES, licence, tr("“{licence}” is not a licence on offer.", licence=licence))
     entries = lexicon.own()[0] if own else lexicon.entries()
     allowed = {
         provenance
@@ -99,14 +94,7 @@ def selection_for(entries: Iterable[Entry], taxonomy: Taxonomy, format_name: str
 
 
 def check_format(format_name: str, *, bare: bool = False) -> None:
-    if format_name not in FORMATS:
-        raise WorkbenchError(
-            tr(
-                "“{name}” is not an export format. Choose among {formats}.",
-                name=format_name,
-                formats=", ".join(FORMATS),
-            )
-        )
+    require_choice(FORMATS, format_name, tr("“{name}” is not an export format.", name=format_name))
     if bare and format_name != "delaf":
         raise WorkbenchError(tr("Only the format delaf can be bare."))
 

@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Protocol
 
+from workbench.arguments import require_choice
 from workbench.dictionary.analyzer import Analyzer
 from workbench.encoding.coder import Coder
 from workbench.errors import FileError, Problem, WorkbenchError
@@ -95,10 +96,8 @@ class Importer:
 
     def read(self, source: Path | bytes, name: str, kind: str = "") -> Incoming:
         """Read a file, an upload or a workspace. Each sheet's kind is found from its content, unless it is given."""
-        if kind and kind not in KINDS:
-            raise WorkbenchError(
-                tr("“{kind}” is not an import format. Choose among {kinds}.", kind=kind, kinds=", ".join(KINDS))
-            )
+        if kind:
+            require_choice(KINDS, kind, tr("“{kind}” is not an import format.", kind=kind))
         if isinstance(source, Path) and source.is_dir():
             sheets, kind = _workspace_sheets(source), "lexicon"
         else:

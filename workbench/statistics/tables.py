@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from workbench.arguments import require_choice
 from workbench.errors import WorkbenchError
 from workbench.files.table import read_table
 from workbench.language import tr
@@ -114,14 +115,7 @@ def root_alternations(selection: Selection) -> pd.DataFrame:
 
 def class_sizes(selection: Selection, level: str) -> pd.DataFrame:
     """The members of one of ``LEVELS``, or the "verb classes", with the running sum of their shares."""
-    if level not in (*LEVELS, "verb classes"):
-        raise WorkbenchError(
-            tr(
-                "The level “{level}” is unknown. Use one of {known}.",
-                level=level,
-                known=", ".join([*LEVELS, "verb classes"]),
-            )
-        )
+    require_choice((*LEVELS, "verb classes"), level, tr("The level “{level}” is unknown.", level=level))
     chosen = selection.broken if level in LEVELS else selection.where(kind="verb")
     table = chosen.tally(LEVELS.get(level, "inflection"))
     table.insert(len(table.columns) - 1, "running_share", table["share"].cumsum())

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from workbench.arguments import require
+from workbench.arguments import require, require_choice
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.analyzer import Analyzer
 from workbench.errors import CodeError, WorkbenchError
@@ -73,10 +73,7 @@ def lessons(taxonomy: Taxonomy) -> dict[str, Lesson]:
 
 def interlock(root: str, pattern: str, taxonomy: Taxonomy, form: str = "aP3ms") -> Interlocking:
     """Put a root into a verb pattern, a radical at a time. ``form`` is one of ``SHOWN_FORMS``."""
-    if form not in SHOWN_FORMS:
-        raise WorkbenchError(
-            tr("The form “{form}” cannot be shown. Use one of {known}.", form=form, known=", ".join(SHOWN_FORMS))
-        )
+    require_choice(SHOWN_FORMS, form, tr("The form “{form}” cannot be shown.", form=form))
     verbs = taxonomy.verbs
     lemma, code = verbs.from_root(root, pattern)
     explanation = verbs.explain(lemma, code, form)

@@ -7,7 +7,7 @@ from itertools import chain, islice, zip_longest
 from types import NoneType
 from typing import TYPE_CHECKING, NamedTuple
 
-from workbench.arguments import list_of, require
+from workbench.arguments import list_of, require, require_choice
 from workbench.context.token import Token
 from workbench.dictionary.analyzer import Analyzer
 from workbench.encoding.analogy.unsuitable_examples import is_decent
@@ -200,14 +200,8 @@ def quiz_table(questions: Sequence[Question]) -> "pd.DataFrame":
 
 
 def _check(topic: str, level: str, count: int) -> None:
-    if topic not in TOPICS:
-        raise WorkbenchError(
-            tr("The topic “{topic}” is unknown. Use one of {known}.", topic=topic, known=", ".join(TOPICS))
-        )
-    if level not in LEVELS:
-        raise WorkbenchError(
-            tr("The level “{level}” is unknown. Use one of {known}.", level=level, known=", ".join(LEVELS))
-        )
+    require_choice(TOPICS, topic, tr("The topic “{topic}” is unknown.", topic=topic))
+    require_choice(LEVELS, level, tr("The level “{level}” is unknown.", level=level))
     if not isinstance(count, int) or not 1 <= count <= LONGEST_QUIZ:
         raise WorkbenchError(tr("A quiz has from 1 to {most} questions, not {count}.", most=LONGEST_QUIZ, count=count))
 

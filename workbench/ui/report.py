@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from workbench.coverage.evaluation import Coverage
 from workbench.files.atomic import write_atomically
@@ -19,9 +18,7 @@ from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, card, code, el, image, join, message
 from workbench.ui.statistics.views import VIEWS
 from workbench.ui.theme import page
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _TITLE = tr("The lexicon in figures")
 _THE_PAPER = tr(
@@ -32,7 +29,7 @@ _ROWS_SHOWN = 40
 _STYLES = ".page{max-width:70em;margin:auto}.page .card{margin-block:1em}.page img{max-width:min(100%,52em)}"
 
 
-def write_report(workspace: "Workspace", folder: Path, texts: Sequence[Path] = (), scope: str = LIVE) -> Path:
+def write_report(workspace: Workspace, folder: Path, texts: Sequence[Path] = (), scope: str = LIVE) -> Path:
     """Write ``report.html``, in the current language, and return its path. The page needs no other file."""
     lexicon = workspace.lexicon
     covered = coverage_exhibits(Coverage(lexicon, workspace.analyzer(), list(texts))) if texts else []

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from functools import partial
-from typing import TYPE_CHECKING
 
 from workbench.building.scheme import Scheme, scheme_names
 from workbench.building.scheme_setting import choose_scheme
@@ -12,10 +11,7 @@ from workbench.errors import WorkbenchError
 from workbench.language import Text, tr
 from workbench.ui.controls import select
 from workbench.ui.html import Html, el
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
-
+from workbench.workspace import Workspace
 
 _scheme: ContextVar[Scheme | None] = ContextVar("scheme", default=None)
 
@@ -48,7 +44,7 @@ def roman_line(letters: str) -> Html:
     return el("bdi", letters, cls="roman", dir="ltr")
 
 
-def scheme_chooser(workspace: "Workspace") -> Html:
+def scheme_chooser(workspace: Workspace) -> Html:
     """The control of the setting."""
     options: dict[str, Text] = {"": tr("no romanisation")}
     options |= {name: name.upper() for name in scheme_names(workspace.taxonomy)}

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from workbench.errors import FileError
 from workbench.files.documents import document_kind
@@ -13,9 +12,7 @@ from workbench.language import tr
 from workbench.resources import SHIPPED
 from workbench.ui.controls import arabic_field, button, field, tabs, upload
 from workbench.ui.html import Html, el, join, message, row
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _WAYS = {
     "paste": tr("Paste"),
@@ -32,7 +29,7 @@ _SAMPLES = {
 class TextSource:
     """``name`` is "" until there is a text. ``path`` is set for a plain file on this computer, to be streamed."""
 
-    def __init__(self, workspace: "Workspace", on_change: Callable[[], object] = lambda: None) -> None:
+    def __init__(self, workspace: Workspace, on_change: Callable[[], object] = lambda: None) -> None:
         self._folder, self._on_change = workspace.path, on_change
         self._way, self._pasted, self._typed_path, self._text = "paste", "", "", ""
         self._remarks: list[str] = []

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 
+from workbench.arguments import require_choice
 from workbench.errors import Problem, SpellingError, WorkbenchError
 from workbench.exchange.lists.columns import FORMS, HEADS, MIXED, OWN, ROLES, Column, Section, blocks, sections
 from workbench.exchange.lists.items import IsForm, Item, group, not_understood
@@ -80,10 +81,7 @@ def read_list(sheet: Sheet, is_form: IsForm, roles: Roles | None = None) -> Word
 def _chosen_roles(roles: Roles, sheet: str) -> dict[int, str]:
     chosen = {}
     for key, role in roles.items():
-        if role not in ROLES:
-            raise WorkbenchError(
-                tr("“{role}” is not what a column can hold. Choose among {roles}.", role=role, roles=", ".join(ROLES))
-            )
+        require_choice(ROLES, role, tr("“{role}” is not what a column can hold.", role=role))
         name, place = key if isinstance(key, tuple) else (sheet, key)
         if name == sheet:
             chosen[place] = role

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from workbench.corpus.profile import PROFILES, Profile, general_profile, profile_corpus, read_profile
 from workbench.corpus.texts import Text
@@ -14,9 +13,7 @@ from workbench.ui.acquisition.state import AcquisitionBox
 from workbench.ui.charts.tables import problems_view
 from workbench.ui.controls import button, field, tabs, upload
 from workbench.ui.html import Html, el, join, message, row
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _WAYS = {
     "files": tr("Files or a folder"),
@@ -29,7 +26,7 @@ _WAYS = {
 class CorpusSource:
     """Sets the state's ``profile``. A corpus that is counted here is saved, so that it is counted once."""
 
-    def __init__(self, workspace: "Workspace", say: Callable[[str], object], state: AcquisitionBox) -> None:
+    def __init__(self, workspace: Workspace, say: Callable[[str], object], state: AcquisitionBox) -> None:
         self._workspace, self._say, self._state = workspace, say, state
         self._way, self._path, self._scheduler = "files", "", ""
         self._counted: tuple[Profile, Text] | None = None

@@ -28,10 +28,10 @@ from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, card, el, join, message, row
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import Step, View, prepare_analyzer
+from workbench.workspace import Workspace
 
 if TYPE_CHECKING:
     from workbench.ui.charts.base import Chart
-    from workbench.workspace import Workspace
 
 _PAGES = {
     "entries": tr("New entries"),
@@ -50,12 +50,12 @@ class Acquisition(View):
 
     _css = stylesheet() + stylesheet("encoder") + stylesheet("side") + stylesheet("corpus")
 
-    def __init__(self, workspace: "Workspace", encoder: Encoder, state: AcquisitionBox) -> None:
+    def __init__(self, workspace: Workspace, encoder: Encoder, state: AcquisitionBox) -> None:
         self._workspace, self._lexicon = workspace, workspace.lexicon
         self._encoder, self._state = encoder, state
         self._source = CorpusSource(workspace, self.progress, state)
         self._tables = Tables(lambda: workspace.reports)
-        self._queue = QueuePage(self._lexicon, workspace.review, self._open, lambda entries: None)
+        self._queue = QueuePage(workspace.review, self._open, lambda entries: None)
         self._doubtful: list[ReviewItem] = []
         self._threshold = str(usage.THRESHOLD)
         self._restart()
@@ -269,7 +269,7 @@ def _scores_chart(table: pd.DataFrame) -> "Chart":
     )
 
 
-def acquisition_with_encoder(workspace: "Workspace") -> AcquisitionBox:
+def acquisition_with_encoder(workspace: Workspace) -> AcquisitionBox:
     """The panel, over an encoder that appears when a proposal is opened."""
     encoder = Encoder(workspace, docked=True, on_commit=lambda entry: exhibit.committed(entry))
     box = AcquisitionBox()

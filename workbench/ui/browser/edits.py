@@ -3,7 +3,7 @@
 from collections.abc import Callable, Container, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from workbench.encoding.corrections import corrected, with_gender
 from workbench.errors import CodeError, WorkbenchError
@@ -15,6 +15,7 @@ from workbench.inflection.nouns.code import NounCode, parse_code
 from workbench.inflection.nouns.declension import STEM_ROLES
 from workbench.inflection.nouns.mask import Masker
 from workbench.inflection.stems import parse_stems
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.inflection.terms.code import TERM
 from workbench.language import tr
 from workbench.lexicon.entry import Entry
@@ -23,10 +24,7 @@ from workbench.lexicon.rows import COLUMNS, FIELDS, NUMBERS, entry_from_row
 from workbench.script.normalize import normalize
 from workbench.ui.encoder.changes import Changes
 from workbench.ui.encoder.editing import edit_fields
-
-if TYPE_CHECKING:
-    from workbench.inflection.taxonomy import Taxonomy
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 #: Options of a code that say how its plural is made, and so give way to another class's.
 _OF_THE_PLURAL = frozenset(("base", "listed", "pl", "du", "qdip"))
@@ -67,7 +65,7 @@ def _without_plurals(stems: str) -> str:
 class Editor:
     """``own_columns`` gives the table's name for each of the user's columns."""
 
-    def __init__(self, workspace: "Workspace", own_columns: Mapping[str, str]) -> None:
+    def __init__(self, workspace: Workspace, own_columns: Mapping[str, str]) -> None:
         self._workspace, self._taxonomy = workspace, workspace.taxonomy
         self._own = {shown: name for name, shown in own_columns.items()}
         self._masker = Masker(self._taxonomy.nouns.tables)
@@ -193,14 +191,14 @@ def plan(entries: Sequence[Entry], edit: Callable[[Entry], Entry], existing: Con
     return Plan(changed, refused, len(entries) - len(changed) - len(refused))
 
 
-def changed_forms(old: Entry, new: Entry, taxonomy: "Taxonomy") -> list[tuple[str, str, str]]:
+def changed_forms(old: Entry, new: Entry, taxonomy: Taxonomy) -> list[tuple[str, str, str]]:
     """The tag and the spellings before and after of each cell that differs, the most telling first."""
     before, after = _cells(old, taxonomy), _cells(new, taxonomy)
     tags = sorted(before | after, key=lambda tag: _TELLING.index(tag) if tag in _TELLING else len(_TELLING))
     return [(tag, before.get(tag, ""), after.get(tag, "")) for tag in tags if before.get(tag) != after.get(tag)]
 
 
-def _cells(entry: Entry, taxonomy: "Taxonomy") -> dict[str, str]:
+def _cells(entry: Entry, taxonomy: Taxonomy) -> dict[str, str]:
     cells: dict[str, list[str]] = {}
     for form in entry.paradigm(taxonomy):
         if form.variant != "pro":

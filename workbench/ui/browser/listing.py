@@ -16,11 +16,11 @@ from workbench.script.normalize import bare, normalize
 from workbench.script.roots import read_root
 from workbench.script.tokens import WORD
 from workbench.ui.browser.matching import Values
+from workbench.workspace import Workspace
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from workbench.workspace import Workspace
 
 #: So many matches of a search are ranked. The rest follow by frequency.
 _RANKED = 200
@@ -85,7 +85,7 @@ class Listing:
         ranks = self.values(name).ranks[rows]
         return rows[np.argsort(ranks if name == order else -ranks, kind="stable")]
 
-    def search(self, workspace: "Workspace", query: str) -> Rows:
+    def search(self, workspace: Workspace, query: str) -> Rows:
         """The entries of a lemma, then those that have the query as a form, then a root's, then other matches."""
         query = " ".join(normalize(query).split())
         ranked = workspace.lexicon.search(query, _RANKED)
@@ -116,7 +116,7 @@ def _may_be_a_code(query: str) -> bool:
     return query.isascii() and (not query.isalpha() or query[1:] != query[1:].lower())
 
 
-def root_entries(workspace: "Workspace", query: str) -> list[Entry]:
+def root_entries(workspace: Workspace, query: str) -> list[Entry]:
     """The entries of the root that a query is, if it is one."""
     try:
         return [] if query.isascii() else workspace.lexicon.by_root(read_root(query))

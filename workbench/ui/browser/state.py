@@ -20,11 +20,11 @@ from workbench.ui.browser.edits import Editor
 from workbench.ui.browser.listing import Listing
 from workbench.ui.encoder.changes import Changes, commit
 from workbench.ui.encoder.editing import plurals_of_word
+from workbench.workspace import Workspace
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from workbench.workspace import Workspace
 
 _LAYOUT_FILE = "table-columns.json"
 
@@ -55,7 +55,7 @@ class LexiconTable(VBox):  # type: ignore[misc]
     #: All pages of the table as it is shown. Its index is that of ``to_frame()``.
     table = _Frame(read_only=True)
 
-    def __init__(self, workspace: "Workspace") -> None:
+    def __init__(self, workspace: Workspace) -> None:
         self.workspace = workspace
         self.listing = Listing(workspace.lexicon.columns())
         self.rows: Rows = np.empty(0, np.intp)

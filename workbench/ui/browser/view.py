@@ -1,7 +1,6 @@
 """The panel of the lexicon table, with its pages and its Undo."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from workbench.language import Bilingual, tr
 from workbench.lexicon.entry import Entry
@@ -21,9 +20,7 @@ from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, el, join, row
 from workbench.ui.theme import script, stylesheet
 from workbench.ui.view import Step, View, prepare_analyzer
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _PAGES = {
     "entries": tr("Entries"),
@@ -51,7 +48,7 @@ class Browser(View):
         self._bulk = BulkEdit(state, self._announce, back, self.progress)
         self._checking = Checking(state, self._focus, encoder.edit, back)
         self._history = HistoryPage(self._lexicon, self._undo_or_redo)
-        self._queue = QueuePage(self._lexicon, self._workspace.review, encoder.review, self._accepted)
+        self._queue = QueuePage(self._workspace.review, encoder.review, self._accepted)
         super().__init__()
         self._lexicon.subscribe(self.refresh)
         state.observe(self._follow, ["query", "filters", "order", "columns", "selection"])
@@ -152,7 +149,7 @@ class Browser(View):
         self._notice = what
 
 
-def table_with_encoder(workspace: "Workspace") -> LexiconTable:
+def table_with_encoder(workspace: Workspace) -> LexiconTable:
     """The table, over an encoder that appears when an entry or an item of the queue is opened."""
     table, encoder = LexiconTable(workspace), Encoder(workspace, docked=True)
     table.children = Browser(table, encoder), encoder

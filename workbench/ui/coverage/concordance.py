@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Hashable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from workbench.corpus.concordance import concordance
 from workbench.corpus.mask import EXAMPLES, parse_mask
@@ -13,9 +12,7 @@ from workbench.ui.controls import button, checkbox, field, link
 from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, arabic, code, el, join, row
 from workbench.ui.table import Formats
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 #: Each match costs the reading of its sentence, so they are sought so many at a time.
 _LINES = 300
@@ -25,7 +22,7 @@ _FORMATS: Formats = {"before": running, "after": running, "match": lambda words:
 class ConcordancePage:
     """Searches when asked to, and again when the lexicon changes."""
 
-    def __init__(self, workspace: "Workspace", text: Callable[[], Text]) -> None:
+    def __init__(self, workspace: Workspace, text: Callable[[], Text]) -> None:
         self._workspace, self._text, self._tables = workspace, text, Tables(lambda: workspace.reports)
         self._typed = self._mask = EXAMPLES[0]
         self._best_only, self._most = True, _LINES

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from workbench.acquisition.queueing import LIKELY
 from workbench.corpus.new_names import NewName, NewNames
@@ -21,9 +20,7 @@ from workbench.ui.coverage.state import CoverageBox
 from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, arabic, el, join, message, row
 from workbench.ui.table import Formats, Headings, Record
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _KINDS = {
     WORD: tr("new words"),
@@ -56,7 +53,7 @@ class UnknownPage:
     """``encode`` gets a lemma, its code and its part of speech."""
 
     def __init__(
-        self, workspace: "Workspace", state: CoverageBox, tables: Tables, encode: Callable[[str, str, str], object]
+        self, workspace: Workspace, state: CoverageBox, tables: Tables, encode: Callable[[str, str, str], object]
     ) -> None:
         self._workspace, self._state, self._tables, self._encode = workspace, state, tables, encode
         self.forget()

@@ -2,7 +2,7 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pandas as pd
 
@@ -26,9 +26,7 @@ from workbench.ui.source import TextSource
 from workbench.ui.table import Record
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import Step, View, prepare_analyzer
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _PAGES = {
     "unknown": tr("Unknown words"),
@@ -47,7 +45,7 @@ class CoveragePanel(View):
 
     _css = stylesheet() + stylesheet("side") + stylesheet("corpus")
 
-    def __init__(self, workspace: "Workspace", encoder: Encoder, state: CoverageBox) -> None:
+    def __init__(self, workspace: Workspace, encoder: Encoder, state: CoverageBox) -> None:
         self._workspace, self._encoder, self._state = workspace, encoder, state
         #: The text as the panel last told it to the trait.
         self._told = ""
@@ -202,7 +200,7 @@ class CoveragePanel(View):
         self._encode(record["lemma"], record["code"], record["pos"] or "N")
 
 
-def coverage_with_encoder(workspace: "Workspace") -> CoverageBox:
+def coverage_with_encoder(workspace: Workspace) -> CoverageBox:
     """The panel, over an encoder that appears when a word is to be added."""
     box, encoder = CoverageBox(), Encoder(workspace, docked=True)
     box.children = [CoveragePanel(workspace, encoder, box), encoder]

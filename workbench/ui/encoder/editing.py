@@ -1,7 +1,6 @@
 """Opens a stored word as a draft. The table edits a cell through here, so that it gives what the encoder gives."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 from workbench.encoding.coder import Coder
 from workbench.errors import WorkbenchError
@@ -12,10 +11,7 @@ from workbench.ui.encoder.changes import Changes, changes
 from workbench.ui.encoder.draft import Draft
 from workbench.ui.encoder.draft_state import DraftState
 from workbench.ui.encoder.entry_rows import by_sense
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
-
+from workbench.workspace import Workspace
 
 _CHOICES_NAMED = 4
 
@@ -47,12 +43,12 @@ def opened(coder: Coder, entry: Entry) -> Draft:
     return filled(coder, current, originals=by_sense([current, *siblings])[0])
 
 
-def plurals_of_word(workspace: "Workspace", entry: Entry) -> str:
+def plurals_of_word(workspace: Workspace, entry: Entry) -> str:
     """The plurals, or the imperfect, that the encoder shows when it opens an entry."""
     return opened(workspace.coder, entry).shown_other()
 
 
-def edit_fields(workspace: "Workspace", entry: Entry, texts: Mapping[str, str]) -> Changes:
+def edit_fields(workspace: Workspace, entry: Entry, texts: Mapping[str, str]) -> Changes:
     """What Commit would do after the entry was opened and the texts were typed. Nothing is stored.
 
     A name is a field of ``Entry``, or "plural", "imperfect" or "gender". A new lemma is a respelling, and a guess that

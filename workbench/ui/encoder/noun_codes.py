@@ -1,19 +1,16 @@
 """Puts a noun's code together from the readings of its second words and the options that the linguist has set."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 from workbench.encoding.ranking import UNIT, Encoding
 from workbench.inflection.nouns.code import FEMININE_OPTIONS, NounCode
+from workbench.inflection.nouns.engine import Nouns
 from workbench.ui.encoder.draft_state import DraftState
-
-if TYPE_CHECKING:
-    from workbench.inflection.nouns.engine import Nouns
 
 SOUND = frozenset(("uwn", "aAt"))
 
 
-def with_switches(nouns: "Nouns", code: NounCode, switched: Mapping[str, bool]) -> NounCode:
+def with_switches(nouns: Nouns, code: NounCode, switched: Mapping[str, bool]) -> NounCode:
     """A code with options turned on or off, and with them those that they exclude or that imply them."""
     table, options = nouns.tables.options, set(code.options)
 
@@ -31,7 +28,7 @@ def with_switches(nouns: "Nouns", code: NounCode, switched: Mapping[str, bool]) 
     return nouns.with_options(code._replace(options=()), *options)
 
 
-def word_codes(nouns: "Nouns", state: DraftState, taken: list[Encoding], plain: NounCode) -> tuple[NounCode, list[str]]:
+def word_codes(nouns: Nouns, state: DraftState, taken: list[Encoding], plain: NounCode) -> tuple[NounCode, list[str]]:
     """The code of a word's first entry, and those of its further plurals. ``plain`` is its code with no plural."""
     plurals, others = [one for one in taken if not one.kind], [one for one in taken if one.kind]
     if not plurals:
@@ -52,7 +49,7 @@ def word_codes(nouns: "Nouns", state: DraftState, taken: list[Encoding], plain: 
 
 
 def _of_plurals(
-    nouns: "Nouns", state: DraftState, plurals: list[Encoding], plain: NounCode
+    nouns: Nouns, state: DraftState, plurals: list[Encoding], plain: NounCode
 ) -> tuple[NounCode, list[str]]:
     """One entry for each plural with a stem of its own. The first also has the sound plurals."""
     opened, apart = [entry.code for entry in state.originals[:1]], {entry.code for entry in state.originals[1:]}

@@ -11,7 +11,6 @@ from workbench.lexicon.entry import Entry
 from workbench.lexicon.headwords import headword
 from workbench.lexicon.review import ReviewItem, ReviewQueue, reason_kind
 from workbench.lexicon.sources import is_imported
-from workbench.lexicon.store import Lexicon
 from workbench.script.normalize import bare, normalize
 from workbench.ui.controls import button, checkbox, field, link, select
 from workbench.ui.html import Html, arabic, card, code, el, message, row, sentences
@@ -26,13 +25,9 @@ class QueuePage:
     """The pending items, the most important first. Ticked ones are decided together, as one step."""
 
     def __init__(
-        self,
-        lexicon: Lexicon,
-        queue: ReviewQueue,
-        on_open: Callable[[ReviewItem], object],
-        on_commit: Callable[[list[Entry]], object],
+        self, queue: ReviewQueue, on_open: Callable[[ReviewItem], object], on_commit: Callable[[list[Entry]], object]
     ) -> None:
-        self._lexicon, self._queue, self._on_open, self._on_commit = lexicon, queue, on_open, on_commit
+        self._queue, self._on_open, self._on_commit = queue, on_open, on_commit
         #: Each pending item, with the text in which the filter looks and the kind of its reason.
         self._items: dict[ReviewItem, tuple[str, str]] = {}
         self._version: Hashable = None

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING
 
 from workbench.errors import WorkbenchError
 from workbench.language import tr
@@ -15,9 +14,7 @@ from workbench.ui.encoder.entry_rows import by_word, entry_rows
 from workbench.ui.encoder.family import family_view
 from workbench.ui.html import Html, arabic, card, join, message, row
 from workbench.ui.table import Pager
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _MOST = 120
 
@@ -26,7 +23,7 @@ class SearchBox:
     """Finds an entry to edit, or starts a new one with the word that was sought."""
 
     def __init__(
-        self, workspace: "Workspace", on_edit: Callable[[Entry], object], on_new: Callable[[str], object]
+        self, workspace: Workspace, on_edit: Callable[[Entry], object], on_new: Callable[[str], object]
     ) -> None:
         self.workspace, self._on_edit, self._on_new = workspace, on_edit, on_new
         self._pager = Pager()

@@ -27,10 +27,10 @@ from workbench.ui.encoder.search_box import SearchBox
 from workbench.ui.html import Html, arabic, card, el, join, message, row
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import Step, View, prepare_analyzer
+from workbench.workspace import Workspace
 
 if TYPE_CHECKING:
     from workbench.ui.encoder.batch import Batch
-    from workbench.workspace import Workspace
 
 _PAGES = {
     "entry": tr("Entry", context="view"),
@@ -55,7 +55,7 @@ class Encoder(View):
     selected = traitlets.Instance(Entry, allow_none=True)
 
     def __init__(
-        self, workspace: "Workspace", *, docked: bool = False, on_commit: Callable[[Entry], object] | None = None
+        self, workspace: Workspace, *, docked: bool = False, on_commit: Callable[[Entry], object] | None = None
     ) -> None:
         self._lexicon, self._coder = workspace.lexicon, workspace.coder
         # The panel that a docked encoder belongs to names the skipped rows.
@@ -72,7 +72,7 @@ class Encoder(View):
         self._drafts = DraftList(self._files, self._resume)
         self._batch: Batch | None = None
         self._review = workspace.review
-        self._queue = QueuePage(self._lexicon, self._review, self.review, self._committed)
+        self._queue = QueuePage(self._review, self.review, self._committed)
         self._page = self._came_from = "list" if not docked and self._files.get("page").get("list") else "entry"
         if not docked:
             with suppress(WorkbenchError):

@@ -1,7 +1,6 @@
 """What the reader builds from the open word: other forms of it, and its sentence as an interlinear example."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from workbench.building.interlinear import interlinear
 from workbench.building.scheme import scheme
@@ -13,9 +12,7 @@ from workbench.ui.controls import copy_button
 from workbench.ui.html import Html, el, join, row
 from workbench.ui.reading.word_changer import WordChanger
 from workbench.ui.roman import current_scheme, roman_line
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _TOOLS = {"change": tr("Change this word"), "example": tr("Interlinear example")}
 #: An example needs one letter for each sound, so this is its scheme while the setting is off.
@@ -25,7 +22,7 @@ _EXAMPLE_SCHEME = "din"
 class BuildingTools:
     """Two tools, of which one at most is open."""
 
-    def __init__(self, workspace: "Workspace") -> None:
+    def __init__(self, workspace: Workspace) -> None:
         self._workspace, self._changer = workspace, WordChanger(workspace)
         self._open = ""
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from itertools import chain, count
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from workbench.context.reader import Token, vocalized
 from workbench.context.sentences import Passage
@@ -12,9 +12,7 @@ from workbench.exchange.conllu import conllu_lines
 from workbench.files.atomic import write_atomically
 from workbench.files.table import write_table
 from workbench.language import Text, tr
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 FORMATS: dict[str, Text] = {
     "txt": tr("Text"),
@@ -26,7 +24,7 @@ _SENTENCES_BETWEEN_REPORTS = 25
 
 
 def save(
-    workspace: "Workspace",
+    workspace: Workspace,
     text: str,
     name: str,
     kind: str,

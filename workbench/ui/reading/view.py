@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import traitlets
 from ipywidgets import VBox
@@ -27,9 +27,7 @@ from workbench.ui.source import TextSource
 from workbench.ui.table import Pager
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 #: Words of a text that can be paged through: a long book.
 _MOST_WORDS = 500_000
@@ -71,7 +69,7 @@ class Reader(View):
     token = traitlets.Any(None, read_only=True, help="The Token of the word that is open.")
     tokens = traitlets.Any((), read_only=True, help="The Tokens of the page in sight.")
 
-    def __init__(self, workspace: "Workspace", encoder: Encoder) -> None:
+    def __init__(self, workspace: Workspace, encoder: Encoder) -> None:
         self._workspace, self._reader = workspace, workspace.sentence_reader
         self._source = TextSource(workspace, self._take)
         self._card = WordCard(workspace, encoder, self._save_worksheet, partial(setattr, self, "position", None))
@@ -261,7 +259,7 @@ class ReaderWithEncoder(VBox):  # type: ignore[misc]
     token = traitlets.Any(None, read_only=True)
     tokens = traitlets.Any((), read_only=True)
 
-    def __init__(self, workspace: "Workspace") -> None:
+    def __init__(self, workspace: Workspace) -> None:
         encoder = Encoder(workspace, docked=True)
         reader = Reader(workspace, encoder)
         super().__init__([reader, encoder])

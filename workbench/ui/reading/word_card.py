@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Hashable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from workbench.context.choices import Choice
 from workbench.context.reader import Reason, Token
@@ -21,9 +20,7 @@ from workbench.ui.controls import button, link, radio
 from workbench.ui.encoder.view import Encoder
 from workbench.ui.html import Html, arabic, card, code, el, join, row, sentences, term
 from workbench.ui.paradigm import grids_view
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _GUESSES = 6
 _CHECKED = {
@@ -37,7 +34,7 @@ class WordCard:
 
     def __init__(
         self,
-        workspace: "Workspace",
+        workspace: Workspace,
         encoder: Encoder,
         save_worksheet: Callable[[str], object],
         close: Callable[[], object],

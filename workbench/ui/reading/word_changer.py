@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from workbench.building.proclitics import proclitics
 from workbench.building.reinflection import reinflect_reading
@@ -16,9 +15,7 @@ from workbench.script.translit import to_arabic
 from workbench.ui.controls import copy_button, select
 from workbench.ui.html import Html, arabic, el, join, message, row
 from workbench.ui.roman import roman
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _SHOWN = 3
 
@@ -26,7 +23,7 @@ _SHOWN = 3
 class WordChanger:
     """Lists of features. The choices last as long as the same reading is open; the text itself never changes."""
 
-    def __init__(self, workspace: "Workspace") -> None:
+    def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
         self._reading: Hashable = None
         self._asked: dict[str, str | None] = {}

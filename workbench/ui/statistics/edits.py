@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from time import monotonic
-from typing import TYPE_CHECKING
 
 import pandas as pd
 
@@ -14,9 +13,7 @@ from workbench.ui.controls import button
 from workbench.ui.exhibit import Exhibit
 from workbench.ui.html import Html, el, join, message, row
 from workbench.ui.table import Record
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _HOW = tr("Edit and save a table in classes/, then compare. A saved edit is in force; to undo it, edit the file again.")
 #: How long the first look at an edit may compare entries, in seconds.
@@ -26,7 +23,7 @@ _PREVIEW = 1.5
 class EditsPage:
     """An edit that reaches very many entries is first shown on the commonest of them."""
 
-    def __init__(self, workspace: "Workspace", progress: Callable[[str], None], edit: Callable[[Entry], None]) -> None:
+    def __init__(self, workspace: Workspace, progress: Callable[[str], None], edit: Callable[[Entry], None]) -> None:
         self._lexicon, self._progress, self._edit = workspace.lexicon, progress, edit
         self._baseline = workspace.accepted_classes
         self._compared: dict[tuple[str, str], Entry] = {}

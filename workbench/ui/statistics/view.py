@@ -3,7 +3,6 @@
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 import pandas as pd
 
@@ -27,9 +26,7 @@ from workbench.ui.statistics.views import MISTAKES, TITLES, VIEWS
 from workbench.ui.table import Record
 from workbench.ui.theme import stylesheet
 from workbench.ui.view import View
-
-if TYPE_CHECKING:
-    from workbench.workspace import Workspace
+from workbench.workspace import Workspace
 
 _ALL = {"": tr("all")}
 _SCOPES = {
@@ -54,7 +51,7 @@ class StatisticsPanel(View):
 
     _css = stylesheet() + stylesheet("side") + stylesheet("corpus") + stylesheet("statistics")
 
-    def __init__(self, workspace: "Workspace", encoder: Encoder, state: Survey) -> None:
+    def __init__(self, workspace: Workspace, encoder: Encoder, state: Survey) -> None:
         self._workspace, self._encoder, self._state = workspace, encoder, state
         self._statistics = Statistics(workspace.lexicon)
         self._edits = EditsPage(workspace, self.progress, encoder.edit)
@@ -186,7 +183,7 @@ class StatisticsPanel(View):
         self._workspace.review.reject(dismissal(record["lemma"], record["code"], record["doubt"]))
 
 
-def statistics_with_encoder(workspace: "Workspace") -> Survey:
+def statistics_with_encoder(workspace: Workspace) -> Survey:
     """The panel, over an encoder that appears when an entry is opened."""
     survey, encoder = Survey(), Encoder(workspace, docked=True)
     survey.children = [StatisticsPanel(workspace, encoder, survey), encoder]

@@ -5,7 +5,7 @@ from functools import partial
 import pandas as pd
 import traitlets
 
-from workbench.errors import WorkbenchError
+from workbench.arguments import require_choice
 from workbench.files.signatures import one_look
 from workbench.language import tr
 from workbench.teaching.lessons import Lesson, lessons
@@ -105,14 +105,7 @@ class Teaching(View):
 
     @traitlets.validate("lesson")
     def _known_lesson(self, proposal: dict[str, str]) -> str:
-        if proposal["value"] not in _PAGES:
-            raise WorkbenchError(
-                tr(
-                    "The lesson “{name}” is unknown. Use one of {known}.",
-                    name=proposal["value"],
-                    known=", ".join(_PAGES),
-                )
-            )
+        require_choice(_PAGES, proposal["value"], tr("The lesson “{name}” is unknown.", name=proposal["value"]))
         return proposal["value"]
 
     @traitlets.observe("lesson")
