@@ -4,7 +4,7 @@ import re
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import accumulate, groupby
 from operator import attrgetter
 from typing import NamedTuple
@@ -19,7 +19,7 @@ from workbench.dictionary.keys import bare_key
 from workbench.errors import CodeError, SpellingError
 from workbench.gc_pause import gc_paused
 from workbench.inflection.codes import NOMINAL
-from workbench.inflection.paradigm import SLOTS, Paradigm, Template
+from workbench.inflection.paradigm import Paradigm, Template, fill_slots
 from workbench.inflection.tags import parse_tag
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import FUNCTION_WORD_FREQUENCY, USUAL_PASSIVE_SHARE, Entry
@@ -31,6 +31,8 @@ UNKNOWN_PLURAL_SHARE = 0.3
 _LEAST_FREQUENCY = 1e-20
 #: So few postings are sorted in less time than it takes to import numpy.
 _FEW_POSTINGS = 50_000
+#: The keys of so many entries are taken apart at a time. All at once, they would fill 40 MB.
+_BATCH = 2000
 
 _MARKER_BYTES = [marker.encode() for marker in MARKERS]
 _ONE_STEM = re.compile(r"([\x01-\x1f])[^\x01-\x20]*(?: \1[^\x01-\x20]*)*").fullmatch
@@ -159,6 +161,7 @@ class Compiler:
                 self._post(entry, paradigm, len(weights), rare if entry.status else current, seen)
                 weights.extend(_weights(entry, paradigm.pos))
                 forms += len(paradigm.template.forms)
+        indexes = _index(current), _index(rare)
         rows = list(map(entry_row, ordered))
         return Compiled(
             sources,
@@ -172,7 +175,7 @@ class Compiler:
             cell_sets=array("I", [cells for _, cells in self._spellings]),
             cells=list(self._cells),
             cell_lists=list(map(list, self._cell_lists)),
-            indexes=(_index(current), _index(rare)),
+            indexes=indexes,
             forms=forms,
         )
 
@@ -253,12 +256,16 @@ class Compiler:
 
 
 def _spell(template: Template) -> _Spelled:
-    texts = " ".join([form.text for form in template.forms])
-    for slot, marker in zip(SLOTS, MARKERS, strict=False):
-        texts = texts.replace(slot, marker)
     if not template.forms:
         return _Spelled([], [], [])
-    return _Spelled(texts.split(" "), bare_key(texts).split(b" "), list(slots_of(template.forms)))
+    texts = fill_slots(" ".join([form.text for form in template.forms]), MARKERS)
+    return _Spelled(texts.split(" "), bare_key(texts).split(b" "), list(map(_shared, slots_of(template.forms))))
+
+
+@cache
+def _shared(slot: Slot) -> Slot:
+    """One object for equal slots, of which there are a quarter of a million."""
+    return slot
 
 
 def _weights(entry: Entry, pos: str) -> tuple[float, float]:
@@ -280,7 +287,7 @@ def _precedence(entry: Entry) -> tuple[str, bool, bool, bool, float, float]:
 
 
 def _index(postings: _Postings) -> Index:
-    """Sort the postings by key, and build the automaton from each key to its first posting."""
+    """Sort the postings by key, and build the automaton from each key to its run."""
     if len(postings.units) > _FEW_POSTINGS:
         return _large_index(postings)
     keys = b" ".join(postings.keys).split(b" ") if postings.keys else []
@@ -295,17 +302,19 @@ def _index(postings: _Postings) -> Index:
 
 
 def _large_index(postings: _Postings) -> Index:
+    """The same with arrays."""
     import numpy as np
 
-    keys = np.array(b" ".join(postings.keys).split(b" "))
+    batches = (postings.keys[at : at + _BATCH] for at in range(0, len(postings.keys), _BATCH))
+    keys = np.concatenate([np.array(b" ".join(batch).split(b" ")) for batch in batches])
+    # Keys are sorted fastest as big-endian numbers of eight bytes.
     keys = keys.astype(f"S{-(-keys.itemsize // 8) * 8}")
     order = np.lexsort(keys.view(">u8").reshape(len(keys), -1).astype(np.uint64).T[::-1])
     keys = keys[order]
     starts = np.flatnonzero(np.concatenate(([True], keys[1:] != keys[:-1])))
-    pairs = np.column_stack(
-        [np.frombuffer(column, np.uint32)[order] for column in (postings.spellings, postings.units)]
-    )
-    numbers = np.insert(pairs.ravel(), 2 * starts, np.diff(starts, append=len(keys)))
+    spellings, units = (np.frombuffer(column, np.uint32)[order] for column in (postings.spellings, postings.units))
+    lengths = np.diff(starts, append=len(keys))
+    numbers = np.insert(np.column_stack([spellings, units]).ravel(), 2 * starts, lengths)
     places = 2 * starts + np.arange(len(starts))
     return Index(_automaton(zip(keys[starts].tolist(), places.tolist(), strict=True)), array("I", numbers.tobytes()))
 

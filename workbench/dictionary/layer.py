@@ -78,7 +78,7 @@ def _group(members: list[tuple[Member, int]]) -> Group:
 
 
 class Layer:
-    """``hidden`` holds the units that a later layer replaces. A unit is half an entry: see ``compiled.Index``."""
+    """``hidden`` holds the units that a later layer replaces. ``compiled.Index`` says what a unit is."""
 
     def __init__(self, compiled: Compiled, cells: Cells, taxonomy: Taxonomy, *, guessed: bool = False) -> None:
         self.compiled, self.taxonomy, self.guessed = compiled, taxonomy, guessed
