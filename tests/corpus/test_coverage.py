@@ -216,3 +216,12 @@ def test_terms_that_recur_are_proposed_as_a_dictionary_cites_them(core_ws):
     assert table.structure.to_dict() == {"بَاب حَدِيقَة": "construct", "مَدْرَسَة عَرَبِيَّة": "noun and adjective"}
     with pytest.raises(WorkbenchError, match="single words"):
         core_ws.coverage(profile_corpus(text)).terms()
+
+
+def test_the_table_of_words_says_what_the_analyser_does(core_ws):
+    """Plain words take a shorter way, on which no reading is spelled."""
+    for row in core_ws.coverage("كتب وبالمدارس معلمي مني فسيكتبونها كُتُبٌ").words().itertuples():
+        best, *_ = readings = core_ws.analyzer().analyze(row.word)
+        assert (row.analyses, row.lemmas) == (len(readings), len({(each.lemma, each.pos) for each in readings}))
+        assert (row.lemma, row.code, row.tag) == (best.lemma, best.code, best.tag)
+        assert len(row.clitics.split()) == len(best.segments) - 1

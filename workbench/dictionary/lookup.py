@@ -84,9 +84,9 @@ class Lookup:
             for closing in after.closings:
                 rest = key[: -closing.length] if closing.length else key
                 for opening in before.openings:
-                    run = index.keys.get(opening.unwritten + rest[opening.length :] if opening.length else rest)
-                    if run is not None and opening.length <= len(rest):
-                        _add_readings(found, layer, index.postings, run, opening, closing, assumed)
+                    at = index.keys.get(opening.unwritten + rest[opening.length :] if opening.length else rest)
+                    if at is not None and opening.length <= len(rest):
+                        _add_readings(found, layer, index.postings, at, opening, closing, assumed)
         return found
 
     def sources(self, key: bytes, layers: Sequence[Layer]) -> list[Source]:
