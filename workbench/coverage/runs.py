@@ -3,7 +3,7 @@
 import hashlib
 from datetime import datetime
 from itertools import count
-from math import nan
+from math import isnan, nan
 from pathlib import Path
 from typing import NamedTuple
 
@@ -33,7 +33,7 @@ def save_run(coverage: Coverage, reports: Path) -> Path:
     paths = (reports / _FOLDER / (f"{stem}-{n}.csv" if n > 1 else f"{stem}.csv") for n in count(1))
     path = next(path for path in paths if not path.exists())
     rows: list[tuple[str, str, object]] = [("text", coverage.name, _digest(coverage))]
-    rows += [("measure", name, f"{value:.10g}") for name, value in _measures(coverage).items() if value == value]
+    rows += [("measure", name, f"{value:.10g}") for name, value in _measures(coverage).items() if not isnan(value)]
     rows += [("unknown", word, coverage.profile.counts[word]) for word in sorted(_unknown(coverage))]
     write_table(path, _COLUMNS, (dict(zip(_COLUMNS, row, strict=True)) for row in rows))
     return path
