@@ -46,7 +46,7 @@ class Element(NamedTuple):
 
     def admits(self, reading: Analysis, segment: Segment, *, host: bool) -> bool:
         """Whether one segment of a reading fits."""
-        pos, _, case = segment.pos.partition("+")
+        pos, case = segment.word_class, segment.case
         if self.pos and self.pos != pos:
             return False
         if self.tags and not any(set(tag) <= set(segment.tag) for tag in self.tags):

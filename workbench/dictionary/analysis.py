@@ -23,6 +23,16 @@ class Segment(NamedTuple):
     tag: str
     label: Label
 
+    @property
+    def word_class(self) -> str:
+        """Its part of speech without the case that an attached pronoun has: "PRO" for "PRO+Acc"."""
+        return self.pos.partition("+")[0]
+
+    @property
+    def case(self) -> str:
+        """An attached pronoun's "Acc" or "Gen"; "" for any other segment."""
+        return self.pos.partition("+")[2]
+
 
 class Assumption(NamedTuple):
     """The slips that a search assumes, and how likely they and the written marks are."""

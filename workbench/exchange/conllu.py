@@ -127,7 +127,7 @@ class _Tagger:
         if unit.sort in ("sign", "dot"):
             symbol = unit.text in _SYMBOLS or unicodedata.category(unit.text)[0] == "S"
             return [_Word(unit.text, unit.text, "SYM" if symbol else "PUNCT")]
-        pos, features = self._columns("", "", frozenset([unit.sort]))
+        pos, features = self._columns("", "", "", frozenset([unit.sort]))
         return [_Word(unit.text, "_" if token else unit.text, pos, "_", features)]
 
     def _segments(self, reading: Analysis, token: Token) -> Iterator[_Word]:
@@ -144,7 +144,8 @@ class _Tagger:
                 misc += _of_host(token)
             else:
                 lemma, traits = self._lemma(reading, place), self._grammar.classes.of_clitic(segment)
-            pos, features = self._columns(segment.pos, segment.tag, traits, self._in_context(segment, lemma))
+            more = self._in_context(segment, lemma)
+            pos, features = self._columns(segment.word_class, segment.case, segment.tag, traits, more)
             self._before = lemma
             form = text if bare(token.word) != token.word else bare(text)
             yield _Word(form, lemma, pos, segment.tag or "_", features, tuple(misc), is_host)
@@ -160,8 +161,9 @@ class _Tagger:
             return self._scheme.after.get(self._before, "")
         return self._scheme.words.get(f"{segment.pos} {lemma}", "")
 
-    def _pos_and_features(self, pos: str, tag: str, traits: frozenset[str], more: str = "") -> tuple[str, str]:
-        pos, _, case = pos.partition("+")
+    def _pos_and_features(
+        self, pos: str, case: str, tag: str, traits: frozenset[str], more: str = ""
+    ) -> tuple[str, str]:
         values = [*reversed(self._scheme.features(tag))]
         if case:
             values.append(f"Case={case}|PronType=Prs")
