@@ -34,7 +34,10 @@ def report(what: str, actions: Iterable[Callable[[], object]]) -> None:
 
 
 def invented(workspace: wb.Workspace) -> list[wb.Entry]:
-    """Nouns, verbs and other words that the lexicon lacks, and that fit their codes."""
+    """Nouns, verbs and other words that the lexicon lacks, and that fit their codes.
+
+    Each has a lemma of its own, since the analyser gives a form that two entries share under only one of them.
+    """
     found, taxonomy, lemmas = [], workspace.taxonomy, {entry.lemma for entry in workspace.lexicon}
     for entry in multiplied(workspace.lexicon.entries()[::8], 3):
         try:
@@ -43,6 +46,7 @@ def invented(workspace: wb.Workspace) -> list[wb.Entry]:
             continue
         if standard and entry.lemma not in lemmas:
             found.append(replace(entry, root="", pattern="", base="", relation=""))
+            lemmas.add(entry.lemma)
     return found
 
 

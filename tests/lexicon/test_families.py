@@ -32,7 +32,8 @@ def test_a_root_is_found_however_it_is_typed(core_ws):
 
 
 def test_a_family_has_its_verbs_by_form_each_with_its_nouns(full_ws):
-    branches, others = family(entry for entry in full_ws.lexicon.by_root("خرج") if not entry.status)
+    live = [entry for entry in full_ws.lexicon.by_root("خرج") if not entry.status]
+    branches, others = family(live, full_ws.taxonomy)
     verbs = [branch.verbs[0].lemma for branch in branches]
     wanted = normalize("خَرَجَ أَخْرَجَ تَخَرَّجَ اِسْتَخْرَجَ").split()
     assert [verb for verb in verbs if verb in wanted] == wanted

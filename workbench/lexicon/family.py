@@ -1,9 +1,11 @@
 """The words of one root, as a dictionary arranges them."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import NamedTuple
 
 from workbench.inflection.tags import labels
+from workbench.inflection.taxonomy import Taxonomy
 from workbench.lexicon.entry import Entry, commonest_first
 
 VERBAL_NOUN, ACTIVE_PARTICIPLE, PASSIVE_PARTICIPLE = "verbal-noun", "active-participle", "passive-participle"
@@ -14,8 +16,11 @@ NISBA, ABSTRACT_NOUN = "nisba", "abstract-noun"
 RELATIONS = tuple(labels("relation"))
 
 _UNDER_A_VERB = RELATIONS[: RELATIONS.index(NISBA)]
-#: Dictionaries put the forms in the order of their numbers. The codes are numbered otherwise.
-_FORM_ORDER = ("3", "62", "63", "61", "68", "67", "64", "65", "66", "69", "7", "4")
+#: Dictionaries put the forms in the order of their numbers, those of four radicals last.
+_FORMS = (
+    *("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV", "XV"),
+    *("Iq", "IIq", "IIIq", "IVq"),
+)
 
 
 class Branch(NamedTuple):
@@ -32,11 +37,11 @@ class Family(NamedTuple):
     others: list[Entry]
 
 
-def family(entries: Iterable[Entry]) -> Family:
+def family(entries: Iterable[Entry], taxonomy: Taxonomy) -> Family:
     """The entries of a root as a dictionary arranges them."""
     ranked = sorted(entries, key=lambda e: (*commonest_first(e), -(e.plural_frequency or 0)))
     branches: dict[str, Branch] = {}
-    for verb in sorted((entry for entry in ranked if entry.pos == "V"), key=_form_place):
+    for verb in sorted((entry for entry in ranked if entry.pos == "V"), key=partial(_form_place, taxonomy)):
         branches.setdefault(verb.lemma, Branch([], [])).verbs.append(verb)
     others: dict[str, list[Entry]] = {}
     for entry in ranked:
@@ -49,6 +54,7 @@ def family(entries: Iterable[Entry]) -> Family:
     return Family(list(branches.values()), [entry for senses in others.values() for entry in senses])
 
 
-def _form_place(verb: Entry) -> int:
-    pattern = verb.verb_code.pattern
-    return next((place for place, start in enumerate(_FORM_ORDER) if pattern.startswith(start)), len(_FORM_ORDER))
+def _form_place(taxonomy: Taxonomy, verb: Entry) -> int:
+    """A form of the user's own, and a class that the tables no longer have, come last."""
+    pattern = taxonomy.verbs.tables.patterns.get(verb.verb_code.pattern)
+    return _FORMS.index(pattern.form) if pattern and pattern.form in _FORMS else len(_FORMS)

@@ -146,7 +146,7 @@ class Lexicon:
         require(str, root=root)
         root = read_root(root)
         found = self._own_index().by_root.get(root, []) + self._visible(self._stock.index().by_root.get(root, ()))
-        branches, others = family(found)
+        branches, others = family(found, self.taxonomy)
         return [entry for branch in branches for entry in (*branch.verbs, *branch.derived)] + others
 
     def derived_from(self, base: Entry) -> list[Entry]:

@@ -55,7 +55,7 @@ def _first_word(entry: Entry) -> str:
 
 
 def _articles(entries: Sequence[Entry], taxonomy: Taxonomy) -> list[Article]:
-    branches, others = family(entry for entry in entries if not entry.is_term)
+    branches, others = family((entry for entry in entries if not entry.is_term), taxonomy)
     articles = []
     for branch in branches:
         articles += _merged(branch.verbs, taxonomy) + _merged(branch.derived, taxonomy, derived=True)

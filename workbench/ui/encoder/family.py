@@ -41,7 +41,7 @@ def family_view(root: str, entries: Sequence[Entry], taxonomy: Taxonomy, on_open
         ]
 
     def part(members: Sequence[Entry]) -> Html:
-        branches, others = family(members)
+        branches, others = family(members, taxonomy)
         lines = []
         for verbs, derived in branches:
             form = taxonomy.verbs.tables.patterns[taxonomy.verbs.parse(verbs[0].code).pattern].form
