@@ -31,6 +31,7 @@ def test_a_bulk_edit_and_its_undo(name, request):
     expect(page.locator(".browser tbody tr")).to_have_count(2)
     assert in_sight(page, ".browser")
     page.check("[name=tick-all]")
+    expect(page.locator("[name='Bulk edit']")).to_be_enabled()  # Playwright scrolls the page while it retries a click
     page.click("[name='Bulk edit']")
     page.select_option("[name=bulk-field]", label="Plural mould")
     page.fill("input[name=bulk-value]", "FuEuuL")
