@@ -10,8 +10,10 @@ import pytest
 
 import workbench as wb
 from workbench.corpus.profile import profile_corpus
+from workbench.coverage.evaluation import Coverage
 from workbench.dictionary.analyzer import Analyzer
 from workbench.dictionary.speller import Speller
+from workbench.exchange.merge import ImportPlan
 from workbench.inflection.generate import explain, generate
 from workbench.inflection.matrix import matrix
 from workbench.inflection.taxonomy import Taxonomy
@@ -19,6 +21,7 @@ from workbench.lexicon.review import ReviewItem, ReviewQueue
 from workbench.lexicon.store import Lexicon
 from workbench.statistics.summary import Statistics
 from workbench.teaching import quiz_table, save_anki_package, save_deck
+from workbench.ui.charts.taxonomy import table1_chart
 from workbench.ui.reading.worksheet import save_parsing_worksheet
 from workbench.ui.teaching.worksheet import save_worksheet
 
@@ -40,6 +43,7 @@ CALLS = [wb.inflect, wb.encode_noun, wb.encode_verb, *IMPORTED] + [
 ]
 #: The calls of the objects that those give.
 FURTHER = [Statistics.filtered, Statistics.table1, Statistics.class_sizes, Statistics.entries]
+FURTHER += [Coverage.unknown, Coverage.terms, ImportPlan.apply, ImportPlan.choose, table1_chart]
 FURTHER += [profile_corpus, Speller.check, Taxonomy.add_row]
 
 

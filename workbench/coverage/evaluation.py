@@ -144,6 +144,9 @@ class Coverage:
 
         ``score`` is the probability of the ``kind``. ``known`` is the word that a misprint stands for, or that a new
         word is made from. Vowels and a code are given only if their own probability is ``least_score`` or more.
+
+        >>> ws.coverage("في المدرسسة").unknown().known[0]
+        'المدرسة'
         """
         groups = self.groups()
         if self._text is not None:
@@ -163,12 +166,13 @@ class Coverage:
         return lemma, code, group.occurrences, gain, words, context, group.kind, group.score or nan, group.known
 
     def terms(self, least: int = 2) -> pd.DataFrame:
-        """The terms of two or three words that occur at least so many times, and that the lexicon lacks.
+        """The terms of two or three words that occur at ``least`` so many times, and that the lexicon lacks.
 
         ``score`` is the share of its rarest word's occurrences that are in the term. The vowels are those of each
         word's likeliest reading.
 
-            ws.coverage(text).terms(least=3)[["term", "occurrences"]]
+        >>> ws.coverage("فتح باب الحديقة، ثم أغلق أبواب الحديقة.").terms(least=2).term[0]
+        'بَاب حَدِيقَة'
         """
         if self._text is None:
             raise WorkbenchError(tr("A profile holds single words. Give the text itself to find its terms."))

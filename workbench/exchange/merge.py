@@ -86,9 +86,11 @@ class ImportPlan:
         return len(self.new) + len(self._taken(prefer_theirs))
 
     def apply(self, *, prefer_theirs: bool = False, without: Collection[Key] = ()) -> None:
-        """Commit the new entries as one change. Yours stay as they are, unless the file's values are preferred.
+        """Commit the new entries as one change. In a conflict yours stay as they are, unless you ``prefer_theirs``.
 
         ``without`` has the keys of new entries to leave out.
+
+        >>> ws.plan_import("my list", content="بُرْقُوش ج بَرَاقِيش rock".encode()).apply()
         """
         taken = self._taken(prefer_theirs)
         removed = [ours for ours, theirs, _ in taken if theirs.status == REMOVED]
@@ -96,7 +98,11 @@ class ImportPlan:
         self.lexicon.apply(removed, [entry for entry in self.new if entry.key not in without], corrected=corrected)
 
     def choose(self, doubt: Doubt, choice: Coding | None) -> None:
-        """Settle a doubt with one of its choices, or with None leave its words out."""
+        """Settle a ``doubt`` with a ``choice`` from its ``choices``, or with None leave its words out.
+
+        >>> plan = ws.plan_import("my list", content="مَدْرَسَه، مَدَارِس school".encode())
+        >>> plan.choose(plan.doubts[0], plan.doubts[0].choices[0])
+        """
         self.choose_all([(doubt, choice)])
 
     def choose_all(self, choices: Iterable[tuple[Doubt, Coding | None]]) -> None:

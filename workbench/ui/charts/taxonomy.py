@@ -54,7 +54,9 @@ def overview_chart(table: pd.DataFrame) -> Chart:
 def table1_chart(table: pd.DataFrame, plural: str) -> Chart:
     """The share and the count of each singular pattern, beside the paper's where it has any.
 
-    table1_chart(statistics.table1("FaEaaLiB"), "FaEaaLiB")
+    ``table`` is what ``table1`` of the statistics gives for that ``plural`` pattern.
+
+    >>> chart = table1_chart(ws.statistics().table1("FaEaaLiB"), "FaEaaLiB")
     """
     weight, sums = _weight(table), table[table["singular"] != ALL].drop_duplicates("singular")
     columns: dict[str, tuple[str, str]] = {_OURS: ("share", weight)}
