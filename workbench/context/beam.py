@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from operator import itemgetter
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from workbench.context.grammar import REACHES, Grammar, Kind, Link
 from workbench.context.scores import ScoredLink
@@ -12,14 +12,15 @@ from workbench.context.weights import WEIGHTS
 #: At most so many states are kept after each word, and none this far behind the best.
 _BEAM, _MARGIN = 4, 4.0
 _WIDE_BEAM, _WIDE_MARGIN = 8, 8.0
-#: The nouns that stay open to an adjective or a conjunct.
-_OPEN_NOUNS = 4
+#: The nouns that stay open to an adjective or a conjunct: the first of the phrase, and the nearest ones.
+_OPEN_NOUNS = 5
 #: The score of a word for which the tables have no link at all.
 _UNLINKED = -8.0
 #: A line that ends without a stop may be a heading, so the rules that it breaks there count for less.
 LINE_END = 0.5
 _NONE, _NEXT, _PHRASE, _CLAUSE, _OUTER = range(len(REACHES))
 _NEVER = float("-inf")
+_Noun = TypeVar("_Noun")
 
 #: The word before; the open nouns, the nearest last; the head of the clause, with what it awaits; and that of the
 #: clause which this one interrupts.
@@ -214,12 +215,12 @@ class BeamSearch:
         if nouns and "annexing" in nouns[-1].traits and "annexing" not in word.traits:
             known = "undetermined" if "undetermined" in word.traits else "determined"
             nouns = tuple([variant(noun, known) if "annexing" in noun.traits else noun for noun in nouns])
-        return (*nouns[1 - _OPEN_NOUNS :], variant(word, "head"))
+        return _with_one_more(nouns, variant(word, "head"))
 
     def _outcomes(self, path: list[tuple[dict[int, float], Step]]) -> list[Outcome]:
         """Follow the best path again, to learn which word each head is."""
         outcomes = []
-        open_places: list[int] = []
+        open_places: tuple[int, ...] = ()
         clause_place = outer_place = -1
         for place, (scores, ((before, nouns, clause, outer), target, _, option, link, passed)) in enumerate(path):
             head, head_place = before, -1
@@ -228,18 +229,27 @@ class BeamSearch:
                     head_place = place - 1
                 case "phrase":
                     head, head_place = nouns[-1 - passed], open_places[-1 - passed]
-                    del open_places[len(open_places) - passed :]
+                    open_places = open_places[: len(open_places) - passed]
                 case "clause":
                     head, head_place = clause, -1 if link and "within" in link.opens else clause_place
                 case "outer":
                     head, head_place, clause_place = outer or clause, outer_place, outer_place
             outcomes.append(Outcome(scores, option[2], target[0], before, link, head, head_place))
+            if link and link.closes_phrases:
+                open_places = ()
             if link and "phrase" in link.opens:
-                open_places.append(place)
+                open_places = _with_one_more(open_places, place)
             if link and link.opens_clause:
                 outer_place = clause_place if self._interrupts(clause, link) else outer_place
                 clause_place = place
         return outcomes
+
+
+def _with_one_more(nouns: tuple[_Noun, ...], noun: _Noun) -> tuple[_Noun, ...]:
+    """The open nouns, or their places, after one more has opened."""
+    if len(nouns) < _OPEN_NOUNS:
+        return (*nouns, noun)
+    return (nouns[0], *nouns[2:], noun)
 
 
 def leaves_outer(clause: Kind, link: Link) -> bool:

@@ -192,7 +192,8 @@ class Grammar:
         if text in self.plurals.exceptions:
             traits |= {EXCEPTION}
         if built:
-            if "singular" not in traits or not traits.isdisjoint(("with-pronoun", "genitive", "indefinite")):
+            ends_in_nun = "dual" in traits or ({"masculine", "plural"} <= traits and "broken" not in traits)
+            if ends_in_nun or not traits.isdisjoint(("with-pronoun", "genitive", "indefinite")):
                 return []
             added = {"built", "in-a" if "accusative" in traits else "in-u"}
             if "construct" in traits:
