@@ -5,13 +5,9 @@ from operator import itemgetter
 from typing import NamedTuple, TypeVar
 
 from workbench.context.grammar import REACHES, Grammar, Kind, Link
-from workbench.context.scores import ScoredLink
+from workbench.context.scores import ScoredLink, Scores
 from workbench.context.sentences import Unit
-from workbench.context.weights import WEIGHTS
 
-#: At most so many states are kept after each word, and none this far behind the best.
-_BEAM, _MARGIN = 4, 4.0
-_WIDE_BEAM, _WIDE_MARGIN = 8, 8.0
 #: The nouns that stay open to an adjective or a conjunct: the first of the phrase, and the nearest ones.
 _OPEN_NOUNS = 5
 #: The score of a word for which the tables have no link at all.
@@ -20,11 +16,14 @@ _UNLINKED = -8.0
 LINE_END = 0.5
 _NONE, _NEXT, _PHRASE, _CLAUSE, _OUTER = range(len(REACHES))
 _NEVER = float("-inf")
+_SCORE = itemgetter(1)
 _Noun = TypeVar("_Noun")
 
 #: The word before; the open nouns, the nearest last; the head of the clause, with what it awaits; and that of the
 #: clause which this one interrupts.
 State = tuple[Kind, tuple[Kind, ...], Kind, Kind | None]
+#: The best score of each of some states.
+Beam = dict[State, float]
 #: The score of a word's own evidence, what it is to the grammar, and a number by which the caller knows it.
 Option = tuple[float, Kind, int]
 #: The state before and after a word, the score gained, the option, its link and how many open nouns that passed over.
@@ -33,6 +32,20 @@ Step = tuple[State, State, float, Option, Link | None, int]
 _Move = tuple[float, State, float, Option, Kind, Link | None, int]
 #: A possible head: its links as bits, itself, its reach, their key, the cost of its distance, and the nouns passed.
 _Head = tuple[int, Kind, str, int, float, int]
+
+
+class Breadth(NamedTuple):
+    """How many ways a search keeps open."""
+
+    #: At most so many states are kept after each word, and none this far behind the best.
+    states: int
+    margin: float
+    #: An option whose own evidence is this far behind that of a word's best is not searched.
+    option_margin: float
+
+
+#: A wide search pays in a short sentence, where one late word may decide all.
+NARROW, WIDE = Breadth(4, 4.0, 4.5), Breadth(8, 8.0, 7.0)
 
 
 class Outcome(NamedTuple):
@@ -52,31 +65,13 @@ class Outcome(NamedTuple):
 class BeamSearch:
     """Time and memory grow in step with the number of words."""
 
-    def __init__(self, grammar: Grammar, *, wide: bool = False, short: bool = False) -> None:
-        """A ``wide`` search keeps more ways open. It pays in a short sentence, where one late word may decide all.
-
-        With ``short``, the rows have the weights of short sentences.
-        """
-        self._grammar, self._scores = grammar, grammar.scores(short=short)
-        self._beam, self._margin = (_WIDE_BEAM, _WIDE_MARGIN) if wide else (_BEAM, _MARGIN)
+    def __init__(self, grammar: Grammar, scores: Scores, breadth: Breadth) -> None:
+        self._grammar, self._scores = grammar, scores
+        self._states, self._margin = breadth.states, breadth.margin
 
     def run(self, words: Sequence[Sequence[Option]], *, opens: bool, ends: bool) -> list[Outcome]:
         """The outcome for each word. ``opens`` and ``ends`` say whether the words do so to their sentence."""
-        return self._outcomes(self.best_path(words, opens=opens, ends=ends))
-
-    def best_path(
-        self, words: Sequence[Sequence[Option]], *, opens: bool, ends: bool
-    ) -> list[tuple[dict[int, float], Step]]:
-        """For each word, the scores of its ``Outcome`` and the step that the best sentence takes there."""
-        grammar = self._grammar
-        before = grammar.start if opens else grammar.kinds(Unit("،", 0, 1, "sign"))[0]
-        beam: dict[State, float] = {(before, (), grammar.variant(before, "awaits-topic"), None): 0.0}
-        history: list[tuple[dict[State, float], list[Step]]] = []
-        for options in words:
-            steps, reached = self._advance(beam, options)
-            history.append((beam, steps))
-            ranked = sorted(reached.items(), key=itemgetter(1), reverse=True)[: self._beam]
-            beam = {state: score for state, score in ranked if score > ranked[0][1] - self._margin}
+        history, beam = self.forwards(words, opens=opens)
         ahead = {state: -self.cost_of_ending(state) if ends else 0.0 for state in beam}
         state = max(beam, key=lambda state: beam[state] + ahead[state])
         path: list[tuple[dict[int, float], Step]] = []
@@ -84,7 +79,23 @@ class BeamSearch:
             scores, taken, ahead = _step_back(behind, steps, ahead, state)
             path.append((scores, taken))
             state = taken[0]
-        return path[::-1]
+        return self._outcomes(path[::-1])
+
+    def forwards(self, words: Sequence[Sequence[Option]], *, opens: bool) -> tuple[list[tuple[Beam, list[Step]]], Beam]:
+        """For each word, the states before it and the steps over it; and the states after the last word."""
+        grammar = self._grammar
+        before = grammar.start if opens else grammar.kinds(Unit("،", 0, 1, "sign"))[0]
+        beam: Beam = {(before, (), grammar.variant(before, "awaits-topic"), None): 0.0}
+        history = []
+        for options in words:
+            steps, reached = self._advance(beam, options)
+            history.append((beam, steps))
+            if len(reached) > 1:
+                ranked = sorted(reached.items(), key=_SCORE, reverse=True)[: self._states]
+                least = ranked[0][1] - self._margin
+                reached = {state: score for state, score in ranked if score > least}
+            beam = reached
+        return history, beam
 
     def cost_of_ending(self, state: State) -> float:
         """The cost of the rules that a sentence breaks by stopping in a state."""
@@ -92,7 +103,7 @@ class BeamSearch:
         cost = scores.as_neighbours(last, end)[0] + scores.as_end(clause, end)
         return LINE_END * (cost + scores.as_end(outer, end) if outer else cost)
 
-    def _advance(self, beam: dict[State, float], options: Sequence[Option]) -> tuple[list[Step], dict[State, float]]:
+    def _advance(self, beam: Beam, options: Sequence[Option]) -> tuple[list[Step], Beam]:
         """The steps over one word that stay in the running, and the best score of each state that they reach."""
         moves: list[_Move] = []
         least = _NEVER
@@ -100,7 +111,7 @@ class BeamSearch:
             if so_far + options[0][0] >= least:
                 least = self._add_moves(moves, state, so_far, options, least)
         steps: list[Step] = []
-        reached: dict[State, float] = {}
+        reached: Beam = {}
         for total, state, gain, option, word, link, passed in moves:
             if total >= least:
                 target = self._after(state, word, link, passed)
@@ -143,9 +154,10 @@ class BeamSearch:
             (clause.as_head & after & reaching["clause"], clause, "clause", clause.keys + _CLAUSE, 0.0, 0),
             (after & reaching["none"], start, "none", start.keys + _NONE, 0.0, 0),
         ]
+        distance = self._scores.style.distance
         for passed, noun in enumerate(reversed(nouns)):
             rows = noun.as_head & after & reaching["phrase"]
-            heads.append((rows, noun, "phrase", noun.keys + _PHRASE, passed * WEIGHTS.distance, passed))
+            heads.append((rows, noun, "phrase", noun.keys + _PHRASE, passed * distance, passed))
         if outer:
             heads.append((outer.as_head & after & reaching["outer"], outer, "outer", outer.keys + _OUTER, 0.0, 0))
         return [head for head in heads if head[0]]
@@ -257,15 +269,13 @@ def leaves_outer(clause: Kind, link: Link) -> bool:
     return link.ends_clause and link.reach == "none" and "awaits-verb" not in clause.traits
 
 
-def _step_back(
-    behind: dict[State, float], steps: list[Step], ahead: dict[State, float], state: State
-) -> tuple[dict[int, float], Step, dict[State, float]]:
+def _step_back(behind: Beam, steps: list[Step], ahead: Beam, state: State) -> tuple[dict[int, float], Step, Beam]:
     """Go back over one word. ``behind`` and ``ahead`` hold the best score up to each state, and from each state on.
 
     Returns the best total with each option, the best step into ``state``, and ``ahead`` for the word before.
     """
     scores: dict[int, float] = {}
-    earlier: dict[State, float] = {}
+    earlier: Beam = {}
     best, taken = _NEVER, steps[0]
     for step in steps:
         source, target, gain, option, _, _ = step

@@ -1,7 +1,7 @@
 """The readings of a written word, prepared for the search."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property, reduce
+from functools import reduce
 from math import log, log1p
 from operator import itemgetter
 from typing import NamedTuple
@@ -9,7 +9,10 @@ from typing import NamedTuple
 from workbench.context.beam import Option
 from workbench.context.character_model import MARKINGS, markings
 from workbench.context.grammar import Grammar, Kind
+from workbench.context.lemmas import AFTER, BEFORE, Habits, conditions_of
+from workbench.context.scores import Scores
 from workbench.context.sentences import Unit
+from workbench.context.styles import Style
 from workbench.context.traits import prepositions_of
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
@@ -21,8 +24,8 @@ from workbench.script.normalize import bare, normalize
 
 #: A reading so many times rarer than a word's commonest is never chosen, and is listed last.
 _HOPELESS = 20_000
-#: An option this far behind a word's best is not searched; in a short sentence, that far.
-_MARGIN, _SHORT_MARGIN = 4.5, 7.0
+#: A reading whose log frequency is this far behind a word's commonest has no partners.
+_PARTNER_MARGIN = 4.5
 #: How much further behind a reading may be before the cues are added, if a strong one is at work.
 _CUED = 3.5
 #: The option of a word that is none of its readings, such as a foreign name that looks like a rare verb.
@@ -37,8 +40,7 @@ _FIRST = itemgetter(0)
 class Setting(NamedTuple):
     """What its place in a sentence does to a word."""
 
-    #: Whether the sentence is short, and whether the word may have a fixed form there.
-    short: bool
+    #: Whether the word may have a fixed form there.
     built: bool
     #: The cues that bear on it, as bits.
     cues: int
@@ -63,8 +65,9 @@ class Candidates:
         if bare(unit.text) == unit.text:
             self.distinct = [*{readings[place].lemma: readings[place] for place in self.priors}.values()]
         self._kinds: dict[int, list[Kind]] = {}
-        self._stranger = self._as_a_name() if readings and bare(unit.text) == unit.text else None
-        if not readings or self._stranger is not None:
+        #: The log frequency of a name with these letters that the lexicon lacks, if that need be thought of.
+        self.stranger = self._as_a_name() if readings and bare(unit.text) == unit.text else None
+        if not readings or self.stranger is not None:
             self._kinds[STRANGER] = grammar.kinds(unit)
         self._marks = self._differing_marks()
         self._identities: dict[int, tuple[str, str, str]] = {}
@@ -75,7 +78,12 @@ class Candidates:
             self.builds.append(-1)
         self.ends_clause = "ends-search" in traits
         #: The preposition that the word most likely is or begins with.
-        self.preposition = _preposition(readings[0]) if readings else ""
+        self.preposition = _preposition(readings)
+        #: Its commonest lemma, or what it is if it has none.
+        self.lemma = readings[0].lemma if readings else _name_of(unit)
+        #: The conditions of sentence_lemmas.csv that it fulfils for the next word, and for the one before.
+        self.as_previous, self.as_next = AFTER + self.lemma, BEFORE + (_joined_preposition(readings) or self.lemma)
+        self._in_styles: dict[str, list[tuple[int, float, Habits]]] = {}
         #: The places of its readings as a verb, by lemma and by the prepositions that they govern.
         self.verbs: dict[str, list[int]] = {}
         self.governing: dict[str, list[int]] = {}
@@ -83,17 +91,8 @@ class Candidates:
         self.actions: dict[str, list[int]] = {}
         self._index_partners()
 
-    @cached_property
-    def short_priors(self) -> dict[int, float]:
-        """The ``priors`` in a short sentence, whose words are those of every day."""
-        weight = self._grammar.lemmas.weight
-        return {place: prior + weight(self.readings[place]) for place, prior in self.priors.items()}
-
     def _as_a_name(self) -> float | None:
-        """The log frequency of a name with these letters that the lexicon lacks; None if it need not be thought of.
-
-        An entry without a frequency, such as a new one of the user's, is not known to be rare.
-        """
+        """An entry without a frequency, such as a new one of the user's, is not known to be rare."""
         first = self.readings[0]
         if first.proclitics:
             if first.proclitics[0].pos == "DET":
@@ -104,7 +103,7 @@ class Candidates:
         return frequency if frequency >= max(self.priors.values()) - _STRANGER_MARGIN else None
 
     def _index_partners(self) -> None:
-        least = max(self.priors.values(), default=0.0) - _MARGIN
+        least = max(self.priors.values(), default=0.0) - _PARTNER_MARGIN
         for place, prior in self.priors.items():
             reading = self.readings[place]
             if prior < least:
@@ -131,8 +130,8 @@ class Candidates:
             for text, own in marks.items()
         }
 
-    def by_model(self, scores: Sequence[float] | None, weight: float) -> dict[int, float]:
-        """The model's score of each reading.
+    def model_evidence(self, scores: Sequence[float] | None) -> dict[str, tuple[float, float]]:
+        """What the character model says of the stem and of the last letter of each spelling.
 
         The marks of a stem stand or fall together, so the evidence against one grows ever more slowly with their sum.
         """
@@ -140,11 +139,15 @@ class Candidates:
             return {}
         stems = [sum(stem(scores)) for stem, _ in self._marks.values()]
         best, bend = max(stems), WEIGHTS.bend
-        found = {
-            text: weight * (scores[last] - bend * log1p((best - stem) / bend))
+        return {
+            text: (-bend * log1p((best - stem) / bend), scores[last])
             for (text, (_, last)), stem in zip(self._marks.items(), stems, strict=True)
         }
-        return {place: found[text] for place, text in self.texts.items()}
+
+    def by_model(self, scores: Sequence[float] | None, style: Style) -> dict[str, float]:
+        """The model's score of each spelling, as it counts in a style."""
+        evidence = self.model_evidence(scores).items()
+        return {text: style.stem * stem + style.ending * ending for text, (stem, ending) in evidence}
 
     def identity(self, place: int) -> tuple[str, str, str]:
         """What a reader takes for one reading: a state that does not show, or the case of such a name, is none."""
@@ -165,23 +168,40 @@ class Candidates:
             self._kinds[place] = self._grammar.kinds(self.readings[place])
         return self._kinds[place]
 
-    def ranked(self, by_model: dict[int, float], only: int | None, *, short: bool) -> list[tuple[float, int]]:
-        """The places of the readings with their own evidence, the best first. ``only`` is the user's choice."""
+    def ranked(
+        self, style: Style, by_model: dict[str, float], neighbours: tuple[str, str], only: int | None
+    ) -> list[tuple[float, int]]:
+        """The places of the readings with their own evidence, the best first. ``only`` is the user's choice.
+
+        ``neighbours`` are the conditions of sentence_lemmas.csv that the word before and the next one fulfil.
+        """
         if only is not None or not self.readings:
             return [(0.0, STRANGER if only is None else only)]
-        priors = self.short_priors if short else self.priors
-        ranked = [(prior + by_model.get(place, 0.0), place) for place, prior in priors.items()]
-        if self._stranger is not None:
-            ranked.append((self._stranger + max(by_model.values(), default=0.0), STRANGER))
+        (after, before), texts = neighbours, self.texts
+        ranked = [
+            (own + by_model.get(texts[place], 0.0) + habits.get(after, 0.0) + habits.get(before, 0.0), place)
+            for place, own, habits in self._in_styles.get(style.name) or self._weigh(style)
+        ]
+        if self.stranger is not None:
+            own = style.frequency * self.stranger + style.stranger
+            ranked.append((own + max(by_model.values(), default=0.0), STRANGER))
         ranked.sort(key=_FIRST, reverse=True)
         return ranked
 
-    def options(self, ranked: list[tuple[float, int]], setting: Setting) -> list[Option]:
-        """The ``ranked`` readings that are worth searching, as they are in one place of a sentence; the best first."""
-        grammar, (short, built, cues, traits, marks) = self._grammar, setting
-        all_cues = grammar.scores(short=short).cues
+    def _weigh(self, style: Style) -> list[tuple[int, float, Habits]]:
+        """Each reading's place, its evidence in any sentence of a style, and the weights of its lemma."""
+        found = self._in_styles[style.name] = []
+        for place, prior in self.priors.items():
+            reading, own = self.readings[place], style.frequency * prior
+            if habits := self._grammar.lemmas.of(reading):
+                own += sum([habits.get(condition, 0.0) for condition in (style.name, *conditions_of(reading))])
+            found.append((place, own, habits))
+        return found
+
+    def options(self, ranked: list[tuple[float, int]], setting: Setting, scores: Scores, margin: float) -> list[Option]:
+        """The ``ranked`` readings that are within a ``margin`` of the best, as they are in one place of a sentence."""
+        grammar, all_cues, (built, cues, traits, marks) = self._grammar, scores.cues, setting
         effect, variant = all_cues.effect, grammar.variant
-        margin = _SHORT_MARGIN if short else _MARGIN
         least = ranked[0][0] - (margin + _CUED if cues & all_cues.strong else margin)
         options = []
         for score, place in ranked:
@@ -212,6 +232,24 @@ def _prior(reading: Analysis) -> float:
     return found
 
 
-def _preposition(reading: Analysis) -> str:
-    joined = next((clitic.text for clitic in reading.proclitics if clitic.pos == "PREP"), "")
-    return bare(joined or reading.lemma) if joined or reading.pos in ("PREP", "ADV") else ""
+def _name_of(unit: Unit) -> str:
+    """A sign stands for itself; a number, a foreign word or an unknown one for its sort."""
+    return unit.text if unit.sort == "sign" and unit.text != "=" else unit.sort
+
+
+def _joined_preposition(readings: Sequence[Analysis]) -> str:
+    clitics = readings[0].proclitics if readings else ()
+    return next((bare(clitic.text) for clitic in clitics if clitic.pos == "PREP"), "")
+
+
+def _preposition(readings: Sequence[Analysis]) -> str:
+    if joined := _joined_preposition(readings):
+        return joined
+    return bare(readings[0].lemma) if readings and readings[0].pos in ("PREP", "ADV") else ""
+
+
+def neighbours_of(words: Sequence[Candidates]) -> list[tuple[str, str]]:
+    """For each word of a sentence, the conditions of sentence_lemmas.csv that its two neighbours fulfil."""
+    previous = [AFTER + "start", *[word.as_previous for word in words[:-1]]]
+    following = [*[word.as_next for word in words[1:]], BEFORE + "end"]
+    return list(zip(previous, following, strict=True))

@@ -72,7 +72,7 @@ class CharacterModel:
         return lambda: self._scores(words, *outputs())
 
     def _scores(self, words: list[str], presence: "NDArray[Any]", value: "NDArray[Any]") -> list[Sequence[float]]:
-        """For each word, the weighted log probability of each marking, letter after letter, and then 0."""
+        """For each word, the log probability of each marking, letter after letter, and then 0."""
         import numpy as np
 
         odds = np.exp(value[0] - value[0].max(axis=1, keepdims=True))
@@ -89,10 +89,8 @@ class CharacterModel:
                 table[last - 1, _FATHATAN :: MARKINGS // 2] += table[last, _FATHATAN]
             spans.append((start * MARKINGS, (last + 1) * MARKINGS))
             start = last + 2
-        weights = np.full((len(table), 1), WEIGHTS.model)
-        weights[[end // MARKINGS - 1 for _, end in spans]] = WEIGHTS.ending
         logs = np.zeros((len(table) + 1, MARKINGS))
-        logs[:-1] = weights * np.log(table + WEIGHTS.floor)
+        logs[:-1] = np.log(table + WEIGHTS.floor)
         logs[[end // MARKINGS for _, end in spans]] = 0
         flat = logs.ravel().data
         return [flat[start : end + 1] for start, end in spans]

@@ -17,7 +17,7 @@ _MOST_MISSING = 0.12
 def probabilities(stretch: Stretch, place: int, order: Sequence[int]) -> tuple[float, ...]:
     """The probability of the readings that ``order`` names. The rest is for a reading that the lexicon lacks."""
     word, best = stretch.candidates[place], stretch.outcomes[place].option
-    temperature = WEIGHTS.short_temperature if stretch.settings[place].short else WEIGHTS.temperature
+    temperature = stretch.scores.style.temperature
     behind = _behind(stretch, place)
     odds: dict[tuple[str, str, str], float] = {}
     for each, gap in behind.items():
@@ -35,7 +35,7 @@ def _behind(stretch: Stretch, place: int) -> dict[int, float]:
     found = {each: outcome.scores[outcome.option] - score for each, score in outcome.scores.items()}
     searched = {word.identity(each)[0] for each in found}
     own = {each: score for score, each in stretch.ranked[place]}
-    cost = stretch.grammar.scores(short=False).as_neighbours
+    cost = stretch.grammar.stated.as_neighbours
     for each, score in own.items():
         if word.identity(each)[0] not in searched:
             misfit = min(cost(outcome.before, kind)[0] for kind in word.kinds(each))

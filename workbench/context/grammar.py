@@ -17,6 +17,7 @@ from workbench.context.name_letters import NameLetters
 from workbench.context.plurals import EXCEPTION, NOUN_TRAITS, Plurals
 from workbench.context.scores import CLAUSE_END, Scores
 from workbench.context.sentences import Unit
+from workbench.context.styles import MODERN, STYLES, Style, Styles
 from workbench.context.traits import CASES, OF_PLACES, Traits, WordClasses
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
@@ -25,7 +26,7 @@ from workbench.inflection.tables import ClassTables, label, words
 from workbench.inflection.taxonomy import Taxonomy
 from workbench.language import Label, tr
 
-__all__ = ["CLAUSE_END", "REACHES", "Grammar", "Judgement", "Kind", "Link", "Rule"]
+__all__ = ["CLAUSE_END", "REACHES", "Grammar", "Judgement", "Kind", "Link", "Rule", "fitted_column"]
 
 #: Where a link finds its head: nowhere, in the word before, among the open nouns, at the head of the clause,
 #: or at the head of the clause that this one interrupts.
@@ -130,7 +131,7 @@ class Grammar:
     def __init__(self, tables: Taxonomy) -> None:
         self.tables = tables
         self.classes, self.plurals = WordClasses(tables), Plurals(tables)
-        self.name_letters, self.lemmas = NameLetters(tables), LemmaWeights(tables)
+        self.name_letters, self.lemmas, self.styles = NameLetters(tables), LemmaWeights(tables), Styles(tables)
         links, rules, cues = _usable_rows(tables, self.classes.known)
         #: The traits that a word may be given by its place or by a cue.
         self._added = OF_PLACES.union(row["gives"] for row in cues if row.get("gives"))
@@ -146,9 +147,19 @@ class Grammar:
             for place, row in enumerate(links)
         ]
         odds, costs = [link.odds for link in self.links], [_STRENGTHS[row["holds"]] * WEIGHTS.rules for row in rules]
-        self._stated = Scores(self, odds, costs, Cues(cues, [float(row["weight"]) for row in cues]))
-        weights = _corrected([cue.weight for cue in self._stated.cues.all], cues)
-        self._fitted = Scores(self, _corrected(odds, links), _corrected(costs, rules), Cues(cues, weights))
+        weights = [float(row["weight"]) for row in cues]
+        #: The rows as they are stated, and with what examples have taught in each style.
+        self.stated = Scores(self, Style(MODERN), odds, costs, Cues(cues, weights))
+        self.fitted = {
+            name: Scores(
+                self,
+                style,
+                _corrected(odds, links, name),
+                _corrected(costs, rules, name),
+                Cues(cues, _corrected(weights, cues, name)),
+            )
+            for name, style in self.styles.all.items()
+        }
         self._of_neighbours, self._of_ends = bits("links", ""), bits("links", CLAUSE_END)
         self._of_links = {"": self._of_neighbours, CLAUSE_END: self._of_ends}
         self._of_links |= {link.name: link.rules for link in self.links}
@@ -224,10 +235,6 @@ class Grammar:
             kind.variants[change] = self.kind(traits)
         return kind.variants[change]
 
-    def scores(self, *, short: bool) -> Scores:
-        """The weights for a long sentence, which are the stated ones, or for a short one, with the corrections."""
-        return self._fitted if short else self._stated
-
     def broken(self, head: Kind, word: Kind, link: str) -> int:
         """The rules that two words break, as bits: those of a link, of ``CLAUSE_END``, or with "" of neighbours."""
         return self.failing(head, word) & self._of_links[link]
@@ -243,7 +250,7 @@ class Grammar:
             "no": [self.rules[place] for place in places(broken)],
             "depends": [],
         }
-        score = (link.odds if link else 0) - self._stated.cost(broken)
+        score = (link.odds if link else 0) - self.stated.cost(broken)
         if link and link.plural and (plural := self._plural_rules(head, word, link)):
             verdicts = [verdict for verdict, _ in plural]
             rules[verdicts[0] if len(set(verdicts)) == 1 else "depends"] += [rule for _, rule in plural]
@@ -320,22 +327,30 @@ def _link(row: Row, place: int, labels: dict[str, Label]) -> Link:
     )
 
 
-def _corrected(weights: list[float], rows: list[Row]) -> list[float]:
+def fitted_column(style: str) -> str:
+    """The column that holds the corrections to a table's weights in a style."""
+    return f"fitted_{style}"
+
+
+def _corrected(weights: list[float], rows: list[Row], style: str) -> list[float]:
     """The weights of some rows with what examples have taught. A row that a user has written has no correction."""
-    return [weight + float(row.get("fitted") or 0) for weight, row in zip(weights, rows, strict=True)]
+    return [weight + float(row.get(fitted_column(style)) or 0) for weight, row in zip(weights, rows, strict=True)]
 
 
 def _named(tables: ClassTables, rows: list[Row], columns: Sequence[str], known: set[str]) -> Iterator[Row]:
-    """The rows that use only known names in some columns, and whose ``fitted`` is a number if they have one."""
+    """The rows that use only known names in some columns, and whose corrections are numbers."""
     for row in rows:
         strange = [(name, column) for column in columns for name in names_in(row.get(column, "")) if name not in known]
+        unread = [
+            column for column in map(fitted_column, STYLES) if not re.fullmatch(f"|{NUMBER}", row.get(column, ""))
+        ]
         if strange:
             tables.report(
                 row,
                 tr("“{strange}” is not a known name; compare the shipped rows", strange=strange[0][0]),
                 strange[0][1],
             )
-        elif not re.fullmatch(f"|{NUMBER}", row.get("fitted", "")):
-            tables.report(row, tr("“{fitted}” is not a number; leave the cell blank", fitted=row["fitted"]), "fitted")
+        elif unread:
+            tables.report(row, tr("“{fitted}” is not a number; leave the cell blank", fitted=row[unread[0]]), unread[0])
         else:
             yield row

@@ -4,10 +4,11 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
 from functools import partial
+from itertools import repeat
 from typing import NamedTuple
 
-from workbench.context.beam import BeamSearch
-from workbench.context.candidates import STRANGER, Candidates
+from workbench.context.beam import NARROW, WIDE, BeamSearch
+from workbench.context.candidates import STRANGER, Candidates, neighbours_of
 from workbench.context.character_model import CharacterModel
 from workbench.context.choices import Choice
 from workbench.context.doubt import probabilities
@@ -17,9 +18,9 @@ from workbench.context.partners import near_ambiguity, partners, terms_in
 from workbench.context.phrases import Phrases
 from workbench.context.reasons import Stretch
 from workbench.context.sentences import Passage, Unit
-from workbench.context.settings import is_short, settings
+from workbench.context.settings import settings
+from workbench.context.styles import is_short
 from workbench.context.token import Token
-from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
 from workbench.dictionary.terms import TermFinder
 from workbench.files.limits import LONGEST_WORD
@@ -82,22 +83,22 @@ class Pass:
         passage, units, words, scored = begun
         choices = self._choices.get(_sentence(passage), {}) if self._choices else {}
         scores = scored() if scored else [None] * len(words)
-        short = is_short(passage)
-        weight = WEIGHTS.model_if_short if short else WEIGHTS.model_if_long
-        by_model = [word.by_model(own, weight) for word, own in zip(words, scores, strict=True)]
+        style = self._grammar.styles.of(passage, [word.lemma for word in words])
+        by_model = [word.by_model(own, style) for word, own in zip(words, scores, strict=True)]
         chosen: list[int | None] = [None] * len(units)
         for number, place in enumerate(_word_places(units) if choices else (), 1):
             if number in choices:
                 chosen[place] = choices[number].among(words[place].readings)
-        ranked = list(map(partial(Candidates.ranked, short=short), words, by_model, chosen))
+        ranked = list(map(Candidates.ranked, words, repeat(style), by_model, neighbours_of(words), chosen))
+        grammar, short = self._grammar, is_short(passage)
         among = range(len(units)) if short else near_ambiguity(words, ranked)
         terms = list(terms_in(self._terms, units, words, among)) if self._terms else []
-        placed = settings(self._grammar, passage, units, words, [own[0][1] for own in ranked], partners(words, terms))
-        options = list(map(Candidates.options, words, ranked, placed))
-        outcomes = BeamSearch(self._grammar, wide=short, short=short).run(
-            options, opens=passage.opens, ends=passage.ends
-        )
-        return Stretch(self._grammar, units, words, by_model, chosen, ranked, placed, outcomes)
+        likeliest = [own[0][1] for own in ranked]
+        placed = settings(grammar, passage, style, units, words, likeliest, partners(words, terms))
+        weights, breadth = grammar.fitted[style.name], WIDE if short else NARROW
+        options = list(map(Candidates.options, words, ranked, placed, repeat(weights), repeat(breadth.option_margin)))
+        outcomes = BeamSearch(grammar, weights, breadth).run(options, opens=passage.opens, ends=passage.ends)
+        return Stretch(grammar, weights, units, words, scores, chosen, ranked, placed, outcomes)
 
     def _finish(self, begun: _Begun) -> list[Token]:
         if not begun.units:

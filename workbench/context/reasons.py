@@ -1,12 +1,14 @@
 """Says why a word was given its reading."""
 
+from collections.abc import Sequence
 from functools import reduce
 from typing import NamedTuple
 
 from workbench.context.beam import Outcome
-from workbench.context.candidates import STRANGER, Candidates, Setting
+from workbench.context.candidates import STRANGER, Candidates, Setting, neighbours_of
 from workbench.context.conditions import places
 from workbench.context.grammar import Grammar, Rule
+from workbench.context.scores import Scores
 from workbench.context.sentences import Unit
 from workbench.context.settings import active_cues
 from workbench.context.token import Reason
@@ -22,6 +24,7 @@ _WRITTEN = as_label(tr("It fits the marks that the writer put."))
 _COMMONER = as_label(tr("Its lemma is commoner than"))
 _MOSTLY_ACTIVE = as_label(tr("This verb is mostly active."))
 _MODEL = as_label(tr("The character model prefers its vowels to"))
+_BESIDE = as_label(tr("Example sentences favour this reading beside"))
 _CONSTRUCT = as_label(tr("in construct with"))
 #: A verb is mostly active if less than this share of it is passive.
 _SELDOM_PASSIVE = 0.3
@@ -34,9 +37,11 @@ class Stretch(NamedTuple):
     """What the search had before it for some words, and what it found."""
 
     grammar: Grammar
+    scores: Scores
     units: list[Unit]
     candidates: list[Candidates]
-    by_model: list[dict[int, float]]
+    #: The character model's scores for the letters of each word.
+    by_letter: Sequence[Sequence[float] | None]
     #: The reading of each word that the user has chosen, if any.
     chosen: list[int | None]
     ranked: list[list[tuple[float, int]]]
@@ -56,10 +61,26 @@ class Stretch(NamedTuple):
         rival = next((each for each in ranked if word.identity(each)[0] not in ("", own[0])), None)
         if rival is not None and not chosen:
             found += self._cues(place, rival) + _frequency(word.readings[outcome.option], word.readings[rival])
-            scores = self.by_model[place]
-            if rival in scores and scores[outcome.option] - scores[rival] > _TELLING:
-                found.append(Reason("model", _MODEL, word=word.readings[rival].vocalized))
+            found += self._neighbour(place, rival) + self._model(place, rival)
         return found
+
+    def _neighbour(self, place: int, rival: int) -> list[Reason]:
+        """The word beside which the example sentences favour a reading's lemma over a rival's."""
+        readings, habits = self.candidates[place].readings, self.grammar.lemmas.of
+        ours, theirs = habits(readings[self.outcomes[place].option]), habits(readings[rival])
+        for beside, condition in zip((place - 1, place + 1), neighbours_of(self.candidates)[place], strict=True):
+            is_word = 0 <= beside < len(self.units) and self.units[beside].sort == "word"
+            if is_word and ours.get(condition, 0.0) - theirs.get(condition, 0.0) > _TELLING:
+                return [Reason("neighbour", _BESIDE, word=self._text(beside))]
+        return []
+
+    def _model(self, place: int, rival: int) -> list[Reason]:
+        word = self.candidates[place]
+        scores = word.by_model(self.by_letter[place], self.scores.style)
+        ours, theirs = (word.readings[each].vocalized for each in (self.outcomes[place].option, rival))
+        if ours in scores and theirs in scores and scores[ours] - scores[theirs] > _TELLING:
+            return [Reason("model", _MODEL, word=theirs)]
+        return []
 
     def _spelling(self, place: int) -> list[Reason]:
         text, readings = self.units[place].text, self.candidates[place].readings
@@ -75,8 +96,8 @@ class Stretch(NamedTuple):
         other = self.candidates[place].kinds(rival)[0]
         other = reduce(grammar.variant, (*setting.traits, *setting.marks.get(rival, ())), other)
         kinds = [outcome.word for outcome in self.outcomes]
-        standing = setting.cues & active_cues(grammar, kinds, short=setting.short)[place]
-        cues = grammar.scores(short=setting.short).cues.all
+        standing = setting.cues & active_cues(grammar, kinds, self.scores.style)[place]
+        cues = self.scores.cues.all
         telling = [cues[at] for at in places(standing & word.cued & ~other.cued) if cues[at].weight >= _TELLING]
         telling += [cues[at] for at in places(standing & other.cued & ~word.cued) if cues[at].weight <= -_TELLING]
         telling.sort(key=lambda cue: -abs(cue.weight))

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from workbench.context.conditions import places
 from workbench.context.cues import Cues
+from workbench.context.styles import Style
 
 if TYPE_CHECKING:
     from workbench.context.grammar import Grammar, Kind, Link
@@ -22,10 +23,11 @@ _SCORE = itemgetter(0)
 
 
 class Scores:
-    """The grammar's rows under one set of weights: the ``odds`` of each link, the ``costs`` of each rule, and cues."""
+    """The grammar's rows in one style: the ``odds`` of each link, the ``costs`` of each rule, and the cues."""
 
-    def __init__(self, grammar: "Grammar", odds: list[float], costs: list[float], cues: Cues) -> None:
-        self._grammar, self._odds, self.costs, self.cues = grammar, odds, costs, cues
+    def __init__(self, grammar: "Grammar", style: Style, odds: list[float], costs: list[float], cues: Cues) -> None:
+        self._grammar, self.style = grammar, style
+        self.odds, self.costs, self.cues = odds, costs, cues
         self.memory: dict[Kind, Memory] = defaultdict(lambda: ({}, {}))
         self._of_plurals = sum(1 << link.row for link in grammar.links if link.plural)
         self.cost = cache(self._sum_costs)
@@ -57,7 +59,7 @@ class Scores:
 
     def _score_links(self, rows: int, broken: int) -> tuple[ScoredLink, ...]:
         links = [self._grammar.links[place] for place in places(rows)]
-        scored = [(self._odds[link.row] - self.cost(broken & link.rules), 1 << link.row, link) for link in links]
+        scored = [(self.odds[link.row] - self.cost(broken & link.rules), 1 << link.row, link) for link in links]
         return tuple(sorted(scored, key=_SCORE, reverse=True))
 
     def _find_governing(self, rows: int) -> int:

@@ -7,23 +7,18 @@ from workbench.context.candidates import Candidates, Setting
 from workbench.context.grammar import Grammar, Kind
 from workbench.context.partners import Marks
 from workbench.context.sentences import Passage, Unit
+from workbench.context.styles import SHORT, Style
 
-#: A sentence of at most so many words and signs is "short".
-_SHORT = 12
 #: What the word after each sign is.
 _OPENING = {"«": "quoted", "“": "quoted", "﴿": "quoted", "{": "quoted", "(": "bracketed", "[": "bracketed"}
 _CLOSING = frozenset("»”﴾})]")
 _UNMARKED: Marks = {}
 
 
-def is_short(passage: Passage) -> bool:
-    """Whether a sentence is as short as those of speech and of lessons mostly are."""
-    return passage.opens and passage.ends and len(passage.units) <= _SHORT
-
-
 def settings(
     grammar: Grammar,
     passage: Passage,
+    style: Style,
     units: list[Unit],
     words: Sequence[Candidates],
     likeliest: Sequence[int],
@@ -31,21 +26,21 @@ def settings(
 ) -> list[Setting]:
     """The setting of each of ``units``. A word is a cue's sign by the reading that is ``likeliest`` without grammar."""
     kinds = [word.kinds(place)[0] for word, place in zip(words, likeliest, strict=True)]
-    short = is_short(passage)
-    cues = active_cues(grammar, kinds, short=short)
+    cues = active_cues(grammar, kinds, style)
     built = {place + step for place, word in enumerate(words) for step in word.builds}
     enclosed = _enclosed(passage) if len(units) < len(passage.units) else {}
     return [
-        Setting(short, place in built, cues[place], enclosed.get(unit.start, ()), marks.get(place, _UNMARKED))
+        Setting(place in built, cues[place], enclosed.get(unit.start, ()), marks.get(place, _UNMARKED))
         for place, unit in enumerate(units)
     ]
 
 
-def active_cues(grammar: Grammar, words: list[Kind], *, short: bool) -> list[int]:
+def active_cues(grammar: Grammar, words: list[Kind], style: Style) -> list[int]:
     """The cues that bear on each word of a sentence, as bits."""
-    kinds = [grammar.variant(grammar.start, "short") if short else grammar.start, *words, grammar.end]
+    start = grammar.variant(grammar.start, "short") if style.name == SHORT else grammar.start
+    kinds = [start, *words, grammar.end]
     signs = [kind.sign & following.then for kind, following in pairwise([*kinds, grammar.end])]
-    return grammar.scores(short=short).cues.active(signs, ["break" in kind.traits for kind in kinds])[1:-1]
+    return grammar.stated.cues.active(signs, ["break" in kind.traits for kind in kinds])[1:-1]
 
 
 def _enclosed(passage: Passage) -> dict[int, tuple[str, ...]]:

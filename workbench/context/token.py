@@ -16,7 +16,7 @@ class Reason(NamedTuple):
     """One ground for a reading.
 
     ``kind`` is "link" (the word's part in the sentence), "rule", "broken" (a rule that the reading breaks),
-    "cue", "frequency", "model", "stranger", "written", "only" or "choice". ``name`` is the name of a link,
+    "cue", "frequency", "neighbour", "model", "stranger", "written", "only" or "choice". ``name`` is the name of a link,
     rule or cue in classes/, and ``word`` the other word that it concerns.
     """
 

@@ -60,7 +60,8 @@ def _names(feature: str) -> dict[str, str]:
 
 
 @cache
-def _of_tag(tag: str) -> Traits:
+def tag_traits(tag: str) -> Traits:
+    """The features of a tag, by name."""
     found = {_names(feature).get(symbol, symbol) for feature, symbol in (tag_features(tag) if tag else {}).items()}
     if "imperative" in found:
         found = found - {"jussive"} | {"active"}
@@ -69,7 +70,7 @@ def _of_tag(tag: str) -> Traits:
 
 @cache
 def _of_form(pos: str, code: str, tag: str) -> Traits:
-    found = {*_of_tag(tag), *(options_of(code) if code else ())}
+    found = {*tag_traits(tag), *(options_of(code) if code else ())}
     if pos in NOMINAL:
         noun = parse_code(code)
         found.add(_GENDERS.get(noun.gender, ""))

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
-from workbench.context.beam import BeamSearch
+from workbench.context.beam import WIDE, BeamSearch
 from workbench.context.grammar import Kind, Rule
 from workbench.context.sentences import Unit, passages
 from workbench.context.undecided import letters_with_marks
@@ -102,7 +102,7 @@ class _Checker:
         """The best reading of the phrase with some words changed."""
         forms = [[changed[place]] if place in changed else word.written for place, word in enumerate(self._words)]
         options = [[(form.score, form.kind, number) for number, form in enumerate(own)] for own in forms]
-        outcomes = BeamSearch(self._grammar, wide=True).run(options, opens=True, ends=True)
+        outcomes = BeamSearch(self._grammar, self._grammar.stated, WIDE).run(options, opens=True, ends=True)
         chosen = [own[outcome.option] for own, outcome in zip(forms, outcomes, strict=True)]
         parse = Parse(outcomes[0].scores[outcomes[0].option], chosen, outcomes)
         return parse._replace(score=parse.score + self._pairs(parse).unseen_score())

@@ -41,7 +41,7 @@ class Pairing(NamedTuple):
 class _CheckerTables(Taxonomy):
     """The same files, with agreement_additions.csv among the rules of the sentence.
 
-    The weights that were fitted to running text are left out, and so are the rules that ask for a whole sentence.
+    The rules that ask for a whole sentence are left out.
     """
 
     def checked(self, name: str, key: Sequence[str], /, **formats: str) -> Iterator[Row]:
@@ -50,9 +50,7 @@ class _CheckerTables(Taxonomy):
             numbers = {rule["rule"]: rule for rule in self.table("number_rules", ["rule"])}
             own = [_as_rule(row, numbers) for row in super().checked("agreement_additions", key, **formats)]
             rows = [row for row in {row["rule"]: row for row in rows + own}.values() if row.get("links") != CLAUSE_END]
-        for row in rows:
-            row.pop("fitted", None)
-            yield row
+        return iter(rows)
 
 
 def _as_rule(row: Row, numbers: Mapping[str, Row]) -> Row:
