@@ -38,17 +38,19 @@ from workbench.script.tokens import WORD
 CLASSES, SENTENCES = SHIPPED / "classes", Path(__file__).parent / "sentences"
 #: Of the lines of a file, one run of so many in every ten is left out. Neighbouring lines share their words.
 RUN = 30
+#: Real classical text is more varied than ours, so a sentence is taken for classical on rather little evidence.
+CLASSICAL_WEIGHT = 4.0
 #: The price of a correction's square, by table. A lemma's weight in all sentences, or in a style, costs less.
 PRICES = {
-    "sentence_links": 3.0,
-    "sentence_rules": 2.0,
-    "sentence_cues": 1.5,
-    "sentence_styles": 3.0,
-    "sentence_lemmas": 1.5,
+    "sentence_links": 30.0,
+    "sentence_rules": 20.0,
+    "sentence_cues": 15.0,
+    "sentence_styles": 8.0,
+    "sentence_lemmas": 10.0,
 }
-LEMMA_PRICES = {"any": 0.5} | dict.fromkeys(STYLES, 0.8)
+LEMMA_PRICES = {"any": 2.5} | dict.fromkeys(STYLES, 4.0)
 #: A lemma's weight that is smaller than this is not written.
-LEAST = 0.2
+LEAST = 0.15
 
 Weights = dict[Feature, float]
 
@@ -98,7 +100,8 @@ def fit_classical_words(workspace: wb.Workspace, taught: list[Sentence]) -> None
     lemmas = {word: first.lemma for word in set().union(*words) for first in analyze(word)[:1]}
     vectorizer = DictVectorizer()
     matrix = vectorizer.fit_transform([{lemmas[word]: 1 for word in own if word in lemmas} for own in words])
-    model = LogisticRegression(C=2.0, max_iter=300).fit(matrix, [each.kind == CLASSICAL for each in taught])
+    model = LogisticRegression(C=2.0, class_weight={True: CLASSICAL_WEIGHT}, max_iter=300)
+    model.fit(matrix, [each.kind == CLASSICAL for each in taught])
     weights = [(ANY_SENTENCE, model.intercept_[0]), *zip(vectorizer.feature_names_, model.coef_[0], strict=True)]
     rows = ({"word": word, "weight": f"{weight:.1f}"} for word, weight in weights if abs(weight) >= 0.4)
     _save("classical_words", ["word", "weight"], rows)

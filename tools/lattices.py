@@ -15,11 +15,12 @@ from numpy.typing import NDArray
 from scipy.optimize import minimize
 from scipy.sparse import csr_matrix
 
-#: Scores are divided by this. A way must win by ``MARGIN`` for each word that it has right and its rival wrong.
-TEMPERATURE, MARGIN = 1.5, 1.0
+#: Scores are divided by this. It is low, since the reader takes the best way and does not add up the others.
+#: A way must win by ``MARGIN`` for each word that it has right and its rival wrong.
+TEMPERATURE, MARGIN = 0.6, 2.0
 #: The ways with the fewest wrong words are the ones to learn: each wrong word takes this from a way's log odds.
-WRONG_WORD = 9.0
-ITERATIONS = 70
+WRONG_WORD = 16.0
+ITERATIONS = 80
 
 #: A weight: its table, the key of its row, and the style or other condition in which it counts.
 Feature = tuple[str, Hashable, str]

@@ -7,7 +7,7 @@ from functools import cache
 from itertools import repeat
 
 from tools.lattices import Edge, Feature, Lattices
-from workbench.context.beam import LINE_END, BeamSearch, Breadth, State, Step, leaves_outer
+from workbench.context.beam import LINE_END, BeamSearch, Breadth, State, Step, broken_by_ending, leaves_outer
 from workbench.context.candidates import STRANGER, Candidates, neighbours_of
 from workbench.context.conditions import places
 from workbench.context.grammar import CLAUSE_END, Grammar, Kind
@@ -15,7 +15,7 @@ from workbench.context.lemmas import conditions_of, key_of
 from workbench.context.reasons import Stretch
 from workbench.context.sentences import Passage
 from workbench.context.styles import Style
-from workbench.script.letters import DAGGER_ALEF, MARKS, SUKUN
+from workbench.script.letters import DAGGER_ALEF, DAMMA, DAMMATAN, KASRA, KASRATAN, MARKS, SUKUN
 from workbench.script.normalize import bare
 
 #: Wider than the reader's own, so that the ways which other weights would bring forward are there.
@@ -24,12 +24,18 @@ BREADTH = Breadth(12, 9.0, 8.0)
 TIED = ("function-word", "joined-preposition")
 #: In place of a style, for the part of a correction that all styles share.
 ALL_STYLES = ""
+#: A difference in log frequency.
+FAR_RARER = 6.0
 _LEFT_TO_TASTE = re.compile(f"[{SUKUN}{DAGGER_ALEF}]|(?<=^ا)[َُِ]")
 
 
 @cache
 def _plain(word: str) -> str:
     return _LEFT_TO_TASTE.sub("", word)
+
+
+def _without_tanwin(word: str) -> str:
+    return word.replace(DAMMATAN, DAMMA).replace(KASRATAN, KASRA)
 
 
 def is_right(reading: str, true: str) -> bool:
@@ -45,7 +51,13 @@ def right_places(word: Candidates, true: str) -> set[int]:
         found &= {*word.texts} if word.stranger is None else found
     else:
         found = {at for at, text in word.texts.items() if is_right(text, true)}
+        # A first name may keep its tanwin before a family name, or lose it.
+        names = (at for at in word.texts if word.readings[at].pos == "NPr")
+        found |= {at for at in names if found and is_right(_without_tanwin(word.texts[at]), _without_tanwin(true))}
         found = found or {at for at, text in word.texts.items() if is_right(text.rstrip(MARKS), true.rstrip(MARKS))}
+        # A far rarer word with the same vowels is not the one that was meant.
+        least = max([word.priors[at] for at in found], default=0.0) - FAR_RARER
+        found = {at for at in found if word.priors[at] > least}
     return found or {STRANGER, *word.texts}
 
 
@@ -58,8 +70,8 @@ class ReaderLattices(Lattices):
 
     def add(self, passage: Passage, stretch: Stretch, true: Sequence[str]) -> None:
         """Add a passage that has been read, with the ``true`` spelling of each of its units."""
-        search = BeamSearch(stretch.grammar, stretch.scores, BREADTH)
-        weights, margin = repeat(stretch.scores), repeat(BREADTH.option_margin)
+        search = BeamSearch(stretch.grammar, stretch.weighting, BREADTH)
+        weights, margin = repeat(stretch.weighting), repeat(BREADTH.option_margin)
         options = list(map(Candidates.options, stretch.candidates, stretch.ranked, stretch.settings, weights, margin))
         history, last = search.forwards(options, opens=passage.opens)
         end, nothing = self.new_node(), self._shared_term((), 0.0, {})
@@ -86,7 +98,7 @@ class ReaderLattices(Lattices):
         self, stretch: Stretch, place: int, steps: list[Step], neighbours: tuple[str, str]
     ) -> dict[tuple[int, Kind], int]:
         """The term of each option of a word. What all the options have in common is left out."""
-        word, style = stretch.candidates[place], stretch.scores.style
+        word, style = stretch.candidates[place], stretch.weighting.style
         options = list(dict.fromkeys((at, kind) for _, _, _, (_, kind, at), _, _ in steps))
         if len(options) == 1:
             return {options[0]: self._shared_term((), 0.0, {})}
@@ -111,13 +123,13 @@ class ReaderLattices(Lattices):
 
     def _link_term(self, stretch: Stretch, step: Step) -> int:
         _, _, gain, (own, _, _), link, passed = step
-        stated, scores = stretch.grammar.stated, stretch.scores
+        stated, weighting = stretch.grammar.stated, stretch.weighting
         broken = tuple(filter(None, _broken(stretch.grammar, step)))
-        fixed = gain - own + sum([scores.cost(rules) - stated.cost(rules) for rules in broken])
+        fixed = gain - own + sum([weighting.cost(rules) - stated.cost(rules) for rules in broken])
         if link:
-            fixed += stated.odds[link.row] - scores.odds[link.row]
-            fixed += passed * (scores.style.distance - stated.style.distance)
-        row, style = link.row if link and link.name not in TIED else None, scores.style.name
+            fixed += stated.odds[link.row] - weighting.odds[link.row]
+            fixed += passed * (weighting.style.distance - stated.style.distance)
+        row, style = link.row if link and link.name not in TIED else None, weighting.style.name
         key = style, row, broken, passed, round(fixed, 3)
         if key in self._known_terms:
             return self._known_terms[key]
@@ -129,9 +141,8 @@ class ReaderLattices(Lattices):
         return self._shared_term(key, fixed, features)
 
     def _end_term(self, stretch: Stretch, state: State) -> int:
-        grammar, style, (last, _, *clauses) = stretch.grammar, stretch.scores.style.name, state
-        broken = [grammar.broken(clause, grammar.end, CLAUSE_END) for clause in clauses if clause]
-        broken.append(grammar.broken(last, grammar.end, ""))
+        grammar, style = stretch.grammar, stretch.weighting.style.name
+        broken = broken_by_ending(grammar, state)
         fixed = -LINE_END * sum(map(grammar.stated.cost, broken))
         return self._shared_term((style, *broken), fixed, _of_rules(broken, style, LINE_END))
 

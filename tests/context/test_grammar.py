@@ -22,7 +22,7 @@ def violated(workspace, phrase, link):
             *(grammar.variant(head, f"awaits-{part}") for part in ("subject", "object", "predicate")),
         )
         for reach in ("next", "phrase", "clause")
-        for _, bit, found in grammar.stated.linked(awaiting, word, reach)
+        for _, bit, found, _ in grammar.finder.linked(awaiting, word, reach)
         if found.name == link and head.after & bit
     ]
     best = max(judged, key=lambda found: found.score)

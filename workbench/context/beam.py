@@ -5,7 +5,7 @@ from operator import itemgetter
 from typing import NamedTuple, TypeVar
 
 from workbench.context.grammar import REACHES, Grammar, Kind, Link
-from workbench.context.scores import ScoredLink, Scores
+from workbench.context.scores import CLAUSE_END, ScoredLink, Weighting
 from workbench.context.sentences import Unit
 
 #: The nouns that stay open to an adjective or a conjunct: the first of the phrase, and the nearest ones.
@@ -65,8 +65,8 @@ class Outcome(NamedTuple):
 class BeamSearch:
     """Time and memory grow in step with the number of words."""
 
-    def __init__(self, grammar: Grammar, scores: Scores, breadth: Breadth) -> None:
-        self._grammar, self._scores = grammar, scores
+    def __init__(self, grammar: Grammar, weighting: Weighting, breadth: Breadth) -> None:
+        self._grammar, self._weighting = grammar, weighting
         self._states, self._margin = breadth.states, breadth.margin
 
     def run(self, words: Sequence[Sequence[Option]], *, opens: bool, ends: bool) -> list[Outcome]:
@@ -99,9 +99,7 @@ class BeamSearch:
 
     def cost_of_ending(self, state: State) -> float:
         """The cost of the rules that a sentence breaks by stopping in a state."""
-        scores, end, (last, _, clause, outer) = self._scores, self._grammar.end, state
-        cost = scores.as_neighbours(last, end)[0] + scores.as_end(clause, end)
-        return LINE_END * (cost + scores.as_end(outer, end) if outer else cost)
+        return LINE_END * sum(map(self._weighting.cost, broken_by_ending(self._grammar, state)))
 
     def _advance(self, beam: Beam, options: Sequence[Option]) -> tuple[list[Step], Beam]:
         """The steps over one word that stay in the running, and the best score of each state that they reach."""
@@ -125,7 +123,8 @@ class BeamSearch:
     ) -> float:
         """Add the moves from one state that score at least ``least``. Returns what later moves must score."""
         grammar, before, heads = self._grammar, state[0], self._heads(state)
-        joined, memory = "bare-coordinator" in before.traits, self._scores.memory
+        joined, memory = "bare-coordinator" in before.traits, grammar.finder.memory
+        cost = self._weighting.cost
         for option in options:
             gain, word, _ = option
             if so_far + gain < least:
@@ -133,8 +132,9 @@ class BeamSearch:
             if joined:
                 word = grammar.variant(word, "with-coordinator")
             known, neighbours = memory[word]
-            cost, broken = neighbours.get(before) or self._scores.as_neighbours(before, word)
-            gain -= cost
+            if (broken := neighbours.get(before)) is None:
+                broken = neighbours[before] = grammar.broken(before, word, "")
+            gain -= cost(broken)
             if so_far + gain < least and not broken & grammar.excusable:
                 continue
             score, link, passed = self._best_link(heads, before.after, word, broken, known)
@@ -154,7 +154,7 @@ class BeamSearch:
             (clause.as_head & after & reaching["clause"], clause, "clause", clause.keys + _CLAUSE, 0.0, 0),
             (after & reaching["none"], start, "none", start.keys + _NONE, 0.0, 0),
         ]
-        distance = self._scores.style.distance
+        distance = self._grammar.stated.style.distance
         for passed, noun in enumerate(reversed(nouns)):
             rows = noun.as_head & after & reaching["phrase"]
             heads.append((rows, noun, "phrase", noun.keys + _PHRASE, passed * distance, passed))
@@ -170,28 +170,39 @@ class BeamSearch:
         broken: int,
         known: dict[int, Sequence[ScoredLink]],
     ) -> tuple[float, Link | None, int]:
-        """A word's best link, with its score and the nouns that it passes."""
-        scores, own = self._scores, word.as_word
-        best, link, depth = _UNLINKED, None, 0
+        """A word's best link by the stated weights, with its score in the style and the nouns that it passes."""
+        stated, finder, own = self._grammar.stated, self._grammar.finder, word.as_word
+        best, found, depth = _UNLINKED, None, 0
         for rows, head, reach, key, far, passed in heads:
             if not rows & own:
                 continue
-            for score, bit, each in known.get(key) or known.setdefault(key, scores.linked(head, word, reach)):
-                if after & bit:
-                    if broken & each.excused:
-                        score += scores.cost(broken & each.excused)
-                    if score - far > best:
-                        best, link, depth = score - far, each, passed
+            for scored in known.get(key) or known.setdefault(key, finder.linked(head, word, reach)):
+                if after & scored[1]:
+                    score = scored[0] - far
+                    if excused := broken & scored[2].excused:
+                        score += stated.cost(excused)
+                    if score > best:
+                        best, found, depth = score, scored, passed
                     break
-        return best, link, depth
+        if found is None:
+            return best, None, 0
+        score, _, link, failed = found
+        weighting = self._weighting
+        score += weighting.odds[link.row] - link.odds - depth * weighting.style.distance
+        if failed:
+            score += stated.cost(failed) - weighting.cost(failed)
+        if excused := broken & link.excused:
+            score += weighting.cost(excused)
+        return score, link, depth
 
     def _cost_of_new_clause(self, state: State, word: Kind, link: Link) -> float:
         """The cost of what the clauses still await when a word begins another."""
         _, _, clause, outer = state
-        cost = self._scores.as_end(clause, word)
+        cost, broken = self._weighting.cost, self._grammar.broken
+        found = cost(broken(clause, word, CLAUSE_END))
         if outer and leaves_outer(clause, link):
-            cost += self._scores.as_end(outer, word)
-        return cost
+            found += cost(broken(outer, word, CLAUSE_END))
+        return found
 
     def _after(self, state: State, word: Kind, link: Link | None, passed: int) -> State:
         _, nouns, clause, outer = state
@@ -262,6 +273,13 @@ def _with_one_more(nouns: tuple[_Noun, ...], noun: _Noun) -> tuple[_Noun, ...]:
     if len(nouns) < _OPEN_NOUNS:
         return (*nouns, noun)
     return (nouns[0], *nouns[2:], noun)
+
+
+def broken_by_ending(grammar: Grammar, state: State) -> list[int]:
+    """The sets of rules that a sentence breaks by stopping in a state."""
+    last, _, *clauses = state
+    ended = [grammar.broken(clause, grammar.end, CLAUSE_END) for clause in clauses if clause]
+    return [grammar.broken(last, grammar.end, ""), *ended]
 
 
 def leaves_outer(clause: Kind, link: Link) -> bool:

@@ -10,7 +10,7 @@ from workbench.context.beam import Option
 from workbench.context.character_model import MARKINGS, markings
 from workbench.context.grammar import Grammar, Kind
 from workbench.context.lemmas import AFTER, BEFORE, Habits, conditions_of
-from workbench.context.scores import Scores
+from workbench.context.scores import Weighting
 from workbench.context.sentences import Unit
 from workbench.context.styles import Style
 from workbench.context.traits import prepositions_of
@@ -198,9 +198,11 @@ class Candidates:
             found.append((place, own, habits))
         return found
 
-    def options(self, ranked: list[tuple[float, int]], setting: Setting, scores: Scores, margin: float) -> list[Option]:
+    def options(
+        self, ranked: list[tuple[float, int]], setting: Setting, weighting: Weighting, margin: float
+    ) -> list[Option]:
         """The ``ranked`` readings that are within a ``margin`` of the best, as they are in one place of a sentence."""
-        grammar, all_cues, (built, cues, traits, marks) = self._grammar, scores.cues, setting
+        grammar, all_cues, (built, cues, traits, marks) = self._grammar, weighting.cues, setting
         effect, variant = all_cues.effect, grammar.variant
         least = ranked[0][0] - (margin + _CUED if cues & all_cues.strong else margin)
         options = []

@@ -17,7 +17,7 @@ _MOST_MISSING = 0.12
 def probabilities(stretch: Stretch, place: int, order: Sequence[int]) -> tuple[float, ...]:
     """The probability of the readings that ``order`` names. The rest is for a reading that the lexicon lacks."""
     word, best = stretch.candidates[place], stretch.outcomes[place].option
-    temperature = stretch.scores.style.temperature
+    temperature = stretch.weighting.style.temperature
     behind = _behind(stretch, place)
     odds: dict[tuple[str, str, str], float] = {}
     for each, gap in behind.items():
@@ -35,10 +35,10 @@ def _behind(stretch: Stretch, place: int) -> dict[int, float]:
     found = {each: outcome.scores[outcome.option] - score for each, score in outcome.scores.items()}
     searched = {word.identity(each)[0] for each in found}
     own = {each: score for score, each in stretch.ranked[place]}
-    cost = stretch.grammar.stated.as_neighbours
+    grammar = stretch.grammar
     for each, score in own.items():
         if word.identity(each)[0] not in searched:
-            misfit = min(cost(outcome.before, kind)[0] for kind in word.kinds(each))
+            misfit = min(grammar.stated.cost(grammar.broken(outcome.before, kind, "")) for kind in word.kinds(each))
             found[each] = max(own[outcome.option] - score, 0) + misfit + WEIGHTS.given_up
     return found
 

@@ -15,7 +15,7 @@ from workbench.context.cues import COLUMNS, NUMBER, PLACES, Cues
 from workbench.context.lemmas import LemmaWeights
 from workbench.context.name_letters import NameLetters
 from workbench.context.plurals import EXCEPTION, NOUN_TRAITS, Plurals
-from workbench.context.scores import CLAUSE_END, Scores
+from workbench.context.scores import CLAUSE_END, LinkFinder, Weighting
 from workbench.context.sentences import Unit
 from workbench.context.styles import MODERN, STYLES, Style, Styles
 from workbench.context.traits import CASES, OF_PLACES, Traits, WordClasses
@@ -149,10 +149,9 @@ class Grammar:
         odds, costs = [link.odds for link in self.links], [_STRENGTHS[row["holds"]] * WEIGHTS.rules for row in rules]
         weights = [float(row["weight"]) for row in cues]
         #: The rows as they are stated, and with what examples have taught in each style.
-        self.stated = Scores(self, Style(MODERN), odds, costs, Cues(cues, weights))
+        self.stated = Weighting(Style(MODERN), odds, costs, Cues(cues, weights))
         self.fitted = {
-            name: Scores(
-                self,
+            name: Weighting(
                 style,
                 _corrected(odds, links, name),
                 _corrected(costs, rules, name),
@@ -160,6 +159,7 @@ class Grammar:
             )
             for name, style in self.styles.all.items()
         }
+        self.finder = LinkFinder(self)
         self._of_neighbours, self._of_ends = bits("links", ""), bits("links", CLAUSE_END)
         self._of_links = {"": self._of_neighbours, CLAUSE_END: self._of_ends}
         self._of_links |= {link.name: link.rules for link in self.links}

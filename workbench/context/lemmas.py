@@ -27,6 +27,8 @@ def key_of(reading: Analysis) -> tuple[str, str, str]:
 def conditions_of(reading: Analysis) -> tuple[str, ...]:
     """The conditions that a reading meets in any sentence."""
     found = _of_tag(reading.tag)
+    if reading.member.cell.has("other"):
+        found += ("other-spelling",)
     if reading.pronouns:
         found += ("with-pronoun",)
     for clitic in reading.proclitics:

@@ -95,10 +95,10 @@ class Pass:
         terms = list(terms_in(self._terms, units, words, among)) if self._terms else []
         likeliest = [own[0][1] for own in ranked]
         placed = settings(grammar, passage, style, units, words, likeliest, partners(words, terms))
-        weights, breadth = grammar.fitted[style.name], WIDE if short else NARROW
-        options = list(map(Candidates.options, words, ranked, placed, repeat(weights), repeat(breadth.option_margin)))
-        outcomes = BeamSearch(grammar, weights, breadth).run(options, opens=passage.opens, ends=passage.ends)
-        return Stretch(grammar, weights, units, words, scores, chosen, ranked, placed, outcomes)
+        weighting, breadth = grammar.fitted[style.name], WIDE if short else NARROW
+        options = list(map(Candidates.options, words, ranked, placed, repeat(weighting), repeat(breadth.option_margin)))
+        outcomes = BeamSearch(grammar, weighting, breadth).run(options, opens=passage.opens, ends=passage.ends)
+        return Stretch(grammar, weighting, units, words, scores, chosen, ranked, placed, outcomes)
 
     def _finish(self, begun: _Begun) -> list[Token]:
         if not begun.units:

@@ -8,7 +8,7 @@ from workbench.context.beam import Outcome
 from workbench.context.candidates import STRANGER, Candidates, Setting, neighbours_of
 from workbench.context.conditions import places
 from workbench.context.grammar import Grammar, Rule
-from workbench.context.scores import Scores
+from workbench.context.scores import Weighting
 from workbench.context.sentences import Unit
 from workbench.context.settings import active_cues
 from workbench.context.token import Reason
@@ -37,7 +37,7 @@ class Stretch(NamedTuple):
     """What the search had before it for some words, and what it found."""
 
     grammar: Grammar
-    scores: Scores
+    weighting: Weighting
     units: list[Unit]
     candidates: list[Candidates]
     #: The character model's scores for the letters of each word.
@@ -76,7 +76,7 @@ class Stretch(NamedTuple):
 
     def _model(self, place: int, rival: int) -> list[Reason]:
         word = self.candidates[place]
-        scores = word.by_model(self.by_letter[place], self.scores.style)
+        scores = word.by_model(self.by_letter[place], self.weighting.style)
         ours, theirs = (word.readings[each].vocalized for each in (self.outcomes[place].option, rival))
         if ours in scores and theirs in scores and scores[ours] - scores[theirs] > _TELLING:
             return [Reason("model", _MODEL, word=theirs)]
@@ -96,8 +96,8 @@ class Stretch(NamedTuple):
         other = self.candidates[place].kinds(rival)[0]
         other = reduce(grammar.variant, (*setting.traits, *setting.marks.get(rival, ())), other)
         kinds = [outcome.word for outcome in self.outcomes]
-        standing = setting.cues & active_cues(grammar, kinds, self.scores.style)[place]
-        cues = self.scores.cues.all
+        standing = setting.cues & active_cues(grammar, kinds, self.weighting.style)[place]
+        cues = self.weighting.cues.all
         telling = [cues[at] for at in places(standing & word.cued & ~other.cued) if cues[at].weight >= _TELLING]
         telling += [cues[at] for at in places(standing & other.cued & ~word.cued) if cues[at].weight <= -_TELLING]
         telling.sort(key=lambda cue: -abs(cue.weight))

@@ -32,11 +32,31 @@ def vowelled(passage: Passage, tokens: Sequence[Token], *, endings: bool = True,
             continue
         after = following.get(token.start)
         stops = after.sort == "sign" and after.text in _PAUSES if after else passage.ends
-        then = known[after.start].vocalized if after and after.start in known else ""
+        then = _as_written(known[after.start].vocalized, after.text) if after and after.start in known else ""
         pause = (pausal and stops) or (endings and "uninflected" in token.traits)
         marks = _marks(reading, ending=endings, pause=pause, opens=passage.opens and token is tokens[0], following=then)
-        words.append(marked(token.word, bare(reading.vocalized), marks))
+        letters = bare(reading.vocalized)
+        if reading.slips:
+            _keep_written_hamza(bare(token.word), letters, marks)
+        words.append(marked(token.word, letters, marks))
     return words
+
+
+def _as_written(vocalized: str, written: str) -> str:
+    """Nothing, if the writer has put a hamza on a reading's connecting alef: no helping vowel comes before that."""
+    return "" if written[0] in "أإ" else vocalized
+
+
+def _keep_written_hamza(written: str, letters: str, marks: list[frozenset[str]]) -> None:
+    """A hamza that is written on a connecting alef takes the kasra that the article would have: الْإِقْتِصَاد."""
+    place = written.find("لإ")
+    if (
+        place >= 0
+        and letters[place : place + 2] == "لا"
+        and marks[place] == {KASRA}
+        and written[:place].endswith(("ا", "ل"))
+    ):
+        marks[place : place + 2] = frozenset([SUKUN]), frozenset([KASRA])
 
 
 def _marks(reading: Analysis, *, ending: bool, pause: bool, opens: bool, following: str) -> list[frozenset[str]]:
@@ -58,7 +78,7 @@ def _marks(reading: Analysis, *, ending: bool, pause: bool, opens: bool, followi
             long = last > 0 and {"ي": KASRA, "و": DAMMA}.get(letters[last]) in marks[last - 1]
             marks[last] = marks[last] & _STEM_MARKS or frozenset(() if long else [SUKUN])
     elif not ending and _has_ending(reading, marks[last]):
-        place = last - silent_alef
+        place = last - 1 if silent_alef else last
         marks[place] &= _STEM_MARKS
     elif following[:1] == "ا" and SUKUN in marks[last] and letters[last] not in "اى":
         marks[last] = frozenset([_helping_vowel(reading, letters, following)])
