@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from workbench.dictionary import analyzer
+from workbench.dictionary.analyzer import AnalyzedWord
 from workbench.language import Label
 from workbench.lexicon.entry import Entry
 
@@ -34,7 +34,7 @@ class Parsing(NamedTuple):
     english_role: str = ""
 
 
-class Token(analyzer.Token):
+class Token(AnalyzedWord):
     """A word, its place, and its readings ordered for its sentence."""
 
     #: Whether the first reading is the user's own choice.

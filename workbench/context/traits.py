@@ -203,7 +203,7 @@ class WordClasses:
 
     def of_clitic(self, segment: Segment) -> Traits:
         """A clitic as if it were a word, with its classes."""
-        return self.classed(frozenset([_names("pos")[segment.pos.partition("+")[0]]]), self.listing(segment.text))
+        return self.classed(frozenset([_names("pos")[segment.word_class]]), self.listing(segment.text))
 
     @staticmethod
     def of_unit(unit: Unit) -> Traits:
