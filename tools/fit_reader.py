@@ -3,10 +3,10 @@
     python -m tools.fit_reader
 
 The sentences are the lexicon's examples and those of tools/sentences/, all model-written. A part of each kind is left
-out, and the share of its words that are read right is printed at the end. It takes about a quarter of an hour.
+out, and the share of its words that are read right is printed at the end. It takes about ten minutes.
 
-The search that finds each sentence's likely readings uses the weights as they are, so after a large change to the
-grammar a second run gains a little more. A correction has a price that grows with its size, so a row keeps its stated
+The search that finds each sentence's likely readings uses the weights as they are, so a second run gives slightly
+other ones. A correction has a price that grows with its size, so a row keeps its stated
 level unless many sentences speak against it.
 """
 
@@ -28,7 +28,7 @@ from tools.reader_features import ALL_STYLES, ReaderLattices, is_right
 from workbench.context import name_letters
 from workbench.context.grammar import Grammar, fitted_column
 from workbench.context.lemmas import KEY
-from workbench.context.styles import ANY_SENTENCE, CLASSICAL, STYLES, Style
+from workbench.context.styles import ANY_SENTENCE, CLASSICAL, MODERN, SHORT, STYLES, Style
 from workbench.files.table import read_table
 from workbench.gc_pause import gc_paused
 from workbench.resources import SHIPPED
@@ -49,8 +49,13 @@ PRICES = {
     "sentence_lemmas": 10.0,
 }
 LEMMA_PRICES = {"any": 2.5} | dict.fromkeys(STYLES, 4.0)
+#: Our sentences are not real text, so only this share of a correction is written. For lemmas it is one share.
+TRUST, LEMMA_TRUST = {SHORT: 1.0, MODERN: 0.6, CLASSICAL: 0.7}, 0.85
+#: The columns of sentence_styles.csv that are written. Real text has more foreign names than ours, so ``stranger`` is
+#: set by hand, and so is ``temperature``, which changes no reading.
+FITTED_STYLE_WEIGHTS = ("frequency", "stem", "ending", "distance")
 #: A lemma's weight that is smaller than this is not written.
-LEAST = 0.15
+LEAST = 0.2
 
 Weights = dict[Feature, float]
 
@@ -145,25 +150,26 @@ def write_corrections(grammar: Grammar, weights: Weights) -> None:
         for place, row in enumerate(table.rows):
             for style in STYLES:
                 correction = weights.get((name, place, ALL_STYLES), 0.0) + weights.get((name, place, style), 0.0)
-                row[fitted_column(style)] = str(round(_allowed(grammar, name, place, correction), 1) or "")
+                row[fitted_column(style)] = str(
+                    round(_allowed(grammar, name, place, TRUST[style] * correction), 1) or ""
+                )
         _save(name, table.columns, table.rows)
 
 
 def write_styles(weights: Weights) -> None:
-    """The temperatures are not fitted here, and stay."""
     table = read_table(CLASSES / "sentence_styles.csv")
     for row in table.rows:
-        for name, default in Style._field_defaults.items():
-            if name != "temperature":
-                row[name] = f"{default + weights.get(('sentence_styles', name, row['style']), 0.0):.2f}"
+        for name in FITTED_STYLE_WEIGHTS:
+            correction = TRUST[row["style"]] * weights.get(("sentence_styles", name, row["style"]), 0.0)
+            row[name] = f"{max(Style._field_defaults[name] + correction, 0):.2f}"
     _save("sentence_styles", table.columns, table.rows)
 
 
 def write_lemmas(weights: Weights) -> None:
     items: dict[Hashable, list[str]] = defaultdict(list)
     for (table, key, condition), weight in weights.items():
-        if table == "sentence_lemmas" and round(weight, 1):
-            items[key].append(f"{condition}={weight:.1f}")
+        if table == "sentence_lemmas" and (rounded := round(LEMMA_TRUST * weight, 1)):
+            items[key].append(f"{condition}={rounded}")
     columns = [*KEY, "weights"]
     rows = sorted((*key, " ".join(sorted(own))) for key, own in items.items() if isinstance(key, tuple))
     _save("sentence_lemmas", columns, [dict(zip(columns, row, strict=True)) for row in rows])

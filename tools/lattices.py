@@ -20,7 +20,7 @@ from scipy.sparse import csr_matrix
 TEMPERATURE, MARGIN = 0.6, 2.0
 #: The ways with the fewest wrong words are the ones to learn: each wrong word takes this from a way's log odds.
 WRONG_WORD = 16.0
-ITERATIONS = 80
+ITERATIONS = 100
 
 #: A weight: its table, the key of its row, and the style or other condition in which it counts.
 Feature = tuple[str, Hashable, str]

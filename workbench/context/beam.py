@@ -45,7 +45,7 @@ class Breadth(NamedTuple):
 
 
 #: A wide search pays in a short sentence, where one late word may decide all.
-NARROW, WIDE = Breadth(4, 4.0, 4.5), Breadth(8, 8.0, 7.0)
+NARROW, WIDE = Breadth(3, 3.5, 4.0), Breadth(8, 8.0, 7.0)
 
 
 class Outcome(NamedTuple):
