@@ -40,7 +40,8 @@ CLASSES, SENTENCES = SHIPPED / "classes", Path(__file__).parent / "sentences"
 RUN = 30
 #: Real classical text is more varied than ours, so a sentence is taken for classical on rather little evidence.
 CLASSICAL_WEIGHT = 4.0
-#: The price of a correction's square, by table. A lemma's weight in all sentences, or in a style, costs less.
+#: The price of a correction's square, by table. A lemma's weight in one style costs more, since it says more of our
+#: choice of topics than of the language.
 PRICES = {
     "sentence_links": 30.0,
     "sentence_rules": 20.0,
@@ -48,7 +49,7 @@ PRICES = {
     "sentence_styles": 8.0,
     "sentence_lemmas": 10.0,
 }
-LEMMA_PRICES = {"any": 2.5} | dict.fromkeys(STYLES, 4.0)
+STYLE_OF_LEMMA_PRICE = 16.0
 #: Our sentences are not real text, so only this share of a correction is written. For lemmas it is one share.
 TRUST, LEMMA_TRUST = {SHORT: 1.0, MODERN: 0.6, CLASSICAL: 0.7}, 0.85
 #: The columns of sentence_styles.csv that are written. Real text has more foreign names than ours, so ``stranger`` is
@@ -100,7 +101,7 @@ def count_name_letters(workspace: wb.Workspace) -> None:
 
 
 def fit_classical_words(workspace: wb.Workspace, taught: list[Sentence]) -> None:
-    """Write classical_words.csv: the few hundred lemmas that tell the classical sentences from the others."""
+    """Write classical_words.csv: the lemmas that tell the classical sentences from the others."""
     analyze, words = workspace.analyzer().analyze, [WORD.findall(bare(each.text)) for each in taught]
     lemmas = {word: first.lemma for word in set().union(*words) for first in analyze(word)[:1]}
     vectorizer = DictVectorizer()
@@ -126,7 +127,7 @@ def add_lattices(lattices: ReaderLattices, workspace: wb.Workspace, taught: Iter
 
 def price(feature: Feature) -> float:
     table, _, condition = feature
-    return LEMMA_PRICES.get(condition, PRICES[table]) if table == "sentence_lemmas" else PRICES[table]
+    return STYLE_OF_LEMMA_PRICE if table == "sentence_lemmas" and condition in STYLES else PRICES[table]
 
 
 def least(feature: Feature) -> float:

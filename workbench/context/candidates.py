@@ -12,7 +12,7 @@ from workbench.context.grammar import Grammar, Kind
 from workbench.context.lemmas import AFTER, BEFORE, Habits, conditions_of
 from workbench.context.scores import Weighting
 from workbench.context.sentences import Unit
-from workbench.context.styles import Style
+from workbench.context.styles import STATED, Style
 from workbench.context.traits import prepositions_of
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
@@ -193,7 +193,8 @@ class Candidates:
         found = self._in_styles[style.name] = []
         for place, prior in self.priors.items():
             reading, own = self.readings[place], style.frequency * prior
-            if habits := self._grammar.lemmas.of(reading):
+            habits = {} if style.name == STATED else self._grammar.lemmas.of(reading)
+            if habits:
                 own += sum([habits.get(condition, 0.0) for condition in (style.name, *conditions_of(reading))])
             found.append((place, own, habits))
         return found

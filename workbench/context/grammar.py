@@ -17,7 +17,7 @@ from workbench.context.name_letters import NameLetters
 from workbench.context.plurals import EXCEPTION, NOUN_TRAITS, Plurals
 from workbench.context.scores import CLAUSE_END, LinkFinder, Weighting
 from workbench.context.sentences import Unit
-from workbench.context.styles import MODERN, STYLES, Style, Styles
+from workbench.context.styles import STATED, STYLES, Style, Styles
 from workbench.context.traits import CASES, OF_PLACES, Traits, WordClasses
 from workbench.context.weights import WEIGHTS
 from workbench.dictionary.analysis import Analysis
@@ -149,7 +149,7 @@ class Grammar:
         odds, costs = [link.odds for link in self.links], [_STRENGTHS[row["holds"]] * WEIGHTS.rules for row in rules]
         weights = [float(row["weight"]) for row in cues]
         #: The rows as they are stated, and with what examples have taught in each style.
-        self.stated = Weighting(Style(MODERN), odds, costs, Cues(cues, weights))
+        self.stated = Weighting(Style(STATED), odds, costs, Cues(cues, weights))
         self.fitted = {
             name: Weighting(
                 style,

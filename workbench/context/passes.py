@@ -17,6 +17,7 @@ from workbench.context.parsing.sentence import SentenceParsing
 from workbench.context.partners import near_ambiguity, partners, terms_in
 from workbench.context.phrases import Phrases
 from workbench.context.reasons import Stretch
+from workbench.context.scores import Weighting
 from workbench.context.sentences import Passage, Unit
 from workbench.context.settings import settings
 from workbench.context.styles import is_short
@@ -39,7 +40,10 @@ class _Begun(NamedTuple):
 
 
 class Pass:
-    """One pass over a text. ``words`` remembers the words that have been met."""
+    """One pass over a text. ``words`` remembers the words that have been met.
+
+    Without ``fitted``, the tables count as they are stated, and sentences have no style.
+    """
 
     def __init__(
         self,
@@ -49,8 +53,10 @@ class Pass:
         words: dict[str, Candidates],
         choices: dict[str, dict[int, Choice]],
         terms: TermFinder | None = None,
+        *,
+        fitted: bool = True,
     ) -> None:
-        self._terms = terms
+        self._terms, self._fitted = terms, fitted
         self._analyze, self._grammar, self._model, self._words, self._choices = analyze, grammar, model, words, choices
 
     def read(self, passage: Passage) -> list[Token]:
@@ -83,7 +89,8 @@ class Pass:
         passage, units, words, scored = begun
         choices = self._choices.get(_sentence(passage), {}) if self._choices else {}
         scores = scored() if scored else [None] * len(words)
-        style = self._grammar.styles.of(passage, [word.lemma for word in words])
+        weighting = self._weighting(passage, words)
+        style = weighting.style
         by_model = [word.by_model(own, style) for word, own in zip(words, scores, strict=True)]
         chosen: list[int | None] = [None] * len(units)
         for number, place in enumerate(_word_places(units) if choices else (), 1):
@@ -95,10 +102,16 @@ class Pass:
         terms = list(terms_in(self._terms, units, words, among)) if self._terms else []
         likeliest = [own[0][1] for own in ranked]
         placed = settings(grammar, passage, style, units, words, likeliest, partners(words, terms))
-        weighting, breadth = grammar.fitted[style.name], WIDE if short else NARROW
+        breadth = WIDE if short else NARROW
         options = list(map(Candidates.options, words, ranked, placed, repeat(weighting), repeat(breadth.option_margin)))
         outcomes = BeamSearch(grammar, weighting, breadth).run(options, opens=passage.opens, ends=passage.ends)
         return Stretch(grammar, weighting, units, words, scores, chosen, ranked, placed, outcomes)
+
+    def _weighting(self, passage: Passage, words: list[Candidates]) -> Weighting:
+        grammar = self._grammar
+        if not self._fitted:
+            return grammar.stated
+        return grammar.fitted[grammar.styles.of(passage, [word.lemma for word in words])]
 
     def _finish(self, begun: _Begun) -> list[Token]:
         if not begun.units:

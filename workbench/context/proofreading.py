@@ -58,7 +58,7 @@ class Proofreader:
         return Mistakes(self.check_text(progress(lines, tr("Checking"), " lines"), limit))
 
     def _read(self, passage: Passage, misspelt: list[str]) -> list[Token]:
-        """The character model is left out, since it has seen the letters as they are written."""
+        """The character model and the fitted weights are left out, since they know words only as they are written."""
         habits = frozenset(each.source.assumed for word in misspelt for each in self._readings(word)[:1] if each.slips)
 
         def analyze(word: str) -> list[Analysis]:
@@ -67,7 +67,8 @@ class Proofreader:
                 replace(each, score=each.score * _AGAIN) if each.source.assumed in habits else each for each in readings
             ]
 
-        return Pass(analyze, self._reader.grammar, lambda: None, self._words.setdefault(habits, {}), {}).read(passage)
+        words = self._words.setdefault(habits, {})
+        return Pass(analyze, self._reader.grammar, lambda: None, words, {}, fitted=False).read(passage)
 
 
 class SlipContexts:

@@ -8,6 +8,7 @@ from workbench.context.beam import Outcome
 from workbench.context.candidates import STRANGER, Candidates, Setting, neighbours_of
 from workbench.context.conditions import places
 from workbench.context.grammar import Grammar, Rule
+from workbench.context.lemmas import key_of
 from workbench.context.scores import Weighting
 from workbench.context.sentences import Unit
 from workbench.context.settings import active_cues
@@ -61,13 +62,15 @@ class Stretch(NamedTuple):
         rival = next((each for each in ranked if word.identity(each)[0] not in ("", own[0])), None)
         if rival is not None and not chosen:
             found += self._cues(place, rival) + _frequency(word.readings[outcome.option], word.readings[rival])
-            found += self._neighbour(place, rival) + self._model(place, rival)
+            found += self._neighbour(place, ranked) + self._model(place, rival)
         return found
 
-    def _neighbour(self, place: int, rival: int) -> list[Reason]:
-        """The word beside which the example sentences favour a reading's lemma over a rival's."""
+    def _neighbour(self, place: int, ranked: list[int]) -> list[Reason]:
+        """The word beside which the example sentences favour a reading's lemma over the next best of ``ranked``."""
         readings, habits = self.candidates[place].readings, self.grammar.lemmas.of
-        ours, theirs = habits(readings[self.outcomes[place].option]), habits(readings[rival])
+        own = readings[self.outcomes[place].option]
+        rival = next((readings[at] for at in ranked if at != STRANGER and key_of(readings[at]) != key_of(own)), own)
+        ours, theirs = habits(own), habits(rival)
         for beside, condition in zip((place - 1, place + 1), neighbours_of(self.candidates)[place], strict=True):
             is_word = 0 <= beside < len(self.units) and self.units[beside].sort == "word"
             if is_word and ours.get(condition, 0.0) - theirs.get(condition, 0.0) > _TELLING:

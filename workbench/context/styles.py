@@ -9,6 +9,8 @@ from workbench.inflection.tables import ClassTables
 
 #: Speech and the sentences of lessons; today's prose; and that of the heritage books.
 SHORT, MODERN, CLASSICAL = STYLES = "short", "modern", "classical"
+#: In place of a style, for the tables as they are stated, without what examples have taught.
+STATED = "stated"
 #: A sentence of at most so many words and signs is short.
 _MOST_UNITS = 12
 #: Stands for the sentence itself in classical_words.csv: the odds before any word is seen.
@@ -48,8 +50,8 @@ class Styles:
         rows = tables.checked("classical_words", ["word"], weight=NUMBER)
         self._classical = {row["word"]: float(row["weight"]) for row in rows}
 
-    def of(self, passage: Passage, lemmas: Iterable[str]) -> Style:
+    def of(self, passage: Passage, lemmas: Iterable[str]) -> str:
         """The style of a passage whose words and signs have these commonest lemmas."""
         if sum([self._classical.get(lemma, 0.0) for lemma in {ANY_SENTENCE, *lemmas}]) > 0:
-            return self.all[CLASSICAL]
-        return self.all[SHORT if is_short(passage) else MODERN]
+            return CLASSICAL
+        return SHORT if is_short(passage) else MODERN

@@ -23,7 +23,7 @@ class Weights:
     #: The most that one of them can have: a commoner one would be in the lexicon.
     stranger: float = 4.0
     #: How far behind a reading is taken to be, besides its own evidence, if the search gave it up.
-    given_up: float = 5.0
+    given_up: float = 4.0
     #: The odds that a word of ordinary frequency, or a name, is meant in a reading that the lexicon lacks.
     missing: float = 0.002
     missing_name: float = 0.04
