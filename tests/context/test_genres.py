@@ -67,6 +67,10 @@ def test_the_words_of_a_term_know_it(full_ws):
     assert not any(token.phrase for token in tokens[3:])
 
 
+def test_a_written_sukun_favours_the_reading_that_has_it(full_ws):
+    assert full_ws.read("لَمَّا يَحِنْ وقت الحصاد")[1].analyses[0].lemma == "حَانَ"
+
+
 def test_a_preposition_chooses_its_verb(full_ws):
     verb = full_ws.read("عبر الشاعر عن حزنه")[0]
     assert verb.analyses[0].lemma == normalize("عَبَّرَ")

@@ -49,3 +49,8 @@ def test_middle_vowels_of_a_plural_in_aat(line):
 def test_the_hundreds_bear_their_case_inside(core_ws, lemma, tag, forms):
     (entry,) = core_ws.lexicon.by_lemma(lemma)
     assert entry.paradigm(core_ws.taxonomy).cell(tag) == nfc(forms).split()
+
+
+def test_a_silent_waw_follows_the_ending_and_gives_way_to_the_accusative_alef():
+    paradigm = wb.inflect("عَمْرُو", "NPr-m-mute")
+    assert [paradigm.cell(tag) for tag in ("msiN", "msiA", "msiG", "msaN")] == [["عَمْرٌو"], ["عَمْرًا"], ["عَمْرٍو"], ["عَمْرُو"]]

@@ -19,7 +19,7 @@ from workbench.dictionary.analysis import Analysis
 from workbench.inflection.codes import NOMINAL
 from workbench.inflection.tags import parse_tag
 from workbench.lexicon.entry import USUAL_PASSIVE_SHARE
-from workbench.script.letters import FATHA, MARKS
+from workbench.script.letters import FATHA, MARKS, SUKUN
 from workbench.script.normalize import bare, normalize
 
 #: A reading so many times rarer than a word's commonest is never chosen, and is listed last.
@@ -58,6 +58,10 @@ class Candidates:
         #: The log frequency of each reading that is in the running, by its place.
         self.priors = {place: _prior(reading) for place, reading in enumerate(readings) if reading.score >= least}
         self.texts = {place: readings[place].vocalized for place in self.priors}
+        if unit.text.endswith(SUKUN):
+            for place, text in self.texts.items():
+                if not text.endswith(SUKUN):
+                    self.priors[place] -= WEIGHTS.pause
         #: What the character model is shown.
         self.letters = bare(self.texts[0] if 0 in self.texts else normalize(unit.text[:40])) or "-"
         #: The readings that terms are looked for by: one of each lemma will do, unless written marks must be checked.

@@ -18,6 +18,8 @@ class Weights:
     inflection: float = 0.15
     #: How far a verb's own share of passives, which is an estimate, is drawn towards the usual share.
     usual_voice: float = 0.25
+    #: Against a reading whose last vowel the writer would have left off, as in a pause, by writing a sukun.
+    pause: float = 2.5
     #: The frequency, per billion words, of all the names that the lexicon lacks.
     names: float = 2e6
     #: The most that one of them can have: a commoner one would be in the lexicon.

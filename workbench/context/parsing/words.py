@@ -128,6 +128,8 @@ def _add_what_precedes(words: Sequence[Word]) -> None:
     seen: set[str] = set()
     for word in words:
         word.facts |= seen
+        if word.has("needs-negation") and not word.has("in-negation") and not (word.before and word.before.has("مَا")):
+            word.facts.discard("kana")
         if word.has("break"):
             seen = set()
         elif word.has(*_NEGATIONS) and not word.has("pronoun"):
