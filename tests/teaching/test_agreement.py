@@ -97,6 +97,7 @@ def test_a_school_mistake_is_named_and_corrected(core_ws, wrong, right, rule):
         ("رأيت اثنا عشر طالبا", "رأيت اثني عشر طالبا", "object"),
         ("العاملان يعملوا", "العاملان يعملان", "verb after its subject"),
         ("هو طالبة مجتهدة", "هي طالبة مجتهدة", "predicate names a person"),
+        ("الممرضتان نشيطان", "الممرضتان نشيطتان", "predicate agrees"),
         ("كلا البنتين مجتهدة", "كلتا البنتين مجتهدة", "noun after كلا"),
     ],
 )
