@@ -102,7 +102,7 @@ class ReaderLattices(Lattices):
         options = list(dict.fromkeys((at, kind) for _, _, _, (_, kind, at), _, _ in steps))
         if len(options) == 1:
             return {options[0]: self._shared_term((), 0.0, {})}
-        model = word.model_evidence(stretch.by_letter[place])
+        model = word.spellings.evidence(stretch.by_letter[place])
         found = []
         for at, kind in options:
             cues = list(places(stretch.settings[place].cues & kind.cued))

@@ -1,13 +1,13 @@
 """The readings of a written word, prepared for the search."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import reduce
-from math import log, log1p
+from math import log
 from operator import itemgetter
 from typing import NamedTuple
 
 from workbench.context.beam import Option
-from workbench.context.character_model import MARKINGS, markings
+from workbench.context.character_model import Spellings
 from workbench.context.grammar import Grammar, Kind
 from workbench.context.lemmas import AFTER, BEFORE, Habits, conditions_of
 from workbench.context.scores import Weighting
@@ -73,7 +73,7 @@ class Candidates:
         self.stranger = self._as_a_name() if readings and bare(unit.text) == unit.text else None
         if not readings or self.stranger is not None:
             self._kinds[STRANGER] = grammar.kinds(unit)
-        self._marks = self._differing_marks()
+        self.spellings = Spellings(self.texts.values(), len(self.letters))
         self._identities: dict[int, tuple[str, str, str]] = {}
         traits = self.traits = self.kinds(0 if readings else STRANGER)[0].traits
         #: The neighbours, by their distance, that may have a fixed form beside this word.
@@ -119,38 +119,9 @@ class Candidates:
             elif parse_tag(reading.tag).case == "A" and reading.entry.relation in _ACTIONS:
                 self.actions.setdefault(reading.entry.base, []).append(place)
 
-    def _differing_marks(self) -> dict[str, tuple[Callable[[Sequence[float]], Sequence[float]], int]]:
-        """For each spelling, where the model's scores have its stem's marks and its last; none if all are alike."""
-        size = len(self.letters)
-        marks = {text: (markings(text) + [0] * size)[:size] for text in dict.fromkeys(self.texts.values())}
-        differing = [place for place, column in enumerate(zip(*marks.values(), strict=True)) if len(set(column)) > 1]
-        if not differing:
-            return {}
-        last = size - 1
-        stem = [place for place in differing if place != last]
-        # The last score is always 0: taking it twice makes a tuple however few letters differ.
-        return {
-            text: (itemgetter(*[at * MARKINGS + own[at] for at in stem], -1, -1), last * MARKINGS + own[last])
-            for text, own in marks.items()
-        }
-
-    def model_evidence(self, scores: Sequence[float] | None) -> dict[str, tuple[float, float]]:
-        """What the character model says of the stem and of the last letter of each spelling.
-
-        The marks of a stem stand or fall together, so the evidence against one grows ever more slowly with their sum.
-        """
-        if scores is None or not self._marks:
-            return {}
-        stems = [sum(stem(scores)) for stem, _ in self._marks.values()]
-        best, bend = max(stems), WEIGHTS.bend
-        return {
-            text: (-bend * log1p((best - stem) / bend), scores[last])
-            for (text, (_, last)), stem in zip(self._marks.items(), stems, strict=True)
-        }
-
     def by_model(self, scores: Sequence[float] | None, style: Style) -> dict[str, float]:
         """The model's score of each spelling, as it counts in a style."""
-        evidence = self.model_evidence(scores).items()
+        evidence = self.spellings.evidence(scores).items()
         return {text: style.stem * stem + style.ending * ending for text, (stem, ending) in evidence}
 
     def identity(self, place: int) -> tuple[str, str, str]:

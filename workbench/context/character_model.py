@@ -3,9 +3,11 @@
 import os
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor
 from functools import cache, lru_cache, partial
+from math import log1p
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
 from workbench.context.weights import WEIGHTS
@@ -32,7 +34,7 @@ def _marking(marks: str) -> int:
     return vowel + MARKINGS // 2 if SHADDA in marks else vowel
 
 
-def markings(vocalized: str) -> list[int]:
+def _markings(vocalized: str) -> list[int]:
     """The marking of each letter of a word."""
     return list(map(_marking, _BETWEEN_LETTERS(vocalized)[1:]))
 
@@ -41,6 +43,35 @@ def markings(vocalized: str) -> list[int]:
 def _base(character: str) -> str:
     """The model was trained on letters without their hamza."""
     return unicodedata.normalize("NFD", character)[0]
+
+
+class Spellings:
+    """The vowellings of one word, each with the places of its marks among the model's scores."""
+
+    def __init__(self, texts: Iterable[str], letters: int) -> None:
+        marks = {text: (_markings(text) + [0] * letters)[:letters] for text in dict.fromkeys(texts)}
+        differing = [place for place, column in enumerate(zip(*marks.values(), strict=True)) if len(set(column)) > 1]
+        last = letters - 1
+        stem = [place for place in differing if place != last]
+        # The last score is always 0: taking it twice makes a tuple however few letters differ.
+        self._places = {
+            text: (itemgetter(*[at * MARKINGS + own[at] for at in stem], -1, -1), last * MARKINGS + own[last])
+            for text, own in (marks.items() if differing else ())
+        }
+
+    def evidence(self, scores: Sequence[float] | None) -> dict[str, tuple[float, float]]:
+        """What the model says of the stem and of the last letter of each vowelling; nothing if all are alike.
+
+        The marks of a stem stand or fall together, so the evidence against one grows ever more slowly with their sum.
+        """
+        if scores is None or not self._places:
+            return {}
+        stems = [sum(stem(scores)) for stem, _ in self._places.values()]
+        best, bend = max(stems), WEIGHTS.bend
+        return {
+            text: (-bend * log1p((best - stem) / bend), scores[last])
+            for (text, (_, last)), stem in zip(self._places.items(), stems, strict=True)
+        }
 
 
 class CharacterModel:
