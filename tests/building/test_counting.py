@@ -70,7 +70,7 @@ def test_a_number_out_of_range(core_ws, number):
 
 @pytest.mark.parametrize(
     ("noun", "case", "cause"),
-    [("ضثقص", "N", "not in the lexicon"), ("لَمْ", "N", "not a noun"), ("قَلَم", "dative", "dative"), (3, "N", "text")],
+    [("ضثقص", "N", "not in the lexicon"), ("لَمْ", "N", "not a noun"), ("قَلَم", "dative", "dative"), (3, "N", "“noun”")],
 )
 def test_bad_input(core_ws, noun, case, cause):
     with pytest.raises(WorkbenchError, match=cause):

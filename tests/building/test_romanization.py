@@ -50,7 +50,7 @@ def test_an_unknown_word_stays_and_is_named(core_ws, capsys):
 def test_bad_input(core_ws):
     with pytest.raises(WorkbenchError, match="ala-lc, din, ipa"):
         core_ws.romanize("قلم", "../tags")
-    with pytest.raises(WorkbenchError, match="string"):
+    with pytest.raises(WorkbenchError, match="“text” must be of the type str"):
         core_ws.romanize(None)
 
 

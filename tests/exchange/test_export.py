@@ -77,6 +77,12 @@ def test_the_paralex_validator_passes(exported):
     assert "❌" not in mandatory
 
 
+def test_a_paralex_cell_is_never_one_letter(exported):
+    files = exported("paralex", [wb.Entry("عَشْرَةَ", "DET-f")])
+    (cells,) = (file for file in files if file.name == "cells.csv")
+    assert cells.read_text("utf-8").splitlines()[1].startswith("f.inv,")
+
+
 def test_delaf_as_unitex_wants_it(exported):
     entries = [wb.Entry("سُلَّم", "N300-m-FvEEvL-FaEaaLiB-1223", human="no"), wb.Entry("كَتَبَ", "V3au-123")]
     content = exported("delaf", entries)[0].read_bytes()

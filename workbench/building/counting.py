@@ -3,6 +3,7 @@
 from numbers import Integral
 from typing import NamedTuple
 
+from workbench.arguments import require
 from workbench.building.counted_noun import Noun, find_noun, noun_of
 from workbench.building.proclitics import attach, in_a_row, proclitics
 from workbench.dictionary.analyzer import Analyzer
@@ -34,6 +35,7 @@ def count(
     """What ``Workspace.count`` gives."""
     if not isinstance(number, Integral) or isinstance(number, bool) or not 1 <= number <= LARGEST:
         raise WorkbenchError(tr("The number must be a whole one from 1 to {largest:,}, in digits.", largest=LARGEST))
+    require(str, noun=noun)
     number, case, state = int(number), symbol_of("case", case), "D" if definite else "i"
     speller, counted = _Speller(analyzer.taxonomy), find_noun(analyzer, noun)
     if ordinal:

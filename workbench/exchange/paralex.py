@@ -65,7 +65,7 @@ def write_paralex(selection: Selection, folder: Path) -> list[Path]:
             words = list(selection.words(paradigm)) or paradigm.forms
             for place, (text, tag, _) in enumerate(words, 1):
                 if tag not in tags:
-                    tags[tag] = ".".join(own.features(tag)) or _UNINFLECTED
+                    tags[tag] = _cell(own.features(tag))
                 yield f"{number}-{place}", str(number), tags[tag], text
 
     _write_table(folder, "forms", forms())
@@ -92,6 +92,12 @@ def write_paralex(selection: Selection, folder: Path) -> list[Path]:
     descriptor = json.dumps(_descriptor(used, parts_of_speech, selection.credits), ensure_ascii=False, indent=1)
     write_lines(folder / DESCRIPTOR, [descriptor])
     return targets(folder)
+
+
+def _cell(values: Sequence[str]) -> str:
+    """Paralex accepts no cell of one letter, which a function word with only a gender would have."""
+    cell = ".".join(values)
+    return cell if len(cell) > 1 else ".".join([*values, _UNINFLECTED])
 
 
 def _write_table(folder: Path, name: str, rows: Iterator[Sequence[str]]) -> None:
