@@ -476,8 +476,22 @@ class Workspace:
         >>> ws.problems()
         []
         """
+        has_choices = (self.path / "readings" / "choices.csv").is_file()
+        choices = self.sentence_reader.choices.problems() if has_choices else []
+        return [*self._class_problems(), *self.lexicon.problems(), *choices]
+
+    def _class_problems(self) -> list[Problem]:
+        """Checking the classes loads every engine, so it is not repeated for tables that have passed."""
         own_tables = [path.stem for path in (self.path / "classes").glob("*.csv")]
-        if any(name.startswith(("sentence_", "parsing_", "agreement_", "slip_")) for name in own_tables):
+        if not own_tables:
+            return []
+        taxonomy, passed = self.taxonomy, self.path / ".cache" / "checked-classes"
+        with suppress(OSError):
+            if passed.read_bytes() == taxonomy.digest.encode():
+                return list(taxonomy.problems)
+        from workbench.building.tables import load_tables
+
+        if any(name.startswith(("sentence_", "parsing_", "agreement_", "slip_", "classical_")) for name in own_tables):
             from workbench.context.parsing.sentence import formulas_of
             from workbench.context.proofreading import SlipContexts
             from workbench.teaching.agreement.tables import checker_grammar
@@ -485,15 +499,12 @@ class Workspace:
             # Loading a table reports its bad rows.
             formulas_of(self.sentence_reader.grammar)
             SlipContexts(self.sentence_reader.grammar)
-            checker_grammar(self.taxonomy)
-        own_classes = any((self.path / "classes").glob("*.csv"))
-        if own_classes:
-            from workbench.building.tables import load_tables
-
-            load_tables(self.taxonomy)
-        has_choices = (self.path / "readings" / "choices.csv").is_file()
-        choices = self.sentence_reader.choices.problems() if has_choices else []
-        return [*(self.taxonomy.check() if own_classes else ()), *self.lexicon.problems(), *choices]
+            checker_grammar(taxonomy)
+        load_tables(taxonomy)
+        if not (problems := taxonomy.check()):
+            with suppress(FileError):
+                write_atomically(passed, taxonomy.digest.encode())
+        return problems
 
     def notices(self) -> list[Message]:
         """What an upgrade could not settle alone, such as a corrected entry that has since been respelled.

@@ -3,13 +3,11 @@
 import argparse
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
 from itertools import chain, islice
 from pathlib import Path
 from typing import TypeAlias
 
-from workbench.errors import FileError, Problem
-from workbench.files.atomic import write_atomically
+from workbench.errors import FileError
 from workbench.files.progress import say
 from workbench.files.text import stream_lines
 from workbench.workspace import Workspace
@@ -46,7 +44,7 @@ def say_skipped(arguments: argparse.Namespace) -> None:
     """Say which rows of the user's entries and classes the command did without."""
     workspace: Workspace | None = getattr(arguments, "opened", None)
     try:
-        problems = _problems(workspace) if workspace else []
+        problems = workspace.problems() if workspace else []
         if workspace:
             workspace.say_notices()
     except FileError:
@@ -56,19 +54,6 @@ def say_skipped(arguments: argparse.Namespace) -> None:
     if problems:
         rows = "1 row" if len(problems) == 1 else f"{len(problems):,} rows"
         say(f"{rows} of your entries and classes could not be used. “workbench check” lists every such row.")
-
-
-def _problems(workspace: Workspace) -> list[Problem]:
-    """Checking the classes loads every engine, so it is not repeated for tables that have passed."""
-    taxonomy, passed = workspace.taxonomy, workspace.path / ".cache" / "checked-classes"
-    with suppress(OSError):
-        if passed.read_bytes() == taxonomy.digest.encode():
-            return [*taxonomy.problems, *workspace.lexicon.problems()]
-    problems = workspace.problems()
-    if not taxonomy.problems:
-        with suppress(FileError):
-            write_atomically(passed, taxonomy.digest.encode())
-    return problems
 
 
 def check_paths(paths: Iterable[Path]) -> None:

@@ -34,7 +34,7 @@ class Overlay:
         self._stock_state: object = None
         self._rows: dict[Key, Entry] = {}
         self._by_lemma: dict[str, dict[Key, Entry]] = {}
-        #: Only the lemmas with a row that corrects or removes an entry of the stock.
+        #: Only the lemmas whose rows do not simply stand as they are written.
         self._laid: dict[str, _Laid] = {}
         self._lent: dict[Key, tuple[Entry, Entry]] = {}
         self._index: EntryIndex | None = None
@@ -54,9 +54,11 @@ class Overlay:
         stock = cache(self._stock)  # each call looks at the stock's files
         for lemma in self._regroup(rows):
             self._laid.pop(lemma, None)
-            siblings = list(self._by_lemma[lemma].values())
-            if any(map(is_from_stock, siblings)):
-                self._laid[lemma] = _lay(siblings, stock())
+            siblings = self._by_lemma[lemma]
+            if any(map(is_from_stock, siblings.values())):
+                laid = _lay(list(siblings.values()), stock())
+                if laid != _Laid(siblings) or any(row.changed for row in siblings.values()):
+                    self._laid[lemma] = laid
         self._rows, self._stock_state, self._index = rows, stock_state, None
         self.entries, self.row_keys, self.hidden = dict(rows), {}, set()
         for lemma, laid in self._laid.items():
