@@ -47,8 +47,9 @@ def is_right(reading: str, true: str) -> bool:
 def right_places(word: Candidates, true: str) -> set[int]:
     """The readings that a word may have. One without marks is a foreign name; one that the lexicon lacks may be any."""
     if bare(true) == true:
-        found = {STRANGER} | {at for at in word.texts if word.readings[at].pos in ("NPr", "ABBR")}
-        found &= {*word.texts} if word.stranger is None else found
+        found = {at for at in word.texts if word.readings[at].pos in ("NPr", "ABBR")}
+        if word.stranger is not None:
+            found.add(STRANGER)
     else:
         found = {at for at, text in word.texts.items() if is_right(text, true)}
         # A first name may keep its tanwin before a family name, or lose it.
